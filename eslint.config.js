@@ -1,0 +1,51 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import ts from "typescript-eslint";
+
+// Each layer may import only those before it: see docs/architecture.md.
+const layers = ["base", "c", "kdoc", "rules", "check", "source", "report", "run", "cli"];
+const firstLayerWithIo = layers.indexOf("source");
+
+function importLimits(layer, index) {
+  const patterns = [
+    {
+      group: [...layers.slice(index + 1), "action"].map((later) => `**/${later}/*`),
+      message: `src/${layer} may import only the layers before it.`,
+    },
+  ];
+  if (layer !== "source") {
+    patterns.push({ group: ["simple-git"], message: "Only src/source runs git." });
+  }
+  if (index < firstLayerWithIo || layer === "report") {
+    patterns.push({
+      group: ["node:fs", "node:fs/*", "node:child_process", "node:process"],
+      message: `src/${layer} does no I/O.`,
+    });
+  }
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ["**/*.js"],
+    languageOptions: {
+      globals: { Buffer: false, console: false, performance: false, process: false, URL: false },
+    },
+  },
+  {
+    files: ["src/**/*.ts", "action/**/*.ts"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-unnecessary-condition": "error",
+    },
+  },
+  layers.map(importLimits),
+);
