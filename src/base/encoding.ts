@@ -1,0 +1,72 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { UserError } from "./errors.js";
+
+export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+
+/** As far as git looks to tell binary from text. */
+const BINARY_PROBE_BYTES = 8000;
+
+type Encoding = "utf8" | "latin1" | "utf16le" | "utf16be";
+
+/** A file's exact text, byte-order mark and line ends included. `encode` gives the bytes back. */
+export interface Decoded {
+  text: string;
+  encoding: Encoding;
+}
+
+export function tooLarge(): UserError {
+  return new UserError("it is larger than the limit of 64 MiB; exclude it in .kdoc-lint.json");
+}
+
+function utf16Encoding(bytes: Buffer): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf16le";
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf16be" : undefined;
+}
+
+function refuseBinary(bytes: Buffer): void {
+  if (bytes.subarray(0, BINARY_PROBE_BYTES).includes(0)) {
+    throw new UserError(
+      "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json",
+    );
+  }
+}
+
+/** Whether the decoded text can hold one of some ASCII strings. Far cheaper than decoding. */
+export function mayContain(bytes: Buffer, needles: readonly Buffer[]): boolean {
+  if (utf16Encoding(bytes)) return true;
+  refuseBinary(bytes);
+  return needles.some((needle) => bytes.includes(needle));
+}
+
+export function decode(bytes: Buffer): Decoded {
+  const wide = utf16Encoding(bytes);
+  if (wide) {
+    if (bytes.length % 2 !== 0 || (bytes[2] === 0 && bytes[3] === 0)) {
+      throw new UserError("it starts like UTF-16 but is not; save it as UTF-8");
+    }
+    const units = wide === "utf16be" ? Buffer.from(bytes).swap16() : bytes;
+    return { text: units.toString("utf16le"), encoding: wide };
+  }
+  refuseBinary(bytes);
+  if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
+  // Latin-1 maps every byte to a character and back, so it can stand in for any legacy code page.
+  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+  return { text: bytes.toString(encoding), encoding };
+}
+
+export function encode({ text, encoding }: Decoded): Buffer {
+  if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16();
+  return Buffer.from(text, encoding);
+}
+
+/** The length of a leading byte-order mark: 3 where UTF-8's mark heads a file read as Latin-1. */
+export function markLength(text: string): number {
+  if (text.startsWith("\ufeff")) return 1;
+  return text.startsWith("\xef\xbb\xbf") ? 3 : 0;
+}
+
+/** The text as it is checked: no byte-order mark, LF line ends. Lines and columns stay the same. */
+export function normalize(text: string): string {
+  const unmarked = text.slice(markLength(text));
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}

@@ -1,0 +1,57 @@
+import type { Region } from "./region.js";
+
+/** Offsets into a text, in UTF-16 code units; `end` is one past the last. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** The end of the line that holds `offset`, in a text whose lines end in LF. */
+export function endOfLine(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+
+/** Turns offsets into lines and columns, for a text whose lines end in LF. */
+export class LineIndex {
+  /** Grows on demand: most files have no finding, or none near their end. */
+  private readonly starts = [0];
+  private indexedTo = 0;
+
+  constructor(private readonly text: string) {}
+
+  region(span: Span): Region {
+    const line = this.lineOf(span.start);
+    const endLine = this.lineOf(span.end);
+    return {
+      line,
+      column: span.start - this.startOf(line) + 1,
+      endLine,
+      endColumn: span.end - this.startOf(endLine) + 1,
+    };
+  }
+
+  lineOf(offset: number): number {
+    while (this.indexedTo <= offset) {
+      this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
+      this.starts.push(this.indexedTo);
+    }
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (this.starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  /** The text of a line that `lineOf` has returned, without its line end. */
+  lineText(line: number): string {
+    return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
+  }
+
+  private startOf(line: number): number {
+    return this.starts[line - 1]!;
+  }
+}

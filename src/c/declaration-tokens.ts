@@ -1,0 +1,93 @@
+import type { Span } from "../base/positions.js";
+import { Code, codeOf, isTagKeyword } from "./codes.js";
+import { Kind, type Lexer } from "./lexer.js";
+import { endOfTagHead } from "./shapes.js";
+import { TokenList, Unreadable } from "./token-list.js";
+
+/** Says of a comment whether the declaration cannot go on past it. */
+export type Barrier = (commentStart: number, insideBrackets: boolean) => boolean;
+
+export interface DeclarationTokens {
+  tokens: TokenList;
+  /** The block comments inside its brackets. */
+  comments: Span[];
+  /** What ended it: `;`, a function's `{`, an initializer's `=`, or nothing. */
+  terminator: Code;
+}
+
+/** Collects the tokens of the declaration whose first token, of kind `kind`, the lexer has just read. */
+export function declarationTokens(lexer: Lexer, kind: Kind, barrier: Barrier): DeclarationTokens {
+  const tokens = new TokenList(lexer.text);
+  const comments: Span[] = [];
+  const depthsAtIf: number[] = [];
+  let tagKeyword = -1;
+
+  for (; kind !== Kind.End; kind = lexer.next()) {
+    const { start, end } = lexer;
+    if (kind === Kind.BlockComment) {
+      if (barrier(start, tokens.depth > 0)) break;
+      if (tokens.depth > 0) comments.push({ start, end });
+    } else if (kind === Kind.Directive) {
+      if (!directive(lexer, tokens, depthsAtIf, barrier)) break;
+    } else if (kind > Kind.Directive) {
+      const code = codeOf(kind, lexer.text, start, end);
+      if (tokens.depth === 0) {
+        if (isTagKeyword(code)) tagKeyword = tokens.length;
+        const opensFunction = code === Code.OpenBrace && !awaitsBody(tokens, tagKeyword);
+        if (opensFunction || code === Code.Semicolon || code === Code.Equals) {
+          return { tokens, comments, terminator: code };
+        }
+        if (code === Code.OpenBrace) tagKeyword = -1;
+      }
+      tokens.push(code, start, end);
+    }
+  }
+  if (tokens.depth > 0) throw new Unreadable("a bracket is never closed");
+  return { tokens, comments, terminator: Code.None };
+}
+
+function awaitsBody(tokens: TokenList, tagKeyword: number): boolean {
+  return tagKeyword >= 0 && endOfTagHead(tokens, tagKeyword) === tokens.length;
+}
+
+/**
+ * Every branch of an `#if` is read, unless the branches are rival spellings of the same thing: two
+ * heads for one function, or two ways to open one bracket. Then the first stands for all.
+ * Returns false if the text ends, or a barrier comes, before the declaration can go on.
+ */
+function directive(
+  lexer: Lexer,
+  tokens: TokenList,
+  depthsAtIf: number[],
+  barrier: Barrier,
+): boolean {
+  const { directiveName: name, start, end } = lexer;
+  lexer.skipLine();
+  if (name.startsWith("if")) {
+    depthsAtIf.push(tokens.depth);
+  } else if (name === "endif") {
+    depthsAtIf.pop();
+  } else if (name === "include" && tokens.depth > 0) {
+    tokens.push(Code.Include, start, end);
+  } else if (name.startsWith("el")) {
+    if (tokens.depth === 0 || tokens.depth !== depthsAtIf.at(-1)) {
+      depthsAtIf.pop();
+      return skipToEndif(lexer, (comment) => barrier(comment, tokens.depth > 0));
+    }
+    tokens.push(Code.Branch, start, end);
+  }
+  return true;
+}
+
+function skipToEndif(lexer: Lexer, isBarrier: (commentStart: number) => boolean): boolean {
+  let open = 1;
+  for (let kind = lexer.next(); kind !== Kind.End; kind = lexer.next()) {
+    if (kind === Kind.BlockComment && isBarrier(lexer.start)) break;
+    if (kind !== Kind.Directive) continue;
+    const name = lexer.directiveName;
+    lexer.skipLine();
+    if (name.startsWith("if")) open++;
+    else if (name === "endif" && --open === 0) return true;
+  }
+  return false;
+}

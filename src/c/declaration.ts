@@ -1,0 +1,66 @@
+import type { Span } from "../base/positions.js";
+
+export interface Name extends Span {
+  text: string;
+}
+
+export type TagKind = "struct" | "union" | "enum";
+
+/** A `macro` is a `#define`. A `macro-call` is an unknown macro that stands for a declaration. */
+export type DeclarationKind = TagKind | "function" | "macro" | "typedef" | "var" | "macro-call";
+
+/**
+ * One thing that a piece of C declares, or may declare. `typedef struct a { … } b;` gives several,
+ * and so do tokens that allow more than one reading.
+ */
+export interface Declaration {
+  kind: DeclarationKind;
+  /** Null for an anonymous struct, union or enum. For a macro call, one of its arguments. */
+  name: Name | null;
+  /** Null where there is nothing to compare, as for `struct opaque;` or `#define LIMIT 3`. */
+  parts: PartList | null;
+  /** Set for functions, and for typedefs and variables of a function (pointer) type. */
+  returns?: "value" | "void";
+  /** Set for a macro call. */
+  call?: MacroCall;
+}
+
+export type PartKind = "param" | "member" | "enum-value";
+
+export interface PartList {
+  kind: PartKind;
+  parts: Part[];
+  /** Unknown macros that stand for any number of parts. */
+  macroCalls: MacroCall[];
+  /** How many parameters have a type and no name. */
+  unnamed: number;
+  /** Whether the parameters end in `...` or `name...`. */
+  variadic: boolean;
+  /** Whether the list is `(void)`. */
+  isVoid: boolean;
+}
+
+export interface Part extends Name {
+  /** Other words of its declarator that could be the name, as in `int NOT_NULL x`. */
+  alternatives: readonly string[];
+  optional: boolean;
+  private: boolean;
+  /** The members of a struct or union that is defined in place. */
+  inner: PartList | null;
+}
+
+export interface MacroCall {
+  /** Null for `#include` and for `struct other;` in a body, which bring unknown parts too. */
+  name: string | null;
+  /** The identifiers among its arguments. */
+  words: string[];
+}
+
+export function emptyPartList(kind: PartKind): PartList {
+  return { kind, parts: [], macroCalls: [], unnamed: 0, variadic: false, isVoid: false };
+}
+
+export function newPart(name: Name, alternatives: readonly string[] = []): Part {
+  const { text, start, end } = name;
+  return { text, start, end, alternatives, optional: false, private: false, inner: null };
+}

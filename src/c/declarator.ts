@@ -1,0 +1,157 @@
+import { Code, isWord } from "./codes.js";
+import { holdsParameters, isReserved, isSuffix, isUpperCase } from "./shapes.js";
+import { isIgnored } from "./specifiers.js";
+import type { Range, TokenList } from "./token-list.js";
+
+/** Only so many words of one declarator are weighed as its name. */
+const MAX_READINGS = 16;
+
+export const POINTER = -1;
+export const ARRAY = -2;
+
+/** One way to read a declarator. */
+export interface Declarator {
+  /** The token that is the name. */
+  name: number;
+  /** The type from the name outwards: `POINTER`, `ARRAY`, or the `(` of a function's parameters. */
+  derivations: number[];
+}
+
+export interface DeclaratorContext {
+  /** Whether the type is complete before the declarator starts. */
+  hasType: boolean;
+  /** False among members, where `name(…)` can only be an attribute. */
+  allowsFunction: boolean;
+}
+
+/**
+ * declarator = { "*" | attribute } ( identifier | "(" declarator ")" ) { suffix } { attribute }
+ *
+ * An attribute is any word, with or without arguments, so several words may be the name.
+ * Returns every reading, the likeliest first, and none for an abstract declarator.
+ */
+export function declarator(
+  tokens: TokenList,
+  { from, to }: Range,
+  { hasType, allowsFunction }: DeclaratorContext,
+): Declarator[] {
+  let words: number[] = [];
+  let isPointer = false;
+  for (let at = from; at < to;) {
+    const code = tokens.code(at);
+    if (code === Code.Colon || code === Code.Equals) break;
+    if (code === Code.Star) {
+      isPointer = hasType = true;
+      words = [];
+      at++;
+    } else if (code === Code.Identifier) {
+      const isFirst = !hasType && words.length === 0;
+      words.push(at);
+      at = wrapsDeclarator(tokens, at + 1, isFirst) ? at + 1 : tokens.afterCall(at);
+    } else if (code === Code.OpenParen) {
+      return nestedDeclarator(tokens, at, isPointer, hasType || words.length > 1);
+    } else if (code === Code.Attribute || code === Code.Alias) {
+      at = tokens.afterCall(at);
+    } else if (code === Code.OpenBracket || isIgnored(tokens, at)) {
+      at = tokens.after(at);
+    } else if (isWord(code) && words.length > 0) {
+      // A new declaration starts: the parameters of a K&R definition, or what follows a macro.
+      break;
+    } else {
+      throw tokens.unexpected(at);
+    }
+  }
+  return likelyNames(tokens, hasType ? words : afterTypedefName(tokens, words), allowsFunction).map(
+    (name) => ({ name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) }),
+  );
+}
+
+/** Whether the parentheses after a word are those of `u8 (*get)(void)`, and not its arguments. */
+function wrapsDeclarator(tokens: TokenList, open: number, afterTypedefName: boolean): boolean {
+  if (tokens.code(open) !== Code.OpenParen) return false;
+  const next = tokens.after(open);
+  if (tokens.code(open + 1) === Code.Star) return afterTypedefName || isSuffix(tokens, next);
+  // In `LIST(node) (*get)(void)` it is the second group that wraps the declarator.
+  return isSuffix(tokens, next) && !isSuffix(tokens, tokens.after(next));
+}
+
+function nestedDeclarator(
+  tokens: TokenList,
+  open: number,
+  isPointer: boolean,
+  mayFollowMacro: boolean,
+): Declarator[] {
+  const first = tokens.code(open + 1);
+  // `int (void)` is a function type without a name.
+  if (isWord(first) && first !== Code.Identifier && first !== Code.Attribute) return [];
+  const inner = tokens.split(tokens.inside(open), Code.Comma);
+  const context = { hasType: true, allowsFunction: true };
+  const readings = inner
+    .slice(0, MAX_READINGS)
+    .flatMap((range) => declarator(tokens, range, context))
+    .slice(0, MAX_READINGS);
+  // `int PREFIXED(get)(void)` may be known by the macro's name as well as by its argument.
+  if (mayFollowMacro && first !== Code.Star && tokens.code(open - 1) === Code.Identifier) {
+    readings.push({ name: open - 1, derivations: [] });
+  }
+  const outer = derivations(tokens, tokens.after(open), isPointer, true);
+  for (const reading of readings) reading.derivations.push(...outer);
+  return readings;
+}
+
+/** suffix = "(" parameters ")" | "[" size "]". Only the first matters to a comment. */
+function derivations(
+  tokens: TokenList,
+  suffix: number,
+  isPointer: boolean,
+  allowsFunction: boolean,
+): number[] {
+  const result: number[] = [];
+  if (tokens.code(suffix) === Code.OpenParen && allowsFunction) result.push(suffix);
+  else if (isSuffix(tokens, suffix)) result.push(ARRAY);
+  if (isPointer) result.push(POINTER);
+  return result;
+}
+
+/** Drops the type, and the attributes before it: `u32` and `__rcu` from `__rcu u32 count`. */
+function afterTypedefName(tokens: TokenList, words: number[]): number[] {
+  if (words.length <= 2) return words.slice(1);
+  const isOrdinary = (word: number): boolean => {
+    const text = tokens.text(word);
+    return !isReserved(text) && !isUpperCase(text);
+  };
+  const first = words.findIndex(isOrdinary);
+  const another = words.findLastIndex(isOrdinary) > first;
+  return words.slice(another ? first + 1 : 1);
+}
+
+function likelyNames(tokens: TokenList, words: number[], allowsFunction: boolean): number[] {
+  if (words.length === 1 && tokens.code(words[0]! + 1) !== Code.OpenParen) return words;
+  const ranked = words
+    .slice(-MAX_READINGS)
+    .map((word) => ({ word, rank: rankAsName(tokens, word, allowsFunction) }))
+    .filter(({ rank }) => rank > 0)
+    .sort((a, b) => b.rank - a.rank);
+  // Beside `name(void)` or `name[3]`, a bare word is surely an attribute.
+  const isSettled = (ranked[0]?.rank ?? 0) >= SHAPED_LIKE_A_NAME;
+  return ranked.map(({ word }) => word).filter((word) => !isSettled || hasSuffix(tokens, word));
+}
+
+const SHAPED_LIKE_A_NAME = 10;
+
+function hasSuffix(tokens: TokenList, word: number): boolean {
+  return isSuffix(tokens, word + 1) || tokens.code(word + 1) === Code.Colon;
+}
+
+/** Shape counts first, then spelling: `count` before `MY_EXPORT` before `__init`. 0 rules it out. */
+function rankAsName(tokens: TokenList, word: number, allowsFunction: boolean): number {
+  const text = tokens.text(word);
+  const spelling = isReserved(text) ? 2 : isUpperCase(text) ? 4 : 6;
+  if (tokens.code(word + 1) !== Code.OpenParen) {
+    return hasSuffix(tokens, word) ? SHAPED_LIKE_A_NAME + spelling : spelling;
+  }
+  const parameters = allowsFunction ? holdsParameters(tokens, word + 1) : "no";
+  if (parameters === "no") return 0;
+  if (parameters === "yes") return SHAPED_LIKE_A_NAME + spelling;
+  return spelling === 6 ? spelling + 1 : spelling - 1;
+}

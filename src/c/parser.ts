@@ -1,0 +1,115 @@
+import type { Span } from "../base/positions.js";
+import { Code } from "./codes.js";
+import { type Declaration, emptyPartList, newPart } from "./declaration.js";
+import { type Barrier, declarationTokens } from "./declaration-tokens.js";
+import { type MacroHead, macroHead } from "./define.js";
+import { expandMacros } from "./expand.js";
+import { externalDeclaration, macroCalls } from "./external-declaration.js";
+import { Kind, Lexer } from "./lexer.js";
+import type { MacroTable } from "./macro-table.js";
+import { Unreadable } from "./token-list.js";
+import { Visibility } from "./visibility.js";
+
+/** Its span leaves out a function's body, an initializer and a macro's replacement. */
+export interface Parsed extends Span {
+  outcome: "parsed";
+  /** All that it may declare, the likeliest first. Never empty. */
+  declarations: Declaration[];
+  /** The block comments inside its brackets. */
+  comments: Span[];
+  terminator: Code;
+}
+
+/** Its span is the first token. */
+export interface Unparsed extends Span {
+  outcome: "unparsed";
+  reason: string;
+  /** How far the attempt read. */
+  readTo: number;
+}
+
+/** The text ended, or a barrier came, at `start`. */
+export interface Absent {
+  outcome: "absent";
+  start: number;
+}
+
+export type ParseResult = Parsed | Unparsed | Absent;
+
+/** What C++ needs around a C header is not a declaration of its own. */
+const LINKAGE_BLOCK = /extern\s*"C"\s*\{/y;
+
+/** Parses the next declaration after `offset`, past comments and directives other than `#define`. */
+export function parseNext(
+  text: string,
+  offset: number,
+  macros: MacroTable,
+  barrier: Barrier,
+): ParseResult {
+  const lexer = new Lexer(text, offset);
+  const markers: Parsed[] = [];
+  for (;;) {
+    const kind = lexer.next();
+    const { start, end } = lexer;
+    if (kind === Kind.End || (kind === Kind.BlockComment && barrier(start, false))) {
+      return markers[0] ?? { outcome: "absent", start };
+    }
+    if (kind < Kind.Directive) continue;
+    LINKAGE_BLOCK.lastIndex = start;
+    if (kind === Kind.Directive ? lexer.directiveName !== "define" : LINKAGE_BLOCK.test(text)) {
+      lexer.skipLine();
+      continue;
+    }
+    try {
+      const parsed = kind === Kind.Directive ? define(lexer) : code(lexer, kind, macros, barrier);
+      if (kind === Kind.Directive && isMarker(lexer, parsed.declarations[0]!)) {
+        markers.push(parsed);
+        continue;
+      }
+      for (const marker of markers) parsed.declarations.push(...marker.declarations);
+      return parsed;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return { outcome: "unparsed", start, end, reason: error.message, readTo: lexer.end };
+    }
+  }
+}
+
+/** define = "#define" macro-head */
+function define(lexer: Lexer): Parsed {
+  const { start } = lexer;
+  const head = macroHead(lexer);
+  const declarations = [{ kind: "macro" as const, name: head.name, parts: macroParameters(head) }];
+  const { end } = lexer;
+  return { outcome: "parsed", start, end, declarations, comments: [], terminator: Code.None };
+}
+
+function macroParameters({ parameters, variadic }: MacroHead): Declaration["parts"] {
+  if (!parameters) return null;
+  const list = emptyPartList("param");
+  list.parts = parameters.map((name) => newPart(name));
+  list.variadic = variadic !== "no";
+  if (variadic === "named") list.parts.at(-1)!.optional = true;
+  return list;
+}
+
+/** `#define name name` only tells the preprocessor that the function after it exists. */
+function isMarker(lexer: Lexer, { name, parts }: Declaration): boolean {
+  if (parts || lexer.nextOnLine() !== Kind.Identifier || lexer.spelling !== name!.text)
+    return false;
+  return lexer.nextOnLine() <= Kind.Newline;
+}
+
+function code(lexer: Lexer, first: Kind, macros: MacroTable, barrier: Barrier): Parsed {
+  const { start, text } = lexer;
+  const { tokens, comments, terminator } = declarationTokens(lexer, first, barrier);
+  const expanded = expandMacros(tokens, macros);
+  // Only a macro can do without a `;` or a body.
+  const isUnfinished = terminator === Code.None && expanded === tokens;
+  const declarations = isUnfinished
+    ? macroCalls(tokens, true)
+    : externalDeclaration(expanded, new Visibility(text, comments));
+  if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
+  const end = tokens.end(tokens.length - 1);
+  return { outcome: "parsed", start, end, declarations, comments, terminator };
+}

@@ -1,0 +1,167 @@
+import { Code } from "./codes.js";
+import { emptyPartList, newPart, type Part, type PartList } from "./declaration.js";
+import { type Declarator, declarator } from "./declarator.js";
+import { isReserved, isUpperCase, macroCallAt } from "./shapes.js";
+import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
+import type { Range, TokenList } from "./token-list.js";
+import type { Visibility } from "./visibility.js";
+
+/** parameters = "(" ( "void" | parameter { "," parameter } [ "," "..." ] ) ")" */
+export function parameters(tokens: TokenList, open: number): PartList {
+  const list = emptyPartList("param");
+  for (const range of tokens.split(tokens.inside(open), Code.Comma, Code.Branch)) {
+    const first = tokens.code(range.from);
+    if (first === Code.Ellipsis) list.variadic = true;
+    else if (first === Code.Void && range.to === range.from + 1) list.isVoid = true;
+    else parameter(tokens, range, list);
+  }
+  return list;
+}
+
+/** parameter = specifiers [ declarator ] | macro-call */
+function parameter(tokens: TokenList, range: Range, list: PartList): void {
+  const { hasType, end } = specifiers(tokens, range);
+  const readings = declarator(
+    tokens,
+    { from: end, to: range.to },
+    { hasType, allowsFunction: true },
+  );
+  if (readings.length > 0) {
+    list.parts.push(partOf(tokens, readings));
+  } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
+    list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
+  } else {
+    list.unnamed++;
+  }
+}
+
+/** body = "{" { member ";" } "}" | "{" enumerator { "," enumerator } "}" */
+export function body(tokens: TokenList, tag: Tag, visibility: Visibility): PartList {
+  const inside = tokens.inside(tag.body);
+  const braces = { start: tokens.start(tag.body), end: tokens.end(inside.to) };
+  return visibility.scoped(braces, () => {
+    const isEnum = tag.kind === "enum";
+    const list = emptyPartList(isEnum ? "enum-value" : "member");
+    const ranges = isEnum
+      ? tokens.split(inside, Code.Comma, Code.Branch)
+      : tokens.split(inside, Code.Semicolon);
+    for (const range of ranges) {
+      range.from = leadingMacros(tokens, range, list);
+      if (range.from < range.to) (isEnum ? enumerator : member)(tokens, range, visibility, list);
+    }
+    return list;
+  });
+}
+
+/** Passes what brings parts and its own separators: `#include`, or `COMMON_FIELDS` on its own line. */
+function leadingMacros(tokens: TokenList, { from, to }: Range, list: PartList): number {
+  while (from < to) {
+    const code = tokens.code(from);
+    if (code === Code.Include) list.macroCalls.push({ name: null, words: [] });
+    if (code === Code.Include || code === Code.Branch) {
+      from++;
+      continue;
+    }
+    if (code !== Code.Identifier) break;
+    const next = tokens.afterCall(from);
+    const standsAlone =
+      list.kind === "enum-value"
+        ? next > from + 1 || (endsLine(tokens, next, to) && tokens.code(next) === Code.Identifier)
+        : endsLine(tokens, next, to) &&
+          isUpperCase(tokens.text(from)) &&
+          isMember(tokens, next, to);
+    if (!standsAlone) break;
+    list.macroCalls.push(macroCallAt(tokens, from, next));
+    from = next;
+  }
+  return from;
+}
+
+function endsLine(tokens: TokenList, next: number, to: number): boolean {
+  return next < to && tokens.source.slice(tokens.end(next - 1), tokens.start(next)).includes("\n");
+}
+
+/** Whether the tokens can be a member by themselves, unlike the `name;` under a type's own line. */
+function isMember(tokens: TokenList, from: number, to: number): boolean {
+  const second = tokens.code(from + 1);
+  const isLoneName = from + 1 === to || second === Code.OpenBracket || second === Code.Colon;
+  return tokens.code(from) >= Code.Identifier && !isLoneName;
+}
+
+/** enumerator = identifier { attribute } [ "=" value ] */
+function enumerator(tokens: TokenList, range: Range, visibility: Visibility, list: PartList): void {
+  // After `MACRO(x)` may come its `= value`, and after an `#else` the other value of one name.
+  const isRest = tokens.code(range.from - 1) === Code.CloseParen || followsBranch(tokens, range);
+  if (tokens.code(range.from) !== Code.Identifier) {
+    if (isRest) return;
+    throw tokens.unexpected(range.from);
+  }
+  const part = newPart(tokens.name(range.from));
+  part.private = visibility.isPrivateAt(part.start);
+  list.parts.push(part);
+}
+
+function followsBranch(tokens: TokenList, range: Range): boolean {
+  return tokens.code(range.from - 1) === Code.Branch;
+}
+
+/** member = specifiers [ declarator [ ":" width ] { "," declarator [ ":" width ] } ] | macro-call */
+function member(tokens: TokenList, range: Range, visibility: Visibility, list: PartList): void {
+  const type = specifiers(tokens, range);
+  const { tag, marker } = type;
+  const inner = tag && tag.body >= 0 && tag.kind !== "enum" ? body(tokens, tag, visibility) : null;
+
+  const pieces = tokens.split({ from: type.end, to: range.to }, Code.Comma);
+  const parts: Part[] = [];
+  for (const piece of pieces) {
+    const hasType = type.hasType || piece !== pieces[0];
+    const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
+    if (readings.length === 0) continue;
+    const part = partOf(tokens, readings);
+    part.inner = inner;
+    part.optional = marker !== Code.None;
+    part.private = visibility.isPrivateAt(part.start);
+    parts.push(part);
+  }
+
+  // `struct { … } __packed;` and `MACRO(x) __aligned;` most likely name nothing.
+  const [first] = parts;
+  const mayBeUnnamed = inner !== null || (!type.hasType && isCall(tokens, range.from));
+  const isUnnamed = !first || (mayBeUnnamed && isLoneAttribute(tokens, first, range));
+  if (first && isUnnamed) first.optional = true;
+  if (inner && (isUnnamed || marker === Code.Group)) adopt(list, inner);
+  else if (isUnnamed) unnamedMember(tokens, range, type, list);
+  for (const part of parts) list.parts.push(part);
+}
+
+function isLoneAttribute(tokens: TokenList, part: Part, { to }: Range): boolean {
+  const last = tokens.code(to - 1);
+  return isReserved(part.text) && (last === Code.Identifier || last === Code.CloseParen);
+}
+
+function adopt(list: PartList, inner: PartList): void {
+  for (const part of inner.parts) list.parts.push(part);
+  for (const call of inner.macroCalls) list.macroCalls.push(call);
+}
+
+/** A macro, or `struct other;`, brings members that we cannot see. `int :3;` brings none. */
+function unnamedMember(tokens: TokenList, range: Range, type: Specifiers, list: PartList): void {
+  if (type.tag?.body === -1 && type.end === range.to) {
+    list.macroCalls.push({ name: null, words: [] });
+  } else if (!type.hasType) {
+    let name = range.from;
+    while (tokens.code(name) === Code.Qualifier) name++;
+    if (tokens.code(name) === Code.Identifier && tokens.code(name + 1) !== Code.Colon) {
+      list.macroCalls.push(macroCallAt(tokens, name, tokens.afterCall(name)));
+    }
+  }
+}
+
+function isCall(tokens: TokenList, index: number): boolean {
+  return tokens.code(index) === Code.Identifier && tokens.code(index + 1) === Code.OpenParen;
+}
+
+function partOf(tokens: TokenList, readings: Declarator[]): Part {
+  const others = readings.slice(1).map(({ name }) => tokens.text(name));
+  return newPart(tokens.name(readings[0]!.name), others);
+}
