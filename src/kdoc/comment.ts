@@ -1,0 +1,94 @@
+import type { Span } from "../base/positions.js";
+import { skipWord } from "../c/characters.js";
+import { CommentLines, isClosed } from "./comment-lines.js";
+import { type Heading, parseHeading } from "./heading.js";
+import {
+  type Description,
+  descriptionAt,
+  extend,
+  type Section,
+  sectionAt,
+  spellsReturn,
+  type Tag,
+} from "./tags.js";
+
+export interface BadLine extends Span {
+  fault: "no-star" | "run-in";
+  lineStart: number;
+}
+
+export interface DocComment extends Span {
+  /** The text of the line after the opening one. */
+  firstLine: Span;
+  /** Null if the first line is not kernel-doc. */
+  heading: Heading | null;
+  hasBrief: boolean;
+  descriptions: Description[];
+  sections: Section[];
+  badLines: BadLine[];
+}
+
+/** Returns null for a `DOC:` block, which is free text. */
+export function parseComment(text: string, span: Span): DocComment | null {
+  const lines = new CommentLines(text, span);
+  const hasLines = lines.next();
+  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
+
+  const { start, end } = span;
+  const heading = hasLines ? parseHeading(text, lines) : null;
+  const comment: DocComment = {
+    start,
+    end,
+    firstLine:
+      !hasLines || lines.isBlank
+        ? { start, end: start + "/**".length }
+        : { start: lines.start, end: lines.end },
+    heading,
+    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
+    descriptions: [],
+    sections: [],
+    badLines: [],
+  };
+  // The "lines" of a comment that never ends are the rest of the file's code.
+  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
+  return comment;
+}
+
+function readBody(text: string, lines: CommentLines, comment: DocComment): void {
+  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
+  let open: Tag | null = null;
+  let endsAtBlankLine = false;
+  checkLine(text, lines, comment);
+  while (lines.next()) {
+    checkLine(text, lines, comment);
+    const description = descriptionAt(text, lines, false);
+    const section = description ? null : sectionAt(text, lines);
+    if (description) {
+      comment.descriptions.push((open = description));
+      endsAtBlankLine = !spellsReturn(description);
+    } else if (section) {
+      comment.sections.push((open = section));
+      endsAtBlankLine = false;
+    } else if (lines.isBlank) {
+      if (endsAtBlankLine) open = null;
+    } else if (open) {
+      extend(open, lines);
+    } else if (awaitsBrief) {
+      comment.hasBrief = true;
+    }
+    awaitsBrief = false;
+  }
+}
+
+function checkLine(text: string, lines: CommentLines, { badLines }: DocComment): void {
+  const { start, end, lineStart } = lines;
+  if (!lines.hasStar) {
+    badLines.push({ fault: "no-star", start, end, lineStart });
+  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
+    badLines.push({ fault: "run-in", start, end, lineStart });
+  }
+}
+
+function endsInWord(text: string, end: number): boolean {
+  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]!);
+}

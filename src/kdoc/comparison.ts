@@ -1,0 +1,132 @@
+import type { Declaration, MacroCall, Part, PartKind, PartList } from "../c/declaration.js";
+import { type Description, spellsReturn } from "./tags.js";
+
+/** A comment's descriptions, held against a declaration's parts. */
+export interface Comparison {
+  kind: PartKind;
+  list: PartList;
+  /** The part that each description names, in the order of the descriptions. */
+  matches: Map<Description, Part>;
+  missing: Part[];
+  excess: Description[];
+  /** The excess descriptions that name a private part. */
+  hidden: Map<Description, Part>;
+}
+
+export function compare(declaration: Declaration, descriptions: Description[]): Comparison | null {
+  const list = declaration.parts;
+  if (!list) return null;
+  const index = new PartIndex();
+  const matches = new Map<Description, Part>();
+  const hidden = new Map<Description, Part>();
+  const unmatched: Description[] = [];
+  for (const description of descriptions) {
+    const part = index.find(list, description.name);
+    if (part === "unknowable") continue;
+    if (part && !part.private) matches.set(description, part);
+    else if (part) hidden.set(description, part);
+    if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
+  }
+
+  // Under `typedef name` or `var name`, members may be described and need not be.
+  const isRequired = list.kind === "param" || !["typedef", "var"].includes(declaration.kind);
+  const missing = isRequired ? undescribed(list, matches) : [];
+  const unexcused =
+    list.kind === "param" ? excuseUnnamed(list, unmatched, descriptions) : unmatched;
+  const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list, each.name));
+  return { kind: list.kind, list, matches, missing, excess, hidden };
+}
+
+function undescribed(list: PartList, matches: Map<Description, Part>): Part[] {
+  // Names, not parts: each branch of an `#if` may declare the same member.
+  const seen = new Set<string>();
+  for (const [{ name }, part] of matches) if (!name.includes(".")) seen.add(part.text);
+  return list.parts.filter((part) => {
+    if (part.optional || part.private || seen.has(part.text)) return false;
+    seen.add(part.text);
+    return true;
+  });
+}
+
+/** Drops the descriptions that can stand for `void`, for `...` or for a parameter without a name. */
+function excuseUnnamed(
+  list: PartList,
+  unmatched: Description[],
+  all: Description[],
+): Description[] {
+  if (unmatched.length === 0) return unmatched;
+  const last = all.findLast((description) => !spellsReturn(description));
+  const endsInBareDots = list.variadic && !list.parts.at(-1)?.optional;
+  const forDots = list.variadic
+    ? (unmatched.find((each) => each.isVariadic) ?? (endsInBareDots ? last : undefined))
+    : undefined;
+  let spare = list.unnamed;
+  return unmatched.filter((description) => {
+    if (description === forDots || (list.isVoid && description.name === "void")) return false;
+    return spare-- <= 0;
+  });
+}
+
+/** Looks names up in part lists, and indexes each list when it is first asked about. */
+class PartIndex {
+  private readonly byName = new Map<PartList, Map<string, Part[]>>();
+  private readonly excusers = new Map<PartList, (name: string) => boolean>();
+
+  /** What `outer.inner` names is unknowable if the type of `outer` is defined somewhere else. */
+  find(list: PartList, path: string): Part | "unknowable" | undefined {
+    const dot = path.indexOf(".");
+    if (dot < 0) return this.named(list, path)[0];
+    const rest = path.slice(dot + 1);
+    for (const outer of this.named(list, path.slice(0, dot))) {
+      if (outer.private) return outer;
+      if (!outer.inner) return "unknowable";
+      const found = this.find(outer.inner, rest);
+      if (found) return found;
+      if (this.excuses(outer.inner, rest)) return "unknowable";
+    }
+    return undefined;
+  }
+
+  /** Whether an unknown macro in the list may bring a part of that name. */
+  excuses(list: PartList, name: string): boolean {
+    if (list.macroCalls.length === 0) return false;
+    if (!this.excusers.has(list)) this.excusers.set(list, excuser(list.macroCalls));
+    return this.excusers.get(list)!(name);
+  }
+
+  /** The parts that go by a name, public ones first. */
+  private named(list: PartList, name: string): Part[] {
+    let index = this.byName.get(list);
+    if (!index) this.byName.set(list, (index = indexByName(list.parts)));
+    return index.get(name) ?? [];
+  }
+}
+
+function indexByName(parts: Part[]): Map<string, Part[]> {
+  const index = new Map<string, Part[]>();
+  const add = (name: string, part: Part): void => {
+    const known = index.get(name);
+    if (known) known.push(part);
+    else index.set(name, [part]);
+  };
+  for (const part of parts) if (!part.private) add(part.text, part);
+  for (const part of parts) {
+    if (part.private) add(part.text, part);
+    for (const name of part.alternatives) add(name, part);
+  }
+  return index;
+}
+
+function excuser(calls: MacroCall[]): (name: string) => boolean {
+  if (calls.some(({ words }) => words.length === 0)) return () => true;
+  const words = new Set(calls.flatMap((call) => call.words));
+  // Looking up a name's substrings stays linear in the number of calls; trying each word does not.
+  const lengths = [...new Set([...words].map((word) => word.length))];
+  return (name) =>
+    lengths.some((length) => {
+      for (let at = 0; at + length <= name.length; at++) {
+        if (words.has(name.slice(at, at + length))) return true;
+      }
+      return false;
+    });
+}

@@ -1,0 +1,68 @@
+import type { Span } from "../base/positions.js";
+import type { Declaration } from "../c/declaration.js";
+import type { MacroTable } from "../c/macro-table.js";
+import { outline } from "../c/outline.js";
+import { parseComment } from "./comment.js";
+import { nextDocComment } from "./finder.js";
+
+/** A search costs far less than parsing the file, but many searches would be quadratic. */
+const MAX_SEARCHES = 16;
+/** The branches of an `#if` may declare one name several times, but not without end. */
+const MAX_DECLARATIONS_PER_NAME = 16;
+
+/** Answers questions about the rest of a file, which only an entry with a mismatch has to ask. */
+export class Elsewhere {
+  private searches = 0;
+  private declared: Map<string, Declaration[]> | undefined;
+  private documented: Map<string, number> | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly macros: MacroTable,
+  ) {}
+
+  /** The declarations of `name` outside an entry. */
+  declarationsOf(name: string, entry: Span): Declaration[] {
+    if (!this.declared && this.searches++ < MAX_SEARCHES && !this.mentions(name, entry)) return [];
+    this.declared ??= this.indexDeclarations();
+    return (this.declared.get(name) ?? []).filter(
+      (declaration) => declaration.name!.start < entry.start || declaration.name!.start > entry.end,
+    );
+  }
+
+  /** How many of the file's doc comments are headed by `name`. */
+  commentsOn(name: string): number {
+    this.documented ??= this.indexComments();
+    return this.documented.get(name) ?? 0;
+  }
+
+  private mentions(name: string, entry: Span): boolean {
+    return this.text.indexOf(name) < entry.start || this.text.includes(name, entry.end);
+  }
+
+  private indexDeclarations(): Map<string, Declaration[]> {
+    const index = new Map<string, Declaration[]>();
+    for (const { declarations } of outline(this.text, this.macros)) {
+      for (const { kind, name, returns } of declarations) {
+        // `EXPORT_SYMBOL(name)` and its like mention a name without declaring it.
+        if (!name || kind === "macro-call") continue;
+        const known = index.get(name.text) ?? [];
+        if (known.length < MAX_DECLARATIONS_PER_NAME) {
+          known.push({ kind, name, returns, parts: null });
+        }
+        index.set(name.text, known);
+      }
+    }
+    return index;
+  }
+
+  private indexComments(): Map<string, number> {
+    const { text } = this;
+    const counts = new Map<string, number>();
+    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
+      const name = parseComment(text, span)?.heading?.name?.text;
+      if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
+    }
+    return counts;
+  }
+}

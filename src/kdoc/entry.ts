@@ -1,0 +1,122 @@
+import type { Span } from "../base/positions.js";
+import type { Declaration } from "../c/declaration.js";
+import type { MacroTable } from "../c/macro-table.js";
+import { type ParseResult, parseNext } from "../c/parser.js";
+import { type DocComment, parseComment } from "./comment.js";
+import { compare, type Comparison } from "./comparison.js";
+import { Elsewhere } from "./elsewhere.js";
+import { nextDocComment, opensDocComment } from "./finder.js";
+import { type InlineComments, readInlineComments } from "./inline-comments.js";
+import { type Mismatch, pair } from "./pairing.js";
+import { type Description, type Section, spellsReturn } from "./tags.js";
+
+/** Why a comment could not be matched with a declaration. */
+export type Discard =
+  | Mismatch
+  | { reason: "not-kernel-doc"; following: Declaration[] }
+  | { reason: "no-declaration"; stop: number }
+  | { reason: "unparsed-declaration"; at: Span; why: string };
+
+/**
+ * A doc comment and what is known of its declaration. Its span covers both.
+ * Being discarded is a fact about an entry, not a way out: every comment gives one entry.
+ */
+export interface Entry extends Span {
+  comment: DocComment;
+  discard: Discard | null;
+  symbol: string | null;
+  declaration: Declaration | null;
+  /** Whether the declaration's parts and return type say something about the comment. */
+  isComparable: boolean;
+  comparison: Comparison | null;
+  inline: InlineComments | null;
+  /** Of the top comment and the inline ones, without an `@return:` that means `Return:`. */
+  descriptions: Description[];
+  /** In order, with an `@return:` that means `Return:`. */
+  sections: Section[];
+}
+
+/** One entry for each doc comment of a text whose lines end in LF. */
+export function* entriesOf(text: string, macros: MacroTable): Generator<Entry> {
+  const elsewhere = new Elsewhere(text, macros);
+  // In a body, a doc comment in the first column is an inline one, unless that body never ended.
+  // Remembering how far a failed attempt read keeps a file of unfinished declarations linear.
+  let failedTo = 0;
+  const barrier = (start: number, insideBrackets: boolean): boolean =>
+    (!insideBrackets || start < failedTo) && opensDocComment(text, start);
+
+  for (let span = nextDocComment(text, 0); span;) {
+    const comment = parseComment(text, span);
+    let { end } = span;
+    if (comment) {
+      const next = parseNext(text, end, macros, barrier);
+      if (next.outcome === "unparsed") failedTo = Math.max(failedTo, next.readTo);
+      const entry = entryOf(text, comment, next, elsewhere);
+      if (next.outcome === "parsed" && comment.heading) end = next.end;
+      yield entry;
+    }
+    span = nextDocComment(text, end);
+  }
+}
+
+function entryOf(
+  text: string,
+  comment: DocComment,
+  next: ParseResult,
+  elsewhere: Elsewhere,
+): Entry {
+  const { heading } = comment;
+  const entry: Entry = {
+    start: comment.start,
+    end: comment.end,
+    comment,
+    discard: null,
+    symbol: heading?.name?.text ?? null,
+    declaration: null,
+    isComparable: false,
+    comparison: null,
+    inline: null,
+    descriptions: comment.descriptions,
+    sections: comment.sections,
+  };
+  if (!heading) {
+    const following = next.outcome === "parsed" ? next.declarations : [];
+    entry.discard = { reason: "not-kernel-doc", following };
+  } else if (next.outcome === "absent") {
+    entry.discard = { reason: "no-declaration", stop: next.start };
+  } else if (next.outcome === "unparsed") {
+    entry.end = next.end;
+    entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
+  } else {
+    entry.end = next.end;
+    const { declaration, mismatch, isComparable } = pair(
+      heading,
+      next.declarations,
+      entry,
+      elsewhere,
+    );
+    entry.declaration = declaration;
+    entry.discard = mismatch;
+    entry.isComparable = isComparable;
+    if (mismatch?.reason === "name-mismatch") entry.symbol = declaration.name?.text ?? entry.symbol;
+    if (next.comments.length > 0) {
+      entry.inline = readInlineComments(text, next.comments);
+      entry.descriptions = comment.descriptions.concat(entry.inline.descriptions);
+    }
+    if (isComparable) entry.comparison = compare(declaration, entry.descriptions);
+  }
+  moveReturnTags(entry);
+  return entry;
+}
+
+function moveReturnTags(entry: Entry): void {
+  if (!entry.descriptions.some(spellsReturn)) return;
+  const meansReturn = (description: Description): boolean =>
+    spellsReturn(description) && !entry.comparison?.matches.has(description);
+  entry.sections = entry.descriptions
+    .filter(meansReturn)
+    .map((description): Section => ({ ...description, title: "Return" }))
+    .concat(entry.sections)
+    .sort((a, b) => a.start - b.start);
+  entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));
+}

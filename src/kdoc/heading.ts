@@ -1,0 +1,44 @@
+import type { Span } from "../base/positions.js";
+import type { Name, TagKind } from "../c/declaration.js";
+
+export type Keyword = TagKind | "typedef" | "var";
+
+/** What the first line of a comment says that it documents. Its span ends before the dash. */
+export interface Heading extends Span {
+  /** Null for a function or a macro. */
+  keyword: Keyword | null;
+  /** Null for an anonymous enum. */
+  name: Name | null;
+  /** Whether parentheses follow the name. */
+  isCall: boolean;
+  /** Where the brief may start, or -1 if no dash or colon follows the name. */
+  briefStart: number;
+}
+
+const NAME = String.raw`[\p{ID_Continue}$]+`;
+const PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
+const HEADING = new RegExp(
+  String.raw`^(${PREFIX})?(${NAME})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
+  "u",
+);
+const NEEDS_NAME = /^(?:struct|union|typedef)$/;
+
+/** heading = [ keyword | "define" | type "*" ] name [ "(" [ word ] ")" ] [ ( "-" | ":" ) brief ] */
+export function parseHeading(text: string, line: Span): Heading | null {
+  const match = HEADING.exec(text.slice(line.start, line.end));
+  if (!match) return null;
+  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
+  if (prefix === "" && NEEDS_NAME.test(word)) return null;
+
+  const isAnonymous = prefix === "" && word === "enum";
+  const start = line.start + prefix.length;
+  const name = { text: word, start, end: start + word.length };
+  return {
+    start: line.start,
+    end: name.end + parentheses.length,
+    keyword: isAnonymous ? "enum" : ((keyword as Keyword | undefined) ?? null),
+    name: isAnonymous ? null : name,
+    isCall: parentheses !== "",
+    briefStart: dash === undefined ? -1 : line.start + whole.length,
+  };
+}

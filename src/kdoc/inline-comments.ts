@@ -1,0 +1,72 @@
+import type { Span } from "../base/positions.js";
+import { Char, charAt, skipBlanks, skipBlanksBack } from "../c/characters.js";
+import { CommentLines } from "./comment-lines.js";
+import { endsLine, startsLine } from "./finder.js";
+import { type Description, descriptionAt, extend } from "./tags.js";
+
+/** Why a comment that was meant to describe a part does not. */
+export type Flaw = "one-star" | "beside-code" | "text-on-opening-line" | "no-colon";
+
+export interface NearMiss extends Span {
+  flaw: Flaw;
+}
+
+/** What the comments inside a declaration's brackets say. */
+export interface InlineComments {
+  descriptions: Description[];
+  /** The first text of each comment that opens like a description and has no `@name:`. */
+  untagged: Span[];
+  /** By the name that they mention. */
+  nearMisses: Map<string, NearMiss>;
+}
+
+const LEADING_MENTION = /[\s*<]*@([\w.]*\w)/y;
+
+export function readInlineComments(text: string, comments: readonly Span[]): InlineComments {
+  const found: InlineComments = { descriptions: [], untagged: [], nearMisses: new Map() };
+  for (const comment of comments) {
+    const flaw = read(text, comment, found);
+    if (!flaw) continue;
+    LEADING_MENTION.lastIndex = comment.start + 2;
+    const name = LEADING_MENTION.exec(text)?.[1];
+    if (name === undefined) continue;
+    const end = LEADING_MENTION.lastIndex;
+    found.nearMisses.set(name, { flaw, start: end - name.length - 1, end });
+  }
+  return found;
+}
+
+function read(text: string, comment: Span, found: InlineComments): Flaw | null {
+  const afterOpener = comment.start + "/**".length;
+  if (charAt(text, afterOpener - 1) !== Char.Star) return "one-star";
+  if (!startsLine(text, comment.start)) return "beside-code";
+  if (endsLine(text, afterOpener)) return readBlock(text, comment, found);
+
+  if (text.slice(afterOpener, comment.end).includes("\n")) return "text-on-opening-line";
+  if (!endsLine(text, comment.end)) return "beside-code";
+  const line = { start: skipBlanks(text, afterOpener), end: skipBlanksBack(text, comment.end - 2) };
+  const description = descriptionAt(text, line, true);
+  if (!description) return "no-colon";
+  found.descriptions.push(description);
+  return null;
+}
+
+/** Only the first `@name:` counts. All that follows is its text. */
+function readBlock(text: string, comment: Span, found: InlineComments): Flaw | null {
+  const lines = new CommentLines(text, comment);
+  let description: Description | null = null;
+  while (lines.next()) {
+    if (lines.isBlank) continue;
+    if (description) {
+      extend(description, lines);
+      continue;
+    }
+    description = descriptionAt(text, lines, true);
+    if (!description) {
+      found.untagged.push({ start: lines.start, end: lines.end });
+      return "no-colon";
+    }
+    found.descriptions.push(description);
+  }
+  return null;
+}

@@ -1,0 +1,58 @@
+import type { BadLine } from "../kdoc/comment.js";
+import { c, type Fault, type Rule } from "./rule.js";
+
+export const badLine: Rule = {
+  id: "bad-line",
+  group: "default",
+  summary: "A line of a comment lacks its leading star, or runs into the closing mark.",
+  explanation:
+    "kernel-doc drops such a line from the documentation. Every line starts with `*`, an empty " +
+    "one too, and the closing `*/` goes on a line of its own. `--fix` adds a missing star.",
+  wrong: c`
+/**
+ * ring_reset() - forget all items,
+   and wake the writers
+ */
+void ring_reset(void);
+`,
+  right: c`
+/**
+ * ring_reset() - forget all items,
+ * and wake the writers
+ */
+void ring_reset(void);
+`,
+  fixable: true,
+  check({ comment }, report, text) {
+    if (comment.badLines.length === 0) return;
+    // A comment that lost its end runs on into the next one, and its starless lines are code.
+    const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
+    for (const line of comment.badLines) {
+      if (line.fault === "run-in") {
+        report({
+          at: line,
+          problem: "this line's text runs into the closing '*/'",
+          remedy: "put '*/' on a line of its own",
+        });
+      } else {
+        report({
+          at: line,
+          problem: "this line of the comment has no leading '*'",
+          remedy: `start it with ' *'${mayHoldCode ? ", or close the comment above it" : ""}`,
+          fix: mayHoldCode ? undefined : addStar(line, text),
+        });
+      }
+    }
+  },
+};
+
+/** The star takes the place of the first two blanks, so that the text stays in its column. */
+function addStar({ lineStart, start, end }: BadLine, text: string): Fault["fix"] {
+  const indent = text.slice(lineStart, start);
+  const kept = indent.replace(/^ {1,2}/, "");
+  const margin = start === end ? " *" : ` *${kept || " "}`;
+  return {
+    description: "Add the leading '*'",
+    replacements: [{ start: lineStart, end: start, text: margin }],
+  };
+}

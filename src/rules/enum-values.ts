@@ -1,0 +1,51 @@
+import { checkExcess, checkMissing } from "./parts.js";
+import { c, type Rule } from "./rule.js";
+
+export const missingEnumValue: Rule = {
+  id: "missing-enum-value",
+  group: "default",
+  summary: "A value of an enum has no description.",
+  explanation:
+    "Describe each value in the top comment, or above the value with `/** @NAME: text */`. " +
+    "Put a closing count, or another value that is not for users, after `/* private: */`.",
+  wrong: c`
+/**
+ * enum ring_state - how full a ring is
+ * @RING_EMPTY: nothing to read
+ */
+enum ring_state { RING_EMPTY, RING_STATES };
+`,
+  right: c`
+/**
+ * enum ring_state - how full a ring is
+ * @RING_EMPTY: nothing to read
+ */
+enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
+`,
+  check: checkMissing("enum-value"),
+};
+
+export const excessEnumValue: Rule = {
+  id: "excess-enum-value",
+  group: "default",
+  summary: "A description names no public value of the enum.",
+  explanation:
+    "The value was removed, renamed or made private, or its name is misspelt. `--fix` renames " +
+    "the description where only one value can be meant.",
+  wrong: c`
+/**
+ * enum ring_state - how full a ring is
+ * @RING_EMTPY: nothing to read
+ */
+enum ring_state { RING_EMPTY };
+`,
+  right: c`
+/**
+ * enum ring_state - how full a ring is
+ * @RING_EMPTY: nothing to read
+ */
+enum ring_state { RING_EMPTY };
+`,
+  fixable: true,
+  check: checkExcess("enum-value"),
+};

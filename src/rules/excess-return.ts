@@ -1,0 +1,40 @@
+import { hasText } from "../kdoc/tags.js";
+import { named } from "./phrases.js";
+import { c, type Rule } from "./rule.js";
+
+const SAYS_NONE = /\b(?:none?|nothing|void|n\/?a|never|not return|doesn't return)\b|^\W*$/i;
+
+export const excessReturn: Rule = {
+  id: "excess-return",
+  group: "--strict",
+  summary: "A void function describes a return value.",
+  explanation:
+    "The function no longer returns what its comment promises. A `Return:` section that says " +
+    "that there is no value is fine.",
+  wrong: c`
+/**
+ * ring_reset() - forget all items
+ *
+ * Return: 0 on success.
+ */
+void ring_reset(void);
+`,
+  right: c`
+/**
+ * ring_reset() - forget all items
+ */
+void ring_reset(void);
+`,
+  check({ declaration, isComparable, sections }, report, text) {
+    if (!isComparable || declaration?.returns !== "void") return;
+    const section = sections.find((each) => each.title === "Return" && hasText(each));
+    if (!section || SAYS_NONE.test(text.slice(section.textStart, section.textEnd))) return;
+    report({
+      at: section,
+      subject: "Return",
+      problem: `the comment describes a return value, but ${named(declaration)} returns none`,
+      remedy: "remove the section, or move its text into the description",
+      related: { at: declaration.name!, message: "this returns void" },
+    });
+  },
+};

@@ -1,0 +1,64 @@
+import { UserError } from "../base/errors.js";
+import { didYouMean } from "../base/spelling.js";
+import { badInlineComment } from "./bad-inline-comment.js";
+import { badLine } from "./bad-line.js";
+import { duplicateParam } from "./duplicate-param.js";
+import { duplicateSection } from "./duplicate-section.js";
+import { emptyDescription } from "./empty-description.js";
+import { excessEnumValue, missingEnumValue } from "./enum-values.js";
+import { excessReturn } from "./excess-return.js";
+import { kindMismatch } from "./kind-mismatch.js";
+import { excessMember, missingMember } from "./members.js";
+import { missingBrief } from "./missing-brief.js";
+import { missingReturn } from "./missing-return.js";
+import { nameMismatch } from "./name-mismatch.js";
+import { noDeclaration } from "./no-declaration.js";
+import { notKernelDoc } from "./not-kernel-doc.js";
+import { paramOrder } from "./param-order.js";
+import { excessParam, missingParam } from "./params.js";
+import type { Rule } from "./rule.js";
+import { undocumentedExport } from "./undocumented-export.js";
+import { unknownReference } from "./unknown-reference.js";
+import { unparsedDeclaration } from "./unparsed-declaration.js";
+
+/** The rules that say why an entry is discarded. */
+export const DISCARDING_RULES: readonly Rule[] = [
+  nameMismatch,
+  kindMismatch,
+  notKernelDoc,
+  noDeclaration,
+  unparsedDeclaration,
+];
+
+export const RULES: readonly Rule[] = [
+  missingParam,
+  excessParam,
+  missingMember,
+  excessMember,
+  missingEnumValue,
+  excessEnumValue,
+  duplicateSection,
+  badLine,
+  badInlineComment,
+  ...DISCARDING_RULES,
+  missingReturn,
+  missingBrief,
+  duplicateParam,
+  emptyDescription,
+  paramOrder,
+  excessReturn,
+  unknownReference,
+  undocumentedExport,
+];
+
+export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
+
+export function unknownRule(id: string): string {
+  return `unknown rule '${id}'; ${didYouMean(id, RULE_IDS, "'kdoc-lint rules' lists them")}`;
+}
+
+export function ruleById(id: string): Rule {
+  const rule = RULES.find((each) => each.id === id);
+  if (!rule) throw new UserError(unknownRule(id));
+  return rule;
+}

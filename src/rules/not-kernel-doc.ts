@@ -1,0 +1,38 @@
+import { headingFor, quoted } from "./phrases.js";
+import { c, type Rule } from "./rule.js";
+
+export const notKernelDoc: Rule = {
+  id: "not-kernel-doc",
+  group: "default",
+  summary: "A comment opens like kernel-doc, but its first line names nothing.",
+  explanation:
+    "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, " +
+    "`struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`.",
+  wrong: c`
+/**
+ * Forgets all items of all rings.
+ */
+void ring_reset(void);
+`,
+  right: c`
+/**
+ * ring_reset() - forget all items of all rings
+ */
+void ring_reset(void);
+`,
+  check({ comment, discard }, report, text) {
+    if (discard?.reason !== "not-kernel-doc") return;
+    const { firstLine } = comment;
+    const words = new Set(text.slice(firstLine.start, firstLine.end).match(/\w+/g));
+    const meant = discard.following.find(
+      ({ kind, name }) => kind !== "macro-call" && name && words.has(name.text),
+    );
+    const isEmpty = firstLine.start === comment.start;
+    const form = quoted(`${meant ? headingFor(meant) : "name()"} - brief`);
+    report({
+      at: firstLine,
+      problem: `the comment opens with '/**', but its first line is ${isEmpty ? "empty" : "not kernel-doc"}`,
+      remedy: `start it with ${form}, or open it with '/*'`,
+    });
+  },
+};

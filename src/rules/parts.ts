@@ -1,0 +1,115 @@
+// The checks behind the missing and excess rules of parameters, members and enum values.
+
+import type { Part, PartKind } from "../c/declaration.js";
+import type { Comparison } from "../kdoc/comparison.js";
+import type { Entry } from "../kdoc/entry.js";
+import type { Flaw } from "../kdoc/inline-comments.js";
+import { findRenames, type Rename } from "../kdoc/renames.js";
+import type { Description } from "../kdoc/tags.js";
+import { mentionsIn } from "./mentions.js";
+import { named, nameInComment, quoted } from "./phrases.js";
+import type { Fault, Replacement, Rule } from "./rule.js";
+
+const NOUNS: Record<PartKind, string> = {
+  param: "parameter",
+  member: "member",
+  "enum-value": "value",
+};
+
+const FLAW_REMEDIES: Record<Flaw, string> = {
+  "one-star": "its inline comment is read only if it opens with '/**'",
+  "beside-code": "its inline comment is read only if no code shares its line",
+  "text-on-opening-line": "an inline comment of several lines needs '/**' alone on the first",
+  "no-colon": "its inline comment needs a colon after the name",
+};
+
+export function checkMissing(kind: PartKind): Rule["check"] {
+  return (entry, report, text) => {
+    const { comparison } = entry;
+    if (comparison?.kind !== kind || comparison.missing.length === 0) return;
+    const renamed = new Map<Part, [Description, Rename]>();
+    for (const pair of findRenames(comparison)) renamed.set(pair[1].part, pair);
+
+    for (const part of comparison.missing) {
+      const fault: Fault = {
+        at: part,
+        subject: part.text,
+        problem: `${NOUNS[kind]} ${quoted(part.text)} of ${named(entry.declaration!)} is not described`,
+        remedy: `add a line ${quoted(`@${part.text}: ...`)} to the comment`,
+        related: { at: nameInComment(entry), message: "the comment is here" },
+      };
+      const nearMiss = entry.inline?.nearMisses.get(part.text);
+      const [description, rename] = renamed.get(part) ?? [];
+      if (nearMiss) {
+        fault.remedy = FLAW_REMEDIES[nearMiss.flaw];
+        fault.related = { at: nearMiss, message: "this is not read as a description" };
+      } else if (description && rename) {
+        fault.remedy = `if ${tagOf(description)} describes it, rename that to ${quoted(`@${part.text}`)}`;
+        fault.related = { at: description, message: `this names no ${NOUNS[kind]}` };
+        fault.fix = renameFix(entry, description, rename, text);
+      }
+      report(fault);
+    }
+  };
+}
+
+export function checkExcess(kind: PartKind): Rule["check"] {
+  return (entry, report, text) => {
+    const { comparison } = entry;
+    if (comparison?.kind !== kind || comparison.excess.length === 0) return;
+    const renames = findRenames(comparison);
+    for (const description of comparison.excess) {
+      const fault = excessFault(entry, comparison, description);
+      const rename = renames.get(description);
+      if (rename) {
+        fault.remedy = `did you mean ${quoted(`@${rename.name}`)}?`;
+        fault.related = { at: rename.part, message: `this ${NOUNS[kind]} is not described` };
+        fault.fix = renameFix(entry, description, rename, text);
+      }
+      report(fault);
+    }
+  };
+}
+
+function excessFault(entry: Entry, comparison: Comparison, description: Description): Fault {
+  const declaration = entry.declaration!;
+  const noun = NOUNS[comparison.kind];
+  const place = { at: description, subject: description.name };
+  const hidden = comparison.hidden.get(description);
+  if (hidden) {
+    return {
+      ...place,
+      problem: `${tagOf(description)} describes a private ${noun} of ${named(declaration)}`,
+      remedy: `remove the description, or move the ${noun} out from under '/* private: */'`,
+      related: { at: hidden, message: "this follows '/* private: */'" },
+    };
+  }
+  return {
+    ...place,
+    problem: `${tagOf(description)} is not a ${noun} of ${named(declaration)}`,
+    remedy: "remove the description, or correct its name",
+    related: declaration.name ? { at: declaration.name, message: "declared here" } : undefined,
+  };
+}
+
+function tagOf({ name }: Description): string {
+  return quoted(`@${name}`);
+}
+
+function renameFix(entry: Entry, old: Description, rename: Rename, text: string): Fault["fix"] {
+  // Under another name, the comment may be about something else altogether.
+  if (!rename.isCertain || entry.discard?.reason === "name-mismatch") return undefined;
+  const start = old.start + "@".length;
+  const label = { start, end: start + old.name.length };
+  const isBareInner = rename.name.includes(".");
+  const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
+  const mentions = isBareInner
+    ? []
+    : mentionsIn(text, comment).filter((each) => each.text === old.name && each.start !== start);
+  return {
+    description: `Rename ${tagOf(old)} to ${quoted(`@${rename.name}`)}`,
+    replacements: [label, ...mentions]
+      .map(({ start, end }): Replacement => ({ start, end, text: rename.name }))
+      .sort((a, b) => a.start - b.start),
+  };
+}

@@ -1,0 +1,55 @@
+import type { Span } from "../base/positions.js";
+import type { MacroTable } from "../c/macro-table.js";
+import type { Entry } from "../kdoc/entry.js";
+
+/** What turns a rule on. */
+export type RuleGroup = "default" | "-Wall" | "--strict" | "--enable";
+
+export interface Replacement extends Span {
+  text: string;
+}
+
+/** What a rule has to say about one place. */
+export interface Fault {
+  at: Span;
+  subject?: string | undefined;
+  /** What is wrong, as a clause. */
+  problem: string;
+  /** What to do about it, as a clause. */
+  remedy: string;
+  related?: { at: Span; message: string } | undefined;
+  /** Only what is certain. It must change nothing outside comments. */
+  fix?: { description: string; replacements: Replacement[] } | undefined;
+}
+
+export type Report = (fault: Fault) => void;
+
+export interface SourceFile {
+  text: string;
+  macros: MacroTable;
+  /** The symbols of all its entries. */
+  documented: ReadonlySet<string>;
+}
+
+export interface Rule {
+  id: string;
+  group: RuleGroup;
+  /** One sentence. */
+  summary: string;
+  /** Markdown that also reads well as plain text. */
+  explanation: string;
+  /** C that breaks this rule and no other, and the same C mended. Both run as tests. */
+  wrong: string;
+  right: string;
+  /** Whether `--fix` mends some of its findings, the wrong example among them. */
+  fixable?: true;
+  /** Runs on every entry, discarded or not. */
+  check?(entry: Entry, report: Report, text: string): void;
+  /** Runs once, after the entries. */
+  checkFile?(file: SourceFile, report: (fault: Fault & { symbol: string }) => void): void;
+}
+
+/** Source text for an example, from a template literal that starts with a line break. */
+export function c(strings: TemplateStringsArray): string {
+  return strings[0]!.slice(1);
+}
