@@ -33,10 +33,8 @@ export function declarationTokens(lexer: Lexer, kind: Kind, barrier: Barrier): D
       const code = codeOf(kind, lexer.text, start, end);
       if (tokens.depth === 0) {
         if (isTagKeyword(code)) tagKeyword = tokens.length;
-        const opensFunction = code === Code.OpenBrace && !awaitsBody(tokens, tagKeyword);
-        if (opensFunction || code === Code.Semicolon || code === Code.Equals) {
+        if (endsDeclaration(code, tokens, tagKeyword))
           return { tokens, comments, terminator: code };
-        }
         if (code === Code.OpenBrace) tagKeyword = -1;
       }
       tokens.push(code, start, end);
@@ -44,6 +42,34 @@ export function declarationTokens(lexer: Lexer, kind: Kind, barrier: Barrier): D
   }
   if (tokens.depth > 0) throw new Unreadable("a bracket is never closed");
   return { tokens, comments, terminator: Code.None };
+}
+
+/** The declarations in what a macro expands to, without their bodies and initializers. */
+export function splitDeclarations(all: TokenList): TokenList[] {
+  const pieces = [new TokenList(all.source)];
+  let tagKeyword = -1;
+  for (let at = 0; at < all.length; at = all.after(at)) {
+    const piece = pieces.at(-1)!;
+    const code = all.code(at);
+    if (isTagKeyword(code)) tagKeyword = piece.length;
+    if (!endsDeclaration(code, piece, tagKeyword)) {
+      for (let i = at; i < all.after(at); i++) {
+        piece.push(all.code(i), all.start(i), all.end(i), all.madeSpelling(i));
+      }
+      continue;
+    }
+    if (code === Code.Equals) {
+      while (all.after(at) < all.length && all.code(at) !== Code.Semicolon) at = all.after(at);
+    }
+    pieces.push(new TokenList(all.source));
+    tagKeyword = -1;
+  }
+  return pieces.filter((piece) => piece.length > 0);
+}
+
+function endsDeclaration(code: Code, tokens: TokenList, tagKeyword: number): boolean {
+  if (code === Code.OpenBrace) return !awaitsBody(tokens, tagKeyword);
+  return code === Code.Semicolon || code === Code.Equals;
 }
 
 function awaitsBody(tokens: TokenList, tagKeyword: number): boolean {

@@ -17,8 +17,9 @@ export interface Macro {
 /** Each macro is parsed when it is first met, as most runs meet none. */
 export type MacroTable = WordTable<() => Macro>;
 
-/** The built-in macros and a project's own, which take precedence. */
+/** The built-in macros and a project's own, which take precedence and must be well formed. */
 export function macroTable(own: Record<string, string> = {}): MacroTable {
+  for (const [head, body] of Object.entries(own)) parseMacro(head, body);
   const definitions = [...Object.entries(BUILTIN_MACROS), ...Object.entries(own)];
   return new WordTable(
     definitions.map(([head, body]) => {

@@ -1,13 +1,13 @@
 import type { Span } from "../base/positions.js";
 import { Code } from "./codes.js";
 import { type Declaration, emptyPartList, newPart } from "./declaration.js";
-import { type Barrier, declarationTokens } from "./declaration-tokens.js";
+import { type Barrier, declarationTokens, splitDeclarations } from "./declaration-tokens.js";
 import { type MacroHead, macroHead } from "./define.js";
 import { expandMacros } from "./expand.js";
 import { externalDeclaration, macroCalls } from "./external-declaration.js";
 import { Kind, Lexer } from "./lexer.js";
 import type { MacroTable } from "./macro-table.js";
-import { Unreadable } from "./token-list.js";
+import { type TokenList, Unreadable } from "./token-list.js";
 import { Visibility } from "./visibility.js";
 
 /** Its span leaves out a function's body, an initializer and a macro's replacement. */
@@ -108,8 +108,27 @@ function code(lexer: Lexer, first: Kind, macros: MacroTable, barrier: Barrier): 
   const isUnfinished = terminator === Code.None && expanded === tokens;
   const declarations = isUnfinished
     ? macroCalls(tokens, true)
-    : externalDeclaration(expanded, new Visibility(text, comments));
+    : expanded === tokens
+      ? externalDeclaration(tokens, new Visibility(text, comments))
+      : expansion(expanded, comments);
   if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
   const end = tokens.end(tokens.length - 1);
   return { outcome: "parsed", start, end, declarations, comments, terminator };
+}
+
+/** expansion = { external-declaration }. It is unreadable only if every one of them is. */
+function expansion(tokens: TokenList, comments: Span[]): Declaration[] {
+  const visibility = new Visibility(tokens.source, comments);
+  let failure = new Unreadable("its macros expand to nothing");
+  const found = splitDeclarations(tokens).flatMap((piece) => {
+    try {
+      return externalDeclaration(piece, visibility);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      failure = error;
+      return [];
+    }
+  });
+  if (found.length === 0) throw failure;
+  return found;
 }

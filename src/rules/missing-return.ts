@@ -30,7 +30,6 @@ int ring_count(void);
     if (returns.some(hasText)) return;
     report({
       at: returns[0] ?? nameInComment(entry),
-      subject: "Return",
       problem: `the return value of ${named(declaration)} is not described`,
       remedy: returns[0] ? "say after the colon what it returns" : "add a 'Return:' section",
       related: { at: declaration.name!, message: "this returns a value" },

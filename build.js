@@ -1,0 +1,78 @@
+// Builds dist/, which is committed: Actions and the pre-commit framework run a clone as it is.
+
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { toJsonSchema } from "@valibot/to-json-schema";
+import { build } from "esbuild";
+import ts from "typescript";
+
+const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+
+/** Some bundled packages are CommonJS, and ask for Node's modules through `require`. */
+const REQUIRE = "const require = process.getBuiltinModule;";
+
+function bundle(options) {
+  return build({
+    bundle: true,
+    platform: "node",
+    target: "node20.19",
+    format: "esm",
+    outdir: "dist",
+    metafile: true,
+    legalComments: "none",
+    define: { KDOC_LINT_VERSION: JSON.stringify(version) },
+    banner: { js: REQUIRE },
+    ...options,
+  });
+}
+
+/** The licence of each package that has code in a bundle. */
+function licenceNotices(builds) {
+  const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+  const notices = [...new Set(folders)].map((folder) => {
+    const manifest = JSON.parse(fs.readFileSync(join(folder, "package.json"), "utf8"));
+    const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    const text = file
+      ? fs.readFileSync(join(folder, file), "utf8").replaceAll("\r", "").trim()
+      : "";
+    return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${text}`.trim();
+  });
+  return `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+}
+
+/** The declarations that the library's exports need, and no others. */
+function writeTypes() {
+  const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
+  const files = ["index", "base/region", "c/tokenize", "check/finding"];
+  for (const file of files) {
+    const source = fs.readFileSync(`src/${file}.ts`, "utf8");
+    const { outputText } = ts.transpileDeclaration(source, { compilerOptions: options });
+    const path = `dist/types/${file}.d.ts`;
+    fs.mkdirSync(join(path, ".."), { recursive: true });
+    fs.writeFileSync(path, outputText);
+  }
+}
+
+async function writeConfigSchema() {
+  const { outputFiles } = await bundle({ entryPoints: ["src/run/config-schema.ts"], write: false });
+  const code = encodeURIComponent(outputFiles[0].text);
+  const { CONFIG_SCHEMA } = await import(`data:text/javascript,${code}`);
+  const schema = { title: "kdoc-lint configuration", ...toJsonSchema(CONFIG_SCHEMA) };
+  fs.writeFileSync("dist/config.schema.json", `${JSON.stringify(schema, null, 2)}\n`);
+}
+
+fs.rmSync("dist", { recursive: true, force: true });
+const builds = await Promise.all([
+  bundle({
+    entryPoints: { cli: "src/cli/main.ts" },
+    splitting: true,
+    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+  }),
+  bundle({ entryPoints: { index: "src/index.ts", worker: "src/run/worker.ts" } }),
+]);
+fs.chmodSync("dist/cli.js", 0o755);
+fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds));
+writeTypes();
+await writeConfigSchema();

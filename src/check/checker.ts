@@ -1,0 +1,122 @@
+import { decode, mayContain, normalize } from "../base/encoding.js";
+import { reasonOf, UserError } from "../base/errors.js";
+import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
+import { type MacroTable, macroTable } from "../c/macro-table.js";
+import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { OPENER } from "../kdoc/finder.js";
+import { IGNORE_MARKER, ignoredRules } from "../kdoc/ignore-comment.js";
+import { RULE_IDS, RULES, unknownRule } from "../rules/index.js";
+import type { Fault, Rule } from "../rules/rule.js";
+import type { Level } from "./finding.js";
+import { FindingSink, identityOf } from "./finding-sink.js";
+import { lineFingerprints } from "./fingerprint.js";
+import type { Checked } from "./result.js";
+
+/** Plain data, as it may cross threads. The optional extras cost time, so they are asked for. */
+export interface CheckSettings {
+  levels: Record<string, Level>;
+  macros: Record<string, string>;
+  entryRecords?: boolean;
+  identities?: boolean;
+  exports?: boolean;
+  fingerprints?: boolean;
+  digests?: boolean;
+}
+
+/** The result for any file without a doc comment. */
+export const NOTHING: Checked = {
+  findings: [],
+  entries: 0,
+  identities: [],
+  exports: [],
+  notices: [],
+};
+
+export function failed(error: unknown): Checked {
+  return { ...NOTHING, failure: reasonOf(error) };
+}
+
+export function digestOf(normalizedText: string): string {
+  // Loaded here, since the hook's path never needs it.
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  return createHash("sha1").update(normalizedText).digest("base64");
+}
+
+/** Source in, findings out. */
+export class Checker {
+  readonly macros: MacroTable;
+  private readonly rules: Rule[];
+  private readonly needles: Buffer[];
+  private readonly checksWholeFiles: boolean;
+
+  constructor(readonly settings: CheckSettings) {
+    this.macros = macroTable(settings.macros);
+    this.rules = RULES.filter(({ id }) => id in settings.levels);
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    const needsExports = settings.exports === true || this.checksWholeFiles;
+    this.needles = [OPENER, ...(needsExports ? [EXPORT_PREFIX] : [])].map((s) => Buffer.from(s));
+  }
+
+  /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
+  checkBytes(bytes: Buffer | UserError): Checked {
+    if (bytes instanceof UserError) return failed(bytes);
+    try {
+      if (!mayContain(bytes, this.needles)) return NOTHING;
+      const { text, encoding } = decode(bytes);
+      // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
+      const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
+      const checked = this.checkText(text, asUtf8);
+      // A substring keeps its whole file's text alive; a copy lets it go.
+      const { findings, identities, exports, notices } = checked;
+      const holdsText = findings.length + identities.length + exports.length + notices.length > 0;
+      return holdsText ? structuredClone(checked) : checked;
+    } catch (error) {
+      if (error instanceof UserError) return failed(error);
+      return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
+    }
+  }
+
+  checkText(source: string, fingerprinted = source): Checked {
+    const { settings } = this;
+    const text = normalize(source);
+    const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
+    const identities: string[] = [];
+    let entries = 0;
+    for (const entry of entriesOf(text, this.macros)) {
+      entries++;
+      if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
+      this.checkEntry(entry, text, sink);
+    }
+    for (const rule of this.rules) {
+      if (!rule.checkFile) continue;
+      const file = { text, macros: this.macros, documented: new Set(identities) };
+      rule.checkFile(file, (fault) => sink.addOutsideEntry(rule, fault, fault.symbol));
+    }
+
+    const { findings, notices } = sink;
+    if (settings.fingerprints && findings.length > 0) {
+      const hashes = lineFingerprints(fingerprinted, new Set(findings.map(({ line }) => line)));
+      for (const finding of findings) finding.fingerprint = hashes.get(finding.line)!;
+    }
+    return {
+      findings,
+      entries,
+      identities: settings.identities ? identities : [],
+      exports: settings.exports ? exportedNames(text).map((name) => name.text) : [],
+      notices,
+      digest: settings.digests ? digestOf(text) : undefined,
+    };
+  }
+
+  private checkEntry(entry: Entry, text: string, sink: FindingSink): void {
+    const ignored = ignoredRules(text, entry.start);
+    if (ignored) {
+      const mistakes = ignored.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
+      if (ignored.length === 0) mistakes.push("it names no rule, so it turns none off");
+      for (const mistake of mistakes) sink.noticeAbove(entry, `${IGNORE_MARKER}: ${mistake}`);
+    }
+    let rule: Rule;
+    const report = (fault: Fault): void => sink.add(rule, fault, entry);
+    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule.check?.(entry, report, text);
+  }
+}

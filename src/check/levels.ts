@@ -1,0 +1,43 @@
+import { UserError } from "../base/errors.js";
+import { ruleById, RULES } from "../rules/index.js";
+import type { RuleGroup } from "../rules/rule.js";
+import type { Level } from "./finding.js";
+
+export const RULE_SETTINGS = ["off", "note", "warning", "error"] as const;
+export const MUST_BE_A_LEVEL = 'must be "off", "note", "warning" or "error"';
+
+export interface RuleSwitches {
+  wall?: boolean | undefined;
+  strict?: boolean | undefined;
+  werror?: boolean | undefined;
+  enable?: string[] | undefined;
+  disable?: string[] | undefined;
+}
+
+/**
+ * The level of each rule that runs. Naming a rule beats naming its group, and a switch that names
+ * it beats the configuration.
+ */
+export function ruleLevels(
+  configured: Record<string, Level | "off">,
+  { wall, strict, werror, enable = [], disable = [] }: RuleSwitches,
+): Record<string, Level> {
+  for (const id of [...Object.keys(configured), ...enable, ...disable]) ruleById(id);
+  for (const [id, level] of Object.entries(configured)) {
+    if (!RULE_SETTINGS.includes(level)) throw new UserError(`'${id}' ${MUST_BE_A_LEVEL}`);
+  }
+  const isOn: Record<RuleGroup, boolean | undefined> = {
+    default: true,
+    "-Wall": wall || strict,
+    "--strict": strict,
+    "--enable": false,
+  };
+  const levels: Record<string, Level> = {};
+  for (const { id, group } of RULES) {
+    let level = configured[id] ?? (isOn[group] ? "warning" : "off");
+    if (level === "off" && enable.includes(id)) level = "warning";
+    if (level === "warning" && werror) level = "error";
+    if (level !== "off" && !disable.includes(id)) levels[id] = level;
+  }
+  return levels;
+}

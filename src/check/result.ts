@@ -1,0 +1,97 @@
+import type { Finding } from "./finding.js";
+
+/** A line of source, or the part of a long one around a place. */
+export interface Excerpt {
+  text: string;
+  /** The column of its first character. */
+  column: number;
+  isCut: boolean;
+}
+
+/** What is needed to recognise an entry in another version of the code. */
+export interface EntryRecord {
+  /** Its symbol, or the first line of a comment that has no name. */
+  identity: string;
+  documentedName: string | null;
+  /** The comment, then the declaration without its body. */
+  text: string;
+  commentLength: number;
+  line: number;
+  endLine: number;
+}
+
+/** A finding in some content, whatever file or commit holds it. */
+export interface ContentFinding extends Omit<Finding, "path" | "status" | "message"> {
+  problem: string;
+  remedy: string;
+  /** For the finding's own place, then for each related one. */
+  excerpts: Excerpt[];
+  /** Set only where versions are compared. */
+  entry?: EntryRecord;
+}
+
+export interface Remark {
+  message: string;
+  path?: string;
+  line?: number;
+}
+
+/** All that checking one file's content gives. Plain data, as it may cross threads. */
+export interface Checked {
+  findings: ContentFinding[];
+  entries: number;
+  /** Of every entry. Filled only where versions are compared or symbols are asked for. */
+  identities: string[];
+  exports: string[];
+  notices: Remark[];
+  /** Of the text, whatever its encoding and line ends. */
+  digest?: string;
+  /** Why it could not be checked. */
+  failure?: string;
+}
+
+/** A finding, placed and compared. Its path is relative to the root. */
+export interface Diagnostic extends ContentFinding, Finding {
+  /** Whether it is new, or in an entry that the change edited. */
+  isTouched: boolean;
+  /** False for an old discarded entry, which is shown though it does not fail the run. */
+  counts: boolean;
+}
+
+export interface Summary {
+  files: number;
+  entries: number;
+  new: number;
+  existing: number;
+}
+
+export interface Result {
+  /** Those to show, sorted. */
+  findings: Diagnostic[];
+  summary: Summary;
+  /** Whether there was an old version to compare with. */
+  hasBase: boolean;
+  /** What could not be checked. Any of them makes the run incomplete. */
+  errors: Remark[];
+  notices: Remark[];
+  /** How many findings were mended, where that was asked for. */
+  fixed?: number;
+}
+
+export function failsRun(finding: Diagnostic): boolean {
+  return finding.counts && finding.level !== "note";
+}
+
+/** A finding without what only this program needs. The fields are in their documented order. */
+export function publicFinding(finding: Finding): Finding {
+  const { rule, level, message, path, line, column, endLine, endColumn } = finding;
+  const { symbol, subject, discarded, status, related, fix, commit, fingerprint } = finding;
+  return {
+    ...{ rule, level, message, path, line, column, endLine, endColumn },
+    ...{ symbol, subject, discarded, status },
+    ...(related && { related }),
+    ...(fix && { fix }),
+    ...(commit !== undefined && { commit }),
+    ...(fingerprint !== undefined && { fingerprint }),
+  };
+}

@@ -1,0 +1,60 @@
+import { compareText } from "../base/words.js";
+import { DISCARDING_RULES } from "../rules/index.js";
+import type { Diagnostic } from "./result.js";
+
+export const SHOW_CHOICES = ["new", "touched", "all"] as const;
+
+export interface Selection {
+  show?: (typeof SHOW_CHOICES)[number] | undefined;
+  /** Leaves out old discarded entries. */
+  quiet?: boolean | undefined;
+  /** Only the symbols that are exported, or only those that are not. */
+  linkage?: "exported" | "internal" | undefined;
+  symbols?: string[] | undefined;
+  notSymbols?: string[] | undefined;
+}
+
+export interface Selected {
+  shown: Diagnostic[];
+  /** Of the findings that pass the symbol filters, shown or not. */
+  new: number;
+  existing: number;
+}
+
+const DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
+
+/** The only place where a finding is left out. */
+export function select(
+  findings: Diagnostic[],
+  { show = "new", quiet, linkage, symbols = [], notSymbols = [] }: Selection,
+  exported: ReadonlySet<string>,
+): Selected {
+  const passesFilters = ({ discarded, symbol }: Diagnostic): boolean => {
+    // Nobody can say which name a discarded entry should be filtered by.
+    if (discarded) return true;
+    const name = symbol ?? "";
+    const isExported = linkage && (exported.has(name) || exported.has(`${name}_noprof`));
+    if (linkage && isExported !== (linkage === "exported")) return false;
+    return !notSymbols.includes(name) && (symbols.length === 0 || symbols.includes(name));
+  };
+
+  const selected: Selected = { shown: [], new: 0, existing: 0 };
+  for (const finding of findings.filter(passesFilters)) {
+    selected[finding.status]++;
+    finding.counts =
+      finding.status === "new" || show === "all" || (show === "touched" && finding.isTouched);
+    if (finding.counts || (!quiet && DISCARDING_IDS.has(finding.rule)))
+      selected.shown.push(finding);
+  }
+  selected.shown.sort(byPlace);
+  return selected;
+}
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return (
+    compareText(a.path, b.path) ||
+    a.line - b.line ||
+    a.column - b.column ||
+    compareText(a.rule, b.rule)
+  );
+}

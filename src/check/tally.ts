@@ -1,0 +1,83 @@
+import { didYouMean } from "../base/spelling.js";
+import { compareText } from "../base/words.js";
+import type { Diagnostic, Remark, Result } from "./result.js";
+import { select, type Selection } from "./select.js";
+import { diagnose, type Snapshot } from "./snapshot.js";
+
+/** Adds snapshots up to one result: a single one, or one for each commit of a series. */
+export class Tally {
+  private readonly findings = new Set<Diagnostic>();
+  /** The findings of earlier commits, so that one which lasts through a series is told once. */
+  private readonly earlier = new Map<string, Diagnostic>();
+  private readonly entriesByPath = new Map<string, number>();
+  private readonly identities = new Set<string>();
+  private readonly exported: Set<string>;
+  private readonly errors = new Map<string, Remark>();
+  private readonly notices = new Map<string, Remark[]>();
+
+  constructor(
+    private readonly selection: Selection,
+    exportedElsewhere: string[],
+  ) {
+    this.exported = new Set(exportedElsewhere);
+  }
+
+  add(snapshot: Snapshot): this {
+    const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
+    for (const path of snapshot.reported) {
+      const { entries, identities, exports, notices, failure } = snapshot.files.get(path)!;
+      if (failure !== undefined)
+        this.errors.set(path, { path, message: `not checked: ${failure}` });
+      else this.entriesByPath.set(path, entries);
+      if (notices.length > 0) this.notices.set(path, notices);
+      if (needsIdentities) for (const identity of identities) this.identities.add(identity);
+      for (const name of exports) this.exported.add(name);
+    }
+    const findings = diagnose(snapshot);
+    if (snapshot.commit !== undefined) this.addFromCommit(findings);
+    else for (const finding of findings) this.findings.add(finding);
+    return this;
+  }
+
+  result(hasBase: boolean): Result {
+    const { shown, ...counts } = select([...this.findings], this.selection, this.exported);
+    let entries = 0;
+    for (const count of this.entriesByPath.values()) entries += count;
+    const notices = [...this.notices].flatMap(([path, all]) => all.map((n) => ({ ...n, path })));
+    const byPath = (a: Remark, b: Remark): number => compareText(a.path!, b.path!);
+    return {
+      findings: shown,
+      summary: { files: this.entriesByPath.size, entries, ...counts },
+      hasBase,
+      errors: [...this.errors.values()].sort(byPath),
+      notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
+    };
+  }
+
+  private addFromCommit(findings: Diagnostic[]): void {
+    const occurrences = new Map<string, number>();
+    for (const finding of findings) {
+      const kind = [finding.path, finding.rule, finding.subject, finding.entry!.identity].join(
+        "\0",
+      );
+      occurrences.set(kind, (occurrences.get(kind) ?? 0) + 1);
+      const key = `${kind}\0${occurrences.get(kind)}`;
+      const told = finding.status === "existing" ? this.earlier.get(key) : undefined;
+      if (told && (told.isTouched || !finding.isTouched)) continue;
+      if (told) this.findings.delete(told);
+      this.findings.add(finding);
+      this.earlier.set(key, finding);
+    }
+  }
+
+  private unmatchedSymbols(shown: Diagnostic[]): Remark[] {
+    const isMisnamed = (name: string): boolean =>
+      shown.some(({ rule, subject }) => rule === "name-mismatch" && subject === name);
+    return [...new Set(this.selection.symbols)]
+      .filter((name) => !this.identities.has(name) && !isMisnamed(name))
+      .map((name) => {
+        const advice = didYouMean(name, this.identities, "check the name and the files");
+        return { message: `no comment in the checked files documents '${name}'; ${advice}` };
+      });
+  }
+}

@@ -1,0 +1,38 @@
+import { counted } from "../../base/words.js";
+import { printable, printableJson } from "../../report/printable.js";
+import { CONFIG_FILE } from "../../run/config.js";
+import { findUnknownMacros, type UnknownMacro } from "../../run/unknown-macros.js";
+import { ExitCode } from "../exit-code.js";
+import type { Flags } from "../options.js";
+import { print, printRemarks, progressLine } from "../terminal.js";
+
+export async function suggestMacros(paths: string[], flags: Flags): Promise<ExitCode> {
+  const progress = progressLine();
+  const { macros, errors } = await findUnknownMacros(
+    { folder: process.cwd(), paths: paths.length > 0 ? paths : ["."], configFile: flags.config },
+    progress.update,
+  ).finally(progress.clear);
+  await print(
+    macros.length > 0 ? listing(macros) : "No unknown macro stands in documented code.\n",
+  );
+  await printRemarks("error", errors);
+  return errors.length > 0 ? ExitCode.Incomplete : ExitCode.Clean;
+}
+
+function listing(macros: UnknownMacro[]): string {
+  const width = Math.max(...macros.map(({ name }) => name.length));
+  const rows = macros.map(({ name, uses, firstUse, definition, definitions }) => {
+    const rivals = definitions > 1 ? `, the longest of ${definitions}` : "";
+    const origin = definition
+      ? `defined at ${definition.place}${rivals}`
+      : "no usable #define found";
+    const row = `${name.padEnd(width)}  ${counted(uses, "use")}, first at ${firstUse}; ${origin}`;
+    return `${printable(row)}\n`;
+  });
+  const entries = macros.flatMap(({ definition }) =>
+    definition ? [[definition.head, definition.body]] : [],
+  );
+  if (entries.length === 0) return rows.join("");
+  const json = printableJson({ macros: Object.fromEntries(entries) as unknown }, 2);
+  return `${rows.join("")}\nFor ${CONFIG_FILE}:\n\n${json}\n`;
+}

@@ -1,0 +1,94 @@
+import { SHOW_CHOICES } from "../check/select.js";
+
+export const FORMATS = ["text", "short", "json", "sarif", "github"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface Option {
+  describe: string;
+  /** The name of its value in the help. Without one, the option is a switch. */
+  value?: string;
+  choices?: readonly string[];
+  repeats?: true;
+}
+
+/** The options of a check, by their heading in the help. */
+export const OPTION_GROUPS = {
+  "What to check:": {
+    staged: { describe: "The index, against HEAD" },
+    base: { value: "REV", describe: "Against the merge base with REV" },
+    head: { value: "REV", describe: "With --base: this commit, not the work tree" },
+    "each-commit": { describe: "With --base: each commit, against its parent" },
+    all: { describe: "Every tracked C file; all findings count" },
+    hook: { describe: "Like --staged, but silent when all is well" },
+    show: { value: "WHICH", choices: SHOW_CHOICES, describe: "What counts in a changed file" },
+  },
+  "Rules:": {
+    wreturn: { describe: "Or -Wreturn: enable missing-return" },
+    "wshort-desc": { describe: "Or -Wshort-desc: enable missing-brief" },
+    wall: { describe: "Or -Wall: enable both" },
+    strict: { describe: "Enable -Wall and the stricter rules" },
+    enable: { value: "RULE", repeats: true, describe: "Turn a rule on" },
+    disable: { value: "RULE", repeats: true, describe: "Turn a rule off" },
+    werror: { describe: "Or -Werror: raise warnings to errors" },
+    config: { value: "FILE", describe: "Read FILE instead of .kdoc-lint.json" },
+  },
+  "Symbols:": {
+    export: { describe: "Only those passed to EXPORT_SYMBOL*()" },
+    internal: { describe: "Only those that are not" },
+    "export-file": { value: "FILE", repeats: true, describe: "Look for exports in FILE too" },
+    symbol: { value: "NAME", repeats: true, describe: "Only NAME" },
+    nosymbol: { value: "NAME", repeats: true, describe: "All but NAME" },
+  },
+  "Fixes:": {
+    fix: { describe: "Apply the safe fixes to the work tree" },
+    diff: { describe: "Print them as a patch for 'git apply'" },
+  },
+  "Output:": {
+    format: { value: "FORMAT", choices: FORMATS, describe: "How to report" },
+    output: { value: "FILE", describe: "Report to FILE, and still print text" },
+    color: { value: "WHEN", choices: ["auto", "always", "never"], describe: "When to use colour" },
+    quiet: { describe: "Print only the findings that count" },
+    verbose: { describe: "Name each file that is checked" },
+    "exit-zero": { describe: "Exit with 0 even if findings count" },
+    none: { describe: "Or -none: stand in for 'kernel-doc -none'" },
+    threads: { value: "N", describe: "Check files on disk on N threads" },
+  },
+} as const satisfies Record<string, Record<string, Option>>;
+
+type Groups = typeof OPTION_GROUPS;
+type ValueOf<O> = O extends { repeats: true }
+  ? string[]
+  : O extends { choices: readonly (infer Choice)[] }
+    ? Choice
+    : O extends { value: string }
+      ? string
+      : boolean;
+type FlagsOf<Group> = { [Name in keyof Group]?: ValueOf<Group[Name]> };
+
+export type Flags = FlagsOf<
+  Groups["What to check:"] &
+    Groups["Rules:"] &
+    Groups["Symbols:"] &
+    Groups["Fixes:"] &
+    Groups["Output:"]
+>;
+
+export const OPTIONS: Record<string, Option> = Object.fromEntries(
+  Object.values<Record<string, Option>>(OPTION_GROUPS).flatMap((group) => Object.entries(group)),
+);
+
+export const COMMANDS = [
+  "install-hook",
+  "uninstall-hook",
+  "rules",
+  "explain",
+  "tokens",
+  "macros",
+] as const;
+
+/** A command line, parsed. */
+export interface Invocation {
+  command: (typeof COMMANDS)[number] | "check";
+  flags: Flags;
+  operands: string[];
+}

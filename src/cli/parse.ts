@@ -1,0 +1,136 @@
+import yargs, { type Argv, type Options } from "yargs";
+import { UserError } from "../base/errors.js";
+import { didYouMean } from "../base/spelling.js";
+import { VERSION } from "../base/version.js";
+import { type Invocation, type Option, OPTION_GROUPS, OPTIONS } from "./options.js";
+import { SPELLINGS } from "./spellings.js";
+
+const HELP_WIDTH = 80;
+
+const USAGE = `Usage: kdoc-lint [OPTION...] [PATH...]
+
+Checks kernel-doc comments against their C declarations. With no PATH, it reports what your uncommitted changes broke. With PATHs, it reports all findings in those files and folders; - is standard input.`;
+
+const EXAMPLES: [string, string][] = [
+  ["kdoc-lint --staged", "What the next commit would break"],
+  ["kdoc-lint --base main", "What this branch broke"],
+  ["kdoc-lint --base main --each-commit", "The same, patch by patch"],
+  ["kdoc-lint -Wall lib", "All findings under lib/"],
+  ["kdoc-lint --fix lib/ring.c", "Mend what is certain"],
+  ["kdoc-lint install-hook -- -Wall", "Check each commit from now on"],
+];
+
+const EXIT_CODES =
+  "Exit codes: 0 nothing counts, 1 a finding counts, 2 something could not be checked.";
+
+interface Command {
+  operands: string;
+  describe: string;
+  options?: Record<string, Option>;
+}
+
+const COMMAND_HELP: Record<Exclude<Invocation["command"], "check">, Command> = {
+  "install-hook": { operands: "[-- OPTION...]", describe: "Install the git pre-commit hook" },
+  "uninstall-hook": { operands: "", describe: "Remove it again" },
+  rules: { operands: "", describe: "List the rules" },
+  explain: { operands: "RULE", describe: "Explain a RULE, with examples" },
+  tokens: {
+    operands: "[FILE]",
+    describe: "Print the tokens of a FILE or of standard input",
+    options: { format: { ...OPTIONS.format!, choices: ["text", "json"] } },
+  },
+  macros: {
+    operands: "[PATH...]",
+    describe: "Suggest 'macros' entries for the C files in PATHs",
+    options: { config: OPTIONS.config! },
+  },
+};
+
+/** Returns the text to print if help or the version was asked for. */
+export function parse(args: string[]): Invocation | string {
+  let command: Invocation["command"] = "check";
+  let options = OPTIONS;
+  const parser = yargs()
+    .scriptName("kdoc-lint")
+    .detectLocale(false)
+    .parserConfiguration({
+      "boolean-negation": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "greedy-arrays": false,
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+      "populate--": true,
+      "short-option-groups": false,
+      "unknown-options-as-args": true,
+    })
+    .usage(USAGE)
+    .version(VERSION)
+    .wrap(HELP_WIDTH)
+    .fail((message) => {
+      throw new UserError(usageMistake(message));
+    });
+  // A command's builder runs only if it is named, and the main options are not its own.
+  const isCommand = Object.hasOwn(COMMAND_HELP, args[0] ?? "");
+  if (!isCommand) {
+    for (const [group, members] of Object.entries(OPTION_GROUPS)) declare(parser, members, group);
+    parser.example(EXAMPLES).epilogue(EXIT_CODES);
+  }
+  for (const [name, help] of Object.entries(COMMAND_HELP)) {
+    parser.command(name, help.describe, (inner) => {
+      if (!isCommand) throw new UserError(`put '${name}' first, or write './${name}' for a path`);
+      command = name as Invocation["command"];
+      options = help.options ?? {};
+      declare(
+        inner.usage(`Usage: kdoc-lint ${name} ${help.operands}\n\n${help.describe}.`),
+        options,
+      );
+    });
+  }
+
+  let printed = "";
+  const argv = parser.parseSync(args, {}, (_error, _argv, output) => {
+    printed = output;
+  });
+  if (printed !== "") return `${printed}\n`;
+  const operands = argv._.slice(Number(isCommand)).map(String);
+  const unknown = operands.find((operand) => /^-./.test(operand));
+  if (unknown !== undefined) throw unknownOption(unknown, options);
+  const given = Object.keys(options).filter((name) => argv[name] !== undefined);
+  return {
+    command,
+    flags: Object.fromEntries(given.map((name) => [name, argv[name]])),
+    operands: operands.concat((argv["--"] as string[] | undefined) ?? []),
+  };
+}
+
+function declare(parser: Argv, options: Record<string, Option>, group?: string): void {
+  for (const [name, { describe, value, choices, repeats }] of Object.entries(options)) {
+    const settings: Options = { describe, group, type: value ? "string" : "boolean" };
+    if (value) Object.assign(settings, { requiresArg: true, choices, array: repeats });
+    // Of an option that is given twice, the last holds.
+    if (value && !repeats) settings.coerce = (given: string | string[]) => [given].flat().at(-1);
+    parser.option(name, settings);
+  }
+}
+
+function usageMistake(message: string): string {
+  const lacksValue = /^Not enough arguments following: (.*)/.exec(message);
+  if (lacksValue) return `--${lacksValue[1]} needs a ${OPTIONS[lacksValue[1]!]?.value}`;
+  const badChoice = /Argument: (.*), Given: "(.*)", Choices: (.*)/.exec(message);
+  if (!badChoice) return message;
+  const [, name, given, choices] = badChoice;
+  return `--${name} cannot be '${given}'; choose one of ${choices!.replaceAll('"', "")}`;
+}
+
+function unknownOption(arg: string, options: Record<string, Option>): UserError {
+  const name = arg.split("=", 1)[0]!;
+  const known = [...Object.keys(options), "help", "version"].map((each) => `--${each}`);
+  if (options === OPTIONS) known[name.startsWith("--") ? "push" : "unshift"](...SPELLINGS.keys());
+  const advice = didYouMean(
+    name,
+    known.filter((each) => each.length > 2),
+    "--help lists the options",
+  );
+  return new UserError(`unknown option '${name}'; ${advice}`);
+}

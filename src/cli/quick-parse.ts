@@ -1,0 +1,25 @@
+import { parseArgs } from "node:util";
+import { COMMANDS, type Invocation, OPTIONS } from "./options.js";
+
+/**
+ * Parses a plain, valid check without yargs, which takes as long to load as Node takes to start.
+ * Returns null for all else: commands, help and mistakes are yargs's to handle.
+ */
+export function quickParse(args: string[]): Invocation | null {
+  if (args.some((arg) => (COMMANDS as readonly string[]).includes(arg))) return null;
+  const options = Object.fromEntries(
+    Object.entries(OPTIONS).map(([name, { value, repeats }]) => [
+      name,
+      { type: value ? ("string" as const) : ("boolean" as const), multiple: repeats ?? false },
+    ]),
+  );
+  try {
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const isValid = Object.entries(values).every(
+      ([name, value]) => OPTIONS[name]!.choices?.includes(value as string) ?? true,
+    );
+    return isValid ? { command: "check", flags: { ...values }, operands: positionals } : null;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,83 @@
+import { UserError } from "../base/errors.js";
+import type { Request, Target } from "../run/request.js";
+import type { Flags } from "./options.js";
+
+type Name = keyof Flags;
+
+const CONFLICTS: [Name, Name[]][] = [
+  ["all", ["staged", "hook", "base", "head", "each-commit"]],
+  ["staged", ["head", "each-commit"]],
+  ["hook", ["head", "each-commit"]],
+  ["export", ["internal"]],
+  ["fix", ["diff", "each-commit"]],
+  ["diff", ["each-commit", "format", "output", "none"]],
+  ["none", ["format"]],
+];
+
+/** Checks that the flags make sense together, and says what to run. */
+export function requestFromFlags(flags: Flags, paths: string[]): Request {
+  const isGiven = (name: Name): boolean => flags[name] !== undefined && flags[name] !== false;
+  for (const [name, others] of CONFLICTS) {
+    const other = isGiven(name) ? others.find(isGiven) : undefined;
+    if (other) throw new UserError(`--${name} cannot be combined with --${other}`);
+  }
+  for (const [name, value] of Object.entries(flags)) {
+    if ([value].flat().includes("")) throw new UserError(`--${name} is given an empty value`);
+  }
+  if (paths.includes("")) throw new UserError("a path is empty");
+  const target = targetOf(flags, paths);
+  const fix = flags.fix ? "write" : flags.diff ? "preview" : undefined;
+  if (paths.includes("-") && (fix || target.kind !== "paths")) {
+    throw new UserError(
+      `standard input cannot be ${fix ? "fixed" : "compared in git"}; name a file`,
+    );
+  }
+  if (flags.threads !== undefined && !/^[1-9]\d?$/.test(flags.threads)) {
+    throw new UserError(`--threads cannot be '${flags.threads}'; give a number from 1 to 99`);
+  }
+
+  const ids = (lists: string[] = []): string[] => lists.flatMap((list) => list.split(/\s*,\s*/));
+  const enable = ids(flags.enable);
+  if (flags.wreturn) enable.push("missing-return");
+  if (flags["wshort-desc"]) enable.push("missing-brief");
+  const werror = flags.werror || (flags.none && process.env.KDOC_WERROR === "1");
+  return {
+    folder: process.cwd(),
+    target,
+    paths,
+    configFile: flags.config,
+    switches: {
+      wall: flags.wall,
+      strict: flags.strict,
+      werror,
+      enable,
+      disable: ids(flags.disable),
+    },
+    selection: {
+      show: flags.show,
+      quiet: flags.quiet,
+      linkage: flags.export ? "exported" : flags.internal ? "internal" : undefined,
+      symbols: flags.symbol,
+      notSymbols: flags.nosymbol,
+    },
+    exportFiles: flags["export-file"],
+    fingerprints: flags.format === "sarif",
+    fix,
+    threads: flags.threads === undefined ? undefined : Number(flags.threads),
+  };
+}
+
+function targetOf(flags: Flags, paths: string[]): Target {
+  const { base, head } = flags;
+  const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = process.env;
+  if (flags.all) return { kind: "all" };
+  if (flags.hook && from && to) return { kind: "commit", base: from, head: to };
+  if (flags.staged || flags.hook) return { kind: "staged", base };
+  if (head === undefined && !flags["each-commit"]) {
+    return base === undefined && paths.length > 0 ? { kind: "paths" } : { kind: "work-tree", base };
+  }
+  if (base === undefined) {
+    throw new UserError(`--${flags["each-commit"] ? "each-commit" : "head"} needs --base REV`);
+  }
+  return { kind: flags["each-commit"] ? "each-commit" : "commit", base, head: head ?? "HEAD" };
+}

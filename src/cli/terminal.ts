@@ -1,0 +1,57 @@
+import { errorCode, reasonOf, UserError } from "../base/errors.js";
+import type { Remark } from "../check/result.js";
+import { printable } from "../report/printable.js";
+import type { OnProgress } from "../run/request.js";
+import type { Flags } from "./options.js";
+
+const PROGRESS_DELAY_MS = 1000;
+const PROGRESS_INTERVAL_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Resolves to false if the reader has gone, as `head` does. That is no error. */
+export function print(
+  content: string | Buffer,
+  to: "stdout" | "stderr" = "stdout",
+): Promise<boolean> {
+  if (content.length === 0) return Promise.resolve(true);
+  const stream = process[to];
+  // The callback gets the error, but without a listener it would be thrown as well.
+  if (stream.listenerCount("error") === 0) stream.on("error", () => undefined);
+  return new Promise((resolve, reject) => {
+    stream.write(content, (error) => {
+      if (!error || errorCode(error) === "EPIPE" || to === "stderr") resolve(!error);
+      else reject(new UserError(`cannot write the output: ${reasonOf(error)}`));
+    });
+  });
+}
+
+export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
+  const lines = remarks.map(({ path, line, message }) => {
+    const place = path === undefined ? "" : `${path}${line === undefined ? "" : `:${line}`}: `;
+    return `${printable(`kdoc-lint: ${kind}: ${place}${message}`)}\n`;
+  });
+  await print(lines.join(""), "stderr");
+}
+
+export function usesColor(choice: Flags["color"] = "auto"): boolean {
+  if (choice !== "auto") return choice === "always";
+  return !process.env.NO_COLOR && process.env.TERM !== "dumb" && process.stdout.isTTY;
+}
+
+/** A counter on standard error, if that is a terminal and the run has taken a second. */
+export function progressLine(): { update: OnProgress; clear: () => void } {
+  let due = PROGRESS_DELAY_MS;
+  let isShown = false;
+  return {
+    update(done, total) {
+      const now = process.uptime() * 1000;
+      if (now < due) return;
+      isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+      due = isShown ? now + PROGRESS_INTERVAL_MS : Infinity;
+      if (isShown) process.stderr.write(`${CLEAR_LINE}Checking files: ${done} of ${total}`);
+    },
+    clear() {
+      if (isShown) process.stderr.write(CLEAR_LINE);
+    },
+  };
+}

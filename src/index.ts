@@ -1,0 +1,38 @@
+// The library. All that is exported here is a promise to users.
+
+import { Checker } from "./check/checker.js";
+import type { Finding, Level } from "./check/finding.js";
+import { ruleLevels } from "./check/levels.js";
+import { publicFinding } from "./check/result.js";
+import { Tally } from "./check/tally.js";
+import { formatSarif as formatSarifWith } from "./report/sarif.js";
+
+export { type Token, tokenize, type TokenKind } from "./c/tokenize.js";
+export type { Edit, Finding, Fix, Level, Related } from "./check/finding.js";
+
+export interface LintOptions {
+  /** What the findings name as their file. */
+  path?: string;
+  /** Turns on the rules of `--strict`. */
+  strict?: boolean;
+  /** As in `.kdoc-lint.json`. */
+  rules?: Record<string, Level | "off">;
+  /** As in `.kdoc-lint.json`. */
+  macros?: Record<string, string>;
+}
+
+/** The findings in one C source, sorted by position. Throws on an unknown rule or a malformed macro. */
+export function lint(source: string, options: LintOptions = {}): Finding[] {
+  if (typeof source !== "string")
+    throw new TypeError("the source must be a string; decode it first");
+  const { path = "<source>", strict, rules = {}, macros = {} } = options;
+  const levels = ruleLevels(rules, { strict });
+  const checked = new Checker({ levels, macros, fingerprints: true }).checkText(source);
+  const snapshot = { files: new Map([[path, checked]]), reported: [path], parents: [] };
+  return new Tally({}, []).add(snapshot).result(false).findings.map(publicFinding);
+}
+
+/** A SARIF 2.1.0 log as JSON text. For GitHub, paths must be relative to the repository's root. */
+export function formatSarif(findings: Finding[], options: { category?: string } = {}): string {
+  return formatSarifWith(findings, { category: options.category });
+}

@@ -1,0 +1,25 @@
+import type { Diagnostic } from "../check/result.js";
+import { printable } from "./printable.js";
+import { qualifiers } from "./short.js";
+
+function data(text: string): string {
+  return printable(text).replaceAll("%", "%25");
+}
+
+function property(text: string): string {
+  return data(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
+}
+
+/** A workflow command for each finding, which GitHub's runner turns into an annotation. */
+export function formatGithub(findings: Diagnostic[]): string {
+  return findings
+    .map((finding) => {
+      const { path, line, column, endLine, endColumn, level, rule, message } = finding;
+      const command = level === "note" || !finding.counts ? "notice" : level;
+      const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : "";
+      const where = `file=${property(path)},line=${line},endLine=${endLine}${columns}`;
+      const title = property(`kdoc-lint (${rule})`);
+      return `::${command} ${where},title=${title}::${data(message + qualifiers(finding))}\n`;
+    })
+    .join("");
+}

@@ -1,0 +1,22 @@
+import type { Finding } from "../check/finding.js";
+import { printable } from "./printable.js";
+
+export function place({ path, line, column }: Finding): string {
+  return `${path}:${line}:${column}`;
+}
+
+/** What sets a finding apart from a new one in the work tree. */
+export function qualifiers({ status, commit }: Finding): string {
+  const notes = [status === "existing" && "existing", commit && `commit ${commit.slice(0, 12)}`];
+  return notes.some(Boolean) ? ` (${notes.filter(Boolean).join(", ")})` : "";
+}
+
+/** One compiler-style line for each finding. */
+export function formatShort(findings: Finding[]): string {
+  return findings
+    .map((finding) => {
+      const { level, message, rule } = finding;
+      return `${printable(`${place(finding)}: ${level}: ${message} [${rule}]${qualifiers(finding)}`)}\n`;
+    })
+    .join("");
+}

@@ -1,0 +1,46 @@
+import { eastAsianWidth } from "get-east-asian-width";
+import type { Region } from "../base/region.js";
+import type { Excerpt } from "../check/result.js";
+import { printable } from "./printable.js";
+
+/** As the kernel's style has it. */
+const TAB_WIDTH = 8;
+const ELLIPSIS = "...";
+
+/** A line as it is shown, and where a region lies on it, in terminal cells. */
+export interface Snippet {
+  text: string;
+  indent: number;
+  width: number;
+}
+
+export function snippetOf(excerpt: Excerpt, region: Region): Snippet {
+  const { text, column, isCut } = excerpt;
+  const start = region.column - column;
+  const end = region.endLine === region.line ? region.endColumn - column : text.length;
+  const lead = column > 1 ? ELLIPSIS : "";
+  const shown = (length: number): string => expandTabs(lead + text.slice(0, length));
+  const indent = cells(shown(start));
+  return {
+    text: (shown(text.length) + (isCut ? ELLIPSIS : "")).trimEnd(),
+    indent,
+    width: Math.max(cells(shown(end)) - indent, 1),
+  };
+}
+
+/** The gutter would move a real tab's stop, so tabs become blanks. */
+function expandTabs(text: string): string {
+  return text
+    .split("\t")
+    .map(printable)
+    .reduce((line, piece) => line + " ".repeat(TAB_WIDTH - (cells(line) % TAB_WIDTH)) + piece);
+}
+
+function cells(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
+  let width = 0;
+  for (const char of text) {
+    if (!/[\p{Mn}\p{Me}\p{Cf}]/u.test(char)) width += eastAsianWidth(char.codePointAt(0)!);
+  }
+  return width;
+}

@@ -1,0 +1,144 @@
+import picocolors from "picocolors";
+import type { Region } from "../base/region.js";
+import { counted } from "../base/words.js";
+import type { Level } from "../check/finding.js";
+import type { Diagnostic, Excerpt, Result } from "../check/result.js";
+import { printable } from "./printable.js";
+import { place, qualifiers } from "./short.js";
+import { snippetOf } from "./snippet.js";
+
+const MAX_OLD_PER_FILE = 3;
+
+export interface TextOptions {
+  color: boolean;
+  summary: boolean;
+}
+
+type Paint = (text: string) => string;
+
+interface Palette extends Record<Level, Paint> {
+  strong: Paint;
+  faint: Paint;
+  frame: Paint;
+  good: Paint;
+}
+
+function palette(color: boolean): Palette {
+  const { bold, dim, red, yellow, cyan, blue, green } = picocolors.createColors(color);
+  const heavy =
+    (paint: Paint): Paint =>
+    (text) =>
+      bold(paint(text));
+  return {
+    error: heavy(red),
+    warning: heavy(yellow),
+    note: heavy(cyan),
+    strong: bold,
+    faint: dim,
+    frame: heavy(blue),
+    good: green,
+  };
+}
+
+/** Old discarded entries come first, so that what needs mending stands next to the prompt. */
+export function formatText(result: Result, options: TextOptions): string {
+  const paint = palette(options.color);
+  const old = oldDiscarded(result.findings.filter(({ counts }) => !counts));
+  const blocks = [
+    ...(old.length > 0 ? [old.map((line) => paint.faint(printable(line))).join("\n")] : []),
+    ...result.findings.filter(({ counts }) => counts).map((each) => block(each, paint)),
+    ...(options.summary ? [summaryLine(result, paint)] : []),
+  ];
+  return blocks.length > 0 ? `${blocks.join("\n\n")}\n` : "";
+}
+
+function oldDiscarded(findings: Diagnostic[]): string[] {
+  const totals = new Map<string, number>();
+  for (const { path } of findings) totals.set(path, (totals.get(path) ?? 0) + 1);
+  let seen = 0;
+  return findings.flatMap((finding, index) => {
+    const { path, problem, rule } = finding;
+    seen = path === findings[index - 1]?.path ? seen + 1 : 1;
+    if (seen <= MAX_OLD_PER_FILE) return `${place(finding)}: existing: ${problem} [${rule}]`;
+    if (seen > MAX_OLD_PER_FILE + 1) return [];
+    const rest = totals.get(path)! - MAX_OLD_PER_FILE;
+    const entries = counted(rest, "more discarded entry", "more discarded entries");
+    return `${path}: existing: ${entries}, ${totals.get(path)} in all; --format short lists them`;
+  });
+}
+
+interface Mark {
+  region: Region;
+  excerpt: Excerpt;
+  underline: string;
+  label: string;
+  color: Paint;
+}
+
+function block(finding: Diagnostic, paint: Palette): string {
+  const { level, rule, problem, remedy, excerpts, related = [], fix } = finding;
+  const marks: Mark[] = [
+    { region: finding, excerpt: excerpts[0]!, underline: "^", label: "", color: paint[level] },
+    ...related.map((region, index) => ({
+      region,
+      excerpt: excerpts[index + 1]!,
+      underline: "-",
+      label: ` ${printable(region.message)}`,
+      color: paint.frame,
+    })),
+  ].sort((a, b) => a.region.line - b.region.line);
+
+  const margin = " ".repeat(String(marks.at(-1)!.region.line).length);
+  const gutter = paint.frame(`${margin} |`);
+  const footnote = (title: string, text: string): string =>
+    `${margin} ${paint.frame("=")} ${paint.strong(`${title}:`)} ${printable(text)}`;
+  const lines = [
+    paint[level](`${level}[${rule}]`) + paint.strong(`: ${printable(problem)}`),
+    `${margin}${paint.frame("-->")} ${printable(place(finding))}${qualifiers(finding)}`,
+    gutter,
+  ];
+  for (const [index, { region, excerpt, underline, label, color }] of marks.entries()) {
+    const { text, indent, width } = snippetOf(excerpt, region);
+    const previous = marks[index - 1];
+    if (previous && region.line > previous.region.line + 1) lines.push(paint.frame("..."));
+    if (previous?.region.line !== region.line || previous.excerpt.column !== excerpt.column) {
+      const number = paint.frame(`${String(region.line).padStart(margin.length)} |`);
+      lines.push(text === "" ? number : `${number} ${text}`);
+    }
+    lines.push(`${gutter} ${" ".repeat(indent)}${color(underline.repeat(width) + label)}`);
+  }
+  lines.push(footnote("help", remedy));
+  if (fix)
+    lines.push(
+      footnote(
+        "fixable",
+        fix.description.replace(/^./, (c) => c.toLowerCase()),
+      ),
+    );
+  return lines.join("\n");
+}
+
+function summaryLine(result: Result, paint: Palette): string {
+  const { findings, summary, hasBase, errors, fixed } = result;
+  if (summary.files === 0 && errors.length === 0) {
+    return hasBase ? "No C file changed." : "No C file to check.";
+  }
+  const counting = findings.filter(({ counts }) => counts);
+  const oldCounting = counting.length - summary.new;
+  const fixable = counting.filter(({ fix }) => fix).length;
+  const noun = hasBase ? "new finding" : "finding";
+  const headline =
+    (summary.new === 0 ? `No ${noun}s` : counted(summary.new, noun)) +
+    (oldCounting > 0 ? ` and ${oldCounting} existing` : "");
+  const files = counted(summary.files, hasBase ? "changed file" : "file");
+  const hidden = summary.existing - oldCounting;
+  const isClean = counting.length === 0 && errors.length === 0;
+  const clauses = [
+    `${(isClean ? paint.good : paint.strong)(headline)} in ${files} (${counted(summary.entries, "comment")})`,
+    fixed && `${fixed} fixed`,
+    fixable && fixed === undefined && `${fixable} fixable with --fix`,
+    hidden && `${hidden}${oldCounting > 0 ? " more" : ""} existing, which --show all lists`,
+    errors.length && counted(errors.length, "error"),
+  ];
+  return `${clauses.filter(Boolean).join("; ")}.`;
+}

@@ -1,0 +1,77 @@
+// Checks files on disk, on several threads where there are enough of them.
+
+import { type Checker, type CheckSettings, failed, NOTHING } from "../check/checker.js";
+import type { Checked } from "../check/result.js";
+import { borrowFile } from "../source/disk.js";
+import type { Context, OnProgress } from "./request.js";
+
+/** A thread takes about as long to start and warm up as this many files take to check. */
+const FILES_PER_THREAD = 2000;
+/** Each thread needs its own heap. */
+const MAX_THREADS = 4;
+const BATCH_SIZE = 32;
+
+export interface Work {
+  root: string;
+  paths: string[];
+  settings: CheckSettings;
+  /** The index of the next file that no thread has taken. */
+  next: Int32Array;
+}
+
+/** By index into the paths. Files without a doc comment are left out. */
+export type Share = [number, Checked][];
+
+export function checkFile(checker: Checker, file: string): Checked {
+  try {
+    return checker.checkBytes(borrowFile(file));
+  } catch (error) {
+    return failed(error);
+  }
+}
+
+/** Takes batches until none is left. */
+export function takeShare(work: Work, checker: Checker, onProgress?: OnProgress): Share {
+  const { root, paths, next } = work;
+  const share: Share = [];
+  for (;;) {
+    const first = Atomics.add(next, 0, BATCH_SIZE);
+    if (first >= paths.length) return share;
+    onProgress?.(first, paths.length);
+    for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
+      const checked = checkFile(checker, `${root}/${paths[index]}`);
+      if (checked !== NOTHING) share.push([index, checked]);
+    }
+  }
+}
+
+/** The results are in the order of the paths, whichever thread made them. */
+export async function checkFiles(context: Context, paths: string[]): Promise<Checked[]> {
+  const { root, checker, request } = context;
+  const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const work: Work = { root, paths, settings: checker.settings, next };
+  const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
+  const others = Array.from({ length: threads - 1 }, () => shareOfThread(work));
+  const own = takeShare(work, checker, request.onProgress);
+
+  const results = new Array<Checked>(paths.length).fill(NOTHING);
+  for (const share of [own, ...(await Promise.all(others))]) {
+    for (const [index, checked] of share) results[index] = checked;
+  }
+  return results;
+}
+
+function worthwhileThreads(files: number): number {
+  const repaid = Math.floor(files / FILES_PER_THREAD);
+  if (repaid < 2) return 1;
+  return Math.min(repaid, MAX_THREADS, process.getBuiltinModule("node:os").availableParallelism());
+}
+
+function shareOfThread(work: Work): Promise<Share> {
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  return new Promise((resolve, reject) => {
+    new Worker(new URL("worker.js", import.meta.url), { workerData: work })
+      .once("message", resolve)
+      .once("error", reject);
+  });
+}

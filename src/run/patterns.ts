@@ -1,0 +1,15 @@
+import picomatch from "picomatch";
+
+/**
+ * Matches paths from the root much as `.gitignore` does: a folder takes all that is in it, a pattern
+ * without a slash holds at any depth, and the last pattern that matches decides, against if it has a `!`.
+ */
+export function pathMatcher(patterns: string[]): (path: string) => boolean {
+  const matchers = patterns.map((pattern) => {
+    const isNegated = pattern.startsWith("!");
+    const bare = pattern.slice(Number(isNegated)).replace(/\/+$/, "");
+    const glob = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
+    return { isNegated, matches: picomatch([glob, `${glob}/**`], { dot: true, windows: false }) };
+  });
+  return (path) => matchers.findLast(({ matches }) => matches(path))?.isNegated === false;
+}

@@ -1,0 +1,43 @@
+import type { Checker } from "../check/checker.js";
+import type { RuleSwitches } from "../check/levels.js";
+import type { Selection } from "../check/select.js";
+import type { Config } from "./config.js";
+
+/** A `base` is a revision as the user gave it: what is compared with is the merge base. */
+export type GitTarget =
+  | { kind: "work-tree" | "staged"; base?: string | undefined }
+  | { kind: "commit" | "each-commit"; base: string; head: string }
+  /** Two commits, compared directly, which a shallow clone can do without the history between. */
+  | { kind: "commit-pair"; base: string; head: string };
+
+export type Target = GitTarget | { kind: "all" } | { kind: "paths" };
+
+export type OnProgress = (done: number, total: number) => void;
+
+export interface Request {
+  /** What relative paths start from. */
+  folder: string;
+  target: Target;
+  /** What to check or, with any other target, what to narrow it to. */
+  paths: string[];
+  configFile?: string | undefined;
+  switches: RuleSwitches;
+  selection: Selection;
+  exportFiles?: string[] | undefined;
+  fingerprints?: boolean;
+  /** `preview` works the fixes out and writes nothing. */
+  fix?: "write" | "preview" | undefined;
+  threads?: number | undefined;
+  onProgress?: OnProgress | undefined;
+  /** Told of each file that was checked. */
+  onFile?: ((path: string, entries: number) => void) | undefined;
+}
+
+/** What the steps of a run share. */
+export interface Context {
+  request: Request;
+  /** The repository's root, or else the current folder. All paths of a run start from it. */
+  root: string;
+  config: Config;
+  checker: Checker;
+}

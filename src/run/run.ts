@@ -1,0 +1,83 @@
+import { resolve } from "node:path";
+import { decode } from "../base/encoding.js";
+import { reasonOf, UserError } from "../base/errors.js";
+import { exportedNames } from "../c/exports.js";
+import { Checker, type CheckSettings } from "../check/checker.js";
+import { ruleLevels } from "../check/levels.js";
+import type { Result } from "../check/result.js";
+import type { Snapshot } from "../check/snapshot.js";
+import { Tally } from "../check/tally.js";
+import { borrowFile, findRoot } from "../source/disk.js";
+import { openRepository, type Repository } from "../source/repository.js";
+import { surveyChanges } from "./changed-files.js";
+import { type Config, loadConfig } from "./config.js";
+import { fix, type Rewrite } from "./fix.js";
+import type { Context, Request } from "./request.js";
+import { surveyPaths, surveyTracked } from "./whole-files.js";
+
+export interface Outcome {
+  result: Result;
+  /** What the result's paths start from. */
+  root: string;
+  rewrites: Rewrite[];
+}
+
+/** One whole check, for the command and for the Action. */
+export async function run(request: Request): Promise<Outcome> {
+  const { folder, target, selection } = request;
+  const repository = target.kind === "paths" ? null : await openRepository(folder);
+  if (repository && !repository.hasWorkTree && !("head" in target)) {
+    throw new UserError("there is no work tree here; name two commits with --base and --head");
+  }
+  const root = repository?.root ?? findRoot(folder) ?? folder;
+  const config = await loadConfig(folder, root, request.configFile);
+  const hasBase = target.kind !== "paths" && target.kind !== "all";
+  const checker = new Checker(settingsFor(request, config, hasBase));
+  const context: Context = { request, root, config, checker };
+  const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
+
+  const tally = new Tally(selection, exported);
+  let toFix: Snapshot | undefined;
+  await survey(context, repository, (snapshot) => {
+    const { onFile } = request;
+    if (onFile)
+      for (const path of snapshot.reported) onFile(path, snapshot.files.get(path)!.entries);
+    if (request.fix) toFix = snapshot;
+    else tally.add(snapshot);
+  });
+  if (!toFix) return { result: tally.result(hasBase), root, rewrites: [] };
+  const evaluate = (): Result => new Tally(selection, exported).add(toFix!).result(hasBase);
+  return { ...fix(context, toFix, evaluate), root };
+}
+
+async function survey(
+  context: Context,
+  repository: Repository | null,
+  onSnapshot: (snapshot: Snapshot) => void,
+): Promise<void> {
+  const { target } = context.request;
+  if (target.kind === "paths") onSnapshot(await surveyPaths(context));
+  else if (target.kind === "all") onSnapshot(await surveyTracked(context, repository!));
+  else await surveyChanges(context, repository!, target, onSnapshot);
+}
+
+function settingsFor(request: Request, config: Config, hasBase: boolean): CheckSettings {
+  const { selection, target } = request;
+  return {
+    levels: ruleLevels(config.rules, request.switches),
+    macros: config.macros,
+    entryRecords: hasBase,
+    identities: hasBase || (selection.symbols?.length ?? 0) > 0,
+    exports: selection.linkage !== undefined,
+    fingerprints: request.fingerprints,
+    digests: request.fix !== undefined || target.kind === "work-tree",
+  };
+}
+
+function exportsOf(folder: string, file: string): string[] {
+  try {
+    return exportedNames(decode(borrowFile(resolve(folder, file))).text).map(({ text }) => text);
+  } catch (error) {
+    throw new UserError(`cannot read the export file ${file}: ${reasonOf(error)}`);
+  }
+}

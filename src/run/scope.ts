@@ -1,0 +1,52 @@
+import { relative, resolve, sep } from "node:path";
+import { UserError } from "../base/errors.js";
+import { isCFile } from "../base/file-names.js";
+import { isGone } from "../source/disk.js";
+import type { Context } from "./request.js";
+
+/** A path that the user gave, as a path from the root with `/` between its parts. */
+export function fromRoot(folder: string, root: string, path: string): string {
+  return relative(root, resolve(folder, path)).replaceAll(sep, "/");
+}
+
+/** Which of a repository's files a run is about, when paths narrow a git mode. */
+export class Scope {
+  private readonly named: Map<string, string>;
+  private readonly matched = new Set<string>();
+
+  constructor(private readonly context: Context) {
+    const { folder, paths } = context.request;
+    this.named = new Map(paths.map((path) => [fromRoot(folder, context.root, path), path]));
+    for (const [path, given] of this.named) {
+      if (path === ".." || path.startsWith("../")) {
+        throw new UserError(`'${given}' is outside the repository; check it in a run of its own`);
+      }
+    }
+  }
+
+  /** Whether a file is C, or named outright, and is not excluded. */
+  isSource(path: string): boolean {
+    return (isCFile(path) || this.named.has(path)) && !this.context.config.isExcluded(path);
+  }
+
+  isWithinPaths(path: string): boolean {
+    if (this.named.size === 0) return true;
+    let isWithin = false;
+    for (let end = path.length; ; end = Math.max(path.lastIndexOf("/", end - 1), 0)) {
+      const ancestor = path.slice(0, end);
+      if (this.named.has(ancestor)) {
+        this.matched.add(ancestor);
+        isWithin = true;
+      }
+      if (end === 0) return isWithin;
+    }
+  }
+
+  /** A misspelt path must not pass as one in which nothing changed. Call it after `isWithinPaths`. */
+  refuseUnknownPaths(): void {
+    for (const [path, given] of this.named) {
+      if (this.matched.has(path) || !isGone(resolve(this.context.root, path))) continue;
+      throw new UserError(`'${given}' is no file or folder of the work tree or of the change`);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// Finds the macros that hide a part or a declaration from the checks, and their definitions.
+
+import { resolve } from "node:path";
+import { decode, mayContain, normalize } from "../base/encoding.js";
+import { reasonOf } from "../base/errors.js";
+import { LineIndex } from "../base/positions.js";
+import { compareText } from "../base/words.js";
+import type { PartList } from "../c/declaration.js";
+import { type Definition, definitionsIn } from "../c/definitions.js";
+import { macroTable } from "../c/macro-table.js";
+import type { Remark } from "../check/result.js";
+import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { OPENER } from "../kdoc/finder.js";
+import { borrowFile, findRoot } from "../source/disk.js";
+import { loadConfig } from "./config.js";
+import type { OnProgress, Request } from "./request.js";
+import { findFiles } from "./whole-files.js";
+
+export interface UnknownMacro {
+  name: string;
+  uses: number;
+  /** As `path:line`, from the root. */
+  firstUse: string;
+  /** Of several, the longest: the others tend to be stubs for a feature that is off. */
+  definition?: Definition & { place: string };
+  definitions: number;
+}
+
+export async function findUnknownMacros(
+  { folder, paths, configFile }: Pick<Request, "folder" | "paths" | "configFile">,
+  onProgress: OnProgress,
+): Promise<{ macros: UnknownMacro[]; errors: Remark[] }> {
+  const root = findRoot(folder) ?? folder;
+  const config = await loadConfig(folder, root, configFile);
+  const { files, unreadable } = await findFiles(folder, root, config, paths);
+  files.sort(compareText);
+  let done = 0;
+  const eachText = (needle: string, visit: (text: string, path: string) => void): void => {
+    const needles = [Buffer.from(needle)];
+    for (const path of files) {
+      onProgress(done++, 2 * files.length);
+      try {
+        const bytes = borrowFile(resolve(root, path));
+        if (mayContain(bytes, needles)) visit(normalize(decode(bytes).text), path);
+      } catch (error) {
+        unreadable.set(path, error);
+      }
+    }
+  };
+
+  const known = macroTable(config.macros);
+  const found = new Map<string, UnknownMacro>();
+  eachText(OPENER, (text, path) => {
+    const lines = new LineIndex(text);
+    for (const entry of entriesOf(text, known)) {
+      for (const name of macrosIn(entry)) {
+        const firstUse = `${path}:${lines.lineOf(entry.start)}`;
+        // The copy lets go of the file's text.
+        if (!found.has(name)) {
+          const macro = structuredClone({ name, uses: 0, firstUse, definitions: 0 });
+          found.set(macro.name, macro);
+        }
+        found.get(name)!.uses++;
+      }
+    }
+  });
+  if (found.size > 0) {
+    const definitionsOf = definitionsIn([...found.keys()]);
+    eachText("define", (text, path) => {
+      const lines = new LineIndex(text);
+      for (const definition of definitionsOf(text)) {
+        const macro = found.get(definition.name)!;
+        macro.definitions++;
+        if (macro.definition && macro.definition.body.length >= definition.body.length) continue;
+        const place = `${path}:${lines.lineOf(definition.start)}`;
+        macro.definition = structuredClone({ ...definition, place });
+      }
+    });
+  }
+  return {
+    macros: [...found.values()].sort((a, b) => b.uses - a.uses || compareText(a.name, b.name)),
+    errors: [...unreadable].map(([path, error]) => ({
+      path,
+      message: `not read: ${reasonOf(error)}`,
+    })),
+  };
+}
+
+function macrosIn({ declaration }: Entry): string[] {
+  const lists = new Set<PartList>(declaration?.parts ? [declaration.parts] : []);
+  for (const { parts } of lists) for (const { inner } of parts) if (inner) lists.add(inner);
+  const calls = [declaration?.call ?? [], ...[...lists].map((list) => list.macroCalls)].flat();
+  return calls.flatMap(({ name }) => name ?? []);
+}

@@ -1,0 +1,111 @@
+// The targets that have no base: paths, and all tracked files.
+
+import { resolve } from "node:path";
+import { failed } from "../check/checker.js";
+import type { Checked } from "../check/result.js";
+import type { Snapshot } from "../check/snapshot.js";
+import { readBlobs } from "../source/blobs.js";
+import { isGone, isLink, readStandardInput, realPath, statusOf } from "../source/disk.js";
+import { listFolder, trackedFiles } from "../source/listing.js";
+import type { Repository } from "../source/repository.js";
+import { checkFiles } from "./check-files.js";
+import type { Config } from "./config.js";
+import type { Context } from "./request.js";
+import { fromRoot, Scope } from "./scope.js";
+
+const STANDARD_INPUT = "<stdin>";
+
+export interface Found {
+  /** From the root, each file once. */
+  files: string[];
+  unreadable: Map<string, unknown>;
+}
+
+/** The files that paths name or hold. A link is followed, unless its file is there already. */
+export async function findFiles(
+  folder: string,
+  root: string,
+  config: Config,
+  paths: string[],
+): Promise<Found> {
+  const byRealPath = new Map<string, string>();
+  const links: string[] = [];
+  const unreadable = new Map<string, unknown>();
+  const add = (path: string, real?: string): void => {
+    if (config.isExcluded(path)) return;
+    try {
+      real ??= realPath(resolve(root, path));
+    } catch {
+      // Reading it will say what is wrong.
+      real = resolve(root, path);
+    }
+    if (!byRealPath.has(real)) byRealPath.set(real, path);
+  };
+
+  for (const path of new Set(paths.map((given) => fromRoot(folder, root, given)))) {
+    const absolute = resolve(root, path);
+    if (!statusOf(absolute)?.isDirectory()) {
+      if (isLink(absolute)) links.push(path);
+      else add(path);
+      continue;
+    }
+    const real = realPath(absolute);
+    const prefix = path === "" ? "" : `${path}/`;
+    const listing = await listFolder(real);
+    for (const file of listing.files) add(prefix + file, `${real}/${file}`);
+    for (const link of listing.links) links.push(prefix + link);
+    for (const each of listing.unreadable) {
+      const inner = (prefix + each.path).slice(0, -1) || ".";
+      if (!config.isExcluded(inner)) unreadable.set(inner, each.error);
+    }
+  }
+  for (const link of links.sort()) add(link);
+  return { files: [...byRealPath.values()], unreadable };
+}
+
+export async function surveyPaths(context: Context): Promise<Snapshot> {
+  const { root, config, request } = context;
+  const { folder, paths } = request;
+  const named = paths.filter((path) => path !== "-");
+  const found = await findFiles(folder, root, config, named);
+  const files = await checkedByPath(context, found.files);
+  for (const [path, error] of found.unreadable) files.set(path, failed(error));
+  if (paths.includes("-")) {
+    const checked = await readStandardInput().then((b) => context.checker.checkBytes(b), failed);
+    files.set(fromRoot(folder, root, STANDARD_INPUT), checked);
+  }
+  return { files, reported: [...files.keys()], parents: [] };
+}
+
+export async function surveyTracked(context: Context, repository: Repository): Promise<Snapshot> {
+  const scope = new Scope(context);
+  const tracked = (await trackedFiles(repository)).filter(
+    ({ path }) => scope.isWithinPaths(path) && scope.isSource(path),
+  );
+  scope.refuseUnknownPaths();
+
+  const present = tracked.filter(({ blob }) => blob === null).map(({ path }) => path);
+  const files = await checkedByPath(context, present);
+  for (const [path, { failure }] of files) {
+    // A tracked file that was deleted is not there to check.
+    if (failure !== undefined && isGone(resolve(context.root, path))) files.delete(path);
+  }
+  const sparse = tracked.filter(({ blob }) => blob !== null);
+  let index = 0;
+  await readBlobs(
+    repository.folder,
+    sparse.map(({ blob }) => blob!),
+    (_id, content) => {
+      context.request.onProgress?.(present.length + index, tracked.length);
+      files.set(sparse[index++]!.path, context.checker.checkBytes(content));
+    },
+  );
+  return { files, reported: [...files.keys()], parents: [] };
+}
+
+async function checkedByPath(context: Context, paths: string[]): Promise<Map<string, Checked>> {
+  const results = await checkFiles(context, paths);
+  const files = new Map<string, Checked>();
+  for (const [index, path] of paths.entries()) files.set(path, results[index]!);
+  return files;
+}

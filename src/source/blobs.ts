@@ -1,0 +1,62 @@
+import { MAX_FILE_BYTES, tooLarge } from "../base/encoding.js";
+import { UserError } from "../base/errors.js";
+import { git } from "./git.js";
+
+export type OnBlob = (id: string, content: Buffer | UserError) => void;
+
+/** Hands over each blob as it arrives, in order, from one process. Holds only one at a time. */
+export async function readBlobs(folder: string, ids: string[], onBlob: OnBlob): Promise<void> {
+  if (ids.length === 0) return;
+  const parser = new BatchParser(onBlob);
+  await git(folder, ["cat-file", "--batch", "--buffer"], {
+    input: `${ids.join("\n")}\n`,
+    onOutput: (chunk) => parser.push(chunk),
+  });
+}
+
+/** record = id " blob " size LF content LF | id " missing" LF */
+class BatchParser {
+  private header = "";
+  private id = "";
+  private size = 0;
+  /** How many bytes of the current content, and the line feed after it, are still to come. */
+  private remaining = 0;
+  private pieces: Buffer[] = [];
+
+  constructor(private readonly onBlob: OnBlob) {}
+
+  push(chunk: Buffer): void {
+    while (chunk.length > 0) {
+      chunk = chunk.subarray(this.remaining > 0 ? this.takeContent(chunk) : this.takeHeader(chunk));
+    }
+  }
+
+  private takeHeader(chunk: Buffer): number {
+    const end = chunk.indexOf("\n");
+    this.header += chunk.toString("latin1", 0, end < 0 ? chunk.length : end);
+    if (end < 0) return chunk.length;
+    const [id, , size] = this.header.split(" ");
+    this.header = "";
+    this.id = id!;
+    if (size === undefined) {
+      this.onBlob(this.id, new UserError(`git has no object ${id}; fetch it, or run 'git fsck'`));
+    } else {
+      this.size = Number(size);
+      this.remaining = this.size + 1;
+    }
+    return end + 1;
+  }
+
+  private takeContent(chunk: Buffer): number {
+    const piece = chunk.subarray(0, this.remaining);
+    const fits = this.size <= MAX_FILE_BYTES;
+    if (fits) this.pieces.push(piece);
+    this.remaining -= piece.length;
+    if (this.remaining === 0) {
+      const content = fits ? Buffer.concat(this.pieces, this.size) : tooLarge();
+      this.pieces = [];
+      this.onBlob(this.id, content);
+    }
+    return piece.length;
+  }
+}

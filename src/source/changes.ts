@@ -1,0 +1,90 @@
+// What changed between two states. Plumbing commands only: they ignore the user's diff settings
+// and never write the index.
+
+import { git } from "./git.js";
+import { isRegularFile, nulSeparated } from "./records.js";
+import type { Repository } from "./repository.js";
+
+export interface Version {
+  /** From the root. */
+  path: string;
+  /** Null where the content is in the work tree only. */
+  blob: string | null;
+}
+
+/** A side is null where there is no regular file. */
+export interface Change {
+  before: Version | null;
+  after: Version | null;
+  /** Whether the index holds a conflict instead of a content. */
+  isUnmerged?: boolean;
+}
+
+/** Rename detection is quadratic. Past its limit, entries are still followed by their symbols. */
+const RAW_DIFF = ["--raw", "-z", "--no-abbrev", "-M", "-l1000", "--ignore-submodules"];
+
+export async function stagedChanges({ folder }: Repository, base: string): Promise<Change[]> {
+  const args = ["diff-index", "--cached", "--ita-invisible-in-index", ...RAW_DIFF, base, "--"];
+  return parseRawDiffs(await git(folder, args))[0]!;
+}
+
+/** May hold files whose content is unchanged, since only their time stamps are looked at. */
+export async function workTreeChanges({ folder }: Repository, base: string): Promise<Change[]> {
+  const listUntracked = ["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"];
+  const [diff, untracked] = await Promise.all([
+    git(folder, ["diff-index", ...RAW_DIFF, base, "--"]),
+    git(folder, listUntracked),
+  ]);
+  const changes = parseRawDiffs(diff)[0]!;
+  const byOldPath = new Map(changes.map((change) => [change.before?.path, change]));
+  for (const path of nulSeparated(untracked)) {
+    const after = { path, blob: null };
+    // After `git rm --cached`, a file is both deleted and untracked.
+    const deleted = byOldPath.get(path);
+    if (deleted && !deleted.after) deleted.after = after;
+    else changes.push({ before: null, after });
+  }
+  return changes;
+}
+
+/** The changes for each pair of commits, from one process. A null parent stands for nothing. */
+export async function commitChanges(
+  { folder }: Repository,
+  pairs: { parent: string | null; commit: string }[],
+): Promise<Change[][]> {
+  if (pairs.length === 0) return [];
+  const input = pairs
+    .map(({ parent, commit }) => `${commit}${parent ? ` ${parent}` : ""}\n`)
+    .join("");
+  const args = ["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF];
+  return parseRawDiffs(await git(folder, args, { input })).slice(1);
+}
+
+/** Each commit id in the output starts another list. */
+function parseRawDiffs(output: Buffer): Change[][] {
+  const diffs: Change[][] = [[]];
+  const fields = nulSeparated(output);
+  for (let at = 0; at < fields.length;) {
+    const header = fields[at++]!;
+    if (!header.startsWith(":")) {
+      diffs.push([]);
+      continue;
+    }
+    const [oldMode, newMode, oldBlob, newBlob, status] = header.slice(1).split(" ");
+    const oldPath = fields[at++]!;
+    const newPath = status!.startsWith("R") ? fields[at++]! : oldPath;
+    const before = version(oldMode!, oldBlob!, oldPath);
+    diffs
+      .at(-1)!
+      .push(
+        status === "U"
+          ? { before, after: { path: newPath, blob: null }, isUnmerged: true }
+          : { before, after: version(newMode!, newBlob!, newPath) },
+      );
+  }
+  return diffs;
+}
+
+function version(mode: string, blob: string, path: string): Version | null {
+  return isRegularFile(mode) ? { path, blob: /^0+$/.test(blob) ? null : blob } : null;
+}
