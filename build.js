@@ -8,21 +8,39 @@ import ts from "typescript";
 
 const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 
-/** Some bundled packages are CommonJS, and ask for Node's modules through `require`. */
-const REQUIRE = "const require = process.getBuiltinModule;";
+const MODULE = {
+  format: "esm",
+  outExtension: { ".js": ".mjs" },
+  // Some bundled packages are CommonJS, and ask for Node's modules through `require`.
+  banner: { js: "const require = process.getBuiltinModule;" },
+};
+
+/** The hook starts on every commit, and Node starts a script much sooner than a module. */
+const SCRIPT = {
+  format: "cjs",
+  define: { "import.meta.dirname": "__dirname" },
+  minifyWhitespace: true,
+  minifySyntax: true,
+};
+
+/** yargs works only as a module, and a plain check does not need it. */
+const yargsAside = {
+  name: "yargs-aside",
+  setup(builder) {
+    builder.onResolve({ filter: /^yargs$/ }, () => ({ path: "./yargs.mjs", external: true }));
+  },
+};
 
 function bundle(options) {
   return build({
     bundle: true,
     platform: "node",
     target: "node20.19",
-    format: "esm",
     outdir: "dist",
     metafile: true,
     legalComments: "none",
-    define: { KDOC_LINT_VERSION: JSON.stringify(version) },
-    banner: { js: REQUIRE },
     ...options,
+    define: { KDOC_LINT_VERSION: JSON.stringify(version), ...options.define },
   });
 }
 
@@ -53,10 +71,15 @@ function writeTypes() {
     fs.mkdirSync(join(path, ".."), { recursive: true });
     fs.writeFileSync(path, outputText);
   }
+  fs.writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
 }
 
 async function writeConfigSchema() {
-  const { outputFiles } = await bundle({ entryPoints: ["src/run/config-schema.ts"], write: false });
+  const { outputFiles } = await bundle({
+    ...MODULE,
+    entryPoints: ["src/run/config-schema.ts"],
+    write: false,
+  });
   const code = encodeURIComponent(outputFiles[0].text);
   const { CONFIG_SCHEMA } = await import(`data:text/javascript,${code}`);
   const schema = { title: "kdoc-lint configuration", ...toJsonSchema(CONFIG_SCHEMA) };
@@ -66,12 +89,13 @@ async function writeConfigSchema() {
 fs.rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
   bundle({
-    entryPoints: { cli: "src/cli/main.ts" },
-    splitting: true,
-    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+    ...SCRIPT,
+    entryPoints: { cli: "src/cli/main.ts", worker: "src/run/worker.ts" },
+    plugins: [yargsAside],
   }),
-  bundle({ entryPoints: { index: "src/index.ts", worker: "src/run/worker.ts" } }),
+  bundle({ ...MODULE, entryPoints: { index: "src/index.ts", yargs: "yargs" } }),
 ]);
+fs.writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 fs.chmodSync("dist/cli.js", 0o755);
 fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds));
 writeTypes();

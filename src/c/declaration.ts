@@ -20,9 +20,9 @@ export interface Declaration {
   /** Null where there is nothing to compare, as for `struct opaque;` or `#define LIMIT 3`. */
   parts: PartList | null;
   /** Set for functions, and for typedefs and variables of a function (pointer) type. */
-  returns?: "value" | "void";
+  returns: "value" | "void" | null;
   /** Set for a macro call. */
-  call?: MacroCall;
+  call: MacroCall | null;
 }
 
 export type PartKind = "param" | "member" | "enum-value";
@@ -56,11 +56,23 @@ export interface MacroCall {
   words: string[];
 }
 
+export function newDeclaration(
+  kind: DeclarationKind,
+  name: Name | null,
+  parts: PartList | null,
+  returns: Declaration["returns"] = null,
+  call: MacroCall | null = null,
+): Declaration {
+  return { kind, name, parts, returns, call };
+}
+
 export function emptyPartList(kind: PartKind): PartList {
   return { kind, parts: [], macroCalls: [], unnamed: 0, variadic: false, isVoid: false };
 }
 
-export function newPart(name: Name, alternatives: readonly string[] = []): Part {
+const NO_WORDS: readonly string[] = [];
+
+export function newPart(name: Name): Part {
   const { text, start, end } = name;
-  return { text, start, end, alternatives, optional: false, private: false, inner: null };
+  return { text, start, end, alternatives: NO_WORDS, optional: false, private: false, inner: null };
 }

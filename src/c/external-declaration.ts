@@ -1,5 +1,10 @@
 import { Code } from "./codes.js";
-import type { Declaration, DeclarationKind, PartList } from "./declaration.js";
+import {
+  type Declaration,
+  type DeclarationKind,
+  newDeclaration,
+  type PartList,
+} from "./declaration.js";
 import { type Declarator, declarator, POINTER } from "./declarator.js";
 import { body, parameters } from "./parts.js";
 import { holdsParameters, isReserved, isUpperCase, macroCallAt } from "./shapes.js";
@@ -19,9 +24,9 @@ export function externalDeclaration(tokens: TokenList, visibility: Visibility): 
   } catch (error) {
     if (!(error instanceof Unreadable) || leadingCall(tokens) < 0) throw error;
   }
-  const found = typed.concat(macroCalls(tokens, typed.length === 0));
-  if (found.length === 0) throw new Unreadable("it declares no name");
-  return found;
+  for (const call of macroCalls(tokens, typed.length === 0)) typed.push(call);
+  if (typed.length === 0) throw new Unreadable("it declares no name");
+  return typed;
 }
 
 function typedDeclarations(tokens: TokenList, visibility: Visibility): Declaration[] {
@@ -38,7 +43,8 @@ function typedDeclarations(tokens: TokenList, visibility: Visibility): Declarati
     }
   }
   if (!tag || (!members && named.length > 0 && !type.isTypedef)) {
-    return named.concat(aliases(tokens, named[0]));
+    addAliases(tokens, named);
+    return named;
   }
   return withTag(tokens, tag, members, named, type.isTypedef);
 }
@@ -50,9 +56,9 @@ function declared(tokens: TokenList, type: Specifiers, reading: Declarator): Dec
   const isFunction = open >= 0 && position === 0;
   const kind = type.isTypedef ? "typedef" : isFunction ? "function" : "var";
   const name = tokens.name(reading.name);
-  if (open < 0) return { kind, name, parts: null };
+  if (open < 0) return newDeclaration(kind, name, null);
   const returns = type.isVoid && derivations.length === position + 1 ? "void" : "value";
-  return { kind, name, parts: parameters(tokens, open), returns };
+  return newDeclaration(kind, name, parameters(tokens, open), returns);
 }
 
 /** What `struct tag { … } name;` declares. After `typedef`, either name serves for either kind. */
@@ -65,8 +71,8 @@ function withTag(
 ): Declaration[] {
   const tagNames = tag.names.map((index) => tokens.name(index));
   const asKind = (kind: DeclarationKind, names: Declaration["name"][]): Declaration[] =>
-    names.map((name) => ({ kind, name, parts: members }));
-  const plain = named.filter((declaration) => declaration.returns === undefined);
+    names.map((name) => newDeclaration(kind, name, members));
+  const plain = named.filter((declaration) => declaration.returns === null);
   for (const declaration of plain) declaration.parts = members;
 
   if (!isTypedef || plain.length === 0) {
@@ -87,14 +93,12 @@ function namesOf(declarations: Declaration[]): Declaration["name"][] {
 }
 
 /** alias = "__kdoc_alias" "(" identifier ")" */
-function aliases(tokens: TokenList, declaration: Declaration | undefined): Declaration[] {
-  const found: Declaration[] = [];
-  for (let at = 0; declaration && at < tokens.length; at = tokens.after(at)) {
+function addAliases(tokens: TokenList, named: Declaration[]): void {
+  for (let at = 0; named.length > 0 && at < tokens.length; at = tokens.after(at)) {
     if (tokens.code(at) === Code.Alias && tokens.code(at + 2) === Code.Identifier) {
-      found.push({ ...declaration, name: tokens.name(at + 2) });
+      named.push({ ...named[0]!, name: tokens.name(at + 2) });
     }
   }
-  return found;
 }
 
 /** The first word of `static LIST_HEAD(name)`: a call with no type before it. Else -1. */
@@ -121,7 +125,7 @@ export function macroCalls(tokens: TokenList, isAlone: boolean): Declaration[] {
     if (at !== leading && !isUpperCase(tokens.text(at))) continue;
     const call = macroCallAt(tokens, at, tokens.afterCall(at));
     const declare = (index: number): void => {
-      found.push({ kind: "macro-call", name: tokens.name(index), parts: null, call });
+      found.push(newDeclaration("macro-call", tokens.name(index), null, null, call));
     };
     for (const { from, to } of tokens.split(tokens.inside(at + 1), Code.Comma)) {
       if (to === from + 1 && tokens.code(from) === Code.Identifier) declare(from);
@@ -135,6 +139,6 @@ export function macroCalls(tokens: TokenList, isAlone: boolean): Declaration[] {
 function withoutType(tokens: TokenList, at: number, call: Declaration["call"]): Declaration {
   const name = tokens.name(at);
   return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes"
-    ? { kind: "macro-call", name, parts: null, call }
-    : { kind: "function", name, parts: parameters(tokens, at + 1) };
+    ? newDeclaration("macro-call", name, null, null, call)
+    : newDeclaration("function", name, parameters(tokens, at + 1));
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../base/positions.js";
 import { Code } from "./codes.js";
-import { type Declaration, emptyPartList, newPart } from "./declaration.js";
+import { type Declaration, emptyPartList, newDeclaration, newPart } from "./declaration.js";
 import { type Barrier, declarationTokens, splitDeclarations } from "./declaration-tokens.js";
 import { type MacroHead, macroHead } from "./define.js";
 import { expandMacros } from "./expand.js";
@@ -79,7 +79,7 @@ export function parseNext(
 function define(lexer: Lexer): Parsed {
   const { start } = lexer;
   const head = macroHead(lexer);
-  const declarations = [{ kind: "macro" as const, name: head.name, parts: macroParameters(head) }];
+  const declarations = [newDeclaration("macro", head.name, macroParameters(head))];
   const { end } = lexer;
   return { outcome: "parsed", start, end, declarations, comments: [], terminator: Code.None };
 }

@@ -162,6 +162,8 @@ function isCall(tokens: TokenList, index: number): boolean {
 }
 
 function partOf(tokens: TokenList, readings: Declarator[]): Part {
-  const others = readings.slice(1).map(({ name }) => tokens.text(name));
-  return newPart(tokens.name(readings[0]!.name), others);
+  const part = newPart(tokens.name(readings[0]!.name));
+  if (readings.length > 1)
+    part.alternatives = readings.slice(1).map(({ name }) => tokens.text(name));
+  return part;
 }

@@ -2,7 +2,7 @@ import { decode, mayContain, normalize } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { type MacroTable, macroTable } from "../c/macro-table.js";
-import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { type Entry, entriesOf, type Skip } from "../kdoc/entry.js";
 import { OPENER } from "../kdoc/finder.js";
 import { IGNORE_MARKER, ignoredRules } from "../kdoc/ignore-comment.js";
 import { RULE_IDS, RULES, unknownRule } from "../rules/index.js";
@@ -22,6 +22,9 @@ export interface CheckSettings {
   fingerprints?: boolean;
   digests?: boolean;
 }
+
+/** A file's bytes, or why they cannot be had. */
+export type Content = Buffer | UserError;
 
 /** The result for any file without a doc comment. */
 export const NOTHING: Checked = {
@@ -47,7 +50,7 @@ export class Checker {
   readonly macros: MacroTable;
   private readonly rules: Rule[];
   private readonly needles: Buffer[];
-  private readonly checksWholeFiles: boolean;
+  readonly checksWholeFiles: boolean;
 
   constructor(readonly settings: CheckSettings) {
     this.macros = macroTable(settings.macros);
@@ -58,14 +61,14 @@ export class Checker {
   }
 
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
-  checkBytes(bytes: Buffer | UserError): Checked {
+  checkBytes(bytes: Content, skip?: Skip): Checked {
     if (bytes instanceof UserError) return failed(bytes);
     try {
       if (!mayContain(bytes, this.needles)) return NOTHING;
       const { text, encoding } = decode(bytes);
       // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
-      const checked = this.checkText(text, asUtf8);
+      const checked = this.checkText(text, asUtf8, skip);
       // A substring keeps its whole file's text alive; a copy lets it go.
       const { findings, identities, exports, notices } = checked;
       const holdsText = findings.length + identities.length + exports.length + notices.length > 0;
@@ -76,13 +79,13 @@ export class Checker {
     }
   }
 
-  checkText(source: string, fingerprinted = source): Checked {
+  checkText(source: string, fingerprinted = source, skip?: Skip): Checked {
     const { settings } = this;
     const text = normalize(source);
     const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
     const identities: string[] = [];
     let entries = 0;
-    for (const entry of entriesOf(text, this.macros)) {
+    for (const entry of entriesOf(text, this.macros, skip)) {
       entries++;
       if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
       this.checkEntry(entry, text, sink);

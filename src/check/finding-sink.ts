@@ -67,7 +67,10 @@ export class FindingSink {
     const finding: ContentFinding = {
       rule: rule.id,
       level: this.levels[rule.id]!,
-      ...region,
+      line: region.line,
+      column: region.column,
+      endLine: region.endLine,
+      endColumn: region.endColumn,
       symbol,
       subject: fault.subject ?? null,
       discarded,

@@ -12,16 +12,39 @@ export interface Snapshot {
   commit?: string | undefined;
 }
 
-export function diagnosticOf(finding: ContentFinding, path: string): Diagnostic {
-  const message = `${finding.problem}; ${finding.remedy}`;
-  return { ...finding, message, path, status: "new", isTouched: true, counts: true };
+function diagnosticOf(finding: ContentFinding, path: string, commit?: string): Diagnostic {
+  // Spelled out, since V8 is slow to spread an object and then add to it.
+  return {
+    rule: finding.rule,
+    level: finding.level,
+    message: `${finding.problem}; ${finding.remedy}`,
+    path,
+    line: finding.line,
+    column: finding.column,
+    endLine: finding.endLine,
+    endColumn: finding.endColumn,
+    symbol: finding.symbol,
+    subject: finding.subject,
+    discarded: finding.discarded,
+    status: "new",
+    related: finding.related,
+    fix: finding.fix,
+    commit,
+    fingerprint: finding.fingerprint,
+    problem: finding.problem,
+    remedy: finding.remedy,
+    excerpts: finding.excerpts,
+    entry: finding.entry,
+    isTouched: true,
+    counts: true,
+  };
 }
 
 /** The findings of the reported files. One that any parent had is existing. */
 export function diagnose({ files, reported, parents, commit }: Snapshot): Diagnostic[] {
   const all: Diagnostic[] = [];
   for (const [path, { findings }] of files) {
-    for (const finding of findings) all.push(diagnosticOf(finding, path));
+    for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
   }
   for (const oldFiles of parents) {
     for (const [finding, standing] of excused(all, oldFiles, files)) {
@@ -29,7 +52,6 @@ export function diagnose({ files, reported, parents, commit }: Snapshot): Diagno
       if (standing === "untouched") finding.isTouched = false;
     }
   }
-  if (commit !== undefined) for (const finding of all) finding.commit = commit;
   if (reported.length === files.size) return all;
   const wanted = new Set(reported);
   return all.filter(({ path }) => wanted.has(path));

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { reasonOf, UserError } from "../base/errors.js";
 import { check } from "./commands/check.js";
 import { ExitCode } from "./exit-code.js";
@@ -9,7 +10,7 @@ import { print, printRemarks } from "./terminal.js";
 /** The hook runs a check on every commit, so all else is loaded only when it is asked for. */
 async function main(given: string[]): Promise<ExitCode> {
   const args = withCanonicalSpellings(given);
-  const invocation = quickParse(args) ?? (await import("./parse.js")).parse(args);
+  const invocation = quickParse(args) ?? (await (await import("./parse.js")).parse(args));
   if (typeof invocation !== "string") return dispatch(invocation);
   await print(invocation);
   return ExitCode.Clean;

@@ -1,4 +1,4 @@
-import yargs, { type Argv, type Options } from "yargs";
+import type { Argv, Options } from "yargs";
 import { UserError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
 import { VERSION } from "../base/version.js";
@@ -47,7 +47,8 @@ const COMMAND_HELP: Record<Exclude<Invocation["command"], "check">, Command> = {
 };
 
 /** Returns the text to print if help or the version was asked for. */
-export function parse(args: string[]): Invocation | string {
+export async function parse(args: string[]): Promise<Invocation | string> {
+  const { default: yargs } = await import("yargs");
   let command: Invocation["command"] = "check";
   let options = OPTIONS;
   const parser = yargs()

@@ -1,6 +1,9 @@
 import { endOfLine, type Span } from "../base/positions.js";
 import { Char, charAt, skipBlanks, skipBlanksBack } from "../c/characters.js";
 
+/** A slip of the hand before the star, as in `i * text`. */
+const STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
+
 /**
  * Steps through the lines of a comment after the one that opens it. `start` and `end` bound a
  * line's text, without its margin of blanks and stars and without the closing mark.
@@ -9,7 +12,7 @@ export class CommentLines implements Span {
   start = 0;
   end = 0;
   lineStart = 0;
-  hasStar = false;
+  margin: "star" | "no-star" | "stray" = "star";
   /** Where the closing mark starts, with any stars before it. */
   readonly textEnd: number;
   private lineEnd: number;
@@ -34,7 +37,12 @@ export class CommentLines implements Span {
     let start = skipBlanks(text, this.lineStart);
     if (start >= textEnd) return false;
     this.lineEnd = Math.min(endOfLine(text, start), textEnd);
-    this.hasStar = charAt(text, start) === Char.Star;
+    this.margin = "star";
+    if (charAt(text, start) !== Char.Star) {
+      STRAY_MARK.lastIndex = start;
+      this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
+      if (this.margin === "stray") start = STRAY_MARK.lastIndex;
+    }
     while (charAt(text, start) === Char.Star) start++;
     this.start = start = skipBlanks(text, start);
     this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);

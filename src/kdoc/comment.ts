@@ -1,5 +1,5 @@
 import type { Span } from "../base/positions.js";
-import { skipWord } from "../c/characters.js";
+import { Char, charAt, skipBlanks, skipWord } from "../c/characters.js";
 import { CommentLines, isClosed } from "./comment-lines.js";
 import { type Heading, parseHeading } from "./heading.js";
 import {
@@ -13,7 +13,7 @@ import {
 } from "./tags.js";
 
 export interface BadLine extends Span {
-  fault: "no-star" | "run-in";
+  fault: "no-star" | "stray" | "run-in";
   lineStart: number;
 }
 
@@ -61,8 +61,9 @@ function readBody(text: string, lines: CommentLines, comment: DocComment): void 
   checkLine(text, lines, comment);
   while (lines.next()) {
     checkLine(text, lines, comment);
-    const description = descriptionAt(text, lines, false);
-    const section = description ? null : sectionAt(text, lines);
+    const line = pastBullet(text, lines);
+    const description = descriptionAt(text, line, false);
+    const section = description ? null : sectionAt(text, line);
     if (description) {
       comment.descriptions.push((open = description));
       endsAtBlankLine = !spellsReturn(description);
@@ -80,10 +81,21 @@ function readBody(text: string, lines: CommentLines, comment: DocComment): void 
   }
 }
 
+/** kernel-doc takes `* * Return:` for a section too. */
+function pastBullet(text: string, line: Span): Span {
+  if (line.start === line.end || charAt(text, line.start) !== Char.Star) return line;
+  const start = skipBlanks(text, line.start + 1);
+  // Without a blank it is a dereference, as in `*@count: …`.
+  return start > line.start + 1 ? { start, end: line.end } : line;
+}
+
 function checkLine(text: string, lines: CommentLines, { badLines }: DocComment): void {
-  const { start, end, lineStart } = lines;
-  if (!lines.hasStar) {
-    badLines.push({ fault: "no-star", start, end, lineStart });
+  const { start, end, lineStart, margin } = lines;
+  if (margin === "stray") {
+    const mark = skipBlanks(text, lineStart);
+    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
+  } else if (margin === "no-star") {
+    badLines.push({ fault: margin, start, end, lineStart });
   } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
     badLines.push({ fault: "run-in", start, end, lineStart });
   }

@@ -1,29 +1,53 @@
 import type { Declaration, MacroCall, Part, PartKind, PartList } from "../c/declaration.js";
 import { type Description, spellsReturn } from "./tags.js";
 
+export interface Match {
+  description: Description;
+  part: Part;
+}
+
 /** A comment's descriptions, held against a declaration's parts. */
 export interface Comparison {
   kind: PartKind;
   list: PartList;
-  /** The part that each description names, in the order of the descriptions. */
-  matches: Map<Description, Part>;
+  /** In the order of the descriptions. */
+  matches: Match[];
   missing: Part[];
   excess: Description[];
   /** The excess descriptions that name a private part. */
-  hidden: Map<Description, Part>;
+  hidden: ReadonlyMap<Description, Part>;
 }
+
+const NONE_HIDDEN: ReadonlyMap<Description, Part> = new Map();
 
 export function compare(declaration: Declaration, descriptions: Description[]): Comparison | null {
   const list = declaration.parts;
-  if (!list) return null;
+  return list && (inStep(list, descriptions) ?? byName(declaration, list, descriptions));
+}
+
+/** Most comments describe each part once and in order, which needs no index to see. */
+function inStep(list: PartList, descriptions: Description[]): Comparison | null {
+  const { kind, parts } = list;
+  if (parts.length !== descriptions.length) return null;
+  const matches: Match[] = [];
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at]!;
+    const description = descriptions[at]!;
+    if (part.private || part.text !== description.name) return null;
+    matches.push({ description, part });
+  }
+  return { kind, list, matches, missing: [], excess: [], hidden: NONE_HIDDEN };
+}
+
+function byName(declaration: Declaration, list: PartList, descriptions: Description[]): Comparison {
   const index = new PartIndex();
-  const matches = new Map<Description, Part>();
+  const matches: Match[] = [];
   const hidden = new Map<Description, Part>();
   const unmatched: Description[] = [];
   for (const description of descriptions) {
     const part = index.find(list, description.name);
     if (part === "unknowable") continue;
-    if (part && !part.private) matches.set(description, part);
+    if (part && !part.private) matches.push({ description, part });
     else if (part) hidden.set(description, part);
     if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
   }
@@ -37,10 +61,15 @@ export function compare(declaration: Declaration, descriptions: Description[]): 
   return { kind: list.kind, list, matches, missing, excess, hidden };
 }
 
-function undescribed(list: PartList, matches: Map<Description, Part>): Part[] {
+export function matchedDescriptions(comparison: Comparison | null): Set<Description> {
+  return new Set(comparison?.matches.map(({ description }) => description));
+}
+
+function undescribed(list: PartList, matches: Match[]): Part[] {
   // Names, not parts: each branch of an `#if` may declare the same member.
   const seen = new Set<string>();
-  for (const [{ name }, part] of matches) if (!name.includes(".")) seen.add(part.text);
+  for (const { description, part } of matches)
+    if (!description.name.includes(".")) seen.add(part.text);
   return list.parts.filter((part) => {
     if (part.optional || part.private || seen.has(part.text)) return false;
     seen.add(part.text);

@@ -1,5 +1,5 @@
 import type { Span } from "../base/positions.js";
-import type { Declaration } from "../c/declaration.js";
+import { type Declaration, newDeclaration } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { outline } from "../c/outline.js";
 import { parseComment } from "./comment.js";
@@ -48,7 +48,7 @@ export class Elsewhere {
         if (!name || kind === "macro-call") continue;
         const known = index.get(name.text) ?? [];
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
-          known.push({ kind, name, returns, parts: null });
+          known.push(newDeclaration(kind, name, null, returns));
         }
         index.set(name.text, known);
       }

@@ -3,7 +3,7 @@ import type { Declaration } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { type ParseResult, parseNext } from "../c/parser.js";
 import { type DocComment, parseComment } from "./comment.js";
-import { compare, type Comparison } from "./comparison.js";
+import { compare, type Comparison, matchedDescriptions } from "./comparison.js";
 import { Elsewhere } from "./elsewhere.js";
 import { nextDocComment, opensDocComment } from "./finder.js";
 import { type InlineComments, readInlineComments } from "./inline-comments.js";
@@ -36,8 +36,11 @@ export interface Entry extends Span {
   sections: Section[];
 }
 
+/** Says of a doc comment that its entry is not wanted. */
+export type Skip = (text: string, comment: Span) => boolean;
+
 /** One entry for each doc comment of a text whose lines end in LF. */
-export function* entriesOf(text: string, macros: MacroTable): Generator<Entry> {
+export function* entriesOf(text: string, macros: MacroTable, skip?: Skip): Generator<Entry> {
   const elsewhere = new Elsewhere(text, macros);
   // In a body, a doc comment in the first column is an inline one, unless that body never ended.
   // Remembering how far a failed attempt read keeps a file of unfinished declarations linear.
@@ -46,7 +49,7 @@ export function* entriesOf(text: string, macros: MacroTable): Generator<Entry> {
     (!insideBrackets || start < failedTo) && opensDocComment(text, start);
 
   for (let span = nextDocComment(text, 0); span;) {
-    const comment = parseComment(text, span);
+    const comment = skip?.(text, span) ? null : parseComment(text, span);
     let { end } = span;
     if (comment) {
       const next = parseNext(text, end, macros, barrier);
@@ -111,8 +114,9 @@ function entryOf(
 
 function moveReturnTags(entry: Entry): void {
   if (!entry.descriptions.some(spellsReturn)) return;
+  const matched = matchedDescriptions(entry.comparison);
   const meansReturn = (description: Description): boolean =>
-    spellsReturn(description) && !entry.comparison?.matches.has(description);
+    spellsReturn(description) && !matched.has(description);
   entry.sections = entry.descriptions
     .filter(meansReturn)
     .map((description): Section => ({ ...description, title: "Return" }))

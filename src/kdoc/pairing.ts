@@ -55,7 +55,7 @@ function hasName({ name }: Declaration, documented: Name | null): boolean {
 export function suits(keyword: Keyword | null, { kind, returns }: Declaration): boolean {
   if (kind === "macro-call") return true;
   if (keyword !== null) return kind === keyword;
-  return kind === "function" || kind === "macro" || returns !== undefined;
+  return kind === "function" || kind === "macro" || returns !== null;
 }
 
 function likeliestRenamed(keyword: Keyword | null, declarations: Declaration[]): Declaration {

@@ -22,8 +22,8 @@ export function findRenames(comparison: Comparison): Map<Description, Rename> {
   if (excess.length === 0) return renames;
 
   const inner = innerMembers(list);
-  const described = new Set(matches.values());
-  const claims = countNames([...excess, ...matches.keys()]);
+  const described = new Set(matches.map(({ part }) => part));
+  const claims = countNames([...excess, ...matches.map(({ description }) => description)]);
   const strays: Description[] = [];
   for (const description of excess) {
     const [meant, rival] = (inner.get(description.name) ?? []).filter(
@@ -109,7 +109,7 @@ function isSlip(written: string, declared: string): boolean {
 function inSamePosition(description: Description, part: Part, { matches }: Comparison): boolean {
   if (description.isVariadic || description.name.includes(".")) return false;
   let balance = 0;
-  for (const [other, otherPart] of matches) {
+  for (const { description: other, part: otherPart } of matches) {
     if (other.isInline !== description.isInline || other.name.includes(".")) continue;
     balance += Number(other.start < description.start) - Number(otherPart.start < part.start);
   }

@@ -34,6 +34,12 @@ void ring_reset(void);
           problem: "this line's text runs into the closing '*/'",
           remedy: "put '*/' on a line of its own",
         });
+      } else if (line.fault === "stray") {
+        report({
+          at: line,
+          problem: "something stands before this line's leading '*'",
+          remedy: "remove it",
+        });
       } else {
         report({
           at: line,

@@ -1,3 +1,4 @@
+import { matchedDescriptions } from "../kdoc/comparison.js";
 import type { Description } from "../kdoc/tags.js";
 import { quoted } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
@@ -24,11 +25,14 @@ void ring_reset(struct ring *ring);
  */
 void ring_reset(struct ring *ring);
 `,
-  check({ comment, descriptions }, report) {
+  check({ comment, comparison, descriptions }, report) {
     if (!comment.heading) return;
+    const matched = matchedDescriptions(comparison);
     const firsts = new Map<string, Description>();
     for (const description of descriptions) {
       const { name } = description;
+      // A struct of callbacks often describes each one's parameters, which are excess already.
+      if (comparison && !matched.has(description)) continue;
       const first = firsts.get(name);
       if (!first) {
         firsts.set(name, description);

@@ -3,6 +3,7 @@ import { named } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
 const SAYS_NONE = /\b(?:none?|nothing|void|n\/?a|never|not return|doesn't return)\b|^\W*$/i;
+const THROUGH_PARAMETER = /\b(?:through|via|in|into)\s+(?:the\s+)?\*?@/;
 
 export const excessReturn: Rule = {
   id: "excess-return",
@@ -10,7 +11,7 @@ export const excessReturn: Rule = {
   summary: "A void function describes a return value.",
   explanation:
     "The function no longer returns what its comment promises. A `Return:` section that says " +
-    "that there is no value is fine.",
+    "that there is no value, or that one comes back through a parameter, is fine.",
   wrong: c`
 /**
  * ring_reset() - forget all items
@@ -28,7 +29,9 @@ void ring_reset(void);
   check({ declaration, isComparable, sections }, report, text) {
     if (!isComparable || declaration?.returns !== "void") return;
     const section = sections.find((each) => each.title === "Return" && hasText(each));
-    if (!section || SAYS_NONE.test(text.slice(section.textStart, section.textEnd))) return;
+    if (!section) return;
+    const said = text.slice(section.textStart, section.textEnd);
+    if (SAYS_NONE.test(said) || THROUGH_PARAMETER.test(said)) return;
     report({
       at: section,
       subject: "Return",

@@ -30,7 +30,7 @@ void ring_move(struct ring *to, struct ring *from);
     const positions = new Map(comparison.list.parts.map((part, index) => [part, index]));
     const seen = new Set<Part>();
     let previous: Part | undefined;
-    for (const [description, part] of comparison.matches) {
+    for (const { description, part } of comparison.matches) {
       if (seen.has(part)) continue;
       seen.add(part);
       if (previous && positions.get(part)! < positions.get(previous)!) {

@@ -1,41 +1,29 @@
 // Checks the old and the new version of each changed file.
 
-import { resolve } from "node:path";
 import { failed, NOTHING } from "../check/checker.js";
 import type { Checked } from "../check/result.js";
 import type { Snapshot } from "../check/snapshot.js";
 import { readBlobs } from "../source/blobs.js";
-import type { Change, Version } from "../source/changes.js";
-import { isLink } from "../source/disk.js";
+import type { Version } from "../source/changes.js";
 import type { Repository } from "../source/repository.js";
 import { checkFiles } from "./check-files.js";
-import type { Context, GitTarget } from "./request.js";
-import { Scope } from "./scope.js";
-import { type Step, stepsOf } from "./steps.js";
+import type { Plan } from "./plans.js";
+import type { Context } from "./request.js";
 
 const UNMERGED = failed("it has a merge conflict; resolve it, and stage the file with 'git add'");
 
-interface Plan extends Step {
-  reported: string[];
-}
-
-/** Hands over one snapshot for each step that changed a file in scope, oldest first. */
+/** Hands over one snapshot for each plan, in order. */
 export async function surveyChanges(
   context: Context,
   repository: Repository,
-  target: GitTarget,
+  plans: Plan[],
   onSnapshot: (snapshot: Snapshot) => void,
 ): Promise<void> {
-  const scope = new Scope(context);
-  const steps = await stepsOf(repository, target);
-  const plans = steps.map((step) => plan(step, scope, context.root));
-  scope.refuseUnknownPaths();
-  const pending = plans.filter(({ reported }) => reported.length > 0);
-  const onDisk = await checkWorkTree(context, pending);
+  const onDisk = await checkWorkTree(context, plans);
 
   // Each blob is read and checked once, in the order of need, and dropped after its last use.
   const uses = new Map<string, number>();
-  const neededBy = pending.map((each) => {
+  const neededBy = plans.map((each) => {
     for (const blob of blobsOf(each)) uses.set(blob, (uses.get(blob) ?? 0) + 1);
     return uses.size;
   });
@@ -46,9 +34,9 @@ export async function surveyChanges(
   let arrived = 0;
   let finished = 0;
   const finishReadySteps = (): void => {
-    for (; finished < pending.length && neededBy[finished]! <= arrived; finished++) {
-      onSnapshot(snapshotOf(pending[finished]!, checkedOf));
-      for (const blob of blobsOf(pending[finished]!)) {
+    for (; finished < plans.length && neededBy[finished]! <= arrived; finished++) {
+      onSnapshot(snapshotOf(plans[finished]!, checkedOf));
+      for (const blob of blobsOf(plans[finished]!)) {
         uses.set(blob, uses.get(blob)! - 1);
         if (uses.get(blob) === 0) byBlob.delete(blob);
       }
@@ -61,29 +49,6 @@ export async function surveyChanges(
     context.request.onProgress?.(arrived, ids.length);
     finishReadySteps();
   });
-}
-
-/** Paths narrow only what is reported: an entry may have come from any changed file. */
-function plan({ diffs, commit }: Step, scope: Scope, root: string): Plan {
-  const parentsChanged = new Map<string, number>();
-  const kept = diffs.map((diff) =>
-    diff.flatMap(({ before, after, isUnmerged }): Change[] => {
-      if (before) scope.isWithinPaths(before.path);
-      const isWanted = after !== null && scope.isWithinPaths(after.path);
-      const isSource =
-        after !== null &&
-        scope.isSource(after.path) &&
-        (after.blob !== null || !isLink(resolve(root, after.path)));
-      if (!isSource) return before && scope.isSource(before.path) ? [{ before, after: null }] : [];
-      // Only the file's mode changed.
-      if (before?.blob === after.blob && before.path === after.path) return [];
-      if (isWanted) parentsChanged.set(after.path, (parentsChanged.get(after.path) ?? 0) + 1);
-      return [{ before, after, isUnmerged }];
-    }),
-  );
-  // A file that a merge takes whole from one parent can have nothing new.
-  const reported = [...parentsChanged].filter(([, count]) => count === diffs.length);
-  return { diffs: kept, commit, reported: reported.map(([path]) => path) };
 }
 
 async function checkWorkTree(context: Context, plans: Plan[]): Promise<Map<string, Checked>> {

@@ -1,5 +1,6 @@
 // Checks files on disk, on several threads where there are enough of them.
 
+import { join } from "node:path";
 import { type Checker, type CheckSettings, failed, NOTHING } from "../check/checker.js";
 import type { Checked } from "../check/result.js";
 import { borrowFile } from "../source/disk.js";
@@ -51,6 +52,7 @@ export async function checkFiles(context: Context, paths: string[]): Promise<Che
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const work: Work = { root, paths, settings: checker.settings, next };
   const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
+  if (paths.length >= FILES_PER_THREAD) favourQuickCompiles();
   const others = Array.from({ length: threads - 1 }, () => shareOfThread(work));
   const own = takeShare(work, checker, request.onProgress);
 
@@ -59,6 +61,16 @@ export async function checkFiles(context: Context, paths: string[]): Promise<Che
     for (const [index, checked] of share) results[index] = checked;
   }
   return results;
+}
+
+/**
+ * Left alone, V8 spends as long optimising the parser as the parser runs, on the cores that the
+ * threads need. With less inlining, its compiles are short and the code is nearly as fast.
+ */
+function favourQuickCompiles(): void {
+  process
+    .getBuiltinModule("node:v8")
+    .setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 }
 
 function worthwhileThreads(files: number): number {
@@ -70,7 +82,7 @@ function worthwhileThreads(files: number): number {
 function shareOfThread(work: Work): Promise<Share> {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   return new Promise((resolve, reject) => {
-    new Worker(new URL("worker.js", import.meta.url), { workerData: work })
+    new Worker(join(import.meta.dirname, "worker.js"), { workerData: work })
       .once("message", resolve)
       .once("error", reject);
   });

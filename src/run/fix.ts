@@ -27,9 +27,13 @@ export interface Fixed {
  * Mends the findings that count, in memory, until none is left to mend; then writes the files, if
  * that is asked for. The result is that of what the files hold afterwards.
  */
-export function fix(context: Context, snapshot: Snapshot, evaluate: () => Result): Fixed {
+export function fix(
+  context: Context,
+  snapshot: Snapshot,
+  evaluate: (snapshot: Snapshot) => Result,
+): Fixed {
   const { root, checker, request } = context;
-  const first = evaluate();
+  const first = evaluate(snapshot);
   const originals = new Map<string, Checked>(snapshot.files);
   const rewrites = new Map<string, Rewrite>();
   const skipped = new Map<string, Remark>();
@@ -49,7 +53,7 @@ export function fix(context: Context, snapshot: Snapshot, evaluate: () => Result
         skipped.set(path, { path, message: `not fixed: ${reasonOf(error)}` });
       }
     }
-    result = evaluate();
+    result = evaluate(snapshot);
   }
 
   const notices = [...skipped.values()];
@@ -69,7 +73,7 @@ export function fix(context: Context, snapshot: Snapshot, evaluate: () => Result
       rewrites.delete(path);
     }
   }
-  if (errors.length > 0) result = evaluate();
+  if (errors.length > 0) result = evaluate(snapshot);
   result.errors.push(...errors);
   result.notices.push(...notices);
   result.fixed = Math.max(counting(first) - counting(result), rewrites.size);

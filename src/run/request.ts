@@ -27,6 +27,11 @@ export interface Request {
   fingerprints?: boolean;
   /** `preview` works the fixes out and writes nothing. */
   fix?: "write" | "preview" | undefined;
+  /**
+   * Allows a result in which nothing counts to have a wrong summary. Not for symbol filters, nor
+   * where old findings count.
+   */
+  quickWhenClean?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
   /** Told of each file that was checked. */

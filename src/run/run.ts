@@ -8,10 +8,12 @@ import type { Result } from "../check/result.js";
 import type { Snapshot } from "../check/snapshot.js";
 import { Tally } from "../check/tally.js";
 import { borrowFile, findRoot } from "../source/disk.js";
-import { openRepository, type Repository } from "../source/repository.js";
+import { openRepository } from "../source/repository.js";
 import { surveyChanges } from "./changed-files.js";
 import { type Config, loadConfig } from "./config.js";
 import { fix, type Rewrite } from "./fix.js";
+import { plansFor } from "./plans.js";
+import { quickLook } from "./quick-look.js";
 import type { Context, Request } from "./request.js";
 import { surveyPaths, surveyTracked } from "./whole-files.js";
 
@@ -36,29 +38,31 @@ export async function run(request: Request): Promise<Outcome> {
   const context: Context = { request, root, config, checker };
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
 
+  const evaluate = (snapshot: Snapshot): Result =>
+    new Tally(selection, exported).add(snapshot).result(hasBase);
+
   const tally = new Tally(selection, exported);
   let toFix: Snapshot | undefined;
-  await survey(context, repository, (snapshot) => {
+  const take = (snapshot: Snapshot): void => {
     const { onFile } = request;
     if (onFile)
       for (const path of snapshot.reported) onFile(path, snapshot.files.get(path)!.entries);
     if (request.fix) toFix = snapshot;
     else tally.add(snapshot);
-  });
-  if (!toFix) return { result: tally.result(hasBase), root, rewrites: [] };
-  const evaluate = (): Result => new Tally(selection, exported).add(toFix!).result(hasBase);
-  return { ...fix(context, toFix, evaluate), root };
-}
-
-async function survey(
-  context: Context,
-  repository: Repository | null,
-  onSnapshot: (snapshot: Snapshot) => void,
-): Promise<void> {
-  const { target } = context.request;
-  if (target.kind === "paths") onSnapshot(await surveyPaths(context));
-  else if (target.kind === "all") onSnapshot(await surveyTracked(context, repository!));
-  else await surveyChanges(context, repository!, target, onSnapshot);
+  };
+  if (target.kind === "paths") {
+    take(await surveyPaths(context));
+  } else if (target.kind === "all") {
+    take(await surveyTracked(context, repository!));
+  } else {
+    const plans = await plansFor(context, repository!, target);
+    const look = request.quickWhenClean ? await quickLook(context, repository!, plans) : null;
+    const result = look && evaluate(look);
+    if (result?.findings.every(({ counts }) => !counts)) return { result, root, rewrites: [] };
+    await surveyChanges(context, repository!, plans, take);
+  }
+  if (toFix) return { ...fix(context, toFix, evaluate), root };
+  return { result: tally.result(hasBase), root, rewrites: [] };
 }
 
 function settingsFor(request: Request, config: Config, hasBase: boolean): CheckSettings {

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { fileURLToPath } from "node:url";
 import { reasonOf, UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
 import { ruleLevels } from "../../check/levels.js";
@@ -84,7 +83,7 @@ export async function uninstallHook(): Promise<ExitCode> {
 
 /** A mistake in the flags is better told now than at every commit. */
 async function refuseUnfit(args: string[], root: string): Promise<void> {
-  const invocation = parse(withCanonicalSpellings(["--hook", ...args]));
+  const invocation = await parse(withCanonicalSpellings(["--hook", ...args]));
   if (typeof invocation === "string") throw new UserError("a hook cannot run --help or --version");
   const { flags, operands } = invocation;
   const unfit = UNFIT_FLAGS.find((name) => flags[name] !== undefined);
@@ -102,7 +101,7 @@ async function refuseUnfit(args: string[], root: string): Promise<void> {
 
 function filledIn(args: string[]): string {
   const quote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
-  const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+  const beside = (path: string): string => join(import.meta.dirname, path);
   const settings = [
     `node=${quote(process.execPath)}`,
     `cli=${quote(beside("cli.js"))}`,
