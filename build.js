@@ -94,6 +94,7 @@ const builds = await Promise.all([
     plugins: [yargsAside],
   }),
   bundle({ ...MODULE, entryPoints: { index: "src/index.ts", yargs: "yargs" } }),
+  bundle({ ...MODULE, entryPoints: { action: "action/main.ts" }, minifyWhitespace: true }),
 ]);
 fs.writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 fs.chmodSync("dist/cli.js", 0o755);

@@ -21,3 +21,8 @@ export function reasonOf(error: unknown): string {
   const known = SYSTEM_REASONS[errorCode(error) ?? ""];
   return known ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** The last words of a run that ends in an exception. */
+export function describeFailure(error: unknown): string {
+  return (error instanceof UserError ? "" : "unexpected failure: ") + reasonOf(error);
+}

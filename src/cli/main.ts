@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { reasonOf, UserError } from "../base/errors.js";
+import { describeFailure, UserError } from "../base/errors.js";
 import { check } from "./commands/check.js";
 import { ExitCode } from "./exit-code.js";
 import type { Invocation } from "./options.js";
@@ -45,8 +45,5 @@ async function dispatch({ command, flags, operands }: Invocation): Promise<ExitC
 process.exitCode = ExitCode.Incomplete;
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),
-  (error: unknown) => {
-    const cause = error instanceof UserError ? "" : "unexpected failure: ";
-    return printRemarks("error", [{ message: cause + reasonOf(error) }]);
-  },
+  (error: unknown) => printRemarks("error", [{ message: describeFailure(error) }]),
 );

@@ -1,6 +1,6 @@
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../check/result.js";
-import { printable } from "../report/printable.js";
+import { formatRemark } from "../report/short.js";
 import type { OnProgress } from "../run/request.js";
 import type { Flags } from "./options.js";
 
@@ -26,10 +26,7 @@ export function print(
 }
 
 export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
-  const lines = remarks.map(({ path, line, message }) => {
-    const place = path === undefined ? "" : `${path}${line === undefined ? "" : `:${line}`}: `;
-    return `${printable(`kdoc-lint: ${kind}: ${place}${message}`)}\n`;
-  });
+  const lines = remarks.map((remark) => `kdoc-lint: ${kind}: ${formatRemark(remark)}\n`);
   await print(lines.join(""), "stderr");
 }
 

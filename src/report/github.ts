@@ -10,12 +10,16 @@ function property(text: string): string {
   return data(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
 }
 
+export function annotationLevel({ level, counts }: Diagnostic): "notice" | "warning" | "error" {
+  return level === "note" || !counts ? "notice" : level;
+}
+
 /** A workflow command for each finding, which GitHub's runner turns into an annotation. */
 export function formatGithub(findings: Diagnostic[]): string {
   return findings
     .map((finding) => {
-      const { path, line, column, endLine, endColumn, level, rule, message } = finding;
-      const command = level === "note" || !finding.counts ? "notice" : level;
+      const { path, line, column, endLine, endColumn, rule, message } = finding;
+      const command = annotationLevel(finding);
       const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : "";
       const where = `file=${property(path)},line=${line},endLine=${endLine}${columns}`;
       const title = property(`kdoc-lint (${rule})`);

@@ -8,6 +8,7 @@ import { RULE_IDS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { printable, printableJson } from "./printable.js";
 import { helpAsMarkdown, helpAsText } from "./rule-help.js";
+import { formatRemark } from "./short.js";
 
 export interface SarifOptions {
   /** Tells this analysis from others of the same commit. */
@@ -51,10 +52,10 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
 
 function invocation(errors: Remark[]): Sarif.Invocation {
   if (errors.length === 0) return { executionSuccessful: true };
-  const toolExecutionNotifications = errors.map(({ path, message }): Sarif.Notification => {
-    const text = messageText(path === undefined ? message : `${path}: ${message}`);
-    return { level: "error", message: { text } };
-  });
+  const toolExecutionNotifications = errors.map((error): Sarif.Notification => ({
+    level: "error",
+    message: { text: messageText(formatRemark(error)) },
+  }));
   return { executionSuccessful: false, toolExecutionNotifications };
 }
 

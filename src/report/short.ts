@@ -1,4 +1,5 @@
 import type { Finding } from "../check/finding.js";
+import type { Remark } from "../check/result.js";
 import { printable } from "./printable.js";
 
 export function place({ path, line, column }: Finding): string {
@@ -19,4 +20,9 @@ export function formatShort(findings: Finding[]): string {
       return `${printable(`${place(finding)}: ${level}: ${message} [${rule}]${qualifiers(finding)}`)}\n`;
     })
     .join("");
+}
+
+export function formatRemark({ path, line, message }: Remark): string {
+  const where = path === undefined ? "" : `${path}${line === undefined ? "" : `:${line}`}: `;
+  return printable(where + message);
 }

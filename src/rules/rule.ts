@@ -44,9 +44,9 @@ export interface Rule {
   /** Whether `--fix` mends some of its findings, the wrong example among them. */
   fixable?: true;
   /** Runs on every entry, discarded or not. */
-  check?(entry: Entry, report: Report, text: string): void;
+  check?: (entry: Entry, report: Report, text: string) => void;
   /** Runs once, after the entries. */
-  checkFile?(file: SourceFile, report: (fault: Fault & { symbol: string }) => void): void;
+  checkFile?: (file: SourceFile, report: (fault: Fault & { symbol: string }) => void) => void;
 }
 
 /** Source text for an example, from a template literal that starts with a line break. */

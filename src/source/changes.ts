@@ -21,7 +21,8 @@ export interface Change {
 }
 
 /** Rename detection is quadratic. Past its limit, entries are still followed by their symbols. */
-const RAW_DIFF = ["--raw", "-z", "--no-abbrev", "-M", "-l1000", "--ignore-submodules"];
+export const RENAMES = ["-M", "-l1000"];
+const RAW_DIFF = ["--raw", "-z", "--no-abbrev", ...RENAMES, "--ignore-submodules"];
 
 export async function stagedChanges({ folder }: Repository, base: string): Promise<Change[]> {
   const args = ["diff-index", "--cached", "--ita-invisible-in-index", ...RAW_DIFF, base, "--"];

@@ -80,6 +80,17 @@ export async function findCommit({ folder }: Repository, revision: string): Prom
   return /^(\w+) commit \d+\n$/.exec(stdout.toString())?.[1] ?? null;
 }
 
+/** Read from the commit itself, as a shallow clone hides the parents that it lacks. */
+export async function parentsOf({ folder }: Repository, commit: string): Promise<string[]> {
+  const [headers] = (await git(folder, ["cat-file", "commit", commit])).toString().split("\n\n", 1);
+  return headers!.match(/(?<=^parent )\w+$/gm) ?? [];
+}
+
+/** The ref of the branch that is checked out, or null. */
+export async function currentBranch({ folder }: Repository): Promise<string | null> {
+  return lines((await tryGit(folder, ["symbolic-ref", "--quiet", "HEAD"])).stdout)[0] ?? null;
+}
+
 export async function commitOf(repository: Repository, revision: string): Promise<string> {
   const commit = await findCommit(repository, revision);
   if (commit !== null) return commit;

@@ -1,0 +1,92 @@
+import { appendFileSync } from "node:fs";
+import { setOutput } from "@actions/core";
+import { describeFailure, UserError } from "../src/base/errors.js";
+import { counted } from "../src/base/words.js";
+import { type Diagnostic, failsRun } from "../src/check/result.js";
+import { annotationLevel, formatGithub } from "../src/report/github.js";
+import { formatRemark } from "../src/report/short.js";
+import { formatText } from "../src/report/text.js";
+import { findRoot } from "../src/source/disk.js";
+import { openRepository, type Repository } from "../src/source/repository.js";
+import { readEvent } from "./event.js";
+import { readInputs } from "./inputs.js";
+import { log, withoutToken } from "./log.js";
+import { rangeOf } from "./range.js";
+import { pack, writeSarif } from "./sarif-file.js";
+import { scan } from "./scan.js";
+import { formatSummary } from "./summary.js";
+import { upload } from "./upload.js";
+
+/** As many as GitHub shows for a step. */
+const ANNOTATIONS_PER_LEVEL = 10;
+
+async function main(): Promise<void> {
+  const inputs = readInputs();
+  const event = readEvent();
+  const repository = await openCheckout(inputs.folder);
+  const range = await rangeOf(repository, event, inputs.base);
+  const scanned = await scan(repository, range, inputs);
+  const { change, tree, forUpload, remarks } = scanned;
+
+  const { category, sarifFile } = inputs;
+  const { text, gzipped, leftOut } = pack(forUpload, { category, hasBase: change !== null });
+  writeSarif(sarifFile, text);
+  setOutput("sarif-file", sarifFile);
+  setOutput("new-count", change?.summary.new ?? 0);
+  setOutput("existing-count", change?.summary.existing ?? forUpload.length);
+
+  if (change) process.stdout.write(formatText(change, { color: false, summary: true }));
+  if (tree) log.info(`The whole tree has ${counted(tree.findings.length, "finding")}.`);
+  const notes: string[] = [];
+  const tell = (level: keyof typeof log, message: string): void => {
+    log[level](message);
+    notes.push(withoutToken(message));
+  };
+  if (leftOut.length > 0) tell("warning", overLimit(leftOut, forUpload.length));
+  const sent = inputs.upload ? await upload(event, range, inputs.token, gzipped) : null;
+  if (sent) tell(sent.level, sent.message);
+  setOutput("sarif-id", sent?.id ?? "");
+  for (const error of change?.errors ?? []) tell("failure", formatRemark(error));
+  for (const remark of remarks) tell("warning", formatRemark(remark));
+
+  const counting = change?.findings.filter(({ counts }) => counts) ?? [];
+  const failing = counting.filter(failsRun).length;
+  if (inputs.fail && failing > 0) log.failure(`${counted(failing, "finding")} to mend`);
+  // These come last, so that they do not crowd out the messages above.
+  process.stdout.write(formatGithub(firstOfEachLevel(counting)));
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY;
+  if (summaryFile) appendFileSync(summaryFile, formatSummary(scanned, notes, event, range));
+}
+
+function openCheckout(folder: string): Promise<Repository> {
+  const root = findRoot(folder);
+  if (root === null) {
+    throw new UserError(
+      "there is no git checkout here; run actions/checkout first, with git installed",
+    );
+  }
+  // In a container the checkout may be another user's, and actions/checkout's own waiver is gone.
+  const settings = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+  Object.assign(process.env, {
+    [`GIT_CONFIG_KEY_${settings}`]: "safe.directory",
+    [`GIT_CONFIG_VALUE_${settings}`]: root,
+    GIT_CONFIG_COUNT: String(settings + 1),
+    GIT_TERMINAL_PROMPT: "0",
+  });
+  return openRepository(folder);
+}
+
+function overLimit(leftOut: Diagnostic[], total: number): string {
+  const news = leftOut.filter(({ status }) => status === "new").length;
+  return (
+    `to stay within GitHub's limits, the SARIF file leaves out ${leftOut.length} of ${total} findings, ` +
+    `${news || "none"} of them new; narrow 'paths', or split them over several categories`
+  );
+}
+
+function firstOfEachLevel(findings: Diagnostic[]): Diagnostic[] {
+  const seen = { notice: 0, warning: 0, error: 0 };
+  return findings.filter((finding) => seen[annotationLevel(finding)]++ < ANNOTATIONS_PER_LEVEL);
+}
+
+main().catch((error: unknown) => log.failure(describeFailure(error)));

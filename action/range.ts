@@ -1,0 +1,122 @@
+// From an event to the two commits to compare.
+
+import { UserError } from "../src/base/errors.js";
+import { type Fetched, fetchCommit, fetchMergeBase } from "../src/source/remote.js";
+import { currentBranch, parentsOf, type Repository } from "../src/source/repository.js";
+import type { Event } from "./event.js";
+import { badInput } from "./inputs.js";
+import { log } from "./log.js";
+
+export interface Range {
+  /** Null where the event has nothing to compare with. */
+  base: string | null;
+  /** What is checked out. */
+  head: string;
+  /** The ref that code scanning files `head` under. */
+  ref: string;
+}
+
+const FETCH_ADVICE =
+  "let actions/checkout keep its credentials, or have it fetch all with 'fetch-depth: 0'";
+
+export async function rangeOf(
+  repository: Repository,
+  event: Event,
+  givenBase: string | undefined,
+): Promise<Range> {
+  const { head } = repository;
+  if (head === null) throw new UserError("nothing is checked out; run actions/checkout first");
+  const ref = await refOf(repository, event, head);
+  if (givenBase === undefined) {
+    return { base: await baseOf(repository, event, head, ref), head, ref };
+  }
+  const base = await forkPoint(repository, givenBase, head);
+  if (base && "commit" in base) return { base: base.commit, head, ref };
+  const why = base ? `${base.failure}; ${FETCH_ADVICE}` : "it shares no history with the checkout";
+  throw badInput("base", `cannot compare with '${givenBase}': ${why}`);
+}
+
+export function isPullRequest(ref: string): boolean {
+  return ref.startsWith("refs/pull/");
+}
+
+/** A workflow may check out something else than the event's commit. */
+async function refOf(repository: Repository, event: Event, head: string): Promise<string> {
+  const request = event.payload.pull_request;
+  if (request && (isPullRequest(event.ref) || event.name === "pull_request_target")) {
+    const isMerge = isPullRequest(event.ref)
+      ? head === event.sha
+      : (await parentsOf(repository, head))[1] === request.head.sha;
+    if (isMerge || head !== event.sha) {
+      return `refs/pull/${request.number}/${isMerge ? "merge" : "head"}`;
+    }
+    throw new UserError(
+      "the checkout is the base branch, not the pull request; run on 'pull_request' instead",
+    );
+  }
+  return (head !== event.sha && (await currentBranch(repository))) || event.ref;
+}
+
+async function baseOf(
+  repository: Repository,
+  event: Event,
+  head: string,
+  ref: string,
+): Promise<string | null> {
+  const { pull_request: request, merge_group: group } = event.payload;
+  if (request && isPullRequest(ref)) {
+    // The payload's base can be older than what the merge commit was made on.
+    const [parent, other] = ref.endsWith("/merge") ? await parentsOf(repository, head) : [];
+    const base = await (other
+      ? fetchCommit(repository, parent!)
+      : forkPoint(repository, request.base.sha, head));
+    return needed(base ?? { failure: "the two share no history" });
+  }
+  if (group) return needed(await fetchCommit(repository, group.base_sha));
+  return event.name === "push" ? baseOfPush(repository, event, head) : null;
+}
+
+async function baseOfPush(
+  repository: Repository,
+  { payload, ref }: Event,
+  head: string,
+): Promise<string | null> {
+  const { before = "", forced, commits = [] } = payload;
+  const trunk = payload.repository?.default_branch;
+  const isTrunk = trunk === undefined || ref === `refs/heads/${trunk}`;
+  const isNew = /^0*$/.test(before);
+  // Against its old tip, a rebased branch would be blamed for all that the trunk brought.
+  if (!isNew && (isTrunk || !forced)) {
+    const old = await fetchCommit(repository, before);
+    if ("commit" in old || (isTrunk && !forced)) return needed(old);
+  }
+  const base = isTrunk
+    ? await parentOfOldest(repository, isNew ? [] : commits)
+    : await forkPoint(repository, `refs/heads/${trunk}`, head);
+  if (base) return needed(base);
+  log.warning("this push has no earlier state to compare with, so no finding counts as new");
+  return null;
+}
+
+async function parentOfOldest(
+  repository: Repository,
+  [oldest]: { id: string }[],
+): Promise<Fetched | null> {
+  if (!oldest) return null;
+  const [parent] = await parentsOf(repository, needed(await fetchCommit(repository, oldest.id)));
+  return parent === undefined ? null : fetchCommit(repository, parent);
+}
+
+async function forkPoint(
+  repository: Repository,
+  name: string,
+  head: string,
+): Promise<Fetched | null> {
+  const tip = await fetchCommit(repository, name);
+  return "commit" in tip ? fetchMergeBase(repository, tip.commit, head) : tip;
+}
+
+function needed(base: Fetched): string {
+  if ("commit" in base) return base.commit;
+  throw new UserError(`cannot get the commit to compare with: ${base.failure}; ${FETCH_ADVICE}`);
+}

@@ -1,0 +1,47 @@
+// What to check for a range, and what of it to send to code scanning.
+
+import type { Diagnostic, Remark, Result } from "../src/check/result.js";
+import type { Target } from "../src/run/request.js";
+import { run } from "../src/run/run.js";
+import type { Repository } from "../src/source/repository.js";
+import { onChangedLines } from "./changed-lines.js";
+import type { Inputs } from "./inputs.js";
+import { isPullRequest, type Range } from "./range.js";
+
+export interface Scan {
+  /** Decides whether the step fails. Null where there is no base. */
+  change: Result | null;
+  /** The whole tree. Null for a pull request. */
+  tree: Result | null;
+  forUpload: Diagnostic[];
+  /** What is worth a warning, and no more. */
+  remarks: Remark[];
+}
+
+export async function scan(repository: Repository, range: Range, inputs: Inputs): Promise<Scan> {
+  const { folder, paths, configFile, switches, show } = inputs;
+  const check = async (target: Target): Promise<Result> => {
+    const request = { folder, paths, configFile, switches, selection: { show } };
+    return (await run({ ...request, target, fingerprints: true })).result;
+  };
+  const { base, head, ref } = range;
+  const change = base === null ? null : await check({ kind: "commit-pair", base, head });
+  if (change && isPullRequest(ref)) {
+    const forUpload = await onChangedLines(repository, base!, head, change.findings);
+    return { change, tree: null, forUpload, remarks: change.notices };
+  }
+
+  // An upload is the whole truth for its branch: an alert that it lacks is closed as fixed.
+  const tree = await check({ kind: "all" });
+  const keyOf = ({ path, line, column, rule, subject }: Diagnostic): string =>
+    [path, line, column, rule, subject].join("\0");
+  const compared = new Map(change?.findings.map((finding) => [keyOf(finding), finding]));
+  for (const finding of tree.findings) {
+    const twin = compared.get(keyOf(finding));
+    finding.status = twin?.status ?? "existing";
+    finding.counts = twin?.counts ?? false;
+  }
+  const failedInChange = new Set(change?.errors.map(({ path }) => path));
+  const remarks = [...tree.errors.filter(({ path }) => !failedInChange.has(path)), ...tree.notices];
+  return { change, tree, forUpload: tree.findings, remarks };
+}

@@ -1,0 +1,82 @@
+// The job summary, in Markdown.
+
+import { counted } from "../src/base/words.js";
+import type { Diagnostic } from "../src/check/result.js";
+import { printable } from "../src/report/printable.js";
+import { uriOf } from "../src/report/sarif.js";
+import { qualifiers } from "../src/report/short.js";
+import type { Event } from "./event.js";
+import type { Range } from "./range.js";
+import type { Scan } from "./scan.js";
+
+/** GitHub drops a summary of more than 1 MiB. A character takes up to three bytes. */
+const MAX_LIST_LENGTH = 100_000;
+const MAX_LIST_ITEMS = 200;
+
+export function formatSummary(
+  { change, tree }: Scan,
+  notes: string[],
+  event: Event,
+  { base, head }: Range,
+): string {
+  const item = (finding: Diagnostic): string => {
+    const { path, line, message, rule } = finding;
+    const url = `${event.serverUrl}/${event.repository}/blob/${head}/${uriOf(path)}#L${line}`;
+    const label = change ? qualifiers(finding) : "";
+    return `[${code(`${path}:${line}`)}](${url}) ${prose(message)} ${code(rule)}${label}`;
+  };
+  const blocks = ["## kdoc-lint"];
+  if (change) {
+    const { new: added, existing, files } = change.summary;
+    const news = added === 0 ? "No new findings" : counted(added, "new finding");
+    const since = code(base!.slice(0, 12));
+    blocks.push(
+      `**${news}** in ${counted(files, "changed file")} since ${since}; ${existing} existing.`,
+      list(
+        change.findings.filter(({ counts }) => counts),
+        item,
+      ),
+    );
+    const discarded = change.findings.filter(({ counts }) => !counts);
+    if (discarded.length > 0) {
+      blocks.push("These comments were discarded before the change too:", list(discarded, item));
+    }
+  }
+  if (tree) {
+    const { findings, summary } = tree;
+    const total = `${counted(findings.length, "finding")} in ${counted(summary.files, "file")}`;
+    blocks.push(`The whole tree has ${total}.`);
+    if (!change) blocks.push("With no base to compare with, none counts.", list(findings, item));
+  }
+  if (notes.length > 0) blocks.push("Notes:", list(notes, prose));
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+function list<Item>(items: Item[], format: (item: Item) => string): string {
+  const lines: string[] = [];
+  let length = 0;
+  for (const item of items.slice(0, MAX_LIST_ITEMS)) {
+    const line = `- ${format(item)}`;
+    if ((length += line.length) > MAX_LIST_LENGTH) break;
+    lines.push(line);
+  }
+  if (lines.length < items.length) lines.push(`- and ${items.length - lines.length} more`);
+  return lines.join("\n");
+}
+
+/** A code span shows all as it is, if its fence is longer than any run of backticks inside. */
+function code(text: string): string {
+  const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longest + 1) + (longest > 0 ? " " : "");
+  return fence + printable(text) + [...fence].reverse().join("");
+}
+
+/** What a message has in quotes becomes code, so that `@name` mentions nobody. */
+function prose(message: string): string {
+  const escaped = (text: string): string =>
+    printable(text).replace(/[\\`*_[\]<>&~|#!@$:]|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi, "\\$&");
+  return message
+    .split(/(?<![\w'])'([^']+)'(?![\w'])/)
+    .map((piece, index) => (index % 2 === 1 ? code(piece) : escaped(piece)))
+    .join("");
+}

@@ -1,0 +1,45 @@
+import { type Change, commitChanges, RENAMES } from "./changes.js";
+import { git } from "./git.js";
+import type { Repository } from "./repository.js";
+
+export interface AddedLines {
+  blob: string;
+  /** Each run of added or edited lines, in order. Both ends belong to it. */
+  runs: [first: number, last: number][];
+}
+
+const HEADER = /^(?:index (\w+\.\.\w+)|@@ -\S+ \+(\d+)(?:,(\d+))? @@)/;
+/** Enough for the longest header. The rest of a line is not kept. */
+const HEADER_LENGTH = 200;
+
+/** By path, the lines that `commit` has and `parent` lacks. */
+export async function addedLines(
+  repository: Repository,
+  parent: string,
+  commit: string,
+): Promise<Map<string, AddedLines>> {
+  // A patch names its files in a quoted form, but the ids of their blobs are plain.
+  const byBlobs = new Map<string, AddedLines["runs"]>();
+  let runs: AddedLines["runs"] = [];
+  let unfinished = "";
+  const onOutput = (chunk: Buffer): void => {
+    const lines = (unfinished + chunk.toString("latin1")).split("\n");
+    unfinished = lines.pop()!.slice(0, HEADER_LENGTH);
+    for (const line of lines) {
+      const [, blobs, first, count = "1"] = HEADER.exec(line) ?? [];
+      if (blobs) byBlobs.set(blobs, (runs = []));
+      else if (first && count !== "0") runs.push([+first, +first + +count - 1]);
+    }
+  };
+  const args = ["diff-tree", "-r", "-p", "-U0", "--full-index", ...RENAMES, parent, commit, "--"];
+  await git(repository.folder, args, { onOutput });
+
+  const [changes] = await commitChanges(repository, [{ parent, commit }]);
+  const entry = ({ before, after }: Change): [string, AddedLines][] => {
+    if (!after?.blob) return [];
+    const { path, blob } = after;
+    const key = `${before?.blob ?? "0".repeat(blob.length)}..${blob}`;
+    return [[path, { blob, runs: byBlobs.get(key) ?? [] }]];
+  };
+  return new Map(changes!.flatMap(entry));
+}
