@@ -1,0 +1,147 @@
+// Under a comment that describes nothing, the missing names are the parts that the parser found.
+
+import { describe, expect, test } from "vitest";
+import { lint } from "../../src/index.js";
+import { describing, faults } from "../support/source.js";
+
+function expectParts(heading, code, names, options) {
+  const bare = lint(describing(heading) + code, options);
+  expect(bare.map((f) => (f.rule.startsWith("missing-") ? f.subject : f.rule)).join(" ")).toBe(
+    names,
+  );
+  expect(faults(describing(heading, names) + code, options)).toEqual([]);
+}
+
+describe("functions", () => {
+  test.each([
+    ["int f(void);", ""],
+    ["int f();", ""],
+    ["static inline u32\nf(u32 a,\n\tconst char *const b)\n{\n\treturn 0;\n}", "a b"],
+    ["struct ring *f(struct ring **a, enum mode b, unsigned c) { }", "a b c"],
+    ["struct ring f(int a) { }", "a"],
+    ["void f(int a[], char b[N(1, 2)], int (*c)[4], int d[static 2]);", "a b c d"],
+    ["void f(int (*a)(int x, int y), void b(int z), u8 (*c)(void));", "a b c"],
+    ["void (*f(int a, void (*b)(int)))(int c);", "a b"],
+    ["int (f)(int a);", "a"],
+    ["__printf(1, 2) int __init f(const char *a, ...) __THROW __nonnull((1));", "a"],
+    ["MY_EXPORT status_t MY_CALL f(handle_t a);", "a"],
+    ["[[nodiscard]] int f([[maybe_unused]] int a);", "a"],
+    ["void f(int __maybe_unused a, u8 b __maybe_unused, char __user *c);", "a b c"],
+    ["void f(struct s *a) __acquires(a->lock) __releases(&b) { }", "a"],
+    ['__attribute__((section(".x"))) void f(int a) asm("g");', "a"],
+    ["typeof(x + 1) f(typeof(y) a, _Atomic(int) b);", "a b"],
+    ["int f(int __pad, u8 __reserved);", "__pad __reserved"],
+    ["int f(int, char *, u8, int b);", "b"],
+    ["int f(int a /* , int x */, // int y,\n int b);", "a b"],
+    ["int f(int a,\n#ifdef X\n int b,\n#else\n int c,\n#endif\n int d);", "a b c d"],
+    ["#ifdef X\nint f(int a)\n#else\nlong f(long a)\n#endif\n{ }", "a"],
+    ["int f_noprof(int a);", "a"],
+    ["#define f f\nint f(int a);", "a"],
+    ["\n/* note */\n// note\n#include <x.h>\nint f(int a);", "a"],
+    ['extern "C" {\nint f(int a);', "a"],
+    ["int f(a, b)\nint a;\nint b;\n{ }", ""],
+    ["int (*f)(int a);", "a"],
+    ["typedef int (*f)(int a);", "a"],
+    ["typedef void f(int a);", "a"],
+    ["int f(DECL_BUCKET_PARAMS(a, b), gfp_t c);", "a b c"],
+  ])("%s", (code, names) => expectParts("f()", code, names));
+});
+
+describe("macros", () => {
+  test.each([
+    ["#define f(a, b) ((a) + (b))", "a b"],
+    ["# define f(a, \\\n\tb) \\\n\tdo { } while (0)", "a b"],
+    ["#define f(a, ...) g(a, __VA_ARGS__)", "a"],
+    ["#define f(a, rest...) g(a, rest)", "a"],
+    ["#define f (a)", ""],
+    ["#define f()", ""],
+  ])("%s", (code, names) => expectParts("f()", code, names));
+});
+
+describe("structs", () => {
+  test.each([
+    ["int a, *b, c[2][3];", "a b c"],
+    ["u8 a:1, :2, b:3; int :4; u32 :1;", "a b"],
+    ["int (*a)(int x, int y); void *(*b[2])(void); u8 (*c)[4];", "a b c"],
+    ["u8 a[] __counted_by(b); int b __guarded_by(&lock); u64 c __aligned(8);", "a b c"],
+    ["struct x __rcu *a; __aligned(8) u64 b; spinlock_t c ____cacheline_aligned;", "a b c"],
+    ["__u32 __pad; __le16 __reserved[2];", "__pad __reserved"],
+    ["union { int a; struct { int b; }; } __packed; int c;", "a b c"],
+    ["struct { int x; } a, b; union u { int y; } c;", "a b c"],
+    ["struct { u8 x[BIT(2)]; } a;", "a"],
+    ["enum { X, Y } a;", "a"],
+    ["int a;\n#ifdef X\n int b;\n#else\n long b;\n#endif\n#define M 1\n int c;", "a b c"],
+    ["LIST_ENTRY(node) a; STAILQ_HEAD(, node) b;", "a b"],
+    ["COMMON_FIELDS; int a;", "a"],
+    ["\nCOMMON_FIELDS\nint a;", "a"],
+    ['int a; static_assert(1, "x"); ;', "a"],
+    ["int a; /* private: */ int x; /* public: more */ int b;", "a b"],
+    ["int a; /*< private >*/ int x; /* PUBLIC: */ int b;", "a b"],
+    ["union { int a; /* private: */ int x; }; int b;", "a b"],
+    ["/* private: */ union { int x; /* public: */ int a; }; int y;", "a"],
+    ["struct_group(g, int a; /* private: */ int x;); int b;", "a b"],
+    ["struct_group_attr(g, __aligned(8), int a, b;);", "a b"],
+    ["struct_group_tagged(t, g, struct_group(h, int a;); int b;);", "a b"],
+    ["__struct_group(/* no tag */, g, , int a;);", "a"],
+    ["DECLARE_BITMAP(a, MAX(1, 2)); DECLARE_HASHTABLE(b, 4);", "a b"],
+    ["DECLARE_KFIFO(a, struct x *, 8); DECLARE_KFIFO_PTR(b, int);", "a b"],
+    ["DECLARE_PHY_INTERFACE_MASK(a); __ETHTOOL_DECLARE_LINK_MODE_MASK(b);", "a b"],
+    ["DEFINE_DMA_UNMAP_ADDR(a); DEFINE_DMA_UNMAP_LEN(b);", "a b"],
+    ["DECLARE_FLEX_ARRAY(struct x, a); __DECLARE_FLEX_ARRAY(u8, b);", "a b"],
+    ["VIRTIO_DECLARE_FEATURES(a);", "a"],
+    ["__cacheline_group_begin(x); int a; __cacheline_group_end_aligned(x, 8);", "a"],
+  ])("%s", (body, names) => expectParts("struct s", `struct s { ${body} };`, names));
+});
+
+describe("enums", () => {
+  test.each([
+    ["A, B = 2, C,", "A B C"],
+    ["A = F(1, 2), B = ',', C = sizeof((int[]){1, 2}) /* , X */", "A B C"],
+    ["A __deprecated = 1, B [[deprecated]]", "A B"],
+    ["A,\n#ifdef X\nB,\n#endif\n#define A A\nC", "A B C"],
+    ["A, /* private: */ X, /* public: */ B", "A B"],
+    ["A, VALUES(x), B", "A B"],
+  ])("%s", (body, names) => expectParts("enum e", `enum e { ${body} };`, names));
+});
+
+describe("other heads", () => {
+  test.each([
+    ["struct s", "struct __packed s { int a; } __aligned(4);", "a"],
+    ["struct s", "typedef struct s { int a; } s_t;", "a"],
+    ["struct s_t", "typedef struct s { int a; } s_t;", "a"],
+    ["union u_t", "typedef union { int a; } u_t, *u_p;", "a"],
+    ["enum e_t", "typedef enum { A } e_t;", "A"],
+    ["enum e", "enum e : unsigned char { A };", "A"],
+    ["enum", "enum { A };", "A"],
+    ["struct s", "struct s;", ""],
+    ["struct s", "static const struct s { int a; } table[] = { { 1 } };", "a"],
+    ["typedef t", "typedef struct { int a; } t;", ""],
+    ["typedef t", "typedef unsigned int __bitwise t;", ""],
+    ["typedef t", "typedef struct x *(*t)(int a);", "a"],
+    ["var v", "static const char *const v[] __initconst = { 0 };", ""],
+    ["var v", "static LIST_HEAD(v);", ""],
+    ["var v", "DEFINE_PER_CPU(int, v) = 1;", ""],
+    ["h()", "DEFINE_HANDLER(h)\n{\n}", ""],
+    ["sys_x()", "SYSCALL_DEFINE2(x, int, a, char __user *, b) { }", "a b"],
+    ["compat_sys_x()", "COMPAT_SYSCALL_DEFINE0(x) { }", ""],
+    ["trace_t()", "TRACE_EVENT(t, TP_PROTO(int a, u8 *b), TP_ARGS(a, b));", "a b"],
+    ["t()", "DEFINE_EVENT(class, t, TP_PROTO(int a), TP_ARGS(a));", "a"],
+  ])("%s: %s", expectParts);
+});
+
+describe("a project's macros", () => {
+  test.each([
+    [{ "RING(name, type, n)": "type name[n]" }, "RING(a, int, F(1, 2));", "a"],
+    [{ "PAIR(x)": "int x##_lo, x##_hi" }, "PAIR(a);", "a_lo a_hi"],
+    [{ "GROUP(...)": "struct { __VA_ARGS__ }" }, "GROUP(int a, b;);", "a b"],
+    [{ HEAD: "int a; TAIL", TAIL: "int b" }, "HEAD;", "a b"],
+    [{ "DECLARE_BITMAP(n, name)": "long name" }, "DECLARE_BITMAP(x, a);", "a"],
+  ])("%j", (macros, body, names) => {
+    expectParts("struct s", `struct s { ${body} };`, names, { macros });
+  });
+
+  test("one that is malformed is refused by name", () => {
+    expect(() => lint("", { macros: { "A(b": "" } })).toThrow("'A(b' is not a valid macro");
+    expect(() => lint("", { macros: { A: "f(" } })).toThrow("never closed");
+  });
+});

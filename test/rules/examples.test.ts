@@ -1,0 +1,37 @@
+// What holds for every rule, shown on the examples in its help.
+
+import { describe, expect, test } from "vitest";
+import { lint, tokenize } from "../../src/index.js";
+import { RULES } from "../../src/rules/index.js";
+import { faults, fixed } from "../support/source.js";
+
+const code = (source) => [...tokenize(source)].flatMap((t) => (t.kind === "comment" ? [] : t.text));
+
+describe.each(RULES)("$id", ({ id, group, wrong, right, fixable }) => {
+  const options = { rules: { [id]: "warning" } };
+
+  test("the wrong example breaks it", () => {
+    const rules = new Set(lint(wrong, options).map(({ rule }) => rule));
+    // A description with a wrong name leaves its part undescribed too.
+    if (id.startsWith("excess-")) rules.delete(id.replace("excess-", "missing-"));
+    expect([...rules]).toEqual([id]);
+  });
+
+  test("the right example passes", () => {
+    expect(faults(right, options)).toEqual([]);
+  });
+
+  test("its group says when it runs", () => {
+    const runs = (settings) => lint(wrong, settings).some(({ rule }) => rule === id);
+    expect(runs({})).toBe(group === "default");
+    expect(runs({ strict: true })).toBe(group !== "--enable");
+    expect(runs({ strict: true, rules: { [id]: "off" } })).toBe(false);
+  });
+
+  test(fixable ? "a fix mends the example and leaves its code alone" : "it has no fix", () => {
+    const mended = fixed(wrong, options);
+    expect(code(mended)).toEqual(code(wrong));
+    if (fixable) expect(faults(mended, options)).toEqual([]);
+    else expect(mended).toBe(wrong);
+  });
+});

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { doc, faults } from "../support/source.js";
+
+const OPTIONS = { strict: true, rules: { "undocumented-export": "warning" } };
+
+test.each([
+  [["@a: x", "@a: y"], ["duplicate-param a"]],
+  [["@a:", "on the next line"], []],
+  [["@a:", "", "after a blank line"], ["empty-description a"]],
+  [["@a: x", "Return: 0 or an error"], ["excess-return Return"]],
+  [["@a: x", "Return: nothing"], []],
+  [["@a: x", "Return: the sum, through @a"], []],
+  [["@a: at most @limit"], ["unknown-reference limit"]],
+  [["@a: see @a->next and @a.prev"], []],
+  [["@a: one of @MODE_FAST, or @true"], []],
+  [["@a: for the @probe callback and @init()"], []],
+  [["@a: ask user@host"], []],
+  [["@a: compared with @total"], []],
+])("%j", (lines, expected) => {
+  const source = `${doc("f() - brief", ...lines)}void f(int *a)\n{\n\ttotal++;\n}\n`;
+  expect(faults(source, OPTIONS)).toEqual(expected);
+});
+
+test("a blank line does not end an inline description", () => {
+  const body = "\t/**\n\t * @a:\n\t *\n\t * text\n\t */\n\tint a;";
+  expect(faults(`${doc("struct s - brief")}struct s {\n${body}\n};`, OPTIONS)).toEqual([]);
+});
+
+test("members may be described in any order", () => {
+  const source = `${doc("struct s - brief", "@b: x", "@a: x")}struct s { int a, b; };`;
+  expect(faults(source, OPTIONS)).toEqual([]);
+});
+
+test.each([
+  ['void f(void) { }\nEXPORT_SYMBOL_NS_GPL(f, "X");', ["undocumented-export"]],
+  ["void f(void);\nEXPORT_SYMBOL(f);", []],
+  ["int v;\nEXPORT_SYMBOL(v);", []],
+  ["void f(void) { }\n/* EXPORT_SYMBOL(f); */", []],
+])("the exports of %j", (source, expected) => {
+  expect(faults(source, OPTIONS)).toEqual(expected);
+});

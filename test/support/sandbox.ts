@@ -1,0 +1,119 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { brief } from "./source.js";
+
+export const PROJECT = join(import.meta.dirname, "../..");
+export const CLI = join(PROJECT, "dist/cli.js");
+
+/** Nothing of the user's git, terminal or CI reaches a test. */
+export const ENV = {
+  PATH: process.env.PATH,
+  LC_ALL: "C.UTF-8",
+  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_AUTHOR_NAME: "test",
+  GIT_AUTHOR_EMAIL: "test@example.com",
+  GIT_COMMITTER_NAME: "test",
+  GIT_COMMITTER_EMAIL: "test@example.com",
+};
+
+export class Folder {
+  constructor(path) {
+    this.path = path;
+  }
+
+  at(name) {
+    return join(this.path, name);
+  }
+
+  sub(name) {
+    return new Folder(this.at(name));
+  }
+
+  /** Null deletes a file. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(this.at(name)), { recursive: true });
+      if (content === null) fs.rmSync(this.at(name));
+      else fs.writeFileSync(this.at(name), content);
+    }
+    return this;
+  }
+
+  read(name, encoding = "utf8") {
+    return fs.readFileSync(this.at(name), encoding);
+  }
+
+  exec(command, args, { env, input, encoding = "utf8" } = {}) {
+    const { status, stdout, stderr, error } = spawnSync(command, args, {
+      cwd: this.path,
+      env: { ...ENV, ...env },
+      input,
+      encoding,
+      maxBuffer: 1 << 30,
+    });
+    if (error) throw error;
+    return { status, stdout, stderr };
+  }
+
+  /** Runs a command that must succeed, and returns its output. */
+  must(command, args, options) {
+    const { status, stdout, stderr } = this.exec(command, args, options);
+    if (status !== 0) throw new Error(`${command} ${args.join(" ")}: ${stderr}${stdout}`);
+    return stdout.trim();
+  }
+
+  git(...args) {
+    return this.must("git", args);
+  }
+
+  stage(files = {}) {
+    this.write(files).git("add", "-A");
+    return this;
+  }
+
+  /** Returns the commit's id. */
+  commit(files) {
+    this.stage(files).git("commit", "-q", "--allow-empty", "--no-verify", "-m", "change");
+    return this.git("rev-parse", "HEAD");
+  }
+
+  run(args = [], options) {
+    return this.exec(process.execPath, [CLI, ...args], options);
+  }
+
+  json(args = [], options) {
+    const { stdout, stderr } = this.run(["--format", "json", ...args], options);
+    if (stdout === "") throw new Error(stderr);
+    return JSON.parse(stdout);
+  }
+
+  /** Each finding that is shown, as its path, rule and subject. */
+  findings(...args) {
+    return this.json(args).findings.map(
+      (each) => `${each.path} ${brief(each)}${each.status === "new" ? "" : " (existing)"}`,
+    );
+  }
+}
+
+/** A folder that lasts for one test. */
+export function folder(files = {}) {
+  const path = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "kdoc-lint-")));
+  onTestFinished(() => fs.rmSync(path, { recursive: true, force: true }));
+  return new Folder(path).write(files);
+}
+
+/** A repository with the files in its first commit, or with no commit. */
+export function repository(files) {
+  const made = folder();
+  made.git("init", "-q", "-b", "main");
+  if (files) made.commit(files);
+  return made;
+}
+
+export function isInstalled(command) {
+  return spawnSync("sh", ["-c", `command -v ${command}`]).status === 0;
+}

@@ -1,0 +1,10 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "vitest/config";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+
+export default defineConfig({
+  define: { KDOC_LINT_VERSION: JSON.stringify(version) },
+  // Many tests run git and the built command, and a busy machine must not fail them.
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+});
