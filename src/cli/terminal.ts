@@ -1,3 +1,4 @@
+import { isatty } from "node:tty";
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../check/result.js";
 import { formatRemark } from "../report/short.js";
@@ -32,7 +33,7 @@ export async function printRemarks(kind: "error" | "note", remarks: Remark[]): P
 
 export function usesColor(choice: Flags["color"] = "auto"): boolean {
   if (choice !== "auto") return choice === "always";
-  return !process.env.NO_COLOR && process.env.TERM !== "dumb" && process.stdout.isTTY;
+  return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(1);
 }
 
 /** A counter on standard error, if that is a terminal and the run has taken a second. */
@@ -43,7 +44,7 @@ export function progressLine(): { update: OnProgress; clear: () => void } {
     update(done, total) {
       const now = process.uptime() * 1000;
       if (now < due) return;
-      isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+      isShown = isatty(2) && process.env.TERM !== "dumb";
       due = isShown ? now + PROGRESS_INTERVAL_MS : Infinity;
       if (isShown) process.stderr.write(`${CLEAR_LINE}Checking files: ${done} of ${total}`);
     },

@@ -22,29 +22,41 @@ async function fetch(
   return output.exitCode === 0 ? null : gitFailure(args, output).message;
 }
 
-/** The commit that an id, or the name of a branch or tag of `origin`, stands for. */
-export async function fetchCommit(repository: Repository, name: string): Promise<Fetched> {
-  const known = await findCommit(repository, name);
-  if (known !== null) return { commit: known };
-  // In a refspec, these would move a local ref or name several.
-  if (/^[-+^]|[:*]/.test(name)) return { failure: "that is no name of a branch, tag or commit" };
-  const failure = await fetch(repository, "--depth=1", [name.replace(/^origin\//, "")]);
-  const commit = failure === null ? await findCommit(repository, "FETCH_HEAD") : null;
-  return commit === null ? { failure: failure ?? "it is not a commit" } : { commit };
+/** Fetches ever more history of some commits, until `find` finds one. Null if it never does. */
+async function deepenUntil(
+  repository: Repository,
+  tips: string[],
+  find: () => Promise<string | null>,
+): Promise<Fetched | null> {
+  let commit = await find();
+  for (const depth of repository.isShallow ? DEEPENINGS : []) {
+    if (commit !== null) break;
+    const failure = await fetch(repository, depth, tips);
+    if (failure !== null) return { failure };
+    commit = await find();
+  }
+  return commit === null ? null : { commit };
 }
 
-/** Fetches ever more history until two commits meet. Null if they never do. */
-export async function fetchMergeBase(
+/** The commit that an id, or a branch or tag of `origin`, stands for. `~` and `^` may follow it. */
+export async function fetchCommit(repository: Repository, revision: string): Promise<Fetched> {
+  const [, name, steps] = /^([^~^]*)(.*)/s.exec(revision)!;
+  let tip = await findCommit(repository, name!);
+  if (tip === null) {
+    // In a refspec, these would move a local ref or name several.
+    if (/^$|^[-+]|[:*]/.test(name!)) return { failure: "it names no branch, tag or commit" };
+    const failure = await fetch(repository, "--depth=1", [name!.replace(/^origin\//, "")]);
+    tip = failure === null ? await findCommit(repository, "FETCH_HEAD") : null;
+    if (tip === null) return { failure: failure ?? "it is not a commit" };
+  }
+  const found = await deepenUntil(repository, [tip], () => findCommit(repository, tip + steps!));
+  return found ?? { failure: "there is no such ancestor" };
+}
+
+export function fetchMergeBase(
   repository: Repository,
   base: string,
   head: string,
 ): Promise<Fetched | null> {
-  let commit = await findMergeBase(repository, base, [head]);
-  for (const depth of repository.isShallow ? DEEPENINGS : []) {
-    if (commit !== null) break;
-    const failure = await fetch(repository, depth, [base, head]);
-    if (failure !== null) return { failure };
-    commit = await findMergeBase(repository, base, [head]);
-  }
-  return commit === null ? null : { commit };
+  return deepenUntil(repository, [base, head], () => findMergeBase(repository, base, [head]));
 }
