@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { folder } from "../support/sandbox.js";
+import { entry } from "../support/source.js";
+
+const BAD = entry("ring_push", "a", "a b");
+
+test.each([
+  [[], {}, 0, "warning"],
+  [["-Werror"], {}, 3, "error"],
+  [[], { KDOC_WERROR: "1" }, 3, "error"],
+  [["-Wcontents-before-sections", "--wall"], {}, 0, "warning"],
+])("-none with %j and %j", (args, env, status, level) => {
+  expect(folder({ "a.c": BAD }).run(["-none", ...args, "a.c"], { env })).toEqual({
+    status,
+    stdout: "",
+    stderr: expect.stringMatching(new RegExp(`^a\\.c:5:27: ${level}: [^\\n]*\\n$`)),
+  });
+});
+
+test("-none -Werror passes a clean file in silence", () => {
+  const run = folder({ "a.c": entry("f", "a") }).run(["-none", "-Werror", "a.c"]);
+  expect(run).toEqual({ status: 0, stdout: "", stderr: "" });
+});
+
+test.each([
+  "EXPORT_SYMBOL(ring_push);",
+  "EXPORT_SYMBOL_GPL( ring_push );",
+  "EXPORT_SYMBOL_NS(ring_push, RING);",
+  'EXPORT_SYMBOL_NS_GPL(ring_push,\n\t"RING");',
+  'EXPORT_SYMBOL_FOR_MODULES(ring_push, "a,b");',
+  "EXPORT_SYMBOL(ring_push_noprof);",
+])("%s exports", (line) => {
+  const dir = folder({ "a.c": BAD + line });
+  expect([dir.run(["-e", "a.c"]).status, dir.run(["-i", "a.c"]).status]).toEqual([1, 0]);
+});
+
+test("a -function name that matches nothing is said", () => {
+  expect(folder({ "a.c": BAD }).run(["-function", "ring_psuh", "a.c"]).stderr).toContain(
+    "documents 'ring_psuh'; did you mean 'ring_push'?",
+  );
+});
+
+test.each(["-rst", "-man"])("%s is explained", (flag) => {
+  expect(folder().run([flag, "a.c"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("does not render"),
+  });
+});

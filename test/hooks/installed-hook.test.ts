@@ -1,0 +1,163 @@
+import * as fs from "node:fs";
+import { describe, expect, test } from "vitest";
+import { folder, PROJECT, repository } from "../support/sandbox.js";
+import { describing, entry } from "../support/source.js";
+
+const OLD = entry("old", "", "a");
+const GOOD = OLD + entry("f", "a");
+const BETTER = `${GOOD}int x;\n`;
+const BAD = OLD + entry("f", "a", "a flags");
+
+const PASSED = { status: 0, stdout: "", stderr: "" };
+const BLOCKED = { status: 1, stderr: expect.stringMatching(/'flags'[^]+--no-verify/) };
+const commit = (repo, ...args) => repo.exec("git", ["commit", "-qm", "change", ...args]);
+
+function hooked(files, ...flags) {
+  const repo = repository(files);
+  expect(repo.run(["install-hook", "--", ...flags]).status).toBe(0);
+  return repo;
+}
+
+function script(repo, name, text) {
+  fs.chmodSync(repo.write({ [name]: text }).at(name), 0o755);
+}
+
+describe("it checks what is being committed", () => {
+  test("git commit, with partial staging", () => {
+    const repo = hooked({ "a.c": GOOD });
+    expect(commit(repo.stage({ "a.c": BAD }).write({ "a.c": GOOD }))).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ "a.c": BETTER }).write({ "a.c": BAD }))).toEqual(PASSED);
+  });
+
+  test("git commit -a, from a subfolder", () => {
+    const sub = hooked({ "x/a.c": GOOD }).sub("x");
+    expect(commit(sub.write({ "a.c": BAD }), "-a")).toMatchObject(BLOCKED);
+    expect(commit(sub.write({ "a.c": BETTER }), "-a")).toEqual(PASSED);
+  });
+
+  test("git commit PATH", () => {
+    const repo = hooked({ "a.c": GOOD, "b.c": GOOD, "c.c": GOOD });
+    repo.stage({ "a.c": BAD }).write({ "b.c": BETTER, "c.c": BAD });
+    expect(commit(repo, "b.c")).toEqual(PASSED);
+    expect(
+      commit(repo.stage({ "a.c": GOOD, "c.c": GOOD }).write({ "c.c": BAD }), "c.c"),
+    ).toMatchObject(BLOCKED);
+  });
+
+  test("git commit --amend", () => {
+    const repo = hooked({ "a.c": GOOD });
+    expect(commit(repo.stage({ "a.c": BAD }), "--amend")).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ "a.c": BETTER }), "--amend")).toEqual(PASSED);
+  });
+
+  test("the first commit", () => {
+    const repo = hooked();
+    expect(commit(repo.stage({ "x/a.h": BAD }))).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ "x/a.h": entry("f", "a") }))).toEqual(PASSED);
+  });
+
+  test("a linked worktree", () => {
+    const linked = folder();
+    hooked({ "x/a.c": GOOD }).git("worktree", "add", "-q", linked.path);
+    expect(commit(linked.sub("x").write({ "a.c": BAD }), "-a")).toMatchObject(BLOCKED);
+    expect(commit(linked.sub("x").stage({ "a.c": BETTER }))).toEqual(PASSED);
+  });
+
+  test("the end of a conflicted merge", () => {
+    const repo = hooked({ "a.c": GOOD });
+    const theirs = entry("theirs", "", "t");
+    repo.git("switch", "-qc", "side");
+    repo.commit({ "a.c": GOOD + theirs, "b.c": theirs });
+    repo.git("switch", "-q", "main");
+    repo.commit({ "a.c": BETTER });
+    expect(repo.exec("git", ["merge", "side"]).status).toBe(1);
+    expect(commit(repo.stage({ "a.c": BAD + theirs }))).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ "a.c": BETTER + theirs }))).toEqual(PASSED);
+  });
+
+  test("with the flags that it was installed with, and the configuration", () => {
+    const repo = hooked({ ".kdoc-lint.json": '{"exclude": ["b.c"]}' }, "-Wreturn", "-n", "it's $x");
+    expect(commit(repo.stage({ "b.c": BAD }))).toEqual(PASSED);
+    repo.stage({ "a.c": `${describing("f()")}int f(void);` });
+    expect(commit(repo).stderr).toContain("missing-return");
+  });
+});
+
+describe("installing", () => {
+  const HOOK = ".git/hooks/pre-commit";
+
+  test.each([
+    [
+      "a shell script",
+      '#!/bin/sh\necho "ran as ${0##*/}" >&2\ntest ! -e veto\n',
+      "ran as pre-commit\n",
+    ],
+    [
+      "another program",
+      '#!/usr/bin/env node\nconsole.error("ran");\nprocess.exitCode = +require("fs").existsSync("veto");\n',
+      "ran\n",
+    ],
+  ])("keeps %s running, twice over, and can be undone", (_, earlier, said) => {
+    const repo = repository({ "a.c": GOOD });
+    script(repo, HOOK, earlier);
+    const before = fs.readdirSync(repo.at(".git/hooks"));
+    repo.run(["install-hook"]);
+    repo.run(["install-hook"]);
+    expect(commit(repo.stage({ "a.c": BAD }))).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ "a.c": BETTER, veto: "" }))).toMatchObject({
+      status: 1,
+      stderr: said,
+    });
+    expect(commit(repo.stage({ veto: null }))).toMatchObject({ status: 0, stderr: said });
+
+    repo.run(["uninstall-hook"]);
+    repo.run(["uninstall-hook"]);
+    expect(repo.read(HOOK)).toBe(earlier);
+    expect(fs.statSync(repo.at(HOOK)).mode & 0o777).toBe(0o755);
+    expect(fs.readdirSync(repo.at(".git/hooks"))).toEqual(before);
+  });
+
+  test("honours core.hooksPath, and takes the folders that it made away again", () => {
+    const repo = repository({ "x/a.c": GOOD });
+    repo.git("config", "core.hooksPath", "tools/hooks");
+    repo.sub("x").run(["install-hook"]);
+    expect(commit(repo.write({ "x/a.c": BAD }), "-a")).toMatchObject(BLOCKED);
+    repo.run(["uninstall-hook"]);
+    expect(fs.existsSync(repo.at("tools"))).toBe(false);
+  });
+
+  test("keeps a copy of a hook that was edited", () => {
+    const repo = hooked({});
+    fs.appendFileSync(repo.at(HOOK), "# mine\n");
+    const [copy] = /\S+edited-\w+/.exec(repo.run(["uninstall-hook"]).stdout);
+    expect(repo.read(copy)).toContain("# mine");
+  });
+
+  test.each(["--wal", "--fix", "--all", "nowhere"])("refuses %s at once", (flag) => {
+    const repo = repository({});
+    expect(repo.run(["install-hook", "--", flag]).status).toBe(2);
+    expect(fs.existsSync(repo.at(HOOK))).toBe(false);
+  });
+
+  test("needs only git on PATH, and says so when the tool is gone", () => {
+    const repo = repository({ "a.c": GOOD });
+    const tool = folder().sub("it's here");
+    for (const part of ["dist", "hooks"]) {
+      fs.cpSync(`${PROJECT}/${part}`, tool.at(part), { recursive: true });
+    }
+    repo.must(process.execPath, [tool.at("dist/cli.js"), "install-hook"]);
+    const bin = folder();
+    fs.symlinkSync(repo.must("sh", ["-c", "command -v git"]), bin.at("git"));
+    const commitBare = () => repo.exec("git", ["commit", "-qm", "x"], { env: { PATH: bin.path } });
+    repo.stage({ "a.c": BAD });
+    expect(commitBare()).toMatchObject(BLOCKED);
+
+    fs.rmSync(tool.path, { recursive: true });
+    expect(commitBare()).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("no longer installed"),
+    });
+    repo.stage({ "a.c": GOOD, "notes.txt": "no C file, so no need of the tool" });
+    expect(commitBare()).toEqual(PASSED);
+  });
+});

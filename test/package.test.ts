@@ -1,0 +1,59 @@
+// The package as users install it, outside the checkout.
+
+import { expect, test } from "vitest";
+import { npmEnv, releasedProject } from "./support/project.js";
+import { folder, PROJECT, repository } from "./support/sandbox.js";
+import { sarifMistakes } from "./support/sarif.js";
+import { entry } from "./support/source.js";
+
+const BAD = entry("f", "a", "a b");
+
+function installed(from) {
+  const dir = folder({ "package.json": '{"type": "module"}' });
+  const env = npmEnv(folder());
+  const spec =
+    from === "git"
+      ? `git+file://${releasedProject().path}`
+      : `./${dir.must("npm", ["pack", "--silent", PROJECT], { env })}`;
+  dir.must("npm", ["install", "--no-audit", spec], { env });
+  return dir;
+}
+
+test.each(["a tarball", "git"])("from %s, the command and its hook work", (from) => {
+  const command = installed(from).at("node_modules/.bin/kdoc-lint");
+  const repo = repository({ "a.c": entry("f", "a") }).stage({ "a.c": BAD });
+  expect(repo.exec(command, ["--staged"]).stdout).toContain("1 new finding");
+  repo.must(command, ["install-hook"]);
+  expect(repo.exec("git", ["commit", "-m", "x"]).stderr).toContain("missing-param");
+});
+
+test("the library works in JavaScript and has types", () => {
+  const dir = installed("a tarball").write({
+    "use.js": `
+      import * as library from "kdoc-lint";
+      const findings = library.lint(${JSON.stringify(BAD)}, { path: "a.c" });
+      const log = JSON.parse(library.formatSarif(findings));
+      const [first] = library.tokenize("int x;");
+      console.log(JSON.stringify({ exports: Object.keys(library), findings, log, first }));`,
+    "use.ts": `
+      import { type Finding, formatSarif, lint, type Token, tokenize } from "kdoc-lint";
+      const findings: Finding[] = lint("", { rules: { "bad-line": "off" } });
+      export const log: string = formatSarif(findings, { category: "x" });
+      export const tokens: Token[] = [...tokenize("")];
+      // @ts-expect-error: this is no level
+      lint("", { rules: { "bad-line": "loud" } });
+      // @ts-expect-error: a line is a number
+      export const line: string = findings[0].line;`,
+  });
+  const { log, ...rest } = JSON.parse(dir.must(process.execPath, ["use.js"]));
+  expect(rest).toMatchObject({
+    exports: ["formatSarif", "lint", "tokenize"],
+    findings: [{ path: "a.c", rule: "missing-param", subject: "b" }],
+    first: { kind: "identifier", text: "int" },
+  });
+  expect(sarifMistakes(log)).toEqual([]);
+
+  const tsc = `${PROJECT}/node_modules/typescript/bin/tsc`;
+  const args = [tsc, "--strict", "--noEmit", "--module", "nodenext", "use.ts"];
+  expect(dir.exec(process.execPath, args)).toMatchObject({ status: 0, stdout: "" });
+});
