@@ -1,5 +1,6 @@
 // Builds dist/, which is committed: Actions and the pre-commit framework run a clone as it is.
 
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
@@ -19,17 +20,33 @@ const MODULE = {
 const SCRIPT = {
   format: "cjs",
   define: { "import.meta.dirname": "__dirname" },
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
+  // Code from the hook's cache has `require` only.
+  supported: { "dynamic-import": false },
 };
 
-/** yargs works only as a module, and a plain check does not need it. */
-const yargsAside = {
-  name: "yargs-aside",
+/** Large packages that a plain check does not need. Each is a bundle of its own. */
+const ASIDE = { yargs: 'require("yargs").default', picomatch: 'require("picomatch")' };
+const packagesAside = {
+  name: "packages-aside",
   setup(builder) {
-    builder.onResolve({ filter: /^yargs$/ }, () => ({ path: "./yargs.mjs", external: true }));
+    builder.onResolve({ filter: /^\w/ }, ({ path }) =>
+      Object.hasOwn(ASIDE, path) ? { path: `./${path}.js`, external: true } : undefined,
+    );
   },
 };
+
+function bundleAside([name, exported]) {
+  return bundle({
+    ...SCRIPT,
+    stdin: { contents: `module.exports = ${exported};`, resolveDir: "." },
+    outdir: undefined,
+    outfile: `dist/${name}.js`,
+    // yargs is written as a module, and asks for its own address.
+    banner: { js: 'const ownUrl = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "ownUrl" },
+  });
+}
 
 function bundle(options) {
   return build({
@@ -90,12 +107,19 @@ fs.rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
   bundle({
     ...SCRIPT,
-    entryPoints: { cli: "src/cli/main.ts", worker: "src/run/worker.ts" },
-    plugins: [yargsAside],
+    entryPoints: { command: "src/cli/main.ts", worker: "src/run/worker.ts" },
+    plugins: [packagesAside],
   }),
-  bundle({ ...MODULE, entryPoints: { index: "src/index.ts", yargs: "yargs" } }),
-  bundle({ ...MODULE, entryPoints: { action: "action/main.ts" }, minifyWhitespace: true }),
+  ...Object.entries(ASIDE).map(bundleAside),
+  bundle({ ...MODULE, entryPoints: { index: "src/index.ts" } }),
+  bundle({ ...MODULE, entryPoints: { action: "action/main.ts" }, minify: true }),
 ]);
+const hash = createHash("sha256").update(fs.readFileSync("dist/command.js")).digest("hex");
+await bundle({
+  format: "cjs",
+  entryPoints: { cli: "src/cli/launch.ts" },
+  define: { KDOC_LINT_BUILD: JSON.stringify(hash) },
+});
 fs.writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 fs.chmodSync("dist/cli.js", 0o755);
 fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds));

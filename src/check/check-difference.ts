@@ -1,28 +1,10 @@
-import type { Span } from "../base/positions.js";
-import { ignoredRules } from "../kdoc/ignore-comment.js";
+import type { Skip } from "../kdoc/entry.js";
 import { endOfPlainEntry } from "../kdoc/plain-entry.js";
-import type { Checker, Content } from "./checker.js";
+import { type Checker, type Content, NOTHING } from "./checker.js";
 import type { Checked } from "./result.js";
 
-/** A multiset of entries' texts. */
-class Texts {
-  private readonly counts = new Map<string, number>();
-  size = 0;
-
-  add(text: string): true {
-    this.counts.set(text, (this.counts.get(text) ?? 0) + 1);
-    this.size++;
-    return true;
-  }
-
-  take(text: string): boolean {
-    const count = this.counts.get(text);
-    if (!count) return false;
-    this.counts.set(text, count - 1);
-    this.size--;
-    return true;
-  }
-}
+/** A search that fails reads all the rest of the old version, so many would be quadratic. */
+const MAX_FAILED_SEARCHES = 64;
 
 /**
  * Checks two versions of a file, but for the entries that are the same in both and plainly match
@@ -33,16 +15,43 @@ export function checkDifference(
   before: Content,
   after: Content,
 ): [before: Checked, after: Checked] {
-  const checkWithout = (content: Content, isLeftOut: (entry: string) => boolean): Checked =>
-    checker.checkBytes(content, (text: string, comment: Span) => {
-      const end = ignoredRules(text, comment.start) ? -1 : endOfPlainEntry(text, comment);
-      return end >= 0 && isLeftOut(text.slice(comment.start, end));
-    });
-  const onlyOld = new Texts();
-  const shared = new Texts();
-  const old = checkWithout(before, (entry) => onlyOld.add(entry));
-  const now = checkWithout(after, (entry) => onlyOld.take(entry) && shared.add(entry));
-  // The old findings of edited entries matter only if there is something to excuse.
-  if (now.findings.length === 0 || onlyOld.size === 0) return [old, now];
-  return [checkWithout(before, (entry) => shared.take(entry)), now];
+  const unedited: string[] = [];
+  let searchFrom = 0;
+  let failures = 0;
+  // The old version is searched as bytes, since it seldom has to be decoded at all.
+  const isInOld = (passage: string): boolean => {
+    if (!Buffer.isBuffer(before) || failures > MAX_FAILED_SEARCHES) return false;
+    const at = before.indexOf(passage, searchFrom);
+    if (at < 0) {
+      failures++;
+      return false;
+    }
+    searchFrom = at + 1;
+    unedited.push(passage);
+    return true;
+  };
+  const now = checker.checkBytes(after, skipPlain(isInOld));
+  // The old findings matter only if there is something to excuse.
+  if (now.findings.length === 0) return [NOTHING, now];
+
+  unedited.reverse();
+  const isNextUnedited = (passage: string): boolean => {
+    if (passage !== unedited.at(-1)) return false;
+    unedited.pop();
+    return true;
+  };
+  return [checker.checkBytes(before, skipPlain(isNextUnedited)), now];
+}
+
+/**
+ * A passage runs from the line break above the comment before an entry to the entry's end. So it holds any
+ * ignore comment, and shows that the entry does not lie inside another comment.
+ */
+function skipPlain(isSkipped: (passage: string) => boolean): Skip {
+  return (text, comment) => {
+    const end = endOfPlainEntry(text, comment);
+    const previous = end < 0 ? -1 : text.lastIndexOf("/*", comment.start - 1);
+    const start = previous < 0 ? -1 : text.lastIndexOf("\n", previous);
+    return start >= 0 && isSkipped(text.slice(start, end));
+  };
 }

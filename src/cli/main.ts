@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { describeFailure, UserError } from "../base/errors.js";
 import { check } from "./commands/check.js";
 import { ExitCode } from "./exit-code.js";

@@ -18,9 +18,12 @@ function bracketed(depth: number): string {
   return String.raw`[({[]${code}(?:(?:${comment}|${directive}${inner})${code})*[)}\]]`;
 }
 
-const DEFINE = /\n#define[ \t]+(\w+)(?:\((?:\w+(?:, *\w+)*)?\)|(?=[ \t]+[^\s\\]))/y;
-const TAG_HEAD = /\n(struct|union|enum) (\w+) (?=\{)/y;
-const FUNCTION_HEAD = /\n(?:[a-z_]\w*[ \t\n*]+)+(\w+)(?=\([\w \t\n*,.()[\]]*\)\s*[;{])/y;
+const GAP = /\n+(?:#ifn?def \w+\n+)?/y;
+const DEFINE = /#define[ \t]+(\w+)(?:\((?:\w+(?:, *\w+)*)?\)|(?=[ \t]+[^\s\\]))/y;
+const TAG_HEAD = /(struct|union|enum) (\w+) (?=\{)/y;
+const FUNCTION_HEAD = /(?:[a-z_]\w*[ \t\n*]+)+(\w+)(?=\([\w \t\n*,.()[\]]*\)\s*[;{_])/y;
+/** Attributes such as `__packed` and `__acquires(&x->lock)`, and the end of the declaration. */
+const TAIL = String.raw`(?:\s+__\w+(?:\([\w&>.-]*\))?)*\s*[;{]`;
 let brackets: RegExp | undefined;
 
 /** The end of the declaration after a doc comment, or -1 if the entry is not a plain one. */
@@ -30,9 +33,9 @@ export function endOfPlainEntry(text: string, comment: Span): number {
     return pattern.exec(source);
   };
   const source = text.slice(comment.start, comment.start + MAX_ENTRY_LENGTH);
-  const afterComment = comment.end - comment.start;
   const [, keyword, name] = at(HEADING, 0) ?? [];
-  if (name === undefined) return -1;
+  if (name === undefined || !at(GAP, comment.end - comment.start)) return -1;
+  const afterComment = GAP.lastIndex;
 
   let head: RegExp;
   if (keyword !== undefined) {
@@ -45,6 +48,6 @@ export function endOfPlainEntry(text: string, comment: Span): number {
   } else if (at((head = FUNCTION_HEAD), afterComment)?.[1] !== name) {
     return -1;
   }
-  brackets ??= new RegExp(String.raw`${bracketed(MAX_DEPTH)}(?=(?: __packed)?;|\s*\{)`, "y");
+  brackets ??= new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
   return at(brackets, head.lastIndex) ? comment.start + brackets.lastIndex : -1;
 }

@@ -1,5 +1,6 @@
 // Most commits break nothing. Seeing that takes a look at only the entries that they edit.
 
+import { ReusedBuffer } from "../base/reused-buffer.js";
 import { checkDifference } from "../check/check-difference.js";
 import type { Content } from "../check/checker.js";
 import type { Snapshot } from "../check/snapshot.js";
@@ -25,11 +26,12 @@ export async function quickLook(
 
   const snapshot: Snapshot = { files: new Map(), reported: plan.reported, parents: [[]] };
   const ids = changes.flatMap(({ before, after }) => [before?.blob ?? [], after!.blob!].flat());
+  const space = new ReusedBuffer();
   let held: Content | undefined;
   await readBlobs(folder, ids, (_id, content) => {
     const { before, after } = changes[snapshot.files.size]!;
     if (before && held === undefined) {
-      held = content;
+      held = Buffer.isBuffer(content) ? space.copyOf(content) : content;
       return;
     }
     const [old, now] = checkDifference(checker, held ?? Buffer.alloc(0), content);

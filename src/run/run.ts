@@ -8,7 +8,7 @@ import type { Result } from "../check/result.js";
 import type { Snapshot } from "../check/snapshot.js";
 import { Tally } from "../check/tally.js";
 import { borrowFile, findRoot } from "../source/disk.js";
-import { openRepository } from "../source/repository.js";
+import { guessRepository, openRepository, type Repository } from "../source/repository.js";
 import { surveyChanges } from "./changed-files.js";
 import { type Config, loadConfig } from "./config.js";
 import { fix, type Rewrite } from "./fix.js";
@@ -26,8 +26,20 @@ export interface Outcome {
 
 /** One whole check, for the command and for the Action. */
 export async function run(request: Request): Promise<Outcome> {
+  const { folder, target } = request;
+  const guess = request.quickWhenClean ? guessRepository(folder) : null;
+  if (guess) {
+    try {
+      return await runIn(guess, request);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return runIn(target.kind === "paths" ? null : await openRepository(folder), request);
+}
+
+async function runIn(repository: Repository | null, request: Request): Promise<Outcome> {
   const { folder, target, selection } = request;
-  const repository = target.kind === "paths" ? null : await openRepository(folder);
   if (repository && !repository.hasWorkTree && !("head" in target)) {
     throw new UserError("there is no work tree here; name two commits with --base and --head");
   }

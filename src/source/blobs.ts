@@ -1,10 +1,11 @@
 import { MAX_FILE_BYTES, tooLarge } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
+import { ReusedBuffer } from "../base/reused-buffer.js";
 import { git } from "./git.js";
 
 export type OnBlob = (id: string, content: Buffer | UserError) => void;
 
-/** Hands over each blob as it arrives, in order, from one process. Holds only one at a time. */
+/** Hands over each blob as it arrives, in order, from one process. The next one overwrites it. */
 export async function readBlobs(folder: string, ids: string[], onBlob: OnBlob): Promise<void> {
   if (ids.length === 0) return;
   const parser = new BatchParser(onBlob);
@@ -21,7 +22,7 @@ class BatchParser {
   private size = 0;
   /** How many bytes of the current content, and the line feed after it, are still to come. */
   private remaining = 0;
-  private pieces: Buffer[] = [];
+  private readonly content = new ReusedBuffer();
 
   constructor(private readonly onBlob: OnBlob) {}
 
@@ -48,15 +49,11 @@ class BatchParser {
   }
 
   private takeContent(chunk: Buffer): number {
-    const piece = chunk.subarray(0, this.remaining);
-    const fits = this.size <= MAX_FILE_BYTES;
-    if (fits) this.pieces.push(piece);
-    this.remaining -= piece.length;
-    if (this.remaining === 0) {
-      const content = fits ? Buffer.concat(this.pieces, this.size) : tooLarge();
-      this.pieces = [];
-      this.onBlob(this.id, content);
-    }
-    return piece.length;
+    const length = Math.min(chunk.length, this.remaining);
+    const content = this.size <= MAX_FILE_BYTES ? this.content.ofSize(this.size) : null;
+    if (content) chunk.copy(content, this.size + 1 - this.remaining);
+    this.remaining -= length;
+    if (this.remaining === 0) this.onBlob(this.id, content ?? tooLarge());
+    return length;
   }
 }

@@ -19,6 +19,7 @@ test("--help has every option and some examples, and --version is the package's"
 
 test.each([
   [["--stagd"], "unknown option '--stagd'; did you mean '--staged'?"],
+  [["--hook", "--wal"], "did you mean '--wall'?"],
   [["-Wretrun", "."], "did you mean '-Wreturn'?"],
   [["--format", "xml"], "--format cannot be 'xml'; choose one of text, short"],
   [["--base"], "--base needs a REV"],
@@ -34,7 +35,8 @@ test.each([
   [["rules", "x"], "one argument too many"],
   [["tokens", "gone.c"], "cannot read gone.c"],
 ])("%j is refused in one line", (args, message) => {
-  const { status, stdout, stderr } = folder().run(args);
+  const dir = folder();
+  const { status, stdout, stderr } = dir.run(args, { env: { HOME: dir.path } });
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^kdoc-lint: error: .*\n$/);
   expect(stderr).toContain(message);

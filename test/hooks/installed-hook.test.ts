@@ -161,3 +161,21 @@ describe("installing", () => {
     expect(commitBare()).toEqual(PASSED);
   });
 });
+
+test("the cache of compiled code is kept while it is sound, and replaced when it is not", () => {
+  const repo = repository({ "a.c": GOOD }).stage({ "a.c": BAD });
+  const home = folder();
+  const check = () => repo.run(["--hook"], { env: { HOME: home.path } });
+  const cache = `.cache/kdoc-lint/hook-${process.version}.bin`;
+  expect(check()).toMatchObject({ status: 1, stdout: expect.stringContaining("'flags'") });
+  const sound = home.read(cache, null);
+  const { ino } = fs.statSync(home.at(cache));
+  expect(check()).toEqual(repo.run(["--hook"]));
+  expect(fs.statSync(home.at(cache)).ino).toBe(ino);
+
+  for (const damaged of [sound.subarray(0, 500), Buffer.from(sound).fill("0", 0, 8)]) {
+    home.write({ [cache]: damaged });
+    expect(check().status).toBe(1);
+    expect(home.read(cache, null).equals(damaged)).toBe(false);
+  }
+});

@@ -76,7 +76,14 @@ test("a mistake in an ignore comment is told", () => {
   });
 });
 
-test("taking an ignore comment away makes its finding new", () => {
-  const repo = repository({ "a.c": `/* kdoc-lint-ignore missing-param */\n${BAD}` });
-  expect(repo.stage({ "a.c": BAD }).run(["--hook"]).status).toBe(1);
+test.each([
+  ["/* kdoc-lint-ignore missing-param */\n", ""],
+  ["/* kdoc-lint-ignore missing-param */\n", "/* other */\n"],
+  ["// kdoc-lint-ignore missing-param\n", ""],
+  ["/* an open comment\n\n", "\n"],
+])("an entry that %j no longer hides has new findings", (before, after) => {
+  for (const head of ["", "\n/* head */\n"]) {
+    const repo = repository({ "a.c": head + before + BAD }).stage({ "a.c": head + after + BAD });
+    expect(repo.run(["--hook"]).status).toBe(1);
+  }
 });

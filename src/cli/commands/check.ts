@@ -1,20 +1,12 @@
-import { writeFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { reasonOf, UserError } from "../../base/errors.js";
 import { compareText, counted } from "../../base/words.js";
 import { failsRun, type Result } from "../../check/result.js";
-import { formatGithub } from "../../report/github.js";
-import { formatJson } from "../../report/json.js";
-import { formatPatch } from "../../report/patch.js";
-import { formatSarif } from "../../report/sarif.js";
-import { formatShort } from "../../report/short.js";
-import { formatText } from "../../report/text.js";
 import type { Request } from "../../run/request.js";
 import { type Outcome, run } from "../../run/run.js";
 import { ExitCode } from "../exit-code.js";
-import type { Flags, Format } from "../options.js";
+import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
-import { print, printRemarks, progressLine, usesColor } from "../terminal.js";
+import { print, printRemarks, progressLine } from "../terminal.js";
 
 export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const request = requestFromFlags(flags, paths);
@@ -30,11 +22,11 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const local = fromFolder(outcome.root, request.folder);
   const { result } = outcome;
   await printRemarks("note", local(checked));
-  await report(
-    outcome,
-    { ...result, findings: local(result.findings), errors: local(result.errors) },
-    flags,
-  );
+  // A hook with nothing to say does not even load the reporters.
+  if (!request.quickWhenClean || result.findings.length > 0 || result.fixed) {
+    const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };
+    await (await import("../report.js")).report(outcome, seen, flags);
+  }
   await printRemarks("note", local(result.notices));
   await printRemarks("error", local(result.errors));
   const code = exitCodeOf(result, flags, request);
@@ -50,34 +42,6 @@ function fromFolder(root: string, folder: string): <T extends { path?: string }>
     all
       .map((each) => (each.path === undefined ? each : { ...each, path: move(each.path) }))
       .sort((a, b) => compareText(a.path ?? "", b.path ?? ""));
-}
-
-async function report({ result, rewrites }: Outcome, local: Result, flags: Flags): Promise<void> {
-  if (flags.diff) {
-    const sorted = rewrites.toSorted((a, b) => compareText(a.path, b.path));
-    const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
-    await print(Buffer.from(patch.join(""), "latin1"));
-    return;
-  }
-  const hasNews = result.fixed || result.findings.some(({ counts }) => counts);
-  const summary = !flags.quiet && (!flags.hook || Boolean(hasNews));
-  const formats: Record<Format, (color: boolean) => string> = {
-    text: (color) => formatText(local, { color, summary }),
-    short: () => formatShort(local.findings),
-    json: () => formatJson(local),
-    // GitHub wants paths from the root, wherever the tool ran.
-    sarif: () => formatSarif(result.findings, result),
-    github: () => formatGithub(result.findings),
-  };
-  const chosen = formats[flags.format ?? (flags.none ? "short" : "text")];
-  if (flags.none) await print(formats.short(false), "stderr");
-  else await print((flags.output === undefined ? chosen : formats.text)(usesColor(flags.color)));
-  if (flags.output === undefined) return;
-  try {
-    writeFileSync(flags.output, chosen(false));
-  } catch (error) {
-    throw new UserError(`cannot write ${flags.output}: ${reasonOf(error)}`);
-  }
 }
 
 function exitCodeOf({ findings, errors }: Result, flags: Flags, request: Request): ExitCode {
