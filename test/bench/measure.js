@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { CLI } from "../support/linux-tree.js";
+
+/** Throws unless the command ends with one of the exit codes, as a failure would seem fast. */
+export function exec(cwd, [command, ...args], { codes = [0], input, stdout = "ignore" } = {}) {
+  const result = spawnSync(command, args, {
+    cwd,
+    input,
+    stdio: ["pipe", stdout, "pipe"],
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
+  if (codes.includes(result.status)) return result;
+  throw new Error(`${command} ended with ${result.status}: ${result.error ?? result.stderr}`);
+}
+
+export function time(task) {
+  const start = performance.now();
+  task();
+  return performance.now() - start;
+}
+
+/** The median time of each task. They take turns, so that a busy moment hits all alike. */
+export function medians(tasks, rounds) {
+  const times = Object.keys(tasks).map((name) => [name, []]);
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, all] of times) all.push(time(tasks[name]));
+  }
+  const median = (all) => all.sort((a, b) => a - b)[all.length >> 1];
+  return Object.fromEntries(times.map(([name, all]) => [name, median(all)]));
+}
+
+export function peakMegabytes(cwd, args) {
+  const report = `process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
+  const command = [process.execPath, "--import", `data:text/javascript,${report}`, CLI, ...args];
+  const { stderr } = exec(cwd, command, { codes: [0, 1] });
+  return Math.round(Number(/\d+\n$/.exec(stderr)[0]) / 1024);
+}
+
+/** A new repository, which is removed when the benchmark ends. */
+export function scratchRepository() {
+  const folder = mkdtempSync(join(tmpdir(), "kdoc-lint-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  const settings = ["user.name=bench", "user.email=bench@example.com", "gc.auto=0"];
+  const git = (args, input) =>
+    exec(folder, ["git", ...settings.flatMap((each) => ["-c", each]), ...args], { input });
+  git(["init", "-q", "-b", "main"]);
+  return { folder, git };
+}
+
+export function rounded(value) {
+  return Number(value.toPrecision(3));
+}
