@@ -31,11 +31,19 @@ function refuseBinary(bytes: Buffer): void {
   }
 }
 
-/** Whether the decoded text can hold one of some ASCII strings. Far cheaper than decoding. */
-export function mayContain(bytes: Buffer, needles: readonly Buffer[]): boolean {
+/** Looks for something in ASCII. */
+export type Probe = (bytes: Buffer) => boolean;
+
+export function containing(text: string): Probe {
+  const needle = Buffer.from(text);
+  return (bytes) => bytes.includes(needle);
+}
+
+/** Whether the decoded text can hold what one of some probes looks for. Far cheaper than decoding. */
+export function mayContain(bytes: Buffer, probes: readonly Probe[]): boolean {
   if (utf16Encoding(bytes)) return true;
   refuseBinary(bytes);
-  return needles.some((needle) => bytes.includes(needle));
+  return probes.some((probe) => probe(bytes));
 }
 
 export function decode(bytes: Buffer): Decoded {

@@ -1,9 +1,10 @@
-import { decode, mayContain, normalize } from "../base/encoding.js";
+import { containing, decode, mayContain, normalize, type Probe } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { type MacroTable, macroTable } from "../c/macro-table.js";
+import { symbolOfCleanEntry } from "../kdoc/clean-entry.js";
 import { type Entry, entriesOf, type Skip } from "../kdoc/entry.js";
-import { OPENER } from "../kdoc/finder.js";
+import { mayOpenDocComment } from "../kdoc/finder.js";
 import { IGNORE_MARKER, ignoredRules } from "../kdoc/ignore-comment.js";
 import { RULE_IDS, RULES, unknownRule } from "../rules/index.js";
 import type { Fault, Rule } from "../rules/rule.js";
@@ -49,22 +50,31 @@ export function digestOf(normalizedText: string): string {
 export class Checker {
   readonly macros: MacroTable;
   private readonly rules: Rule[];
-  private readonly needles: Buffer[];
+  private readonly probes: Probe[];
+  private readonly skipsCleanEntries: boolean;
   readonly checksWholeFiles: boolean;
 
   constructor(readonly settings: CheckSettings) {
     this.macros = macroTable(settings.macros);
     this.rules = RULES.filter(({ id }) => id in settings.levels);
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.skipsCleanEntries =
+      this.rules.every(({ group }) => group === "default") &&
+      Object.keys(settings.macros).length === 0;
     const needsExports = settings.exports === true || this.checksWholeFiles;
-    this.needles = [OPENER, ...(needsExports ? [EXPORT_PREFIX] : [])].map((s) => Buffer.from(s));
+    this.probes = [mayOpenDocComment, ...(needsExports ? [containing(EXPORT_PREFIX)] : [])];
+  }
+
+  /** Far cheaper than a check. Throws for a binary file. */
+  mayFindAnything(bytes: Buffer): boolean {
+    return mayContain(bytes, this.probes);
   }
 
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
   checkBytes(bytes: Content, skip?: Skip): Checked {
     if (bytes instanceof UserError) return failed(bytes);
     try {
-      if (!mayContain(bytes, this.needles)) return NOTHING;
+      if (!this.mayFindAnything(bytes)) return NOTHING;
       const { text, encoding } = decode(bytes);
       // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
@@ -85,9 +95,18 @@ export class Checker {
     const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
     const identities: string[] = [];
     let entries = 0;
-    for (const entry of entriesOf(text, this.macros, skip)) {
+    const keepsIdentities = settings.identities || this.checksWholeFiles;
+    const isSettled: Skip = (_, comment) => {
+      if (skip?.(text, comment)) return true;
+      const symbol = this.skipsCleanEntries ? symbolOfCleanEntry(text, comment, this.macros) : null;
+      if (symbol === null || ignoredRules(text, comment.start)) return false;
       entries++;
-      if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
+      if (keepsIdentities) identities.push(symbol);
+      return true;
+    };
+    for (const entry of entriesOf(text, this.macros, isSettled)) {
+      entries++;
+      if (keepsIdentities) identities.push(identityOf(entry, text));
       this.checkEntry(entry, text, sink);
     }
     for (const rule of this.rules) {

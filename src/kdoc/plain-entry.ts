@@ -1,13 +1,69 @@
 // Recognises, without parsing, an entry whose comment plainly names the declaration under it.
 // A regular expression runs as machine code at once, while the parser starts out interpreted.
+// Whatever these patterns do not take is left to the parser.
 
 import type { Span } from "../base/positions.js";
+import type { TagKind } from "../c/declaration.js";
 
-/** Keeps the regular expression's stack small. */
+/** Keeps the regular expressions' stack small. */
 const MAX_ENTRY_LENGTH = 100_000;
 const MAX_DEPTH = 4;
 
+const TAG = "struct|union|enum";
+const BREAKS_TYPE = `${TAG}|typedef|asm|if|else|for|while|do|switch|case|default|return|goto|break|continue`;
+const IN_TYPE =
+  "void|char|short|int|long|float|double|signed|unsigned|const|volatile|static|inline";
+const WORD = String.raw`(?!(?:${BREAKS_TYPE})\b)[A-Za-z_]\w*\b`;
+export const NAME = String.raw`(?!(?:${IN_TYPE})\b)${WORD}`;
+const TYPE_WORD = `(?:(?:${TAG}) (?=${NAME}))?${WORD}`;
+/** The words and stars before a declared name. */
+export const TYPE = String.raw`(?:${TYPE_WORD}[ \t\n]*)+(?:\*[ \t\n]*(?:(?:const|__\w+)\b[ \t\n]*)?)*`;
+/** Attributes such as `__packed` and `__acquires(&x->lock)`, and the end of the declaration. */
+export const TAIL = String.raw`(?:[ \t\n]+__\w+(?:\([\w&>.-]*\))?)*[ \t\n]*[;{]`;
+
 const HEADING = /\/\*\*\n[ \t]*\*[ \t]+(?:(struct|union|enum) )?([A-Za-z_]\w*)(?:\(\))?[ \t]*[-:]/y;
+const GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
+/** `#define name name` is passed over, and the entry is about what follows it. */
+const MACRO_HEAD = new RegExp(
+  String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
+  "y",
+);
+const FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME})(?=\()`, "y");
+const TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME}) (?=\{)`, "y");
+
+/** Offsets count from the comment's start. */
+export interface PlainHead {
+  /** The text from the comment's start on. */
+  source: string;
+  kind: TagKind | "function" | "macro";
+  name: string;
+  /** Where the parameters or the body start. */
+  end: number;
+}
+
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+export function plainHead(text: string, comment: Span): PlainHead | null {
+  const source = text.slice(comment.start, comment.start + MAX_ENTRY_LENGTH);
+  const heading = matchAt(HEADING, source, 0);
+  if (!heading) return null;
+  const keyword = heading[1] as TagKind | undefined;
+  const name = heading[2]!;
+  const afterComment = comment.end - comment.start;
+  if (keyword) {
+    const tag = matchAt(TAG_HEAD, source, afterComment);
+    const agrees = tag?.[1] === keyword && tag[2] === name;
+    return agrees ? { source, kind: keyword, name, end: TAG_HEAD.lastIndex } : null;
+  }
+  if (matchAt(FUNCTION_HEAD, source, afterComment)?.[1] === name) {
+    return { source, kind: "function", name, end: FUNCTION_HEAD.lastIndex };
+  }
+  const isMacro = matchAt(MACRO_HEAD, source, afterComment)?.[1] === name;
+  return isMacro ? { source, kind: "macro", name, end: MACRO_HEAD.lastIndex } : null;
+}
 
 /** Brackets that pair up, around ordinary code and comments, but no doc comment and no `#else`. */
 function bracketed(depth: number): string {
@@ -18,36 +74,13 @@ function bracketed(depth: number): string {
   return String.raw`[({[]${code}(?:(?:${comment}|${directive}${inner})${code})*[)}\]]`;
 }
 
-const GAP = /\n+(?:#ifn?def \w+\n+)?/y;
-const DEFINE = /#define[ \t]+(\w+)(?:\((?:\w+(?:, *\w+)*)?\)|(?=[ \t]+[^\s\\]))/y;
-const TAG_HEAD = /(struct|union|enum) (\w+) (?=\{)/y;
-const FUNCTION_HEAD = /(?:[a-z_]\w*[ \t\n*]+)+(\w+)(?=\([\w \t\n*,.()[\]]*\)\s*[;{_])/y;
-/** Attributes such as `__packed` and `__acquires(&x->lock)`, and the end of the declaration. */
-const TAIL = String.raw`(?:\s+__\w+(?:\([\w&>.-]*\))?)*\s*[;{]`;
-let brackets: RegExp | undefined;
+const MACRO_PARAMETERS = /\([^)]*\)|[ \t]/y;
+const BRACKETS = new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
 
 /** The end of the declaration after a doc comment, or -1 if the entry is not a plain one. */
 export function endOfPlainEntry(text: string, comment: Span): number {
-  const at = (pattern: RegExp, offset: number): RegExpExecArray | null => {
-    pattern.lastIndex = offset;
-    return pattern.exec(source);
-  };
-  const source = text.slice(comment.start, comment.start + MAX_ENTRY_LENGTH);
-  const [, keyword, name] = at(HEADING, 0) ?? [];
-  if (name === undefined || !at(GAP, comment.end - comment.start)) return -1;
-  const afterComment = GAP.lastIndex;
-
-  let head: RegExp;
-  if (keyword !== undefined) {
-    const tag = at((head = TAG_HEAD), afterComment);
-    if (tag?.[1] !== keyword || tag[2] !== name) return -1;
-  } else if (at(DEFINE, afterComment)?.[1] === name) {
-    // `#define name name` is passed over, and the entry is about what follows it.
-    const isMarker = source.slice(DEFINE.lastIndex).trimStart().startsWith(name);
-    return isMarker ? -1 : comment.start + DEFINE.lastIndex;
-  } else if (at((head = FUNCTION_HEAD), afterComment)?.[1] !== name) {
-    return -1;
-  }
-  brackets ??= new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
-  return at(brackets, head.lastIndex) ? comment.start + brackets.lastIndex : -1;
+  const head = plainHead(text, comment);
+  if (!head) return -1;
+  const rest = head.kind === "macro" ? MACRO_PARAMETERS : BRACKETS;
+  return matchAt(rest, head.source, head.end) ? comment.start + rest.lastIndex : -1;
 }

@@ -5,6 +5,9 @@ import { escapedByte } from "../base/file-names.js";
 /** Controls, the marks that reorder text, line separators and lone surrogates. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\p{Cs}]/gu;
 
+/** Most text has nothing to escape, which this is quick to see. */
+const SUSPECT = /[^ -~]|##|::/;
+
 function escaped(char: string): string {
   const code = escapedByte(char) ?? char.charCodeAt(0);
   return code <= 0xff
@@ -17,6 +20,7 @@ function escaped(char: string): string {
  * `::command::` at its start.
  */
 export function printable(text: string): string {
+  if (!SUSPECT.test(text)) return text;
   return text
     .replace(UNSAFE, escaped)
     .replaceAll("##[", "##\\x5b")

@@ -30,10 +30,13 @@ export function snippetOf(excerpt: Excerpt, region: Region): Snippet {
 
 /** The gutter would move a real tab's stop, so tabs become blanks. */
 function expandTabs(text: string): string {
-  return text
-    .split("\t")
-    .map(printable)
-    .reduce((line, piece) => line + " ".repeat(TAB_WIDTH - (cells(line) % TAB_WIDTH)) + piece);
+  let line = "";
+  let from = 0;
+  for (let tab; (tab = text.indexOf("\t", from)) >= 0; from = tab + 1) {
+    line += printable(text.slice(from, tab));
+    line += " ".repeat(TAB_WIDTH - (cells(line) % TAB_WIDTH));
+  }
+  return line + printable(text.slice(from));
 }
 
 function cells(text: string): number {

@@ -13,17 +13,36 @@ const MAX_THREADS = 4;
 const BATCH_SIZE = 32;
 
 export interface Work {
-  root: string;
+  /** What to put before each path to open it. */
+  prefix: string;
   paths: string[];
   settings: CheckSettings;
   /** The index of the next file that no thread has taken. */
   next: Int32Array;
+  /** 1 for each file in which the scout saw nothing to check. */
+  isBarren: Uint8Array;
 }
 
 /** By index into the paths. Files without a doc comment are left out. */
 export type Share = [number, Checked][];
 
-export function checkFile(checker: Checker, file: string): Checked {
+/** Takes batches until none is left. */
+export function takeShare(work: Work, checker: Checker, onProgress?: OnProgress): Share {
+  const { prefix, paths, next, isBarren } = work;
+  const share: Share = [];
+  for (;;) {
+    const first = Atomics.add(next, 0, BATCH_SIZE);
+    if (first >= paths.length) return share;
+    onProgress?.(first, paths.length);
+    for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
+      if (isBarren[index] === 1) continue;
+      const checked = checkFile(checker, prefix + paths[index]!);
+      if (checked !== NOTHING) share.push([index, checked]);
+    }
+  }
+}
+
+function checkFile(checker: Checker, file: string): Checked {
   try {
     return checker.checkBytes(borrowFile(file));
   } catch (error) {
@@ -31,29 +50,35 @@ export function checkFile(checker: Checker, file: string): Checked {
   }
 }
 
-/** Takes batches until none is left. */
-export function takeShare(work: Work, checker: Checker, onProgress?: OnProgress): Share {
-  const { root, paths, next } = work;
-  const share: Share = [];
-  for (;;) {
-    const first = Atomics.add(next, 0, BATCH_SIZE);
-    if (first >= paths.length) return share;
-    onProgress?.(first, paths.length);
-    for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
-      const checked = checkFile(checker, `${root}/${paths[index]}`);
-      if (checked !== NOTHING) share.push([index, checked]);
+/**
+ * Runs ahead of the other threads, and marks the files that they need not read. For a second core
+ * that is better work than checking, as each thread that checks must compile the parser anew.
+ */
+export function scout({ prefix, paths, next, isBarren }: Work, checker: Checker): Share {
+  for (let index = 0; (index = Math.max(index, Atomics.load(next, 0))) < paths.length; index++) {
+    try {
+      if (!checker.mayFindAnything(borrowFile(prefix + paths[index]!))) isBarren[index] = 1;
+    } catch {
+      // The thread that checks the file will meet the same failure, and report it.
     }
   }
+  return [];
 }
 
 /** The results are in the order of the paths, whichever thread made them. */
 export async function checkFiles(context: Context, paths: string[]): Promise<Checked[]> {
   const { root, checker, request } = context;
-  const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const work: Work = { root, paths, settings: checker.settings, next };
+  const work: Work = {
+    // The system looks up each part of a path, so a short one opens sooner.
+    prefix: root === process.cwd() ? "" : `${root}/`,
+    paths,
+    settings: checker.settings,
+    next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
+    isBarren: new Uint8Array(new SharedArrayBuffer(paths.length)),
+  };
   const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
+  const others = Array.from({ length: threads - 1 }, (_, n) => shareOfThread(work, n === 0));
   if (paths.length >= FILES_PER_THREAD) favourQuickCompiles();
-  const others = Array.from({ length: threads - 1 }, () => shareOfThread(work));
   const own = takeShare(work, checker, request.onProgress);
 
   const results = new Array<Checked>(paths.length).fill(NOTHING);
@@ -68,9 +93,9 @@ export async function checkFiles(context: Context, paths: string[]): Promise<Che
  * threads need. With less inlining, its compiles are short and the code is nearly as fast.
  */
 function favourQuickCompiles(): void {
-  process
-    .getBuiltinModule("node:v8")
-    .setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  setFlagsFromString("--no-turbo-inline-array-builtins");
 }
 
 function worthwhileThreads(files: number): number {
@@ -79,10 +104,10 @@ function worthwhileThreads(files: number): number {
   return Math.min(repaid, MAX_THREADS, process.getBuiltinModule("node:os").availableParallelism());
 }
 
-function shareOfThread(work: Work): Promise<Share> {
+function shareOfThread(work: Work, isScout: boolean): Promise<Share> {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   return new Promise((resolve, reject) => {
-    new Worker(join(import.meta.dirname, "worker.js"), { workerData: work })
+    new Worker(join(import.meta.dirname, "worker.js"), { workerData: { work, isScout } })
       .once("message", resolve)
       .once("error", reject);
   });

@@ -1,7 +1,7 @@
 // Finds the macros that hide a part or a declaration from the checks, and their definitions.
 
 import { resolve } from "node:path";
-import { decode, mayContain, normalize } from "../base/encoding.js";
+import { containing, decode, mayContain, normalize, type Probe } from "../base/encoding.js";
 import { reasonOf } from "../base/errors.js";
 import { LineIndex } from "../base/positions.js";
 import { compareText } from "../base/words.js";
@@ -10,7 +10,7 @@ import { type Definition, definitionsIn } from "../c/definitions.js";
 import { macroTable } from "../c/macro-table.js";
 import type { Remark } from "../check/result.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
-import { OPENER } from "../kdoc/finder.js";
+import { mayOpenDocComment } from "../kdoc/finder.js";
 import { borrowFile, findRoot } from "../source/disk.js";
 import { loadConfig } from "./config.js";
 import type { OnProgress, Request } from "./request.js";
@@ -35,13 +35,12 @@ export async function findUnknownMacros(
   const { files, unreadable } = await findFiles(folder, root, config, paths);
   files.sort(compareText);
   let done = 0;
-  const eachText = (needle: string, visit: (text: string, path: string) => void): void => {
-    const needles = [Buffer.from(needle)];
+  const eachText = (probe: Probe, visit: (text: string, path: string) => void): void => {
     for (const path of files) {
       onProgress(done++, 2 * files.length);
       try {
         const bytes = borrowFile(resolve(root, path));
-        if (mayContain(bytes, needles)) visit(normalize(decode(bytes).text), path);
+        if (mayContain(bytes, [probe])) visit(normalize(decode(bytes).text), path);
       } catch (error) {
         unreadable.set(path, error);
       }
@@ -50,7 +49,7 @@ export async function findUnknownMacros(
 
   const known = macroTable(config.macros);
   const found = new Map<string, UnknownMacro>();
-  eachText(OPENER, (text, path) => {
+  eachText(mayOpenDocComment, (text, path) => {
     const lines = new LineIndex(text);
     for (const entry of entriesOf(text, known)) {
       for (const name of macrosIn(entry)) {
@@ -66,7 +65,7 @@ export async function findUnknownMacros(
   });
   if (found.size > 0) {
     const definitionsOf = definitionsIn([...found.keys()]);
-    eachText("define", (text, path) => {
+    eachText(containing("define"), (text, path) => {
       const lines = new LineIndex(text);
       for (const definition of definitionsOf(text)) {
         const macro = found.get(definition.name)!;

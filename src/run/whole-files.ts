@@ -31,14 +31,18 @@ export async function findFiles(
   const byRealPath = new Map<string, string>();
   const links: string[] = [];
   const unreadable = new Map<string, unknown>();
-  const add = (path: string, real?: string): void => {
-    if (config.isExcluded(path)) return;
+  // From the root, a real path is mostly the path itself, and so costs no second string.
+  const realRoot = realPath(root);
+  const realOf = (path: string): string => {
     try {
-      real ??= realPath(resolve(root, path));
+      return fromRoot(realRoot, realRoot, realPath(resolve(root, path)));
     } catch {
       // Reading it will say what is wrong.
-      real = resolve(root, path);
+      return path;
     }
+  };
+  const add = (path: string, real = realOf(path)): void => {
+    if (config.isExcluded(path)) return;
     if (!byRealPath.has(real)) byRealPath.set(real, path);
   };
 
@@ -49,10 +53,13 @@ export async function findFiles(
       else add(path);
       continue;
     }
-    const real = realPath(absolute);
-    const prefix = path === "" ? "" : `${path}/`;
-    const listing = await listFolder(real);
-    for (const file of listing.files) add(prefix + file, `${real}/${file}`);
+    const asPrefix = (name: string): string => (name === "" ? "" : `${name}/`);
+    const [prefix, realPrefix] = [asPrefix(path), asPrefix(realOf(path))];
+    const listing = await listFolder(realPath(absolute));
+    for (const file of listing.files) {
+      const whole = prefix + file;
+      add(whole, realPrefix === prefix ? whole : realPrefix + file);
+    }
     for (const link of listing.links) links.push(prefix + link);
     for (const each of listing.unreadable) {
       const inner = (prefix + each.path).slice(0, -1) || ".";

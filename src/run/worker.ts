@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Checker } from "../check/checker.js";
-import { takeShare, type Work } from "./check-files.js";
+import { scout, takeShare, type Work } from "./check-files.js";
 
-const work = workerData as Work;
-parentPort!.postMessage(takeShare(work, new Checker(work.settings)));
+const { work, isScout } = workerData as { work: Work; isScout: boolean };
+parentPort!.postMessage((isScout ? scout : takeShare)(work, new Checker(work.settings)));

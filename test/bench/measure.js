@@ -17,7 +17,7 @@ export function exec(cwd, [command, ...args], { codes = [0], input, stdout = "ig
   throw new Error(`${command} ended with ${result.status}: ${result.error ?? result.stderr}`);
 }
 
-export function time(task) {
+function time(task) {
   const start = performance.now();
   task();
   return performance.now() - start;

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { batches, cFiles, CLI } from "../support/linux-tree.js";
-import { exec, medians, peakMegabytes, rounded, time } from "./measure.js";
+import { exec, medians, peakMegabytes, rounded } from "./measure.js";
 
 export function benchTree({ tree, kernelDoc }) {
   const files = cFiles(tree).map((file) => relative(tree, file));
@@ -11,18 +11,15 @@ export function benchTree({ tree, kernelDoc }) {
   const grep = onAll(["grep", "-lF", "/**"], [0, 1]);
   // This fills the file cache.
   grep();
-  const times = {
+  const tasks = {
     // Its exit code counts its errors.
-    "kernel-doc -none": time(onAll([kernelDoc, "-none"], [...Array(256).keys()])),
-    ...medians(
-      {
-        "grep -lF '/**'": grep,
-        "kdoc-lint .": lint([]),
-        "kdoc-lint --threads 1 .": lint(["--threads", "1"]),
-      },
-      5,
-    ),
+    "kernel-doc -none": onAll([kernelDoc, "-none"], [...Array(256).keys()]),
+    "grep -lF '/**'": grep,
+    "kdoc-lint .": lint([]),
+    "kdoc-lint --threads 1 .": lint(["--threads", "1"]),
+    "kdoc-lint -Wall .": lint(["-Wall"]),
   };
+  const times = medians(tasks, 5);
   console.log(`${files.length} C files; peak memory ${peakMegabytes(tree, ["."])} MB`);
   return Object.entries(times).map(([command, ms]) => ({
     command,

@@ -5,6 +5,8 @@ import { Checker } from "../../src/check/checker.js";
 import { ruleLevels } from "../../src/check/levels.js";
 import { Tally } from "../../src/check/tally.js";
 import { lint, tokenize } from "../../src/index.js";
+import { symbolOfCleanEntry } from "../../src/kdoc/clean-entry.js";
+import { nextDocComment } from "../../src/kdoc/finder.js";
 import { brief, describing, faults, fixed } from "../support/source.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
@@ -45,6 +47,7 @@ const KINDS = {
   typedef: ["param", "typedef S", (parts) => `typedef void (*S)(${parts.join(", ")});`],
   struct: ["member", "struct S", (parts) => `struct S {\n\t${parts.join(";\n\t")};\n};`],
   enum: ["enum-value", "enum S", (_, names) => `enum S { ${names.join(" = F(1, 2), ")} };`],
+  lines: ["enum-value", "enum S", (_, names) => `enum S {\n\t${names.join(" = BIT(1),\n\t")}\n};`],
 };
 
 /** An entry, with the findings that its fault must give. */
@@ -143,4 +146,41 @@ test("where the hook's quick look finds nothing new, the full check shows the sa
     expect(view(quick)).toEqual(view(shown([[check(before), check(after)]])));
   });
   expect(clean).toBeGreaterThan(50);
+});
+
+test("skipping clean entries changes no result", () => {
+  // Any macro of a project's own sends every entry through the parser.
+  const parsing = new Checker({ ...checker.settings, macros: { UNUSED: "" } });
+  const noise = fc.constantFrom(
+    ...[
+      "",
+      "\n",
+      " ",
+      "*",
+      ",",
+      ";",
+      "(",
+      ")",
+      "[2]",
+      ":1",
+      " void",
+      " struct ",
+      " return ",
+      "...",
+    ],
+    ...[" int extra, ", " int extra; ", "/* private: */", "/* note */", "\n\t/** @part0: x */\n"],
+    ...["\n * @extra: x", "\n * * @part0 : x", "\n * Note: a\n * notes: b", "\n no star", "x*/"],
+  );
+  let clean = 0;
+  const property = fc.property(entries, noise, fc.nat(), fc.nat(2), (all, piece, at, cut) => {
+    const whole = joined(all);
+    const edges = [...whole.matchAll(/\b|$/gm)];
+    const { index } = edges[at % edges.length];
+    const text = whole.slice(0, index) + piece + whole.slice(index + cut);
+    if (symbolOfCleanEntry(text, nextDocComment(text, 0) ?? { start: 0, end: 0 }, checker.macros))
+      clean++;
+    expect(checker.checkText(text)).toEqual(parsing.checkText(text));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+  expect(clean).toBeGreaterThan(100);
 });
