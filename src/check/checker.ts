@@ -78,11 +78,7 @@ export class Checker {
       const { text, encoding } = decode(bytes);
       // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
-      const checked = this.checkText(text, asUtf8, skip);
-      // A substring keeps its whole file's text alive; a copy lets it go.
-      const { findings, identities, exports, notices } = checked;
-      const holdsText = findings.length + identities.length + exports.length + notices.length > 0;
-      return holdsText ? structuredClone(checked) : checked;
+      return this.detached(this.checkText(text, asUtf8, skip));
     } catch (error) {
       if (error instanceof UserError) return failed(error);
       return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
@@ -128,6 +124,15 @@ export class Checker {
       notices,
       digest: settings.digests ? digestOf(text) : undefined,
     };
+  }
+
+  /** A substring keeps its whole file's text alive; a copy lets it go. */
+  private detached(checked: Checked): Checked {
+    const { findings, identities, exports, notices } = checked;
+    if (findings.length + identities.length + exports.length + notices.length === 0) return checked;
+    // JSON is quicker, but would copy an entry's record for each of its findings.
+    if (this.settings.entryRecords) return structuredClone(checked);
+    return JSON.parse(JSON.stringify(checked)) as Checked;
   }
 
   private checkEntry(entry: Entry, text: string, sink: FindingSink): void {

@@ -9,6 +9,8 @@ export class Tally {
   private readonly findings = new Set<Diagnostic>();
   /** The findings of earlier commits, so that one which lasts through a series is told once. */
   private readonly earlier = new Map<string, Diagnostic>();
+  private readonly checked = { files: 0, entries: 0 };
+  /** In a series, each file counts once, as its last commit has it. */
   private readonly entriesByPath = new Map<string, number>();
   private readonly identities = new Set<string>();
   private readonly exported: Set<string>;
@@ -26,9 +28,8 @@ export class Tally {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const { entries, identities, exports, notices, failure } = snapshot.files.get(path)!;
-      if (failure !== undefined)
-        this.errors.set(path, { path, message: `not checked: ${failure}` });
-      else this.entriesByPath.set(path, entries);
+      if (failure === undefined) this.count(path, entries, snapshot.commit !== undefined);
+      else this.errors.set(path, { path, message: `not checked: ${failure}` });
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
@@ -41,17 +42,22 @@ export class Tally {
 
   result(hasBase: boolean): Result {
     const { shown, ...counts } = select([...this.findings], this.selection, this.exported);
-    let entries = 0;
-    for (const count of this.entriesByPath.values()) entries += count;
     const notices = [...this.notices].flatMap(([path, all]) => all.map((n) => ({ ...n, path })));
     const byPath = (a: Remark, b: Remark): number => compareText(a.path!, b.path!);
     return {
       findings: shown,
-      summary: { files: this.entriesByPath.size, entries, ...counts },
+      summary: { ...this.checked, ...counts },
       hasBase,
       errors: [...this.errors.values()].sort(byPath),
       notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
     };
+  }
+
+  private count(path: string, entries: number, isInSeries: boolean): void {
+    const before = isInSeries ? this.entriesByPath.get(path) : undefined;
+    if (isInSeries) this.entriesByPath.set(path, entries);
+    if (before === undefined) this.checked.files++;
+    this.checked.entries += entries - (before ?? 0);
   }
 
   private addFromCommit(findings: Diagnostic[]): void {

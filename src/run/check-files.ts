@@ -57,7 +57,7 @@ function checkFile(checker: Checker, file: string): Checked {
 export function scout({ prefix, paths, next, isBarren }: Work, checker: Checker): Share {
   for (let index = 0; (index = Math.max(index, Atomics.load(next, 0))) < paths.length; index++) {
     try {
-      if (!checker.mayFindAnything(borrowFile(prefix + paths[index]!))) isBarren[index] = 1;
+      if (!checker.mayFindAnything(borrowFile(prefix + paths[index]!, false))) isBarren[index] = 1;
     } catch {
       // The thread that checks the file will meet the same failure, and report it.
     }
@@ -78,7 +78,7 @@ export async function checkFiles(context: Context, paths: string[]): Promise<Che
   };
   const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
   const others = Array.from({ length: threads - 1 }, (_, n) => shareOfThread(work, n === 0));
-  if (paths.length >= FILES_PER_THREAD) favourQuickCompiles();
+  if (paths.length >= FILES_PER_THREAD) tuneForBusyCores();
   const own = takeShare(work, checker, request.onProgress);
 
   const results = new Array<Checked>(paths.length).fill(NOTHING);
@@ -90,12 +90,14 @@ export async function checkFiles(context: Context, paths: string[]): Promise<Che
 
 /**
  * Left alone, V8 spends as long optimising the parser as the parser runs, on the cores that the
- * threads need. With less inlining, its compiles are short and the code is nearly as fast.
+ * threads need. With less inlining, its compiles are short and the code is nearly as fast. Its
+ * collector, too, does better without helpers when no core is free.
  */
-function favourQuickCompiles(): void {
+function tuneForBusyCores(): void {
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
   setFlagsFromString("--no-turbo-inline-array-builtins");
+  setFlagsFromString("--no-parallel-scavenge");
 }
 
 function worthwhileThreads(files: number): number {

@@ -4,11 +4,13 @@ import { MAX_FILE_BYTES, tooLarge } from "../base/encoding.js";
 import { errorCode, UserError } from "../base/errors.js";
 import { nameFromBytes, onDisk } from "../base/file-names.js";
 
+const BLOCK_BYTES = 512;
+
 /** Serves every read. The system lends only the pages that a file reaches. */
 let scratch: Buffer | undefined;
 
-/** A file's bytes, which hold only until the next call. */
-export function borrowFile(path: string): Buffer {
+/** A file's bytes, which hold only until the next call. A pipe gives its bytes only once. */
+export function borrowFile(path: string, drainsPipes = true): Buffer {
   let descriptor: number;
   try {
     descriptor = fs.openSync(onDisk(path), "r");
@@ -18,17 +20,24 @@ export function borrowFile(path: string): Buffer {
   }
   try {
     return borrowContent(descriptor);
+  } catch (error) {
+    if (errorCode(error) !== "ESPIPE" || !drainsPipes) throw error;
+    return borrowContent(descriptor, true);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-function borrowContent(descriptor: number): Buffer {
+function borrowContent(descriptor: number, isPipe = false): Buffer {
   scratch ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   for (let length = 0; length <= MAX_FILE_BYTES;) {
-    const count = fs.readSync(descriptor, scratch, length, scratch.length - length, null);
-    if (count === 0) return scratch.subarray(0, length);
+    const position = isPipe ? null : length;
+    const count = fs.readSync(descriptor, scratch, length, scratch.length - length, position);
     length += count;
+    // A file is read in whole blocks up to its end, which saves most files a second read.
+    const isAtEnd =
+      count === 0 || (!isPipe && length % BLOCK_BYTES !== 0 && length < scratch.length);
+    if (isAtEnd) return scratch.subarray(0, length);
   }
   throw tooLarge();
 }

@@ -168,7 +168,16 @@ test("skipping clean entries changes no result", () => {
       " return ",
       "...",
     ],
-    ...[" int extra, ", " int extra; ", "/* private: */", "/* note */", "\n\t/** @part0: x */\n"],
+    ...[
+      " int extra, ",
+      " int extra; ",
+      "/* private: */",
+      "/* note */",
+      "\n#ifdef X\n",
+      "\n#else\n",
+      "\n#define X 1\n",
+      "\n\t/** @part0: x */\n",
+    ],
     ...["\n * @extra: x", "\n * * @part0 : x", "\n * Note: a\n * notes: b", "\n no star", "x*/"],
   );
   let clean = 0;

@@ -32,6 +32,12 @@ describe("paths", () => {
     expect(folder().json(["-"], { input: BAD }).findings).toMatchObject([{ path: "<stdin>" }]);
   });
 
+  test("a pipe is read whole, and once", () => {
+    const script = `"$0" "$1" --threads 2 a.c <(head -c 30 a.c; sleep 1; tail -c +31 a.c)`;
+    const { stdout } = folder({ "a.c": BAD }).exec("bash", ["-c", script, process.execPath, CLI]);
+    expect(stdout).toContain("2 findings in 2 files");
+  });
+
   test("the output is the same on any number of threads", () => {
     const files = Array.from({ length: 3000 }, (_, n) => [`${n}.c`, entry(`f${n}`, "", "a")]);
     const dir = folder(Object.fromEntries(files));
