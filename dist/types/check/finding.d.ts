@@ -1,0 +1,33 @@
+import type { Region } from "../base/region.js";
+/** A note never fails a run. */
+export type Level = "note" | "warning" | "error";
+export interface Related extends Region {
+    message: string;
+}
+/** Replaces a region, which lies on one line, by `text`. */
+export interface Edit extends Region {
+    text: string;
+}
+export interface Fix {
+    description: string;
+    edits: Edit[];
+}
+export interface Finding extends Region {
+    rule: string;
+    level: Level;
+    message: string;
+    path: string;
+    /** The documented name where it matches the declaration, else the declared one. */
+    symbol: string | null;
+    /** The parameter, member, value or section at fault; for a mismatch, the documented name. */
+    subject: string | null;
+    /** Whether the comment could not be matched with its declaration. */
+    discarded: boolean;
+    status: "new" | "existing";
+    related?: Related[];
+    fix?: Fix;
+    /** With `--each-commit`, the commit that the finding is in. */
+    commit?: string;
+    /** GitHub's `primaryLocationLineHash`. */
+    fingerprint?: string;
+}
