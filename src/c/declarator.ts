@@ -108,9 +108,18 @@ function derivations(
 ): number[] {
   const result: number[] = [];
   if (tokens.code(suffix) === Code.OpenParen && allowsFunction) result.push(suffix);
+  else if (allowsFunction && wrapsParameters(tokens, suffix)) result.push(suffix + 2);
   else if (isSuffix(tokens, suffix)) result.push(ARRAY);
   if (isPointer) result.push(POINTER);
   return result;
+}
+
+/** Whether a word is a macro around a parameter list, as in zlib's `int get OF((int key));`. */
+function wrapsParameters(tokens: TokenList, word: number): boolean {
+  const opens = (at: number): boolean => tokens.code(at) === Code.OpenParen;
+  if (tokens.code(word) !== Code.Identifier || !opens(word + 1) || !opens(word + 2)) return false;
+  const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
+  return isWhole && holdsParameters(tokens, word + 2) === "yes";
 }
 
 /** Drops the type, and the attributes before it: `u32` and `__rcu` from `__rcu u32 count`. */

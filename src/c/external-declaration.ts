@@ -57,8 +57,15 @@ function declared(tokens: TokenList, type: Specifiers, reading: Declarator): Dec
   const kind = type.isTypedef ? "typedef" : isFunction ? "function" : "var";
   const name = tokens.name(reading.name);
   if (open < 0) return newDeclaration(kind, name, null);
-  const returns = type.isVoid && derivations.length === position + 1 ? "void" : "value";
+  const isVoid = type.isVoid || (!type.hasType && followsWrappedVoid(tokens, reading.name));
+  const returns = isVoid && derivations.length === position + 1 ? "void" : "value";
   return newDeclaration(kind, name, parameters(tokens, open), returns);
+}
+
+/** `API(void) name(…)` takes its return type from the macro's argument. */
+function followsWrappedVoid(tokens: TokenList, name: number): boolean {
+  const expected = [Code.OpenParen, Code.Void, Code.CloseParen];
+  return expected.every((code, at) => tokens.code(name - expected.length + at) === code);
 }
 
 /** What `struct tag { … } name;` declares. After `typedef`, either name serves for either kind. */

@@ -25,9 +25,6 @@ function skipRest(lexer: Lexer, { declarations, terminator }: Parsed): number {
     return lexer.end;
   }
   const { text } = lexer;
-  // A body that opens in the first column closes there, so it need not be lexed.
-  const close = text.startsWith("\n{\n", lexer.end) ? text.indexOf("\n}", lexer.end) : -1;
-  if (close >= 0) return close + "\n}".length;
   let depth = 0;
   for (let kind = lexer.next(); kind !== Kind.End; kind = lexer.next()) {
     if (kind === Kind.Directive) lexer.skipLine();

@@ -27,12 +27,28 @@ function parameter(tokens: TokenList, range: Range, list: PartList): void {
     { hasType, allowsFunction: true },
   );
   if (readings.length > 0) {
-    list.parts.push(partOf(tokens, readings));
+    list.parts.push(
+      partOf(
+        tokens,
+        readings.flatMap((each) => withWrappedName(tokens, each)),
+      ),
+    );
   } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
     list.unnamed++;
   }
+}
+
+/** `int UNUSED(a)` could declare a function, but is far likelier to declare `a`. */
+function withWrappedName(tokens: TokenList, reading: Declarator): Declarator[] {
+  const { name } = reading;
+  const hasOneWord =
+    isCall(tokens, name) &&
+    tokens.afterCall(name) === name + 4 &&
+    tokens.code(name + 2) === Code.Identifier;
+  const isWrapper = hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
+  return isWrapper ? [{ name: name + 2, derivations: [] }, reading] : [reading];
 }
 
 /** body = "{" { member ";" } "}" | "{" enumerator { "," enumerator } "}" */

@@ -40,6 +40,17 @@ function diagnosticOf(finding: ContentFinding, path: string, commit?: string): D
   };
 }
 
+/** If both names had an entry before, nothing was renamed: what lay between them was deleted. */
+function withdrawFalseRenames(findings: Diagnostic[], oldFiles: OldFile[]): void {
+  const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
+  if (renames.length === 0) return;
+  const had = new Map(oldFiles.map((old) => [old.successor, new Set(old.checked.identities)]));
+  for (const finding of renames) {
+    const names = had.get(finding.path);
+    if (names?.has(finding.symbol!) && names.has(finding.subject!)) finding.fix = undefined;
+  }
+}
+
 /** The findings of the reported files. One that any parent had is existing. */
 export function diagnose({ files, reported, parents, commit }: Snapshot): Diagnostic[] {
   const all: Diagnostic[] = [];
@@ -47,6 +58,7 @@ export function diagnose({ files, reported, parents, commit }: Snapshot): Diagno
     for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
   }
   for (const oldFiles of parents) {
+    withdrawFalseRenames(all, oldFiles);
     for (const [finding, standing] of excused(all, oldFiles, files)) {
       finding.status = "existing";
       if (standing === "untouched") finding.isTouched = false;

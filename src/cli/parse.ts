@@ -16,7 +16,7 @@ const EXAMPLES: [string, string][] = [
   ["kdoc-lint --base main", "What this branch broke"],
   ["kdoc-lint --base main --each-commit", "The same, patch by patch"],
   ["kdoc-lint -Wall lib", "All findings under lib/"],
-  ["kdoc-lint --fix lib/ring.c", "Mend what is certain"],
+  ["kdoc-lint --fix lib/ring.c", "Mend renames and keywords"],
   ["kdoc-lint install-hook -- -Wall", "Check each commit from now on"],
 ];
 
@@ -96,6 +96,9 @@ export async function parse(args: string[]): Promise<Invocation | string> {
   if (printed !== "") return `${printed}\n`;
   const operands = argv._.slice(Number(isCommand)).map(String);
   const unknown = operands.find((operand) => /^-./.test(operand));
+  if (unknown !== undefined && args[0] === "install-hook") {
+    throw new UserError("put the hook's options after '--', as in 'install-hook -- -Wall'");
+  }
   if (unknown !== undefined) throw unknownOption(unknown, options);
   const given = Object.keys(options).filter((name) => argv[name] !== undefined);
   return {

@@ -1,6 +1,9 @@
 import { UserError } from "../base/errors.js";
+import { isCFile } from "../base/file-names.js";
+import { nearest } from "../base/spelling.js";
 import type { Request, Target } from "../run/request.js";
-import type { Flags } from "./options.js";
+import { isGone } from "../source/disk.js";
+import { COMMANDS, type Flags } from "./options.js";
 
 type Name = keyof Flags;
 
@@ -35,6 +38,13 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
       `standard input cannot be ${fix ? "fixed" : "compared in git"}; name a file`,
     );
   }
+  const { output } = flags;
+  if (output !== undefined && (isCFile(output) || paths.includes(output))) {
+    throw new UserError(`--output would overwrite the source file ${output}; name another file`);
+  }
+  const [first] = paths;
+  const meant = paths.length === 1 && isGone(first!) && nearest(first!, [...COMMANDS, "--help"]);
+  if (meant) throw new UserError(`'${first}' is no path or command; did you mean '${meant}'?`);
   if (flags.threads !== undefined && !/^[1-9]\d?$/.test(flags.threads)) {
     throw new UserError(`--threads cannot be '${flags.threads}'; give a number from 1 to 99`);
   }

@@ -21,7 +21,7 @@ export class Elsewhere {
     private readonly macros: MacroTable,
   ) {}
 
-  /** The declarations of `name` outside an entry. */
+  /** The declarations of `name` outside an entry, and the macro calls that may be one. */
   declarationsOf(name: string, entry: Span): Declaration[] {
     if (!this.declared && this.searches++ < MAX_SEARCHES && !this.mentions(name, entry)) return [];
     this.declared ??= this.indexDeclarations();
@@ -44,8 +44,7 @@ export class Elsewhere {
     const index = new Map<string, Declaration[]>();
     for (const { declarations } of outline(this.text, this.macros)) {
       for (const { kind, name, returns } of declarations) {
-        // `EXPORT_SYMBOL(name)` and its like mention a name without declaring it.
-        if (!name || kind === "macro-call") continue;
+        if (!name) continue;
         const known = index.get(name.text) ?? [];
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
           known.push(newDeclaration(kind, name, null, returns));

@@ -9,6 +9,8 @@ export interface Mismatch {
   namesake: Name | null;
   /** Whether the namesake is what the comment documents, and something has come between them. */
   isCutOff: boolean;
+  /** Whether the file declares the documented name, or passes it to a macro that may. */
+  isNameInUse: boolean;
 }
 
 export interface Pairing {
@@ -33,7 +35,9 @@ export function pair(
   const reason = heading.name && named.length > 0 ? "kind-mismatch" : "name-mismatch";
   const declaration =
     reason === "kind-mismatch" ? named[0]! : likeliestRenamed(keyword, declarations);
-  const others = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
+  const possible = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
+  // `EXPORT_SYMBOL(name)` and its like mention a name without declaring it.
+  const others = possible.filter(({ kind }) => kind !== "macro-call");
   // A definition usually follows its prototype, so the last one is the better guess.
   const suited = others.findLast((other) => suits(keyword, other));
   const namesake = (reason === "kind-mismatch" ? suited : (suited ?? others[0]))?.name ?? null;
@@ -41,7 +45,7 @@ export function pair(
   const lacksKeyword = reason === "kind-mismatch" && keyword === null;
   return {
     declaration,
-    mismatch: { reason, namesake, isCutOff },
+    mismatch: { reason, namesake, isCutOff, isNameInUse: possible.length > 0 },
     isComparable: !isCutOff && (lacksKeyword || areAlike(keyword, declaration)),
   };
 }

@@ -7,6 +7,8 @@ import type { Description } from "./tags.js";
 const MAX_PAIRS = 2500;
 /** From this length on, two slips still leave no doubt which name was meant. */
 const LONG_NAME = 12;
+/** Up to this length, one other letter makes another word. */
+const SHORT_WORD = 3;
 
 /** The name that an excess description should most likely have. */
 export interface Rename {
@@ -98,8 +100,12 @@ function bySpelling(strays: Description[], missing: Part[], into: Map<Descriptio
   }
 }
 
-/** `reg1` and `reg2` are close, but they are two names rather than two spellings of one. */
+/** `reg1` and `reg2`, or `tx_len` and `rx_len`, are two names rather than two spellings of one. */
 function isSlip(written: string, declared: string): boolean {
+  const [ours, theirs] = [written, declared].map((name) => name.toLowerCase().split("_"));
+  const isOtherShortWord = (word: string, at: number): boolean =>
+    word !== theirs![at] && Math.max(word.length, theirs![at]!.length) <= SHORT_WORD;
+  if (ours!.length === theirs!.length && ours!.some(isOtherShortWord)) return false;
   const digits = (name: string): string => name.replace(/\D/g, "");
   const allowed = Math.min(written.length, declared.length) >= LONG_NAME ? 2 : 1;
   return digits(written) === digits(declared) && slipsBetween(written, declared) <= allowed;

@@ -120,7 +120,8 @@ function block(finding: Diagnostic, paint: Palette): string {
 
 function summaryLine(result: Result, paint: Palette): string {
   const { findings, summary, hasBase, errors, fixed } = result;
-  if (summary.files === 0 && errors.length === 0) {
+  if (summary.files === 0) {
+    if (errors.length > 0) return "No file could be checked.";
     return hasBase ? "No C file changed." : "No C file to check.";
   }
   const counting = findings.filter(({ counts }) => counts);

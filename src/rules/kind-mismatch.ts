@@ -51,8 +51,8 @@ function correctKeyword({ comment, descriptions }: Entry, declaration: Declarati
   const { start, end, keyword, name } = comment.heading!;
   // The type in `type *name()` would be lost.
   if (!keyword && name!.start > start) return undefined;
-  // A comment that describes members is not about `struct ring ring;` or `#define ring 1`.
-  if (keyword && descriptions.length > 0 && !declaration.parts) return undefined;
+  // A comment that describes parts is not about `struct ring ring;` or `#define ring 1`.
+  if (descriptions.length > 0 && !declaration.parts) return undefined;
   const text = headingFor({ ...declaration, name });
   return {
     description: `Start the comment with ${quoted(text)}`,

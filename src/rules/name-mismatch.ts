@@ -1,5 +1,6 @@
 import { nearest } from "../base/spelling.js";
 import type { Declaration } from "../c/declaration.js";
+import { isUpperCase } from "../c/shapes.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Mismatch } from "../kdoc/pairing.js";
 import { documented, headingFor, named, nameInComment, quoted } from "./phrases.js";
@@ -58,7 +59,10 @@ function renamed(entry: Entry, declaration: Declaration): Advice {
     const remedy = "name one of its arguments, or list the macro under 'macros' in .kdoc-lint.json";
     return { remedy, related };
   }
-  const remedy = `start the comment with ${quoted(headingFor(declaration))}, or move it to what it documents`;
+  const otherwise = mayBeProse(entry)
+    ? "open it with '/*' if it is not kernel-doc"
+    : "move it to what it documents";
+  const remedy = `start the comment with ${quoted(headingFor(declaration))}, or ${otherwise}`;
   if (!name || !isSurelyRenamed(entry, declaration)) return { remedy, related };
 
   const { start, end } = nameInComment(entry);
@@ -67,13 +71,20 @@ function renamed(entry: Entry, declaration: Declaration): Advice {
   return { remedy, related, fix: { description, replacements: [{ start, end, text }] } };
 }
 
+/** The first word of `Note: …` or `Re-enable …` reads as a name, too. */
+function mayBeProse({ comment }: Entry): boolean {
+  const { name, keyword, isCall } = comment.heading!;
+  return !keyword && !isCall && !name?.text.includes("_");
+}
+
 function isSurelyRenamed(entry: Entry, declaration: Declaration): boolean {
   const { comment, comparison, descriptions, discard } = entry;
-  const { name, keyword, isCall } = comment.heading!;
-  if (!name || !entry.isComparable || (discard as Mismatch).namesake) return false;
-  const isNear = nearest(name.text, [declaration.name!.text]) !== undefined;
-  // The first word of `Note: …` or `Read-only …` is prose, and must not be replaced.
-  if (!isNear && !keyword && !isCall && !name.text.includes("_")) return false;
+  const old = comment.heading!.name?.text;
+  const now = declaration.name!.text;
+  if (!old || !entry.isComparable || (discard as Mismatch).isNameInUse) return false;
+  // `ring` is not a slip for the include guard `RING_H`, nor `TODO` for `todo`.
+  const isNear = isUpperCase(old) === isUpperCase(now) && nearest(old, [now]) !== undefined;
+  if (!isNear && mayBeProse(entry)) return false;
   // With no parts to agree on, only the spelling shows that both mean one thing.
   if (!comparison) return isNear && descriptions.length === 0;
   return comparison.missing.length === 0 && comparison.excess.length === 0;

@@ -23,6 +23,8 @@ describe("functions", () => {
     ["void f(int (*a)(int x, int y), void b(int z), u8 (*c)(void));", "a b c"],
     ["void (*f(int a, void (*b)(int)))(int c);", "a b"],
     ["int (f)(int a);", "a"],
+    ["extern int EXPORT f OF((stream_t a, int b));", "a b"],
+    ["void f(int UNUSED(a), char *__unused(b), void c(size_t));", "a b c"],
     ["__printf(1, 2) int __init f(const char *a, ...) __THROW __nonnull((1));", "a"],
     ["MY_EXPORT status_t MY_CALL f(handle_t a);", "a"],
     ["[[nodiscard]] int f([[maybe_unused]] int a);", "a"],

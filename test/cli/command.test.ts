@@ -30,6 +30,10 @@ test.each([
   [["--threads", "0", "."], "--threads cannot be '0'"],
   [["--fix", "-"], "standard input cannot be fixed"],
   [["--output", "no/where", "--quiet", "."], "cannot write no/where"],
+  [["--output", "a.c", "."], "would overwrite the source file a.c"],
+  [["instal-hook"], "did you mean 'install-hook'?"],
+  [["help"], "did you mean '--help'?"],
+  [["install-hook", "-Wall"], "after '--'"],
   [["explain"], "name a rule"],
   [["explain", "mising-param"], "did you mean 'missing-param'?"],
   [["rules", "x"], "one argument too many"],
@@ -55,6 +59,10 @@ test("the exit code tells findings from none", () => {
   const dir = folder({ "good.c": entry("f", "a"), "bad.c": BAD });
   const calls = [["good.c"], ["bad.c"], ["--exit-zero", "bad.c"]];
   expect(calls.map((args) => dir.run(args).status)).toEqual([0, 1, 0]);
+});
+
+test("--show without a base is told to have no effect", () => {
+  expect(folder({ "a.c": BAD }).run(["--show", "new", "a.c"]).stderr).toContain("add --base HEAD");
 });
 
 test("with --output the file gets the format, and the terminal text", () => {

@@ -62,7 +62,7 @@ test("the README's picture is the sample's output", async () => {
 
 test("the examples of the differences from kernel-doc", () => {
   for (const example of blocks("kernel-doc.md", "c")) {
-    const source = example.replace(/\/\*\* (.*?) \*\/\s/g, (_, lines) =>
+    const source = example.replace(/^\/\*\* (.*?) \*\/\s/gm, (_, lines) =>
       doc(...lines.split(" | ")),
     );
     const rules = { "missing-return": "warning", "missing-brief": "warning" };

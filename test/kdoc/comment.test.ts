@@ -69,6 +69,8 @@ describe("sections", () => {
 
   test.each([
     ["void f(void);", []],
+    ["API(void) f(void);", []],
+    ["API(void *) f(void);", ["missing-return"]],
     ["void *f(void);", ["missing-return"]],
     ["void (*f(void))(void);", ["missing-return"]],
     ["typedef int (*f)(void);", ["missing-return"]],

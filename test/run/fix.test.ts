@@ -75,3 +75,13 @@ test("--diff writes nothing, and prints a patch that git applies", () => {
     expect(repo.read(name, null)).toEqual(Buffer.from(content));
   }
 });
+
+test("a deleted function's comment is not handed to the next function", () => {
+  const repo = repository({ "a.c": entry("do_lock", "a") + entry("do_unlock", "a") });
+  const orphaned = `${describing("do_lock()", "a")}void do_unlock(int a);\n`;
+  expect(repo.write({ "a.c": orphaned }).run(["--fix"]).status).toBe(1);
+  expect(repo.read("a.c")).toBe(orphaned);
+  expect(
+    repo.write({ "a.c": orphaned.replace("do_unlock", "do_take") }).run(["--fix"]).status,
+  ).toBe(0);
+});

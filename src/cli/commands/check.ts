@@ -21,6 +21,10 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
 
   const local = fromFolder(outcome.root, request.folder);
   const { result } = outcome;
+  if (!result.hasBase && (flags.show ?? "all") !== "all") {
+    const message = "with no base all findings count, whatever --show says; add --base HEAD";
+    result.notices.push({ message });
+  }
   await printRemarks("note", local(checked));
   // A hook with nothing to say does not even load the reporters.
   if (!request.quickWhenClean || result.findings.length > 0 || result.fixed) {

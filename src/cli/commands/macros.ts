@@ -12,9 +12,8 @@ export async function suggestMacros(paths: string[], flags: Flags): Promise<Exit
     { folder: process.cwd(), paths: paths.length > 0 ? paths : ["."], configFile: flags.config },
     progress.update,
   ).finally(progress.clear);
-  await print(
-    macros.length > 0 ? listing(macros) : "No unknown macro stands in documented code.\n",
-  );
+  if (macros.length > 0) await print(listing(macros));
+  else if (errors.length === 0) await print("No unknown macro stands in documented code.\n");
   await printRemarks("error", errors);
   return errors.length > 0 ? ExitCode.Incomplete : ExitCode.Clean;
 }
