@@ -12,8 +12,8 @@ export interface Range {
   base: string | null;
   /** What is checked out. */
   head: string;
-  /** The ref that code scanning files `head` under. */
-  ref: string;
+  /** The ref that code scanning files `head` under. Null if it is the tip of none that is known. */
+  ref: string | null;
 }
 
 const FETCH_ADVICE =
@@ -36,37 +36,38 @@ export async function rangeOf(
   throw badInput("base", `cannot compare with '${givenBase}': ${why}`);
 }
 
-export function isPullRequest(ref: string): boolean {
-  return ref.startsWith("refs/pull/");
+export function isPullRequest(ref: string | null): boolean {
+  return ref?.startsWith("refs/pull/") ?? false;
 }
 
 /** A workflow may check out something else than the event's commit. */
-async function refOf(repository: Repository, event: Event, head: string): Promise<string> {
+async function refOf(repository: Repository, event: Event, head: string): Promise<string | null> {
   const request = event.payload.pull_request;
-  if (request && (isPullRequest(event.ref) || event.name === "pull_request_target")) {
-    const isMerge = isPullRequest(event.ref)
-      ? head === event.sha
-      : (await parentsOf(repository, head))[1] === request.head.sha;
-    if (isMerge || head !== event.sha) {
-      return `refs/pull/${request.number}/${isMerge ? "merge" : "head"}`;
-    }
-    throw new UserError(
-      "the checkout is the base branch, not the pull request; run on 'pull_request' instead",
-    );
+  if (!request || !(isPullRequest(event.ref) || event.name === "pull_request_target")) {
+    return head === event.sha ? event.ref : currentBranch(repository);
   }
-  return (head !== event.sha && (await currentBranch(repository))) || event.ref;
+  const tip = request.head.sha;
+  const refs = `refs/pull/${request.number}`;
+  if (head === tip) return `${refs}/head`;
+  const isEventMerge = head === event.sha && isPullRequest(event.ref);
+  if (isEventMerge || (await parentsOf(repository, head))[1] === tip) return `${refs}/merge`;
+  const shared = await forkPoint(repository, tip, head);
+  if (shared && "commit" in shared && shared.commit === tip) return `${refs}/head`;
+  throw new UserError(
+    "the checkout does not hold the pull request, as when it is the base branch; run on 'pull_request', and give actions/checkout no 'ref'",
+  );
 }
 
 async function baseOf(
   repository: Repository,
   event: Event,
   head: string,
-  ref: string,
+  ref: string | null,
 ): Promise<string | null> {
   const { pull_request: request, merge_group: group } = event.payload;
   if (request && isPullRequest(ref)) {
     // The payload's base can be older than what the merge commit was made on.
-    const [parent, other] = ref.endsWith("/merge") ? await parentsOf(repository, head) : [];
+    const [parent, other] = ref?.endsWith("/merge") ? await parentsOf(repository, head) : [];
     const base = await (other
       ? fetchCommit(repository, parent!)
       : forkPoint(repository, request.base.sha, head));

@@ -52,12 +52,15 @@ export class Checker {
   private readonly rules: Rule[];
   private readonly probes: Probe[];
   private readonly skipsCleanEntries: boolean;
-  readonly checksWholeFiles: boolean;
+  private readonly checksWholeFiles: boolean;
+  /** Whether a finding can come from an edit outside its entry. */
+  readonly looksBeyondEntries: boolean;
 
   constructor(readonly settings: CheckSettings) {
     this.macros = macroTable(settings.macros);
     this.rules = RULES.filter(({ id }) => id in settings.levels);
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
     this.skipsCleanEntries =
       this.rules.every(({ group }) => group === "default") &&
       Object.keys(settings.macros).length === 0;

@@ -58,6 +58,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     folder: process.cwd(),
     target,
     paths,
+    pathsMayBeGone: flags.hook,
     configFile: flags.config,
     switches: {
       wall: flags.wall,

@@ -43,6 +43,8 @@ export interface Rule {
   right: string;
   /** Whether `--fix` mends some of its findings, the wrong example among them. */
   fixable?: true;
+  /** Whether its check reads a function's body, so that an unedited entry can get a new finding. */
+  readsBody?: true;
   /** Runs on every entry, discarded or not. */
   check?: (entry: Entry, report: Report, text: string) => void;
   /** Runs once, after the entries. */

@@ -19,7 +19,7 @@ export async function quickLook(
   plans: Plan[],
 ): Promise<Snapshot | null> {
   const [plan] = plans;
-  if (!plan || plans.length > 1 || plan.diffs.length > 1 || checker.checksWholeFiles) return null;
+  if (!plan || plans.length > 1 || plan.diffs.length > 1 || checker.looksBeyondEntries) return null;
   const reported = new Set(plan.reported);
   const changes = plan.diffs[0]!.filter(({ after }) => after && reported.has(after.path));
   if (changes.some(({ after }) => after!.blob === null)) return null;

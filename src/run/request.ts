@@ -20,6 +20,8 @@ export interface Request {
   target: Target;
   /** What to check or, with any other target, what to narrow it to. */
   paths: string[];
+  /** A hook's paths were checked when it was installed, and a branch may lack them. */
+  pathsMayBeGone?: boolean | undefined;
   configFile?: string | undefined;
   switches: RuleSwitches;
   selection: Selection;

@@ -44,6 +44,7 @@ export class Scope {
 
   /** A misspelt path must not pass as one in which nothing changed. Call it after `isWithinPaths`. */
   refuseUnknownPaths(): void {
+    if (this.context.request.pathsMayBeGone) return;
     for (const [path, given] of this.named) {
       if (this.matched.has(path) || !isGone(resolve(this.context.root, path))) continue;
       throw new UserError(`'${given}' is no file or folder of the work tree or of the change`);

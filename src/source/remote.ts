@@ -1,6 +1,6 @@
 // Gets from `origin` what a shallow clone lacks.
 
-import { gitFailure, tryGit } from "./git.js";
+import { git, gitFailure, tryGit } from "./git.js";
 import { findCommit, findMergeBase, type Repository } from "./repository.js";
 
 const FETCH = ["fetch", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", "--refmap="];
@@ -22,20 +22,18 @@ async function fetch(
   return output.exitCode === 0 ? null : gitFailure(args, output).message;
 }
 
-/** Fetches ever more history of some commits, until `find` finds one. Null if it never does. */
+/** Fetches ever more history of some commits, until `isEnough` or there is no more. */
 async function deepenUntil(
   repository: Repository,
   tips: string[],
-  find: () => Promise<string | null>,
-): Promise<Fetched | null> {
-  let commit = await find();
+  isEnough: () => Promise<boolean>,
+): Promise<{ failure: string } | null> {
   for (const depth of repository.isShallow ? DEEPENINGS : []) {
-    if (commit !== null) break;
+    if (await isEnough()) break;
     const failure = await fetch(repository, depth, tips);
     if (failure !== null) return { failure };
-    commit = await find();
   }
-  return commit === null ? null : { commit };
+  return null;
 }
 
 /** The commit that an id, or a branch or tag of `origin`, stands for. `~` and `^` may follow it. */
@@ -49,14 +47,39 @@ export async function fetchCommit(repository: Repository, revision: string): Pro
     tip = failure === null ? await findCommit(repository, "FETCH_HEAD") : null;
     if (tip === null) return { failure: failure ?? "it is not a commit" };
   }
-  const found = await deepenUntil(repository, [tip], () => findCommit(repository, tip + steps!));
-  return found ?? { failure: "there is no such ancestor" };
+  const find = (): Promise<string | null> => findCommit(repository, tip + steps!);
+  const failed = await deepenUntil(repository, [tip], async () => (await find()) !== null);
+  const commit = await find();
+  return commit === null ? (failed ?? { failure: "there is no such ancestor" }) : { commit };
 }
 
-export function fetchMergeBase(
+/** Null if the two share no history. */
+export async function fetchMergeBase(
   repository: Repository,
   base: string,
   head: string,
 ): Promise<Fetched | null> {
-  return deepenUntil(repository, [base, head], () => findMergeBase(repository, base, [head]));
+  const find = (): Promise<string | null> => findMergeBase(repository, base, [head]);
+  const failed = await deepenUntil(repository, [base, head], async () => {
+    const found = await find();
+    return found !== null && !(await isCutOffAfter(repository, found, [base, head]));
+  });
+  const commit = await find();
+  return failed ?? (commit === null ? null : { commit });
+}
+
+/** Whether the tips' history breaks off later than a common ancestor, and may hide a better one. */
+async function isCutOffAfter(
+  { folder }: Repository,
+  ancestor: string,
+  tips: string[],
+): Promise<boolean> {
+  if (tips.includes(ancestor)) return false;
+  const times = async (...args: string[]): Promise<number[]> => {
+    const output = await git(folder, ["rev-list", "--timestamp", ...args, "--"]);
+    return (output.toString().match(/^\d+/gm) ?? []).map(Number);
+  };
+  const [ancestorTime] = await times("--no-walk", ancestor);
+  const ends = await times("--max-parents=0", ...tips, `^${ancestor}`);
+  return ends.some((time) => time >= ancestorTime!);
 }

@@ -126,6 +126,20 @@ describe("a branch uploads the whole tree, and the diff decides the outcome", ()
     });
   });
 
+  test("a new branch, where a side branch offers an older common ancestor first", async () => {
+    const from = origin();
+    from.git("switch", "-qc", "side");
+    from.commit({ "side.txt": "" });
+    from.git("switch", "-q", "main");
+    from.commit({ "trunk.c": BAD });
+    from.git("branch", "topic");
+    for (let n = 0; n < 40; n++) from.git("commit", "-q", "--allow-empty", "-m", "more");
+    from.git("merge", "-qm", "merge", "side");
+    from.git("switch", "-q", "topic");
+    const event = { ...push({ README: "text" }, from), payload: { before: "0".repeat(40) } };
+    expect(await runAction(event)).toMatchObject({ status: 0, posts: 1 });
+  });
+
   test("a force push to the default branch, with a lost 'before'", async () => {
     const event = push(BREAK);
     event.payload = { before: "1".repeat(40), forced: true, commits: [{ id: event.sha }] };
@@ -180,6 +194,27 @@ describe("the checkout", () => {
     expect(await runAction(event, { workspace })).toMatchObject({
       status: 1,
       log: expect.stringContaining("fetch-depth: 0"),
+    });
+  });
+
+  test("another commit's findings are not filed under the event's ref", async () => {
+    const event = pullRequest(BREAK);
+    const main = event.from.git("rev-parse", "main");
+    expect(await runAction(event, { workspace: checkout(event.from, main) })).toMatchObject({
+      status: 1,
+      posts: 0,
+    });
+    const manual = {
+      ...event,
+      name: "workflow_dispatch",
+      ref: "refs/heads/main",
+      sha: main,
+      payload: {},
+    };
+    expect(await runAction(manual, { workspace: checkout(event.from, event.sha) })).toMatchObject({
+      status: 0,
+      posts: 0,
+      log: expect.stringContaining("not uploaded"),
     });
   });
 

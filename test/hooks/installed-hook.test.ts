@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { folder, PROJECT, repository } from "../support/sandbox.js";
-import { describing, entry } from "../support/source.js";
+import { describing, doc, entry } from "../support/source.js";
 
 const OLD = entry("old", "", "a");
 const GOOD = OLD + entry("f", "a");
@@ -83,6 +83,22 @@ describe("it checks what is being committed", () => {
   });
 });
 
+test("an edit of a function's body can break its comment under --strict", () => {
+  const source = (name) =>
+    `\n/* x */\n${doc("f() - up to @max")}void f(void)\n{\n\t${name}++;\n}\n`;
+  const repo = hooked({ "a.c": source("max") }, "--strict");
+  expect(commit(repo.stage({ "a.c": source("top") })).stderr).toContain("unknown-reference");
+});
+
+test("a branch may lack the hook's paths, and a failure says how to go on", () => {
+  const repo = hooked({ "lib/a.c": GOOD }, "lib");
+  repo.git("rm", "-q", "lib/a.c");
+  repo.commit();
+  expect(commit(repo.stage({ "b.c": BAD }))).toEqual(PASSED);
+  repo.stage({ "b.c": GOOD, ".kdoc-lint.json": "{" });
+  expect(commit(repo).stderr).toMatch(/not valid JSON[^]+--no-verify/);
+});
+
 describe("installing", () => {
   const HOOK = ".git/hooks/pre-commit";
 
@@ -117,10 +133,24 @@ describe("installing", () => {
     expect(fs.readdirSync(repo.at(".git/hooks"))).toEqual(before);
   });
 
+  test.each([
+    ['#!/bin/sh -e\ncase $(basename "$0") in pre-commit) false;; esac\nexit 0'],
+    ['#!/bin/bash\n(return 0 2>/dev/null) || "${BASH_SOURCE[0]}.d/check"'],
+    ['#!/bin/sh\n! test -f "$(dirname "$0")/../../a.c"'],
+  ])("an earlier hook that looks at its own path still blocks: %j", (earlier) => {
+    const repo = repository({ "a.c": GOOD });
+    script(repo, HOOK, earlier);
+    script(repo, `${HOOK}.d/check`, "#!/bin/sh\nexit 1");
+    repo.run(["install-hook"]);
+    const before = fs.readdirSync(repo.at(".git"));
+    expect(commit(repo.stage({ "a.c": BETTER }))).toMatchObject({ status: 1, stderr: "" });
+    expect(fs.readdirSync(repo.at(".git"))).toEqual(before);
+  });
+
   test("honours core.hooksPath, and takes the folders that it made away again", () => {
     const repo = repository({ "x/a.c": GOOD });
     repo.git("config", "core.hooksPath", "tools/hooks");
-    repo.sub("x").run(["install-hook"]);
+    expect(repo.sub("x").run(["install-hook"]).stdout).toContain("do not commit it");
     expect(commit(repo.write({ "x/a.c": BAD }), "-a")).toMatchObject(BLOCKED);
     repo.run(["uninstall-hook"]);
     expect(fs.existsSync(repo.at("tools"))).toBe(false);

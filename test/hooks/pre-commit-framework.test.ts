@@ -49,3 +49,16 @@ test.runIf(isInstalled("pre-commit"))("kdoc-lint-files reports whole files", () 
   repo.stage({ "a.c": GOOD });
   expect(commit()).toEqual([0]);
 });
+
+test.runIf(isInstalled("pre-commit"))("install-hook and the framework share a repository", () => {
+  const repo = repository({ ".pre-commit-config.yaml": "repos: []", "a.c": GOOD });
+  const env = npmEnv(folder());
+  const commit = (text) => repo.stage({ "a.c": text }).exec("git", ["commit", "-m", "x"], { env });
+  for (let round = 0; round < 2; round++) {
+    repo.must("pre-commit", ["install"], { env });
+    expect(repo.run(["install-hook"]).status).toBe(0);
+  }
+  expect([commit(BAD).status, commit(`\n${GOOD}`).status]).toEqual([1, 0]);
+  repo.run(["uninstall-hook"]);
+  expect(commit(BAD).status).toBe(0);
+});

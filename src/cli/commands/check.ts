@@ -1,15 +1,35 @@
 import { relative, resolve, sep } from "node:path";
+import { describeFailure } from "../../base/errors.js";
 import { compareText, counted } from "../../base/words.js";
 import { failsRun, type Result } from "../../check/result.js";
 import type { Request } from "../../run/request.js";
-import { type Outcome, run } from "../../run/run.js";
+import { run } from "../../run/run.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
 import { print, printRemarks, progressLine } from "../terminal.js";
 
+const HOW_TO_GO_ON = `
+kdoc-lint stopped this commit. Mend the above, stage it with 'git add' and commit again.
+To commit it as it is, use 'git commit --no-verify'.
+`;
+
 export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const request = requestFromFlags(flags, paths);
+  let code = ExitCode.Incomplete;
+  try {
+    code = await checkAndReport(request, flags);
+  } catch (error) {
+    await printRemarks("error", [{ message: describeFailure(error) }]);
+  }
+  // The pre-commit framework has its own ways to go on.
+  if (flags.hook && code !== ExitCode.Clean && !process.env.PRE_COMMIT) {
+    await print(HOW_TO_GO_ON, "stderr");
+  }
+  return code;
+}
+
+async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode> {
   const progress = progressLine();
   request.onProgress = progress.update;
   const checked: { path: string; message: string }[] = [];
@@ -33,9 +53,10 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   }
   await printRemarks("note", local(result.notices));
   await printRemarks("error", local(result.errors));
-  const code = exitCodeOf(result, flags, request);
-  await print(nextSteps(outcome, flags, request, code), "stderr");
-  return code;
+  if (flags.fix && request.target.kind === "staged" && outcome.rewrites.length > 0) {
+    await print("The fixes are in the work tree only; stage them with 'git add'.\n", "stderr");
+  }
+  return exitCodeOf(result, flags, request);
 }
 
 /** Turns paths from the root into paths from the current folder. */
@@ -53,22 +74,4 @@ function exitCodeOf({ findings, errors }: Result, flags: Flags, request: Request
   if (flags["exit-zero"] || !findings.some(failsRun)) return ExitCode.Clean;
   if (!flags.none) return ExitCode.Findings;
   return request.switches.werror ? ExitCode.KernelDocWarnings : ExitCode.Clean;
-}
-
-function nextSteps(
-  { rewrites }: Outcome,
-  flags: Flags,
-  { target }: Request,
-  code: ExitCode,
-): string {
-  if (target.kind !== "staged") return "";
-  if (flags.fix && rewrites.length > 0) {
-    return "The fixes are in the work tree only; stage them with 'git add'.\n";
-  }
-  // The pre-commit framework has its own ways to go on.
-  if (!flags.hook || code === ExitCode.Clean || process.env.PRE_COMMIT) return "";
-  return (
-    "\nkdoc-lint stopped this commit. Mend the above, stage it with 'git add' and commit again.\n" +
-    "To commit it as it is, use 'git commit --no-verify'.\n"
-  );
 }
