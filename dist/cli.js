@@ -35,8 +35,8 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = fs.readFileSync(file);
-    const isCurrent = bytes.toString("latin1", 0, "8be6dcf14bfbd01ffc4d9fdabfcf59056a316c590996f9e7e63c18581b5edd93".length) === "8be6dcf14bfbd01ffc4d9fdabfcf59056a316c590996f9e7e63c18581b5edd93";
-    return isCurrent ? bytes.subarray("8be6dcf14bfbd01ffc4d9fdabfcf59056a316c590996f9e7e63c18581b5edd93".length) : void 0;
+    const isCurrent = bytes.toString("latin1", 0, "5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4".length) === "5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4";
+    return isCurrent ? bytes.subarray("5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4".length) : void 0;
   } catch {
     return void 0;
   }
@@ -47,7 +47,7 @@ function writeCache(file, script) {
     const temporary = `${file}.${process.pid}`;
     fs.writeFileSync(
       temporary,
-      Buffer.concat([Buffer.from("8be6dcf14bfbd01ffc4d9fdabfcf59056a316c590996f9e7e63c18581b5edd93"), script.createCachedData()])
+      Buffer.concat([Buffer.from("5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4"), script.createCachedData()])
     );
     fs.renameSync(temporary, file);
   } catch {

@@ -1175,9 +1175,16 @@ function nestedDeclarator(tokens, open, isPointer, mayFollowMacro) {
 function derivations(tokens, suffix, isPointer, allowsFunction) {
   const result2 = [];
   if (tokens.code(suffix) === 40 /* OpenParen */ && allowsFunction) result2.push(suffix);
+  else if (allowsFunction && wrapsParameters(tokens, suffix)) result2.push(suffix + 2);
   else if (isSuffix(tokens, suffix)) result2.push(ARRAY);
   if (isPointer) result2.push(POINTER);
   return result2;
+}
+function wrapsParameters(tokens, word) {
+  const opens = (at) => tokens.code(at) === 40 /* OpenParen */;
+  if (tokens.code(word) !== 134 /* Identifier */ || !opens(word + 1) || !opens(word + 2)) return false;
+  const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
+  return isWhole && holdsParameters(tokens, word + 2) === "yes";
 }
 function afterTypedefName(tokens, words) {
   if (words.length <= 2) return words.slice(1);
@@ -1230,12 +1237,23 @@ function parameter(tokens, range, list) {
     { hasType, allowsFunction: true }
   );
   if (readings.length > 0) {
-    list.parts.push(partOf(tokens, readings));
+    list.parts.push(
+      partOf(
+        tokens,
+        readings.flatMap((each) => withWrappedName(tokens, each))
+      )
+    );
   } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
     list.unnamed++;
   }
+}
+function withWrappedName(tokens, reading) {
+  const { name } = reading;
+  const hasOneWord = isCall(tokens, name) && tokens.afterCall(name) === name + 4 && tokens.code(name + 2) === 134 /* Identifier */;
+  const isWrapper = hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
+  return isWrapper ? [{ name: name + 2, derivations: [] }, reading] : [reading];
 }
 function body(tokens, tag2, visibility) {
   const inside = tokens.inside(tag2.body);
@@ -1380,8 +1398,13 @@ function declared(tokens, type, reading) {
   const kind = type.isTypedef ? "typedef" : isFunction ? "function" : "var";
   const name = tokens.name(reading.name);
   if (open < 0) return newDeclaration(kind, name, null);
-  const returns = type.isVoid && derivations2.length === position + 1 ? "void" : "value";
+  const isVoid = type.isVoid || !type.hasType && followsWrappedVoid(tokens, reading.name);
+  const returns = isVoid && derivations2.length === position + 1 ? "void" : "value";
   return newDeclaration(kind, name, parameters(tokens, open), returns);
+}
+function followsWrappedVoid(tokens, name) {
+  const expected = [40 /* OpenParen */, 135 /* Void */, 41 /* CloseParen */];
+  return expected.every((code2, at) => tokens.code(name - expected.length + at) === code2);
 }
 function withTag(tokens, tag2, members, named2, isTypedef) {
   const tagNames = tag2.names.map((index) => tokens.name(index));
@@ -1902,8 +1925,6 @@ function skipRest(lexer, { declarations, terminator }) {
     return lexer.end;
   }
   const { text } = lexer;
-  const close = text.startsWith("\n{\n", lexer.end) ? text.indexOf("\n}", lexer.end) : -1;
-  if (close >= 0) return close + "\n}".length;
   let depth = 0;
   for (let kind = lexer.next(); kind !== 0 /* End */; kind = lexer.next()) {
     if (kind === 6 /* Directive */) lexer.skipLine();
@@ -1979,7 +2000,7 @@ var Elsewhere = class {
     this.macros = macros;
     this.searches = 0;
   }
-  /** The declarations of `name` outside an entry. */
+  /** The declarations of `name` outside an entry, and the macro calls that may be one. */
   declarationsOf(name, entry) {
     if (!this.declared && this.searches++ < MAX_SEARCHES && !this.mentions(name, entry)) return [];
     this.declared ??= this.indexDeclarations();
@@ -1999,7 +2020,7 @@ var Elsewhere = class {
     const index = /* @__PURE__ */ new Map();
     for (const { declarations } of outline(this.text, this.macros)) {
       for (const { kind, name, returns } of declarations) {
-        if (!name || kind === "macro-call") continue;
+        if (!name) continue;
         const known = index.get(name.text) ?? [];
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
           known.push(newDeclaration(kind, name, null, returns));
@@ -2075,14 +2096,15 @@ function pair(heading, declarations, entry, elsewhere) {
   if (match) return { declaration: match, mismatch: null, isComparable: true };
   const reason = heading.name && named2.length > 0 ? "kind-mismatch" : "name-mismatch";
   const declaration = reason === "kind-mismatch" ? named2[0] : likeliestRenamed(keyword, declarations);
-  const others = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
+  const possible = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
+  const others = possible.filter(({ kind }) => kind !== "macro-call");
   const suited = others.findLast((other) => suits(keyword, other));
   const namesake = (reason === "kind-mismatch" ? suited : suited ?? others[0])?.name ?? null;
   const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) === 1;
   const lacksKeyword = reason === "kind-mismatch" && keyword === null;
   return {
     declaration,
-    mismatch: { reason, namesake, isCutOff },
+    mismatch: { reason, namesake, isCutOff, isNameInUse: possible.length > 0 },
     isComparable: !isCutOff && (lacksKeyword || areAlike(keyword, declaration))
   };
 }
@@ -2469,6 +2491,7 @@ void ring_reset(struct ring *ring);
 // src/kdoc/renames.ts
 var MAX_PAIRS = 2500;
 var LONG_NAME = 12;
+var SHORT_WORD = 3;
 function findRenames(comparison) {
   const renames = /* @__PURE__ */ new Map();
   const { list, missing, hidden, matches } = comparison;
@@ -2535,6 +2558,9 @@ function bySpelling(strays, missing, into) {
   }
 }
 function isSlip(written, declared2) {
+  const [ours, theirs] = [written, declared2].map((name) => name.toLowerCase().split("_"));
+  const isOtherShortWord = (word, at) => word !== theirs[at] && Math.max(word.length, theirs[at].length) <= SHORT_WORD;
+  if (ours.length === theirs.length && ours.some(isOtherShortWord)) return false;
   const digits = (name) => name.replace(/\D/g, "");
   const allowed = Math.min(written.length, declared2.length) >= LONG_NAME ? 2 : 1;
   return digits(written) === digits(declared2) && slipsBetween(written, declared2) <= allowed;
@@ -2781,19 +2807,25 @@ function renamed(entry, declaration) {
     const remedy2 = "name one of its arguments, or list the macro under 'macros' in .kdoc-lint.json";
     return { remedy: remedy2, related };
   }
-  const remedy = `start the comment with ${quoted(headingFor(declaration))}, or move it to what it documents`;
+  const otherwise = mayBeProse(entry) ? "open it with '/*' if it is not kernel-doc" : "move it to what it documents";
+  const remedy = `start the comment with ${quoted(headingFor(declaration))}, or ${otherwise}`;
   if (!name || !isSurelyRenamed(entry, declaration)) return { remedy, related };
   const { start, end } = nameInComment(entry);
   const text = name.text.replace(/_noprof$/, "");
   const description = `Name ${quoted(text)} in the comment`;
   return { remedy, related, fix: { description, replacements: [{ start, end, text }] } };
 }
+function mayBeProse({ comment }) {
+  const { name, keyword, isCall: isCall2 } = comment.heading;
+  return !keyword && !isCall2 && !name?.text.includes("_");
+}
 function isSurelyRenamed(entry, declaration) {
   const { comment, comparison, descriptions, discard } = entry;
-  const { name, keyword, isCall: isCall2 } = comment.heading;
-  if (!name || !entry.isComparable || discard.namesake) return false;
-  const isNear = nearest(name.text, [declaration.name.text]) !== void 0;
-  if (!isNear && !keyword && !isCall2 && !name.text.includes("_")) return false;
+  const old = comment.heading.name?.text;
+  const now = declaration.name.text;
+  if (!old || !entry.isComparable || discard.isNameInUse) return false;
+  const isNear = isUpperCase(old) === isUpperCase(now) && nearest(old, [now]) !== void 0;
+  if (!isNear && mayBeProse(entry)) return false;
   if (!comparison) return isNear && descriptions.length === 0;
   return comparison.missing.length === 0 && comparison.excess.length === 0;
 }
@@ -2840,7 +2872,7 @@ struct ring { int head; };
 function correctKeyword({ comment, descriptions }, declaration) {
   const { start, end, keyword, name } = comment.heading;
   if (!keyword && name.start > start) return void 0;
-  if (keyword && descriptions.length > 0 && !declaration.parts) return void 0;
+  if (descriptions.length > 0 && !declaration.parts) return void 0;
   const text = headingFor({ ...declaration, name });
   return {
     description: `Start the comment with ${quoted(text)}`,
@@ -3192,6 +3224,7 @@ void ring_fill(int len);
  */
 void ring_fill(int len);
 `,
+  readsBody: true,
   check(entry, report, text) {
     const { comment, comparison, declaration } = entry;
     if (comparison?.kind !== "param") return;
@@ -3448,6 +3481,7 @@ var Checker = class {
     this.macros = macroTable(settings.macros);
     this.rules = RULES.filter(({ id }) => id in settings.levels);
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
     this.skipsCleanEntries = this.rules.every(({ group }) => group === "default") && Object.keys(settings.macros).length === 0;
     const needsExports = settings.exports === true || this.checksWholeFiles;
     this.probes = [mayOpenDocComment, ...needsExports ? [containing(EXPORT_PREFIX)] : []];
@@ -3691,12 +3725,22 @@ function diagnosticOf(finding, path, commit) {
     counts: true
   };
 }
+function withdrawFalseRenames(findings, oldFiles) {
+  const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
+  if (renames.length === 0) return;
+  const had = new Map(oldFiles.map((old) => [old.successor, new Set(old.checked.identities)]));
+  for (const finding of renames) {
+    const names = had.get(finding.path);
+    if (names?.has(finding.symbol) && names.has(finding.subject)) finding.fix = void 0;
+  }
+}
 function diagnose({ files, reported, parents, commit }) {
   const all = [];
   for (const [path, { findings }] of files) {
     for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
   }
   for (const oldFiles of parents) {
+    withdrawFalseRenames(all, oldFiles);
     for (const [finding, standing] of excused(all, oldFiles, files)) {
       finding.status = "existing";
       if (standing === "untouched") finding.isTouched = false;
