@@ -62,6 +62,11 @@ export function decode(bytes: Buffer): Decoded {
   return { text: bytes.toString(encoding), encoding };
 }
 
+/** A text in which only the ASCII characters are sure to be right. Far quicker than UTF-8. */
+export function decodeAscii(bytes: Buffer): string {
+  return utf16Encoding(bytes) ? decode(bytes).text : bytes.toString("latin1");
+}
+
 export function encode({ text, encoding }: Decoded): Buffer {
   if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16();
   return Buffer.from(text, encoding);

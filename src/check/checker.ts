@@ -1,10 +1,18 @@
-import { containing, decode, mayContain, normalize, type Probe } from "../base/encoding.js";
+import {
+  containing,
+  decode,
+  decodeAscii,
+  mayContain,
+  normalize,
+  type Probe,
+} from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
+import type { Span } from "../base/positions.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { type MacroTable, macroTable } from "../c/macro-table.js";
 import { symbolOfCleanEntry } from "../kdoc/clean-entry.js";
 import { type Entry, entriesOf, type Skip } from "../kdoc/entry.js";
-import { mayOpenDocComment } from "../kdoc/finder.js";
+import { mayOpenDocComment, nextDocComment } from "../kdoc/finder.js";
 import { IGNORE_MARKER, ignoredRules } from "../kdoc/ignore-comment.js";
 import { RULE_IDS, RULES, unknownRule } from "../rules/index.js";
 import type { Fault, Rule } from "../rules/rule.js";
@@ -68,16 +76,25 @@ export class Checker {
     this.probes = [mayOpenDocComment, ...(needsExports ? [containing(EXPORT_PREFIX)] : [])];
   }
 
-  /** Far cheaper than a check. Throws for a binary file. */
-  mayFindAnything(bytes: Buffer): boolean {
-    return mayContain(bytes, this.probes);
+  /** How many entries a file has, where that is all that a check would tell. It never parses. */
+  entriesIfClean(bytes: Buffer): number | null {
+    if (!mayContain(bytes, this.probes)) return 0;
+    const { identities, exports, digests } = this.settings;
+    if (!this.skipsCleanEntries || identities || exports || digests) return null;
+    const text = normalize(decodeAscii(bytes));
+    let entries = 0;
+    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
+      if (this.cleanSymbol(text, span) === null) return null;
+      entries++;
+    }
+    return entries;
   }
 
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
   checkBytes(bytes: Content, skip?: Skip): Checked {
     if (bytes instanceof UserError) return failed(bytes);
     try {
-      if (!this.mayFindAnything(bytes)) return NOTHING;
+      if (!mayContain(bytes, this.probes)) return NOTHING;
       const { text, encoding } = decode(bytes);
       // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
@@ -97,8 +114,8 @@ export class Checker {
     const keepsIdentities = settings.identities || this.checksWholeFiles;
     const isSettled: Skip = (_, comment) => {
       if (skip?.(text, comment)) return true;
-      const symbol = this.skipsCleanEntries ? symbolOfCleanEntry(text, comment, this.macros) : null;
-      if (symbol === null || ignoredRules(text, comment.start)) return false;
+      const symbol = this.cleanSymbol(text, comment);
+      if (symbol === null) return false;
       entries++;
       if (keepsIdentities) identities.push(symbol);
       return true;
@@ -127,6 +144,12 @@ export class Checker {
       notices,
       digest: settings.digests ? digestOf(text) : undefined,
     };
+  }
+
+  private cleanSymbol(text: string, comment: Span): string | null {
+    // An ignore comment may hold a mistake to tell of.
+    if (!this.skipsCleanEntries || ignoredRules(text, comment.start)) return null;
+    return symbolOfCleanEntry(text, comment, this.macros);
   }
 
   /** A substring keeps its whole file's text alive; a copy lets it go. */

@@ -1,9 +1,10 @@
 import { excused, type OldFile } from "./baseline.js";
+import { NOTHING } from "./checker.js";
 import type { Checked, ContentFinding, Diagnostic } from "./result.js";
 
 /** One state of the code, checked, and the states that it came from. */
 export interface Snapshot {
-  /** By path. Where there are parents, every changed file. */
+  /** By path. Where there are parents, every changed file; else those with anything to tell. */
   files: Map<string, Checked>;
   /** The files to report on. The others only show where an entry went. */
   reported: string[];
@@ -40,6 +41,10 @@ function diagnosticOf(finding: ContentFinding, path: string, commit?: string): D
   };
 }
 
+export function checkedAt({ files }: Snapshot, path: string): Checked {
+  return files.get(path) ?? NOTHING;
+}
+
 /** If both names had an entry before, nothing was renamed: what lay between them was deleted. */
 function withdrawFalseRenames(findings: Diagnostic[], oldFiles: OldFile[]): void {
   const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
@@ -64,7 +69,7 @@ export function diagnose({ files, reported, parents, commit }: Snapshot): Diagno
       if (standing === "untouched") finding.isTouched = false;
     }
   }
-  if (reported.length === files.size) return all;
+  if (parents.length === 0) return all;
   const wanted = new Set(reported);
   return all.filter(({ path }) => wanted.has(path));
 }

@@ -2,7 +2,7 @@ import { didYouMean } from "../base/spelling.js";
 import { compareText } from "../base/words.js";
 import type { Diagnostic, Remark, Result } from "./result.js";
 import { select, type Selection } from "./select.js";
-import { diagnose, type Snapshot } from "./snapshot.js";
+import { checkedAt, diagnose, type Snapshot } from "./snapshot.js";
 
 /** Adds snapshots up to one result: a single one, or one for each commit of a series. */
 export class Tally {
@@ -27,7 +27,7 @@ export class Tally {
   add(snapshot: Snapshot): this {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
-      const { entries, identities, exports, notices, failure } = snapshot.files.get(path)!;
+      const { entries, identities, exports, notices, failure } = checkedAt(snapshot, path);
       if (failure === undefined) this.count(path, entries, snapshot.commit !== undefined);
       else this.errors.set(path, { path, message: `not checked: ${failure}` });
       if (notices.length > 0) this.notices.set(path, notices);

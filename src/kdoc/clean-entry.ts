@@ -1,5 +1,6 @@
 // Recognises, without parsing, the entries in which no default rule can find anything: a plain
 // one, with a tidy comment that describes exactly its simple parts. Most entries are such.
+// The answer must not depend on any character outside ASCII.
 
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
@@ -9,7 +10,7 @@ const BLANKS = String.raw`[ \t\f\v]`;
 const MARGIN = String.raw`\n${BLANKS}*\*+${BLANKS}*(?:\*${BLANKS}+)?`;
 /** A description, a section that may stand only once, or a line without its star. */
 const NOTABLE_LINE = new RegExp(
-  String.raw`${MARGIN}(?:@([^\s:]*)|(context|return|note|example)s?)${BLANKS}*:(?!:)|\n(?![ \t]*\*)`,
+  String.raw`${MARGIN}(?:@([^\0- :]*)|(context|return|note|example)s?)${BLANKS}*:(?!:)|\n(?![ \t]*\*)`,
   "gi",
 );
 const TIDY_END = /(?<=\n[ \t]*\*+\/)/y;

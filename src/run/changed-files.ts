@@ -30,7 +30,7 @@ export async function surveyChanges(
   const ids = [...uses.keys()];
   const byBlob = new Map<string, Checked>();
   const checkedOf = ({ path, blob }: Version): Checked =>
-    blob === null ? onDisk.get(path)! : byBlob.get(blob)!;
+    blob === null ? (onDisk.get(path) ?? NOTHING) : byBlob.get(blob)!;
   let arrived = 0;
   let finished = 0;
   const finishReadySteps = (): void => {
@@ -58,8 +58,7 @@ async function checkWorkTree(context: Context, plans: Plan[]): Promise<Map<strin
     if (isUnmerged) checked.set(after!.path, UNMERGED);
     else if (after?.blob === null) paths.add(after.path);
   }
-  const results = await checkFiles(context, [...paths]);
-  for (const [index, path] of [...paths].entries()) checked.set(path, results[index]!);
+  for (const entry of await checkFiles(context, [...paths])) checked.set(...entry);
   return checked;
 }
 

@@ -19,8 +19,8 @@ export interface Work {
   settings: CheckSettings;
   /** The index of the next file that no thread has taken. */
   next: Int32Array;
-  /** 1 for each file in which the scout saw nothing to check. */
-  isBarren: Uint8Array;
+  /** For each file that the scout found clean, how many entries it has. Else -1. */
+  cleanEntries: Int32Array;
 }
 
 /** By index into the paths. Files without a doc comment are left out. */
@@ -28,15 +28,17 @@ export type Share = [number, Checked][];
 
 /** Takes batches until none is left. */
 export function takeShare(work: Work, checker: Checker, onProgress?: OnProgress): Share {
-  const { prefix, paths, next, isBarren } = work;
+  const { prefix, paths, next, cleanEntries } = work;
   const share: Share = [];
   for (;;) {
     const first = Atomics.add(next, 0, BATCH_SIZE);
     if (first >= paths.length) return share;
     onProgress?.(first, paths.length);
     for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
-      if (isBarren[index] === 1) continue;
-      const checked = checkFile(checker, prefix + paths[index]!);
+      const entries = cleanEntries[index]!;
+      if (entries === 0) continue;
+      const checked =
+        entries > 0 ? { ...NOTHING, entries } : checkFile(checker, prefix + paths[index]!);
       if (checked !== NOTHING) share.push([index, checked]);
     }
   }
@@ -51,13 +53,16 @@ function checkFile(checker: Checker, file: string): Checked {
 }
 
 /**
- * Runs ahead of the other threads, and marks the files that they need not read. For a second core
+ * Runs ahead of the other threads, and settles the files that need no parser. For a second core
  * that is better work than checking, as each thread that checks must compile the parser anew.
  */
-export function scout({ prefix, paths, next, isBarren }: Work, checker: Checker): Share {
-  for (let index = 0; (index = Math.max(index, Atomics.load(next, 0))) < paths.length; index++) {
+export function scout({ prefix, paths, next, cleanEntries }: Work, checker: Checker): Share {
+  // Files that are about to be taken would only be read twice.
+  const firstSafe = (): number => Atomics.load(next, 0) + BATCH_SIZE;
+  for (let index = 0; (index = Math.max(index, firstSafe())) < paths.length; index++) {
     try {
-      if (!checker.mayFindAnything(borrowFile(prefix + paths[index]!, false))) isBarren[index] = 1;
+      const bytes = borrowFile(prefix + paths[index]!, false);
+      cleanEntries[index] = checker.entriesIfClean(bytes) ?? -1;
     } catch {
       // The thread that checks the file will meet the same failure, and report it.
     }
@@ -65,27 +70,28 @@ export function scout({ prefix, paths, next, isBarren }: Work, checker: Checker)
   return [];
 }
 
-/** The results are in the order of the paths, whichever thread made them. */
-export async function checkFiles(context: Context, paths: string[]): Promise<Checked[]> {
+/** By path, in the same order whichever thread checked them. Files without a doc comment are left out. */
+export async function checkFiles(context: Context, paths: string[]): Promise<Map<string, Checked>> {
   const { root, checker, request } = context;
   const work: Work = {
     // The system looks up each part of a path, so a short one opens sooner.
     prefix: root === process.cwd() ? "" : `${root}/`,
     paths,
     settings: checker.settings,
-    next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
-    isBarren: new Uint8Array(new SharedArrayBuffer(paths.length)),
+    next: sharedIntegers(1),
+    cleanEntries: sharedIntegers(paths.length).fill(-1),
   };
   const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
   const others = Array.from({ length: threads - 1 }, (_, n) => shareOfThread(work, n === 0));
   if (paths.length >= FILES_PER_THREAD) tuneForBusyCores();
   const own = takeShare(work, checker, request.onProgress);
 
-  const results = new Array<Checked>(paths.length).fill(NOTHING);
-  for (const share of [own, ...(await Promise.all(others))]) {
-    for (const [index, checked] of share) results[index] = checked;
-  }
-  return results;
+  const all = [own, ...(await Promise.all(others))].flat().sort(([a], [b]) => a - b);
+  return new Map(all.map(([index, checked]) => [paths[index]!, checked]));
+}
+
+function sharedIntegers(count: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
 }
 
 /**

@@ -5,7 +5,7 @@ import { exportedNames } from "../c/exports.js";
 import { Checker, type CheckSettings } from "../check/checker.js";
 import { ruleLevels } from "../check/levels.js";
 import type { Result } from "../check/result.js";
-import type { Snapshot } from "../check/snapshot.js";
+import { checkedAt, type Snapshot } from "../check/snapshot.js";
 import { Tally } from "../check/tally.js";
 import { borrowFile, findRoot } from "../source/disk.js";
 import { guessRepository, openRepository, type Repository } from "../source/repository.js";
@@ -58,7 +58,7 @@ async function runIn(repository: Repository | null, request: Request): Promise<O
   const take = (snapshot: Snapshot): void => {
     const { onFile } = request;
     if (onFile)
-      for (const path of snapshot.reported) onFile(path, snapshot.files.get(path)!.entries);
+      for (const path of snapshot.reported) onFile(path, checkedAt(snapshot, path).entries);
     if (request.fix) toFix = snapshot;
     else tally.add(snapshot);
   };

@@ -2,7 +2,6 @@
 
 import { resolve } from "node:path";
 import { failed } from "../check/checker.js";
-import type { Checked } from "../check/result.js";
 import type { Snapshot } from "../check/snapshot.js";
 import { readBlobs } from "../source/blobs.js";
 import { isGone, isLink, readStandardInput, realPath, statusOf } from "../source/disk.js";
@@ -75,13 +74,14 @@ export async function surveyPaths(context: Context): Promise<Snapshot> {
   const { folder, paths } = request;
   const named = paths.filter((path) => path !== "-");
   const found = await findFiles(folder, root, config, named);
-  const files = await checkedByPath(context, found.files);
-  for (const [path, error] of found.unreadable) files.set(path, failed(error));
+  const files = await checkFiles(context, found.files);
+  const others = new Map([...found.unreadable].map(([path, error]) => [path, failed(error)]));
   if (paths.includes("-")) {
     const checked = await readStandardInput().then((b) => context.checker.checkBytes(b), failed);
-    files.set(fromRoot(folder, root, STANDARD_INPUT), checked);
+    others.set(fromRoot(folder, root, STANDARD_INPUT), checked);
   }
-  return { files, reported: [...files.keys()], parents: [] };
+  for (const entry of others) files.set(...entry);
+  return { files, reported: found.files.concat([...others.keys()]), parents: [] };
 }
 
 export async function surveyTracked(context: Context, repository: Repository): Promise<Snapshot> {
@@ -92,11 +92,10 @@ export async function surveyTracked(context: Context, repository: Repository): P
   scope.refuseUnknownPaths();
 
   const present = tracked.filter(({ blob }) => blob === null).map(({ path }) => path);
-  const files = await checkedByPath(context, present);
-  for (const [path, { failure }] of files) {
-    // A tracked file that was deleted is not there to check.
-    if (failure !== undefined && isGone(resolve(context.root, path))) files.delete(path);
-  }
+  const files = await checkFiles(context, present);
+  // A tracked file that was deleted is not there to check.
+  const isDeleted = (path: string): boolean =>
+    files.get(path)?.failure !== undefined && isGone(resolve(context.root, path));
   const sparse = tracked.filter(({ blob }) => blob !== null);
   let index = 0;
   await readBlobs(
@@ -107,12 +106,6 @@ export async function surveyTracked(context: Context, repository: Repository): P
       files.set(sparse[index++]!.path, context.checker.checkBytes(content));
     },
   );
-  return { files, reported: [...files.keys()], parents: [] };
-}
-
-async function checkedByPath(context: Context, paths: string[]): Promise<Map<string, Checked>> {
-  const results = await checkFiles(context, paths);
-  const files = new Map<string, Checked>();
-  for (const [index, path] of paths.entries()) files.set(path, results[index]!);
-  return files;
+  const reported = tracked.map(({ path }) => path).filter((path) => !isDeleted(path));
+  return { files, reported, parents: [] };
 }

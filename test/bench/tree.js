@@ -7,7 +7,7 @@ export function benchTree({ tree, kernelDoc }) {
   const onAll = (command, codes) => () => {
     for (const batch of batches(files, 10_000)) exec(tree, [...command, ...batch], { codes });
   };
-  const lint = (args) => () => exec(tree, [process.execPath, CLI, ...args, "."], { codes: [1] });
+  const lint = (args) => () => exec(tree, [process.execPath, CLI, ...args, "."], { codes: [0, 1] });
   const grep = onAll(["grep", "-lF", "/**"], [0, 1]);
   // This fills the file cache.
   grep();
@@ -15,6 +15,7 @@ export function benchTree({ tree, kernelDoc }) {
     // Its exit code counts its errors.
     "kernel-doc -none": onAll([kernelDoc, "-none"], [...Array(256).keys()]),
     "grep -lF '/**'": grep,
+    "kdoc-lint -none .": lint(["-none"]),
     "kdoc-lint .": lint([]),
     "kdoc-lint --threads 1 .": lint(["--threads", "1"]),
     "kdoc-lint -Wall .": lint(["-Wall"]),

@@ -39,11 +39,14 @@ describe("paths", () => {
   });
 
   test("the output is the same on any number of threads", () => {
-    const files = Array.from({ length: 3000 }, (_, n) => [`${n}.c`, entry(`f${n}`, "", "a")]);
+    const files = Array.from({ length: 3000 }, (_, n) => [
+      `${n}.c`,
+      [entry(`f${n}`, "", "a"), entry(`é${n}`, "a"), entry(`f${n}`, "a"), "int x;"][n % 4],
+    ]);
     const dir = folder(Object.fromEntries(files));
     const alone = dir.run(["--threads", "1", "."]);
-    expect(alone.stdout).toContain("3000 findings in 3000 files");
-    expect(dir.run(["--threads", "3", "."])).toEqual(alone);
+    expect(alone.stdout).toContain("750 findings in 3000 files (2250 comments)");
+    for (const threads of ["2", "3"]) expect(dir.run(["--threads", threads, "."])).toEqual(alone);
   });
 });
 
