@@ -4,7 +4,7 @@ import { distance } from "fastest-levenshtein";
 const MAX_COMPARED_LENGTH = 100;
 
 /** A name without what people most often get wrong: letter case and separators. */
-export function folded(name: string): string {
+function folded(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, "");
 }
 

@@ -7,7 +7,7 @@ import type { Range, TokenList } from "./token-list.js";
 const MAX_READINGS = 16;
 
 export const POINTER = -1;
-export const ARRAY = -2;
+const ARRAY = -2;
 
 /** One way to read a declarator. */
 export interface Declarator {

@@ -56,7 +56,7 @@ function hasName({ name }: Declaration, documented: Name | null): boolean {
 }
 
 /** Whether a comment that starts with `keyword` may document a declaration. */
-export function suits(keyword: Keyword | null, { kind, returns }: Declaration): boolean {
+function suits(keyword: Keyword | null, { kind, returns }: Declaration): boolean {
   if (kind === "macro-call") return true;
   if (keyword !== null) return kind === keyword;
   return kind === "function" || kind === "macro" || returns !== null;

@@ -12,7 +12,7 @@ export function quoted(text: string): string {
 }
 
 /** The keyword that a comment on a declaration starts with. */
-export function keywordFor({ kind }: Declaration): Keyword | null {
+function keywordFor({ kind }: Declaration): Keyword | null {
   return kind === "function" || kind === "macro" || kind === "macro-call" ? null : kind;
 }
 
