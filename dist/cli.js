@@ -35,8 +35,8 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = fs.readFileSync(file);
-    const isCurrent = bytes.toString("latin1", 0, "5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4".length) === "5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4";
-    return isCurrent ? bytes.subarray("5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4".length) : void 0;
+    const isCurrent = bytes.toString("latin1", 0, "e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a".length) === "e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a";
+    return isCurrent ? bytes.subarray("e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a".length) : void 0;
   } catch {
     return void 0;
   }
@@ -47,7 +47,7 @@ function writeCache(file, script) {
     const temporary = `${file}.${process.pid}`;
     fs.writeFileSync(
       temporary,
-      Buffer.concat([Buffer.from("5b120c4a0badfa74d137f58a9e6f349aa3f84917313e9ef3b6efd03bfeedc5c4"), script.createCachedData()])
+      Buffer.concat([Buffer.from("e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a"), script.createCachedData()])
     );
     fs.renameSync(temporary, file);
   } catch {

@@ -238,6 +238,9 @@ function decode(bytes) {
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";
   return { text: bytes.toString(encoding), encoding };
 }
+function decodeAscii(bytes) {
+  return utf16Encoding(bytes) ? decode(bytes).text : bytes.toString("latin1");
+}
 function markLength(text) {
   if (text.startsWith("\uFEFF")) return 1;
   return text.startsWith("\xEF\xBB\xBF") ? 3 : 0;
@@ -757,7 +760,7 @@ var BRACKETS = new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
 var BLANKS = String.raw`[ \t\f\v]`;
 var MARGIN = String.raw`\n${BLANKS}*\*+${BLANKS}*(?:\*${BLANKS}+)?`;
 var NOTABLE_LINE = new RegExp(
-  String.raw`${MARGIN}(?:@([^\s:]*)|(context|return|note|example)s?)${BLANKS}*:(?!:)|\n(?![ \t]*\*)`,
+  String.raw`${MARGIN}(?:@([^\0- :]*)|(context|return|note|example)s?)${BLANKS}*:(?!:)|\n(?![ \t]*\*)`,
   "gi"
 );
 var TIDY_END = /(?<=\n[ \t]*\*+\/)/y;
@@ -3486,15 +3489,24 @@ var Checker = class {
     const needsExports = settings.exports === true || this.checksWholeFiles;
     this.probes = [mayOpenDocComment, ...needsExports ? [containing(EXPORT_PREFIX)] : []];
   }
-  /** Far cheaper than a check. Throws for a binary file. */
-  mayFindAnything(bytes) {
-    return mayContain(bytes, this.probes);
+  /** How many entries a file has, where that is all that a check would tell. It never parses. */
+  entriesIfClean(bytes) {
+    if (!mayContain(bytes, this.probes)) return 0;
+    const { identities, exports, digests } = this.settings;
+    if (!this.skipsCleanEntries || identities || exports || digests) return null;
+    const text = normalize(decodeAscii(bytes));
+    let entries = 0;
+    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
+      if (this.cleanSymbol(text, span) === null) return null;
+      entries++;
+    }
+    return entries;
   }
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
   checkBytes(bytes, skip) {
     if (bytes instanceof UserError) return failed(bytes);
     try {
-      if (!this.mayFindAnything(bytes)) return NOTHING;
+      if (!mayContain(bytes, this.probes)) return NOTHING;
       const { text, encoding } = decode(bytes);
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
       return this.detached(this.checkText(text, asUtf8, skip));
@@ -3512,8 +3524,8 @@ var Checker = class {
     const keepsIdentities = settings.identities || this.checksWholeFiles;
     const isSettled = (_, comment) => {
       if (skip?.(text, comment)) return true;
-      const symbol = this.skipsCleanEntries ? symbolOfCleanEntry(text, comment, this.macros) : null;
-      if (symbol === null || ignoredRules(text, comment.start)) return false;
+      const symbol = this.cleanSymbol(text, comment);
+      if (symbol === null) return false;
       entries++;
       if (keepsIdentities) identities.push(symbol);
       return true;
@@ -3541,6 +3553,10 @@ var Checker = class {
       notices,
       digest: settings.digests ? digestOf(text) : void 0
     };
+  }
+  cleanSymbol(text, comment) {
+    if (!this.skipsCleanEntries || ignoredRules(text, comment.start)) return null;
+    return symbolOfCleanEntry(text, comment, this.macros);
   }
   /** A substring keeps its whole file's text alive; a copy lets it go. */
   detached(checked) {
@@ -3725,6 +3741,9 @@ function diagnosticOf(finding, path, commit) {
     counts: true
   };
 }
+function checkedAt({ files }, path) {
+  return files.get(path) ?? NOTHING;
+}
 function withdrawFalseRenames(findings, oldFiles) {
   const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
   if (renames.length === 0) return;
@@ -3746,7 +3765,7 @@ function diagnose({ files, reported, parents, commit }) {
       if (standing === "untouched") finding.isTouched = false;
     }
   }
-  if (reported.length === files.size) return all;
+  if (parents.length === 0) return all;
   const wanted = new Set(reported);
   return all.filter(({ path }) => wanted.has(path));
 }
@@ -3769,7 +3788,7 @@ var Tally = class {
   add(snapshot) {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
-      const { entries, identities, exports, notices, failure } = snapshot.files.get(path);
+      const { entries, identities, exports, notices, failure } = checkedAt(snapshot, path);
       if (failure === void 0) this.count(path, entries, snapshot.commit !== void 0);
       else this.errors.set(path, { path, message: `not checked: ${failure}` });
       if (notices.length > 0) this.notices.set(path, notices);
