@@ -4,9 +4,9 @@ import { isCFile } from "../base/file-names.js";
 import { isGone } from "../source/disk.js";
 import type { Context } from "./request.js";
 
-/** A path that the user gave, as a path from the root with `/` between its parts. */
-export function fromRoot(folder: string, root: string, path: string): string {
-  return relative(root, resolve(folder, path)).replaceAll(sep, "/");
+/** A path that starts at one folder, as a path from another, with `/` between its parts. */
+export function rebasePath(from: string, to: string, path: string): string {
+  return relative(to, resolve(from, path)).replaceAll(sep, "/");
 }
 
 /** Which of a repository's files a run is about, when paths narrow a git mode. */
@@ -16,7 +16,7 @@ export class Scope {
 
   constructor(private readonly context: Context) {
     const { folder, paths } = context.request;
-    this.named = new Map(paths.map((path) => [fromRoot(folder, context.root, path), path]));
+    this.named = new Map(paths.map((path) => [rebasePath(folder, context.root, path), path]));
     for (const [path, given] of this.named) {
       if (path === ".." || path.startsWith("../")) {
         throw new UserError(`'${given}' is outside the repository; check it in a run of its own`);

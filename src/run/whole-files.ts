@@ -10,7 +10,7 @@ import type { Repository } from "../source/repository.js";
 import { checkFiles } from "./check-files.js";
 import type { Config } from "./config.js";
 import type { Context } from "./request.js";
-import { fromRoot, Scope } from "./scope.js";
+import { rebasePath, Scope } from "./scope.js";
 
 const STANDARD_INPUT = "<stdin>";
 
@@ -34,7 +34,7 @@ export async function findFiles(
   const realRoot = realPath(root);
   const realOf = (path: string): string => {
     try {
-      return fromRoot(realRoot, realRoot, realPath(resolve(root, path)));
+      return rebasePath(realRoot, realRoot, realPath(resolve(root, path)));
     } catch {
       // Reading it will say what is wrong.
       return path;
@@ -45,7 +45,7 @@ export async function findFiles(
     if (!byRealPath.has(real)) byRealPath.set(real, path);
   };
 
-  for (const path of new Set(paths.map((given) => fromRoot(folder, root, given)))) {
+  for (const path of new Set(paths.map((given) => rebasePath(folder, root, given)))) {
     const absolute = resolve(root, path);
     if (!statusOf(absolute)?.isDirectory()) {
       if (isLink(absolute)) links.push(path);
@@ -78,7 +78,7 @@ export async function surveyPaths(context: Context): Promise<Snapshot> {
   const others = new Map([...found.unreadable].map(([path, error]) => [path, failed(error)]));
   if (paths.includes("-")) {
     const checked = await readStandardInput().then((b) => context.checker.checkBytes(b), failed);
-    others.set(fromRoot(folder, root, STANDARD_INPUT), checked);
+    others.set(rebasePath(folder, root, STANDARD_INPUT), checked);
   }
   for (const entry of others) files.set(...entry);
   return { files, reported: found.files.concat([...others.keys()]), parents: [] };

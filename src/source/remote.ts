@@ -47,6 +47,7 @@ export async function fetchCommit(repository: Repository, revision: string): Pro
     tip = failure === null ? await findCommit(repository, "FETCH_HEAD") : null;
     if (tip === null) return { failure: failure ?? "it is not a commit" };
   }
+  if (steps === "") return { commit: tip };
   const find = (): Promise<string | null> => findCommit(repository, tip + steps!);
   const failed = await deepenUntil(repository, [tip], async () => (await find()) !== null);
   const commit = await find();

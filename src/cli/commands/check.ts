@@ -1,9 +1,9 @@
-import { relative, resolve, sep } from "node:path";
 import { describeFailure } from "../../base/errors.js";
 import { compareText, counted } from "../../base/words.js";
 import { failsRun, type Result } from "../../check/result.js";
 import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
+import { rebasePath } from "../../run/scope.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
@@ -62,7 +62,7 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
 /** Turns paths from the root into paths from the current folder. */
 function fromFolder(root: string, folder: string): <T extends { path?: string }>(all: T[]) => T[] {
   if (root === folder) return (all) => all;
-  const move = (path: string): string => relative(folder, resolve(root, path)).replaceAll(sep, "/");
+  const move = (path: string): string => rebasePath(root, folder, path);
   return (all) =>
     all
       .map((each) => (each.path === undefined ? each : { ...each, path: move(each.path) }))

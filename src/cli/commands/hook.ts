@@ -6,7 +6,7 @@ import { isCFile } from "../../base/file-names.js";
 import { ruleLevels } from "../../check/levels.js";
 import { printable } from "../../report/printable.js";
 import { loadConfig } from "../../run/config.js";
-import { fromRoot } from "../../run/scope.js";
+import { rebasePath } from "../../run/scope.js";
 import { isGone, isLink, statusOf } from "../../source/disk.js";
 import { hooksFolder, openRepository, type Repository } from "../../source/repository.js";
 import { ExitCode } from "../exit-code.js";
@@ -50,7 +50,7 @@ export async function installHook(args: string[]): Promise<ExitCode> {
   });
   if (!isGone(earlier))
     notes.push(`The hook that was there, now ${shown(earlier)}, runs before it.`);
-  if (!/^(?:\.\.|\.git)\//.test(fromRoot(repository.root, repository.root, hook))) {
+  if (!/^(?:\.\.|\.git)\//.test(rebasePath(repository.root, repository.root, hook))) {
     notes.push(
       "It lies in the work tree and holds your own paths, so do not commit it.",
       "For a hook that a team shares, put the line 'kdoc-lint --hook' into one instead.",
