@@ -43,7 +43,8 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     throw new UserError(`--output would overwrite the source file ${output}; name another file`);
   }
   const [first] = paths;
-  const meant = paths.length === 1 && isGone(first!) && nearest(first!, [...COMMANDS, "--help"]);
+  const isUnknownWord = target.kind === "paths" && paths.length === 1 && isGone(first!);
+  const meant = isUnknownWord && nearest(first!, [...COMMANDS, "--help"]);
   if (meant) throw new UserError(`'${first}' is no path or command; did you mean '${meant}'?`);
   if (flags.threads !== undefined && !/^[1-9]\d?$/.test(flags.threads)) {
     throw new UserError(`--threads cannot be '${flags.threads}'; give a number from 1 to 99`);

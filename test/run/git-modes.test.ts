@@ -68,6 +68,12 @@ describe("what is checked", () => {
     expect(repo.run(["--staged", "z"])).toMatchObject(refusal("'z' is no file or folder"));
   });
 
+  test("a deleted folder may narrow a git mode, even if its name is like a command's", () => {
+    const repo = repository({ "token/a.c": GOOD });
+    repo.git("rm", "-rq", "token");
+    for (const mode of ["--staged", "--hook"]) expect(repo.run([mode, "token"]).status).toBe(0);
+  });
+
   test("from a subfolder, the whole change is checked, and paths start there", () => {
     const repo = repository({ "x/a.c": GOOD, "b.c": GOOD }).write({ "x/a.c": BAD, "b.c": BAD });
     const expected = ["../b.c missing-param b", "a.c missing-param b"];
