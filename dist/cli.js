@@ -35,8 +35,8 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = fs.readFileSync(file);
-    const isCurrent = bytes.toString("latin1", 0, "e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a".length) === "e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a";
-    return isCurrent ? bytes.subarray("e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a".length) : void 0;
+    const isCurrent = bytes.toString("latin1", 0, "7b06eaa7f8e07d3e09685324b49053e1ea0b9a148ab360630ceb303eeb2bd489".length) === "7b06eaa7f8e07d3e09685324b49053e1ea0b9a148ab360630ceb303eeb2bd489";
+    return isCurrent ? bytes.subarray("7b06eaa7f8e07d3e09685324b49053e1ea0b9a148ab360630ceb303eeb2bd489".length) : void 0;
   } catch {
     return void 0;
   }
@@ -47,7 +47,7 @@ function writeCache(file, script) {
     const temporary = `${file}.${process.pid}`;
     fs.writeFileSync(
       temporary,
-      Buffer.concat([Buffer.from("e8d738016f019763616eeeade20763e06a7cad5fbc36557dc23632fc8654551a"), script.createCachedData()])
+      Buffer.concat([Buffer.from("7b06eaa7f8e07d3e09685324b49053e1ea0b9a148ab360630ceb303eeb2bd489"), script.createCachedData()])
     );
     fs.renameSync(temporary, file);
   } catch {
