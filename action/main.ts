@@ -35,7 +35,8 @@ async function main(): Promise<void> {
   setOutput("new-count", change?.summary.new ?? 0);
   setOutput("existing-count", change?.summary.existing ?? forUpload.length);
 
-  if (change) process.stdout.write(formatText(change, { color: false, summary: true }));
+  if (change)
+    process.stdout.write([...formatText(change, { color: false, summary: true })].join(""));
   if (tree) log.info(`The whole tree has ${counted(tree.findings.length, "finding")}.`);
   const notes: string[] = [];
   const tell = (level: keyof typeof log, message: string): void => {

@@ -10,7 +10,7 @@ import { formatShort } from "../report/short.js";
 import { formatText } from "../report/text.js";
 import type { Outcome } from "../run/run.js";
 import type { Flags, Format } from "./options.js";
-import { print, usesColor } from "./terminal.js";
+import { print, printAll, usesColor } from "./terminal.js";
 
 /** Prints a check's result as the flags ask. `local` is the result with paths from the current folder. */
 export async function report(
@@ -26,20 +26,20 @@ export async function report(
   }
   const hasNews = result.fixed || result.findings.some(({ counts }) => counts);
   const summary = !flags.quiet && (!flags.hook || Boolean(hasNews));
-  const formats: Record<Format, (color: boolean) => string> = {
+  const formats: Record<Format, (color: boolean) => string[] | Generator<string>> = {
     text: (color) => formatText(local, { color, summary }),
     short: () => formatShort(local.findings),
-    json: () => formatJson(local),
+    json: () => [formatJson(local)],
     // GitHub wants paths from the root, wherever the tool ran.
-    sarif: () => formatSarif(result.findings, result),
-    github: () => formatGithub(result.findings),
+    sarif: () => [formatSarif(result.findings, result)],
+    github: () => [formatGithub(result.findings)],
   };
   const chosen = formats[flags.format ?? (flags.none ? "short" : "text")];
-  if (flags.none) await print(formats.short(false), "stderr");
-  else await print((flags.output === undefined ? chosen : formats.text)(usesColor(flags.color)));
+  if (flags.none) await printAll(formats.short(false), "stderr");
+  else await printAll((flags.output === undefined ? chosen : formats.text)(usesColor(flags.color)));
   if (flags.output === undefined) return;
   try {
-    writeFileSync(flags.output, chosen(false));
+    writeFileSync(flags.output, [...chosen(false)].join(""));
   } catch (error) {
     throw new UserError(`cannot write ${flags.output}: ${reasonOf(error)}`);
   }

@@ -7,6 +7,8 @@ import type { Flags } from "./options.js";
 
 const PROGRESS_DELAY_MS = 1000;
 const PROGRESS_INTERVAL_MS = 100;
+/** A long report is written in parts, as V8 is slow to get room for a large string. */
+const WRITE_LENGTH = 16_000;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Resolves to false if the reader has gone, as `head` does. That is no error. */
@@ -24,6 +26,17 @@ export function print(
       else reject(new UserError(`cannot write the output: ${reasonOf(error)}`));
     });
   });
+}
+
+export async function printAll(texts: Iterable<string>, to?: "stdout" | "stderr"): Promise<void> {
+  let pending = "";
+  for (const text of texts) {
+    pending += text;
+    if (pending.length < WRITE_LENGTH) continue;
+    if (!(await print(pending, to))) return;
+    pending = "";
+  }
+  await print(pending, to);
 }
 
 export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {

@@ -13,13 +13,11 @@ export function qualifiers({ status, commit }: Finding): string {
 }
 
 /** One compiler-style line for each finding. */
-export function formatShort(findings: Finding[]): string {
-  return findings
-    .map((finding) => {
-      const { level, message, rule } = finding;
-      return `${printable(`${place(finding)}: ${level}: ${message} [${rule}]${qualifiers(finding)}`)}\n`;
-    })
-    .join("");
+export function* formatShort(findings: Finding[]): Generator<string> {
+  for (const finding of findings) {
+    const { level, message, rule } = finding;
+    yield `${printable(`${place(finding)}: ${level}: ${message} [${rule}]${qualifiers(finding)}`)}\n`;
+  }
 }
 
 export function formatRemark({ path, line, message }: Remark): string {

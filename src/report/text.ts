@@ -41,15 +41,17 @@ function palette(color: boolean): Palette {
 }
 
 /** Old discarded entries come first, so that what needs mending stands next to the prompt. */
-export function formatText(result: Result, options: TextOptions): string {
+export function* formatText(result: Result, options: TextOptions): Generator<string> {
   const paint = palette(options.color);
   const old = oldDiscarded(result.findings.filter(({ counts }) => !counts));
-  const blocks = [
-    ...(old.length > 0 ? [old.map((line) => paint.faint(printable(line))).join("\n")] : []),
-    ...result.findings.filter(({ counts }) => counts).map((each) => block(each, paint)),
-    ...(options.summary ? [summaryLine(result, paint)] : []),
-  ];
-  return blocks.length > 0 ? `${blocks.join("\n\n")}\n` : "";
+  for (const line of old) yield `${paint.faint(printable(line))}\n`;
+  let gap = old.length > 0 ? "\n" : "";
+  for (const finding of result.findings) {
+    if (!finding.counts) continue;
+    yield `${gap}${block(finding, paint)}\n`;
+    gap = "\n";
+  }
+  if (options.summary) yield `${gap}${summaryLine(result, paint)}\n`;
 }
 
 function oldDiscarded(findings: Diagnostic[]): string[] {
