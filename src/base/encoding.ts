@@ -23,8 +23,17 @@ function utf16Encoding(bytes: Buffer): Encoding | undefined {
   return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf16be" : undefined;
 }
 
+function isBinary(bytes: Buffer): boolean {
+  return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
+}
+
+/** Whether each ASCII character of a file is one byte, so that it can be searched undecoded. */
+export function isByteText(bytes: Buffer): boolean {
+  return !utf16Encoding(bytes) && !isBinary(bytes);
+}
+
 function refuseBinary(bytes: Buffer): void {
-  if (bytes.subarray(0, BINARY_PROBE_BYTES).includes(0)) {
+  if (isBinary(bytes)) {
     throw new UserError(
       "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json",
     );
@@ -60,11 +69,6 @@ export function decode(bytes: Buffer): Decoded {
   // Latin-1 maps every byte to a character and back, so it can stand in for any legacy code page.
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";
   return { text: bytes.toString(encoding), encoding };
-}
-
-/** A text in which only the ASCII characters are sure to be right. Far quicker than UTF-8. */
-export function decodeAscii(bytes: Buffer): string {
-  return utf16Encoding(bytes) ? decode(bytes).text : bytes.toString("latin1");
 }
 
 export function encode({ text, encoding }: Decoded): Buffer {

@@ -1,7 +1,7 @@
 import {
   containing,
   decode,
-  decodeAscii,
+  isByteText,
   mayContain,
   normalize,
   type Probe,
@@ -10,10 +10,11 @@ import { reasonOf, UserError } from "../base/errors.js";
 import type { Span } from "../base/positions.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { type MacroTable, macroTable } from "../c/macro-table.js";
+import { isFreeText } from "../kdoc/comment.js";
 import { symbolOfCleanEntry } from "../kdoc/clean-entry.js";
 import { type Entry, entriesOf, type Skip } from "../kdoc/entry.js";
-import { mayOpenDocComment, nextDocComment } from "../kdoc/finder.js";
 import { IGNORE_MARKER, ignoredRules } from "../kdoc/ignore-comment.js";
+import { everyPassage, mayOpenDocComment } from "../kdoc/passages.js";
 import { RULE_IDS, RULES, unknownRule } from "../rules/index.js";
 import type { Fault, Rule } from "../rules/rule.js";
 import type { Level } from "./finding.js";
@@ -76,18 +77,24 @@ export class Checker {
     this.probes = [mayOpenDocComment, ...(needsExports ? [containing(EXPORT_PREFIX)] : [])];
   }
 
+  /** False if a file that is made of such pieces can be taken for an empty one. */
+  readonly mayMatter = (piece: Buffer): boolean =>
+    !isByteText(piece) || this.probes.some((probe) => probe(piece));
+
   /** How many entries a file has, where that is all that a check would tell. It never parses. */
   entriesIfClean(bytes: Buffer): number | null {
-    if (!mayContain(bytes, this.probes)) return 0;
     const { identities, exports, digests } = this.settings;
-    if (!this.skipsCleanEntries || identities || exports || digests) return null;
-    const text = normalize(decodeAscii(bytes));
+    const mayCount = this.skipsCleanEntries && !identities && !exports && !digests;
+    if (!mayCount || !isByteText(bytes)) return this.mayMatter(bytes) ? null : 0;
     let entries = 0;
-    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-      if (this.cleanSymbol(text, span) === null) return null;
+    const isClean = everyPassage(bytes, (passage) => {
+      const { text } = passage;
+      if (isFreeText(text, passage)) return true;
       entries++;
-    }
-    return entries;
+      const mayBeIgnored = text.lastIndexOf(IGNORE_MARKER, passage.start) >= 0;
+      return !mayBeIgnored && symbolOfCleanEntry(text, passage, this.macros) !== null;
+    });
+    return isClean ? entries : null;
   }
 
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Starts the command. For the hook, which runs on every commit, it keeps V8's compiled code.
 
-import * as fs from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 
@@ -16,7 +16,7 @@ function cacheFile(): string | undefined {
 
 function readCache(file: string): Buffer | undefined {
   try {
-    const bytes = fs.readFileSync(file);
+    const bytes = readFileSync(file);
     const isCurrent = bytes.toString("latin1", 0, KDOC_LINT_BUILD.length) === KDOC_LINT_BUILD;
     return isCurrent ? bytes.subarray(KDOC_LINT_BUILD.length) : undefined;
   } catch {
@@ -26,13 +26,13 @@ function readCache(file: string): Buffer | undefined {
 
 function writeCache(file: string, script: Script): void {
   try {
-    fs.mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     const temporary = `${file}.${process.pid}`;
-    fs.writeFileSync(
+    writeFileSync(
       temporary,
       Buffer.concat([Buffer.from(KDOC_LINT_BUILD), script.createCachedData()]),
     );
-    fs.renameSync(temporary, file);
+    renameSync(temporary, file);
   } catch {
     // Without a cache the hook is only a little slower.
   }
@@ -40,7 +40,7 @@ function writeCache(file: string, script: Script): void {
 
 function loadWithCache(command: string, cache: string): void {
   const cachedData = readCache(cache);
-  const code = `(function (require, __dirname) {${fs.readFileSync(command, "utf8")}\n})`;
+  const code = `(function (require, __dirname) {${readFileSync(command, "utf8")}\n})`;
   const script = new Script(code, { filename: command, cachedData });
   // By the end of a run, all that it needed has been compiled.
   if (!cachedData || script.cachedDataRejected) process.on("exit", () => writeCache(cache, script));

@@ -4,18 +4,6 @@ import { Kind, Lexer, skipBlockComment } from "../c/lexer.js";
 
 export const OPENER = "/**";
 
-const OPENER_BYTES = Buffer.from(OPENER);
-
-/** Rules out the files that have an opener only in banners, one-line comments and indented ones. */
-export function mayOpenDocComment(bytes: Buffer): boolean {
-  for (let at = bytes.indexOf(OPENER_BYTES); at >= 0; at = bytes.indexOf(OPENER_BYTES, at + 1)) {
-    const before = bytes[at - 1] as Char | undefined;
-    const after = (bytes[at + OPENER.length] ?? Char.LineFeed) as Char;
-    if (before !== Char.Space && before !== Char.Tab && after <= Char.Space) return true;
-  }
-  return false;
-}
-
 /** Whether only blanks stand between the start of its line and `offset`. */
 export function startsLine(text: string, offset: number): boolean {
   const start = skipBlanksBack(text, offset);
@@ -64,7 +52,7 @@ export function nextDocComment(text: string, boundary: number): Span | null {
   return null;
 }
 
-function followsBackslash(text: string, offset: number): boolean {
+export function followsBackslash(text: string, offset: number): boolean {
   const lineEnd = skipBlanksBack(text, offset) - 1;
   return lineEnd > 0 && text[skipBlanksBack(text, lineEnd) - 1] === "\\";
 }

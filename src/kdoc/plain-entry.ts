@@ -21,7 +21,10 @@ export const TYPE = String.raw`(?:${TYPE_WORD}[ \t\n]*)+(?:\*[ \t\n]*(?:(?:const
 /** Attributes such as `__packed` and `__acquires(&x->lock)`, and the end of the declaration. */
 export const TAIL = String.raw`(?:[ \t\n]+__\w+(?:\([\w&>.-]*\))?)*[ \t\n]*[;{]`;
 
-const HEADING = /\/\*\*\n[ \t]*\*[ \t]+(?:(struct|union|enum) )?([A-Za-z_]\w*)(?:\(\))?[ \t]*[-:]/y;
+const HEADING = new RegExp(
+  String.raw`/\*\*\n[ \t]*\*[ \t]*(?!DOC:)(?:(${TAG}) )?(${WORD})(?:\(\))?[ \t]*[-:\n]`,
+  "y",
+);
 const GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
 /** `#define name name` is passed over, and the entry is about what follows it. */
 const MACRO_HEAD = new RegExp(

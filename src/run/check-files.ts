@@ -1,97 +1,80 @@
 // Checks files on disk, on several threads where there are enough of them.
 
 import { join } from "node:path";
-import { type Checker, type CheckSettings, failed, NOTHING } from "../check/checker.js";
+import type { Worker } from "node:worker_threads";
 import type { Checked } from "../check/result.js";
-import { borrowFile } from "../source/disk.js";
-import type { Context, OnProgress } from "./request.js";
+import { type Lot, newLot, type Share, takeShare } from "./lot.js";
+import type { Context } from "./request.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 2000;
 /** Each thread needs its own heap. */
 const MAX_THREADS = 4;
-const BATCH_SIZE = 32;
 
-export interface Work {
-  /** What to put before each path to open it. */
-  prefix: string;
-  paths: string[];
-  settings: CheckSettings;
-  /** The index of the next file that no thread has taken. */
-  next: Int32Array;
-  /** For each file that the scout found clean, how many entries it has. Else -1. */
-  cleanEntries: Int32Array;
+/** By path, in the order given. Files without a doc comment are left out. */
+export function checkFiles(context: Context, paths: string[]): Promise<Map<string, Checked>> {
+  const queue = new FileQueue(context);
+  for (const path of paths) queue.add(path);
+  return queue.finish();
 }
 
-/** By index into the paths. Files without a doc comment are left out. */
-export type Share = [number, Checked][];
+/** Takes files one by one, so that other threads can start while this one is still finding more. */
+export class FileQueue {
+  private readonly paths: string[] = [];
+  private readonly lots: Lot[] = [];
+  private readonly workers: Worker[] = [];
+  private readonly shares: Promise<Share>[] = [];
+  private handedOut = 0;
 
-/** Takes batches until none is left. */
-export function takeShare(work: Work, checker: Checker, onProgress?: OnProgress): Share {
-  const { prefix, paths, next, cleanEntries } = work;
-  const share: Share = [];
-  for (;;) {
-    const first = Atomics.add(next, 0, BATCH_SIZE);
-    if (first >= paths.length) return share;
-    onProgress?.(first, paths.length);
-    for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
-      const entries = cleanEntries[index]!;
-      if (entries === 0) continue;
-      const checked =
-        entries > 0 ? { ...NOTHING, entries } : checkFile(checker, prefix + paths[index]!);
-      if (checked !== NOTHING) share.push([index, checked]);
+  constructor(private readonly context: Context) {}
+
+  add(path: string): void {
+    if (this.paths.push(path) === FILES_PER_THREAD) tuneForBusyCores();
+    if (this.paths.length - this.handedOut === FILES_PER_THREAD) this.handOut();
+  }
+
+  async finish(): Promise<Map<string, Checked>> {
+    const { paths, context } = this;
+    this.handOut();
+    for (const worker of this.workers) {
+      worker.postMessage(null);
+      worker.ref();
     }
+    const onBatch = (done: number): void => context.request.onProgress?.(done, paths.length);
+    const own = this.lots.map((lot) => takeShare(lot, context.checker, onBatch));
+    const all = [...own, ...(await Promise.all(this.shares))].flat().sort(([a], [b]) => a - b);
+    return new Map(all.map(([index, checked]) => [paths[index]!, checked]));
   }
-}
 
-function checkFile(checker: Checker, file: string): Checked {
-  try {
-    return checker.checkBytes(borrowFile(file));
-  } catch (error) {
-    return failed(error);
-  }
-}
-
-/**
- * Runs ahead of the other threads, and settles the files that need no parser. For a second core
- * that is better work than checking, as each thread that checks must compile the parser anew.
- */
-export function scout({ prefix, paths, next, cleanEntries }: Work, checker: Checker): Share {
-  // Files that are about to be taken would only be read twice.
-  const firstSafe = (): number => Atomics.load(next, 0) + BATCH_SIZE;
-  for (let index = 0; (index = Math.max(index, firstSafe())) < paths.length; index++) {
-    try {
-      const bytes = borrowFile(prefix + paths[index]!, false);
-      cleanEntries[index] = checker.entriesIfClean(bytes) ?? -1;
-    } catch {
-      // The thread that checks the file will meet the same failure, and report it.
-    }
-  }
-  return [];
-}
-
-/** By path, in the same order whichever thread checked them. Files without a doc comment are left out. */
-export async function checkFiles(context: Context, paths: string[]): Promise<Map<string, Checked>> {
-  const { root, checker, request } = context;
-  const work: Work = {
+  private handOut(): void {
+    const { paths, workers } = this;
+    const { root, request } = this.context;
     // The system looks up each part of a path, so a short one opens sooner.
-    prefix: root === process.cwd() ? "" : `${root}/`,
-    paths,
-    settings: checker.settings,
-    next: sharedIntegers(1),
-    cleanEntries: sharedIntegers(paths.length).fill(-1),
-  };
-  const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
-  const others = Array.from({ length: threads - 1 }, (_, n) => shareOfThread(work, n === 0));
-  if (paths.length >= FILES_PER_THREAD) tuneForBusyCores();
-  const own = takeShare(work, checker, request.onProgress);
+    const prefix = root === process.cwd() ? "" : `${root}/`;
+    const lot = newLot(this.handedOut, prefix, paths.slice(this.handedOut));
+    this.handedOut = paths.length;
+    this.lots.push(lot);
+    for (const worker of workers) worker.postMessage(lot);
+    const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
+    while (workers.length < threads - 1) this.startWorker();
+  }
 
-  const all = [own, ...(await Promise.all(others))].flat().sort(([a], [b]) => a - b);
-  return new Map(all.map(([index, checked]) => [paths[index]!, checked]));
-}
-
-function sharedIntegers(count: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
+  private startWorker(): void {
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    const worker = new Worker(join(import.meta.dirname, "worker.js"), {
+      workerData: { settings: this.context.checker.settings, isScout: this.workers.length === 0 },
+      trackUnmanagedFds: false,
+    });
+    const share = new Promise<Share>((resolve, reject) => {
+      worker.once("message", resolve).once("error", reject);
+    });
+    // Until `finish`, a worker must neither end the run nor keep one alive that has failed.
+    share.catch(() => undefined);
+    worker.unref();
+    for (const lot of this.lots) worker.postMessage(lot);
+    this.workers.push(worker);
+    this.shares.push(share);
+  }
 }
 
 /**
@@ -110,13 +93,4 @@ function worthwhileThreads(files: number): number {
   const repaid = Math.floor(files / FILES_PER_THREAD);
   if (repaid < 2) return 1;
   return Math.min(repaid, MAX_THREADS, process.getBuiltinModule("node:os").availableParallelism());
-}
-
-function shareOfThread(work: Work, isScout: boolean): Promise<Share> {
-  const { Worker } = process.getBuiltinModule("node:worker_threads");
-  return new Promise((resolve, reject) => {
-    new Worker(join(import.meta.dirname, "worker.js"), { workerData: { work, isScout } })
-      .once("message", resolve)
-      .once("error", reject);
-  });
 }

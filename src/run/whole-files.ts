@@ -7,7 +7,7 @@ import { readBlobs } from "../source/blobs.js";
 import { isGone, isLink, readStandardInput, realPath, statusOf } from "../source/disk.js";
 import { listFolder, trackedFiles } from "../source/listing.js";
 import type { Repository } from "../source/repository.js";
-import { checkFiles } from "./check-files.js";
+import { checkFiles, FileQueue } from "./check-files.js";
 import type { Config } from "./config.js";
 import type { Context } from "./request.js";
 import { rebasePath, Scope } from "./scope.js";
@@ -26,8 +26,10 @@ export async function findFiles(
   root: string,
   config: Config,
   paths: string[],
+  onFile?: (path: string) => void,
 ): Promise<Found> {
-  const byRealPath = new Map<string, string>();
+  const files: string[] = [];
+  const realPaths: string[] = [];
   const links: string[] = [];
   const unreadable = new Map<string, unknown>();
   // From the root, a real path is mostly the path itself, and so costs no second string.
@@ -40,9 +42,14 @@ export async function findFiles(
       return path;
     }
   };
+  // One walk meets no file twice, and a set of a whole tree's paths is slow to build.
+  const seen = paths.length > 1 ? new Set<string>() : null;
   const add = (path: string, real = realOf(path)): void => {
-    if (config.isExcluded(path)) return;
-    if (!byRealPath.has(real)) byRealPath.set(real, path);
+    if (config.isExcluded(path) || seen?.has(real)) return;
+    seen?.add(real);
+    realPaths.push(real);
+    files.push(path);
+    onFile?.(path);
   };
 
   for (const path of new Set(paths.map((given) => rebasePath(folder, root, given)))) {
@@ -54,27 +61,33 @@ export async function findFiles(
     }
     const asPrefix = (name: string): string => (name === "" ? "" : `${name}/`);
     const [prefix, realPrefix] = [asPrefix(path), asPrefix(realOf(path))];
-    const listing = await listFolder(realPath(absolute));
-    for (const file of listing.files) {
+    const listing = await listFolder(realPath(absolute), (file) => {
       const whole = prefix + file;
       add(whole, realPrefix === prefix ? whole : realPrefix + file);
-    }
+    });
     for (const link of listing.links) links.push(prefix + link);
     for (const each of listing.unreadable) {
       const inner = (prefix + each.path).slice(0, -1) || ".";
       if (!config.isExcluded(inner)) unreadable.set(inner, each.error);
     }
   }
-  for (const link of links.sort()) add(link);
-  return { files: [...byRealPath.values()], unreadable };
+  const linksByTarget = new Map<string, string>();
+  for (const link of links.sort()) {
+    const real = realOf(link);
+    if (!config.isExcluded(link) && !linksByTarget.has(real)) linksByTarget.set(real, link);
+  }
+  if (linksByTarget.size > 0) for (const real of realPaths) linksByTarget.delete(real);
+  for (const [real, link] of linksByTarget) add(link, real);
+  return { files, unreadable };
 }
 
 export async function surveyPaths(context: Context): Promise<Snapshot> {
   const { root, config, request } = context;
   const { folder, paths } = request;
   const named = paths.filter((path) => path !== "-");
-  const found = await findFiles(folder, root, config, named);
-  const files = await checkFiles(context, found.files);
+  const queue = new FileQueue(context);
+  const found = await findFiles(folder, root, config, named, (path) => queue.add(path));
+  const files = await queue.finish();
   const others = new Map([...found.unreadable].map(([path, error]) => [path, failed(error)]));
   if (paths.includes("-")) {
     const checked = await readStandardInput().then((b) => context.checker.checkBytes(b), failed);

@@ -1,6 +1,17 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { Checker } from "../check/checker.js";
-import { scout, takeShare, type Work } from "./check-files.js";
+import { Checker, type CheckSettings } from "../check/checker.js";
+import { type Lot, scout, type Share, takeShare } from "./lot.js";
 
-const { work, isScout } = workerData as { work: Work; isScout: boolean };
-parentPort!.postMessage((isScout ? scout : takeShare)(work, new Checker(work.settings)));
+const { settings, isScout } = workerData as { settings: CheckSettings; isScout: boolean };
+const checker = new Checker(settings);
+const shares: Share[] = [];
+
+// Null follows the last lot.
+parentPort!.on("message", (lot: Lot | null) => {
+  if (lot) {
+    shares.push((isScout ? scout : takeShare)(lot, checker));
+  } else {
+    parentPort!.postMessage(shares.flat());
+    parentPort!.close();
+  }
+});

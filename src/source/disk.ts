@@ -1,45 +1,88 @@
-import * as fs from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  closeSync,
+  constants,
+  existsSync,
+  lstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
-import { MAX_FILE_BYTES, tooLarge } from "../base/encoding.js";
+import { MAX_FILE_BYTES, type Probe, tooLarge } from "../base/encoding.js";
 import { errorCode, UserError } from "../base/errors.js";
 import { nameFromBytes, onDisk } from "../base/file-names.js";
 
 const BLOCK_BYTES = 512;
+/** Small enough to stay in the processor's cache. */
+const PIECE_BYTES = 512 * 1024;
+/** Longer than anything that a probe looks for. */
+const OVERLAP_BYTES = 512;
 
 /** Serves every read. The system lends only the pages that a file reaches. */
 let scratch: Buffer | undefined;
 
-/** A file's bytes, which hold only until the next call. A pipe gives its bytes only once. */
-export function borrowFile(path: string, drainsPipes = true): Buffer {
+export interface Borrowing {
+  /** A pipe gives its bytes only once. */
+  sparesPipes?: boolean;
+  /** A large file comes back empty if this holds for none of its pieces. */
+  mayMatter?: Probe;
+}
+
+/** A file's bytes, which hold only until the next call. */
+export function borrowFile(path: string, { sparesPipes, mayMatter }: Borrowing = {}): Buffer {
   let descriptor: number;
   try {
-    descriptor = fs.openSync(onDisk(path), "r");
+    descriptor = openSync(onDisk(path), "r");
   } catch (error) {
     if (errorCode(error) !== "ENOENT" || !isLink(path)) throw error;
     throw new UserError("it is a symbolic link to nothing");
   }
   try {
-    return borrowContent(descriptor);
+    return mayMatter ? readIfItMatters(descriptor, mayMatter) : readWhole(descriptor, 0);
   } catch (error) {
-    if (errorCode(error) !== "ESPIPE" || !drainsPipes) throw error;
-    return borrowContent(descriptor, true);
+    if (errorCode(error) !== "ESPIPE" || sparesPipes) throw error;
+    return readWhole(descriptor, null);
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 
-function borrowContent(descriptor: number, isPipe = false): Buffer {
+function readIfItMatters(descriptor: number, mayMatter: Probe): Buffer {
+  for (let start = 0; ; start += PIECE_BYTES - OVERLAP_BYTES) {
+    const piece = read(descriptor, start, PIECE_BYTES);
+    const isLast = piece.length < PIECE_BYTES;
+    if (isLast && start === 0) return piece;
+    if (start + piece.length > MAX_FILE_BYTES) throw tooLarge();
+    if (mayMatter(piece)) return readWhole(descriptor, 0);
+    if (isLast) return Buffer.alloc(0);
+  }
+}
+
+function readWhole(descriptor: number, start: 0 | null): Buffer {
+  const bytes = read(descriptor, start, MAX_FILE_BYTES + 1);
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
+  return bytes;
+}
+
+/** Gives fewer bytes than are wanted only at the end of the file. `start` is null for a pipe. */
+function read(descriptor: number, start: number | null, wanted: number): Buffer {
   scratch ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
-  for (let length = 0; length <= MAX_FILE_BYTES;) {
-    const position = isPipe ? null : length;
-    const count = fs.readSync(descriptor, scratch, length, scratch.length - length, position);
+  for (let length = 0; ;) {
+    const position = start === null ? null : start + length;
+    const count = readSync(descriptor, scratch, length, wanted - length, position);
     length += count;
     // A file is read in whole blocks up to its end, which saves most files a second read.
-    const isAtEnd =
-      count === 0 || (!isPipe && length % BLOCK_BYTES !== 0 && length < scratch.length);
-    if (isAtEnd) return scratch.subarray(0, length);
+    const isAtEnd = count === 0 || (start !== null && length % BLOCK_BYTES !== 0);
+    if (isAtEnd || length === wanted) return scratch.subarray(0, length);
   }
-  throw tooLarge();
 }
 
 export async function readStandardInput(): Promise<Buffer> {
@@ -53,13 +96,13 @@ export async function readStandardInput(): Promise<Buffer> {
 }
 
 export function isLink(path: string): boolean {
-  return statusOf(path, fs.lstatSync)?.isSymbolicLink() ?? false;
+  return statusOf(path, lstatSync)?.isSymbolicLink() ?? false;
 }
 
 /** Whether nothing has that name, as against something that cannot be reached. */
 export function isGone(path: string): boolean {
   try {
-    fs.lstatSync(onDisk(path));
+    lstatSync(onDisk(path));
     return false;
   } catch (error) {
     return errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR";
@@ -67,7 +110,7 @@ export function isGone(path: string): boolean {
 }
 
 /** Undefined for whatever cannot be reached. Reading it will tell why. */
-export function statusOf(path: string, stat = fs.statSync): fs.Stats | undefined {
+export function statusOf(path: string, stat = statSync): Stats | undefined {
   try {
     return stat(onDisk(path));
   } catch {
@@ -76,13 +119,13 @@ export function statusOf(path: string, stat = fs.statSync): fs.Stats | undefined
 }
 
 export function realPath(path: string): string {
-  return nameFromBytes(fs.realpathSync.native(onDisk(path), "buffer"));
+  return nameFromBytes(realpathSync.native(onDisk(path), "buffer"));
 }
 
 /** The nearest folder at or above `folder` that has a `.git`. Cheaper than asking git. */
 export function findRoot(folder: string): string | null {
   for (let at = folder; ; at = dirname(at)) {
-    if (fs.existsSync(onDisk(join(at, ".git")))) return at;
+    if (existsSync(onDisk(join(at, ".git")))) return at;
     if (dirname(at) === at) return null;
   }
 }
@@ -90,16 +133,16 @@ export function findRoot(folder: string): string | null {
 /** Replaces a file whole or not at all. It keeps its mode and owner, and a link to it stays a link. */
 export function replaceFile(path: string, content: Buffer): void {
   const target = realPath(path);
-  const { mode, uid, gid } = fs.statSync(onDisk(target));
-  fs.accessSync(onDisk(target), fs.constants.W_OK);
+  const { mode, uid, gid } = statSync(onDisk(target));
+  accessSync(onDisk(target), constants.W_OK);
   const temporary = onDisk(join(dirname(target), `.kdoc-lint-${process.pid}.tmp`));
   try {
-    fs.writeFileSync(temporary, content, { flag: "wx", mode: 0o600 });
-    if (process.getuid?.() === 0) fs.chownSync(temporary, uid, gid);
-    fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, onDisk(target));
+    writeFileSync(temporary, content, { flag: "wx", mode: 0o600 });
+    if (process.getuid?.() === 0) chownSync(temporary, uid, gid);
+    chmodSync(temporary, mode);
+    renameSync(temporary, onDisk(target));
   } catch (error) {
-    fs.rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true });
     throw error;
   }
 }

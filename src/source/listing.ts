@@ -10,7 +10,6 @@ import type { Repository } from "./repository.js";
 
 /** Paths are relative to the folder, with `/` between their parts. */
 export interface Listing {
-  files: string[];
   links: string[];
   unreadable: { path: string; error: unknown }[];
 }
@@ -28,9 +27,9 @@ export async function trackedFiles({ folder }: Repository): Promise<Version[]> {
   return [...files.values()];
 }
 
-/** The C files under a folder, without `.git` and what a repository ignores. */
-export async function listFolder(folder: string): Promise<Listing> {
-  const listing: Listing = { files: [], links: [], unreadable: [] };
+/** Tells of each C file under a folder as it is found, without `.git` and what a repository ignores. */
+export async function listFolder(folder: string, onFile: (path: string) => void): Promise<Listing> {
+  const listing: Listing = { links: [], unreadable: [] };
   const ignored = findRoot(folder) === null ? null : await ignoredUnder(folder);
   const pending = [""];
   for (let prefix = pending.pop(); prefix !== undefined; prefix = pending.pop()) {
@@ -47,8 +46,8 @@ export async function listFolder(folder: string): Promise<Listing> {
       const path = prefix + entry.name;
       if (entry.isDirectory()) {
         if (entry.name !== ".git" && !ignored?.has(`${path}/`)) pending.push(`${path}/`);
-      } else if (isCFile(path) && !ignored?.has(path)) {
-        if (entry.isFile()) listing.files.push(path);
+      } else if (isCFile(entry.name) && !ignored?.has(path)) {
+        if (entry.isFile()) onFile(path);
         else if (entry.isSymbolicLink()) listing.links.push(path);
       }
     }

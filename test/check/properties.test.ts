@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkDifference } from "../../src/check/check-difference.js";
-import { Checker } from "../../src/check/checker.js";
+import { Checker, NOTHING } from "../../src/check/checker.js";
 import { ruleLevels } from "../../src/check/levels.js";
 import { Tally } from "../../src/check/tally.js";
 import { lint, tokenize } from "../../src/index.js";
 import { symbolOfCleanEntry } from "../../src/kdoc/clean-entry.js";
 import { nextDocComment } from "../../src/kdoc/finder.js";
-import { brief, describing, faults, fixed } from "../support/source.js";
+import { brief, describing, doc, entry, faults, fixed } from "../support/source.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
 
@@ -192,4 +192,26 @@ test("skipping clean entries changes no result", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
   expect(clean).toBeGreaterThan(100);
+});
+
+test("a file that is found clean from its bytes has just that many entries, and no finding", () => {
+  const { levels } = checker.settings;
+  const [counting, parsing] = [{}, { UNUSED: "" }].map((macros) => new Checker({ levels, macros }));
+  const clean = entry("f", "a");
+  const pieces = fc.oneof(
+    { weight: 3, arbitrary: fc.constantFrom(clean, clean.replace(" - brief", ""), doc("DOC: x")) },
+    fc.constantFrom(entry("g", "a", "b"), "/** one line */\n", "/**\n", "/*\n", "*/\n", "/* x */"),
+    fc.constantFrom("\n", "\r", "\f", " ", "\ufeff", "x", '"', "//", "\\\n", "#define X \\\n"),
+    fc.constantFrom("// kdoc-lint-ignore nothing\n", clean.replaceAll("\n", "\r"), "é"),
+  );
+  let settled = 0;
+  const property = fc.property(fc.array(pieces, { maxLength: 5 }), (all) => {
+    const bytes = Buffer.from(all.join(""));
+    const entries = counting.entriesIfClean(bytes);
+    if (entries === null) return;
+    if (entries > 0) settled++;
+    expect(parsing.checkBytes(bytes)).toEqual({ ...NOTHING, entries });
+  });
+  fc.assert(property, { seed: 1, numRuns: 10_000 });
+  expect(settled).toBeGreaterThan(1000);
 });

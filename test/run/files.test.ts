@@ -28,6 +28,32 @@ describe("paths", () => {
     expect(dir.findings(...ways)).toEqual(["x/a.c missing-param b"]);
   });
 
+  test("a walk takes a link only if its file is not there already", () => {
+    const dir = folder({ "x/a.c": BAD, "out.c": BAD });
+    for (const [link, target] of Object.entries({ b: "a.c", d: "../out.c", c: "../out.c" })) {
+      fs.symlinkSync(target, dir.at(`x/${link}.c`));
+    }
+    expect(dir.findings("x")).toEqual(["x/a.c missing-param b", "x/c.c missing-param b"]);
+  });
+
+  test("a comment is found wherever it lies in a large file", () => {
+    const piece = 512 * 1024;
+    const offsets = [
+      0,
+      piece - 513,
+      piece - 512,
+      piece - 3,
+      piece - 2,
+      piece - 1,
+      piece,
+      3 * piece,
+    ];
+    const files = offsets.map((at) => [`${at}.c`, "\n".repeat(at) + BAD + "\n".repeat(piece)]);
+    const dir = folder({ ...Object.fromEntries(files), "bare.c": "\n".repeat(2 * piece) });
+    dir.write({ "wide.c": Buffer.from(`\ufeff${"\n".repeat(piece)}${BAD}`, "utf16le") });
+    expect(dir.json(["."]).summary).toMatchObject({ files: 10, new: 9 });
+  });
+
   test("- is standard input", () => {
     expect(folder().json(["-"], { input: BAD }).findings).toMatchObject([{ path: "<stdin>" }]);
   });
@@ -39,13 +65,13 @@ describe("paths", () => {
   });
 
   test("the output is the same on any number of threads", () => {
-    const files = Array.from({ length: 3000 }, (_, n) => [
+    const files = Array.from({ length: 5000 }, (_, n) => [
       `${n}.c`,
       [entry(`f${n}`, "", "a"), entry(`é${n}`, "a"), entry(`f${n}`, "a"), "int x;"][n % 4],
     ]);
     const dir = folder(Object.fromEntries(files));
     const alone = dir.run(["--threads", "1", "."]);
-    expect(alone.stdout).toContain("750 findings in 3000 files (2250 comments)");
+    expect(alone.stdout).toContain("1250 findings in 5000 files (3750 comments)");
     for (const threads of ["2", "3"]) expect(dir.run(["--threads", threads, "."])).toEqual(alone);
   });
 });
@@ -82,6 +108,7 @@ describe("files as people save them", () => {
 describe("a file that cannot be checked gets one line, and the rest are checked", () => {
   const makers = {
     binary: [(path) => fs.writeFileSync(path, "\x7fELF\0\0"), "it is binary"],
+    "large and binary": [(path) => fs.writeFileSync(path, Buffer.alloc(2e6)), "it is binary"],
     "a dangling link": [
       (path) => fs.symlinkSync("nowhere", path),
       "it is a symbolic link to nothing",
