@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../check/result.js";
 import { formatRemark } from "../report/short.js";
@@ -42,6 +41,11 @@ export async function printAll(texts: Iterable<string>, to?: "stdout" | "stderr"
 export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
   const lines = remarks.map((remark) => `kdoc-lint: ${kind}: ${formatRemark(remark)}\n`);
   await print(lines.join(""), "stderr");
+}
+
+/** The module is loaded late, as it brings all of Node's streams and a silent hook needs none. */
+function isatty(descriptor: number): boolean {
+  return process.getBuiltinModule("node:tty").isatty(descriptor);
 }
 
 export function usesColor(choice: Flags["color"] = "auto"): boolean {

@@ -25,8 +25,12 @@ export async function plansFor(
   repository: Repository,
   target: GitTarget,
 ): Promise<Plan[]> {
+  return plansOf(context, await stepsOf(repository, target));
+}
+
+export function plansOf(context: Context, steps: Step[]): Plan[] {
   const scope = new Scope(context);
-  const plans = (await stepsOf(repository, target)).map((step) => plan(step, scope, context.root));
+  const plans = steps.map((step) => plan(step, scope, context.root));
   scope.refuseUnknownPaths();
   return plans.filter(({ reported }) => reported.length > 0);
 }

@@ -13,7 +13,7 @@ import { surveyChanges } from "./changed-files.js";
 import { type Config, loadConfig } from "./config.js";
 import { fix, type Rewrite } from "./fix.js";
 import { plansFor } from "./plans.js";
-import { quickLook } from "./quick-look.js";
+import { quickLook, quickLookAhead } from "./quick-look.js";
 import type { Context, Request } from "./request.js";
 import { surveyPaths, surveyTracked } from "./whole-files.js";
 
@@ -67,14 +67,21 @@ async function runIn(repository: Repository | null, request: Request): Promise<O
   } else if (target.kind === "all") {
     take(await surveyTracked(context, repository!));
   } else {
+    const ahead = await quickLookAhead(context, repository!, target);
+    const early = ahead && evaluate(ahead);
+    if (early && isClean(early)) return { result: early, root, rewrites: [] };
     const plans = await plansFor(context, repository!, target);
-    const look = request.quickWhenClean ? await quickLook(context, repository!, plans) : null;
+    const look = ahead ? null : await quickLook(context, repository!, plans);
     const result = look && evaluate(look);
-    if (result?.findings.every(({ counts }) => !counts)) return { result, root, rewrites: [] };
+    if (result && isClean(result)) return { result, root, rewrites: [] };
     await surveyChanges(context, repository!, plans, take);
   }
   if (toFix) return { ...fix(context, toFix, evaluate), root };
   return { result: tally.result(hasBase), root, rewrites: [] };
+}
+
+function isClean({ findings }: Result): boolean {
+  return findings.every(({ counts }) => !counts);
 }
 
 function settingsFor(request: Request, config: Config, hasBase: boolean): CheckSettings {

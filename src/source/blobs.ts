@@ -16,7 +16,7 @@ export async function readBlobs(folder: string, ids: string[], onBlob: OnBlob): 
 }
 
 /** record = id " blob " size LF content LF | id " missing" LF */
-class BatchParser {
+export class BatchParser {
   private header = "";
   private id = "";
   private size = 0;

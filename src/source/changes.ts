@@ -26,7 +26,7 @@ const RAW_DIFF = ["--raw", "-z", "--no-abbrev", ...RENAMES, "--ignore-submodules
 
 export async function stagedChanges({ folder }: Repository, base: string): Promise<Change[]> {
   const args = ["diff-index", "--cached", "--ita-invisible-in-index", ...RAW_DIFF, base, "--"];
-  return parseRawDiffs(await git(folder, args))[0]!;
+  return parseRawDiffs(nulSeparated(await git(folder, args)))[0]!;
 }
 
 /** May hold files whose content is unchanged, since only their time stamps are looked at. */
@@ -36,7 +36,7 @@ export async function workTreeChanges({ folder }: Repository, base: string): Pro
     git(folder, ["diff-index", ...RAW_DIFF, base, "--"]),
     git(folder, listUntracked),
   ]);
-  const changes = parseRawDiffs(diff)[0]!;
+  const changes = parseRawDiffs(nulSeparated(diff))[0]!;
   const byOldPath = new Map(changes.map((change) => [change.before?.path, change]));
   for (const path of nulSeparated(untracked)) {
     const after = { path, blob: null };
@@ -58,13 +58,12 @@ export async function commitChanges(
     .map(({ parent, commit }) => `${commit}${parent ? ` ${parent}` : ""}\n`)
     .join("");
   const args = ["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF];
-  return parseRawDiffs(await git(folder, args, { input })).slice(1);
+  return parseRawDiffs(nulSeparated(await git(folder, args, { input }))).slice(1);
 }
 
 /** Each commit id in the output starts another list. */
-function parseRawDiffs(output: Buffer): Change[][] {
+export function parseRawDiffs(fields: string[]): Change[][] {
   const diffs: Change[][] = [[]];
-  const fields = nulSeparated(output);
   for (let at = 0; at < fields.length;) {
     const header = fields[at++]!;
     if (!header.startsWith(":")) {

@@ -1,4 +1,3 @@
-import { simpleGit } from "simple-git";
 import { UserError } from "../base/errors.js";
 
 export interface GitCall {
@@ -29,6 +28,8 @@ export async function tryGit(
   let stderr = "";
   let thrown: Error | undefined;
 
+  // Loaded here, since a clean commit needs no git process.
+  const { simpleGit } = await import("simple-git");
   await simpleGit({
     baseDir: folder,
     // simple-git drops every GIT_* variable, but in a hook they say which index is being committed.

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { folder, PROJECT, repository } from "../support/sandbox.js";
+import { CLI, folder, PROJECT, repository } from "../support/sandbox.js";
 import { describing, doc, entry } from "../support/source.js";
 
 const OLD = entry("old", "", "a");
@@ -80,6 +80,74 @@ describe("it checks what is being committed", () => {
     expect(commit(repo.stage({ "b.c": BAD }))).toEqual(PASSED);
     repo.stage({ "a.c": `${describing("f()")}int f(void);` });
     expect(commit(repo).stderr).toContain("missing-return");
+  });
+});
+
+describe("what the hook reads ahead", () => {
+  /** The git commands of a commit that must pass. */
+  function commandsOf(repo) {
+    const log = folder();
+    const env = { GIT_TRACE: log.at("trace") };
+    expect(repo.exec("git", ["commit", "-qm", "change"], { env })).toEqual(PASSED);
+    return log.read("trace").match(/(?<=built-in: git )(?:diff|cat-file|rev-parse)\S*/g);
+  }
+
+  test("is all that a clean commit needs", () => {
+    const files = { "a.c": GOOD, "gone.c": GOOD, "x/b c.h": GOOD, "x/skipped.c": GOOD };
+    const repo = hooked({ ...files, ".kdoc-lint.json": '{"exclude": ["skipped.c"]}' });
+    const large = BETTER + "int y;\n".repeat(50_000);
+    repo.stage({ "a.c": large, "gone.c": null, "new.c": entry("g", "a") });
+    repo.stage({ "x/b c.h": BETTER, "x/skipped.c": BAD, "x/z.c": "" });
+    expect(commandsOf(repo)).toEqual(["diff", "cat-file"]);
+  });
+
+  test("does not make the findings of a renamed file new", () => {
+    const repo = hooked({ "a.c": GOOD }).stage({ "a.c": null, "b.c": GOOD });
+    expect(commandsOf(repo)).toContain("diff-index");
+  });
+
+  test.each([
+    ["é.c", "true"],
+    ["é.c", "false"],
+    ['a"b.c', "false"],
+    ["a\tb\n.c", "false"],
+  ])("does not hide %j, with core.quotePath %s", (name, quotePath) => {
+    const repo = hooked({ "a.c": GOOD, [name]: GOOD });
+    repo.git("config", "core.quotePath", quotePath);
+    expect(commit(repo.stage({ "a.c": BETTER, [name]: BAD }))).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ [name]: BETTER }))).toEqual(PASSED);
+  });
+
+  test("may break off anywhere", () => {
+    const repo = repository({ "a.c": GOOD, "b.c": GOOD }).stage({ "a.c": BETTER, "b.c": BAD });
+    const diff = repo.git("diff", "--cached", "--raw", "--no-abbrev");
+    const ids = `${diff.match(/\w{40}/g).join("\n")}\n`;
+    const blobs = repo.exec("git", ["cat-file", "--batch"], { input: ids }).stdout;
+    const whole = `${diff}\0${blobs}`;
+    for (const end of [0, diff.indexOf("\n"), diff.length + 1, diff.length + 60, -20]) {
+      const options = { env: { KDOC_LINT_READ_AHEAD: "1" }, input: whole.slice(0, end) };
+      expect(repo.run(["--hook"], options).status).toBe(1);
+    }
+  });
+
+  test("is not trusted for a file that is no C file by its name", () => {
+    const repo = hooked({ "a.c": GOOD, "lib/b.c": GOOD }, "a.c", "lib");
+    fs.rmSync(repo.at("lib"), { recursive: true });
+    expect(commit(repo.stage({ "a.c": BETTER, lib: BAD }))).toMatchObject(BLOCKED);
+  });
+});
+
+describe("a hook that an earlier release installed", () => {
+  const stored = `${import.meta.dirname}/stored`;
+
+  test.each(fs.readdirSync(stored))("%s still works, and can be updated", (name) => {
+    const repo = repository({ "a.c": GOOD });
+    const settings = `node='${process.execPath}'\ncli='${CLI}'`;
+    const hook = fs.readFileSync(`${stored}/${name}`, "utf8").replace("node=''\ncli=''", settings);
+    script(repo, ".git/hooks/pre-commit", hook);
+    expect(commit(repo.stage({ "a.c": BAD }))).toMatchObject(BLOCKED);
+    expect(commit(repo.stage({ "a.c": BETTER }))).toEqual(PASSED);
+    expect(repo.run(["install-hook"]).stdout).toMatch(/^Updated/);
   });
 });
 
