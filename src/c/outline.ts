@@ -4,9 +4,20 @@ import { Kind, Lexer } from "./lexer.js";
 import type { MacroTable } from "./macro-table.js";
 import { type Parsed, parseNext } from "./parser.js";
 
-/** Every declaration at the top level of a file. What cannot be read is passed over. */
-export function* outline(text: string, macros: MacroTable): Generator<Parsed> {
+const COMMENT_OR_BODY_END = /\/\*[^]*?\*\/|\/\*[^]*|\n\}(?:;|\n(?=\n|EXPORT))/g;
+
+/**
+ * Every declaration at the top level of a file. What cannot be read is passed over. With `places`,
+ * which are ascending offsets, declarations far from all of them may be left out.
+ */
+export function* outline(text: string, macros: MacroTable, places?: number[]): Generator<Parsed> {
+  let passed = 0;
   for (let offset = 0; ;) {
+    if (places && (offset === 0 || places[passed]! < offset)) {
+      while (passed < places.length && places[passed]! < offset) passed++;
+      if (passed === places.length) return;
+      offset = lastBodyEnd(text, offset, places[passed]!);
+    }
     const result = parseNext(text, offset, macros, () => false);
     if (result.outcome === "absent") return;
     if (result.outcome === "unparsed") {
@@ -16,6 +27,16 @@ export function* outline(text: string, macros: MacroTable): Generator<Parsed> {
       offset = skipRest(new Lexer(text, result.end), result);
     }
   }
+}
+
+/** The last place in a range that is plainly at the top level, else the range's start. */
+function lastBodyEnd(text: string, start: number, end: number): number {
+  const before = text.slice(0, end);
+  COMMENT_OR_BODY_END.lastIndex = start;
+  for (let match; (match = COMMENT_OR_BODY_END.exec(before));) {
+    if (charAt(text, match.index) === Char.LineFeed) start = COMMENT_OR_BODY_END.lastIndex;
+  }
+  return start;
 }
 
 /** Past the part of a declaration that its span leaves out. */

@@ -7,12 +7,15 @@ import { nextDocComment } from "./finder.js";
 
 /** A search costs far less than parsing the file, but many searches would be quadratic. */
 const MAX_SEARCHES = 16;
+/** Parsing around the mentions of one name can take as long as parsing the file. */
+const MAX_PARTIAL_OUTLINES = 3;
 /** The branches of an `#if` may declare one name several times, but not without end. */
 const MAX_DECLARATIONS_PER_NAME = 16;
 
 /** Answers questions about the rest of a file, which only an entry with a mismatch has to ask. */
 export class Elsewhere {
   private searches = 0;
+  private partialOutlines = 0;
   private declared: Map<string, Declaration[]> | undefined;
   private documented: Map<string, number> | undefined;
 
@@ -23,9 +26,12 @@ export class Elsewhere {
 
   /** The declarations of `name` outside an entry, and the macro calls that may be one. */
   declarationsOf(name: string, entry: Span): Declaration[] {
-    if (!this.declared && this.searches++ < MAX_SEARCHES && !this.mentions(name, entry)) return [];
-    this.declared ??= this.indexDeclarations();
-    return (this.declared.get(name) ?? []).filter(
+    const mentions = this.declared ? null : this.mentionsOf(name, entry);
+    if (mentions?.length === 0) return [];
+    const index = mentions
+      ? this.indexDeclarations(mentions)
+      : (this.declared ??= this.indexDeclarations());
+    return (index.get(name) ?? []).filter(
       (declaration) => declaration.name!.start < entry.start || declaration.name!.start > entry.end,
     );
   }
@@ -36,13 +42,19 @@ export class Elsewhere {
     return this.documented.get(name) ?? 0;
   }
 
-  private mentions(name: string, entry: Span): boolean {
-    return this.text.indexOf(name) < entry.start || this.text.includes(name, entry.end);
+  /** Where a name stands outside an entry. Null if a search is not worth while. */
+  private mentionsOf(name: string, entry: Span): number[] | null {
+    if (this.searches++ >= MAX_SEARCHES) return null;
+    const mentions: number[] = [];
+    for (let at = 0; (at = this.text.indexOf(name, at)) >= 0; at += name.length) {
+      if (at < entry.start || at >= entry.end) mentions.push(at);
+    }
+    return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
   }
 
-  private indexDeclarations(): Map<string, Declaration[]> {
+  private indexDeclarations(near?: number[]): Map<string, Declaration[]> {
     const index = new Map<string, Declaration[]>();
-    for (const { declarations } of outline(this.text, this.macros)) {
+    for (const { declarations } of outline(this.text, this.macros, near)) {
       for (const { kind, name, returns } of declarations) {
         if (!name) continue;
         const known = index.get(name.text) ?? [];
