@@ -1,3 +1,4 @@
+import { detached } from "../base/detached.js";
 import {
   containing,
   decode,
@@ -105,7 +106,7 @@ export class Checker {
       const { text, encoding } = decode(bytes);
       // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
-      return this.detached(this.checkText(text, asUtf8, skip));
+      return this.checkText(text, asUtf8, skip);
     } catch (error) {
       if (error instanceof UserError) return failed(error);
       return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
@@ -146,8 +147,8 @@ export class Checker {
     return {
       findings,
       entries,
-      identities: settings.identities ? identities : [],
-      exports: settings.exports ? exportedNames(text).map((name) => name.text) : [],
+      identities: settings.identities ? identities.map(detached) : [],
+      exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
       notices,
       digest: settings.digests ? digestOf(text) : undefined,
     };
@@ -157,15 +158,6 @@ export class Checker {
     // An ignore comment may hold a mistake to tell of.
     if (!this.skipsCleanEntries || ignoredRules(text, comment.start)) return null;
     return symbolOfCleanEntry(text, comment, this.macros);
-  }
-
-  /** A substring keeps its whole file's text alive; a copy lets it go. */
-  private detached(checked: Checked): Checked {
-    const { findings, identities, exports, notices } = checked;
-    if (findings.length + identities.length + exports.length + notices.length === 0) return checked;
-    // JSON is quicker, but would copy an entry's record for each of its findings.
-    if (this.settings.entryRecords) return structuredClone(checked);
-    return JSON.parse(JSON.stringify(checked)) as Checked;
   }
 
   private checkEntry(entry: Entry, text: string, sink: FindingSink): void {

@@ -1,3 +1,4 @@
+import { detached } from "../base/detached.js";
 import { UserError } from "../base/errors.js";
 import { LineIndex } from "../base/positions.js";
 import type { Region } from "../base/region.js";
@@ -16,7 +17,10 @@ export function identityOf({ symbol, comment }: Entry, text: string): string {
   return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
 }
 
-/** The one list that all of a file's findings go into. Nothing takes one out again. */
+/**
+ * The one list that all of a file's findings go into. Nothing takes one out again. They outlive the
+ * file's text, so each of their strings is detached from it.
+ */
 export class FindingSink {
   readonly findings: ContentFinding[] = [];
   readonly notices: Remark[] = [];
@@ -40,9 +44,9 @@ export class FindingSink {
     const finding = this.push(rule, fault, symbol, false);
     if (!this.keepsRecords) return;
     const { line, endLine } = finding;
-    const text = this.lines.lineText(line);
+    const text = detached(this.lines.lineText(line));
     finding.entry = {
-      identity: symbol,
+      identity: detached(symbol),
       documentedName: null,
       text,
       commentLength: 0,
@@ -52,7 +56,7 @@ export class FindingSink {
   }
 
   noticeAbove(entry: Entry, message: string): void {
-    this.notices.push({ message, line: this.lines.lineOf(entry.start) - 1 });
+    this.notices.push({ message: detached(message), line: this.lines.lineOf(entry.start) - 1 });
   }
 
   private push(
@@ -62,8 +66,9 @@ export class FindingSink {
     discarded: boolean,
   ): ContentFinding {
     const { lines } = this;
-    const { problem, remedy, related, fix } = fault;
+    const { subject, problem, remedy, related, fix } = fault;
     const region = lines.region(fault.at);
+    const other = related && { message: detached(related.message), ...lines.region(related.at) };
     const finding: ContentFinding = {
       rule: rule.id,
       level: this.levels[rule.id]!,
@@ -71,20 +76,20 @@ export class FindingSink {
       column: region.column,
       endLine: region.endLine,
       endColumn: region.endColumn,
-      symbol,
-      subject: fault.subject ?? null,
+      symbol: symbol && detached(symbol),
+      subject: subject ? detached(subject) : (subject ?? null),
       discarded,
-      problem,
-      remedy,
-      excerpts: [this.excerpt(region)],
+      problem: detached(problem),
+      remedy: detached(remedy),
+      excerpts: other ? [this.excerpt(region), this.excerpt(other)] : [this.excerpt(region)],
+      related: other && [other],
     };
-    if (related) {
-      finding.related = [{ message: related.message, ...lines.region(related.at) }];
-      finding.excerpts.push(this.excerpt(finding.related[0]!));
-    }
     if (fix) {
-      const edits = fix.replacements.map((each) => ({ ...lines.region(each), text: each.text }));
-      finding.fix = { description: fix.description, edits };
+      const edits = fix.replacements.map((each) => ({
+        ...lines.region(each),
+        text: detached(each.text),
+      }));
+      finding.fix = { description: detached(fix.description), edits };
     }
     if (this.findings.push(finding) > MAX_FINDINGS) {
       throw new UserError(
@@ -96,11 +101,11 @@ export class FindingSink {
 
   private excerpt({ line, column }: Region): Excerpt {
     const text = this.lines.lineText(line);
-    if (text.length <= MAX_EXCERPT_LENGTH) return { text, column: 1, isCut: false };
+    if (text.length <= MAX_EXCERPT_LENGTH) return { text: detached(text), column: 1, isCut: false };
     const start = Math.max(column - 1 - MAX_EXCERPT_LENGTH / 2, 0);
     const end = start + MAX_EXCERPT_LENGTH;
     return {
-      text: text.slice(start, end).toWellFormed(),
+      text: detached(text.slice(start, end).toWellFormed()),
       column: start + 1,
       isCut: end < text.length,
     };
@@ -109,10 +114,11 @@ export class FindingSink {
   private recordOf(entry: Entry): EntryRecord {
     if (this.recorded?.entry === entry) return this.recorded.record;
     const { line, endLine } = this.lines.region(entry);
+    const name = entry.comment.heading?.name;
     const record = {
-      identity: identityOf(entry, this.text),
-      documentedName: entry.comment.heading?.name?.text ?? null,
-      text: this.text.slice(entry.start, entry.end),
+      identity: detached(identityOf(entry, this.text)),
+      documentedName: name ? detached(name.text) : null,
+      text: detached(this.text.slice(entry.start, entry.end)),
       commentLength: entry.comment.end - entry.start,
       line,
       endLine,

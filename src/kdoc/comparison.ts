@@ -1,4 +1,5 @@
 import type { Declaration, MacroCall, Part, PartKind, PartList } from "../c/declaration.js";
+import type { Rename } from "./renames.js";
 import { type Description, spellsReturn } from "./tags.js";
 
 export interface Match {
@@ -16,6 +17,8 @@ export interface Comparison {
   excess: Description[];
   /** The excess descriptions that name a private part. */
   hidden: ReadonlyMap<Description, Part>;
+  /** Kept by `findRenames`. */
+  renames?: ReadonlyMap<Description, Rename>;
 }
 
 const NONE_HIDDEN: ReadonlyMap<Description, Part> = new Map();

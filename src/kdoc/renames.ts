@@ -17,7 +17,12 @@ export interface Rename {
   isCertain: boolean;
 }
 
-export function findRenames(comparison: Comparison): Map<Description, Rename> {
+/** Both the missing and the excess rule ask. */
+export function findRenames(comparison: Comparison): ReadonlyMap<Description, Rename> {
+  return (comparison.renames ??= renamesOf(comparison));
+}
+
+function renamesOf(comparison: Comparison): Map<Description, Rename> {
   const renames = new Map<Description, Rename>();
   const { list, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));
