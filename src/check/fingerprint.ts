@@ -1,39 +1,76 @@
+import { Char, charAt, skipLineEnd } from "../c/characters.js";
+
 const WINDOW = 100;
-const END_OF_TEXT = "\uffff";
+const END_OF_TEXT = 0xffff;
+/** Of a window's characters, every so many are enough to tell most windows apart. */
+const SAMPLE_STEP = 20;
+
+/** Serves every file, as fresh memory is slow to get. */
+let room = new Uint16Array(0);
 
 /**
  * GitHub's `primaryLocationLineHash` for some lines of a file's exact text: a hash of the next 100
  * characters that are not blanks, and a count that tells equal hashes apart.
  */
 export function lineFingerprints(text: string, lines: ReadonlySet<number>): Map<number, string> {
-  const dense = text.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_TEXT;
   let lastLine = 0;
   for (const line of lines) lastLine = Math.max(lastLine, line);
-  function* windows(): Generator<[number, string]> {
-    for (let line = 1, start = 0; line <= lastLine; line++) {
-      yield [line, dense.slice(start, start + WINDOW)];
-      start = dense.indexOf("\n", start) + 1;
-      if (start === 0) return;
-    }
-  }
+  const { dense, starts } = withoutBlanks(text, lastLine);
 
-  // Equal hashes come from equal windows, so the slow 64-bit hash is needed only for wanted lines.
-  const counts = new Map<string, number>();
-  for (const [line, window] of windows()) if (lines.has(line)) counts.set(window, 0);
+  const wanted = [...lines].flatMap((line) => starts[line - 1] ?? []);
+  const samples = new Set(wanted.map((start) => sampleAt(dense, start)));
+  const counts = new Map(wanted.map((start) => [hashAt(dense, start), 0]));
   const fingerprints = new Map<number, string>();
-  for (const [line, window] of windows()) {
-    const count = counts.get(window);
+  for (let line = 1; line <= starts.length; line++) {
+    const start = starts[line - 1]!;
+    if (!samples.has(sampleAt(dense, start))) continue;
+    const hash = hashAt(dense, start);
+    const count = counts.get(hash);
     if (count === undefined) continue;
-    counts.set(window, count + 1);
-    if (lines.has(line)) fingerprints.set(line, `${hash(window)}:${count + 1}`);
+    counts.set(hash, count + 1);
+    if (lines.has(line)) fingerprints.set(line, `${hash}:${count + 1}`);
   }
   return fingerprints;
 }
 
-function hash(window: string): string {
-  let value = 0n;
-  for (const unit of window.padEnd(WINDOW, "\0").split("")) {
-    value = BigInt.asUintN(64, value * 37n + BigInt(unit.charCodeAt(0)));
+/** The text with LF line ends, as far as the last line's window, and where its lines start. */
+function withoutBlanks(text: string, lastLine: number): { dense: Uint16Array; starts: number[] } {
+  if (room.length <= text.length + WINDOW) room = new Uint16Array(2 * (text.length + WINDOW));
+  const dense = room;
+  const starts = [0];
+  let length = 0;
+  let wantedLength = lastLine === 1 ? WINDOW : dense.length;
+  for (let at = 0; at < text.length && length < wantedLength;) {
+    const char = charAt(text, at);
+    if (char === Char.LineFeed || char === Char.Return) {
+      at = skipLineEnd(text, at);
+      dense[length++] = Char.LineFeed;
+      if (starts.length < lastLine && starts.push(length) === lastLine) {
+        wantedLength = length + WINDOW;
+      }
+    } else {
+      at++;
+      if (char !== Char.Space && char !== Char.Tab) dense[length++] = char;
+    }
   }
-  return value.toString(16);
+  dense.fill(0, length, length + WINDOW)[length] = END_OF_TEXT;
+  return { dense, starts };
+}
+
+function sampleAt(dense: Uint16Array, start: number): number {
+  let sample = 0;
+  for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at]!;
+  return sample;
+}
+
+/** In 64 bits, kept as two halves, as a `bigint` is slow. */
+function hashAt(dense: Uint16Array, start: number): string {
+  let high = 0;
+  let low = 0;
+  for (let at = start; at < start + WINDOW; at++) {
+    const sum = low * 37 + dense[at]!;
+    high = (high * 37 + Math.floor(sum / 2 ** 32)) >>> 0;
+    low = sum >>> 0;
+  }
+  return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
 }
