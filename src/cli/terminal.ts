@@ -31,9 +31,12 @@ export async function printAll(texts: Iterable<string>, to?: "stdout" | "stderr"
   let pending = "";
   for (const text of texts) {
     pending += text;
-    if (pending.length < WRITE_LENGTH) continue;
-    if (!(await print(pending, to))) return;
-    pending = "";
+    while (pending.length >= WRITE_LENGTH) {
+      // Cutting at a line's end splits no character.
+      const end = pending.indexOf("\n", WRITE_LENGTH) + 1 || pending.length;
+      if (!(await print(pending.slice(0, end), to))) return;
+      pending = pending.slice(end);
+    }
   }
   await print(pending, to);
 }
