@@ -9,6 +9,7 @@ import { nextDocComment } from "./finder.js";
 const MAX_SEARCHES = 16;
 /** Parsing around the mentions of one name can take as long as parsing the file. */
 const MAX_PARTIAL_OUTLINES = 3;
+const MAX_MENTIONS = 1000;
 /** The branches of an `#if` may declare one name several times, but not without end. */
 const MAX_DECLARATIONS_PER_NAME = 16;
 
@@ -48,6 +49,7 @@ export class Elsewhere {
     const mentions: number[] = [];
     for (let at = 0; (at = this.text.indexOf(name, at)) >= 0; at += name.length) {
       if (at < entry.start || at >= entry.end) mentions.push(at);
+      if (mentions.length > MAX_MENTIONS) return null;
     }
     return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
   }
