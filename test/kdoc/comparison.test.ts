@@ -65,3 +65,18 @@ test.each([
   const [first] = lint(`${describing("f()", names)}void f(${parameters});`);
   expect(first.message).toContain(advice);
 });
+
+test("the search for a cut-off comment's declaration sees code only, however many there are", () => {
+  const body = (name, code = "") => `void ${name}(void)\n{\n\t${code}\n}\n\n`;
+  const between = (name) =>
+    body("a", `${name}();`) + `/*\n${body("b")}${body(name)}*/\nstruct s {\n\tint ${name};\n};\n`;
+  const names = Array.from({ length: 20 }, (_, n) => `f${n}_old`);
+  const source = names
+    .map(
+      (name, n) => describing(`${name}()`) + body("g") + between(name) + body(n % 2 ? name : "h"),
+    )
+    .join("");
+  expect(lint(source).map(({ related }) => related[0].message)).toEqual(
+    names.map((name, n) => (n % 2 ? `'${name}' is declared here` : "this is what follows")),
+  );
+});
