@@ -14,8 +14,12 @@ export function endOfLine(text: string, offset: number): number {
 
 /** Turns offsets into lines and columns, for a text whose lines end in LF. */
 export class LineIndex {
-  /** Grows on demand: most files have no finding, or none near their end. */
-  private readonly starts = [0];
+  /**
+   * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
+   * millions of empty lines would fill the heap.
+   */
+  private starts = new Uint32Array(16);
+  private count = 1;
   private indexedTo = 0;
 
   constructor(private readonly text: string) {}
@@ -34,10 +38,15 @@ export class LineIndex {
   lineOf(offset: number): number {
     while (this.indexedTo <= offset) {
       this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
-      this.starts.push(this.indexedTo);
+      if (this.count === this.starts.length) {
+        const grown = new Uint32Array(Math.max(2 * this.count, 1024));
+        grown.set(this.starts);
+        this.starts = grown;
+      }
+      this.starts[this.count++] = this.indexedTo;
     }
     let low = 0;
-    let high = this.starts.length - 1;
+    let high = this.count - 1;
     while (high - low > 1) {
       const middle = (low + high) >>> 1;
       if (this.starts[middle]! <= offset) low = middle;

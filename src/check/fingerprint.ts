@@ -13,16 +13,14 @@ let room = new Uint16Array(0);
  * characters that are not blanks, and a count that tells equal hashes apart.
  */
 export function lineFingerprints(text: string, lines: ReadonlySet<number>): Map<number, string> {
-  let lastLine = 0;
-  for (const line of lines) lastLine = Math.max(lastLine, line);
-  const { dense, starts } = withoutBlanks(text, lastLine);
-
-  const wanted = [...lines].flatMap((line) => starts[line - 1] ?? []);
-  const samples = new Set(wanted.map((start) => sampleAt(dense, start)));
-  const counts = new Map(wanted.map((start) => [hashAt(dense, start), 0]));
+  const { dense, starts } = withoutBlanks(text, lines);
+  const samples = new Set(starts.map((start) => sampleAt(dense, start)));
+  const counts = new Map(starts.map((start) => [hashAt(dense, start), 0]));
   const fingerprints = new Map<number, string>();
-  for (let line = 1; line <= starts.length; line++) {
-    const start = starts[line - 1]!;
+  const lastStart = starts.at(-1) ?? -1;
+  for (let line = 0, start = 0; start <= lastStart; start++) {
+    if (start > 0 && (dense[start - 1] as Char) !== Char.LineFeed) continue;
+    line++;
     if (!samples.has(sampleAt(dense, start))) continue;
     const hash = hashAt(dense, start);
     const count = counts.get(hash);
@@ -33,21 +31,23 @@ export function lineFingerprints(text: string, lines: ReadonlySet<number>): Map<
   return fingerprints;
 }
 
-/** The text with LF line ends, as far as the last line's window, and where its lines start. */
-function withoutBlanks(text: string, lastLine: number): { dense: Uint16Array; starts: number[] } {
+/** The text with LF line ends, as far as the last window of some lines, and where those start. */
+function withoutBlanks(
+  text: string,
+  lines: ReadonlySet<number>,
+): { dense: Uint16Array; starts: number[] } {
   if (room.length <= text.length + WINDOW) room = new Uint16Array(2 * (text.length + WINDOW));
   const dense = room;
-  const starts = [0];
+  const starts = lines.has(1) ? [0] : [];
   let length = 0;
-  let wantedLength = lastLine === 1 ? WINDOW : dense.length;
-  for (let at = 0; at < text.length && length < wantedLength;) {
+  let line = 1;
+  for (let at = 0; at < text.length;) {
     const char = charAt(text, at);
     if (char === Char.LineFeed || char === Char.Return) {
       at = skipLineEnd(text, at);
       dense[length++] = Char.LineFeed;
-      if (starts.length < lastLine && starts.push(length) === lastLine) {
-        wantedLength = length + WINDOW;
-      }
+      if (lines.has(++line)) starts.push(length);
+      if (starts.length === lines.size && length >= (starts.at(-1) ?? 0) + WINDOW) break;
     } else {
       at++;
       if (char !== Char.Space && char !== Char.Tab) dense[length++] = char;

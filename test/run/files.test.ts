@@ -190,3 +190,12 @@ describe("input past reason, under a small heap", () => {
     expect({ counts, stderr }).toEqual({ counts: expected, stderr: "" });
   });
 });
+
+test("millions of lines and blanks before a finding take no room on the heap", () => {
+  const dir = folder({ "a.c": " \n".repeat(10_000_000) + BAD });
+  const args = ["--max-old-space-size=48", CLI, "--format", "sarif", "a.c"];
+  expect(dir.exec(process.execPath, args)).toMatchObject({
+    stdout: expect.stringContaining('"startLine": 10000005'),
+    stderr: "",
+  });
+});
