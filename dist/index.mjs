@@ -177,6 +177,11 @@ var require_mod = __commonJS({
   }
 });
 
+// src/base/detached.ts
+function detached(text) {
+  return ` ${text}`.slice(1);
+}
+
 // src/base/encoding.ts
 import { isAscii, isUtf8 } from "node:buffer";
 
@@ -208,8 +213,14 @@ function utf16Encoding(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
   return bytes[0] === 254 && bytes[1] === 255 ? "utf16be" : void 0;
 }
+function isBinary(bytes) {
+  return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
+}
+function isByteText(bytes) {
+  return !utf16Encoding(bytes) && !isBinary(bytes);
+}
 function refuseBinary(bytes) {
-  if (bytes.subarray(0, BINARY_PROBE_BYTES).includes(0)) {
+  if (isBinary(bytes)) {
     throw new UserError(
       "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json"
     );
@@ -237,9 +248,6 @@ function decode(bytes) {
   if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";
   return { text: bytes.toString(encoding), encoding };
-}
-function decodeAscii(bytes) {
-  return utf16Encoding(bytes) ? decode(bytes).text : bytes.toString("latin1");
 }
 function markLength(text) {
   if (text.startsWith("\uFEFF")) return 1;
@@ -706,6 +714,239 @@ function bodyTokens(body2) {
   }));
 }
 
+// src/base/positions.ts
+function endOfLine(text, offset) {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+var LineIndex = class {
+  constructor(text) {
+    this.text = text;
+    /**
+     * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
+     * millions of empty lines would fill the heap.
+     */
+    this.starts = new Uint32Array(16);
+    this.count = 1;
+    this.indexedTo = 0;
+  }
+  region(span) {
+    const line = this.lineOf(span.start);
+    const endLine = this.lineOf(span.end);
+    return {
+      line,
+      column: span.start - this.startOf(line) + 1,
+      endLine,
+      endColumn: span.end - this.startOf(endLine) + 1
+    };
+  }
+  lineOf(offset) {
+    while (this.indexedTo <= offset) {
+      this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
+      if (this.count === this.starts.length) {
+        const grown = new Uint32Array(Math.max(2 * this.count, 1024));
+        grown.set(this.starts);
+        this.starts = grown;
+      }
+      this.starts[this.count++] = this.indexedTo;
+    }
+    let low = 0;
+    let high = this.count - 1;
+    while (high - low > 1) {
+      const middle = low + high >>> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+  /** The text of a line that `lineOf` has returned, without its line end. */
+  lineText(line) {
+    return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
+  }
+  startOf(line) {
+    return this.starts[line - 1];
+  }
+};
+
+// src/kdoc/comment-lines.ts
+var STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
+var CommentLines = class {
+  constructor(text, comment) {
+    this.text = text;
+    this.start = 0;
+    this.end = 0;
+    this.lineStart = 0;
+    this.margin = "star";
+    this.lineEnd = endOfLine(text, comment.start);
+    let textEnd = isClosed(text, comment) ? comment.end - 2 : comment.end;
+    while (textEnd > this.lineEnd && charAt(text, textEnd - 1) === 42 /* Star */) textEnd--;
+    this.textEnd = textEnd;
+  }
+  get isBlank() {
+    return this.start === this.end;
+  }
+  next() {
+    const { text, textEnd } = this;
+    this.lineStart = this.lineEnd + 1;
+    let start = skipBlanks(text, this.lineStart);
+    if (start >= textEnd) return false;
+    this.lineEnd = Math.min(endOfLine(text, start), textEnd);
+    this.margin = "star";
+    if (charAt(text, start) !== 42 /* Star */) {
+      STRAY_MARK.lastIndex = start;
+      this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
+      if (this.margin === "stray") start = STRAY_MARK.lastIndex;
+    }
+    while (charAt(text, start) === 42 /* Star */) start++;
+    this.start = start = skipBlanks(text, start);
+    this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);
+    return true;
+  }
+};
+function isClosed(text, comment) {
+  return comment.end - comment.start >= 4 && text.startsWith("*/", comment.end - 2);
+}
+
+// src/kdoc/heading.ts
+var NAME = String.raw`[\p{ID_Continue}$]+`;
+var PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
+var HEADING = new RegExp(
+  String.raw`^(${PREFIX})?(${NAME})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
+  "u"
+);
+var NEEDS_NAME = /^(?:struct|union|typedef)$/;
+function parseHeading(text, line) {
+  const match = HEADING.exec(text.slice(line.start, line.end));
+  if (!match) return null;
+  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
+  if (prefix === "" && NEEDS_NAME.test(word)) return null;
+  const isAnonymous = prefix === "" && word === "enum";
+  const start = line.start + prefix.length;
+  const name = { text: word, start, end: start + word.length };
+  return {
+    start: line.start,
+    end: name.end + parentheses.length,
+    keyword: isAnonymous ? "enum" : keyword ?? null,
+    name: isAnonymous ? null : name,
+    isCall: parentheses !== "",
+    briefStart: dash === void 0 ? -1 : line.start + whole.length
+  };
+}
+
+// src/kdoc/tags.ts
+var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
+var TITLES = {
+  d: "Description",
+  c: "Context",
+  r: "Return",
+  n: "Note",
+  e: "Example"
+};
+function hasText(tag2) {
+  return tag2.textEnd > tag2.textStart;
+}
+function descriptionAt(text, line, isInline) {
+  const { start } = line;
+  if (charAt(text, start) !== 64 /* At */) return null;
+  let end = skipWord(text, start + 1);
+  while (charAt(text, end) === 46 /* Dot */) end = skipWord(text, end + 1);
+  const colon = skipBlanks(text, end);
+  if (end === start + 1 || charAt(text, colon) !== 58 /* Colon */) return null;
+  if (charAt(text, colon + 1) === 58 /* Colon */) return null;
+  const label = text.slice(start + 1, end);
+  const isVariadic = label.endsWith("...");
+  const name = isVariadic && label !== "..." ? label.slice(0, -3) : label;
+  const textStart = skipBlanks(text, colon + 1);
+  return { start, end, textStart, textEnd: line.end, name, isVariadic, isInline };
+}
+function sectionAt(text, line) {
+  const { start } = line;
+  TITLE.lastIndex = start;
+  if (!TITLE.test(text)) return null;
+  const end = TITLE.lastIndex;
+  const title = TITLES[text[start].toLowerCase()];
+  const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
+  return { start, end, textStart, textEnd: line.end, title };
+}
+function extend(tag2, line) {
+  if (!hasText(tag2)) tag2.textStart = line.start;
+  tag2.textEnd = line.end;
+}
+function spellsReturn({ name, isInline }) {
+  return !isInline && name.length >= 6 && /^returns?$/i.test(name);
+}
+
+// src/kdoc/comment.ts
+var FREE_TEXT = /[^\n]*\n[ \t]*\*[ \t]*DOC:/y;
+function isFreeText(text, { start }) {
+  FREE_TEXT.lastIndex = start;
+  return FREE_TEXT.test(text);
+}
+function parseComment(text, span) {
+  const lines = new CommentLines(text, span);
+  const hasLines = lines.next();
+  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
+  const { start, end } = span;
+  const heading = hasLines ? parseHeading(text, lines) : null;
+  const comment = {
+    start,
+    end,
+    firstLine: !hasLines || lines.isBlank ? { start, end: start + "/**".length } : { start: lines.start, end: lines.end },
+    heading,
+    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
+    descriptions: [],
+    sections: [],
+    badLines: []
+  };
+  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
+  return comment;
+}
+function readBody(text, lines, comment) {
+  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
+  let open = null;
+  let endsAtBlankLine = false;
+  checkLine(text, lines, comment);
+  while (lines.next()) {
+    checkLine(text, lines, comment);
+    const line = pastBullet(text, lines);
+    const description = descriptionAt(text, line, false);
+    const section = description ? null : sectionAt(text, line);
+    if (description) {
+      comment.descriptions.push(open = description);
+      endsAtBlankLine = !spellsReturn(description);
+    } else if (section) {
+      comment.sections.push(open = section);
+      endsAtBlankLine = false;
+    } else if (lines.isBlank) {
+      if (endsAtBlankLine) open = null;
+    } else if (open) {
+      extend(open, lines);
+    } else if (awaitsBrief) {
+      comment.hasBrief = true;
+    }
+    awaitsBrief = false;
+  }
+}
+function pastBullet(text, line) {
+  if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
+  const start = skipBlanks(text, line.start + 1);
+  return start > line.start + 1 ? { start, end: line.end } : line;
+}
+function checkLine(text, lines, { badLines }) {
+  const { start, end, lineStart, margin } = lines;
+  if (margin === "stray") {
+    const mark = skipBlanks(text, lineStart);
+    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
+  } else if (margin === "no-star") {
+    badLines.push({ fault: margin, start, end, lineStart });
+  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
+    badLines.push({ fault: "run-in", start, end, lineStart });
+  }
+}
+function endsInWord(text, end) {
+  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]);
+}
+
 // src/kdoc/plain-entry.ts
 var MAX_ENTRY_LENGTH = 1e5;
 var MAX_DEPTH = 4;
@@ -713,25 +954,28 @@ var TAG = "struct|union|enum";
 var BREAKS_TYPE = `${TAG}|typedef|asm|if|else|for|while|do|switch|case|default|return|goto|break|continue`;
 var IN_TYPE = "void|char|short|int|long|float|double|signed|unsigned|const|volatile|static|inline";
 var WORD = String.raw`(?!(?:${BREAKS_TYPE})\b)[A-Za-z_]\w*\b`;
-var NAME = String.raw`(?!(?:${IN_TYPE})\b)${WORD}`;
-var TYPE_WORD = `(?:(?:${TAG}) (?=${NAME}))?${WORD}`;
+var NAME2 = String.raw`(?!(?:${IN_TYPE})\b)${WORD}`;
+var TYPE_WORD = `(?:(?:${TAG}) (?=${NAME2}))?${WORD}`;
 var TYPE = String.raw`(?:${TYPE_WORD}[ \t\n]*)+(?:\*[ \t\n]*(?:(?:const|__\w+)\b[ \t\n]*)?)*`;
 var TAIL = String.raw`(?:[ \t\n]+__\w+(?:\([\w&>.-]*\))?)*[ \t\n]*[;{]`;
-var HEADING = /\/\*\*\n[ \t]*\*[ \t]+(?:(struct|union|enum) )?([A-Za-z_]\w*)(?:\(\))?[ \t]*[-:]/y;
+var HEADING2 = new RegExp(
+  String.raw`/\*\*\n[ \t]*\*[ \t]*(?!DOC:)(?:(${TAG}) )?(${WORD})(?:\(\))?[ \t]*[-:\n]`,
+  "y"
+);
 var GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
 var MACRO_HEAD = new RegExp(
   String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
   "y"
 );
-var FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME})(?=\()`, "y");
-var TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME}) (?=\{)`, "y");
+var FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME2})(?=\()`, "y");
+var TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME2}) (?=\{)`, "y");
 function matchAt(pattern, text, offset) {
   pattern.lastIndex = offset;
   return pattern.exec(text);
 }
 function plainHead(text, comment) {
   const source = text.slice(comment.start, comment.start + MAX_ENTRY_LENGTH);
-  const heading = matchAt(HEADING, source, 0);
+  const heading = matchAt(HEADING2, source, 0);
   if (!heading) return null;
   const keyword = heading[1];
   const name = heading[2];
@@ -765,8 +1009,8 @@ var NOTABLE_LINE = new RegExp(
 );
 var TIDY_END = /(?<=\n[ \t]*\*+\/)/y;
 var SPACE = String.raw`[ \t\n]*(?:/\* (?![pP\s<])[^*]*\*/[ \t\n]*)*`;
-var VARIABLE = String.raw`(${NAME})(?:\[[\w +-]*\])*`;
-var POINTER_TO_FUNCTION = String.raw`\(\*(${NAME})\) ?\([\w \t\n*,]*\)`;
+var VARIABLE = String.raw`(${NAME2})(?:\[[\w +-]*\])*`;
+var POINTER_TO_FUNCTION = String.raw`\(\*(${NAME2})\) ?\([\w \t\n*,]*\)`;
 var DECLARATOR = String.raw`${SPACE}${TYPE}(?:${VARIABLE}|${POINTER_TO_FUNCTION})`;
 var VALUE = String.raw`(?:[\w \t<|+-]|\([\w <|+-]*\))+`;
 var sticky = (pattern) => new RegExp(pattern, "y");
@@ -780,7 +1024,7 @@ var LISTS = {
   struct: MEMBERS,
   union: MEMBERS,
   enum: [
-    sticky(String.raw`${SPACE}(${NAME})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`),
+    sticky(String.raw`${SPACE}(${NAME2})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`),
     sticky(`${SPACE}};`)
   ]
 };
@@ -1572,225 +1816,6 @@ function expansion(tokens, comments) {
   return found;
 }
 
-// src/base/positions.ts
-function endOfLine(text, offset) {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
-}
-var LineIndex = class {
-  constructor(text) {
-    this.text = text;
-    /** Grows on demand: most files have no finding, or none near their end. */
-    this.starts = [0];
-    this.indexedTo = 0;
-  }
-  region(span) {
-    const line = this.lineOf(span.start);
-    const endLine = this.lineOf(span.end);
-    return {
-      line,
-      column: span.start - this.startOf(line) + 1,
-      endLine,
-      endColumn: span.end - this.startOf(endLine) + 1
-    };
-  }
-  lineOf(offset) {
-    while (this.indexedTo <= offset) {
-      this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
-      this.starts.push(this.indexedTo);
-    }
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (high - low > 1) {
-      const middle = low + high >>> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  }
-  /** The text of a line that `lineOf` has returned, without its line end. */
-  lineText(line) {
-    return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
-  }
-  startOf(line) {
-    return this.starts[line - 1];
-  }
-};
-
-// src/kdoc/comment-lines.ts
-var STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
-var CommentLines = class {
-  constructor(text, comment) {
-    this.text = text;
-    this.start = 0;
-    this.end = 0;
-    this.lineStart = 0;
-    this.margin = "star";
-    this.lineEnd = endOfLine(text, comment.start);
-    let textEnd = isClosed(text, comment) ? comment.end - 2 : comment.end;
-    while (textEnd > this.lineEnd && charAt(text, textEnd - 1) === 42 /* Star */) textEnd--;
-    this.textEnd = textEnd;
-  }
-  get isBlank() {
-    return this.start === this.end;
-  }
-  next() {
-    const { text, textEnd } = this;
-    this.lineStart = this.lineEnd + 1;
-    let start = skipBlanks(text, this.lineStart);
-    if (start >= textEnd) return false;
-    this.lineEnd = Math.min(endOfLine(text, start), textEnd);
-    this.margin = "star";
-    if (charAt(text, start) !== 42 /* Star */) {
-      STRAY_MARK.lastIndex = start;
-      this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
-      if (this.margin === "stray") start = STRAY_MARK.lastIndex;
-    }
-    while (charAt(text, start) === 42 /* Star */) start++;
-    this.start = start = skipBlanks(text, start);
-    this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);
-    return true;
-  }
-};
-function isClosed(text, comment) {
-  return comment.end - comment.start >= 4 && text.startsWith("*/", comment.end - 2);
-}
-
-// src/kdoc/heading.ts
-var NAME2 = String.raw`[\p{ID_Continue}$]+`;
-var PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
-var HEADING2 = new RegExp(
-  String.raw`^(${PREFIX})?(${NAME2})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
-  "u"
-);
-var NEEDS_NAME = /^(?:struct|union|typedef)$/;
-function parseHeading(text, line) {
-  const match = HEADING2.exec(text.slice(line.start, line.end));
-  if (!match) return null;
-  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
-  if (prefix === "" && NEEDS_NAME.test(word)) return null;
-  const isAnonymous = prefix === "" && word === "enum";
-  const start = line.start + prefix.length;
-  const name = { text: word, start, end: start + word.length };
-  return {
-    start: line.start,
-    end: name.end + parentheses.length,
-    keyword: isAnonymous ? "enum" : keyword ?? null,
-    name: isAnonymous ? null : name,
-    isCall: parentheses !== "",
-    briefStart: dash === void 0 ? -1 : line.start + whole.length
-  };
-}
-
-// src/kdoc/tags.ts
-var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
-var TITLES = {
-  d: "Description",
-  c: "Context",
-  r: "Return",
-  n: "Note",
-  e: "Example"
-};
-function hasText(tag2) {
-  return tag2.textEnd > tag2.textStart;
-}
-function descriptionAt(text, line, isInline) {
-  const { start } = line;
-  if (charAt(text, start) !== 64 /* At */) return null;
-  let end = skipWord(text, start + 1);
-  while (charAt(text, end) === 46 /* Dot */) end = skipWord(text, end + 1);
-  const colon = skipBlanks(text, end);
-  if (end === start + 1 || charAt(text, colon) !== 58 /* Colon */) return null;
-  if (charAt(text, colon + 1) === 58 /* Colon */) return null;
-  const label = text.slice(start + 1, end);
-  const isVariadic = label.endsWith("...");
-  const name = isVariadic && label !== "..." ? label.slice(0, -3) : label;
-  const textStart = skipBlanks(text, colon + 1);
-  return { start, end, textStart, textEnd: line.end, name, isVariadic, isInline };
-}
-function sectionAt(text, line) {
-  const { start } = line;
-  TITLE.lastIndex = start;
-  if (!TITLE.test(text)) return null;
-  const end = TITLE.lastIndex;
-  const title = TITLES[text[start].toLowerCase()];
-  const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
-  return { start, end, textStart, textEnd: line.end, title };
-}
-function extend(tag2, line) {
-  if (!hasText(tag2)) tag2.textStart = line.start;
-  tag2.textEnd = line.end;
-}
-function spellsReturn({ name, isInline }) {
-  return !isInline && name.length >= 6 && /^returns?$/i.test(name);
-}
-
-// src/kdoc/comment.ts
-function parseComment(text, span) {
-  const lines = new CommentLines(text, span);
-  const hasLines = lines.next();
-  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
-  const { start, end } = span;
-  const heading = hasLines ? parseHeading(text, lines) : null;
-  const comment = {
-    start,
-    end,
-    firstLine: !hasLines || lines.isBlank ? { start, end: start + "/**".length } : { start: lines.start, end: lines.end },
-    heading,
-    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
-    descriptions: [],
-    sections: [],
-    badLines: []
-  };
-  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
-  return comment;
-}
-function readBody(text, lines, comment) {
-  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
-  let open = null;
-  let endsAtBlankLine = false;
-  checkLine(text, lines, comment);
-  while (lines.next()) {
-    checkLine(text, lines, comment);
-    const line = pastBullet(text, lines);
-    const description = descriptionAt(text, line, false);
-    const section = description ? null : sectionAt(text, line);
-    if (description) {
-      comment.descriptions.push(open = description);
-      endsAtBlankLine = !spellsReturn(description);
-    } else if (section) {
-      comment.sections.push(open = section);
-      endsAtBlankLine = false;
-    } else if (lines.isBlank) {
-      if (endsAtBlankLine) open = null;
-    } else if (open) {
-      extend(open, lines);
-    } else if (awaitsBrief) {
-      comment.hasBrief = true;
-    }
-    awaitsBrief = false;
-  }
-}
-function pastBullet(text, line) {
-  if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
-  const start = skipBlanks(text, line.start + 1);
-  return start > line.start + 1 ? { start, end: line.end } : line;
-}
-function checkLine(text, lines, { badLines }) {
-  const { start, end, lineStart, margin } = lines;
-  if (margin === "stray") {
-    const mark = skipBlanks(text, lineStart);
-    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
-  } else if (margin === "no-star") {
-    badLines.push({ fault: margin, start, end, lineStart });
-  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
-    badLines.push({ fault: "run-in", start, end, lineStart });
-  }
-}
-function endsInWord(text, end) {
-  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]);
-}
-
 // src/kdoc/comparison.ts
 var NONE_HIDDEN = /* @__PURE__ */ new Map();
 function compare(declaration, descriptions) {
@@ -1910,8 +1935,15 @@ function excuser(calls) {
 }
 
 // src/c/outline.ts
-function* outline(text, macros) {
+var COMMENT_OR_BODY_END = /\/\*[^]*?\*\/|\/\*[^]*|\n\}(?:;|\n(?=\n|EXPORT))/g;
+function* outline(text, macros, places) {
+  let passed = 0;
   for (let offset = 0; ; ) {
+    if (places && (offset === 0 || places[passed] < offset)) {
+      while (passed < places.length && places[passed] < offset) passed++;
+      if (passed === places.length) return;
+      offset = lastBodyEnd(text, offset, places[passed]);
+    }
     const result2 = parseNext(text, offset, macros, () => false);
     if (result2.outcome === "absent") return;
     if (result2.outcome === "unparsed") {
@@ -1921,6 +1953,14 @@ function* outline(text, macros) {
       offset = skipRest(new Lexer(text, result2.end), result2);
     }
   }
+}
+function lastBodyEnd(text, start, end) {
+  const before = text.slice(0, end);
+  COMMENT_OR_BODY_END.lastIndex = start;
+  for (let match; match = COMMENT_OR_BODY_END.exec(before); ) {
+    if (charAt(text, match.index) === 10 /* LineFeed */) start = COMMENT_OR_BODY_END.lastIndex;
+  }
+  return start;
 }
 function skipRest(lexer, { declarations, terminator }) {
   if (declarations[0].kind === "macro") {
@@ -1945,15 +1985,6 @@ function skipRest(lexer, { declarations, terminator }) {
 
 // src/kdoc/finder.ts
 var OPENER = "/**";
-var OPENER_BYTES = Buffer.from(OPENER);
-function mayOpenDocComment(bytes) {
-  for (let at = bytes.indexOf(OPENER_BYTES); at >= 0; at = bytes.indexOf(OPENER_BYTES, at + 1)) {
-    const before = bytes[at - 1];
-    const after = bytes[at + OPENER.length] ?? 10 /* LineFeed */;
-    if (before !== 32 /* Space */ && before !== 9 /* Tab */ && after <= 32 /* Space */) return true;
-  }
-  return false;
-}
 function startsLine(text, offset) {
   const start = skipBlanksBack(text, offset);
   return start === 0 || charAt(text, start - 1) === 10 /* LineFeed */;
@@ -1974,8 +2005,8 @@ function nextDocComment(text, boundary) {
   for (let start = text.indexOf("/*", boundary); start >= 0; ) {
     let next = start + 1;
     if (opensDocComment(text, start)) {
-      const mayBeInComment = previous >= 0 && skipBlockComment(text, previous) > start;
-      if (!mayBeInComment && !followsBackslash(text, start)) {
+      const mayBeInComment2 = previous >= 0 && skipBlockComment(text, previous) > start;
+      if (!mayBeInComment2 && !followsBackslash(text, start)) {
         return { start, end: skipBlockComment(text, start) };
       }
       const lexer = new Lexer(text, boundary);
@@ -1996,18 +2027,22 @@ function followsBackslash(text, offset) {
 
 // src/kdoc/elsewhere.ts
 var MAX_SEARCHES = 16;
+var MAX_PARTIAL_OUTLINES = 3;
+var MAX_MENTIONS = 1e3;
 var MAX_DECLARATIONS_PER_NAME = 16;
 var Elsewhere = class {
   constructor(text, macros) {
     this.text = text;
     this.macros = macros;
     this.searches = 0;
+    this.partialOutlines = 0;
   }
   /** The declarations of `name` outside an entry, and the macro calls that may be one. */
   declarationsOf(name, entry) {
-    if (!this.declared && this.searches++ < MAX_SEARCHES && !this.mentions(name, entry)) return [];
-    this.declared ??= this.indexDeclarations();
-    return (this.declared.get(name) ?? []).filter(
+    const mentions = this.declared ? null : this.mentionsOf(name, entry);
+    if (mentions?.length === 0) return [];
+    const index = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
+    return (index.get(name) ?? []).filter(
       (declaration) => declaration.name.start < entry.start || declaration.name.start > entry.end
     );
   }
@@ -2016,12 +2051,19 @@ var Elsewhere = class {
     this.documented ??= this.indexComments();
     return this.documented.get(name) ?? 0;
   }
-  mentions(name, entry) {
-    return this.text.indexOf(name) < entry.start || this.text.includes(name, entry.end);
+  /** Where a name stands outside an entry. Null if a search is not worth while. */
+  mentionsOf(name, entry) {
+    if (this.searches++ >= MAX_SEARCHES) return null;
+    const mentions = [];
+    for (let at = 0; (at = this.text.indexOf(name, at)) >= 0; at += name.length) {
+      if (at < entry.start || at >= entry.end) mentions.push(at);
+      if (mentions.length > MAX_MENTIONS) return null;
+    }
+    return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
   }
-  indexDeclarations() {
+  indexDeclarations(near) {
     const index = /* @__PURE__ */ new Map();
-    for (const { declarations } of outline(this.text, this.macros)) {
+    for (const { declarations } of outline(this.text, this.macros, near)) {
       for (const { kind, name, returns } of declarations) {
         if (!name) continue;
         const known = index.get(name.text) ?? [];
@@ -2208,6 +2250,48 @@ function ignoredRules(text, commentStart) {
   const list = IGNORE.exec(text.slice(text.lastIndexOf("\n", lineEnd - 1) + 1, lineEnd))?.[1];
   if (list === void 0) return null;
   return list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
+}
+
+// src/kdoc/passages.ts
+var MAX_CODE_BYTES = 8192;
+var OPENER_BYTES = Buffer.from(OPENER);
+var COMMENT_START = Buffer.from("/*");
+var COMMENT_END = Buffer.from("*/");
+function nextOpener(bytes, from) {
+  for (let at = from; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
+    const before = bytes[at - 1];
+    const after = bytes[at + OPENER.length] ?? 10 /* LineFeed */;
+    if (before !== 32 /* Space */ && before !== 9 /* Tab */ && after <= 32 /* Space */) return at;
+  }
+  return -1;
+}
+function mayOpenDocComment(bytes) {
+  return nextOpener(bytes, 0) >= 0;
+}
+function everyPassage(bytes, test) {
+  for (let at = nextOpener(bytes, 0), next; at >= 0; at = next) {
+    next = nextOpener(bytes, at + 1);
+    const end = endOfComment(bytes, at);
+    if (end < 0 || next >= 0 && next < end || mayBeInComment(bytes, at)) return false;
+    if (at > 0 && bytes[at - 1] !== 10 /* LineFeed */) return false;
+    const from = at < 2 ? 0 : bytes.lastIndexOf(10 /* LineFeed */, at - 2) + 1;
+    const limit = Math.min(next < 0 ? bytes.length : next, end + MAX_CODE_BYTES);
+    const to = Math.max(bytes.lastIndexOf(10 /* LineFeed */, limit - 1) + 1, end);
+    const text = bytes.toString("latin1", from, to);
+    const start = at - from;
+    if (text.includes("\r") || followsBackslash(text, start)) return false;
+    if (!endsLine2(text, start + OPENER.length)) continue;
+    if (!test({ text, start, end: end - from })) return false;
+  }
+  return true;
+}
+function endOfComment(bytes, start) {
+  const close = bytes.indexOf(COMMENT_END, start + COMMENT_START.length);
+  return close < 0 ? -1 : close + COMMENT_END.length;
+}
+function mayBeInComment(bytes, offset) {
+  const previous = offset > 0 ? bytes.lastIndexOf(COMMENT_START, offset - 1) : -1;
+  return previous >= 0 && endOfComment(bytes, previous) > offset;
 }
 
 // src/base/spelling.ts
@@ -2496,6 +2580,9 @@ var MAX_PAIRS = 2500;
 var LONG_NAME = 12;
 var SHORT_WORD = 3;
 function findRenames(comparison) {
+  return comparison.renames ??= renamesOf(comparison);
+}
+function renamesOf(comparison) {
   const renames = /* @__PURE__ */ new Map();
   const { list, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));
@@ -3357,9 +3444,9 @@ var FindingSink = class {
     const finding = this.push(rule, fault, symbol, false);
     if (!this.keepsRecords) return;
     const { line, endLine } = finding;
-    const text = this.lines.lineText(line);
+    const text = detached(this.lines.lineText(line));
     finding.entry = {
-      identity: symbol,
+      identity: detached(symbol),
       documentedName: null,
       text,
       commentLength: 0,
@@ -3368,12 +3455,13 @@ var FindingSink = class {
     };
   }
   noticeAbove(entry, message) {
-    this.notices.push({ message, line: this.lines.lineOf(entry.start) - 1 });
+    this.notices.push({ message: detached(message), line: this.lines.lineOf(entry.start) - 1 });
   }
   push(rule, fault, symbol, discarded) {
     const { lines } = this;
-    const { problem, remedy, related, fix } = fault;
+    const { subject, problem, remedy, related, fix } = fault;
     const region = lines.region(fault.at);
+    const other = related && { message: detached(related.message), ...lines.region(related.at) };
     const finding = {
       rule: rule.id,
       level: this.levels[rule.id],
@@ -3381,20 +3469,20 @@ var FindingSink = class {
       column: region.column,
       endLine: region.endLine,
       endColumn: region.endColumn,
-      symbol,
-      subject: fault.subject ?? null,
+      symbol: symbol && detached(symbol),
+      subject: subject ? detached(subject) : subject ?? null,
       discarded,
-      problem,
-      remedy,
-      excerpts: [this.excerpt(region)]
+      problem: detached(problem),
+      remedy: detached(remedy),
+      excerpts: other ? [this.excerpt(region), this.excerpt(other)] : [this.excerpt(region)],
+      related: other && [other]
     };
-    if (related) {
-      finding.related = [{ message: related.message, ...lines.region(related.at) }];
-      finding.excerpts.push(this.excerpt(finding.related[0]));
-    }
     if (fix) {
-      const edits = fix.replacements.map((each) => ({ ...lines.region(each), text: each.text }));
-      finding.fix = { description: fix.description, edits };
+      const edits = fix.replacements.map((each) => ({
+        ...lines.region(each),
+        text: detached(each.text)
+      }));
+      finding.fix = { description: detached(fix.description), edits };
     }
     if (this.findings.push(finding) > MAX_FINDINGS) {
       throw new UserError(
@@ -3405,11 +3493,11 @@ var FindingSink = class {
   }
   excerpt({ line, column }) {
     const text = this.lines.lineText(line);
-    if (text.length <= MAX_EXCERPT_LENGTH) return { text, column: 1, isCut: false };
+    if (text.length <= MAX_EXCERPT_LENGTH) return { text: detached(text), column: 1, isCut: false };
     const start = Math.max(column - 1 - MAX_EXCERPT_LENGTH / 2, 0);
     const end = start + MAX_EXCERPT_LENGTH;
     return {
-      text: text.slice(start, end).toWellFormed(),
+      text: detached(text.slice(start, end).toWellFormed()),
       column: start + 1,
       isCut: end < text.length
     };
@@ -3417,10 +3505,11 @@ var FindingSink = class {
   recordOf(entry) {
     if (this.recorded?.entry === entry) return this.recorded.record;
     const { line, endLine } = this.lines.region(entry);
+    const name = entry.comment.heading?.name;
     const record = {
-      identity: identityOf(entry, this.text),
-      documentedName: entry.comment.heading?.name?.text ?? null,
-      text: this.text.slice(entry.start, entry.end),
+      identity: detached(identityOf(entry, this.text)),
+      documentedName: name ? detached(name.text) : null,
+      text: detached(this.text.slice(entry.start, entry.end)),
       commentLength: entry.comment.end - entry.start,
       line,
       endLine
@@ -3432,35 +3521,62 @@ var FindingSink = class {
 
 // src/check/fingerprint.ts
 var WINDOW = 100;
-var END_OF_TEXT = "\uFFFF";
+var END_OF_TEXT = 65535;
+var SAMPLE_STEP = 20;
+var room = new Uint16Array(0);
 function lineFingerprints(text, lines) {
-  const dense = text.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_TEXT;
-  let lastLine = 0;
-  for (const line of lines) lastLine = Math.max(lastLine, line);
-  function* windows() {
-    for (let line = 1, start = 0; line <= lastLine; line++) {
-      yield [line, dense.slice(start, start + WINDOW)];
-      start = dense.indexOf("\n", start) + 1;
-      if (start === 0) return;
-    }
-  }
-  const counts = /* @__PURE__ */ new Map();
-  for (const [line, window] of windows()) if (lines.has(line)) counts.set(window, 0);
+  const { dense, starts } = withoutBlanks(text, lines);
+  const samples = new Set(starts.map((start) => sampleAt(dense, start)));
+  const counts = new Map(starts.map((start) => [hashAt(dense, start), 0]));
   const fingerprints = /* @__PURE__ */ new Map();
-  for (const [line, window] of windows()) {
-    const count = counts.get(window);
+  const lastStart = starts.at(-1) ?? -1;
+  for (let line = 0, start = 0; start <= lastStart; start++) {
+    if (start > 0 && dense[start - 1] !== 10 /* LineFeed */) continue;
+    line++;
+    if (!samples.has(sampleAt(dense, start))) continue;
+    const hash = hashAt(dense, start);
+    const count = counts.get(hash);
     if (count === void 0) continue;
-    counts.set(window, count + 1);
-    if (lines.has(line)) fingerprints.set(line, `${hash(window)}:${count + 1}`);
+    counts.set(hash, count + 1);
+    if (lines.has(line)) fingerprints.set(line, `${hash}:${count + 1}`);
   }
   return fingerprints;
 }
-function hash(window) {
-  let value = 0n;
-  for (const unit of window.padEnd(WINDOW, "\0").split("")) {
-    value = BigInt.asUintN(64, value * 37n + BigInt(unit.charCodeAt(0)));
+function withoutBlanks(text, lines) {
+  if (room.length <= text.length + WINDOW) room = new Uint16Array(2 * (text.length + WINDOW));
+  const dense = room;
+  const starts = lines.has(1) ? [0] : [];
+  let length = 0;
+  let line = 1;
+  for (let at = 0; at < text.length; ) {
+    const char = charAt(text, at);
+    if (char === 10 /* LineFeed */ || char === 13 /* Return */) {
+      at = skipLineEnd(text, at);
+      dense[length++] = 10 /* LineFeed */;
+      if (lines.has(++line)) starts.push(length);
+      if (starts.length === lines.size && length >= (starts.at(-1) ?? 0) + WINDOW) break;
+    } else {
+      at++;
+      if (char !== 32 /* Space */ && char !== 9 /* Tab */) dense[length++] = char;
+    }
   }
-  return value.toString(16);
+  dense.fill(0, length, length + WINDOW)[length] = END_OF_TEXT;
+  return { dense, starts };
+}
+function sampleAt(dense, start) {
+  let sample = 0;
+  for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at];
+  return sample;
+}
+function hashAt(dense, start) {
+  let high = 0;
+  let low = 0;
+  for (let at = start; at < start + WINDOW; at++) {
+    const sum = low * 37 + dense[at];
+    high = high * 37 + Math.floor(sum / 2 ** 32) >>> 0;
+    low = sum >>> 0;
+  }
+  return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
 }
 
 // src/check/checker.ts
@@ -3481,6 +3597,8 @@ function digestOf(normalizedText) {
 var Checker = class {
   constructor(settings) {
     this.settings = settings;
+    /** False if a file that is made of such pieces can be taken for an empty one. */
+    this.mayMatter = (piece) => !isByteText(piece) || this.probes.some((probe) => probe(piece));
     this.macros = macroTable(settings.macros);
     this.rules = RULES.filter(({ id }) => id in settings.levels);
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
@@ -3491,16 +3609,18 @@ var Checker = class {
   }
   /** How many entries a file has, where that is all that a check would tell. It never parses. */
   entriesIfClean(bytes) {
-    if (!mayContain(bytes, this.probes)) return 0;
     const { identities, exports, digests } = this.settings;
-    if (!this.skipsCleanEntries || identities || exports || digests) return null;
-    const text = normalize(decodeAscii(bytes));
+    const mayCount = this.skipsCleanEntries && !identities && !exports && !digests;
+    if (!mayCount || !isByteText(bytes)) return this.mayMatter(bytes) ? null : 0;
     let entries = 0;
-    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-      if (this.cleanSymbol(text, span) === null) return null;
+    const isClean = everyPassage(bytes, (passage) => {
+      const { text } = passage;
+      if (isFreeText(text, passage)) return true;
       entries++;
-    }
-    return entries;
+      const mayBeIgnored = text.lastIndexOf(IGNORE_MARKER, passage.start) >= 0;
+      return !mayBeIgnored && symbolOfCleanEntry(text, passage, this.macros) !== null;
+    });
+    return isClean ? entries : null;
   }
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
   checkBytes(bytes, skip) {
@@ -3509,7 +3629,7 @@ var Checker = class {
       if (!mayContain(bytes, this.probes)) return NOTHING;
       const { text, encoding } = decode(bytes);
       const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
-      return this.detached(this.checkText(text, asUtf8, skip));
+      return this.checkText(text, asUtf8, skip);
     } catch (error) {
       if (error instanceof UserError) return failed(error);
       return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
@@ -3548,8 +3668,8 @@ var Checker = class {
     return {
       findings,
       entries,
-      identities: settings.identities ? identities : [],
-      exports: settings.exports ? exportedNames(text).map((name) => name.text) : [],
+      identities: settings.identities ? identities.map(detached) : [],
+      exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
       notices,
       digest: settings.digests ? digestOf(text) : void 0
     };
@@ -3557,13 +3677,6 @@ var Checker = class {
   cleanSymbol(text, comment) {
     if (!this.skipsCleanEntries || ignoredRules(text, comment.start)) return null;
     return symbolOfCleanEntry(text, comment, this.macros);
-  }
-  /** A substring keeps its whole file's text alive; a copy lets it go. */
-  detached(checked) {
-    const { findings, identities, exports, notices } = checked;
-    if (findings.length + identities.length + exports.length + notices.length === 0) return checked;
-    if (this.settings.entryRecords) return structuredClone(checked);
-    return JSON.parse(JSON.stringify(checked));
   }
   checkEntry(entry, text, sink) {
     const ignored = ignoredRules(text, entry.start);
