@@ -4,7 +4,8 @@ import { Kind, Lexer } from "./lexer.js";
 import type { MacroTable } from "./macro-table.js";
 import { type Parsed, parseNext } from "./parser.js";
 
-const COMMENT_OR_BODY_END = /\/\*[^]*?\*\/|\/\*[^]*|\n\}(?:;|\n(?=\n|EXPORT))/g;
+/** What shows that no declarator or attribute follows a closing brace. */
+const AFTER_BODY = /;|(?=\n\n|\nEXPORT_)/y;
 
 /**
  * Every declaration at the top level of a file. What cannot be read is passed over. With `places`,
@@ -29,12 +30,19 @@ export function* outline(text: string, macros: MacroTable, places?: number[]): G
   }
 }
 
-/** The last place in a range that is plainly at the top level, else the range's start. */
+/** The end of the last top-level body in a range, else the range's start. Lexing costs less than parsing. */
 function lastBodyEnd(text: string, start: number, end: number): number {
-  const before = text.slice(0, end);
-  COMMENT_OR_BODY_END.lastIndex = start;
-  for (let match; (match = COMMENT_OR_BODY_END.exec(before));) {
-    if (charAt(text, match.index) === Char.LineFeed) start = COMMENT_OR_BODY_END.lastIndex;
+  const lexer = new Lexer(text, start);
+  for (let depth = 0; depth >= 0;) {
+    const kind = lexer.next();
+    if (kind === Kind.End || lexer.end >= end) break;
+    if (kind === Kind.Directive) lexer.skipLine();
+    if (kind !== Kind.Punctuator) continue;
+    const char = text[lexer.start];
+    if (char === "{") depth++;
+    if (char !== "}" || --depth !== 0) continue;
+    AFTER_BODY.lastIndex = lexer.end;
+    if (AFTER_BODY.test(text)) start = AFTER_BODY.lastIndex;
   }
   return start;
 }

@@ -69,7 +69,8 @@ test.each([
 test("the search for a cut-off comment's declaration sees code only, however many there are", () => {
   const body = (name, code = "") => `void ${name}(void)\n{\n\t${code}\n}\n\n`;
   const between = (name) =>
-    body("a", `${name}();`) + `/*\n${body("b")}${body(name)}*/\nstruct s {\n\tint ${name};\n};\n`;
+    body("a", `${name}();`) +
+    `/*\n${body("b")}${body(name)}*/\nstruct s {\nunion {\n\tint x;\n};\n\tint ${name};\n};\n`;
   const names = Array.from({ length: 20 }, (_, n) => `f${n}_old`);
   const source = names
     .map(
