@@ -67,13 +67,17 @@ async function runIn(repository: Repository | null, request: Request): Promise<O
   } else if (target.kind === "all") {
     take(await surveyTracked(context, repository!));
   } else {
-    const ahead = await quickLookAhead(context, repository!, target);
-    const early = ahead && evaluate(ahead);
-    if (early && isClean(early)) return { result: early, root, rewrites: [] };
+    const ifClean = (look: Snapshot | null): Outcome | null => {
+      const result = look && evaluate(look);
+      return result && isClean(result) ? { result, root, rewrites: [] } : null;
+    };
+    const firstLook = await quickLookAhead(context, repository!, target);
+    let outcome = ifClean(firstLook);
+    if (outcome) return outcome;
     const plans = await plansFor(context, repository!, target);
-    const look = ahead ? null : await quickLook(context, repository!, plans);
-    const result = look && evaluate(look);
-    if (result && isClean(result)) return { result, root, rewrites: [] };
+    // A second quick look would mostly find what the first one did.
+    if (!firstLook) outcome = ifClean(await quickLook(context, repository!, plans));
+    if (outcome) return outcome;
     await surveyChanges(context, repository!, plans, take);
   }
   if (toFix) return { ...fix(context, toFix, evaluate), root };

@@ -28,7 +28,7 @@ export async function tryGit(
   let stderr = "";
   let thrown: Error | undefined;
 
-  // Loaded here, since a clean commit needs no git process.
+  // Loaded here, since the hook mostly needs no git process.
   const { simpleGit } = await import("simple-git");
   await simpleGit({
     baseDir: folder,

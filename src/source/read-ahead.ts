@@ -1,5 +1,5 @@
 // The installed hook asks git for the staged C files and their contents while Node is starting, and
-// pipes the answers in. That spares a clean commit all child processes. Its input is
+// pipes the answers in. For most clean commits, Node then starts no process. The input is
 //
 //   the lines of `git diff --cached --raw`, NUL, the output of `git cat-file --batch`
 //
@@ -15,7 +15,7 @@ const FORMAT = "1";
 const CHUNK_BYTES = 64 * 1024;
 
 export interface ReadAhead {
-  /** Against `HEAD`, without deletions. A renamed file counts as added. */
+  /** Against `HEAD`. A renamed file counts as deleted and added. */
   changes: Change[];
   /** Can be called once, for blobs in the order of the changes. */
   readBlobs: typeof readBlobs;
@@ -34,7 +34,7 @@ export function takeReadAhead(): ReadAhead | null {
     diff += chunk.toString("latin1", 0, end < 0 ? chunk.length : end);
     if (!diff.startsWith(":")) return null;
     if (end < 0) continue;
-    // git puts an unusual name in quotes, or else leaves its bytes as they are.
+    // A name in quotes or beyond ASCII would need decoding, and is rare enough to leave to `-z`.
     if (/["\x80-\xff]/.test(diff)) return null;
     const rest = chunk.subarray(end + 1);
     return {

@@ -118,6 +118,12 @@ describe("what the hook reads ahead", () => {
     expect(commit(repo.stage({ [name]: BETTER }))).toEqual(PASSED);
   });
 
+  test("may be left unread, even under pipefail", () => {
+    const repo = hooked({ ".kdoc-lint.json": '{"exclude": ["a.c"]}' });
+    repo.stage({ "a.c": "int x;\n".repeat(100_000) });
+    expect(repo.exec("bash", ["-eo", "pipefail", ".git/hooks/pre-commit"])).toEqual(PASSED);
+  });
+
   test("may break off anywhere", () => {
     const repo = repository({ "a.c": GOOD, "b.c": GOOD }).stage({ "a.c": BETTER, "b.c": BAD });
     const diff = repo.git("diff", "--cached", "--raw", "--no-abbrev");
