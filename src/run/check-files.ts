@@ -3,11 +3,12 @@
 import { join } from "node:path";
 import type { Worker } from "node:worker_threads";
 import type { Checked } from "../check/result.js";
-import { type Lot, newLot, type Share, takeShare } from "./lot.js";
+import { type Parcel, newParcel, type Share, takeShare } from "./parcel.js";
 import type { Context } from "./request.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 2000;
+const FILES_PER_PARCEL = 2000;
 /** Each thread needs its own heap. */
 const MAX_THREADS = 4;
 
@@ -18,10 +19,13 @@ export function checkFiles(context: Context, paths: string[]): Promise<Map<strin
   return queue.finish();
 }
 
-/** Takes files one by one, so that other threads can start while this one is still finding more. */
+/**
+ * Takes files one by one, so that other threads can start while this one is still finding more.
+ * A file may be opened twice, so none must be a pipe.
+ */
 export class FileQueue {
   private readonly paths: string[] = [];
-  private readonly lots: Lot[] = [];
+  private readonly parcels: Parcel[] = [];
   private readonly workers: Worker[] = [];
   private readonly shares: Promise<Share>[] = [];
   private handedOut = 0;
@@ -30,7 +34,7 @@ export class FileQueue {
 
   add(path: string): void {
     if (this.paths.push(path) === FILES_PER_THREAD) tuneForBusyCores();
-    if (this.paths.length - this.handedOut === FILES_PER_THREAD) this.handOut();
+    if (this.paths.length - this.handedOut === FILES_PER_PARCEL) this.handOut();
   }
 
   async finish(): Promise<Map<string, Checked>> {
@@ -41,7 +45,7 @@ export class FileQueue {
       worker.ref();
     }
     const onBatch = (done: number): void => context.request.onProgress?.(done, paths.length);
-    const own = this.lots.map((lot) => takeShare(lot, context.checker, onBatch));
+    const own = this.parcels.map((parcel) => takeShare(parcel, context.checker, onBatch));
     const all = [...own, ...(await Promise.all(this.shares))].flat().sort(([a], [b]) => a - b);
     return new Map(all.map(([index, checked]) => [paths[index]!, checked]));
   }
@@ -51,10 +55,10 @@ export class FileQueue {
     const { root, request } = this.context;
     // The system looks up each part of a path, so a short one opens sooner.
     const prefix = root === process.cwd() ? "" : `${root}/`;
-    const lot = newLot(this.handedOut, prefix, paths.slice(this.handedOut));
+    const parcel = newParcel(this.handedOut, prefix, paths.slice(this.handedOut));
     this.handedOut = paths.length;
-    this.lots.push(lot);
-    for (const worker of workers) worker.postMessage(lot);
+    this.parcels.push(parcel);
+    for (const worker of workers) worker.postMessage(parcel);
     const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
     while (workers.length < threads - 1) this.startWorker();
   }
@@ -71,7 +75,7 @@ export class FileQueue {
     // Until `finish`, a worker must neither end the run nor keep one alive that has failed.
     share.catch(() => undefined);
     worker.unref();
-    for (const lot of this.lots) worker.postMessage(lot);
+    for (const parcel of this.parcels) worker.postMessage(parcel);
     this.workers.push(worker);
     this.shares.push(share);
   }

@@ -29,15 +29,11 @@ const OVERLAP_BYTES = 512;
 /** Serves every read. The system lends only the pages that a file reaches. */
 let scratch: Buffer | undefined;
 
-export interface Borrowing {
-  /** A pipe gives its bytes only once. */
-  sparesPipes?: boolean;
-  /** A large file comes back empty if this holds for none of its pieces. */
-  mayMatter?: Probe;
-}
-
-/** A file's bytes, which hold only until the next call. */
-export function borrowFile(path: string, { sparesPipes, mayMatter }: Borrowing = {}): Buffer {
+/**
+ * A file's bytes, which hold only until the next call. A large file comes back empty if `mayMatter`
+ * holds for none of its pieces.
+ */
+export function borrowFile(path: string, mayMatter?: Probe): Buffer {
   let descriptor: number;
   try {
     descriptor = openSync(onDisk(path), "r");
@@ -48,7 +44,7 @@ export function borrowFile(path: string, { sparesPipes, mayMatter }: Borrowing =
   try {
     return mayMatter ? readIfItMatters(descriptor, mayMatter) : readWhole(descriptor, 0);
   } catch (error) {
-    if (errorCode(error) !== "ESPIPE" || sparesPipes) throw error;
+    if (errorCode(error) !== "ESPIPE") throw error;
     return readWhole(descriptor, null);
   } finally {
     closeSync(descriptor);

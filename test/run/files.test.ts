@@ -64,6 +64,18 @@ describe("paths", () => {
     expect(stdout).toContain("2 findings in 2 files");
   });
 
+  test("a named pipe is opened once, though threads start before the walk ends", () => {
+    const files = Array.from({ length: 2500 }, (_, n) => [`x/${n}.c`, ""]);
+    const repo = repository({}).write({ ...Object.fromEntries(files), bad: BAD, "y/a.c": "" });
+    // A slow git keeps the walk of the second folder waiting.
+    const git = repo.must("sh", ["-c", "command -v git"]);
+    repo.write({ "bin/git": `#!/bin/sh\nsleep 1\nexec ${git} "$@"` });
+    const script = `chmod +x bin/git; mkfifo p.c; cat bad > p.c &
+      PATH=$PWD/bin:$PATH timeout 20 "$0" "$1" --threads 2 p.c x y`;
+    const { stdout } = repo.exec("sh", ["-c", script, process.execPath, CLI]);
+    expect(stdout).toContain("1 finding in 2502 files");
+  });
+
   test("the output is the same on any number of threads", () => {
     const files = Array.from({ length: 5000 }, (_, n) => [
       `${n}.c`,

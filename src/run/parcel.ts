@@ -1,4 +1,4 @@
-// What each thread does with a lot of files. They share it out through shared memory.
+// What each thread does with a parcel of files. They share it out through shared memory.
 
 import { type Checker, failed, NOTHING } from "../check/checker.js";
 import type { Checked } from "../check/result.js";
@@ -8,8 +8,8 @@ const BATCH_SIZE = 32;
 const UNSEEN = -1;
 const UNCLEAN = -2;
 
-export interface Lot {
-  /** How many files the earlier lots hold. */
+export interface Parcel {
+  /** How many files the earlier parcels hold. */
   offset: number;
   /** What to put before each path to open it. */
   prefix: string;
@@ -20,10 +20,10 @@ export interface Lot {
   cleanEntries: Int32Array;
 }
 
-/** By a file's number among all lots. Files without a doc comment are left out. */
+/** By a file's number among all parcels. Files without a doc comment are left out. */
 export type Share = [number, Checked][];
 
-export function newLot(offset: number, prefix: string, paths: string[]): Lot {
+export function newParcel(offset: number, prefix: string, paths: string[]): Parcel {
   const cleanEntries = sharedIntegers(paths.length).fill(UNSEEN);
   return { offset, prefix, paths, next: sharedIntegers(1), cleanEntries };
 }
@@ -33,8 +33,12 @@ function sharedIntegers(count: number): Int32Array {
 }
 
 /** Takes batches until none is left. */
-export function takeShare(lot: Lot, checker: Checker, onBatch?: (done: number) => void): Share {
-  const { offset, prefix, paths, next, cleanEntries } = lot;
+export function takeShare(
+  parcel: Parcel,
+  checker: Checker,
+  onBatch?: (done: number) => void,
+): Share {
+  const { offset, prefix, paths, next, cleanEntries } = parcel;
   const share: Share = [];
   for (;;) {
     const first = Atomics.add(next, 0, BATCH_SIZE);
@@ -55,9 +59,9 @@ function clean(entries: number): Checked {
   return entries === 0 ? NOTHING : { ...NOTHING, entries };
 }
 
-function checkFile(checker: Checker, file: string, mayBeClean: boolean): Checked {
+export function checkFile(checker: Checker, file: string, mayBeClean = true): Checked {
   try {
-    const bytes = borrowFile(file, { mayMatter: checker.mayMatter });
+    const bytes = borrowFile(file, checker.mayMatter);
     const entries = mayBeClean ? checker.entriesIfClean(bytes) : null;
     return entries === null ? checker.checkBytes(bytes) : clean(entries);
   } catch (error) {
@@ -69,8 +73,7 @@ function checkFile(checker: Checker, file: string, mayBeClean: boolean): Checked
  * Runs ahead of the other threads, and settles the files that need no parser. For a second core
  * that is better work than checking, as each thread that checks must compile the parser anew.
  */
-export function scout({ prefix, paths, next, cleanEntries }: Lot, checker: Checker): Share {
-  const borrowing = { sparesPipes: true, mayMatter: checker.mayMatter };
+export function scout({ prefix, paths, next, cleanEntries }: Parcel, checker: Checker): void {
   // Once another thread is at work here, the files that it will take next would only be read twice.
   const firstSafe = (): number => {
     const taken = Atomics.load(next, 0);
@@ -78,11 +81,10 @@ export function scout({ prefix, paths, next, cleanEntries }: Lot, checker: Check
   };
   for (let index = 0; (index = Math.max(index, firstSafe())) < paths.length; index++) {
     try {
-      const bytes = borrowFile(prefix + paths[index]!, borrowing);
+      const bytes = borrowFile(prefix + paths[index]!, checker.mayMatter);
       cleanEntries[index] = checker.entriesIfClean(bytes) ?? UNCLEAN;
     } catch {
       // The thread that checks the file will meet the same failure, and report it.
     }
   }
-  return [];
 }
