@@ -5,6 +5,7 @@ import type { Worker } from "node:worker_threads";
 import type { Checked } from "../check/result.js";
 import { type Parcel, newParcel, type Share, takeShare } from "./parcel.js";
 import type { Context } from "./request.js";
+import { limitYoungGeneration, tuneForBusyCores } from "./tuning.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 2000;
@@ -34,7 +35,9 @@ export class FileQueue {
 
   add(path: string): void {
     if (this.paths.push(path) === FILES_PER_THREAD) tuneForBusyCores();
-    if (this.paths.length - this.handedOut === FILES_PER_PARCEL) this.handOut();
+    if (this.paths.length - this.handedOut < FILES_PER_PARCEL) return;
+    this.handOut();
+    limitYoungGeneration();
   }
 
   async finish(): Promise<Map<string, Checked>> {
@@ -79,18 +82,6 @@ export class FileQueue {
     this.workers.push(worker);
     this.shares.push(share);
   }
-}
-
-/**
- * Left alone, V8 spends as long optimising the parser as the parser runs, on the cores that the
- * threads need. With less inlining, its compiles are short and the code is nearly as fast. Its
- * collector, too, does better without helpers when no core is free.
- */
-function tuneForBusyCores(): void {
-  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
-  setFlagsFromString("--no-turbo-inline-array-builtins");
-  setFlagsFromString("--no-parallel-scavenge");
 }
 
 function worthwhileThreads(files: number): number {
