@@ -15,29 +15,35 @@ const NOTABLE_LINE = new RegExp(
 );
 const TIDY_END = /(?<=\n[ \t]*\*+\/)/y;
 
-/** White space, and comments that neither describe nor hide a part. */
-const SPACE = String.raw`[ \t\n]*(?:/\* (?![pP\s<])[^*]*\*/[ \t\n]*)*`;
+const REST_OF_COMMENT = String.raw`[^*]*\*+(?:[^/*][^*]*\*+)*/`;
+/** It neither describes a part nor starts with `private:` or `public:`. */
+const REMARK = String.raw`/\*[ \t\n]+(?![pP][rRuU][iIbB])(?=[!-;=-~])${REST_OF_COMMENT}`;
+const DIRECTIVE = String.raw`(?<=\n)#(?:ifn?def \w+|endif|define \w[\w \t()<|]*)(?=\n)`;
+const SPACE = String.raw`[ \t\n]*(?:(?:${REMARK}|${DIRECTIVE})[ \t\n]*)*`;
+/** An indented doc comment, of one line or several, that starts with `@name:`. */
+const INLINE_DESCRIPTION = new RegExp(
+  String.raw`\n+\t/\*\*(?: (?=[^\n*]*\*/)|\n\t \* )@(\w+):(?!:)${REST_OF_COMMENT}(?=\n)`,
+  "y",
+);
 const VARIABLE = String.raw`(${NAME})(?:\[[\w +-]*\])*`;
 const POINTER_TO_FUNCTION = String.raw`\(\*(${NAME})\) ?\([\w \t\n*,]*\)`;
 const DECLARATOR = String.raw`${SPACE}${TYPE}(?:${VARIABLE}|${POINTER_TO_FUNCTION})`;
 const VALUE = String.raw`(?:[\w \t<|+-]|\([\w <|+-]*\))+`;
 
 const sticky = (pattern: string): RegExp => new RegExp(pattern, "y");
-const MEMBERS = [sticky(String.raw`${DECLARATOR}(?::\d+)?;`), sticky(`${SPACE}}(?: __packed)?;`)];
+const END_OF_BODY = sticky(String.raw`${SPACE}}(?: __packed| __attribute__ ?\(\(packed\)\))?;`);
+const MEMBERS = [sticky(String.raw`${DECLARATOR}(?: *: *\d+| __aligned\(\w+\))?;`), END_OF_BODY];
 
 /** For each kind, one part with what follows it, and the end of the list. */
 const LISTS: Record<PlainHead["kind"], RegExp[]> = {
   function: [
-    sticky(String.raw`${DECLARATOR}(?:,|(?=\)))`),
+    sticky(String.raw`${DECLARATOR}(?:,|(?=\)))|(?<=,) \.\.\.(?=\))`),
     sticky(String.raw`(?:(?<=\()void)?\)${TAIL}`),
   ],
   macro: [sticky(String.raw` *([A-Za-z_]\w*),?`), sticky(String.raw`\)`)],
   struct: MEMBERS,
   union: MEMBERS,
-  enum: [
-    sticky(String.raw`${SPACE}(${NAME})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`),
-    sticky(`${SPACE}};`),
-  ],
+  enum: [sticky(String.raw`${SPACE}(${NAME})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`), END_OF_BODY],
 };
 
 /** The symbol of a clean entry, else null. `macros` must hold no object-like macro. */
@@ -52,8 +58,18 @@ export function symbolOfCleanEntry(text: string, comment: Span, macros: MacroTab
 
   const [part, end] = LISTS[kind];
   let offset = head.end + 1;
-  for (let match; (match = matchAt(part!, source, offset)); offset = part!.lastIndex) {
-    if (!described.delete(match[1] ?? match[2]!)) return null;
+  const hasBody = kind !== "function" && kind !== "macro";
+  for (;;) {
+    const inline = hasBody && matchAt(INLINE_DESCRIPTION, source, offset);
+    if (inline) {
+      described.add(inline[1]!);
+      offset = INLINE_DESCRIPTION.lastIndex;
+    }
+    const match = matchAt(part!, source, offset);
+    if (!match) break;
+    const name = match[1] ?? match[2] ?? "...";
+    if (!described.delete(name) && name !== "...") return null;
+    offset = part!.lastIndex;
   }
   return described.size === 0 && matchAt(end!, source, offset) ? head.name : null;
 }

@@ -31,8 +31,8 @@ const MACRO_HEAD = new RegExp(
   String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
   "y",
 );
-const FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME})(?=\()`, "y");
-const TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME}) (?=\{)`, "y");
+const FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME}) ?(?=\()`, "y");
+const TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME})[ \n](?=\{)`, "y");
 
 /** Offsets count from the comment's start. */
 export interface PlainHead {

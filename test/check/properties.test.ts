@@ -177,6 +177,13 @@ test("skipping clean entries changes no result", () => {
       "\n#else\n",
       "\n#define X 1\n",
       "\n\t/** @part0: x */\n",
+      "\n\t/** @extra: x */",
+      "\n\t/**\n\t * @part0: x\n\t */",
+      "\n\t/**\n\t * x\n\t */",
+      "/*\n * private: */",
+      "/*\n\tPrivate: */",
+      ", ...",
+      " __packed",
     ],
     ...["\n * @extra: x", "\n * * @part0 : x", "\n * Note: a\n * notes: b", "\n no star", "x*/"],
   );
@@ -214,4 +221,19 @@ test("a file that is found clean from its bytes has just that many entries, and 
   });
   fc.assert(property, { seed: 1, numRuns: 10_000 });
   expect(settled).toBeGreaterThan(1000);
+});
+
+test.each([
+  ["\t/** @a: x */\n\tint a : 1;\n\n\t/**\n\t * @b: x\n\t */\n\tint b;", true],
+  ["\t/** @a: x */\n\tint a;\n#define A (1 << 0)\n\t/*\n\t * remark\n\t */", true],
+  ["\t/** @a: x */\n\tint a;\n\t/** @b: x */", false],
+  ["\t/** @a: x\n\t */\n\tint a;", false],
+  ["\t/** @a: x */ int a;", false],
+  ["\t/** @a:: x */\n\tint a;", false],
+  ["\t/** @a: x */\n\t/* private: */\n\tint a;", false],
+])("the patterns' answer on the body %j is %s, and hides nothing", (body, isClean) => {
+  const text = `${describing("struct s")}struct s {\n${body}\n};\n`;
+  const symbol = symbolOfCleanEntry(text, nextDocComment(text, 0), checker.macros);
+  expect(symbol).toBe(isClean ? "s" : null);
+  expect(faults(text)).toEqual(faults(text, { macros: { UNUSED: "" } }));
 });
