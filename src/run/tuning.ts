@@ -2,10 +2,11 @@
 
 /** V8 complains on standard error of a flag that it has dropped, so later releases are left alone. */
 const LAST_TRIED_NODE = 24;
+const NODE = parseInt(process.versions.node);
 const YOUNG_GENERATION_BYTES = 8 * 1024 * 1024;
 
 function setFlags(...flags: string[]): void {
-  if (parseInt(process.versions.node) > LAST_TRIED_NODE) return;
+  if (NODE > LAST_TRIED_NODE) return;
   for (const flag of flags) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 }
 
@@ -20,6 +21,8 @@ export function tuneForBusyCores(): void {
     "--no-turbo-inline-array-builtins",
     "--no-parallel-scavenge",
   );
+  // A large function must run longer before it is optimised. Later releases count in another way.
+  if (NODE === 20) setFlags("--bytecode-size-allowance-per-tick=20");
 }
 
 /**
