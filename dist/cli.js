@@ -13,8 +13,8 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = (0, import_node_fs.readFileSync)(file);
-    const isCurrent = bytes.toString("latin1", 0, "85dee965609206a9c206c6238ed1ae5c47fae53a522be326b8b8a07deb4a93b4".length) === "85dee965609206a9c206c6238ed1ae5c47fae53a522be326b8b8a07deb4a93b4";
-    return isCurrent ? bytes.subarray("85dee965609206a9c206c6238ed1ae5c47fae53a522be326b8b8a07deb4a93b4".length) : void 0;
+    const isCurrent = bytes.toString("latin1", 0, "189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e".length) === "189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e";
+    return isCurrent ? bytes.subarray("189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e".length) : void 0;
   } catch {
     return void 0;
   }
@@ -25,7 +25,7 @@ function writeCache(file, script) {
     const temporary = `${file}.${process.pid}`;
     (0, import_node_fs.writeFileSync)(
       temporary,
-      Buffer.concat([Buffer.from("85dee965609206a9c206c6238ed1ae5c47fae53a522be326b8b8a07deb4a93b4"), script.createCachedData()])
+      Buffer.concat([Buffer.from("189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e"), script.createCachedData()])
     );
     (0, import_node_fs.renameSync)(temporary, file);
   } catch {

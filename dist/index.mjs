@@ -967,8 +967,8 @@ var MACRO_HEAD = new RegExp(
   String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
   "y"
 );
-var FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME2})(?=\()`, "y");
-var TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME2}) (?=\{)`, "y");
+var FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME2}) ?(?=\()`, "y");
+var TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME2})[ \n](?=\{)`, "y");
 function matchAt(pattern, text, offset) {
   pattern.lastIndex = offset;
   return pattern.exec(text);
@@ -1008,25 +1008,30 @@ var NOTABLE_LINE = new RegExp(
   "gi"
 );
 var TIDY_END = /(?<=\n[ \t]*\*+\/)/y;
-var SPACE = String.raw`[ \t\n]*(?:/\* (?![pP\s<])[^*]*\*/[ \t\n]*)*`;
+var REST_OF_COMMENT = String.raw`[^*]*\*+(?:[^/*][^*]*\*+)*/`;
+var REMARK = String.raw`/\*[ \t\n]+(?![pP][rRuU][iIbB])(?=[!-;=-~])${REST_OF_COMMENT}`;
+var DIRECTIVE = String.raw`(?<=\n)#(?:ifn?def \w+|endif|define \w[\w \t()<|]*)(?=\n)`;
+var SPACE = String.raw`[ \t\n]*(?:(?:${REMARK}|${DIRECTIVE})[ \t\n]*)*`;
+var INLINE_DESCRIPTION = new RegExp(
+  String.raw`\n+\t/\*\*(?: (?=[^\n*]*\*/)|\n\t \* )@(\w+):(?!:)${REST_OF_COMMENT}(?=\n)`,
+  "y"
+);
 var VARIABLE = String.raw`(${NAME2})(?:\[[\w +-]*\])*`;
 var POINTER_TO_FUNCTION = String.raw`\(\*(${NAME2})\) ?\([\w \t\n*,]*\)`;
 var DECLARATOR = String.raw`${SPACE}${TYPE}(?:${VARIABLE}|${POINTER_TO_FUNCTION})`;
 var VALUE = String.raw`(?:[\w \t<|+-]|\([\w <|+-]*\))+`;
 var sticky = (pattern) => new RegExp(pattern, "y");
-var MEMBERS = [sticky(String.raw`${DECLARATOR}(?::\d+)?;`), sticky(`${SPACE}}(?: __packed)?;`)];
+var END_OF_BODY = sticky(String.raw`${SPACE}}(?: __packed| __attribute__ ?\(\(packed\)\))?;`);
+var MEMBERS = [sticky(String.raw`${DECLARATOR}(?: *: *\d+| __aligned\(\w+\))?;`), END_OF_BODY];
 var LISTS = {
   function: [
-    sticky(String.raw`${DECLARATOR}(?:,|(?=\)))`),
+    sticky(String.raw`${DECLARATOR}(?:,|(?=\)))|(?<=,) \.\.\.(?=\))`),
     sticky(String.raw`(?:(?<=\()void)?\)${TAIL}`)
   ],
   macro: [sticky(String.raw` *([A-Za-z_]\w*),?`), sticky(String.raw`\)`)],
   struct: MEMBERS,
   union: MEMBERS,
-  enum: [
-    sticky(String.raw`${SPACE}(${NAME2})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`),
-    sticky(`${SPACE}};`)
-  ]
+  enum: [sticky(String.raw`${SPACE}(${NAME2})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`), END_OF_BODY]
 };
 function symbolOfCleanEntry(text, comment, macros) {
   const head = plainHead(text, comment);
@@ -1037,8 +1042,18 @@ function symbolOfCleanEntry(text, comment, macros) {
   if (kind === "macro" && source[head.end] !== "(") return head.name;
   const [part, end] = LISTS[kind];
   let offset = head.end + 1;
-  for (let match; match = matchAt(part, source, offset); offset = part.lastIndex) {
-    if (!described.delete(match[1] ?? match[2])) return null;
+  const hasBody = kind !== "function" && kind !== "macro";
+  for (; ; ) {
+    const inline = hasBody && matchAt(INLINE_DESCRIPTION, source, offset);
+    if (inline) {
+      described.add(inline[1]);
+      offset = INLINE_DESCRIPTION.lastIndex;
+    }
+    const match = matchAt(part, source, offset);
+    if (!match) break;
+    const name = match[1] ?? match[2] ?? "...";
+    if (!described.delete(name) && name !== "...") return null;
+    offset = part.lastIndex;
   }
   return described.size === 0 && matchAt(end, source, offset) ? head.name : null;
 }
@@ -1935,7 +1950,7 @@ function excuser(calls) {
 }
 
 // src/c/outline.ts
-var COMMENT_OR_BODY_END = /\/\*[^]*?\*\/|\/\*[^]*|\n\}(?:;|\n(?=\n|EXPORT))/g;
+var AFTER_BODY = /;|(?=\n\n|\nEXPORT_)/y;
 function* outline(text, macros, places) {
   let passed = 0;
   for (let offset = 0; ; ) {
@@ -1955,10 +1970,17 @@ function* outline(text, macros, places) {
   }
 }
 function lastBodyEnd(text, start, end) {
-  const before = text.slice(0, end);
-  COMMENT_OR_BODY_END.lastIndex = start;
-  for (let match; match = COMMENT_OR_BODY_END.exec(before); ) {
-    if (charAt(text, match.index) === 10 /* LineFeed */) start = COMMENT_OR_BODY_END.lastIndex;
+  const lexer = new Lexer(text, start);
+  for (let depth = 0; depth >= 0; ) {
+    const kind = lexer.next();
+    if (kind === 0 /* End */ || lexer.end >= end) break;
+    if (kind === 6 /* Directive */) lexer.skipLine();
+    if (kind !== 11 /* Punctuator */) continue;
+    const char = text[lexer.start];
+    if (char === "{") depth++;
+    if (char !== "}" || --depth !== 0) continue;
+    AFTER_BODY.lastIndex = lexer.end;
+    if (AFTER_BODY.test(text)) start = AFTER_BODY.lastIndex;
   }
   return start;
 }
