@@ -95,7 +95,7 @@ describe("what the hook reads ahead", () => {
   test("is all that a clean commit needs", () => {
     const files = { "a.c": GOOD, "gone.c": GOOD, "x/b c.h": GOOD, "x/skipped.c": GOOD };
     const repo = hooked({ ...files, ".kdoc-lint.json": '{"exclude": ["skipped.c"]}' });
-    const large = BETTER + "int y;\n".repeat(50_000);
+    const large = BETTER + "int y;\n".repeat(700_000);
     repo.stage({ "a.c": large, "gone.c": null, "new.c": entry("g", "a") });
     repo.stage({ "x/b c.h": BETTER, "x/skipped.c": BAD, "x/z.c": "" });
     expect(commandsOf(repo)).toEqual(["diff", "cat-file"]);
