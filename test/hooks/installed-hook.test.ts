@@ -1,26 +1,8 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { CLI, folder, PROJECT, repository } from "../support/sandbox.js";
+import { folder, PROJECT, repository } from "../support/sandbox.js";
 import { describing, doc, entry } from "../support/source.js";
-
-const OLD = entry("old", "", "a");
-const GOOD = OLD + entry("f", "a");
-const BETTER = `${GOOD}int x;\n`;
-const BAD = OLD + entry("f", "a", "a flags");
-
-const PASSED = { status: 0, stdout: "", stderr: "" };
-const BLOCKED = { status: 1, stderr: expect.stringMatching(/'flags'[^]+--no-verify/) };
-const commit = (repo, ...args) => repo.exec("git", ["commit", "-qm", "change", ...args]);
-
-function hooked(files, ...flags) {
-  const repo = repository(files);
-  expect(repo.run(["install-hook", "--", ...flags]).status).toBe(0);
-  return repo;
-}
-
-function script(repo, name, text) {
-  fs.chmodSync(repo.write({ [name]: text }).at(name), 0o755);
-}
+import { BAD, BETTER, BLOCKED, commit, GOOD, HOOK, hooked, PASSED, script } from "./commits.js";
 
 describe("it checks what is being committed", () => {
   test("git commit, with partial staging", () => {
@@ -143,20 +125,6 @@ describe("what the hook reads ahead", () => {
   });
 });
 
-describe("a hook that an earlier release installed", () => {
-  const stored = `${import.meta.dirname}/stored`;
-
-  test.each(fs.readdirSync(stored))("%s still works, and can be updated", (name) => {
-    const repo = repository({ "a.c": GOOD });
-    const settings = `node='${process.execPath}'\ncli='${CLI}'`;
-    const hook = fs.readFileSync(`${stored}/${name}`, "utf8").replace("node=''\ncli=''", settings);
-    script(repo, ".git/hooks/pre-commit", hook);
-    expect(commit(repo.stage({ "a.c": BAD }))).toMatchObject(BLOCKED);
-    expect(commit(repo.stage({ "a.c": BETTER }))).toEqual(PASSED);
-    expect(repo.run(["install-hook"]).stdout).toMatch(/^Updated/);
-  });
-});
-
 test("an edit of a function's body can break its comment under --strict", () => {
   const source = (name) =>
     `\n/* x */\n${doc("f() - up to @max")}void f(void)\n{\n\t${name}++;\n}\n`;
@@ -174,8 +142,6 @@ test("a branch may lack the hook's paths, and a failure says how to go on", () =
 });
 
 describe("installing", () => {
-  const HOOK = ".git/hooks/pre-commit";
-
   test.each([
     [
       "a shell script",
