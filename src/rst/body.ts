@@ -1,0 +1,86 @@
+import { Block, linesOf, partOf } from "./block.js";
+import { explicitMarkup } from "./explicit.js";
+import {
+  bulletList,
+  definitionList,
+  fieldList,
+  lineBlock,
+  numberedList,
+  optionList,
+} from "./lists.js";
+import { markerOf } from "./markers.js";
+import { paragraph } from "./paragraph.js";
+import { expectBlankLine, type Listener, type Reader } from "./reading.js";
+import { gridTable, simpleTable } from "./tables.js";
+import { Outline, overlinedTitle, underlinedTitle } from "./titles.js";
+
+/** Each level passes over its lines once, so this bound keeps the work linear. */
+const MAX_DEPTH = 32;
+
+/** Reads the block structure of a text without tabs. */
+export function readBlocks(text: string, listener: Listener): void {
+  body(new Block(linesOf(text), 0), listener, 0);
+}
+
+/** body = { blank-line | block-quote | element } */
+function body(block: Block, listener: Listener, depth: number): void {
+  if (depth > MAX_DEPTH) return;
+  const reader: Reader = {
+    listener,
+    body: (inner, innerListener = listener) => body(inner, innerListener, depth + 1),
+  };
+  const outline = depth === 0 ? new Outline() : null;
+  for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
+    if (block.isIndented(block.line)) blockQuote(block, reader);
+    else element(block, outline, reader);
+  }
+}
+
+function element(block: Block, outline: Outline | null, reader: Reader): void {
+  switch (markerOf(block.line!.text).kind) {
+    case "bullet":
+      return bulletList(block, reader);
+    case "field":
+      return fieldList(block, reader);
+    case "line-block":
+      return lineBlock(block, reader);
+    case "grid-table":
+      return gridTable(block, reader);
+    case "simple-table":
+      return simpleTable(block, reader);
+    case "explicit":
+      return explicitMarkup(block, reader);
+    case "doctest":
+      return void block.takeWhile(({ text }) => text !== "");
+    case "enumerator":
+      if (numberedList(block, reader)) return;
+      break;
+    case "option":
+      if (optionList(block, reader)) return;
+      break;
+    case "adornment":
+      if (overlinedTitle(block, outline, reader.listener)) return;
+      break;
+  }
+  if (block.isIndented(block.next)) definitionList(block, reader);
+  else if (!underlinedTitle(block, outline, reader.listener)) paragraph(block, reader);
+}
+
+/** block-quote = { indented-body [ blank-line "--" attribution ] } */
+function blockQuote(block: Block, reader: Reader): void {
+  const quote = block.takeIndented();
+  const { lines, margin } = quote;
+  let from = 0;
+  while (quote.line) {
+    const { at } = quote;
+    const [first, ...rest] = quote.takeWhile(({ text }) => text !== "");
+    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|—) *(?=\S)/.exec(first!.text);
+    quote.skipBlankLines();
+    if (!dash || rest.some(({ indent }) => indent !== rest[0]!.indent)) continue;
+    reader.body(new Block(lines.slice(from, at), margin));
+    reader.listener.text([partOf(first!, dash[0].length), ...rest]);
+    from = quote.at;
+  }
+  reader.body(new Block(lines.slice(from), margin));
+  expectBlankLine(block, "block quote", reader);
+}

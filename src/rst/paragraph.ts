@@ -1,0 +1,40 @@
+import { type Block, type Line, partOf } from "./block.js";
+import { markerOf } from "./markers.js";
+import { expectBlankLine, type Reader } from "./reading.js";
+
+/** paragraph = { line } [ "::" literal-block ] */
+export function paragraph(block: Block, reader: Reader): void {
+  const lines = block.takeWhile((line) => block.isFlush(line));
+  const last = lines.at(-1)!;
+  reader.listener.text(lines);
+  if (block.abruptLine) unexpectedIndent(block.abruptLine, reader);
+  if (announcesLiteral(last.text)) literalBlock(block, partOf(last, last.text.length - 2), reader);
+}
+
+export function unexpectedIndent(line: Line, { listener }: Reader): void {
+  const { kind } = markerOf(line.text);
+  const startsList = kind === "bullet" || kind === "enumerator";
+  listener.flaw({ kind: "unexpected-indent", startsList }, line);
+}
+
+function announcesLiteral(text: string): boolean {
+  if (!text.endsWith("::")) return false;
+  let escapes = 0;
+  while (text[text.length - 3 - escapes] === "\\") escapes++;
+  return escapes % 2 === 0;
+}
+
+/** literal-block = indented-lines | lines that all start with the same punctuation mark */
+function literalBlock(block: Block, colons: Line, reader: Reader): void {
+  block.skipBlankLines();
+  if (block.isIndented(block.line)) {
+    block.takeIndented();
+    return expectBlankLine(block, "literal block", reader);
+  }
+  const quote = /^[!-/:-@[-`{-~]/.exec(block.line?.text ?? "")?.[0];
+  if (quote === undefined) return reader.listener.flaw({ kind: "no-literal-block" }, colons);
+  block.takeWhile((line) => block.isFlush(line) && line.text.startsWith(quote));
+  const line = block.abruptLine;
+  if (block.isIndented(line)) unexpectedIndent(line!, reader);
+  else if (line) reader.listener.flaw({ kind: "uneven-quoting" }, line);
+}

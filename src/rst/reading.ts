@@ -1,0 +1,89 @@
+import type { Span } from "../base/positions.js";
+import type { Block, Line } from "./block.js";
+
+export interface Word extends Span {
+  text: string;
+}
+
+/** `:name: value`. The span is that of `:name:`. */
+export interface DirectiveOption extends Span {
+  name: string;
+  /** Its lines, joined by line feeds. Null if there is none. */
+  value: Word | null;
+  /** The value, split at blanks. */
+  words: Word[];
+}
+
+/** `.. name:: argument`. The span is that of `.. name::`. */
+export interface Directive extends Span {
+  /** In lower case. */
+  name: string;
+  /** Its lines, joined by line feeds. Null if there is none. */
+  argument: Word | null;
+  options: DirectiveOption[];
+}
+
+/** What a link (`name_`) and a substitution (`|name|`) refer to. */
+export type NameKind = "target" | "substitution";
+
+/** `word_` or `|word|`, with its marks. */
+export interface Reference extends Span {
+  kind: NameKind;
+  /** Normalised. */
+  name: string;
+}
+
+/** What must be followed by a blank line. */
+export type Construct =
+  | "block quote"
+  | "definition list"
+  | "bullet list"
+  | "numbered list"
+  | "field list"
+  | "option list"
+  | "line block"
+  | "literal block"
+  | "explicit markup"
+  | "table";
+
+export type Opener = "*" | "**" | "`" | "``" | "_`" | "|";
+
+/** Something that docutils warns of. */
+export type Flaw =
+  | { kind: "unexpected-indent"; startsList: boolean }
+  | { kind: "no-blank-line"; after: Construct }
+  | { kind: "no-literal-block" }
+  | { kind: "uneven-quoting" }
+  | { kind: "misplaced-title" }
+  | { kind: "misplaced-rule" }
+  | { kind: "short-underline" }
+  | { kind: "unmatched-overline" }
+  | { kind: "skipped-title-level" }
+  | { kind: "malformed-table" }
+  | { kind: "unclosed"; opener: Opener };
+
+/** Is told what a text holds. */
+export interface Listener {
+  flaw(flaw: Flaw, at: Span): void;
+  /** Lines that may hold inline markup. */
+  text(lines: readonly Line[]): void;
+  directive(directive: Directive): void;
+  define(kind: NameKind, name: string): void;
+  refer(reference: Reference): void;
+}
+
+/** What the reader of one construct needs for those inside it. */
+export interface Reader {
+  listener: Listener;
+  body(block: Block, listener?: Listener): void;
+}
+
+/** Names are equal whatever their case and their runs of blanks. */
+export function normalizeName(name: string): string {
+  return name.trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+export function expectBlankLine(block: Block, after: Construct, { listener }: Reader): void {
+  const line = block.abruptLine;
+  if (line) listener.flaw({ kind: "no-blank-line", after }, line);
+}
