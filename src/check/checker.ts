@@ -8,14 +8,11 @@ import {
   type Probe,
 } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
-import type { Span } from "../base/positions.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { type MacroTable, macroTable } from "../c/macro-table.js";
-import { isFreeText } from "../kdoc/comment.js";
-import { symbolOfCleanEntry } from "../kdoc/clean-entry.js";
 import { type Entry, entriesOf, type Skip } from "../kdoc/entry.js";
 import { IGNORE_MARKER, ignoredRules } from "../kdoc/ignore-comment.js";
-import { everyPassage, mayOpenDocComment } from "../kdoc/passages.js";
+import { mayOpenDocComment } from "../kdoc/finder.js";
 import { RULE_IDS, RULES, unknownRule } from "../rules/index.js";
 import type { Fault, Rule } from "../rules/rule.js";
 import type { Level } from "./finding.js";
@@ -61,7 +58,6 @@ export class Checker {
   readonly macros: MacroTable;
   private readonly rules: Rule[];
   private readonly probes: Probe[];
-  private readonly skipsCleanEntries: boolean;
   private readonly checksWholeFiles: boolean;
   /** Whether a finding can come from an edit outside its entry. */
   readonly looksBeyondEntries: boolean;
@@ -71,9 +67,6 @@ export class Checker {
     this.rules = RULES.filter(({ id }) => id in settings.levels);
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
     this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
-    this.skipsCleanEntries =
-      this.rules.every(({ group }) => group === "default") &&
-      Object.keys(settings.macros).length === 0;
     const needsExports = settings.exports === true || this.checksWholeFiles;
     this.probes = [mayOpenDocComment, ...(needsExports ? [containing(EXPORT_PREFIX)] : [])];
   }
@@ -81,22 +74,6 @@ export class Checker {
   /** False if a file that is made of such pieces can be taken for an empty one. */
   readonly mayMatter = (piece: Buffer): boolean =>
     !isByteText(piece) || this.probes.some((probe) => probe(piece));
-
-  /** How many entries a file has, where that is all that a check would tell. It never parses. */
-  entriesIfClean(bytes: Buffer): number | null {
-    const { identities, exports, digests } = this.settings;
-    const mayCount = this.skipsCleanEntries && !identities && !exports && !digests;
-    if (!mayCount || !isByteText(bytes)) return this.mayMatter(bytes) ? null : 0;
-    let entries = 0;
-    const isClean = everyPassage(bytes, (passage) => {
-      const { text } = passage;
-      if (isFreeText(text, passage)) return true;
-      entries++;
-      const mayBeIgnored = text.lastIndexOf(IGNORE_MARKER, passage.start) >= 0;
-      return !mayBeIgnored && symbolOfCleanEntry(text, passage, this.macros) !== null;
-    });
-    return isClean ? entries : null;
-  }
 
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
   checkBytes(bytes: Content, skip?: Skip): Checked {
@@ -120,15 +97,7 @@ export class Checker {
     const identities: string[] = [];
     let entries = 0;
     const keepsIdentities = settings.identities || this.checksWholeFiles;
-    const isSettled: Skip = (_, comment) => {
-      if (skip?.(text, comment)) return true;
-      const symbol = this.cleanSymbol(text, comment);
-      if (symbol === null) return false;
-      entries++;
-      if (keepsIdentities) identities.push(symbol);
-      return true;
-    };
-    for (const entry of entriesOf(text, this.macros, isSettled)) {
+    for (const entry of entriesOf(text, this.macros, skip)) {
       entries++;
       if (keepsIdentities) identities.push(identityOf(entry, text));
       this.checkEntry(entry, text, sink);
@@ -152,12 +121,6 @@ export class Checker {
       notices,
       digest: settings.digests ? digestOf(text) : undefined,
     };
-  }
-
-  private cleanSymbol(text: string, comment: Span): string | null {
-    // An ignore comment may hold a mistake to tell of.
-    if (!this.skipsCleanEntries || ignoredRules(text, comment.start)) return null;
-    return symbolOfCleanEntry(text, comment, this.macros);
   }
 
   private checkEntry(entry: Entry, text: string, sink: FindingSink): void {

@@ -28,14 +28,6 @@ export interface DocComment extends Span {
   badLines: BadLine[];
 }
 
-const FREE_TEXT = /[^\n]*\n[ \t]*\*[ \t]*DOC:/y;
-
-/** Whether a comment is plainly a `DOC:` block. */
-export function isFreeText(text: string, { start }: Span): boolean {
-  FREE_TEXT.lastIndex = start;
-  return FREE_TEXT.test(text);
-}
-
 /** Returns null for a `DOC:` block, which is free text. */
 export function parseComment(text: string, span: Span): DocComment | null {
   const lines = new CommentLines(text, span);

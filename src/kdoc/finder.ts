@@ -3,6 +3,17 @@ import { Char, charAt, skipBlanks, skipBlanksBack } from "../c/characters.js";
 import { Kind, Lexer, skipBlockComment } from "../c/lexer.js";
 
 export const OPENER = "/**";
+const OPENER_BYTES = Buffer.from(OPENER);
+
+/** False for most files without a doc comment, which then need not be decoded. */
+export function mayOpenDocComment(bytes: Buffer): boolean {
+  for (let at = 0; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
+    const before = bytes[at - 1] as Char | undefined;
+    const after = (bytes[at + OPENER.length] ?? Char.LineFeed) as Char;
+    if (before !== Char.Space && before !== Char.Tab && after <= Char.Space) return true;
+  }
+  return false;
+}
 
 /** Whether only blanks stand between the start of its line and `offset`. */
 export function startsLine(text: string, offset: number): boolean {
@@ -52,7 +63,7 @@ export function nextDocComment(text: string, boundary: number): Span | null {
   return null;
 }
 
-export function followsBackslash(text: string, offset: number): boolean {
+function followsBackslash(text: string, offset: number): boolean {
   const lineEnd = skipBlanksBack(text, offset) - 1;
   return lineEnd > 0 && text[skipBlanksBack(text, lineEnd) - 1] === "\\";
 }

@@ -20,10 +20,7 @@ export function checkFiles(context: Context, paths: string[]): Promise<Map<strin
   return queue.finish();
 }
 
-/**
- * Takes files one by one, so that other threads can start while this one is still finding more.
- * A file may be opened twice, so none must be a pipe.
- */
+/** Takes files one by one, so that other threads can start while this one is still finding more. */
 export class FileQueue {
   private readonly paths: string[] = [];
   private readonly parcels: Parcel[] = [];
@@ -69,7 +66,7 @@ export class FileQueue {
   private startWorker(): void {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     const worker = new Worker(join(import.meta.dirname, "worker.js"), {
-      workerData: { settings: this.context.checker.settings, isScout: this.workers.length === 0 },
+      workerData: this.context.checker.settings,
       trackUnmanagedFds: false,
     });
     const share = new Promise<Share>((resolve, reject) => {

@@ -10,7 +10,7 @@ import { type Definition, definitionsIn } from "../c/definitions.js";
 import { macroTable } from "../c/macro-table.js";
 import type { Remark } from "../check/result.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
-import { mayOpenDocComment } from "../kdoc/passages.js";
+import { mayOpenDocComment } from "../kdoc/finder.js";
 import { borrowFile, findRoot } from "../source/disk.js";
 import { loadConfig } from "./config.js";
 import type { OnProgress, Request } from "./request.js";

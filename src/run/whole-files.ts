@@ -9,7 +9,6 @@ import { listFolder, trackedFiles } from "../source/listing.js";
 import type { Repository } from "../source/repository.js";
 import { checkFiles, FileQueue } from "./check-files.js";
 import type { Config } from "./config.js";
-import { checkFile } from "./parcel.js";
 import type { Context } from "./request.js";
 import { rebasePath, Scope } from "./scope.js";
 
@@ -27,7 +26,7 @@ export async function findFiles(
   root: string,
   config: Config,
   paths: string[],
-  onFile?: (path: string, isRegular: boolean) => void,
+  onFile?: (path: string) => void,
 ): Promise<Found> {
   const files: string[] = [];
   const realPaths: string[] = [];
@@ -45,12 +44,12 @@ export async function findFiles(
   };
   // One walk meets no file twice, and a set of a whole tree's paths is slow to build.
   const seen = paths.length > 1 ? new Set<string>() : null;
-  const add = (path: string, real: string, isRegular: boolean): void => {
+  const add = (path: string, real: string): void => {
     if (config.isExcluded(path) || seen?.has(real)) return;
     seen?.add(real);
     realPaths.push(real);
     files.push(path);
-    onFile?.(path, isRegular);
+    onFile?.(path);
   };
 
   for (const path of new Set(paths.map((given) => rebasePath(folder, root, given)))) {
@@ -58,14 +57,14 @@ export async function findFiles(
     const status = statusOf(absolute);
     if (!status?.isDirectory()) {
       if (isLink(absolute)) links.push(path);
-      else add(path, realOf(path), status?.isFile() === true);
+      else add(path, realOf(path));
       continue;
     }
     const asPrefix = (name: string): string => (name === "" ? "" : `${name}/`);
     const [prefix, realPrefix] = [asPrefix(path), asPrefix(realOf(path))];
     const listing = await listFolder(realPath(absolute), (file) => {
       const whole = prefix + file;
-      add(whole, realPrefix === prefix ? whole : realPrefix + file, true);
+      add(whole, realPrefix === prefix ? whole : realPrefix + file);
     });
     for (const link of listing.links) links.push(prefix + link);
     for (const each of listing.unreadable) {
@@ -79,9 +78,7 @@ export async function findFiles(
     if (!config.isExcluded(link) && !linksByTarget.has(real)) linksByTarget.set(real, link);
   }
   if (linksByTarget.size > 0) for (const real of realPaths) linksByTarget.delete(real);
-  for (const [real, link] of linksByTarget) {
-    add(link, real, statusOf(resolve(root, link))?.isFile() === true);
-  }
+  for (const [real, link] of linksByTarget) add(link, real);
   return { files, unreadable };
 }
 
@@ -90,13 +87,8 @@ export async function surveyPaths(context: Context): Promise<Snapshot> {
   const { folder, paths } = request;
   const named = paths.filter((path) => path !== "-");
   const queue = new FileQueue(context);
-  const irregular: string[] = [];
-  const found = await findFiles(folder, root, config, named, (path, isRegular) => {
-    if (isRegular) queue.add(path);
-    else irregular.push(path);
-  });
+  const found = await findFiles(folder, root, config, named, (path) => queue.add(path));
   const files = await queue.finish();
-  for (const path of irregular) files.set(path, checkFile(context.checker, resolve(root, path)));
   const others = new Map([...found.unreadable].map(([path, error]) => [path, failed(error)]));
   if (paths.includes("-")) {
     const checked = await readStandardInput().then((b) => context.checker.checkBytes(b), failed);

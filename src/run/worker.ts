@@ -1,9 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Checker, type CheckSettings } from "../check/checker.js";
-import { type Parcel, scout, type Share, takeShare } from "./parcel.js";
+import { type Parcel, type Share, takeShare } from "./parcel.js";
 
-const { settings, isScout } = workerData as { settings: CheckSettings; isScout: boolean };
-const checker = new Checker(settings);
+const checker = new Checker(workerData as CheckSettings);
 const shares: Share[] = [];
 
 // Null follows the last parcel.
@@ -11,8 +10,6 @@ parentPort!.on("message", (parcel: Parcel | null) => {
   if (!parcel) {
     parentPort!.postMessage(shares.flat());
     parentPort!.close();
-  } else if (isScout) {
-    scout(parcel, checker);
   } else {
     shares.push(takeShare(parcel, checker));
   }

@@ -1,13 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkDifference } from "../../src/check/check-difference.js";
-import { Checker, NOTHING } from "../../src/check/checker.js";
+import { Checker } from "../../src/check/checker.js";
 import { ruleLevels } from "../../src/check/levels.js";
 import { Tally } from "../../src/check/tally.js";
 import { lint, tokenize } from "../../src/index.js";
-import { symbolOfCleanEntry } from "../../src/kdoc/clean-entry.js";
-import { nextDocComment } from "../../src/kdoc/finder.js";
-import { brief, describing, doc, entry, faults, fixed } from "../support/source.js";
+import { brief, describing, faults, fixed } from "../support/source.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
 
@@ -146,94 +144,4 @@ test("where the hook's quick look finds nothing new, the full check shows the sa
     expect(view(quick)).toEqual(view(shown([[check(before), check(after)]])));
   });
   expect(clean).toBeGreaterThan(50);
-});
-
-test("skipping clean entries changes no result", () => {
-  // Any macro of a project's own sends every entry through the parser.
-  const parsing = new Checker({ ...checker.settings, macros: { UNUSED: "" } });
-  const noise = fc.constantFrom(
-    ...[
-      "",
-      "\n",
-      " ",
-      "*",
-      ",",
-      ";",
-      "(",
-      ")",
-      "[2]",
-      ":1",
-      " void",
-      " struct ",
-      " return ",
-      "...",
-    ],
-    ...[
-      " int extra, ",
-      " int extra; ",
-      "/* private: */",
-      "/* note */",
-      "\n#ifdef X\n",
-      "\n#else\n",
-      "\n#define X 1\n",
-      "\n\t/** @part0: x */\n",
-      "\n\t/** @extra: x */",
-      "\n\t/**\n\t * @part0: x\n\t */",
-      "\n\t/**\n\t * x\n\t */",
-      "/*\n * private: */",
-      "/*\n\tPrivate: */",
-      ", ...",
-      " __packed",
-    ],
-    ...["\n * @extra: x", "\n * * @part0 : x", "\n * Note: a\n * notes: b", "\n no star", "x*/"],
-  );
-  let clean = 0;
-  const property = fc.property(entries, noise, fc.nat(), fc.nat(2), (all, piece, at, cut) => {
-    const whole = joined(all);
-    const edges = [...whole.matchAll(/\b|$/gm)];
-    const { index } = edges[at % edges.length];
-    const text = whole.slice(0, index) + piece + whole.slice(index + cut);
-    if (symbolOfCleanEntry(text, nextDocComment(text, 0) ?? { start: 0, end: 0 }, checker.macros))
-      clean++;
-    expect(checker.checkText(text)).toEqual(parsing.checkText(text));
-  });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
-  expect(clean).toBeGreaterThan(100);
-});
-
-test("a file that is found clean from its bytes has just that many entries, and no finding", () => {
-  const { levels } = checker.settings;
-  const [counting, parsing] = [{}, { UNUSED: "" }].map((macros) => new Checker({ levels, macros }));
-  const clean = entry("f", "a");
-  const pieces = fc.oneof(
-    { weight: 3, arbitrary: fc.constantFrom(clean, clean.replace(" - brief", ""), doc("DOC: x")) },
-    fc.constantFrom(entry("g", "a", "b"), "/** one line */\n", "/**\n", "/*\n", "*/\n", "/* x */"),
-    fc.constantFrom("\n", "\r", "\f", " ", "\ufeff", "x", '"', "//", "\\\n", "#define X \\\n"),
-    fc.constantFrom("// kdoc-lint-ignore nothing\n", clean.replaceAll("\n", "\r"), "é"),
-  );
-  let settled = 0;
-  const property = fc.property(fc.array(pieces, { maxLength: 5 }), (all) => {
-    const bytes = Buffer.from(all.join(""));
-    const entries = counting.entriesIfClean(bytes);
-    if (entries === null) return;
-    if (entries > 0) settled++;
-    expect(parsing.checkBytes(bytes)).toEqual({ ...NOTHING, entries });
-  });
-  fc.assert(property, { seed: 1, numRuns: 10_000 });
-  expect(settled).toBeGreaterThan(1000);
-});
-
-test.each([
-  ["\t/** @a: x */\n\tint a : 1;\n\n\t/**\n\t * @b: x\n\t */\n\tint b;", true],
-  ["\t/** @a: x */\n\tint a;\n#define A (1 << 0)\n\t/*\n\t * remark\n\t */", true],
-  ["\t/** @a: x */\n\tint a;\n\t/** @b: x */", false],
-  ["\t/** @a: x\n\t */\n\tint a;", false],
-  ["\t/** @a: x */ int a;", false],
-  ["\t/** @a:: x */\n\tint a;", false],
-  ["\t/** @a: x */\n\t/* private: */\n\tint a;", false],
-])("the patterns' answer on the body %j is %s, and hides nothing", (body, isClean) => {
-  const text = `${describing("struct s")}struct s {\n${body}\n};\n`;
-  const symbol = symbolOfCleanEntry(text, nextDocComment(text, 0), checker.macros);
-  expect(symbol).toBe(isClean ? "s" : null);
-  expect(faults(text)).toEqual(faults(text, { macros: { UNUSED: "" } }));
 });
