@@ -94,7 +94,7 @@ function writeTypes() {
 async function writeConfigSchema() {
   const { outputFiles } = await bundle({
     ...MODULE,
-    entryPoints: ["src/run/config-schema.ts"],
+    entryPoints: ["src/run/config/schema.ts"],
     write: false,
   });
   const code = encodeURIComponent(outputFiles[0].text);
@@ -107,7 +107,7 @@ fs.rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
   bundle({
     ...SCRIPT,
-    entryPoints: { command: "src/cli/main.ts", worker: "src/run/worker.ts" },
+    entryPoints: { command: "src/cli/main.ts", worker: "src/run/threads/worker.ts" },
     plugins: [packagesAside],
   }),
   ...Object.entries(ASIDE).map(bundleAside),

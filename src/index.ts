@@ -1,7 +1,9 @@
 // The library. All that is exported here is a promise to users.
 
+import { normalize } from "./base/encoding.js";
 import { Checker } from "./check/checker.js";
 import type { Finding, Level } from "./check/finding.js";
+import { addFingerprints } from "./check/fingerprint.js";
 import { ruleLevels } from "./check/levels.js";
 import { publicFinding } from "./check/result.js";
 import { Tally } from "./check/tally.js";
@@ -27,7 +29,8 @@ export function lint(source: string, options: LintOptions = {}): Finding[] {
     throw new TypeError("the source must be a string; decode it first");
   const { path = "<source>", strict, rules = {}, macros = {} } = options;
   const levels = ruleLevels(rules, { strict });
-  const checked = new Checker({ levels, macros, fingerprints: true }).checkText(source);
+  const checked = new Checker({ levels, macros }).check(normalize(source));
+  addFingerprints(checked.findings, source);
   const snapshot = { files: new Map([[path, checked]]), reported: [path], parents: [] };
   return new Tally({}, []).add(snapshot).result(false).findings.map(publicFinding);
 }

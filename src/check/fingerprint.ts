@@ -1,4 +1,5 @@
 import { Char, charAt, skipLineEnd } from "../c/characters.js";
+import type { ContentFinding } from "./result.js";
 
 const WINDOW = 100;
 const END_OF_TEXT = 0xffff;
@@ -7,6 +8,12 @@ const SAMPLE_STEP = 20;
 
 /** Serves every file, as fresh memory is slow to get. */
 let room = new Uint16Array(0);
+
+export function addFingerprints(findings: ContentFinding[], exactText: string): void {
+  if (findings.length === 0) return;
+  const hashes = lineFingerprints(exactText, new Set(findings.map(({ line }) => line)));
+  for (const finding of findings) finding.fingerprint = hashes.get(finding.line)!;
+}
 
 /**
  * GitHub's `primaryLocationLineHash` for some lines of a file's exact text: a hash of the next 100

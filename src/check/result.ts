@@ -1,3 +1,4 @@
+import { reasonOf } from "../base/errors.js";
 import type { Finding } from "./finding.js";
 
 /** A line of source, or the part of a long one around a place. */
@@ -48,6 +49,21 @@ export interface Checked {
   digest?: string;
   /** Why it could not be checked. */
   failure?: string;
+  /** Where versions are compared, kept for both if `needsTexts` holds for the new one. */
+  text?: string | undefined;
+}
+
+/** The result for any file without a doc comment. */
+export const NOTHING: Checked = {
+  findings: [],
+  entries: 0,
+  identities: [],
+  exports: [],
+  notices: [],
+};
+
+export function failed(error: unknown): Checked {
+  return { ...NOTHING, failure: reasonOf(error) };
 }
 
 /** A finding, placed and compared. Its path is relative to the root. */

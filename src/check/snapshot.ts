@@ -1,6 +1,6 @@
 import { excused, type OldFile } from "./baseline.js";
-import { NOTHING } from "./checker.js";
-import type { Checked, ContentFinding, Diagnostic } from "./result.js";
+import { type Checked, type ContentFinding, type Diagnostic, NOTHING } from "./result.js";
+import { withholdFixes } from "./withheld-fixes.js";
 
 /** One state of the code, checked, and the states that it came from. */
 export interface Snapshot {
@@ -45,17 +45,6 @@ export function checkedAt({ files }: Snapshot, path: string): Checked {
   return files.get(path) ?? NOTHING;
 }
 
-/** If both names had an entry before, nothing was renamed: what lay between them was deleted. */
-function withdrawFalseRenames(findings: Diagnostic[], oldFiles: OldFile[]): void {
-  const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
-  if (renames.length === 0) return;
-  const had = new Map(oldFiles.map((old) => [old.successor, new Set(old.checked.identities)]));
-  for (const finding of renames) {
-    const names = had.get(finding.path);
-    if (names?.has(finding.symbol!) && names.has(finding.subject!)) finding.fix = undefined;
-  }
-}
-
 /** The findings of the reported files. One that any parent had is existing. */
 export function diagnose({ files, reported, parents, commit }: Snapshot): Diagnostic[] {
   const all: Diagnostic[] = [];
@@ -63,7 +52,7 @@ export function diagnose({ files, reported, parents, commit }: Snapshot): Diagno
     for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
   }
   for (const oldFiles of parents) {
-    withdrawFalseRenames(all, oldFiles);
+    withholdFixes(all, oldFiles, files);
     for (const [finding, standing] of excused(all, oldFiles, files)) {
       finding.status = "existing";
       if (standing === "untouched") finding.isTouched = false;

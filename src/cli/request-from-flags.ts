@@ -17,9 +17,6 @@ const CONFLICTS: [Name, Name[]][] = [
   ["none", ["format"]],
 ];
 
-/** Without these, a hook prints nothing of the entries that a commit leaves alone and in order. */
-const NEED_ALL_ENTRIES: Name[] = ["show", "format", "output", "verbose", "symbol"];
-
 /** Checks that the flags make sense together, and says what to run. */
 export function requestFromFlags(flags: Flags, paths: string[]): Request {
   const isGiven = (name: Name): boolean => flags[name] !== undefined && flags[name] !== false;
@@ -78,7 +75,6 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     exportFiles: flags["export-file"],
     fingerprints: flags.format === "sarif",
     fix,
-    quickWhenClean: flags.hook && !NEED_ALL_ENTRIES.some(isGiven),
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };
 }

@@ -1,3 +1,4 @@
+import { loadBuiltin } from "../base/builtins.js";
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../check/result.js";
 import { formatRemark } from "../report/short.js";
@@ -48,7 +49,7 @@ export async function printRemarks(kind: "error" | "note", remarks: Remark[]): P
 
 /** The module is loaded late, as it brings all of Node's streams and a silent hook needs none. */
 function isatty(descriptor: number): boolean {
-  return process.getBuiltinModule("node:tty").isatty(descriptor);
+  return loadBuiltin("node:tty").isatty(descriptor);
 }
 
 export function usesColor(choice: Flags["color"] = "auto"): boolean {

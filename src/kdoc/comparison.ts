@@ -1,5 +1,4 @@
 import type { Declaration, MacroCall, Part, PartKind, PartList } from "../c/declaration.js";
-import type { Rename } from "./renames.js";
 import { type Description, spellsReturn } from "./tags.js";
 
 export interface Match {
@@ -17,8 +16,6 @@ export interface Comparison {
   excess: Description[];
   /** The excess descriptions that name a private part. */
   hidden: ReadonlyMap<Description, Part>;
-  /** Kept by `findRenames`. */
-  renames?: ReadonlyMap<Description, Rename>;
 }
 
 const NONE_HIDDEN: ReadonlyMap<Description, Part> = new Map();

@@ -17,9 +17,12 @@ export interface Rename {
   isCertain: boolean;
 }
 
-/** Both the missing and the excess rule ask. */
+/** The missing and the excess rule ask about the same comparison, one after the other. */
+let latest: { comparison: Comparison; renames: Map<Description, Rename> } | undefined;
+
 export function findRenames(comparison: Comparison): ReadonlyMap<Description, Rename> {
-  return (comparison.renames ??= renamesOf(comparison));
+  if (latest?.comparison !== comparison) latest = { comparison, renames: renamesOf(comparison) };
+  return latest.renames;
 }
 
 function renamesOf(comparison: Comparison): Map<Description, Rename> {

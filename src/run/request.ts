@@ -1,7 +1,7 @@
-import type { Checker } from "../check/checker.js";
+import type { FileChecker } from "../check/file-checker.js";
 import type { RuleSwitches } from "../check/levels.js";
 import type { Selection } from "../check/select.js";
-import type { Config } from "./config.js";
+import type { Config } from "./config/config.js";
 
 /** A `base` is a revision as the user gave it: what is compared with is the merge base. */
 export type GitTarget =
@@ -29,11 +29,6 @@ export interface Request {
   fingerprints?: boolean;
   /** `preview` works the fixes out and writes nothing. */
   fix?: "write" | "preview" | undefined;
-  /**
-   * Allows a result in which nothing counts to have a wrong summary. Not for symbol filters, nor
-   * where old findings count.
-   */
-  quickWhenClean?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
   /** Told of each file that was checked. */
@@ -46,5 +41,5 @@ export interface Context {
   /** The repository's root, or else the current folder. All paths of a run start from it. */
   root: string;
   config: Config;
-  checker: Checker;
+  checker: FileChecker;
 }

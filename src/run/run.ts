@@ -2,20 +2,18 @@ import { resolve } from "node:path";
 import { decode } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { exportedNames } from "../c/exports.js";
-import { Checker, type CheckSettings } from "../check/checker.js";
+import { FileChecker, type FileSettings } from "../check/file-checker.js";
 import { ruleLevels } from "../check/levels.js";
 import type { Result } from "../check/result.js";
 import { checkedAt, type Snapshot } from "../check/snapshot.js";
 import { Tally } from "../check/tally.js";
-import { borrowFile, findRoot } from "../source/disk.js";
-import { guessRepository, openRepository, type Repository } from "../source/repository.js";
-import { surveyChanges } from "./changed-files.js";
-import { type Config, loadConfig } from "./config.js";
-import { fix, type Rewrite } from "./fix.js";
-import { plansFor } from "./plans.js";
-import { quickLook, quickLookAhead } from "./quick-look.js";
+import { borrowFile } from "../source/disk.js";
+import type { Config } from "./config/config.js";
+import { loadConfig } from "./config/load.js";
+import { fix, type Rewrite } from "./fix/fix.js";
+import { openFromHook } from "./hook-speed/index.js";
 import type { Context, Request } from "./request.js";
-import { surveyPaths, surveyTracked } from "./whole-files.js";
+import { openTarget } from "./targets/open.js";
 
 export interface Outcome {
   result: Result;
@@ -24,76 +22,38 @@ export interface Outcome {
   rewrites: Rewrite[];
 }
 
-/** One whole check, for the command and for the Action. */
+/** One whole check, for the command and for the Action: a target gives snapshots, and they a result. */
 export async function run(request: Request): Promise<Outcome> {
-  const { folder, target } = request;
-  const guess = request.quickWhenClean ? guessRepository(folder) : null;
-  if (guess) {
-    try {
-      return await runIn(guess, request);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-    }
-  }
-  return runIn(target.kind === "paths" ? null : await openRepository(folder), request);
-}
-
-async function runIn(repository: Repository | null, request: Request): Promise<Outcome> {
-  const { folder, target, selection } = request;
-  if (repository && !repository.hasWorkTree && !("head" in target)) {
-    throw new UserError("there is no work tree here; name two commits with --base and --head");
-  }
-  const root = repository?.root ?? findRoot(folder) ?? folder;
+  const { folder, selection, onFile } = request;
+  const source = openFromHook(request) ?? (await openTarget(request));
+  const { root, hasBase } = source;
   const config = await loadConfig(folder, root, request.configFile);
-  const hasBase = target.kind !== "paths" && target.kind !== "all";
-  const checker = new Checker(settingsFor(request, config, hasBase));
+  const checker = new FileChecker(settingsFor(request, config, hasBase));
   const context: Context = { request, root, config, checker };
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
+  const newTally = (): Tally => new Tally(selection, exported);
 
-  const evaluate = (snapshot: Snapshot): Result =>
-    new Tally(selection, exported).add(snapshot).result(hasBase);
-
-  const tally = new Tally(selection, exported);
+  const tally = newTally();
   let toFix: Snapshot | undefined;
-  const take = (snapshot: Snapshot): void => {
-    const { onFile } = request;
+  await source.check(context, (snapshot) => {
     if (onFile)
       for (const path of snapshot.reported) onFile(path, checkedAt(snapshot, path).entries);
     if (request.fix) toFix = snapshot;
     else tally.add(snapshot);
-  };
-  if (target.kind === "paths") {
-    take(await surveyPaths(context));
-  } else if (target.kind === "all") {
-    take(await surveyTracked(context, repository!));
-  } else {
-    const ifClean = (look: Snapshot | null): Outcome | null => {
-      const result = look && evaluate(look);
-      return result && isClean(result) ? { result, root, rewrites: [] } : null;
-    };
-    const firstLook = await quickLookAhead(context, repository!, target);
-    let outcome = ifClean(firstLook);
-    if (outcome) return outcome;
-    const plans = await plansFor(context, repository!, target);
-    // A second quick look would mostly find what the first one did.
-    if (!firstLook) outcome = ifClean(await quickLook(context, repository!, plans));
-    if (outcome) return outcome;
-    await surveyChanges(context, repository!, plans, take);
-  }
-  if (toFix) return { ...fix(context, toFix, evaluate), root };
-  return { result: tally.result(hasBase), root, rewrites: [] };
+  });
+
+  if (!toFix) return { result: tally.result(hasBase), root, rewrites: [] };
+  const evaluate = (snapshot: Snapshot): Result => newTally().add(snapshot).result(hasBase);
+  return { ...fix(context, toFix, evaluate), root };
 }
 
-function isClean({ findings }: Result): boolean {
-  return findings.every(({ counts }) => !counts);
-}
-
-function settingsFor(request: Request, config: Config, hasBase: boolean): CheckSettings {
+function settingsFor(request: Request, config: Config, hasBase: boolean): FileSettings {
   const { selection, target } = request;
   return {
     levels: ruleLevels(config.rules, request.switches),
     macros: config.macros,
     entryRecords: hasBase,
+    texts: hasBase,
     identities: hasBase || (selection.symbols?.length ?? 0) > 0,
     exports: selection.linkage !== undefined,
     fingerprints: request.fingerprints,

@@ -12,9 +12,9 @@ import type { Remark } from "../check/result.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
 import { borrowFile, findRoot } from "../source/disk.js";
-import { loadConfig } from "./config.js";
+import { loadConfig } from "./config/load.js";
 import type { OnProgress, Request } from "./request.js";
-import { findFiles } from "./whole-files.js";
+import { findFiles } from "./targets/find-files.js";
 
 export interface UnknownMacro {
   name: string;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { errorCode, UserError } from "../base/errors.js";
 import { git, gitFailure, tryGit } from "./git.js";
@@ -50,18 +50,6 @@ export async function openRepository(folder: string): Promise<Repository> {
     mergeHeads: readMergeHeads(resolve(folder, mergeHeadFile!)),
     emptyTree: EMPTY_TREES[format!] ?? EMPTY_TREES.sha1!,
   };
-}
-
-/**
- * What `openRepository` would most likely say in the hook of an ordinary commit, or null. It saves
- * a process. Its `HEAD` may not exist, so a failure with it proves nothing.
- */
-export function guessRepository(folder: string): Repository | null {
-  const has = (name: string): boolean => existsSync(resolve(folder, ".git", name));
-  const isMoved = process.env.GIT_DIR !== undefined || process.env.GIT_WORK_TREE !== undefined;
-  if (isMoved || !has("HEAD") || has("MERGE_HEAD") || has("shallow")) return null;
-  const facts = { hasWorkTree: true, isShallow: false, head: "HEAD", mergeHeads: [] };
-  return { folder, root: folder, emptyTree: EMPTY_TREES.sha1!, ...facts };
 }
 
 export async function hooksFolder({ folder }: Repository): Promise<string> {

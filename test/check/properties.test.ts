@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkDifference } from "../../src/check/check-difference.js";
-import { Checker } from "../../src/check/checker.js";
+import { FileChecker } from "../../src/check/file-checker.js";
 import { ruleLevels } from "../../src/check/levels.js";
 import { Tally } from "../../src/check/tally.js";
 import { lint, tokenize } from "../../src/index.js";
-import { brief, describing, faults, fixed } from "../support/source.js";
+import { describing, faults, fixed } from "../support/source.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
 
@@ -78,7 +77,7 @@ const entries = fc
   .map((all) => all.map((make, index) => make(`symbol${index}`)));
 const joined = (all) => all.map(({ text }) => text).join("");
 
-const checker = new Checker({
+const checker = new FileChecker({
   levels: ruleLevels({}, {}),
   macros: {},
   entryRecords: true,
@@ -92,7 +91,7 @@ function shown(versions) {
   const snapshot = { files, reported: [...files.keys()], parents };
   return new Tally({}, []).add(snapshot).result(true).findings;
 }
-const check = (text) => checker.checkBytes(Buffer.from(text));
+const check = (text) => checker.check(Buffer.from(text));
 
 test("the lexer is lossless", () => {
   holds(fc.oneof(soup, fc.string({ unit: "binary" })), (source) => {
@@ -130,18 +129,4 @@ test("reformatting and moving entries makes no finding new", () => {
     ];
     expect(shown(versions).filter(({ status }) => status === "new")).toEqual([]);
   });
-});
-
-test("where the hook's quick look finds nothing new, the full check shows the same", () => {
-  const view = (findings) => findings.map((f) => `${f.line} ${brief(f)} ${f.status}`);
-  let clean = 0;
-  holds(entries, entries, fc.nat(), (old, other, at) => {
-    const edited = old.with(at % old.length, other[at % other.length]);
-    const [before, after] = [joined(old), joined(edited)];
-    const quick = shown([checkDifference(checker, Buffer.from(before), Buffer.from(after))]);
-    if (quick.some(({ counts }) => counts)) return;
-    clean++;
-    expect(view(quick)).toEqual(view(shown([[check(before), check(after)]])));
-  });
-  expect(clean).toBeGreaterThan(50);
 });

@@ -3,7 +3,7 @@ import { compareText, counted } from "../../base/words.js";
 import { failsRun, type Result } from "../../check/result.js";
 import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
-import { rebasePath } from "../../run/scope.js";
+import { rebasePath } from "../../run/targets/scope.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
@@ -47,7 +47,8 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
   }
   await printRemarks("note", local(checked));
   // A hook with nothing to say does not even load the reporters.
-  if (!request.quickWhenClean || result.findings.length > 0 || result.fixed) {
+  const isSilent = flags.hook && flags.format === undefined && flags.output === undefined;
+  if (!isSilent || result.findings.length > 0 || result.fixed) {
     const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };
     await (await import("../report.js")).report(outcome, seen, flags);
   }

@@ -1,6 +1,6 @@
 import { counted } from "../../base/words.js";
 import { printable, printableJson } from "../../report/printable.js";
-import { CONFIG_FILE } from "../../run/config.js";
+import { CONFIG_FILE } from "../../run/config/config.js";
 import { findUnknownMacros, type UnknownMacro } from "../../run/unknown-macros.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";

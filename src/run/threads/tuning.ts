@@ -1,5 +1,7 @@
 // Settings of V8 that suit a run over thousands of files.
 
+import { loadBuiltin } from "../../base/builtins.js";
+
 /** V8 complains on standard error of a flag that it has dropped, so later releases are left alone. */
 const LAST_TRIED_NODE = 24;
 const NODE = parseInt(process.versions.node);
@@ -7,7 +9,7 @@ const YOUNG_GENERATION_BYTES = 8 * 1024 * 1024;
 
 function setFlags(...flags: string[]): void {
   if (NODE > LAST_TRIED_NODE) return;
-  for (const flag of flags) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
+  for (const flag of flags) loadBuiltin("node:v8").setFlagsFromString(flag);
 }
 
 /**
@@ -30,7 +32,7 @@ export function tuneForBusyCores(): void {
  * A running V8 takes no limit, but it can be told to stop growing once it is there.
  */
 export function limitYoungGeneration(): void {
-  const spaces = process.getBuiltinModule("node:v8").getHeapSpaceStatistics();
+  const spaces = loadBuiltin("node:v8").getHeapSpaceStatistics();
   const size = spaces.find(({ space_name }) => space_name === "new_space")?.space_size ?? 0;
   if (size >= YOUNG_GENERATION_BYTES) setFlags("--semi-space-growth-factor=1");
 }

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
-import { decode, encode, normalize } from "../base/encoding.js";
-import { reasonOf, UserError } from "../base/errors.js";
-import { applyFixes } from "../check/apply-fixes.js";
-import { digestOf } from "../check/checker.js";
-import type { Fix } from "../check/finding.js";
-import type { Checked, Remark, Result } from "../check/result.js";
-import type { Snapshot } from "../check/snapshot.js";
-import { borrowFile, replaceFile } from "../source/disk.js";
-import type { Context } from "./request.js";
+import { decode, encode, normalize } from "../../base/encoding.js";
+import { reasonOf, UserError } from "../../base/errors.js";
+import { applyFixes } from "../../check/apply-fixes.js";
+import { digestOf } from "../../check/digest.js";
+import type { Fix } from "../../check/finding.js";
+import type { Checked, Remark, Result } from "../../check/result.js";
+import type { Snapshot } from "../../check/snapshot.js";
+import { borrowFile, replaceFile } from "../../source/disk.js";
+import type { Context } from "../request.js";
 
 /** One fix can make another certain, but never many times over. */
 const MAX_ROUNDS = 8;
@@ -48,7 +48,7 @@ export function fix(
         const { text, encoding } = decode(rewrite.after);
         rewrite.after = encode({ text: applyFixes(text, fixes), encoding });
         rewrites.set(path, rewrite);
-        snapshot.files.set(path, checker.checkBytes(rewrite.after));
+        snapshot.files.set(path, checker.check(rewrite.after));
       } catch (error) {
         skipped.set(path, { path, message: `not fixed: ${reasonOf(error)}` });
       }

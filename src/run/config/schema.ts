@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { decode, normalize } from "../base/encoding.js";
-import { reasonOf, UserError } from "../base/errors.js";
-import { didYouMean } from "../base/spelling.js";
-import { macroTable } from "../c/macro-table.js";
-import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../check/levels.js";
-import { RULES, unknownRule } from "../rules/index.js";
+import { decode, normalize } from "../../base/encoding.js";
+import { reasonOf, UserError } from "../../base/errors.js";
+import { didYouMean } from "../../base/spelling.js";
+import { macroTable } from "../../c/macro-table.js";
+import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../../check/levels.js";
+import { RULES, unknownRule } from "../../rules/index.js";
 import type { Config } from "./config.js";
 
 const RULE_SETTING = v.picklist(RULE_SETTINGS, MUST_BE_A_LEVEL);

@@ -1,8 +1,8 @@
 import { relative, resolve, sep } from "node:path";
-import { UserError } from "../base/errors.js";
-import { isCFile } from "../base/file-names.js";
-import { isGone } from "../source/disk.js";
-import type { Context } from "./request.js";
+import { UserError } from "../../base/errors.js";
+import { isCFile } from "../../base/file-names.js";
+import { isGone } from "../../source/disk.js";
+import type { Context } from "../request.js";
 
 /** A path that starts at one folder, as a path from another, with `/` between its parts. */
 export function rebasePath(from: string, to: string, path: string): string {

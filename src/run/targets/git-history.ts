@@ -1,0 +1,52 @@
+// Asks git which changes a target stands for.
+
+import { UserError } from "../../base/errors.js";
+import { readBlobs } from "../../source/blobs.js";
+import { commitChanges, stagedChanges, workTreeChanges } from "../../source/changes.js";
+import { commitOf, mergeBaseOf, type Repository, series } from "../../source/repository.js";
+import type { GitTarget } from "../request.js";
+import type { History, Step } from "./steps.js";
+
+export async function gitHistory(repository: Repository, target: GitTarget): Promise<History> {
+  return {
+    steps: await stepsOf(repository, target),
+    readBlobs: (ids, onBlob) => readBlobs(repository.folder, ids, onBlob),
+  };
+}
+
+async function stepsOf(repository: Repository, target: GitTarget): Promise<Step[]> {
+  if (!("head" in target)) {
+    const changes = target.kind === "staged" ? stagedChanges : workTreeChanges;
+    const bases = await basesOfCheckout(repository, target.base);
+    const diffs = await Promise.all(bases.map((base) => changes(repository, base)));
+    return [{ diffs, tree: { kind: target.kind === "staged" ? "index" : "work-tree" } }];
+  }
+  const commit = await commitOf(repository, target.head);
+  const parent =
+    target.kind === "commit-pair"
+      ? await commitOf(repository, target.base)
+      : await mergeBaseOf(repository, target.base, [commit]);
+  if (target.kind !== "each-commit") {
+    const diffs = await commitChanges(repository, [{ parent, commit }]);
+    return [{ diffs, tree: { kind: "commit", id: commit } }];
+  }
+
+  const commits = await series(repository, await commitOf(repository, target.base), commit);
+  const pairs = commits.map(({ id, parents }) =>
+    (parents.length > 0 ? parents : [null]).map((parent) => ({ parent, commit: id })),
+  );
+  const diffs = await commitChanges(repository, pairs.flat());
+  let taken = 0;
+  return commits.map(({ id }, index) => ({
+    commit: id,
+    tree: { kind: "commit", id },
+    diffs: diffs.slice(taken, (taken += pairs[index]!.length)),
+  }));
+}
+
+async function basesOfCheckout(repository: Repository, base?: string): Promise<string[]> {
+  const { head, mergeHeads, emptyTree } = repository;
+  if (base === undefined) return [head ?? emptyTree, ...mergeHeads];
+  if (head === null) throw new UserError("this branch has no commit yet; leave --base out");
+  return [await mergeBaseOf(repository, base, [head, ...mergeHeads])];
+}

@@ -1,0 +1,33 @@
+import { UserError } from "../../base/errors.js";
+import { findRoot } from "../../source/disk.js";
+import { openRepository } from "../../source/repository.js";
+import type { Request } from "../request.js";
+import { gitHistory } from "./git-history.js";
+import { checkHistory } from "./history.js";
+import { checkNamedPaths } from "./named-paths.js";
+import type { Source } from "./source.js";
+import { checkTrackedFiles } from "./tracked-files.js";
+
+export async function openTarget({ folder, target }: Request): Promise<Source> {
+  if (target.kind === "paths") {
+    return {
+      root: findRoot(folder) ?? folder,
+      hasBase: false,
+      check: async (context, take) => take(await checkNamedPaths(context)),
+    };
+  }
+  const repository = await openRepository(folder);
+  if (!repository.hasWorkTree && !("head" in target)) {
+    throw new UserError("there is no work tree here; name two commits with --base and --head");
+  }
+  const { root } = repository;
+  if (target.kind === "all") {
+    return {
+      root,
+      hasBase: false,
+      check: async (context, take) => take(await checkTrackedFiles(context, repository)),
+    };
+  }
+  const history = await gitHistory(repository, target);
+  return { root, hasBase: true, check: (context, take) => checkHistory(context, history, take) };
+}
