@@ -13,7 +13,9 @@ const MODULE = {
   format: "esm",
   outExtension: { ".js": ".mjs" },
   // Some bundled packages are CommonJS, and ask for Node's modules through `require`.
-  banner: { js: "const require = process.getBuiltinModule;" },
+  banner: {
+    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  },
 };
 
 /** The hook starts on every commit, and Node starts a script much sooner than a module. */
@@ -26,7 +28,7 @@ const SCRIPT = {
 };
 
 /** Large packages that a plain check does not need. Each is a bundle of its own. */
-const ASIDE = { yargs: 'require("yargs").default', picomatch: 'require("picomatch")' };
+const ASIDE = { yargs: 'require("yargs/yargs")', picomatch: 'require("picomatch")' };
 const packagesAside = {
   name: "packages-aside",
   setup(builder) {
@@ -42,9 +44,6 @@ function bundleAside([name, exported]) {
     stdin: { contents: `module.exports = ${exported};`, resolveDir: "." },
     outdir: undefined,
     outfile: `dist/${name}.js`,
-    // yargs is written as a module, and asks for its own address.
-    banner: { js: 'const ownUrl = require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "ownUrl" },
   });
 }
 
@@ -52,7 +51,7 @@ function bundle(options) {
   return build({
     bundle: true,
     platform: "node",
-    target: "node20.19",
+    target: "node18.19",
     outdir: "dist",
     metafile: true,
     legalComments: "none",
@@ -95,6 +94,8 @@ async function writeConfigSchema() {
   const { outputFiles } = await bundle({
     ...MODULE,
     entryPoints: ["src/run/config/schema.ts"],
+    // A data: address cannot start a `require`.
+    banner: {},
     write: false,
   });
   const code = encodeURIComponent(outputFiles[0].text);
@@ -117,6 +118,8 @@ const builds = await Promise.all([
 const hash = createHash("sha256").update(fs.readFileSync("dist/command.js")).digest("hex");
 await bundle({
   format: "cjs",
+  // Any Node must get as far as saying that it is too old.
+  target: "node8",
   entryPoints: { cli: "src/cli/launch.ts" },
   define: { KDOC_LINT_BUILD: JSON.stringify(hash) },
 });

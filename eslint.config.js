@@ -3,8 +3,22 @@ import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
 // Each layer may import only those before it: see docs/architecture.md.
-const layers = ["base", "c", "kdoc", "rules", "check", "source", "report", "run", "cli"];
+const layers = [
+  "base",
+  "rst",
+  "c",
+  "kdoc",
+  "markup",
+  "rules",
+  "check",
+  "source",
+  "report",
+  "run",
+  "cli",
+];
 const firstLayerWithIo = layers.indexOf("source");
+
+const NOT_IN_NODE_18 = ["getBuiltinModule", "toReversed", "toSorted", "toSpliced", "with"];
 
 function importLimits(layer, index) {
   const patterns = [
@@ -45,6 +59,15 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-unnecessary-condition": "error",
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...NOT_IN_NODE_18.map((property) => ({ property, message: "Node 18 lacks it." })),
+      ],
     },
   },
   layers.map(importLimits),

@@ -2,6 +2,7 @@
 // surrogates U+DC80 to U+DCFF, which no real text holds, so that the name can be opened again.
 
 import { isUtf8 } from "node:buffer";
+import { isWellFormed } from "./surrogates.js";
 
 const ESCAPE_BASE = 0xdc00;
 
@@ -19,7 +20,7 @@ export function escapedByte(char: string): number | undefined {
 }
 
 export function nameToBytes(name: string): Buffer {
-  if (name.isWellFormed()) return Buffer.from(name);
+  if (isWellFormed(name)) return Buffer.from(name);
   return Buffer.concat(
     [...name].map((char) => {
       const byte = escapedByte(char);
@@ -30,7 +31,7 @@ export function nameToBytes(name: string): Buffer {
 
 /** A path in the form that `node:fs` needs. */
 export function onDisk(path: string): string | Buffer {
-  return path.isWellFormed() ? path : nameToBytes(path);
+  return isWellFormed(path) ? path : nameToBytes(path);
 }
 
 export function isCFile(path: string): boolean {

@@ -2,6 +2,7 @@ import { detached } from "../base/detached.js";
 import { UserError } from "../base/errors.js";
 import { LineIndex } from "../base/positions.js";
 import type { Region } from "../base/region.js";
+import { wellFormedSlice } from "../base/surrogates.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Fault, Rule } from "../rules/rule.js";
 import type { Level } from "./finding.js";
@@ -105,7 +106,7 @@ export class FindingSink {
     const start = Math.max(column - 1 - MAX_EXCERPT_LENGTH / 2, 0);
     const end = start + MAX_EXCERPT_LENGTH;
     return {
-      text: detached(text.slice(start, end).toWellFormed()),
+      text: detached(wellFormedSlice(text, start, end)),
       column: start + 1,
       isCut: end < text.length,
     };

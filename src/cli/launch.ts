@@ -47,7 +47,18 @@ function loadWithCache(command: string, cache: string): void {
   (script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(require, __dirname);
 }
 
+/** The odd release after 18 lacks what was added to 18 late. */
+function isSupported(version: string): boolean {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  return major >= 20 || (major === 18 && minor >= 19);
+}
+
 const command = join(__dirname, "command.js");
 const cache = process.argv[2] === "--hook" ? cacheFile() : undefined;
-if (cache) loadWithCache(command, cache);
+if (!isSupported(process.versions.node)) {
+  console.error(
+    `kdoc-lint: error: this is Node.js ${process.versions.node}, and kdoc-lint needs 18.19, or 20 or later.`,
+  );
+  process.exitCode = 2;
+} else if (cache) loadWithCache(command, cache);
 else module.require(command);

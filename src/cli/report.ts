@@ -19,7 +19,7 @@ export async function report(
   flags: Flags,
 ): Promise<void> {
   if (flags.diff) {
-    const sorted = rewrites.toSorted((a, b) => compareText(a.path, b.path));
+    const sorted = [...rewrites].sort((a, b) => compareText(a.path, b.path));
     const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
     await print(Buffer.from(patch.join(""), "latin1"));
     return;

@@ -1,4 +1,5 @@
 import type { Span } from "../base/positions.js";
+import { wellFormedSlice } from "../base/surrogates.js";
 import type { Declaration } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Keyword } from "../kdoc/heading.js";
@@ -8,7 +9,7 @@ const MAX_QUOTED_LENGTH = 200;
 /** Source text in plain quotes, which GitHub shows as they are. */
 export function quoted(text: string): string {
   const cut = text.length > MAX_QUOTED_LENGTH;
-  return `'${cut ? `${text.slice(0, MAX_QUOTED_LENGTH).toWellFormed()}...` : text}'`;
+  return `'${cut ? `${wellFormedSlice(text, 0, MAX_QUOTED_LENGTH)}...` : text}'`;
 }
 
 /** The keyword that a comment on a declaration starts with. */
