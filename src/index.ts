@@ -17,6 +17,8 @@ export interface LintOptions {
   path?: string;
   /** Turns on the rules of `--strict`. */
   strict?: boolean;
+  /** Turns on the rule of `--pedantic`. */
+  pedantic?: boolean;
   /** As in `.kdoc-lint.json`. */
   rules?: Record<string, Level | "off">;
   /** As in `.kdoc-lint.json`. */
@@ -27,8 +29,8 @@ export interface LintOptions {
 export function lint(source: string, options: LintOptions = {}): Finding[] {
   if (typeof source !== "string")
     throw new TypeError("the source must be a string; decode it first");
-  const { path = "<source>", strict, rules = {}, macros = {} } = options;
-  const levels = ruleLevels(rules, { strict });
+  const { path = "<source>", strict, pedantic, rules = {}, macros = {} } = options;
+  const levels = ruleLevels(rules, { strict, pedantic });
   const checked = new Checker({ levels, macros }).check(normalize(source));
   addFingerprints(checked.findings, source);
   const snapshot = { files: new Map([[path, checked]]), reported: [path], parents: [] };

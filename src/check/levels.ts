@@ -9,6 +9,9 @@ export const MUST_BE_A_LEVEL = 'must be "off", "note", "warning" or "error"';
 export interface RuleSwitches {
   wall?: boolean | undefined;
   strict?: boolean | undefined;
+  pedantic?: boolean | undefined;
+  markup?: boolean | undefined;
+  docs?: boolean | undefined;
   werror?: boolean | undefined;
   enable?: string[] | undefined;
   disable?: string[] | undefined;
@@ -20,7 +23,7 @@ export interface RuleSwitches {
  */
 export function ruleLevels(
   configured: Record<string, Level | "off">,
-  { wall, strict, werror, enable = [], disable = [] }: RuleSwitches,
+  { wall, strict, pedantic, markup, docs, werror, enable = [], disable = [] }: RuleSwitches,
 ): Record<string, Level> {
   for (const id of [...Object.keys(configured), ...enable, ...disable]) ruleById(id);
   for (const [id, level] of Object.entries(configured)) {
@@ -30,6 +33,9 @@ export function ruleLevels(
     default: true,
     "-Wall": wall || strict,
     "--strict": strict,
+    "--pedantic": pedantic,
+    "--markup": markup,
+    "--docs": docs,
     "--enable": false,
   };
   const levels: Record<string, Level> = {};

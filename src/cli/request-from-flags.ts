@@ -30,6 +30,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
   if (paths.includes("")) throw new UserError("a path is empty");
   const target = targetOf(flags, paths);
   const fix = flags.fix ? "write" : flags.diff ? "preview" : undefined;
+  if (flags["safe-only"] && !fix) throw new UserError("--safe-only needs --fix or --diff");
   if (paths.includes("-") && (fix || target.kind !== "paths")) {
     throw new UserError(
       `standard input cannot be ${fix ? "fixed" : "compared in git"}; name a file`,
@@ -61,6 +62,9 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     switches: {
       wall: flags.wall,
       strict: flags.strict,
+      pedantic: flags.pedantic,
+      markup: flags.markup,
+      docs: flags.docs,
       werror,
       enable,
       disable: ids(flags.disable),
@@ -75,6 +79,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     exportFiles: flags["export-file"],
     fingerprints: flags.format === "sarif",
     fix,
+    safeOnly: flags["safe-only"],
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };
 }

@@ -8,6 +8,9 @@ export const GROUP_PHRASES: Record<RuleGroup, string> = {
   default: "On by default",
   "-Wall": "On with -Wall or --strict",
   "--strict": "On with --strict",
+  "--pedantic": "On with --pedantic",
+  "--markup": "On with --markup, and with --docs for the comments in the manual",
+  "--docs": "On with --docs",
   "--enable": "On only by name, with --enable or in .kdoc-lint.json",
 };
 

@@ -8,6 +8,8 @@ import { emptyDescription } from "./empty-description.js";
 import { excessEnumValue, missingEnumValue } from "./enum-values.js";
 import { excessReturn } from "./excess-return.js";
 import { kindMismatch } from "./kind-mismatch.js";
+import { MANUAL_RULES } from "./manual.js";
+import { MARKUP_RULES } from "./markup.js";
 import { excessMember, missingMember } from "./members.js";
 import { missingBrief } from "./missing-brief.js";
 import { missingReturn } from "./missing-return.js";
@@ -49,6 +51,8 @@ export const RULES: readonly Rule[] = [
   excessReturn,
   unknownReference,
   undocumentedExport,
+  ...MARKUP_RULES,
+  ...MANUAL_RULES,
 ];
 
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

@@ -3,7 +3,8 @@ import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
 
 /** What turns a rule on. */
-export type RuleGroup = "default" | "-Wall" | "--strict" | "--enable";
+export type RuleGroup =
+  "default" | "-Wall" | "--strict" | "--pedantic" | "--markup" | "--docs" | "--enable";
 
 export interface Replacement extends Span {
   text: string;
@@ -18,8 +19,8 @@ export interface Fault {
   /** What to do about it, as a clause. */
   remedy: string;
   related?: { at: Span; message: string } | undefined;
-  /** Only what is certain. It must change nothing outside comments. */
-  fix?: { description: string; replacements: Replacement[] } | undefined;
+  /** It must change nothing outside comments. A guess is one that its user has to read. */
+  fix?: { description: string; isGuess?: boolean; replacements: Replacement[] } | undefined;
 }
 
 export type Report = (fault: Fault) => void;

@@ -29,6 +29,8 @@ export interface Request {
   fingerprints?: boolean;
   /** `preview` works the fixes out and writes nothing. */
   fix?: "write" | "preview" | undefined;
+  /** Leaves out the fixes that are guesses. */
+  safeOnly?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
   /** Told of each file that was checked. */

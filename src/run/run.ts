@@ -48,9 +48,9 @@ export async function run(request: Request): Promise<Outcome> {
 }
 
 function settingsFor(request: Request, config: Config, hasBase: boolean): FileSettings {
-  const { selection, target } = request;
+  const { selection, switches, target } = request;
   return {
-    levels: ruleLevels(config.rules, request.switches),
+    levels: ruleLevels(config.rules, { ...switches, docs: switches.docs || config.docs }),
     macros: config.macros,
     entryRecords: hasBase,
     texts: hasBase,

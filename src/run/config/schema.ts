@@ -37,6 +37,12 @@ export const CONFIG_SCHEMA = v.strictObject(
         v.description("The level of each rule."),
       ),
     ),
+    docs: v.optional(
+      v.pipe(
+        v.boolean("must be true or false"),
+        v.description("Check the manual too, as --docs does."),
+      ),
+    ),
     macros: v.optional(
       v.pipe(
         v.record(v.string(), v.string("must be a string"), AN_OBJECT),
@@ -58,14 +64,14 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
   const parsed = v.safeParse(CONFIG_SCHEMA, json, { abortEarly: true });
   if (!parsed.success) throw new UserError(describe(parsed.issues[0]));
 
-  const { exclude = [], rules = {}, macros = {} } = parsed.output;
+  const { exclude = [], rules = {}, macros = {}, docs = false } = parsed.output;
   // A malformed macro is better reported here, where the error can name the file.
   macroTable(macros);
   const isExcluded =
     exclude.length > 0
       ? (await import("./patterns.js")).pathMatcher(exclude)
       : (): boolean => false;
-  return { rules: rules as Config["rules"], macros, isExcluded };
+  return { rules: rules as Config["rules"], macros, docs, isExcluded };
 }
 
 /** valibot takes a list for an object whose keys are numbers. */
@@ -85,5 +91,5 @@ function describe(issue: v.BaseIssue<unknown>): string {
     return `'${keys.join(".")}' ${issue.message}, not ${issue.received}`;
   if (keys.length > 1) return `in 'rules': ${unknownRule(last)}`;
   const known = Object.keys(CONFIG_SCHEMA.entries);
-  return `unknown key '${last}'; ${didYouMean(last, known, "the keys are 'exclude', 'rules' and 'macros'")}`;
+  return `unknown key '${last}'; ${didYouMean(last, known, "the keys are 'exclude', 'rules', 'docs' and 'macros'")}`;
 }
