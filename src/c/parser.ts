@@ -36,8 +36,13 @@ export interface Absent {
 
 export type ParseResult = Parsed | Unparsed | Absent;
 
-/** What C++ needs around a C header is not a declaration of its own. */
 const LINKAGE_BLOCK = /extern\s*"C"\s*\{/y;
+
+/** What C++ needs around a C header is not a declaration of its own. */
+export function opensLinkageBlock(text: string, offset: number): boolean {
+  LINKAGE_BLOCK.lastIndex = offset;
+  return text[offset] === "e" && LINKAGE_BLOCK.test(text);
+}
 
 /** Parses the next declaration after `offset`, past comments and directives other than `#define`. */
 export function parseNext(
@@ -55,8 +60,9 @@ export function parseNext(
       return markers[0] ?? { outcome: "absent", start };
     }
     if (kind < Kind.Directive) continue;
-    LINKAGE_BLOCK.lastIndex = start;
-    if (kind === Kind.Directive ? lexer.directiveName !== "define" : LINKAGE_BLOCK.test(text)) {
+    if (
+      kind === Kind.Directive ? lexer.directiveName !== "define" : opensLinkageBlock(text, start)
+    ) {
       lexer.skipLine();
       continue;
     }

@@ -34,24 +34,28 @@ export function parseComment(text: string, span: Span): DocComment | null {
   const hasLines = lines.next();
   if (hasLines && text.startsWith("DOC:", lines.start)) return null;
 
-  const { start, end } = span;
-  const heading = hasLines ? parseHeading(text, lines) : null;
-  const comment: DocComment = {
-    start,
-    end,
-    firstLine:
-      !hasLines || lines.isBlank
-        ? { start, end: start + "/**".length }
-        : { start: lines.start, end: lines.end },
+  const firstLine =
+    !hasLines || lines.isBlank
+      ? { start: span.start, end: span.start + "/**".length }
+      : { start: lines.start, end: lines.end };
+  const comment = emptyComment(span, firstLine, hasLines ? parseHeading(text, lines) : null);
+  // The "lines" of a comment that never ends are the rest of the file's code.
+  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
+  return comment;
+}
+
+/** A comment of which only the first line has been read. */
+export function emptyComment(span: Span, firstLine: Span, heading: Heading | null): DocComment {
+  return {
+    start: span.start,
+    end: span.end,
+    firstLine,
     heading,
-    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
+    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < firstLine.end,
     descriptions: [],
     sections: [],
     badLines: [],
   };
-  // The "lines" of a comment that never ends are the rest of the file's code.
-  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
-  return comment;
 }
 
 function readBody(text: string, lines: CommentLines, comment: DocComment): void {

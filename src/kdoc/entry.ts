@@ -2,13 +2,14 @@ import type { Span } from "../base/positions.js";
 import type { Declaration } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { type ParseResult, parseNext } from "../c/parser.js";
-import { type DocComment, parseComment } from "./comment.js";
+import { type DocComment, emptyComment, parseComment } from "./comment.js";
 import { compare, type Comparison, matchedDescriptions } from "./comparison.js";
 import { Elsewhere } from "./elsewhere.js";
 import { nextDocComment, opensDocComment } from "./finder.js";
 import { type InlineComments, readInlineComments } from "./inline-comments.js";
 import { type Mismatch, pair } from "./pairing.js";
 import { type Description, type Section, spellsReturn } from "./tags.js";
+import { type UnreadComment, UnreadComments } from "./unread-comments.js";
 
 /** Why a comment could not be matched with a declaration. */
 export type Discard =
@@ -39,8 +40,21 @@ export interface Entry extends Span {
 /** Says of a doc comment that its entry is not wanted. */
 export type Skip = (text: string, comment: Span) => boolean;
 
-/** One entry for each doc comment of a text whose lines end in LF. */
-export function* entriesOf(text: string, macros: MacroTable, skip?: Skip): Generator<Entry> {
+/**
+ * One entry for each doc comment of a text whose lines end in LF. A comment that only its opener
+ * keeps from being one goes to `onUnread`, as an entry with nothing but a heading and a declaration.
+ */
+export function* entriesOf(
+  text: string,
+  macros: MacroTable,
+  skip?: Skip,
+  onUnread?: (entry: Entry) => void,
+): Generator<Entry> {
+  const unread = new UnreadComments(text, macros);
+  const onDamagedOpener = (start: number): void => {
+    const comment = onUnread && unread.at(start);
+    if (comment) onUnread(unreadEntry(comment));
+  };
   const elsewhere = new Elsewhere(text, macros);
   // In a body, a doc comment in the first column is an inline one, unless that body never ended.
   // Remembering how far a failed attempt read keeps a file of unfinished declarations linear.
@@ -48,7 +62,7 @@ export function* entriesOf(text: string, macros: MacroTable, skip?: Skip): Gener
   const barrier = (start: number, insideBrackets: boolean): boolean =>
     (!insideBrackets || start < failedTo) && opensDocComment(text, start);
 
-  for (let span = nextDocComment(text, 0); span;) {
+  for (let span = nextDocComment(text, 0, onDamagedOpener); span;) {
     const comment = skip?.(text, span) ? null : parseComment(text, span);
     let { end } = span;
     if (comment) {
@@ -58,8 +72,31 @@ export function* entriesOf(text: string, macros: MacroTable, skip?: Skip): Gener
       if (next.outcome === "parsed" && comment.heading) end = next.end;
       yield entry;
     }
-    span = nextDocComment(text, end);
+    span = nextDocComment(text, end, onDamagedOpener);
   }
+}
+
+function bareEntry(comment: DocComment): Entry {
+  return {
+    start: comment.start,
+    end: comment.end,
+    comment,
+    discard: null,
+    symbol: comment.heading?.name?.text ?? null,
+    declaration: null,
+    isComparable: false,
+    comparison: null,
+    inline: null,
+    descriptions: comment.descriptions,
+    sections: comment.sections,
+  };
+}
+
+function unreadEntry(unread: UnreadComment): Entry {
+  const entry = bareEntry(emptyComment(unread, unread.firstLine, unread.heading));
+  entry.end = unread.declarationEnd;
+  entry.declaration = unread.declaration;
+  return entry;
 }
 
 function entryOf(
@@ -69,19 +106,7 @@ function entryOf(
   elsewhere: Elsewhere,
 ): Entry {
   const { heading } = comment;
-  const entry: Entry = {
-    start: comment.start,
-    end: comment.end,
-    comment,
-    discard: null,
-    symbol: heading?.name?.text ?? null,
-    declaration: null,
-    isComparable: false,
-    comparison: null,
-    inline: null,
-    descriptions: comment.descriptions,
-    sections: comment.sections,
-  };
+  const entry = bareEntry(comment);
   if (!heading) {
     const following = next.outcome === "parsed" ? next.declarations : [];
     entry.discard = { reason: "not-kernel-doc", following };

@@ -5,14 +5,34 @@ import { Kind, Lexer, skipBlockComment } from "../c/lexer.js";
 export const OPENER = "/**";
 const OPENER_BYTES = Buffer.from(OPENER);
 
-/** False for most files without a doc comment, which then need not be decoded. */
+/** False for most files without a doc comment, read or unread, which then need not be decoded. */
 export function mayOpenDocComment(bytes: Buffer): boolean {
   for (let at = 0; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
     const before = bytes[at - 1] as Char | undefined;
     const after = (bytes[at + OPENER.length] ?? Char.LineFeed) as Char;
     if (before !== Char.Space && before !== Char.Tab && after <= Char.Space) return true;
+    if (!endsOpenerOtherwise(after) && mayHoldTagLine(bytes, at + OPENER.length)) return true;
   }
   return false;
+}
+
+/** A third star makes a banner, a slash an empty comment, and `<` Doxygen's remark on what precedes. */
+function endsOpenerOtherwise(char: Char): boolean {
+  return char === Char.Star || char === Char.Slash || char === Char.Less;
+}
+
+/** Whether a comment may have an `@` after its first line. `bytes` may be only a piece of a file. */
+function mayHoldTagLine(bytes: Buffer, from: number): boolean {
+  let isPastFirstLine = false;
+  for (let at = from; at < bytes.length; at++) {
+    const char = bytes[at] as Char;
+    if (char === Char.LineFeed || char === Char.Return) isPastFirstLine = true;
+    else if (char === Char.At && isPastFirstLine) return true;
+    else if (char === Char.Slash && (bytes[at - 1] as Char) === Char.Star) return false;
+    // Stopping at a second opener keeps the search linear.
+    else if (char === Char.Star && (bytes[at - 1] as Char) === Char.Slash) break;
+  }
+  return true;
 }
 
 /** Whether only blanks stand between the start of its line and `offset`. */
@@ -41,8 +61,14 @@ export function opensDocComment(text: string, offset: number): boolean {
  *
  * Most of a file is never lexed. A line can start inside a token only in a block comment or after a
  * backslash, so the lexer is asked only where a search cannot rule both out.
+ *
+ * `onDamagedOpener` hears of each `/**` on the way that is indented or has text after it.
  */
-export function nextDocComment(text: string, boundary: number): Span | null {
+export function nextDocComment(
+  text: string,
+  boundary: number,
+  onDamagedOpener?: (start: number) => void,
+): Span | null {
   let previous = -1;
   for (let start = text.indexOf("/*", boundary); start >= 0;) {
     let next = start + 1;
@@ -56,6 +82,8 @@ export function nextDocComment(text: string, boundary: number): Span | null {
       while (lexer.end <= start) kind = lexer.next();
       if (kind === Kind.BlockComment && lexer.start === start) return { start, end: lexer.end };
       next = boundary = lexer.end;
+    } else if (onDamagedOpener && isDamagedOpener(text, start)) {
+      onDamagedOpener(start);
     }
     previous = next === start + 1 ? start : -1;
     start = text.indexOf("/*", next);
@@ -66,4 +94,9 @@ export function nextDocComment(text: string, boundary: number): Span | null {
 function followsBackslash(text: string, offset: number): boolean {
   const lineEnd = skipBlanksBack(text, offset) - 1;
   return lineEnd > 0 && text[skipBlanksBack(text, lineEnd) - 1] === "\\";
+}
+
+function isDamagedOpener(text: string, offset: number): boolean {
+  if (charAt(text, offset + 2) !== Char.Star) return false;
+  return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
 }

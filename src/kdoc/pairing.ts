@@ -28,7 +28,7 @@ export function pair(
   elsewhere: Elsewhere,
 ): Pairing {
   const { keyword } = heading;
-  const named = declarations.filter((declaration) => hasName(declaration, heading.name));
+  const named = declarations.filter((declaration) => hasName(declaration, heading));
   const match = named.find((declaration) => suits(keyword, declaration));
   if (match) return { declaration: match, mismatch: null, isComparable: true };
 
@@ -50,7 +50,7 @@ export function pair(
   };
 }
 
-function hasName({ name }: Declaration, documented: Name | null): boolean {
+export function hasName({ name }: Declaration, { name: documented }: Heading): boolean {
   if (!name || !documented) return name === documented;
   return name.text === documented.text || name.text === `${documented.text}_noprof`;
 }

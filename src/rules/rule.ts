@@ -48,6 +48,8 @@ export interface Rule {
   readsBody?: true;
   /** Runs on every entry, discarded or not. */
   check?: (entry: Entry, report: Report, text: string) => void;
+  /** Runs on each comment whose opener keeps it from being read. No `check` does. */
+  checkUnread?: (entry: Entry, report: Report, text: string) => void;
   /** Runs once, after the entries. */
   checkFile?: (file: SourceFile, report: (fault: Fault & { symbol: string }) => void) => void;
 }

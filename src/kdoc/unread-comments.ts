@@ -1,0 +1,78 @@
+import { endOfLine, type Span } from "../base/positions.js";
+import { Char, charAt, skipBlanks, skipBlanksBack } from "../c/characters.js";
+import type { Declaration } from "../c/declaration.js";
+import { skipBlockComment } from "../c/lexer.js";
+import type { MacroTable } from "../c/macro-table.js";
+import { parseNext } from "../c/parser.js";
+import { TopLevel } from "../c/top-level.js";
+import { CommentLines } from "./comment-lines.js";
+import { OPENER } from "./finder.js";
+import { type Heading, parseHeading } from "./heading.js";
+import { hasName } from "./pairing.js";
+import { descriptionAt } from "./tags.js";
+
+/** A comment that was plainly meant as kernel-doc, and whose opener keeps it from being read. */
+export interface UnreadComment extends Span {
+  heading: Heading;
+  /** The line that the heading starts. */
+  firstLine: Span;
+  declaration: Declaration;
+  declarationEnd: number;
+}
+
+/** Weighs the comments of one file whose `/**` is indented or has text after it. */
+export class UnreadComments {
+  private topLevel: TopLevel | undefined;
+  private weighedTo = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly macros: MacroTable,
+  ) {}
+
+  /** Null unless it has an `@name:` line and names the top-level declaration after it. */
+  at(start: number): UnreadComment | null {
+    const { text } = this;
+    if (start < this.weighedTo) return null;
+    const comment = { start, end: (this.weighedTo = skipBlockComment(text, start)) };
+    const candidates = candidateFirstLines(text, comment).flatMap((firstLine) => {
+      const heading = parseHeading(text, firstLine);
+      return heading?.name ? { heading, firstLine } : [];
+    });
+    if (candidates.length === 0) return null;
+    if (!(this.topLevel ??= new TopLevel(text)).hasCommentAt(start)) return null;
+
+    const barrier = (at: number, insideBrackets: boolean): boolean =>
+      !insideBrackets && text.startsWith(OPENER, at);
+    const next = parseNext(text, comment.end, this.macros, barrier);
+    if (next.outcome !== "parsed") return null;
+    for (const { heading, firstLine } of candidates) {
+      const declaration = next.declarations.find(
+        (each) => each.kind !== "macro-call" && hasName(each, heading),
+      );
+      if (!declaration) continue;
+      return { ...comment, heading, firstLine, declaration, declarationEnd: next.end };
+    }
+    return null;
+  }
+}
+
+/** The text beside the opener and the line under it, or nothing if no later line is an `@name:`. */
+function candidateFirstLines(text: string, comment: Span): Span[] {
+  // The search for the end of the line stays within the comment, as a line may hold many.
+  if (!text.slice(comment.start, comment.end).includes("\n")) return [];
+  const lines = new CommentLines(text, comment);
+  let under: Span | undefined;
+  while (lines.next()) {
+    under ??= { start: lines.start, end: lines.end };
+    if (descriptionAt(text, lines, false)) return [besideOpener(text, comment), under];
+  }
+  return [];
+}
+
+function besideOpener(text: string, comment: Span): Span {
+  let start = skipBlanks(text, comment.start + OPENER.length);
+  // Two lines that were joined leave the second one's star.
+  if (charAt(text, start) === Char.Star) start = skipBlanks(text, start + 1);
+  return { start, end: Math.max(skipBlanksBack(text, endOfLine(text, start)), start) };
+}
