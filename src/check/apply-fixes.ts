@@ -28,10 +28,11 @@ export function applyFixes(text: string, fixes: Fix[]): string {
   const lines = splitLines(text.slice(mark.length));
   for (const [number, edits] of editsByLine) {
     const line = lines[number - 1]!;
+    const lineEnd = /\r\n?$/.exec(line)?.[0] ?? "\n";
     let edited = "";
     let kept = 0;
     for (const edit of edits.sort((a, b) => a.column - b.column)) {
-      edited += line.slice(kept, edit.column - 1) + edit.text;
+      edited += line.slice(kept, edit.column - 1) + edit.text.replaceAll("\n", lineEnd);
       kept = edit.endColumn - 1;
     }
     lines[number - 1] = edited + line.slice(kept);

@@ -41,10 +41,11 @@ export class Checker {
     const identities: string[] = [];
     let entries = 0;
     const keepsIdentities = settings.identities || this.checksWholeFiles;
-    for (const entry of entriesOf(text, this.macros, skip)) {
+    const onUnread = (entry: Entry): void => this.checkEntry(entry, text, sink, "checkUnread");
+    for (const entry of entriesOf(text, this.macros, skip, onUnread)) {
       entries++;
       if (keepsIdentities) identities.push(identityOf(entry, text));
-      this.checkEntry(entry, text, sink);
+      this.checkEntry(entry, text, sink, "check");
     }
     for (const rule of this.rules) {
       if (!rule.checkFile) continue;
@@ -62,7 +63,12 @@ export class Checker {
     };
   }
 
-  private checkEntry(entry: Entry, text: string, sink: FindingSink): void {
+  private checkEntry(
+    entry: Entry,
+    text: string,
+    sink: FindingSink,
+    check: "check" | "checkUnread",
+  ): void {
     const ignored = ignoredRules(text, entry.start);
     if (ignored) {
       const mistakes = ignored.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
@@ -71,6 +77,6 @@ export class Checker {
     }
     let rule: Rule;
     const report = (fault: Fault): void => sink.add(rule, fault, entry);
-    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule.check?.(entry, report, text);
+    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule[check]?.(entry, report, text);
   }
 }

@@ -2,6 +2,7 @@ import { UserError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
 import { badInlineComment } from "./bad-inline-comment.js";
 import { badLine } from "./bad-line.js";
+import { badOpener } from "./bad-opener.js";
 import { duplicateParam } from "./duplicate-param.js";
 import { duplicateSection } from "./duplicate-section.js";
 import { emptyDescription } from "./empty-description.js";
@@ -42,6 +43,7 @@ export const RULES: readonly Rule[] = [
   duplicateSection,
   badLine,
   badInlineComment,
+  badOpener,
   ...DISCARDING_RULES,
   missingReturn,
   missingBrief,
