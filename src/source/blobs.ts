@@ -2,12 +2,14 @@ import { MAX_FILE_BYTES, tooLarge } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { ReusedBuffer } from "../base/reused-buffer.js";
 import { git } from "./git.js";
+import { fetchAbsentBlobs } from "./partial-clone.js";
 
 export type OnBlob = (id: string, content: Buffer | UserError) => void;
 
 /** Hands over each blob as it arrives, in order, from one process. The next one overwrites it. */
 export async function readBlobs(folder: string, ids: string[], onBlob: OnBlob): Promise<void> {
   if (ids.length === 0) return;
+  await fetchAbsentBlobs(folder, ids);
   const parser = new BatchParser(onBlob);
   await git(folder, ["cat-file", "--batch", "--buffer"], {
     input: `${ids.join("\n")}\n`,

@@ -3,6 +3,8 @@ import { UserError } from "../base/errors.js";
 export interface GitCall {
   /** Standard input. It must not be empty, or simple-git leaves the pipe open. */
   input?: string;
+  /** git's settings for this call, as with `-c`. */
+  settings?: Record<string, string>;
   /** Takes the output as it comes, instead of `stdout`. */
   onOutput?: (chunk: Buffer) => void;
 }
@@ -22,6 +24,7 @@ export async function tryGit(
   args: string[],
   call: GitCall = {},
 ): Promise<GitOutput> {
+  const { settings = {} } = call;
   const chunks: Buffer[] = [];
   const onOutput = call.onOutput ?? ((chunk: Buffer): unknown => chunks.push(chunk));
   let exitCode = -1;
@@ -36,6 +39,8 @@ export async function tryGit(
     allowEnvironment: Object.keys(process.env).filter(
       (name) => name.startsWith("GIT_") && !UNWANTED_VARIABLE.test(name),
     ),
+    config: Object.entries(settings).map(([key, value]) => `${key}=${value}`),
+    allowConfig: Object.keys(settings),
     // The default waits on a 50 ms timer after each exit.
     completion: { onClose: true, onExit: false },
     input: () => call.input,
@@ -66,6 +71,9 @@ export async function tryGit(
   }
   return { exitCode, stdout: Buffer.concat(chunks), stderr };
 }
+
+/** The settings that keep a fetch from tidying up after itself, in old and in new versions of git. */
+export const NO_UPKEEP = { "gc.auto": "0", "maintenance.auto": "false" };
 
 export class MissingGit extends UserError {}
 

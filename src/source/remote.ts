@@ -1,14 +1,19 @@
 // Gets from `origin` what a shallow clone lacks.
 
-import { git, gitFailure, tryGit } from "./git.js";
+import { git, gitFailure, NO_UPKEEP, tryGit } from "./git.js";
 import { findCommit, findMergeBase, type Repository } from "./repository.js";
 
-const FETCH = ["fetch", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", "--refmap="];
+const FETCH = ["fetch", "--no-tags", "--no-recurse-submodules", "--refmap="];
 
 /** Most branches are short, and all of a kernel's history is gigabytes. */
 const DEEPENINGS = ["--deepen=32", "--deepen=256", "--deepen=4096", "--deepen=65536"];
 
 export type Fetched = { commit: string } | { failure: string };
+
+/** As it was given, before any `insteadOf`. Empty if there is none. */
+export async function originUrl({ folder }: Repository): Promise<string> {
+  return (await tryGit(folder, ["config", "--get", "remote.origin.url"])).stdout.toString().trim();
+}
 
 /** Returns git's complaint, if it has one. */
 async function fetch(
@@ -18,7 +23,7 @@ async function fetch(
 ): Promise<string | null> {
   // A depth would make a full clone shallow.
   const args = [...FETCH, ...(isShallow ? [depth] : []), "--", "origin", ...names];
-  const output = await tryGit(folder, args);
+  const output = await tryGit(folder, args, { settings: NO_UPKEEP });
   return output.exitCode === 0 ? null : gitFailure(args, output).message;
 }
 
