@@ -22,24 +22,29 @@ export async function addedLines(
   const byBlobs = new Map<string, AddedLines["runs"]>();
   let runs: AddedLines["runs"] = [];
   let unfinished = "";
+  let key = "";
   const onOutput = (chunk: Buffer): void => {
     const lines = (unfinished + chunk.toString("latin1")).split("\n");
-    unfinished = lines.pop()!.slice(0, HEADER_LENGTH);
+    const last = lines.pop()!;
     for (const line of lines) {
       const [, blobs, first, count = "1"] = HEADER.exec(line) ?? [];
-      if (blobs) byBlobs.set(blobs, (runs = []));
+      if (blobs) byBlobs.set((key = blobs), (runs = []));
       else if (first && count !== "0") runs.push([+first, +first + +count - 1]);
+      else if (line.includes("\0")) byBlobs.delete(key);
     }
+    if (last.includes("\0")) byBlobs.delete(key);
+    unfinished = last.slice(0, HEADER_LENGTH);
   };
-  const args = ["diff-tree", "-r", "-p", "-U0", "--full-index", ...RENAMES, parent, commit, "--"];
-  await git(repository.folder, args, { onOutput });
+  // Attributes such as `-diff` would hide the lines of a text file. A NUL marks a true binary one.
+  const options = ["-r", "-p", "-U0", "--text", "--full-index", ...RENAMES];
+  await git(repository.folder, ["diff-tree", ...options, parent, commit, "--"], { onOutput });
 
   const [changes] = await commitChanges(repository, [{ parent, commit }]);
   const entry = ({ before, after }: Change): [string, AddedLines][] => {
     if (!after?.blob) return [];
     const { path, blob } = after;
-    const key = `${before?.blob ?? "0".repeat(blob.length)}..${blob}`;
-    return [[path, { blob, runs: byBlobs.get(key) ?? [] }]];
+    const blobs = `${before?.blob ?? "0".repeat(blob.length)}..${blob}`;
+    return [[path, { blob, runs: byBlobs.get(blobs) ?? [] }]];
   };
   return new Map(changes!.flatMap(entry));
 }
