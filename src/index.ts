@@ -10,7 +10,7 @@ import { Tally } from "./check/tally.js";
 import { formatSarif as formatSarifWith } from "./report/sarif.js";
 
 export { type Token, tokenize, type TokenKind } from "./c/tokenize.js";
-export type { Edit, Finding, Fix, Level, Related } from "./check/finding.js";
+export type { Edit, Finding, Fix, Level, PatchLabel, Related } from "./check/finding.js";
 
 export interface LintOptions {
   /** What the findings name as their file. */

@@ -66,6 +66,9 @@ export function failed(error: unknown): Checked {
   return { ...NOTHING, failure: reasonOf(error) };
 }
 
+/** Names one step of a series. */
+export type Origin = Pick<Finding, "commit" | "commitSubject" | "patch">;
+
 /** A finding, placed and compared. Its path is relative to the root. */
 export interface Diagnostic extends ContentFinding, Finding {
   /** Whether it is new, or in an entry that the change edited. */
@@ -101,13 +104,16 @@ export function failsRun(finding: Diagnostic): boolean {
 /** A finding without what only this program needs. The fields are in their documented order. */
 export function publicFinding(finding: Finding): Finding {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
-  const { symbol, subject, discarded, status, related, fix, commit, fingerprint } = finding;
+  const { symbol, subject, discarded, status, related, fix, fingerprint } = finding;
+  const { commit, commitSubject, patch } = finding;
   return {
     ...{ rule, level, message, path, line, column, endLine, endColumn },
     ...{ symbol, subject, discarded, status },
     ...(related && { related }),
     ...(fix && { fix }),
     ...(commit !== undefined && { commit }),
+    ...(commitSubject !== undefined && { commitSubject }),
+    ...(patch && { patch }),
     ...(fingerprint !== undefined && { fingerprint }),
   };
 }

@@ -1,5 +1,11 @@
 import { excused, type OldFile } from "./baseline.js";
-import { type Checked, type ContentFinding, type Diagnostic, NOTHING } from "./result.js";
+import {
+  type Checked,
+  type ContentFinding,
+  type Diagnostic,
+  NOTHING,
+  type Origin,
+} from "./result.js";
 import { withholdFixes } from "./withheld-fixes.js";
 
 /** One state of the code, checked, and the states that it came from. */
@@ -10,10 +16,11 @@ export interface Snapshot {
   reported: string[];
   /** For each parent, the old versions of what changed. Empty if there is no base. */
   parents: OldFile[][];
-  commit?: string | undefined;
+  /** Set in a series. */
+  origin?: Origin | undefined;
 }
 
-function diagnosticOf(finding: ContentFinding, path: string, commit?: string): Diagnostic {
+function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): Diagnostic {
   // Spelled out, since V8 is slow to spread an object and then add to it.
   return {
     rule: finding.rule,
@@ -30,7 +37,9 @@ function diagnosticOf(finding: ContentFinding, path: string, commit?: string): D
     status: "new",
     related: finding.related,
     fix: finding.fix,
-    commit,
+    commit: origin?.commit,
+    commitSubject: origin?.commitSubject,
+    patch: origin?.patch,
     fingerprint: finding.fingerprint,
     problem: finding.problem,
     remedy: finding.remedy,
@@ -46,10 +55,10 @@ export function checkedAt({ files }: Snapshot, path: string): Checked {
 }
 
 /** The findings of the reported files. One that any parent had is existing. */
-export function diagnose({ files, reported, parents, commit }: Snapshot): Diagnostic[] {
+export function diagnose({ files, reported, parents, origin }: Snapshot): Diagnostic[] {
   const all: Diagnostic[] = [];
   for (const [path, { findings }] of files) {
-    for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
+    for (const finding of findings) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
     withholdFixes(all, oldFiles, files);

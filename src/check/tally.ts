@@ -4,13 +4,13 @@ import type { Diagnostic, Remark, Result } from "./result.js";
 import { select, type Selection } from "./select.js";
 import { checkedAt, diagnose, type Snapshot } from "./snapshot.js";
 
-/** Adds snapshots up to one result: a single one, or one for each commit of a series. */
+/** Adds snapshots up to one result: a single one, or one for each step of a series. */
 export class Tally {
   private readonly findings = new Set<Diagnostic>();
-  /** The findings of earlier commits, so that one which lasts through a series is told once. */
+  /** The findings of earlier steps, so that one which lasts through a series is told once. */
   private readonly earlier = new Map<string, Diagnostic>();
   private readonly checked = { files: 0, entries: 0 };
-  /** In a series, each file counts once, as its last commit has it. */
+  /** In a series, each file counts once, as its last step has it. */
   private readonly entriesByPath = new Map<string, number>();
   private readonly identities = new Set<string>();
   private readonly exported: Set<string>;
@@ -28,14 +28,14 @@ export class Tally {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const { entries, identities, exports, notices, failure } = checkedAt(snapshot, path);
-      if (failure === undefined) this.count(path, entries, snapshot.commit !== undefined);
+      if (failure === undefined) this.count(path, entries, snapshot.origin !== undefined);
       else this.errors.set(path, { path, message: `not checked: ${failure}` });
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
     }
     const findings = diagnose(snapshot);
-    if (snapshot.commit !== undefined) this.addFromCommit(findings);
+    if (snapshot.origin !== undefined) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
   }
@@ -60,7 +60,7 @@ export class Tally {
     this.checked.entries += entries - (before ?? 0);
   }
 
-  private addFromCommit(findings: Diagnostic[]): void {
+  private addFromStep(findings: Diagnostic[]): void {
     const occurrences = new Map<string, number>();
     for (const finding of findings) {
       const kind = [finding.path, finding.rule, finding.subject, finding.entry!.identity].join(

@@ -61,7 +61,7 @@ function invocation(errors: Remark[]): Sarif.Invocation {
 
 function result(finding: Finding, hasBase: boolean): Sarif.Result {
   const { rule, level, message, related = [], fix, fingerprint, status } = finding;
-  const { symbol, subject, discarded, commit } = finding;
+  const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(finding.path) };
   // GitHub shows a related location only if the message links to it.
   const links = related.map(({ line }, index) => ` See [line ${line}](${index + 1}).`);
@@ -96,7 +96,7 @@ function result(finding: Finding, hasBase: boolean): Sarif.Result {
         },
       ],
     }),
-    properties: { symbol, subject, discarded, commit },
+    properties: { symbol, subject, discarded, commit, commitSubject, patch },
   };
 }
 

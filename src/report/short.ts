@@ -1,4 +1,4 @@
-import type { Finding } from "../check/finding.js";
+import type { Finding, PatchLabel } from "../check/finding.js";
 import type { Remark } from "../check/result.js";
 import { printable } from "./printable.js";
 
@@ -6,10 +6,19 @@ export function place({ path, line, column }: Finding): string {
   return `${path}:${line}:${column}`;
 }
 
+export function patchName({ number, total, subject, file }: PatchLabel): string {
+  const position = total === null ? number : `${number}/${total}`;
+  return `patch ${position}${subject === null ? ` in ${file}` : ` "${subject}"`}`;
+}
+
 /** What sets a finding apart from a new one in the work tree. */
-export function qualifiers({ status, commit }: Finding): string {
-  const notes = [status === "existing" && "existing", commit && `commit ${commit.slice(0, 12)}`];
-  return notes.some(Boolean) ? ` (${notes.filter(Boolean).join(", ")})` : "";
+export function qualifiers({ status, commit, commitSubject, patch }: Finding): string {
+  const notes = [
+    status === "existing" && "existing",
+    commit && `commit ${commit.slice(0, 12)}${commitSubject ? ` "${commitSubject}"` : ""}`,
+    patch && patchName(patch),
+  ];
+  return notes.some(Boolean) ? printable(` (${notes.filter(Boolean).join(", ")})`) : "";
 }
 
 /** One compiler-style line for each finding. */

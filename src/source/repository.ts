@@ -130,6 +130,7 @@ export async function mergeBaseOf(
 export interface Commit {
   id: string;
   parents: string[];
+  subject: string;
 }
 
 /** The commits that `head` has and `base` lacks, oldest first. */
@@ -138,10 +139,12 @@ export async function series(
   base: string,
   head: string,
 ): Promise<Commit[]> {
-  const args = ["rev-list", "--reverse", "--topo-order", "--parents", head, `^${base}`, "--"];
-  const commits = lines(await git(repository.folder, args)).map((line) => {
-    const [id, ...parents] = line.split(" ");
-    return { id: id!, parents };
+  const format = ["--parents", "--format=>%s", "--encoding=UTF-8"];
+  const args = ["rev-list", "--reverse", "--topo-order", ...format, head, `^${base}`, "--"];
+  const output = (await git(repository.folder, args)).toString();
+  const commits = [...output.matchAll(/commit ([^\n]*)\n>([^\n]*)\n/g)].map(([, ids, subject]) => {
+    const [id, ...parents] = ids!.split(" ");
+    return { id: id!, parents, subject: subject! };
   });
   // Where a shallow clone cuts a side branch off, its oldest commit seems to add every file.
   if (repository.isShallow && commits.some(({ parents }) => parents.length === 0)) {

@@ -37,8 +37,8 @@ async function stepsOf(repository: Repository, target: GitTarget): Promise<Step[
   );
   const diffs = await commitChanges(repository, pairs.flat());
   let taken = 0;
-  return commits.map(({ id }, index) => ({
-    commit: id,
+  return commits.map(({ id, subject }, index) => ({
+    origin: { commit: id, commitSubject: subject },
     tree: { kind: "commit", id },
     diffs: diffs.slice(taken, (taken += pairs[index]!.length)),
   }));

@@ -93,5 +93,5 @@ function snapshotOf(step: ScopedStep, versions: Map<Version, Checked>): Snapshot
     }),
   );
   const reported = step.reported.filter((path) => !unchanged.has(path));
-  return { files, reported, parents, commit: step.commit };
+  return { files, reported, parents, origin: step.origin };
 }

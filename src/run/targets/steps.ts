@@ -1,6 +1,7 @@
 // What a target with a base comes down to, whether git or a patch tells of the changes.
 
 import { resolve } from "node:path";
+import type { Origin } from "../../check/result.js";
 import type { OnBlob } from "../../source/blobs.js";
 import type { Change } from "../../source/changes.js";
 import { isLink } from "../../source/disk.js";
@@ -17,7 +18,7 @@ export interface Step {
   /** Holds the files that no step changed. */
   tree: Tree;
   /** Set in a series. */
-  commit?: string;
+  origin?: Origin;
 }
 
 export interface History {
