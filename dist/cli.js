@@ -2,44 +2,52 @@
 "use strict";
 
 // src/cli/launch.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-var import_node_vm = require("node:vm");
+var import_node_fs = require("fs");
+var import_node_path = require("path");
+var import_node_vm = require("vm");
 function cacheFile() {
   const { XDG_CACHE_HOME, HOME } = process.env;
   const folder = XDG_CACHE_HOME || HOME && (0, import_node_path.join)(HOME, ".cache");
-  return folder ? (0, import_node_path.join)(folder, "kdoc-lint", `hook-${process.version}.bin`) : void 0;
+  return folder ? (0, import_node_path.join)(folder, "kdoc-lint", "hook-".concat(process.version, ".bin")) : void 0;
 }
 function readCache(file) {
   try {
     const bytes = (0, import_node_fs.readFileSync)(file);
-    const isCurrent = bytes.toString("latin1", 0, "189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e".length) === "189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e";
-    return isCurrent ? bytes.subarray("189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e".length) : void 0;
-  } catch {
+    const isCurrent = bytes.toString("latin1", 0, "7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008".length) === "7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008";
+    return isCurrent ? bytes.subarray("7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008".length) : void 0;
+  } catch (e) {
     return void 0;
   }
 }
 function writeCache(file, script) {
   try {
     (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(file), { recursive: true, mode: 448 });
-    const temporary = `${file}.${process.pid}`;
+    const temporary = "".concat(file, ".").concat(process.pid);
     (0, import_node_fs.writeFileSync)(
       temporary,
-      Buffer.concat([Buffer.from("189a2d05d4c1c385191c497aee165df3fcdd48a0ae6e5f90cc7da98ff15db25e"), script.createCachedData()])
+      Buffer.concat([Buffer.from("7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008"), script.createCachedData()])
     );
     (0, import_node_fs.renameSync)(temporary, file);
-  } catch {
+  } catch (e) {
   }
 }
 function loadWithCache(command2, cache2) {
   const cachedData = readCache(cache2);
-  const code = `(function (require, __dirname) {${(0, import_node_fs.readFileSync)(command2, "utf8")}
-})`;
+  const code = "(function (require, __dirname) {".concat((0, import_node_fs.readFileSync)(command2, "utf8"), "\n})");
   const script = new import_node_vm.Script(code, { filename: command2, cachedData });
   if (!cachedData || script.cachedDataRejected) process.on("exit", () => writeCache(cache2, script));
   script.runInThisContext()(require, __dirname);
 }
+function isSupported(version) {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  return major >= 20 || major === 18 && minor >= 19;
+}
 var command = (0, import_node_path.join)(__dirname, "command.js");
 var cache = process.argv[2] === "--hook" ? cacheFile() : void 0;
-if (cache) loadWithCache(command, cache);
+if (!isSupported(process.versions.node)) {
+  console.error(
+    "kdoc-lint: error: this is Node.js ".concat(process.versions.node, ", and kdoc-lint needs 18.19, or 20 or later.")
+  );
+  process.exitCode = 2;
+} else if (cache) loadWithCache(command, cache);
 else module.require(command);

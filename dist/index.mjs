@@ -1,4 +1,4 @@
-const require = process.getBuiltinModule;
+import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
@@ -177,14 +177,6 @@ var require_mod = __commonJS({
   }
 });
 
-// src/base/detached.ts
-function detached(text) {
-  return ` ${text}`.slice(1);
-}
-
-// src/base/encoding.ts
-import { isAscii, isUtf8 } from "node:buffer";
-
 // src/base/errors.ts
 var UserError = class extends Error {
 };
@@ -208,47 +200,6 @@ function reasonOf(error) {
 
 // src/base/encoding.ts
 var MAX_FILE_BYTES = 64 * 1024 * 1024;
-var BINARY_PROBE_BYTES = 8e3;
-function utf16Encoding(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
-  return bytes[0] === 254 && bytes[1] === 255 ? "utf16be" : void 0;
-}
-function isBinary(bytes) {
-  return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
-}
-function isByteText(bytes) {
-  return !utf16Encoding(bytes) && !isBinary(bytes);
-}
-function refuseBinary(bytes) {
-  if (isBinary(bytes)) {
-    throw new UserError(
-      "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json"
-    );
-  }
-}
-function containing(text) {
-  const needle = Buffer.from(text);
-  return (bytes) => bytes.includes(needle);
-}
-function mayContain(bytes, probes) {
-  if (utf16Encoding(bytes)) return true;
-  refuseBinary(bytes);
-  return probes.some((probe) => probe(bytes));
-}
-function decode(bytes) {
-  const wide = utf16Encoding(bytes);
-  if (wide) {
-    if (bytes.length % 2 !== 0 || bytes[2] === 0 && bytes[3] === 0) {
-      throw new UserError("it starts like UTF-16 but is not; save it as UTF-8");
-    }
-    const units = wide === "utf16be" ? Buffer.from(bytes).swap16() : bytes;
-    return { text: units.toString("utf16le"), encoding: wide };
-  }
-  refuseBinary(bytes);
-  if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
-  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
-  return { text: bytes.toString(encoding), encoding };
-}
 function markLength(text) {
   if (text.startsWith("\uFEFF")) return 1;
   return text.startsWith("\xEF\xBB\xBF") ? 3 : 0;
@@ -256,6 +207,11 @@ function markLength(text) {
 function normalize(text) {
   const unmarked = text.slice(markLength(text));
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}
+
+// src/base/detached.ts
+function detached(text) {
+  return ` ${text}`.slice(1);
 }
 
 // src/c/characters.ts
@@ -712,363 +668,6 @@ function bodyTokens(body2) {
     code: tokens.code(index),
     text: tokens.text(index)
   }));
-}
-
-// src/base/positions.ts
-function endOfLine(text, offset) {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
-}
-var LineIndex = class {
-  constructor(text) {
-    this.text = text;
-    /**
-     * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
-     * millions of empty lines would fill the heap.
-     */
-    this.starts = new Uint32Array(16);
-    this.count = 1;
-    this.indexedTo = 0;
-  }
-  region(span) {
-    const line = this.lineOf(span.start);
-    const endLine = this.lineOf(span.end);
-    return {
-      line,
-      column: span.start - this.startOf(line) + 1,
-      endLine,
-      endColumn: span.end - this.startOf(endLine) + 1
-    };
-  }
-  lineOf(offset) {
-    while (this.indexedTo <= offset) {
-      this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
-      if (this.count === this.starts.length) {
-        const grown = new Uint32Array(Math.max(2 * this.count, 1024));
-        grown.set(this.starts);
-        this.starts = grown;
-      }
-      this.starts[this.count++] = this.indexedTo;
-    }
-    let low = 0;
-    let high = this.count - 1;
-    while (high - low > 1) {
-      const middle = low + high >>> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  }
-  /** The text of a line that `lineOf` has returned, without its line end. */
-  lineText(line) {
-    return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
-  }
-  startOf(line) {
-    return this.starts[line - 1];
-  }
-};
-
-// src/kdoc/comment-lines.ts
-var STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
-var CommentLines = class {
-  constructor(text, comment) {
-    this.text = text;
-    this.start = 0;
-    this.end = 0;
-    this.lineStart = 0;
-    this.margin = "star";
-    this.lineEnd = endOfLine(text, comment.start);
-    let textEnd = isClosed(text, comment) ? comment.end - 2 : comment.end;
-    while (textEnd > this.lineEnd && charAt(text, textEnd - 1) === 42 /* Star */) textEnd--;
-    this.textEnd = textEnd;
-  }
-  get isBlank() {
-    return this.start === this.end;
-  }
-  next() {
-    const { text, textEnd } = this;
-    this.lineStart = this.lineEnd + 1;
-    let start = skipBlanks(text, this.lineStart);
-    if (start >= textEnd) return false;
-    this.lineEnd = Math.min(endOfLine(text, start), textEnd);
-    this.margin = "star";
-    if (charAt(text, start) !== 42 /* Star */) {
-      STRAY_MARK.lastIndex = start;
-      this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
-      if (this.margin === "stray") start = STRAY_MARK.lastIndex;
-    }
-    while (charAt(text, start) === 42 /* Star */) start++;
-    this.start = start = skipBlanks(text, start);
-    this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);
-    return true;
-  }
-};
-function isClosed(text, comment) {
-  return comment.end - comment.start >= 4 && text.startsWith("*/", comment.end - 2);
-}
-
-// src/kdoc/heading.ts
-var NAME = String.raw`[\p{ID_Continue}$]+`;
-var PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
-var HEADING = new RegExp(
-  String.raw`^(${PREFIX})?(${NAME})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
-  "u"
-);
-var NEEDS_NAME = /^(?:struct|union|typedef)$/;
-function parseHeading(text, line) {
-  const match = HEADING.exec(text.slice(line.start, line.end));
-  if (!match) return null;
-  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
-  if (prefix === "" && NEEDS_NAME.test(word)) return null;
-  const isAnonymous = prefix === "" && word === "enum";
-  const start = line.start + prefix.length;
-  const name = { text: word, start, end: start + word.length };
-  return {
-    start: line.start,
-    end: name.end + parentheses.length,
-    keyword: isAnonymous ? "enum" : keyword ?? null,
-    name: isAnonymous ? null : name,
-    isCall: parentheses !== "",
-    briefStart: dash === void 0 ? -1 : line.start + whole.length
-  };
-}
-
-// src/kdoc/tags.ts
-var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
-var TITLES = {
-  d: "Description",
-  c: "Context",
-  r: "Return",
-  n: "Note",
-  e: "Example"
-};
-function hasText(tag2) {
-  return tag2.textEnd > tag2.textStart;
-}
-function descriptionAt(text, line, isInline) {
-  const { start } = line;
-  if (charAt(text, start) !== 64 /* At */) return null;
-  let end = skipWord(text, start + 1);
-  while (charAt(text, end) === 46 /* Dot */) end = skipWord(text, end + 1);
-  const colon = skipBlanks(text, end);
-  if (end === start + 1 || charAt(text, colon) !== 58 /* Colon */) return null;
-  if (charAt(text, colon + 1) === 58 /* Colon */) return null;
-  const label = text.slice(start + 1, end);
-  const isVariadic = label.endsWith("...");
-  const name = isVariadic && label !== "..." ? label.slice(0, -3) : label;
-  const textStart = skipBlanks(text, colon + 1);
-  return { start, end, textStart, textEnd: line.end, name, isVariadic, isInline };
-}
-function sectionAt(text, line) {
-  const { start } = line;
-  TITLE.lastIndex = start;
-  if (!TITLE.test(text)) return null;
-  const end = TITLE.lastIndex;
-  const title = TITLES[text[start].toLowerCase()];
-  const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
-  return { start, end, textStart, textEnd: line.end, title };
-}
-function extend(tag2, line) {
-  if (!hasText(tag2)) tag2.textStart = line.start;
-  tag2.textEnd = line.end;
-}
-function spellsReturn({ name, isInline }) {
-  return !isInline && name.length >= 6 && /^returns?$/i.test(name);
-}
-
-// src/kdoc/comment.ts
-var FREE_TEXT = /[^\n]*\n[ \t]*\*[ \t]*DOC:/y;
-function isFreeText(text, { start }) {
-  FREE_TEXT.lastIndex = start;
-  return FREE_TEXT.test(text);
-}
-function parseComment(text, span) {
-  const lines = new CommentLines(text, span);
-  const hasLines = lines.next();
-  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
-  const { start, end } = span;
-  const heading = hasLines ? parseHeading(text, lines) : null;
-  const comment = {
-    start,
-    end,
-    firstLine: !hasLines || lines.isBlank ? { start, end: start + "/**".length } : { start: lines.start, end: lines.end },
-    heading,
-    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
-    descriptions: [],
-    sections: [],
-    badLines: []
-  };
-  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
-  return comment;
-}
-function readBody(text, lines, comment) {
-  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
-  let open = null;
-  let endsAtBlankLine = false;
-  checkLine(text, lines, comment);
-  while (lines.next()) {
-    checkLine(text, lines, comment);
-    const line = pastBullet(text, lines);
-    const description = descriptionAt(text, line, false);
-    const section = description ? null : sectionAt(text, line);
-    if (description) {
-      comment.descriptions.push(open = description);
-      endsAtBlankLine = !spellsReturn(description);
-    } else if (section) {
-      comment.sections.push(open = section);
-      endsAtBlankLine = false;
-    } else if (lines.isBlank) {
-      if (endsAtBlankLine) open = null;
-    } else if (open) {
-      extend(open, lines);
-    } else if (awaitsBrief) {
-      comment.hasBrief = true;
-    }
-    awaitsBrief = false;
-  }
-}
-function pastBullet(text, line) {
-  if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
-  const start = skipBlanks(text, line.start + 1);
-  return start > line.start + 1 ? { start, end: line.end } : line;
-}
-function checkLine(text, lines, { badLines }) {
-  const { start, end, lineStart, margin } = lines;
-  if (margin === "stray") {
-    const mark = skipBlanks(text, lineStart);
-    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
-  } else if (margin === "no-star") {
-    badLines.push({ fault: margin, start, end, lineStart });
-  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
-    badLines.push({ fault: "run-in", start, end, lineStart });
-  }
-}
-function endsInWord(text, end) {
-  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]);
-}
-
-// src/kdoc/plain-entry.ts
-var MAX_ENTRY_LENGTH = 1e5;
-var MAX_DEPTH = 4;
-var TAG = "struct|union|enum";
-var BREAKS_TYPE = `${TAG}|typedef|asm|if|else|for|while|do|switch|case|default|return|goto|break|continue`;
-var IN_TYPE = "void|char|short|int|long|float|double|signed|unsigned|const|volatile|static|inline";
-var WORD = String.raw`(?!(?:${BREAKS_TYPE})\b)[A-Za-z_]\w*\b`;
-var NAME2 = String.raw`(?!(?:${IN_TYPE})\b)${WORD}`;
-var TYPE_WORD = `(?:(?:${TAG}) (?=${NAME2}))?${WORD}`;
-var TYPE = String.raw`(?:${TYPE_WORD}[ \t\n]*)+(?:\*[ \t\n]*(?:(?:const|__\w+)\b[ \t\n]*)?)*`;
-var TAIL = String.raw`(?:[ \t\n]+__\w+(?:\([\w&>.-]*\))?)*[ \t\n]*[;{]`;
-var HEADING2 = new RegExp(
-  String.raw`/\*\*\n[ \t]*\*[ \t]*(?!DOC:)(?:(${TAG}) )?(${WORD})(?:\(\))?[ \t]*[-:\n]`,
-  "y"
-);
-var GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
-var MACRO_HEAD = new RegExp(
-  String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
-  "y"
-);
-var FUNCTION_HEAD = new RegExp(String.raw`${GAP}(?=[a-z_])${TYPE}(${NAME2}) ?(?=\()`, "y");
-var TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME2})[ \n](?=\{)`, "y");
-function matchAt(pattern, text, offset) {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
-function plainHead(text, comment) {
-  const source = text.slice(comment.start, comment.start + MAX_ENTRY_LENGTH);
-  const heading = matchAt(HEADING2, source, 0);
-  if (!heading) return null;
-  const keyword = heading[1];
-  const name = heading[2];
-  const afterComment = comment.end - comment.start;
-  if (keyword) {
-    const tag2 = matchAt(TAG_HEAD, source, afterComment);
-    const agrees = tag2?.[1] === keyword && tag2[2] === name;
-    return agrees ? { source, kind: keyword, name, end: TAG_HEAD.lastIndex } : null;
-  }
-  if (matchAt(FUNCTION_HEAD, source, afterComment)?.[1] === name) {
-    return { source, kind: "function", name, end: FUNCTION_HEAD.lastIndex };
-  }
-  const isMacro = matchAt(MACRO_HEAD, source, afterComment)?.[1] === name;
-  return isMacro ? { source, kind: "macro", name, end: MACRO_HEAD.lastIndex } : null;
-}
-function bracketed(depth) {
-  const code2 = String.raw`[\w \t\n*,;:.=<>|&~+-]*`;
-  const comment = String.raw`(?<!\n)/\*[^*]*\*+(?:[^/*][^*]*\*+)*/`;
-  const directive2 = String.raw`(?<=\n)#(?:if|endif|define)[\w \t()!|&<>]*(?=\n)`;
-  const inner = depth > 1 ? `|${bracketed(depth - 1)}` : "";
-  return String.raw`[({[]${code2}(?:(?:${comment}|${directive2}${inner})${code2})*[)}\]]`;
-}
-var BRACKETS = new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
-
-// src/kdoc/clean-entry.ts
-var BLANKS = String.raw`[ \t\f\v]`;
-var MARGIN = String.raw`\n${BLANKS}*\*+${BLANKS}*(?:\*${BLANKS}+)?`;
-var NOTABLE_LINE = new RegExp(
-  String.raw`${MARGIN}(?:@([^\0- :]*)|(context|return|note|example)s?)${BLANKS}*:(?!:)|\n(?![ \t]*\*)`,
-  "gi"
-);
-var TIDY_END = /(?<=\n[ \t]*\*+\/)/y;
-var REST_OF_COMMENT = String.raw`[^*]*\*+(?:[^/*][^*]*\*+)*/`;
-var REMARK = String.raw`/\*[ \t\n]+(?![pP][rRuU][iIbB])(?=[!-;=-~])${REST_OF_COMMENT}`;
-var DIRECTIVE = String.raw`(?<=\n)#(?:ifn?def \w+|endif|define \w[\w \t()<|]*)(?=\n)`;
-var SPACE = String.raw`[ \t\n]*(?:(?:${REMARK}|${DIRECTIVE})[ \t\n]*)*`;
-var INLINE_DESCRIPTION = new RegExp(
-  String.raw`\n+\t/\*\*(?: (?=[^\n*]*\*/)|\n\t \* )@(\w+):(?!:)${REST_OF_COMMENT}(?=\n)`,
-  "y"
-);
-var VARIABLE = String.raw`(${NAME2})(?:\[[\w +-]*\])*`;
-var POINTER_TO_FUNCTION = String.raw`\(\*(${NAME2})\) ?\([\w \t\n*,]*\)`;
-var DECLARATOR = String.raw`${SPACE}${TYPE}(?:${VARIABLE}|${POINTER_TO_FUNCTION})`;
-var VALUE = String.raw`(?:[\w \t<|+-]|\([\w <|+-]*\))+`;
-var sticky = (pattern) => new RegExp(pattern, "y");
-var END_OF_BODY = sticky(String.raw`${SPACE}}(?: __packed| __attribute__ ?\(\(packed\)\))?;`);
-var MEMBERS = [sticky(String.raw`${DECLARATOR}(?: *: *\d+| __aligned\(\w+\))?;`), END_OF_BODY];
-var LISTS = {
-  function: [
-    sticky(String.raw`${DECLARATOR}(?:,|(?=\)))|(?<=,) \.\.\.(?=\))`),
-    sticky(String.raw`(?:(?<=\()void)?\)${TAIL}`)
-  ],
-  macro: [sticky(String.raw` *([A-Za-z_]\w*),?`), sticky(String.raw`\)`)],
-  struct: MEMBERS,
-  union: MEMBERS,
-  enum: [sticky(String.raw`${SPACE}(${NAME2})(?:[ \t]*=${VALUE})?(?:,|(?=\n}))`), END_OF_BODY]
-};
-function symbolOfCleanEntry(text, comment, macros) {
-  const head = plainHead(text, comment);
-  if (!head || macros.find(head.name)) return null;
-  const { source, kind } = head;
-  const described = describedNames(source.slice(0, comment.end - comment.start));
-  if (!described) return null;
-  if (kind === "macro" && source[head.end] !== "(") return head.name;
-  const [part, end] = LISTS[kind];
-  let offset = head.end + 1;
-  const hasBody = kind !== "function" && kind !== "macro";
-  for (; ; ) {
-    const inline = hasBody && matchAt(INLINE_DESCRIPTION, source, offset);
-    if (inline) {
-      described.add(inline[1]);
-      offset = INLINE_DESCRIPTION.lastIndex;
-    }
-    const match = matchAt(part, source, offset);
-    if (!match) break;
-    const name = match[1] ?? match[2] ?? "...";
-    if (!described.delete(name) && name !== "...") return null;
-    offset = part.lastIndex;
-  }
-  return described.size === 0 && matchAt(end, source, offset) ? head.name : null;
-}
-function describedNames(comment) {
-  if (!matchAt(TIDY_END, comment, comment.length)) return null;
-  const names = /* @__PURE__ */ new Set();
-  let titles = "";
-  NOTABLE_LINE.lastIndex = 0;
-  for (let line; line = NOTABLE_LINE.exec(comment); ) {
-    const initial = line[2]?.[0].toLowerCase();
-    if (line[1] !== void 0) names.add(line[1]);
-    else if (initial === void 0 || titles.includes(initial)) return null;
-    else titles += initial;
-  }
-  return names;
 }
 
 // src/c/declaration.ts
@@ -1831,6 +1430,234 @@ function expansion(tokens, comments) {
   return found;
 }
 
+// src/base/positions.ts
+function endOfLine(text, offset) {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+var LineIndex = class {
+  constructor(text) {
+    this.text = text;
+    /**
+     * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
+     * millions of empty lines would fill the heap.
+     */
+    this.starts = new Uint32Array(16);
+    this.count = 1;
+    this.indexedTo = 0;
+  }
+  region(span) {
+    const line = this.lineOf(span.start);
+    const endLine = this.lineOf(span.end);
+    return {
+      line,
+      column: span.start - this.startOf(line) + 1,
+      endLine,
+      endColumn: span.end - this.startOf(endLine) + 1
+    };
+  }
+  lineOf(offset) {
+    while (this.indexedTo <= offset) {
+      this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
+      if (this.count === this.starts.length) {
+        const grown = new Uint32Array(Math.max(2 * this.count, 1024));
+        grown.set(this.starts);
+        this.starts = grown;
+      }
+      this.starts[this.count++] = this.indexedTo;
+    }
+    let low = 0;
+    let high = this.count - 1;
+    while (high - low > 1) {
+      const middle = low + high >>> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+  /** The text of a line that `lineOf` has returned, without its line end. */
+  lineText(line) {
+    return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
+  }
+  startOf(line) {
+    return this.starts[line - 1];
+  }
+};
+
+// src/kdoc/comment-lines.ts
+var STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
+var CommentLines = class {
+  constructor(text, comment) {
+    this.text = text;
+    this.start = 0;
+    this.end = 0;
+    this.lineStart = 0;
+    this.margin = "star";
+    this.lineEnd = endOfLine(text, comment.start);
+    let textEnd = isClosed(text, comment) ? comment.end - 2 : comment.end;
+    while (textEnd > this.lineEnd && charAt(text, textEnd - 1) === 42 /* Star */) textEnd--;
+    this.textEnd = textEnd;
+  }
+  get isBlank() {
+    return this.start === this.end;
+  }
+  next() {
+    const { text, textEnd } = this;
+    this.lineStart = this.lineEnd + 1;
+    let start = skipBlanks(text, this.lineStart);
+    if (start >= textEnd) return false;
+    this.lineEnd = Math.min(endOfLine(text, start), textEnd);
+    this.margin = "star";
+    if (charAt(text, start) !== 42 /* Star */) {
+      STRAY_MARK.lastIndex = start;
+      this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
+      if (this.margin === "stray") start = STRAY_MARK.lastIndex;
+    }
+    while (charAt(text, start) === 42 /* Star */) start++;
+    this.start = start = skipBlanks(text, start);
+    this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);
+    return true;
+  }
+};
+function isClosed(text, comment) {
+  return comment.end - comment.start >= 4 && text.startsWith("*/", comment.end - 2);
+}
+
+// src/kdoc/heading.ts
+var NAME = String.raw`[\p{ID_Continue}$]+`;
+var PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
+var HEADING = new RegExp(
+  String.raw`^(${PREFIX})?(${NAME})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
+  "u"
+);
+var NEEDS_NAME = /^(?:struct|union|typedef)$/;
+function parseHeading(text, line) {
+  const match = HEADING.exec(text.slice(line.start, line.end));
+  if (!match) return null;
+  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
+  if (prefix === "" && NEEDS_NAME.test(word)) return null;
+  const isAnonymous = prefix === "" && word === "enum";
+  const start = line.start + prefix.length;
+  const name = { text: word, start, end: start + word.length };
+  return {
+    start: line.start,
+    end: name.end + parentheses.length,
+    keyword: isAnonymous ? "enum" : keyword ?? null,
+    name: isAnonymous ? null : name,
+    isCall: parentheses !== "",
+    briefStart: dash === void 0 ? -1 : line.start + whole.length
+  };
+}
+
+// src/kdoc/tags.ts
+var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
+var TITLES = {
+  d: "Description",
+  c: "Context",
+  r: "Return",
+  n: "Note",
+  e: "Example"
+};
+function hasText(tag2) {
+  return tag2.textEnd > tag2.textStart;
+}
+function descriptionAt(text, line, isInline) {
+  const { start } = line;
+  if (charAt(text, start) !== 64 /* At */) return null;
+  let end = skipWord(text, start + 1);
+  while (charAt(text, end) === 46 /* Dot */) end = skipWord(text, end + 1);
+  const colon = skipBlanks(text, end);
+  if (end === start + 1 || charAt(text, colon) !== 58 /* Colon */) return null;
+  if (charAt(text, colon + 1) === 58 /* Colon */) return null;
+  const label = text.slice(start + 1, end);
+  const isVariadic = label.endsWith("...");
+  const name = isVariadic && label !== "..." ? label.slice(0, -3) : label;
+  const textStart = skipBlanks(text, colon + 1);
+  return { start, end, textStart, textEnd: line.end, name, isVariadic, isInline };
+}
+function sectionAt(text, line) {
+  const { start } = line;
+  TITLE.lastIndex = start;
+  if (!TITLE.test(text)) return null;
+  const end = TITLE.lastIndex;
+  const title = TITLES[text[start].toLowerCase()];
+  const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
+  return { start, end, textStart, textEnd: line.end, title };
+}
+function extend(tag2, line) {
+  if (!hasText(tag2)) tag2.textStart = line.start;
+  tag2.textEnd = line.end;
+}
+function spellsReturn({ name, isInline }) {
+  return !isInline && name.length >= 6 && /^returns?$/i.test(name);
+}
+
+// src/kdoc/comment.ts
+function parseComment(text, span) {
+  const lines = new CommentLines(text, span);
+  const hasLines = lines.next();
+  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
+  const { start, end } = span;
+  const heading = hasLines ? parseHeading(text, lines) : null;
+  const comment = {
+    start,
+    end,
+    firstLine: !hasLines || lines.isBlank ? { start, end: start + "/**".length } : { start: lines.start, end: lines.end },
+    heading,
+    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
+    descriptions: [],
+    sections: [],
+    badLines: []
+  };
+  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
+  return comment;
+}
+function readBody(text, lines, comment) {
+  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
+  let open = null;
+  let endsAtBlankLine = false;
+  checkLine(text, lines, comment);
+  while (lines.next()) {
+    checkLine(text, lines, comment);
+    const line = pastBullet(text, lines);
+    const description = descriptionAt(text, line, false);
+    const section = description ? null : sectionAt(text, line);
+    if (description) {
+      comment.descriptions.push(open = description);
+      endsAtBlankLine = !spellsReturn(description);
+    } else if (section) {
+      comment.sections.push(open = section);
+      endsAtBlankLine = false;
+    } else if (lines.isBlank) {
+      if (endsAtBlankLine) open = null;
+    } else if (open) {
+      extend(open, lines);
+    } else if (awaitsBrief) {
+      comment.hasBrief = true;
+    }
+    awaitsBrief = false;
+  }
+}
+function pastBullet(text, line) {
+  if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
+  const start = skipBlanks(text, line.start + 1);
+  return start > line.start + 1 ? { start, end: line.end } : line;
+}
+function checkLine(text, lines, { badLines }) {
+  const { start, end, lineStart, margin } = lines;
+  if (margin === "stray") {
+    const mark = skipBlanks(text, lineStart);
+    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
+  } else if (margin === "no-star") {
+    badLines.push({ fault: margin, start, end, lineStart });
+  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
+    badLines.push({ fault: "run-in", start, end, lineStart });
+  }
+}
+function endsInWord(text, end) {
+  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]);
+}
+
 // src/kdoc/comparison.ts
 var NONE_HIDDEN = /* @__PURE__ */ new Map();
 function compare(declaration, descriptions) {
@@ -2007,6 +1834,7 @@ function skipRest(lexer, { declarations, terminator }) {
 
 // src/kdoc/finder.ts
 var OPENER = "/**";
+var OPENER_BYTES = Buffer.from(OPENER);
 function startsLine(text, offset) {
   const start = skipBlanksBack(text, offset);
   return start === 0 || charAt(text, start - 1) === 10 /* LineFeed */;
@@ -2027,8 +1855,8 @@ function nextDocComment(text, boundary) {
   for (let start = text.indexOf("/*", boundary); start >= 0; ) {
     let next = start + 1;
     if (opensDocComment(text, start)) {
-      const mayBeInComment2 = previous >= 0 && skipBlockComment(text, previous) > start;
-      if (!mayBeInComment2 && !followsBackslash(text, start)) {
+      const mayBeInComment = previous >= 0 && skipBlockComment(text, previous) > start;
+      if (!mayBeInComment && !followsBackslash(text, start)) {
         return { start, end: skipBlockComment(text, start) };
       }
       const lexer = new Lexer(text, boundary);
@@ -2274,48 +2102,6 @@ function ignoredRules(text, commentStart) {
   return list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
 }
 
-// src/kdoc/passages.ts
-var MAX_CODE_BYTES = 8192;
-var OPENER_BYTES = Buffer.from(OPENER);
-var COMMENT_START = Buffer.from("/*");
-var COMMENT_END = Buffer.from("*/");
-function nextOpener(bytes, from) {
-  for (let at = from; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
-    const before = bytes[at - 1];
-    const after = bytes[at + OPENER.length] ?? 10 /* LineFeed */;
-    if (before !== 32 /* Space */ && before !== 9 /* Tab */ && after <= 32 /* Space */) return at;
-  }
-  return -1;
-}
-function mayOpenDocComment(bytes) {
-  return nextOpener(bytes, 0) >= 0;
-}
-function everyPassage(bytes, test) {
-  for (let at = nextOpener(bytes, 0), next; at >= 0; at = next) {
-    next = nextOpener(bytes, at + 1);
-    const end = endOfComment(bytes, at);
-    if (end < 0 || next >= 0 && next < end || mayBeInComment(bytes, at)) return false;
-    if (at > 0 && bytes[at - 1] !== 10 /* LineFeed */) return false;
-    const from = at < 2 ? 0 : bytes.lastIndexOf(10 /* LineFeed */, at - 2) + 1;
-    const limit = Math.min(next < 0 ? bytes.length : next, end + MAX_CODE_BYTES);
-    const to = Math.max(bytes.lastIndexOf(10 /* LineFeed */, limit - 1) + 1, end);
-    const text = bytes.toString("latin1", from, to);
-    const start = at - from;
-    if (text.includes("\r") || followsBackslash(text, start)) return false;
-    if (!endsLine2(text, start + OPENER.length)) continue;
-    if (!test({ text, start, end: end - from })) return false;
-  }
-  return true;
-}
-function endOfComment(bytes, start) {
-  const close = bytes.indexOf(COMMENT_END, start + COMMENT_START.length);
-  return close < 0 ? -1 : close + COMMENT_END.length;
-}
-function mayBeInComment(bytes, offset) {
-  const previous = offset > 0 ? bytes.lastIndexOf(COMMENT_START, offset - 1) : -1;
-  return previous >= 0 && endOfComment(bytes, previous) > offset;
-}
-
 // src/base/spelling.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var MAX_COMPARED_LENGTH = 100;
@@ -2451,11 +2237,20 @@ function addStar({ lineStart, start, end }, text) {
   };
 }
 
+// src/base/surrogates.ts
+var LONE_SURROGATE = /[\ud800-\udfff]/u;
+function isWellFormed(text) {
+  return !LONE_SURROGATE.test(text);
+}
+function wellFormedSlice(text, start, end) {
+  return text.slice(start, end).replace(/[\ud800-\udfff]/gu, "\uFFFD");
+}
+
 // src/rules/phrases.ts
 var MAX_QUOTED_LENGTH = 200;
 function quoted(text) {
   const cut = text.length > MAX_QUOTED_LENGTH;
-  return `'${cut ? `${text.slice(0, MAX_QUOTED_LENGTH).toWellFormed()}...` : text}'`;
+  return `'${cut ? `${wellFormedSlice(text, 0, MAX_QUOTED_LENGTH)}...` : text}'`;
 }
 function keywordFor({ kind }) {
   return kind === "function" || kind === "macro" || kind === "macro-call" ? null : kind;
@@ -2601,8 +2396,10 @@ void ring_reset(struct ring *ring);
 var MAX_PAIRS = 2500;
 var LONG_NAME = 12;
 var SHORT_WORD = 3;
+var latest;
 function findRenames(comparison) {
-  return comparison.renames ??= renamesOf(comparison);
+  if (latest?.comparison !== comparison) latest = { comparison, renames: renamesOf(comparison) };
+  return latest.renames;
 }
 function renamesOf(comparison) {
   const renames = /* @__PURE__ */ new Map();
@@ -2991,6 +2788,12 @@ function correctKeyword({ comment, descriptions }, declaration) {
     replacements: [{ start, end, text }]
   };
 }
+
+// src/rules/manual.ts
+var MANUAL_RULES = [];
+
+// src/rules/markup.ts
+var MARKUP_RULES = [];
 
 // src/rules/members.ts
 var missingMember = {
@@ -3430,7 +3233,9 @@ var RULES = [
   paramOrder,
   excessReturn,
   unknownReference,
-  undocumentedExport
+  undocumentedExport,
+  ...MARKUP_RULES,
+  ...MANUAL_RULES
 ];
 var RULE_IDS = RULES.map(({ id }) => id);
 function unknownRule(id) {
@@ -3519,7 +3324,7 @@ var FindingSink = class {
     const start = Math.max(column - 1 - MAX_EXCERPT_LENGTH / 2, 0);
     const end = start + MAX_EXCERPT_LENGTH;
     return {
-      text: detached(text.slice(start, end).toWellFormed()),
+      text: detached(wellFormedSlice(text, start, end)),
       column: start + 1,
       isCut: end < text.length
     };
@@ -3541,11 +3346,64 @@ var FindingSink = class {
   }
 };
 
+// src/check/checker.ts
+var Checker = class {
+  constructor(settings) {
+    this.settings = settings;
+    this.macros = macroTable(settings.macros);
+    this.rules = RULES.filter(({ id }) => id in settings.levels);
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
+  }
+  /** The text must be normalized. */
+  check(text, skip) {
+    const { settings } = this;
+    const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
+    const identities = [];
+    let entries = 0;
+    const keepsIdentities = settings.identities || this.checksWholeFiles;
+    for (const entry of entriesOf(text, this.macros, skip)) {
+      entries++;
+      if (keepsIdentities) identities.push(identityOf(entry, text));
+      this.checkEntry(entry, text, sink);
+    }
+    for (const rule of this.rules) {
+      if (!rule.checkFile) continue;
+      const file = { text, macros: this.macros, documented: new Set(identities) };
+      rule.checkFile(file, (fault) => sink.addOutsideEntry(rule, fault, fault.symbol));
+    }
+    const { findings, notices } = sink;
+    return {
+      findings,
+      entries,
+      identities: settings.identities ? identities.map(detached) : [],
+      exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
+      notices
+    };
+  }
+  checkEntry(entry, text, sink) {
+    const ignored = ignoredRules(text, entry.start);
+    if (ignored) {
+      const mistakes = ignored.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
+      if (ignored.length === 0) mistakes.push("it names no rule, so it turns none off");
+      for (const mistake of mistakes) sink.noticeAbove(entry, `${IGNORE_MARKER}: ${mistake}`);
+    }
+    let rule;
+    const report = (fault) => sink.add(rule, fault, entry);
+    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule.check?.(entry, report, text);
+  }
+};
+
 // src/check/fingerprint.ts
 var WINDOW = 100;
 var END_OF_TEXT = 65535;
 var SAMPLE_STEP = 20;
 var room = new Uint16Array(0);
+function addFingerprints(findings, exactText) {
+  if (findings.length === 0) return;
+  const hashes = lineFingerprints(exactText, new Set(findings.map(({ line }) => line)));
+  for (const finding of findings) finding.fingerprint = hashes.get(finding.line);
+}
 function lineFingerprints(text, lines) {
   const { dense, starts } = withoutBlanks(text, lines);
   const samples = new Set(starts.map((start) => sampleAt(dense, start)));
@@ -3601,122 +3459,10 @@ function hashAt(dense, start) {
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
 }
 
-// src/check/checker.ts
-var NOTHING = {
-  findings: [],
-  entries: 0,
-  identities: [],
-  exports: [],
-  notices: []
-};
-function failed(error) {
-  return { ...NOTHING, failure: reasonOf(error) };
-}
-function digestOf(normalizedText) {
-  const { createHash } = process.getBuiltinModule("node:crypto");
-  return createHash("sha1").update(normalizedText).digest("base64");
-}
-var Checker = class {
-  constructor(settings) {
-    this.settings = settings;
-    /** False if a file that is made of such pieces can be taken for an empty one. */
-    this.mayMatter = (piece) => !isByteText(piece) || this.probes.some((probe) => probe(piece));
-    this.macros = macroTable(settings.macros);
-    this.rules = RULES.filter(({ id }) => id in settings.levels);
-    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
-    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
-    this.skipsCleanEntries = this.rules.every(({ group }) => group === "default") && Object.keys(settings.macros).length === 0;
-    const needsExports = settings.exports === true || this.checksWholeFiles;
-    this.probes = [mayOpenDocComment, ...needsExports ? [containing(EXPORT_PREFIX)] : []];
-  }
-  /** How many entries a file has, where that is all that a check would tell. It never parses. */
-  entriesIfClean(bytes) {
-    const { identities, exports, digests } = this.settings;
-    const mayCount = this.skipsCleanEntries && !identities && !exports && !digests;
-    if (!mayCount || !isByteText(bytes)) return this.mayMatter(bytes) ? null : 0;
-    let entries = 0;
-    const isClean = everyPassage(bytes, (passage) => {
-      const { text } = passage;
-      if (isFreeText(text, passage)) return true;
-      entries++;
-      const mayBeIgnored = text.lastIndexOf(IGNORE_MARKER, passage.start) >= 0;
-      return !mayBeIgnored && symbolOfCleanEntry(text, passage, this.macros) !== null;
-    });
-    return isClean ? entries : null;
-  }
-  /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
-  checkBytes(bytes, skip) {
-    if (bytes instanceof UserError) return failed(bytes);
-    try {
-      if (!mayContain(bytes, this.probes)) return NOTHING;
-      const { text, encoding } = decode(bytes);
-      const asUtf8 = encoding === "latin1" && this.settings.fingerprints ? bytes.toString() : text;
-      return this.checkText(text, asUtf8, skip);
-    } catch (error) {
-      if (error instanceof UserError) return failed(error);
-      return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
-    }
-  }
-  checkText(source, fingerprinted = source, skip) {
-    const { settings } = this;
-    const text = normalize(source);
-    const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
-    const identities = [];
-    let entries = 0;
-    const keepsIdentities = settings.identities || this.checksWholeFiles;
-    const isSettled = (_, comment) => {
-      if (skip?.(text, comment)) return true;
-      const symbol = this.cleanSymbol(text, comment);
-      if (symbol === null) return false;
-      entries++;
-      if (keepsIdentities) identities.push(symbol);
-      return true;
-    };
-    for (const entry of entriesOf(text, this.macros, isSettled)) {
-      entries++;
-      if (keepsIdentities) identities.push(identityOf(entry, text));
-      this.checkEntry(entry, text, sink);
-    }
-    for (const rule of this.rules) {
-      if (!rule.checkFile) continue;
-      const file = { text, macros: this.macros, documented: new Set(identities) };
-      rule.checkFile(file, (fault) => sink.addOutsideEntry(rule, fault, fault.symbol));
-    }
-    const { findings, notices } = sink;
-    if (settings.fingerprints && findings.length > 0) {
-      const hashes = lineFingerprints(fingerprinted, new Set(findings.map(({ line }) => line)));
-      for (const finding of findings) finding.fingerprint = hashes.get(finding.line);
-    }
-    return {
-      findings,
-      entries,
-      identities: settings.identities ? identities.map(detached) : [],
-      exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
-      notices,
-      digest: settings.digests ? digestOf(text) : void 0
-    };
-  }
-  cleanSymbol(text, comment) {
-    if (!this.skipsCleanEntries || ignoredRules(text, comment.start)) return null;
-    return symbolOfCleanEntry(text, comment, this.macros);
-  }
-  checkEntry(entry, text, sink) {
-    const ignored = ignoredRules(text, entry.start);
-    if (ignored) {
-      const mistakes = ignored.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
-      if (ignored.length === 0) mistakes.push("it names no rule, so it turns none off");
-      for (const mistake of mistakes) sink.noticeAbove(entry, `${IGNORE_MARKER}: ${mistake}`);
-    }
-    let rule;
-    const report = (fault) => sink.add(rule, fault, entry);
-    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule.check?.(entry, report, text);
-  }
-};
-
 // src/check/levels.ts
 var RULE_SETTINGS = ["off", "note", "warning", "error"];
 var MUST_BE_A_LEVEL = 'must be "off", "note", "warning" or "error"';
-function ruleLevels(configured, { wall, strict, werror, enable = [], disable = [] }) {
+function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, enable = [], disable = [] }) {
   for (const id of [...Object.keys(configured), ...enable, ...disable]) ruleById(id);
   for (const [id, level] of Object.entries(configured)) {
     if (!RULE_SETTINGS.includes(level)) throw new UserError(`'${id}' ${MUST_BE_A_LEVEL}`);
@@ -3725,6 +3471,9 @@ function ruleLevels(configured, { wall, strict, werror, enable = [], disable = [
     default: true,
     "-Wall": wall || strict,
     "--strict": strict,
+    "--pedantic": pedantic,
+    "--markup": markup,
+    "--docs": docs,
     "--enable": false
   };
   const levels = {};
@@ -3738,6 +3487,13 @@ function ruleLevels(configured, { wall, strict, werror, enable = [], disable = [
 }
 
 // src/check/result.ts
+var NOTHING = {
+  findings: [],
+  entries: 0,
+  identities: [],
+  exports: [],
+  notices: []
+};
 function publicFinding(finding) {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
   const { symbol, subject, discarded, status, related, fix, commit, fingerprint } = finding;
@@ -3849,6 +3605,20 @@ function withoutName({ text, commentLength, documentedName }) {
   return text.slice(0, commentLength).replace(/[\p{ID_Continue}$]+/gu, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
 }
 
+// src/check/withheld-fixes.ts
+function needsTexts({ findings }) {
+  return findings.some(({ fix }) => fix);
+}
+function withholdFixes(findings, oldFiles, files) {
+  if (![...files.values()].some(needsTexts)) return;
+  const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
+  const had = new Map(oldFiles.map((old) => [old.successor, new Set(old.checked.identities)]));
+  for (const finding of renames) {
+    const names = had.get(finding.path);
+    if (names?.has(finding.symbol) && names.has(finding.subject)) finding.fix = void 0;
+  }
+}
+
 // src/check/snapshot.ts
 function diagnosticOf(finding, path, commit) {
   return {
@@ -3879,22 +3649,13 @@ function diagnosticOf(finding, path, commit) {
 function checkedAt({ files }, path) {
   return files.get(path) ?? NOTHING;
 }
-function withdrawFalseRenames(findings, oldFiles) {
-  const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
-  if (renames.length === 0) return;
-  const had = new Map(oldFiles.map((old) => [old.successor, new Set(old.checked.identities)]));
-  for (const finding of renames) {
-    const names = had.get(finding.path);
-    if (names?.has(finding.symbol) && names.has(finding.subject)) finding.fix = void 0;
-  }
-}
 function diagnose({ files, reported, parents, commit }) {
   const all = [];
   for (const [path, { findings }] of files) {
     for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
   }
   for (const oldFiles of parents) {
-    withdrawFalseRenames(all, oldFiles);
+    withholdFixes(all, oldFiles, files);
     for (const [finding, standing] of excused(all, oldFiles, files)) {
       finding.status = "existing";
       if (standing === "untouched") finding.isTouched = false;
@@ -3984,7 +3745,7 @@ function escapedByte(char) {
   return byte >= 128 && byte <= 255 ? byte : void 0;
 }
 function nameToBytes(name) {
-  if (name.isWellFormed()) return Buffer.from(name);
+  if (isWellFormed(name)) return Buffer.from(name);
   return Buffer.concat(
     [...name].map((char) => {
       const byte = escapedByte(char);
@@ -4165,9 +3926,10 @@ function* tokenize(source) {
 function lint(source, options = {}) {
   if (typeof source !== "string")
     throw new TypeError("the source must be a string; decode it first");
-  const { path = "<source>", strict, rules = {}, macros = {} } = options;
-  const levels = ruleLevels(rules, { strict });
-  const checked = new Checker({ levels, macros, fingerprints: true }).checkText(source);
+  const { path = "<source>", strict, pedantic, rules = {}, macros = {} } = options;
+  const levels = ruleLevels(rules, { strict, pedantic });
+  const checked = new Checker({ levels, macros }).check(normalize(source));
+  addFingerprints(checked.findings, source);
   const snapshot = { files: /* @__PURE__ */ new Map([[path, checked]]), reported: [path], parents: [] };
   return new Tally({}, []).add(snapshot).result(false).findings.map(publicFinding);
 }

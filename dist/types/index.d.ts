@@ -6,6 +6,8 @@ export interface LintOptions {
     path?: string;
     /** Turns on the rules of `--strict`. */
     strict?: boolean;
+    /** Turns on the rule of `--pedantic`. */
+    pedantic?: boolean;
     /** As in `.kdoc-lint.json`. */
     rules?: Record<string, Level | "off">;
     /** As in `.kdoc-lint.json`. */

@@ -1,6 +1,6 @@
 // Node 18 lacks the string methods for this.
 
-const LONE_SURROGATE = /\p{Cs}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 export function isWellFormed(text: string): boolean {
   return !LONE_SURROGATE.test(text);
@@ -8,5 +8,5 @@ export function isWellFormed(text: string): boolean {
 
 /** A part of a text. Half of a character, where the cut goes through one, becomes U+FFFD. */
 export function wellFormedSlice(text: string, start: number, end: number): string {
-  return text.slice(start, end).replace(/\p{Cs}/gu, "\ufffd");
+  return text.slice(start, end).replace(/[\ud800-\udfff]/gu, "\ufffd");
 }

@@ -3,6 +3,8 @@ import type { Region } from "../base/region.js";
 export type Level = "note" | "warning" | "error";
 export interface Related extends Region {
     message: string;
+    /** Set where it lies in another file than the finding. */
+    path?: string;
 }
 /** Replaces a region, which lies on one line, by `text`. */
 export interface Edit extends Region {
