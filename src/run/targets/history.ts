@@ -55,7 +55,8 @@ export async function checkHistory(
   takeReadyChanges();
   await history.readBlobs([...lastUses.keys()], (id, content) => {
     byBlob.set(id, context.checker.check(content));
-    context.request.onProgress?.(++arrived, lastUses.size);
+    arrived++;
+    context.request.onProgress?.(arrived, lastUses.size);
     takeReadyChanges();
   });
 }
