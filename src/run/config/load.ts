@@ -1,19 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { errorCode, reasonOf, UserError } from "../../base/errors.js";
+import { readLeftOutFile } from "../../source/left-out.js";
 import { type Config, CONFIG_FILE, NO_CONFIG } from "./config.js";
 
 /** Reads the file that was named, relative to `folder`, or else the root's if there is one. */
 export async function loadConfig(folder: string, root: string, named?: string): Promise<Config> {
   const file = named === undefined ? join(root, CONFIG_FILE) : resolve(folder, named);
   try {
-    let bytes: Buffer;
+    let bytes: Buffer | null;
     try {
       bytes = readFileSync(file);
     } catch (error) {
-      if (named !== undefined || errorCode(error) !== "ENOENT") throw error;
-      return NO_CONFIG;
+      if (errorCode(error) !== "ENOENT") throw error;
+      bytes = await readLeftOutFile(folder, file);
+      if (bytes === null && named !== undefined) throw error;
     }
+    if (bytes === null) return NO_CONFIG;
     const { parseConfig } = await import("./schema.js");
     return await parseConfig(bytes);
   } catch (error) {
