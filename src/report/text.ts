@@ -12,6 +12,8 @@ const MAX_OLD_PER_FILE = 3;
 export interface TextOptions {
   color: boolean;
   summary: boolean;
+  /** Stands in for the findings that count. */
+  insteadOfFindings?: string | undefined;
 }
 
 type Paint = (text: string) => string;
@@ -46,7 +48,11 @@ export function* formatText(result: Result, options: TextOptions): Generator<str
   const old = oldDiscarded(result.findings.filter(({ counts }) => !counts));
   for (const line of old) yield `${paint.faint(printable(line))}\n`;
   let gap = old.length > 0 ? "\n" : "";
-  for (const finding of result.findings) {
+  if (options.insteadOfFindings) {
+    yield gap + options.insteadOfFindings;
+    gap = "\n";
+  }
+  for (const finding of options.insteadOfFindings ? [] : result.findings) {
     if (!finding.counts) continue;
     yield `${gap}${block(finding, paint)}\n`;
     gap = "\n";
