@@ -28,7 +28,12 @@ const SCRIPT = {
 };
 
 /** Large packages that a plain check does not need. Each is a bundle of its own. */
-const ASIDE = { yargs: 'require("yargs/yargs")', picomatch: 'require("picomatch")' };
+const ASIDE = {
+  yargs: 'require("yargs/yargs")',
+  picomatch: 'require("picomatch")',
+  diff: 'require("diff")',
+  "postal-mime": 'require("postal-mime")',
+};
 const packagesAside = {
   name: "packages-aside",
   setup(builder) {

@@ -5,6 +5,7 @@ import ts from "typescript-eslint";
 // Each layer may import only those before it: see docs/architecture.md.
 const layers = [
   "base",
+  "patch",
   "rst",
   "c",
   "kdoc",

@@ -31,11 +31,8 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
   const target = targetOf(flags, paths);
   const fix = flags.fix ? "write" : flags.diff ? "preview" : undefined;
   if (flags["safe-only"] && !fix) throw new UserError("--safe-only needs --fix or --diff");
-  if (paths.includes("-") && (fix || target.kind !== "paths")) {
-    throw new UserError(
-      `standard input cannot be ${fix ? "fixed" : "compared in git"}; name a file`,
-    );
-  }
+  if (paths.includes("-") && fix)
+    throw new UserError("standard input cannot be fixed; name a file");
   const { output } = flags;
   if (output !== undefined && (isCFile(output) || paths.includes(output))) {
     throw new UserError(`--output would overwrite the source file ${output}; name another file`);

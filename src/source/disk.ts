@@ -81,7 +81,14 @@ function read(descriptor: number, start: number | null, wanted: number): Buffer 
   }
 }
 
-export async function readStandardInput(): Promise<Buffer> {
+let standardInput: Promise<Buffer> | undefined;
+
+/** All of it, however often it is asked for. */
+export function readStandardInput(): Promise<Buffer> {
+  return (standardInput ??= drainStandardInput());
+}
+
+async function drainStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {

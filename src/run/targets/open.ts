@@ -8,13 +8,16 @@ import { checkNamedPaths } from "./named-paths.js";
 import type { Source } from "./source.js";
 import { checkTrackedFiles } from "./tracked-files.js";
 
-export async function openTarget({ folder, target }: Request): Promise<Source> {
+export async function openTarget({ folder, target, paths }: Request): Promise<Source> {
   if (target.kind === "paths") {
     return {
       root: findRoot(folder) ?? folder,
       hasBase: false,
       check: async (context, take) => take(await checkNamedPaths(context)),
     };
+  }
+  if (paths.includes("-")) {
+    throw new UserError("standard input cannot be compared in git; name a file");
   }
   const repository = await openRepository(folder);
   if (!repository.hasWorkTree && !("head" in target)) {
