@@ -19,7 +19,7 @@ const TRACEPOINT = "void name(proto) __kdoc_alias(trace_##name)";
 export const BUILTIN_MACROS: Record<string, string> = {
   "struct_group(name, members...)": "__kdoc_group struct { members } name",
   "struct_group_attr(name, attrs, members...)": "__kdoc_group struct { members } name",
-  "struct_group_tagged(tag, name, members...)": "__kdoc_group struct { members } name",
+  "struct_group_tagged(tag, name, members...)": "__kdoc_group struct tag { members } name",
   "__struct_group(tag, name, attrs, members...)": "__kdoc_group struct { members } name",
 
   "DECLARE_BITMAP(name, ...)": "long name[]",
@@ -32,6 +32,8 @@ export const BUILTIN_MACROS: Record<string, string> = {
   "DEFINE_DMA_UNMAP_LEN(name)": "int name",
   "DECLARE_FLEX_ARRAY(type, name)": "type name[]",
   "__DECLARE_FLEX_ARRAY(type, name)": "type name[]",
+  "TRAILING_OVERLAP(type, name, array, members...)": "type name; members",
+  "__TRAILING_OVERLAP(type, name, array, attrs, members...)": "type name; members",
   "VIRTIO_DECLARE_FEATURES(name)": "long name; __kdoc_optional long name##_array[], name##_ex[]",
 
   "__cacheline_group_begin(...)": "",

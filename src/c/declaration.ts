@@ -23,6 +23,14 @@ export interface Declaration {
   returns: "value" | "void" | null;
   /** Set for a macro call. */
   call: MacroCall | null;
+  /** Whether the macro that is called is known only to use the name, as `EXPORT_SYMBOL` does. */
+  isMention: boolean;
+  /** Set where a macro builds the name from these arguments, as in `void GLUE(bake)(int deg)`. */
+  pieces: string[] | null;
+}
+
+export function isTag(kind: string | null): kind is TagKind {
+  return kind === "struct" || kind === "union" || kind === "enum";
 }
 
 export type PartKind = "param" | "member" | "enum-value";
@@ -34,13 +42,22 @@ export interface PartList {
   macroCalls: MacroCall[];
   /** How many parameters have a type and no name. */
   unnamed: number;
+  /** The types of those parameters, each with its last token as the text. */
+  unnamedTypes: Name[] | null;
   /** Whether the parameters end in `...` or `name...`. */
   variadic: boolean;
   /** Whether the list is `(void)`. */
   isVoid: boolean;
 }
 
+/**
+ * A `scalar` has one of C's own types, or is a pointer to or an array of such, so it has no members.
+ * A `group` is made by `struct_group()`, and a `tagged-group` by `struct_group_tagged()`.
+ */
+export type Shape = "scalar" | "group" | "tagged-group" | "other";
+
 export interface Part extends Name {
+  shape: Shape;
   /** Other words of its declarator that could be the name, as in `int NOT_NULL x`. */
   alternatives: readonly string[];
   optional: boolean;
@@ -63,16 +80,33 @@ export function newDeclaration(
   returns: Declaration["returns"] = null,
   call: MacroCall | null = null,
 ): Declaration {
-  return { kind, name, parts, returns, call };
+  return { kind, name, parts, returns, call, isMention: false, pieces: null };
 }
 
 export function emptyPartList(kind: PartKind): PartList {
-  return { kind, parts: [], macroCalls: [], unnamed: 0, variadic: false, isVoid: false };
+  return {
+    kind,
+    parts: [],
+    macroCalls: [],
+    unnamed: 0,
+    unnamedTypes: null,
+    variadic: false,
+    isVoid: false,
+  };
 }
 
 const NO_WORDS: readonly string[] = [];
 
 export function newPart(name: Name): Part {
   const { text, start, end } = name;
-  return { text, start, end, alternatives: NO_WORDS, optional: false, private: false, inner: null };
+  return {
+    text,
+    start,
+    end,
+    shape: "other",
+    alternatives: NO_WORDS,
+    optional: false,
+    private: false,
+    inner: null,
+  };
 }

@@ -15,6 +15,12 @@ export interface Declarator {
   name: number;
   /** The type from the name outwards: `POINTER`, `ARRAY`, or the `(` of a function's parameters. */
   derivations: number[];
+  /** The macro that builds the real name from this one, as in `void GLUE(bake)(int deg)`. */
+  builder?: number;
+}
+
+export function isFunction(derivation: number): boolean {
+  return derivation >= 0;
 }
 
 export interface DeclaratorContext {
@@ -92,6 +98,10 @@ function nestedDeclarator(
     .slice(0, MAX_READINGS);
   // `int PREFIXED(get)(void)` may be known by the macro's name as well as by its argument.
   if (mayFollowMacro && first !== Code.Star && tokens.code(open - 1) === Code.Identifier) {
+    // With a blank between them, the word is an attribute before a name in parentheses.
+    if (tokens.end(open - 1) === tokens.start(open) || isUpperCase(tokens.text(open - 1))) {
+      for (const reading of readings) reading.builder = open - 1;
+    }
     readings.push({ name: open - 1, derivations: [] });
   }
   const outer = derivations(tokens, tokens.after(open), isPointer, true);

@@ -6,8 +6,9 @@ import {
   type PartList,
 } from "./declaration.js";
 import { type Declarator, declarator, POINTER } from "./declarator.js";
+import { leadingCall, macroCalls, namePieces } from "./macro-calls.js";
 import { body, parameters } from "./parts.js";
-import { holdsParameters, isReserved, isUpperCase, macroCallAt } from "./shapes.js";
+import { isReserved, isUpperCase } from "./shapes.js";
 import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
 import { type TokenList, Unreadable } from "./token-list.js";
 import type { Visibility } from "./visibility.js";
@@ -39,7 +40,9 @@ function typedDeclarations(tokens: TokenList, visibility: Visibility): Declarati
   for (const piece of pieces) {
     const hasType = type.hasType || piece !== pieces[0];
     for (const reading of declarator(tokens, piece, { hasType, allowsFunction: true })) {
-      named.push(declared(tokens, type, reading));
+      const declaration = declared(tokens, type, reading);
+      if (reading.builder !== undefined) declaration.pieces = namePieces(tokens, reading.builder);
+      named.push(declaration);
     }
   }
   if (!tag || (!members && named.length > 0 && !type.isTypedef)) {
@@ -85,6 +88,7 @@ function withTag(
   if (!isTypedef || plain.length === 0) {
     if (!members && named.length > 0) return named;
     const tags = asKind(tag.kind, tagNames.length > 0 ? tagNames : [null]);
+    if (tagNames.length === 0) tags.push(...builtTag(tokens, tag, members));
     // `static struct { … } table;` has no name but the variable's.
     const lent = tagNames.length > 0 ? [] : plain.filter(({ name }) => !isReserved(name!.text));
     return [...asKind(tag.kind, namesOf(lent)), ...tags, ...named];
@@ -93,6 +97,13 @@ function withTag(
   if (!members) return [...named, ...tags];
   const anonymous = tagNames.length > 0 ? [] : asKind(tag.kind, [null]);
   return [...named, ...tags, ...asKind("typedef", tagNames), ...anonymous];
+}
+
+/** `struct GLUE(oven) {` has a name that a macro builds. `struct __aligned(N) {` has none. */
+function builtTag(tokens: TokenList, tag: Tag, members: PartList | null): Declaration[] {
+  const macro = tag.keyword + 1;
+  const pieces = isUpperCase(tokens.text(macro)) ? namePieces(tokens, macro) : null;
+  return pieces ? [{ ...newDeclaration(tag.kind, tokens.name(macro), members), pieces }] : [];
 }
 
 function namesOf(declarations: Declaration[]): Declaration["name"][] {
@@ -106,46 +117,4 @@ function addAliases(tokens: TokenList, named: Declaration[]): void {
       named.push({ ...named[0]!, name: tokens.name(at + 2) });
     }
   }
-}
-
-/** The first word of `static LIST_HEAD(name)`: a call with no type before it. Else -1. */
-function leadingCall(tokens: TokenList): number {
-  for (let at = 0; ; at++) {
-    const code = tokens.code(at);
-    if (code === Code.Identifier && tokens.code(at + 1) === Code.OpenParen) return at;
-    const isAttribute = code === Code.Identifier && isReserved(tokens.text(at));
-    if (code !== Code.Qualifier && !isAttribute) return -1;
-  }
-}
-
-/**
- * macro-call = identifier "(" arguments ")"
- *
- * It may declare any identifier among its arguments. Beside a declaration that has a type, only
- * upper-case calls are read so, as in `int PROGRAM(name, int arg)` or a macro without a `;`.
- */
-export function macroCalls(tokens: TokenList, isAlone: boolean): Declaration[] {
-  const found: Declaration[] = [];
-  const leading = isAlone ? leadingCall(tokens) : -1;
-  for (let at = 0; at < tokens.length; at = tokens.after(at)) {
-    if (tokens.code(at) !== Code.Identifier || tokens.code(at + 1) !== Code.OpenParen) continue;
-    if (at !== leading && !isUpperCase(tokens.text(at))) continue;
-    const call = macroCallAt(tokens, at, tokens.afterCall(at));
-    const declare = (index: number): void => {
-      found.push(newDeclaration("macro-call", tokens.name(index), null, null, call));
-    };
-    for (const { from, to } of tokens.split(tokens.inside(at + 1), Code.Comma)) {
-      if (to === from + 1 && tokens.code(from) === Code.Identifier) declare(from);
-    }
-    if (at === leading) found.push(withoutType(tokens, at, call));
-  }
-  return found;
-}
-
-/** `main(int argc) {` is an old function with an implicit `int`. `MACRO(x)` goes by its own name too. */
-function withoutType(tokens: TokenList, at: number, call: Declaration["call"]): Declaration {
-  const name = tokens.name(at);
-  return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes"
-    ? newDeclaration("macro-call", name, null, null, call)
-    : newDeclaration("function", name, parameters(tokens, at + 1));
 }

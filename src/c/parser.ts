@@ -4,8 +4,9 @@ import { type Declaration, emptyPartList, newDeclaration, newPart } from "./decl
 import { type Barrier, declarationTokens, splitDeclarations } from "./declaration-tokens.js";
 import { type MacroHead, macroHead } from "./define.js";
 import { expandMacros } from "./expand.js";
-import { externalDeclaration, macroCalls } from "./external-declaration.js";
+import { externalDeclaration } from "./external-declaration.js";
 import { Kind, Lexer } from "./lexer.js";
+import { endOfLoneCall, macroCalls } from "./macro-calls.js";
 import type { MacroTable } from "./macro-table.js";
 import { type TokenList, Unreadable } from "./token-list.js";
 import { Visibility } from "./visibility.js";
@@ -18,6 +19,8 @@ export interface Parsed extends Span {
   /** The block comments inside its brackets. */
   comments: Span[];
   terminator: Code;
+  /** A macro call without a `;` at its start, which is then all that follows a comment. */
+  loneCall: Parsed | null;
 }
 
 /** Its span is the first token. */
@@ -87,7 +90,15 @@ function define(lexer: Lexer): Parsed {
   const head = macroHead(lexer);
   const declarations = [newDeclaration("macro", head.name, macroParameters(head))];
   const { end } = lexer;
-  return { outcome: "parsed", start, end, declarations, comments: [], terminator: Code.None };
+  return {
+    outcome: "parsed",
+    start,
+    end,
+    declarations,
+    comments: [],
+    terminator: Code.None,
+    loneCall: null,
+  };
 }
 
 function macroParameters({ parameters, variadic }: MacroHead): Declaration["parts"] {
@@ -119,7 +130,31 @@ function code(lexer: Lexer, first: Kind, macros: MacroTable, barrier: Barrier): 
       : expansion(expanded, comments);
   if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
   const end = tokens.end(tokens.length - 1);
-  return { outcome: "parsed", start, end, declarations, comments, terminator };
+  return {
+    outcome: "parsed",
+    start,
+    end,
+    declarations,
+    comments,
+    terminator,
+    loneCall: loneCall(expanded, start),
+  };
+}
+
+function loneCall(tokens: TokenList, start: number): Parsed | null {
+  const next = endOfLoneCall(tokens);
+  if (next < 0) return null;
+  const declarations = macroCalls(tokens, true, next);
+  const end = tokens.end(next - 1);
+  return {
+    outcome: "parsed",
+    start,
+    end,
+    declarations,
+    comments: [],
+    terminator: Code.None,
+    loneCall: null,
+  };
 }
 
 /** expansion = { external-declaration }. It is unreadable only if every one of them is. */

@@ -1,6 +1,6 @@
 import { Code } from "./codes.js";
 import { emptyPartList, newPart, type Part, type PartList } from "./declaration.js";
-import { type Declarator, declarator } from "./declarator.js";
+import { type Declarator, declarator, isFunction } from "./declarator.js";
 import { isReserved, isUpperCase, macroCallAt } from "./shapes.js";
 import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
 import type { Range, TokenList } from "./token-list.js";
@@ -20,7 +20,7 @@ export function parameters(tokens: TokenList, open: number): PartList {
 
 /** parameter = specifiers [ declarator ] | macro-call */
 function parameter(tokens: TokenList, range: Range, list: PartList): void {
-  const { hasType, end } = specifiers(tokens, range);
+  const { hasType, isScalar, end } = specifiers(tokens, range);
   const readings = declarator(
     tokens,
     { from: end, to: range.to },
@@ -31,12 +31,17 @@ function parameter(tokens: TokenList, range: Range, list: PartList): void {
       partOf(
         tokens,
         readings.flatMap((each) => withWrappedName(tokens, each)),
+        isScalar,
       ),
     );
   } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
     list.unnamed++;
+    (list.unnamedTypes ??= []).push({
+      ...tokens.name(range.to - 1),
+      start: tokens.start(range.from),
+    });
   }
 }
 
@@ -133,7 +138,8 @@ function member(tokens: TokenList, range: Range, visibility: Visibility, list: P
     const hasType = type.hasType || piece !== pieces[0];
     const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
     if (readings.length === 0) continue;
-    const part = partOf(tokens, readings);
+    const part = partOf(tokens, readings, type.isScalar);
+    if (marker === Code.Group) part.shape = tag?.names.length ? "tagged-group" : "group";
     part.inner = inner;
     part.optional = marker !== Code.None;
     part.private = visibility.isPrivateAt(part.start);
@@ -177,8 +183,10 @@ function isCall(tokens: TokenList, index: number): boolean {
   return tokens.code(index) === Code.Identifier && tokens.code(index + 1) === Code.OpenParen;
 }
 
-function partOf(tokens: TokenList, readings: Declarator[]): Part {
-  const part = newPart(tokens.name(readings[0]!.name));
+function partOf(tokens: TokenList, readings: Declarator[], hasScalarType: boolean): Part {
+  const { name, derivations } = readings[0]!;
+  const part = newPart(tokens.name(name));
+  if (hasScalarType && !derivations.some(isFunction)) part.shape = "scalar";
   if (readings.length > 1)
     part.alternatives = readings.slice(1).map(({ name }) => tokens.text(name));
   return part;

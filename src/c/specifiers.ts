@@ -5,6 +5,7 @@ import type { Range, TokenList } from "./token-list.js";
 
 export interface Tag {
   kind: TagKind;
+  keyword: number;
   /** The words that could be its name, the likeliest first. */
   names: number[];
   /** The `{` of its body, or -1. */
@@ -15,6 +16,8 @@ export interface Specifiers {
   /** Whether a keyword gave the type. If not, the declarator's first word is a typedef name. */
   hasType: boolean;
   isVoid: boolean;
+  /** Whether the type is one of C's own, or an enum, and so has no members. */
+  isScalar: boolean;
   isTypedef: boolean;
   /** `Optional` or `Group`, where a macro's body says so. */
   marker: Code;
@@ -23,11 +26,21 @@ export interface Specifiers {
   end: number;
 }
 
+const STANDARD_SCALAR = /(?:bool|size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
+
+/** The typedefs of C's library. Few other words end as they do, which spares most the pattern. */
+function isStandardScalar(source: string, start: number, end: number): boolean {
+  if (source[end - 1] !== "t" && source[end - 1] !== "l") return false;
+  STANDARD_SCALAR.lastIndex = start;
+  return STANDARD_SCALAR.test(source);
+}
+
 /** specifiers = { qualifier | "typedef" | attribute | basic-type | typeof | tag } */
 export function specifiers(tokens: TokenList, { from, to }: Range): Specifiers {
   const result: Specifiers = {
     hasType: false,
     isVoid: false,
+    isScalar: false,
     isTypedef: false,
     marker: Code.None,
     tag: null,
@@ -38,14 +51,19 @@ export function specifiers(tokens: TokenList, { from, to }: Range): Specifiers {
     const isCall = tokens.code(at + 1) === Code.OpenParen;
     if (code === Code.Void || code === Code.BasicType || (code === Code.Typeof && isCall)) {
       result.isVoid = code === Code.Void;
+      result.isScalar = code !== Code.Typeof;
       result.hasType = true;
       result.end = at = code === Code.Typeof ? tokens.afterCall(at) : at + 1;
     } else if (isTagKeyword(code)) {
       result.end = at = tag(tokens, at, result);
       result.hasType = true;
+      result.isScalar = code === Code.Enum;
     } else if (code === Code.Identifier || code === Code.Attribute) {
       // Before a type keyword, any word is an attribute. After one, a call may be the function.
       if (isCall && result.hasType && code === Code.Identifier) break;
+      if (!result.hasType && !result.isScalar && at + 1 < to) {
+        result.isScalar = isStandardScalar(tokens.source, tokens.start(at), tokens.end(at));
+      }
       at = tokens.afterCall(at);
     } else if (code === Code.Typedef) {
       result.isTypedef = true;
@@ -84,7 +102,7 @@ function tag(tokens: TokenList, keyword: number, result: Specifiers): number {
   const headEnd = endOfTagHead(tokens, keyword);
   const body = tokens.code(headEnd) === Code.OpenBrace ? headEnd : -1;
   const names: number[] = [];
-  result.tag = { kind: tokens.text(keyword) as TagKind, names, body };
+  result.tag = { kind: tokens.text(keyword) as TagKind, keyword, names, body };
 
   let at = keyword + 1;
   if (body < 0) {

@@ -23,10 +23,14 @@ export interface DocComment extends Span {
   /** Null if the first line is not kernel-doc. */
   heading: Heading | null;
   hasBrief: boolean;
+  /** The line that the brief begins on, if that is not the first. */
+  lateBrief: Span | null;
   descriptions: Description[];
   sections: Section[];
   badLines: BadLine[];
 }
+
+const DASH_AND_BRIEF = /^[-:](?:-?[ \t]+\S|[a-z]|[A-Z][a-z])/;
 
 /** Returns null for a `DOC:` block, which is free text. */
 export function parseComment(text: string, span: Span): DocComment | null {
@@ -52,6 +56,7 @@ export function emptyComment(span: Span, firstLine: Span, heading: Heading | nul
     firstLine,
     heading,
     hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < firstLine.end,
+    lateBrief: null,
     descriptions: [],
     sections: [],
     badLines: [],
@@ -59,7 +64,7 @@ export function emptyComment(span: Span, firstLine: Span, heading: Heading | nul
 }
 
 function readBody(text: string, lines: CommentLines, comment: DocComment): void {
-  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
+  let awaitsBrief = comment.heading !== null && !comment.hasBrief;
   let open: Tag | null = null;
   let endsAtBlankLine = false;
   checkLine(text, lines, comment);
@@ -78,11 +83,17 @@ function readBody(text: string, lines: CommentLines, comment: DocComment): void 
       if (endsAtBlankLine) open = null;
     } else if (open) {
       extend(open, lines);
-    } else if (awaitsBrief) {
+    } else if (awaitsBrief && (comment.heading!.briefStart >= 0 || startsWithDash(text, lines))) {
       comment.hasBrief = true;
+      comment.lateBrief = { start: lines.start, end: lines.end };
     }
     awaitsBrief = false;
   }
+}
+
+/** A dash or colon with a brief after it. `-EINVAL` and a line of dashes are none. */
+function startsWithDash(text: string, line: Span): boolean {
+  return DASH_AND_BRIEF.test(text.slice(line.start, line.end));
 }
 
 /** kernel-doc takes `* * Return:` for a section too. */

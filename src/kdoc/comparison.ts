@@ -1,4 +1,11 @@
-import type { Declaration, MacroCall, Part, PartKind, PartList } from "../c/declaration.js";
+import {
+  type Declaration,
+  emptyPartList,
+  type MacroCall,
+  type Part,
+  type PartKind,
+  type PartList,
+} from "../c/declaration.js";
 import { type Description, spellsReturn } from "./tags.js";
 
 export interface Match {
@@ -16,12 +23,25 @@ export interface Comparison {
   excess: Description[];
   /** The excess descriptions that name a private part. */
   hidden: ReadonlyMap<Description, Part>;
+  /** Whether some part is described more than once. */
+  hasRepeats: boolean;
+  /** The description that stands for the `...` of the parameters, whatever it calls them. */
+  forDots: Description | null;
+  /** Each `@outer.inner:` whose `outer` has a type that is defined somewhere else. */
+  foreign: readonly Description[];
 }
 
 const NONE_HIDDEN: ReadonlyMap<Description, Part> = new Map();
+const NONE: readonly Description[] = [];
 
-export function compare(declaration: Declaration, descriptions: Description[]): Comparison | null {
-  const list = declaration.parts;
+/** `isMatched` says that the comment names the declaration, and is not merely of a like kind. */
+export function compare(
+  declaration: Declaration,
+  descriptions: Description[],
+  isMatched: boolean,
+): Comparison | null {
+  const lostParameters = isMatched && declaration.kind === "macro" && descriptions.length > 0;
+  const list = declaration.parts ?? (lostParameters ? emptyPartList("param") : null);
   return list && (inStep(list, descriptions) ?? byName(declaration, list, descriptions));
 }
 
@@ -36,7 +56,17 @@ function inStep(list: PartList, descriptions: Description[]): Comparison | null 
     if (part.private || part.text !== description.name) return null;
     matches.push({ description, part });
   }
-  return { kind, list, matches, missing: [], excess: [], hidden: NONE_HIDDEN };
+  return {
+    kind,
+    list,
+    matches,
+    missing: [],
+    excess: [],
+    hidden: NONE_HIDDEN,
+    hasRepeats: false,
+    forDots: null,
+    foreign: NONE,
+  };
 }
 
 function byName(declaration: Declaration, list: PartList, descriptions: Description[]): Comparison {
@@ -44,9 +74,11 @@ function byName(declaration: Declaration, list: PartList, descriptions: Descript
   const matches: Match[] = [];
   const hidden = new Map<Description, Part>();
   const unmatched: Description[] = [];
+  const foreign: Description[] = [];
   for (const description of descriptions) {
     const part = index.find(list, description.name);
-    if (part === "unknowable") continue;
+    if (part === "foreign") foreign.push(description);
+    if (part === "foreign" || part === "from-macro") continue;
     if (part && !part.private) matches.push({ description, part });
     else if (part) hidden.set(description, part);
     if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
@@ -55,10 +87,11 @@ function byName(declaration: Declaration, list: PartList, descriptions: Descript
   // Under `typedef name` or `var name`, members may be described and need not be.
   const isRequired = list.kind === "param" || !["typedef", "var"].includes(declaration.kind);
   const missing = isRequired ? undescribed(list, matches) : [];
-  const unexcused =
-    list.kind === "param" ? excuseUnnamed(list, unmatched, descriptions) : unmatched;
+  const forDots = list.variadic ? descriptionOfDots(list, unmatched, descriptions) : null;
+  const unexcused = list.kind === "param" ? excuseUnnamed(list, unmatched, forDots) : unmatched;
   const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list, each.name));
-  return { kind: list.kind, list, matches, missing, excess, hidden };
+  const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
+  return { kind: list.kind, list, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
 }
 
 export function matchedDescriptions(comparison: Comparison | null): Set<Description> {
@@ -77,18 +110,24 @@ function undescribed(list: PartList, matches: Match[]): Part[] {
   });
 }
 
+/** One with dots in its name or, for a bare `...`, the last of all if it names no parameter. */
+function descriptionOfDots(
+  list: PartList,
+  unmatched: Description[],
+  all: Description[],
+): Description | null {
+  const dotted = unmatched.find((each) => each.isVariadic);
+  if (dotted || list.parts.at(-1)?.optional) return dotted ?? null;
+  const last = all.findLast((description) => !spellsReturn(description));
+  return last && last === unmatched.at(-1) ? last : null;
+}
+
 /** Drops the descriptions that can stand for `void`, for `...` or for a parameter without a name. */
 function excuseUnnamed(
   list: PartList,
   unmatched: Description[],
-  all: Description[],
+  forDots: Description | null,
 ): Description[] {
-  if (unmatched.length === 0) return unmatched;
-  const last = all.findLast((description) => !spellsReturn(description));
-  const endsInBareDots = list.variadic && !list.parts.at(-1)?.optional;
-  const forDots = list.variadic
-    ? (unmatched.find((each) => each.isVariadic) ?? (endsInBareDots ? last : undefined))
-    : undefined;
   let spare = list.unnamed;
   return unmatched.filter((description) => {
     if (description === forDots || (list.isVoid && description.name === "void")) return false;
@@ -101,17 +140,18 @@ class PartIndex {
   private readonly byName = new Map<PartList, Map<string, Part[]>>();
   private readonly excusers = new Map<PartList, (name: string) => boolean>();
 
-  /** What `outer.inner` names is unknowable if the type of `outer` is defined somewhere else. */
-  find(list: PartList, path: string): Part | "unknowable" | undefined {
+  /** What `outer.inner` names cannot be known if `outer` gets its members from elsewhere. */
+  find(list: PartList, path: string): Part | "foreign" | "from-macro" | undefined {
     const dot = path.indexOf(".");
     if (dot < 0) return this.named(list, path)[0];
     const rest = path.slice(dot + 1);
     for (const outer of this.named(list, path.slice(0, dot))) {
       if (outer.private) return outer;
-      if (!outer.inner) return "unknowable";
+      if (outer.shape === "scalar" || list.kind === "enum-value") continue;
+      if (!outer.inner) return "foreign";
       const found = this.find(outer.inner, rest);
       if (found) return found;
-      if (this.excuses(outer.inner, rest)) return "unknowable";
+      if (this.excuses(outer.inner, rest)) return "from-macro";
     }
     return undefined;
   }

@@ -1,5 +1,5 @@
 import type { Span } from "../base/positions.js";
-import { type Declaration, newDeclaration } from "../c/declaration.js";
+import { type Declaration, emptyPartList } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { outline } from "../c/outline.js";
 import { parseComment } from "./comment.js";
@@ -13,7 +13,7 @@ const MAX_MENTIONS = 1000;
 /** The branches of an `#if` may declare one name several times, but not without end. */
 const MAX_DECLARATIONS_PER_NAME = 16;
 
-/** Answers questions about the rest of a file, which only an entry with a mismatch has to ask. */
+/** Answers questions about the rest of a file, which only a doubtful entry has to ask. */
 export class Elsewhere {
   private searches = 0;
   private partialOutlines = 0;
@@ -25,7 +25,7 @@ export class Elsewhere {
     private readonly macros: MacroTable,
   ) {}
 
-  /** The declarations of `name` outside an entry, and the macro calls that may be one. */
+  /** The declarations of `name` outside an entry, and the macro calls that may be one. Their lists of parts are empty. */
   declarationsOf(name: string, entry: Span): Declaration[] {
     const mentions = this.declared ? null : this.mentionsOf(name, entry);
     if (mentions?.length === 0) return [];
@@ -57,11 +57,12 @@ export class Elsewhere {
   private indexDeclarations(near?: number[]): Map<string, Declaration[]> {
     const index = new Map<string, Declaration[]>();
     for (const { declarations } of outline(this.text, this.macros, near)) {
-      for (const { kind, name, returns } of declarations) {
+      for (const declaration of declarations) {
+        const { name, parts } = declaration;
         if (!name) continue;
         const known = index.get(name.text) ?? [];
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
-          known.push(newDeclaration(kind, name, null, returns));
+          known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }
         index.set(name.text, known);
       }

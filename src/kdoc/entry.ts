@@ -1,13 +1,14 @@
 import type { Span } from "../base/positions.js";
 import type { Declaration } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
-import { type ParseResult, parseNext } from "../c/parser.js";
+import { type Parsed, type ParseResult, parseNext } from "../c/parser.js";
 import { type DocComment, emptyComment, parseComment } from "./comment.js";
 import { compare, type Comparison, matchedDescriptions } from "./comparison.js";
 import { Elsewhere } from "./elsewhere.js";
 import { nextDocComment, opensDocComment } from "./finder.js";
 import { type InlineComments, readInlineComments } from "./inline-comments.js";
-import { type Mismatch, pair } from "./pairing.js";
+import { withoutNestedRepeats } from "./nested-lists.js";
+import { hasName, type Mismatch, pair } from "./pairing.js";
 import { type Description, type Section, spellsReturn } from "./tags.js";
 import { type UnreadComment, UnreadComments } from "./unread-comments.js";
 
@@ -27,6 +28,8 @@ export interface Entry extends Span {
   discard: Discard | null;
   symbol: string | null;
   declaration: Declaration | null;
+  /** The code that the declaration is one reading of. */
+  code: Parsed | null;
   /** Whether the declaration's parts and return type say something about the comment. */
   isComparable: boolean;
   comparison: Comparison | null;
@@ -66,7 +69,8 @@ export function* entriesOf(
     const comment = skip?.(text, span) ? null : parseComment(text, span);
     let { end } = span;
     if (comment) {
-      const next = parseNext(text, end, macros, barrier);
+      const found = parseNext(text, end, macros, barrier);
+      const next = (found.outcome === "parsed" && found.loneCall) || found;
       if (next.outcome === "unparsed") failedTo = Math.max(failedTo, next.readTo);
       const entry = entryOf(text, comment, next, elsewhere);
       if (next.outcome === "parsed" && comment.heading) end = next.end;
@@ -84,6 +88,7 @@ function bareEntry(comment: DocComment): Entry {
     discard: null,
     symbol: comment.heading?.name?.text ?? null,
     declaration: null,
+    code: null,
     isComparable: false,
     comparison: null,
     inline: null,
@@ -105,10 +110,13 @@ function entryOf(
   next: ParseResult,
   elsewhere: Elsewhere,
 ): Entry {
+  const following = next.outcome === "parsed" ? next.declarations : [];
+  if (comment.heading?.isDoubtful && !following.some((each) => hasName(each, comment.heading!))) {
+    comment.heading = null;
+  }
   const { heading } = comment;
   const entry = bareEntry(comment);
   if (!heading) {
-    const following = next.outcome === "parsed" ? next.declarations : [];
     entry.discard = { reason: "not-kernel-doc", following };
   } else if (next.outcome === "absent") {
     entry.discard = { reason: "no-declaration", stop: next.start };
@@ -124,6 +132,7 @@ function entryOf(
       elsewhere,
     );
     entry.declaration = declaration;
+    entry.code = next;
     entry.discard = mismatch;
     entry.isComparable = isComparable;
     if (mismatch?.reason === "name-mismatch") entry.symbol = declaration.name?.text ?? entry.symbol;
@@ -131,10 +140,18 @@ function entryOf(
       entry.inline = readInlineComments(text, next.comments);
       entry.descriptions = comment.descriptions.concat(entry.inline.descriptions);
     }
-    if (isComparable) entry.comparison = compare(declaration, entry.descriptions);
+    if (isComparable) entry.comparison = compare(declaration, entry.descriptions, !mismatch);
   }
+  dropNestedRepeats(entry, text);
   moveReturnTags(entry);
   return entry;
+}
+
+function dropNestedRepeats(entry: Entry, text: string): void {
+  const { comparison, declaration, descriptions, discard } = entry;
+  if (descriptions.length < 2 || comparison?.hasRepeats === false) return;
+  entry.descriptions = withoutNestedRepeats(text, descriptions, comparison);
+  if (comparison) entry.comparison = compare(declaration!, entry.descriptions, !discard);
 }
 
 function moveReturnTags(entry: Entry): void {

@@ -13,6 +13,8 @@ export interface Heading extends Span {
   isCall: boolean;
   /** Where the brief may start, or -1 if no dash or colon follows the name. */
   briefStart: number;
+  /** Whether it may as well be prose with a hyphen or a star in a word: `Low-level`, `oven_*_heat`. */
+  isDoubtful: boolean;
 }
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
@@ -22,10 +24,13 @@ const HEADING = new RegExp(
   "u",
 );
 const NEEDS_NAME = /^(?:struct|union|typedef)$/;
+const IN_WORD = /[^\s-]/;
+const BLANK = /[ \t]/;
 
 /** heading = [ keyword | "define" | type "*" ] name [ "(" [ word ] ")" ] [ ( "-" | ":" ) brief ] */
 export function parseHeading(text: string, line: Span): Heading | null {
-  const match = HEADING.exec(text.slice(line.start, line.end));
+  const source = text.slice(line.start, line.end);
+  const match = HEADING.exec(source);
   if (!match) return null;
   const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
   if (prefix === "" && NEEDS_NAME.test(word)) return null;
@@ -33,12 +38,17 @@ export function parseHeading(text: string, line: Span): Heading | null {
   const isAnonymous = prefix === "" && word === "enum";
   const start = line.start + prefix.length;
   const name = { text: word, start, end: start + word.length };
+  const end = name.end + parentheses.length;
+  const briefStart = dash === undefined ? -1 : line.start + whole.length;
+  const isHyphenated =
+    dash === "-" && briefStart === name.end + 1 && IN_WORD.test(source.charAt(whole.length));
   return {
     start: line.start,
-    end: name.end + parentheses.length,
+    end,
     keyword: isAnonymous ? "enum" : ((keyword as Keyword | undefined) ?? null),
     name: isAnonymous ? null : name,
     isCall: parentheses !== "",
-    briefStart: dash === undefined ? -1 : line.start + whole.length,
+    briefStart,
+    isDoubtful: isHyphenated || (prefix.endsWith("*") && !BLANK.test(prefix)),
   };
 }

@@ -1,7 +1,7 @@
 import type { Span } from "../base/positions.js";
 import { Char, charAt, skipBlanks, skipBlanksBack } from "../c/characters.js";
 import { CommentLines } from "./comment-lines.js";
-import { endsLine, startsLine } from "./finder.js";
+import { endsLine, OPENER, startsLine } from "./finder.js";
 import { type Description, descriptionAt, extend } from "./tags.js";
 
 /** Why a comment that was meant to describe a part does not. */
@@ -11,11 +11,16 @@ export interface NearMiss extends Span {
   flaw: Flaw;
 }
 
+export interface Untagged extends Span {
+  /** Whether the text is an `@name:` all the same, after an empty line or without its star. */
+  isMisplaced: boolean;
+}
+
 /** What the comments inside a declaration's brackets say. */
 export interface InlineComments {
   descriptions: Description[];
-  /** The first text of each comment that opens like a description and has no `@name:`. */
-  untagged: Span[];
+  /** The first text of each comment that opens like a description and does not start as one. */
+  untagged: Untagged[];
   /** By the name that they mention. */
   nearMisses: Map<string, NearMiss>;
 }
@@ -55,18 +60,31 @@ function read(text: string, comment: Span, found: InlineComments): Flaw | null {
 function readBlock(text: string, comment: Span, found: InlineComments): Flaw | null {
   const lines = new CommentLines(text, comment);
   let description: Description | null = null;
+  let startsBlank = false;
   while (lines.next()) {
+    // kernel-doc takes the first line with a star for the one that names the part.
+    startsBlank ||= !description && lines.isBlank && lines.margin === "star";
     if (lines.isBlank) continue;
     if (description) {
       extend(description, lines);
       continue;
     }
     description = descriptionAt(text, lines, true);
-    if (!description) {
-      found.untagged.push({ start: lines.start, end: lines.end });
-      return "no-colon";
+    if (!description || startsBlank || lines.margin !== "star") {
+      found.untagged.push({
+        start: lines.start,
+        end: lines.end,
+        isMisplaced: description !== null,
+      });
+      return description ? null : "no-colon";
     }
     found.descriptions.push(description);
   }
+  if (startsBlank)
+    found.untagged.push({
+      start: comment.start,
+      end: comment.start + OPENER.length,
+      isMisplaced: false,
+    });
   return null;
 }

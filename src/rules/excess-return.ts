@@ -3,6 +3,8 @@ import { named } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
 const SAYS_NONE = /\b(?:none?|nothing|void|n\/?a|never|not return|doesn't return)\b|^\W*$/i;
+const SAYS_NO_VALUE =
+  /^\W*(?:(?:(?:there|it|this(?: \w+)?) (?:is|has|returns) |returns? )?no\b(?![ \t]+(?:if|when|on|or|for)\b)|not applicable)|\bno (?:return|retval)|(?:n't|cannot) return\b/i;
 const THROUGH_PARAMETER = /\b(?:through|via|in|into)\s+(?:the\s+)?\*?@/;
 
 export const excessReturn: Rule = {
@@ -31,7 +33,7 @@ void ring_reset(void);
     const section = sections.find((each) => each.title === "Return" && hasText(each));
     if (!section) return;
     const said = text.slice(section.textStart, section.textEnd);
-    if (SAYS_NONE.test(said) || THROUGH_PARAMETER.test(said)) return;
+    if ([SAYS_NONE, SAYS_NO_VALUE, THROUGH_PARAMETER].some((excuse) => excuse.test(said))) return;
     report({
       at: section,
       subject: "Return",

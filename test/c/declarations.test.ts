@@ -90,6 +90,7 @@ describe("structs", () => {
     ["DECLARE_PHY_INTERFACE_MASK(a); __ETHTOOL_DECLARE_LINK_MODE_MASK(b);", "a b"],
     ["DEFINE_DMA_UNMAP_ADDR(a); DEFINE_DMA_UNMAP_LEN(b);", "a b"],
     ["DECLARE_FLEX_ARRAY(struct x, a); __DECLARE_FLEX_ARRAY(u8, b);", "a b"],
+    ["TRAILING_OVERLAP(struct x, a, data, int b, c; u8 d[4];);", "a b c d"],
     ["VIRTIO_DECLARE_FEATURES(a);", "a"],
     ["__cacheline_group_begin(x); int a; __cacheline_group_end_aligned(x, 8);", "a"],
   ])("%s", (body, names) => expectParts("struct s", `struct s { ${body} };`, names));
@@ -123,6 +124,10 @@ describe("other heads", () => {
     ["var v", "static const char *const v[] __initconst = { 0 };", ""],
     ["var v", "static LIST_HEAD(v);", ""],
     ["var v", "DEFINE_PER_CPU(int, v) = 1;", ""],
+    ["glue_bake()", "void GLUE(bake)(int a) { }", "a"],
+    ["oven_bake()", "static u32 glue(oven_, bake)(int a);", "a"],
+    ["load_u8()", "int glue(load_, SUFFIX)(int a);", "a"],
+    ["struct my_oven", "struct PREFIXED(oven) { int a; };", "a"],
     ["h()", "DEFINE_HANDLER(h)\n{\n}", ""],
     ["sys_x()", "SYSCALL_DEFINE2(x, int, a, char __user *, b) { }", "a b"],
     ["compat_sys_x()", "COMPAT_SYSCALL_DEFINE0(x) { }", ""],

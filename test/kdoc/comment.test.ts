@@ -25,6 +25,8 @@ describe("the first line", () => {
     "f(a) - brief",
     "void *f() - brief",
     "define f - brief",
+    "f-brief",
+    "void*f() - brief",
     "f()",
     "f",
   ])("%j names a function", (line) => {
@@ -36,6 +38,20 @@ describe("the first line", () => {
     (line) => expect(faults(`${doc(line, "more")}void f(int a);`)).toEqual(["not-kernel-doc"]),
   );
 
+  test.each([
+    "Low-level routines",
+    "oven_*_heat() - brief",
+    "struct oven-door - brief",
+    "a->b - x",
+  ])("%j is prose", (line) =>
+    expect(faults(`${doc(line)}void f(int a);`)).toEqual(["not-kernel-doc"]),
+  );
+
+  test.each(["g- brief", "g -brief", "g()-brief", "g--brief", "void *g() - brief"])(
+    "%j is a name, although a wrong one",
+    (line) => expect(faults(`${doc(line)}void f(void);`)).toEqual(["name-mismatch g"]),
+  );
+
   test("DOC: is free text", () => {
     expect(faults(`${doc("DOC: title", "Note: a", "Note: b")}void f(int a);`)).toEqual([]);
   });
@@ -44,6 +60,11 @@ describe("the first line", () => {
     [["f() -", "brief"], []],
     [["f() -", "", "text"], ["missing-brief"]],
     [["f()", "text"], ["missing-brief"]],
+    [["f()", " - brief"], []],
+    [["f()", ": brief"], []],
+    [["f()", "-EINVAL is an error"], ["missing-brief"]],
+    [["f()", "-----"], ["missing-brief"]],
+    [["f()", "", "- an item"], ["missing-brief"]],
     [["f() -", "Context: any"], ["missing-brief"]],
   ])("the brief of %j", (lines, expected) => {
     expect(faults(`${doc(...lines)}void f(void);`, WALL)).toEqual(expected);
@@ -119,7 +140,16 @@ describe("inline comments", () => {
     "\t/** @a: text */\n\tint a;",
     "\t/**\n\t * @a: text\n\t *\n\t * @x: its own text\n\t */\n\tint a;",
     "/**\n * @a: text\n */\nint a;",
+    "\t/**\n\n\t * @a: text\n\t */\n\tint a;",
   ])("%j describes", (body) => expect(faults(struct(body))).toEqual([]));
+
+  test.each(["\t *\n\t * @a: text", "\t@a: text", "\t *"])(
+    "one that starts %j is not read",
+    (lines) => {
+      const found = faults(struct(`\t/**\n${lines}\n\t */\n\tint a;`));
+      expect(found).toEqual(["bad-inline-comment", "missing-member a"]);
+    },
+  );
 
   test.each([
     ["\t/* @a: text */\n\tint a;", "opens with '/**'"],

@@ -1,0 +1,110 @@
+// What a call of a macro that is not in the table may declare.
+
+import { Code, isTagKeyword } from "./codes.js";
+import { type Declaration, type MacroCall, newDeclaration } from "./declaration.js";
+import { parameters } from "./parts.js";
+import { holdsParameters, isReserved, isUpperCase, macroCallAt } from "./shapes.js";
+import type { TokenList } from "./token-list.js";
+import { declarableArguments } from "./using-macros.js";
+
+const BLANK_LINE = /\n[ \t]*\n/;
+const SOUNDS_LIKE_A_DEFINITION = /(?:^|_)(?:DEFINE|DECLARE)_/;
+
+/** The first word of `static LIST_HEAD(name)`: a call with no type before it. Else -1. */
+export function leadingCall(tokens: TokenList): number {
+  for (let at = 0; ; at++) {
+    const code = tokens.code(at);
+    if (code === Code.Identifier && tokens.code(at + 1) === Code.OpenParen) return at;
+    const isAttribute = code === Code.Identifier && isReserved(tokens.text(at));
+    if (code !== Code.Qualifier && !isAttribute) return -1;
+  }
+}
+
+/**
+ * macro-call = identifier "(" arguments ")"
+ *
+ * It may declare any identifier among its arguments. Beside a declaration that has a type, only
+ * upper-case calls are read so, as in `int PROGRAM(name, int arg)` or a macro without a `;`.
+ */
+export function macroCalls(tokens: TokenList, isAlone: boolean, to = tokens.length): Declaration[] {
+  const found: Declaration[] = [];
+  const leading = isAlone ? leadingCall(tokens) : -1;
+  for (let at = 0; at < to; at = tokens.after(at)) {
+    if (tokens.code(at) !== Code.Identifier || tokens.code(at + 1) !== Code.OpenParen) continue;
+    if (at !== leading && !isUpperCase(tokens.text(at))) continue;
+    const call = macroCallAt(tokens, at, tokens.afterCall(at));
+    const declarable = declarableArguments(call.name!);
+    for (const [position, range] of tokens.split(tokens.inside(at + 1), Code.Comma).entries()) {
+      if (range.to !== range.from + 1 || tokens.code(range.from) !== Code.Identifier) continue;
+      const kind = "macro-call";
+      const declaration = newDeclaration(kind, tokens.name(range.from), null, null, call);
+      declaration.isMention = position >= declarable;
+      found.push(declaration);
+    }
+    if (at === leading) found.push(withoutType(tokens, at, call));
+  }
+  return found;
+}
+
+/** `main(int argc) {` is an old function with an implicit `int`. `MACRO(x)` goes by its own name too. */
+function withoutType(tokens: TokenList, at: number, call: MacroCall): Declaration {
+  const name = tokens.name(at);
+  return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes"
+    ? newDeclaration("macro-call", name, null, null, call)
+    : newDeclaration("function", name, parameters(tokens, at + 1));
+}
+
+/**
+ * The index after a leading call that needs no `;`, such as `DEFINE_FREE(…)`, if more tokens follow
+ * it. Else -1. An attribute or a return type may have a line to itself too, so it takes a further
+ * sign: a blank line after the call, its name, or a struct among its arguments.
+ */
+export function endOfLoneCall(tokens: TokenList): number {
+  let at = 0;
+  while (tokens.code(at) === Code.Qualifier) at++;
+  if (tokens.code(at) !== Code.Identifier || tokens.code(at + 1) !== Code.OpenParen) return -1;
+  const next = tokens.afterCall(at);
+  if (tokens.code(next) < Code.Identifier) return -1;
+  const macro = tokens.text(at);
+  if (declarableArguments(macro) !== Infinity) return next;
+
+  const gap = tokens.source.slice(tokens.end(next - 1), tokens.start(next));
+  if (!gap.includes("\n") || isReserved(macro) || lacksType(tokens, next)) return -1;
+  const isLone =
+    BLANK_LINE.test(gap) || SOUNDS_LIKE_A_DEFINITION.test(macro) || holdsTag(tokens, at + 1);
+  return isLone ? next : -1;
+}
+
+/** Whether a declarator starts here, after any attributes, so that the call before it is its type. */
+function lacksType(tokens: TokenList, from: number): boolean {
+  for (let at = from, words = 0; at < tokens.length; at = tokens.afterCall(at)) {
+    const code = tokens.code(at);
+    if (code === Code.Qualifier || code === Code.Attribute) continue;
+    if (code !== Code.Identifier) return code < Code.Identifier && words === 0;
+    const text = tokens.text(at);
+    const isCall = tokens.code(at + 1) === Code.OpenParen;
+    if (isCall && isUpperCase(text) && holdsParameters(tokens, at + 1) !== "yes") return false;
+    if (isReserved(text) || (isUpperCase(text) && !isCall)) continue;
+    const next = tokens.code(at + 1);
+    if (++words > 1 || next === Code.Star) return false;
+    if (next !== Code.Identifier) return next < Code.Identifier;
+  }
+  return true;
+}
+
+function holdsTag(tokens: TokenList, open: number): boolean {
+  const { from, to } = tokens.inside(open);
+  for (let at = from; at < to; at = tokens.after(at)) {
+    if (isTagKeyword(tokens.code(at))) return true;
+  }
+  return false;
+}
+
+/** The arguments from which a macro builds a name, if the call at `word` can be such a one. */
+export function namePieces(tokens: TokenList, word: number): string[] | null {
+  if (tokens.code(word) !== Code.Identifier || tokens.code(word + 1) !== Code.OpenParen)
+    return null;
+  if (holdsParameters(tokens, word + 1) === "yes") return null;
+  const { words } = macroCallAt(tokens, word, tokens.afterCall(word));
+  return words.length > 0 ? words : null;
+}
