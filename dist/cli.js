@@ -13,8 +13,8 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = (0, import_node_fs.readFileSync)(file);
-    const isCurrent = bytes.toString("latin1", 0, "7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008".length) === "7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008";
-    return isCurrent ? bytes.subarray("7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008".length) : void 0;
+    const isCurrent = bytes.toString("latin1", 0, "7894be8ac9500af9ec6bf84afa31d99a425dd5d9f9b6a7844a477cdf027c7546".length) === "7894be8ac9500af9ec6bf84afa31d99a425dd5d9f9b6a7844a477cdf027c7546";
+    return isCurrent ? bytes.subarray("7894be8ac9500af9ec6bf84afa31d99a425dd5d9f9b6a7844a477cdf027c7546".length) : void 0;
   } catch (e) {
     return void 0;
   }
@@ -25,7 +25,7 @@ function writeCache(file, script) {
     const temporary = "".concat(file, ".").concat(process.pid);
     (0, import_node_fs.writeFileSync)(
       temporary,
-      Buffer.concat([Buffer.from("7bf560058a795e75a50d6a8e6d0c3a3f4aa9738aaace5a14c122e0e144a4a008"), script.createCachedData()])
+      Buffer.concat([Buffer.from("7894be8ac9500af9ec6bf84afa31d99a425dd5d9f9b6a7844a477cdf027c7546"), script.createCachedData()])
     );
     (0, import_node_fs.renameSync)(temporary, file);
   } catch (e) {

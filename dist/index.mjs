@@ -232,7 +232,10 @@ function isLineEnd(char) {
   return char === 10 /* LineFeed */ || char === 13 /* Return */;
 }
 function skipBlanks(text, offset) {
-  while (isBlank(charAt(text, offset))) offset++;
+  for (; offset < text.length; offset++) {
+    const char = text.charCodeAt(offset);
+    if (char !== 32 /* Space */ && char !== 9 /* Tab */ && (char > 32 /* Space */ || !isBlank(char))) break;
+  }
   return offset;
 }
 function skipBlanksBack(text, offset) {
@@ -240,8 +243,8 @@ function skipBlanksBack(text, offset) {
   return offset;
 }
 function skipWord(text, offset) {
-  for (; ; ) {
-    const char = charAt(text, offset);
+  while (offset < text.length) {
+    const char = text.charCodeAt(offset);
     if (char < 128 /* FirstNonAscii */) {
       if (ASCII_WORD[char] === 0) return offset;
       offset++;
@@ -251,6 +254,7 @@ function skipWord(text, offset) {
       offset = OTHER_LETTER.lastIndex;
     }
   }
+  return offset;
 }
 function skipLineEnd(text, offset) {
   const isPair = charAt(text, offset) === 13 /* Return */ && charAt(text, offset + 1) === 10 /* LineFeed */;
@@ -258,10 +262,14 @@ function skipLineEnd(text, offset) {
 }
 
 // src/c/lexer.ts
-var LONE_PUNCTUATORS = new Uint8Array(128 /* FirstNonAscii */).map(
-  (_, code2) => Number("()[]{},;?~".includes(String.fromCharCode(code2)))
-);
-var OPERATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+*/%&|^!=<>]=?|[.:#]/y;
+var STARTS = new Uint8Array(128 /* FirstNonAscii */).map((_, code2) => {
+  const char = String.fromCharCode(code2);
+  if (isBlank(code2)) return 2 /* Blank */;
+  if (isLineEnd(code2)) return 3 /* LineEnd */;
+  if ("()[]{},;?~".includes(char)) return 4 /* LonePunctuator */;
+  return !isDigit(code2) && skipWord(char, 0) > 0 ? 1 /* Letter */ : 0 /* Other */;
+});
+var OPERATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+/%&|^!=<>]=?|[.:#]/y;
 var LITERAL_PREFIX = /^(?:[LuU]|u8)$/;
 var Lexer = class {
   /** `offset` must be a token boundary with no code before it on its line. */
@@ -282,29 +290,38 @@ var Lexer = class {
     const { text } = this;
     const start = this.start = this.end;
     if (start >= text.length) return 0 /* End */;
-    const char = charAt(text, start);
-    if (isBlank(char) || char === 65279 /* ByteOrderMark */) {
-      return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
+    const char = text.charCodeAt(start);
+    switch (char < 128 /* FirstNonAscii */ ? STARTS[char] : 0 /* Other */) {
+      case 1 /* Letter */:
+        this.atLineStart = this.expectsHeaderName = false;
+        return this.word();
+      case 4 /* LonePunctuator */:
+        this.atLineStart = this.expectsHeaderName = false;
+        this.end = start + 1;
+        return 11 /* Punctuator */;
+      case 2 /* Blank */:
+        return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
+      case 3 /* LineEnd */:
+        this.atLineStart = true;
+        this.expectsHeaderName = false;
+        return this.take(2 /* Newline */, skipLineEnd(text, start));
+      default:
+        return this.other(char);
     }
-    if (isLineEnd(char)) {
+  }
+  /** As `next`, but it passes over most blanks and line ends, which are every other token. */
+  nextPastSpace() {
+    const { text } = this;
+    let offset = this.end;
+    for (; offset < text.length; offset++) {
+      const char = text.charCodeAt(offset);
+      if (char === 32 /* Space */ || char === 9 /* Tab */) continue;
+      if (char !== 10 /* LineFeed */) break;
       this.atLineStart = true;
       this.expectsHeaderName = false;
-      return this.take(2 /* Newline */, skipLineEnd(text, start));
     }
-    if (char === 47 /* Slash */) {
-      const second = charAt(text, start + 1);
-      if (second === 42 /* Star */) return this.take(5 /* BlockComment */, skipBlockComment(text, start));
-      if (second === 47 /* Slash */) return this.take(4 /* LineComment */, skipLineComment(text, start));
-    }
-    if (char === 92 /* Backslash */) {
-      const end = skipContinuation(text, start);
-      if (end > start) return this.take(3 /* Continuation */, end);
-    }
-    const { atLineStart, expectsHeaderName } = this;
-    this.atLineStart = this.expectsHeaderName = false;
-    if (char === 35 /* Hash */ && atLineStart) return this.directive();
-    if (char === 60 /* Less */ && expectsHeaderName) return this.quoted(start, 62 /* Greater */);
-    return this.code(char);
+    this.end = offset;
+    return this.next();
   }
   /** The next token that is not a blank, a continuation or a comment. */
   nextOnLine() {
@@ -317,24 +334,41 @@ var Lexer = class {
   skipLine() {
     while (this.nextOnLine() > 2 /* Newline */) ;
   }
-  code(char) {
+  other(char) {
     const { text, start } = this;
-    if (char < 128 /* FirstNonAscii */ && LONE_PUNCTUATORS[char] === 1) {
-      return this.take(11 /* Punctuator */, start + 1);
+    const second = charAt(text, start + 1);
+    if (char === 47 /* Slash */) {
+      if (second === 42 /* Star */) return this.take(5 /* BlockComment */, skipBlockComment(text, start));
+      if (second === 47 /* Slash */) return this.take(4 /* LineComment */, skipLineComment(text, start));
+    } else if (char === 92 /* Backslash */) {
+      const end = skipContinuation(text, start);
+      if (end > start) return this.take(3 /* Continuation */, end);
+    } else if (char === 65279 /* ByteOrderMark */) {
+      return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
     }
-    if (isDigit(char) || char === 46 /* Dot */ && isDigit(charAt(text, start + 1))) {
+    const { atLineStart, expectsHeaderName } = this;
+    this.atLineStart = this.expectsHeaderName = false;
+    if (char === 42 /* Star */)
+      return this.take(11 /* Punctuator */, start + (second === 61 /* Equals */ ? 2 : 1));
+    if (char === 35 /* Hash */ && atLineStart) return this.directive();
+    if (char === 60 /* Less */ && expectsHeaderName) return this.quoted(start, 62 /* Greater */);
+    if (char === 34 /* DoubleQuote */ || char === 39 /* Quote */) return this.quoted(start, char);
+    if (isDigit(char) || char === 46 /* Dot */ && isDigit(second)) {
       return this.take(8 /* Number */, skipNumber(text, start));
     }
-    const wordEnd = skipWord(text, start);
-    const after = charAt(text, wordEnd);
-    if (after === 34 /* DoubleQuote */ || after === 39 /* Quote */) {
-      const prefix = text.slice(start, wordEnd);
-      if (prefix === "" || LITERAL_PREFIX.test(prefix)) return this.quoted(wordEnd, after);
-    }
-    if (wordEnd > start) return this.take(7 /* Identifier */, wordEnd);
+    if (char >= 128 /* FirstNonAscii */ && skipWord(text, start) > start) return this.word();
     OPERATOR.lastIndex = start;
     if (OPERATOR.test(text)) return this.take(11 /* Punctuator */, OPERATOR.lastIndex);
     return this.take(12 /* Unknown */, start + (text.codePointAt(start) > 65535 ? 2 : 1));
+  }
+  /** An identifier, or a literal with a prefix such as `u8`. */
+  word() {
+    const { text, start } = this;
+    const end = this.end = skipWord(text, start);
+    if (end - start > "u8".length) return 7 /* Identifier */;
+    const after = charAt(text, end);
+    const isQuote = after === 34 /* DoubleQuote */ || after === 39 /* Quote */;
+    return isQuote && LITERAL_PREFIX.test(this.spelling) ? this.quoted(end, after) : 7 /* Identifier */;
   }
   directive() {
     const nameStart = skipBlanks(this.text, this.start + 1);
@@ -470,7 +504,11 @@ var WordTable = class {
     if (bucket === void 0) return void 0;
     for (let i = 0; i < bucket.length; i++) {
       const entry = bucket[i];
-      if (entry[0].length === end - start && text.startsWith(entry[0], start)) return entry[1];
+      const word = entry[0];
+      if (word.length !== end - start) continue;
+      let at = 0;
+      while (at < word.length && word.charCodeAt(at) === text.charCodeAt(start + at)) at++;
+      if (at === word.length) return entry[1];
     }
     return void 0;
   }
@@ -531,38 +569,44 @@ var Unreadable = class extends Error {
 var TokenList = class {
   constructor(source) {
     this.source = source;
+    this.length = 0;
+    this.depth = 0;
     this.codes = [];
     this.starts = [];
     this.ends = [];
     this.partners = [];
     this.unclosed = [];
+    /** For tokens that a macro made; their offsets are those of its call. */
+    this.spellings = null;
   }
-  get length() {
-    return this.codes.length;
-  }
-  get depth() {
-    return this.unclosed.length;
+  /** Empties the list, and keeps its room. */
+  clear(source) {
+    this.source = source;
+    this.length = this.depth = 0;
+    this.spellings = null;
+    return this;
   }
   push(code2, start, end, spelling) {
-    const index = this.codes.length;
+    const index = this.length++;
     if (spelling !== void 0) (this.spellings ??= /* @__PURE__ */ new Map()).set(index, spelling);
-    this.codes.push(code2);
-    this.starts.push(start);
-    this.ends.push(end);
-    this.partners.push(index);
+    this.codes[index] = code2;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.partners[index] = index;
+    if (code2 > 125 /* CloseBrace */) return;
     if (closerOf(code2) !== 0 /* None */) {
-      if (this.unclosed.push(index) > MAX_NESTING) {
+      this.unclosed[this.depth++] = index;
+      if (this.depth > MAX_NESTING) {
         throw new Unreadable(`it nests deeper than ${MAX_NESTING} levels`);
       }
     } else if (isCloser(code2)) {
-      const opener = this.unclosed.pop();
-      if (opener === void 0 || closerOf(this.code(opener)) !== code2)
-        throw this.unexpected(index);
+      const opener = this.depth > 0 ? this.unclosed[--this.depth] : -1;
+      if (closerOf(this.code(opener)) !== code2) throw this.unexpected(index);
       this.partners[opener] = index;
     }
   }
   code(index) {
-    return index >= 0 && index < this.codes.length ? this.codes[index] : 0 /* None */;
+    return index >= 0 && index < this.length ? this.codes[index] : 0 /* None */;
   }
   start(index) {
     return this.starts[index];
@@ -575,14 +619,14 @@ var TokenList = class {
     return this.spellings?.get(index);
   }
   text(index) {
-    return this.madeSpelling(index) ?? this.source.slice(this.start(index), this.end(index));
+    return this.spellings?.get(index) ?? this.source.slice(this.starts[index], this.ends[index]);
   }
   name(index) {
-    return { text: this.text(index), start: this.start(index), end: this.end(index) };
+    return { text: this.text(index), start: this.starts[index], end: this.ends[index] };
   }
   /** The index after a token or, if it opens a bracket, after the whole group. */
   after(index) {
-    return this.partners[index] + 1;
+    return (index < this.length ? this.partners[index] : index) + 1;
   }
   /** The index after a word and its arguments, if it has any. */
   afterCall(index) {
@@ -595,8 +639,8 @@ var TokenList = class {
   /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
   split({ from, to }, separator, otherSeparator = separator) {
     const pieces = [];
-    for (let at = from; at < to; at = this.after(at)) {
-      const code2 = this.code(at);
+    for (let at = from; at < to; at = this.partners[at] + 1) {
+      const code2 = this.codes[at];
       if (code2 !== separator && code2 !== otherSeparator) continue;
       if (at > from) pieces.push({ from, to: at });
       from = at + 1;
@@ -742,12 +786,13 @@ function macroCallAt(tokens, index, to) {
 }
 
 // src/c/declaration-tokens.ts
+var REUSED = new TokenList("");
 function declarationTokens(lexer, kind, barrier) {
-  const tokens = new TokenList(lexer.text);
+  const tokens = REUSED.clear(lexer.text);
   const comments = [];
   const depthsAtIf = [];
   let tagKeyword = -1;
-  for (; kind !== 0 /* End */; kind = lexer.next()) {
+  for (; kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
     const { start, end } = lexer;
     if (kind === 5 /* BlockComment */) {
       if (barrier(start, tokens.depth > 0)) break;
@@ -1355,6 +1400,10 @@ var Visibility = class {
 
 // src/c/parser.ts
 var LINKAGE_BLOCK = /extern\s*"C"\s*\{/y;
+function opensLinkageBlock(text, offset) {
+  LINKAGE_BLOCK.lastIndex = offset;
+  return text[offset] === "e" && LINKAGE_BLOCK.test(text);
+}
 function parseNext(text, offset, macros, barrier) {
   const lexer = new Lexer(text, offset);
   const markers = [];
@@ -1365,8 +1414,7 @@ function parseNext(text, offset, macros, barrier) {
       return markers[0] ?? { outcome: "absent", start };
     }
     if (kind < 6 /* Directive */) continue;
-    LINKAGE_BLOCK.lastIndex = start;
-    if (kind === 6 /* Directive */ ? lexer.directiveName !== "define" : LINKAGE_BLOCK.test(text)) {
+    if (kind === 6 /* Directive */ ? lexer.directiveName !== "define" : opensLinkageBlock(text, start)) {
       lexer.skipLine();
       continue;
     }
@@ -1551,13 +1599,13 @@ function parseHeading(text, line) {
 
 // src/kdoc/tags.ts
 var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
-var TITLES = {
-  d: "Description",
-  c: "Context",
-  r: "Return",
-  n: "Note",
-  e: "Example"
-};
+var LOWER_CASE_BIT = 32;
+var TITLES = new Map(
+  ["Description", "Context", "Return", "Note", "Example"].map((title) => [
+    title.charCodeAt(0) | LOWER_CASE_BIT,
+    title
+  ])
+);
 function hasText(tag2) {
   return tag2.textEnd > tag2.textStart;
 }
@@ -1577,10 +1625,11 @@ function descriptionAt(text, line, isInline) {
 }
 function sectionAt(text, line) {
   const { start } = line;
+  const title = TITLES.get(charAt(text, start) | LOWER_CASE_BIT);
+  if (title === void 0) return null;
   TITLE.lastIndex = start;
   if (!TITLE.test(text)) return null;
   const end = TITLE.lastIndex;
-  const title = TITLES[text[start].toLowerCase()];
   const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
   return { start, end, textStart, textEnd: line.end, title };
 }
@@ -1597,20 +1646,22 @@ function parseComment(text, span) {
   const lines = new CommentLines(text, span);
   const hasLines = lines.next();
   if (hasLines && text.startsWith("DOC:", lines.start)) return null;
-  const { start, end } = span;
-  const heading = hasLines ? parseHeading(text, lines) : null;
-  const comment = {
-    start,
-    end,
-    firstLine: !hasLines || lines.isBlank ? { start, end: start + "/**".length } : { start: lines.start, end: lines.end },
+  const firstLine = !hasLines || lines.isBlank ? { start: span.start, end: span.start + "/**".length } : { start: lines.start, end: lines.end };
+  const comment = emptyComment(span, firstLine, hasLines ? parseHeading(text, lines) : null);
+  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
+  return comment;
+}
+function emptyComment(span, firstLine, heading) {
+  return {
+    start: span.start,
+    end: span.end,
+    firstLine,
     heading,
-    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < lines.end,
+    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < firstLine.end,
     descriptions: [],
     sections: [],
     badLines: []
   };
-  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
-  return comment;
 }
 function readBody(text, lines, comment) {
   let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
@@ -1835,6 +1886,9 @@ function skipRest(lexer, { declarations, terminator }) {
 // src/kdoc/finder.ts
 var OPENER = "/**";
 var OPENER_BYTES = Buffer.from(OPENER);
+function endsOpenerOtherwise(char) {
+  return char === 42 /* Star */ || char === 47 /* Slash */ || char === 60 /* Less */;
+}
 function startsLine(text, offset) {
   const start = skipBlanksBack(text, offset);
   return start === 0 || charAt(text, start - 1) === 10 /* LineFeed */;
@@ -1850,7 +1904,7 @@ function opensDocComment(text, offset) {
   if (lineStart > 0 && charAt(text, lineStart - 1) !== 10 /* LineFeed */) return false;
   return endsLine2(text, offset + OPENER.length);
 }
-function nextDocComment(text, boundary) {
+function nextDocComment(text, boundary, onDamagedOpener) {
   let previous = -1;
   for (let start = text.indexOf("/*", boundary); start >= 0; ) {
     let next = start + 1;
@@ -1864,6 +1918,8 @@ function nextDocComment(text, boundary) {
       while (lexer.end <= start) kind = lexer.next();
       if (kind === 5 /* BlockComment */ && lexer.start === start) return { start, end: lexer.end };
       next = boundary = lexer.end;
+    } else if (onDamagedOpener && isDamagedOpener(text, start)) {
+      onDamagedOpener(start);
     }
     previous = next === start + 1 ? start : -1;
     start = text.indexOf("/*", next);
@@ -1873,6 +1929,10 @@ function nextDocComment(text, boundary) {
 function followsBackslash(text, offset) {
   const lineEnd = skipBlanksBack(text, offset) - 1;
   return lineEnd > 0 && text[skipBlanksBack(text, lineEnd) - 1] === "\\";
+}
+function isDamagedOpener(text, offset) {
+  if (charAt(text, offset + 2) !== 42 /* Star */) return false;
+  return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
 }
 
 // src/kdoc/elsewhere.ts
@@ -1986,7 +2046,7 @@ function readBlock(text, comment, found) {
 // src/kdoc/pairing.ts
 function pair(heading, declarations, entry, elsewhere) {
   const { keyword } = heading;
-  const named2 = declarations.filter((declaration2) => hasName(declaration2, heading.name));
+  const named2 = declarations.filter((declaration2) => hasName(declaration2, heading));
   const match = named2.find((declaration2) => suits(keyword, declaration2));
   if (match) return { declaration: match, mismatch: null, isComparable: true };
   const reason = heading.name && named2.length > 0 ? "kind-mismatch" : "name-mismatch";
@@ -2003,7 +2063,7 @@ function pair(heading, declarations, entry, elsewhere) {
     isComparable: !isCutOff && (lacksKeyword || areAlike(keyword, declaration))
   };
 }
-function hasName({ name }, documented2) {
+function hasName({ name }, { name: documented2 }) {
   if (!name || !documented2) return name === documented2;
   return name.text === documented2.text || name.text === `${documented2.text}_noprof`;
 }
@@ -2021,12 +2081,93 @@ function areAlike(keyword, declaration) {
   return suits(keyword, declaration) || isRecord(keyword) && isRecord(declaration.kind);
 }
 
+// src/c/top-level.ts
+var TopLevel = class {
+  constructor(text) {
+    this.text = text;
+    this.depth = 0;
+    this.lexer = new Lexer(text);
+  }
+  /** Whether a comment of the top level starts at `offset`. Offsets must rise from call to call. */
+  hasCommentAt(offset) {
+    const { lexer, text } = this;
+    while (lexer.end <= offset) {
+      const kind = lexer.next();
+      const { start } = lexer;
+      if (kind === 0 /* End */) break;
+      if (kind === 5 /* BlockComment */ && start === offset) return this.depth === 0;
+      if (kind === 11 /* Punctuator */) this.follow(start);
+      else if (kind === 6 /* Directive */) lexer.skipLine();
+      else if (kind === 7 /* Identifier */ && opensLinkageBlock(text, start)) lexer.skipLine();
+    }
+    return false;
+  }
+  follow(at) {
+    const char = this.text[at];
+    if (char === "{" || char === "(") this.depth++;
+    else if (char === "}" || char === ")") this.depth = Math.max(this.depth - 1, 0);
+    if (char === "}" && charAt(this.text, at - 1) === 10 /* LineFeed */) this.depth = 0;
+  }
+};
+
+// src/kdoc/unread-comments.ts
+var UnreadComments = class {
+  constructor(text, macros) {
+    this.text = text;
+    this.macros = macros;
+    this.weighedTo = 0;
+  }
+  /** Null unless it has an `@name:` line and names the top-level declaration after it. */
+  at(start) {
+    const { text } = this;
+    if (start < this.weighedTo) return null;
+    const comment = { start, end: this.weighedTo = skipBlockComment(text, start) };
+    const candidates = candidateFirstLines(text, comment).flatMap((firstLine) => {
+      const heading = parseHeading(text, firstLine);
+      return heading?.name ? { heading, firstLine } : [];
+    });
+    if (candidates.length === 0) return null;
+    if (!(this.topLevel ??= new TopLevel(text)).hasCommentAt(start)) return null;
+    const barrier = (at, insideBrackets) => !insideBrackets && text.startsWith(OPENER, at);
+    const next = parseNext(text, comment.end, this.macros, barrier);
+    if (next.outcome !== "parsed") return null;
+    for (const { heading, firstLine } of candidates) {
+      const declaration = next.declarations.find(
+        (each) => each.kind !== "macro-call" && hasName(each, heading)
+      );
+      if (!declaration) continue;
+      return { ...comment, heading, firstLine, declaration, declarationEnd: next.end };
+    }
+    return null;
+  }
+};
+function candidateFirstLines(text, comment) {
+  if (!text.slice(comment.start, comment.end).includes("\n")) return [];
+  const lines = new CommentLines(text, comment);
+  let under;
+  while (lines.next()) {
+    under ??= { start: lines.start, end: lines.end };
+    if (descriptionAt(text, lines, false)) return [besideOpener(text, comment), under];
+  }
+  return [];
+}
+function besideOpener(text, comment) {
+  let start = skipBlanks(text, comment.start + OPENER.length);
+  if (charAt(text, start) === 42 /* Star */) start = skipBlanks(text, start + 1);
+  return { start, end: Math.max(skipBlanksBack(text, endOfLine(text, start)), start) };
+}
+
 // src/kdoc/entry.ts
-function* entriesOf(text, macros, skip) {
+function* entriesOf(text, macros, skip, onUnread) {
+  const unread = new UnreadComments(text, macros);
+  const onDamagedOpener = (start) => {
+    const comment = onUnread && unread.at(start);
+    if (comment) onUnread(unreadEntry(comment));
+  };
   const elsewhere = new Elsewhere(text, macros);
   let failedTo = 0;
   const barrier = (start, insideBrackets) => (!insideBrackets || start < failedTo) && opensDocComment(text, start);
-  for (let span = nextDocComment(text, 0); span; ) {
+  for (let span = nextDocComment(text, 0, onDamagedOpener); span; ) {
     const comment = skip?.(text, span) ? null : parseComment(text, span);
     let { end } = span;
     if (comment) {
@@ -2036,17 +2177,16 @@ function* entriesOf(text, macros, skip) {
       if (next.outcome === "parsed" && comment.heading) end = next.end;
       yield entry;
     }
-    span = nextDocComment(text, end);
+    span = nextDocComment(text, end, onDamagedOpener);
   }
 }
-function entryOf(text, comment, next, elsewhere) {
-  const { heading } = comment;
-  const entry = {
+function bareEntry(comment) {
+  return {
     start: comment.start,
     end: comment.end,
     comment,
     discard: null,
-    symbol: heading?.name?.text ?? null,
+    symbol: comment.heading?.name?.text ?? null,
     declaration: null,
     isComparable: false,
     comparison: null,
@@ -2054,6 +2194,16 @@ function entryOf(text, comment, next, elsewhere) {
     descriptions: comment.descriptions,
     sections: comment.sections
   };
+}
+function unreadEntry(unread) {
+  const entry = bareEntry(emptyComment(unread, unread.firstLine, unread.heading));
+  entry.end = unread.declarationEnd;
+  entry.declaration = unread.declaration;
+  return entry;
+}
+function entryOf(text, comment, next, elsewhere) {
+  const { heading } = comment;
+  const entry = bareEntry(comment);
   if (!heading) {
     const following = next.outcome === "parsed" ? next.declarations : [];
     entry.discard = { reason: "not-kernel-doc", following };
@@ -2237,6 +2387,14 @@ function addStar({ lineStart, start, end }, text) {
   };
 }
 
+// src/rules/closer.ts
+function closerOnItsOwnLine(text, comment) {
+  const { textEnd } = new CommentLines(text, comment);
+  const start = skipBlanksBack(text, textEnd);
+  const hasText2 = !startsLine(text, text[start - 1] === "*" ? start - 1 : start);
+  return hasText2 ? [{ start, end: textEnd, text: "\n " }] : [];
+}
+
 // src/base/surrogates.ts
 var LONE_SURROGATE = /[\ud800-\udfff]/u;
 function isWellFormed(text) {
@@ -2272,6 +2430,65 @@ function nameInComment({ comment }) {
 function documented({ comment }, text) {
   const { start, end } = comment.heading ?? comment.firstLine;
   return quoted(text.slice(start, end));
+}
+
+// src/rules/bad-opener.ts
+var badOpener = {
+  id: "bad-opener",
+  group: "default",
+  summary: "A comment is written as kernel-doc, but its opener keeps it from being read.",
+  explanation: "kernel-doc reads a comment only if `/**` stands alone in the first column. Any other comment drops out of the documentation and of every check, without a warning. This is reported for a comment that names the top-level declaration after it and has an `@name:` line. `--fix` mends the opener.",
+  wrong: c`
+/** ring_reset() - forget all items
+ * @ring: ring to empty
+ */
+void ring_reset(struct ring *ring);
+`,
+  right: c`
+/**
+ * ring_reset() - forget all items
+ * @ring: ring to empty
+ */
+void ring_reset(struct ring *ring);
+`,
+  fixable: true,
+  checkUnread(entry, report, text) {
+    const { start } = entry;
+    const end = start + OPENER.length;
+    const flaws = [];
+    if (skipBlanksBack(text, start) < start) flaws.push("is indented");
+    if (!endsLine2(text, end)) flaws.push("has text after it");
+    report({
+      at: { start, end },
+      problem: `kernel-doc does not read the comment on ${named(entry.declaration)}, as its '/**' ${flaws.join(" and ")}`,
+      remedy: "put '/**' alone in the first column, or open the comment with '/*'",
+      fix: mendOpener(entry, text)
+    });
+  }
+};
+function mendOpener({ comment }, text) {
+  const { start, firstLine } = comment;
+  const lineStart = skipBlanksBack(text, start);
+  const lines = new CommentLines(text, comment);
+  lines.next();
+  const isBeside = firstLine.start < lines.lineStart;
+  if (!isBeside && !endsLine2(text, start + OPENER.length)) return void 0;
+  const replacements = [
+    isBeside ? { start: lineStart, end: firstLine.start, text: `${OPENER}
+ * ` } : { start: lineStart, end: start, text: "" },
+    ...unindented(text, comment.start, comment.end, text.slice(lineStart, start)),
+    ...closerOnItsOwnLine(text, comment)
+  ];
+  return { description: "Put '/**' alone in the first column", replacements };
+}
+function unindented(text, start, end, indent) {
+  if (indent === "") return [];
+  const replacements = [];
+  for (let at = start; (at = text.indexOf("\n", at) + 1) > 0 && at < end; ) {
+    if (!text.startsWith(`${indent} *`, at)) return [];
+    replacements.push({ start: at, end: at + indent.length, text: "" });
+  }
+  return replacements;
 }
 
 // src/rules/duplicate-param.ts
@@ -3225,6 +3442,7 @@ var RULES = [
   duplicateSection,
   badLine,
   badInlineComment,
+  badOpener,
   ...DISCARDING_RULES,
   missingReturn,
   missingBrief,
@@ -3362,10 +3580,11 @@ var Checker = class {
     const identities = [];
     let entries = 0;
     const keepsIdentities = settings.identities || this.checksWholeFiles;
-    for (const entry of entriesOf(text, this.macros, skip)) {
+    const onUnread = (entry) => this.checkEntry(entry, text, sink, "checkUnread");
+    for (const entry of entriesOf(text, this.macros, skip, onUnread)) {
       entries++;
       if (keepsIdentities) identities.push(identityOf(entry, text));
-      this.checkEntry(entry, text, sink);
+      this.checkEntry(entry, text, sink, "check");
     }
     for (const rule of this.rules) {
       if (!rule.checkFile) continue;
@@ -3381,7 +3600,7 @@ var Checker = class {
       notices
     };
   }
-  checkEntry(entry, text, sink) {
+  checkEntry(entry, text, sink, check) {
     const ignored = ignoredRules(text, entry.start);
     if (ignored) {
       const mistakes = ignored.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
@@ -3390,7 +3609,7 @@ var Checker = class {
     }
     let rule;
     const report = (fault) => sink.add(rule, fault, entry);
-    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule.check?.(entry, report, text);
+    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule[check]?.(entry, report, text);
   }
 };
 
@@ -3496,13 +3715,16 @@ var NOTHING = {
 };
 function publicFinding(finding) {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
-  const { symbol, subject, discarded, status, related, fix, commit, fingerprint } = finding;
+  const { symbol, subject, discarded, status, related, fix, fingerprint } = finding;
+  const { commit, commitSubject, patch } = finding;
   return {
     ...{ rule, level, message, path, line, column, endLine, endColumn },
     ...{ symbol, subject, discarded, status },
     ...related && { related },
     ...fix && { fix },
     ...commit !== void 0 && { commit },
+    ...commitSubject !== void 0 && { commitSubject },
+    ...patch && { patch },
     ...fingerprint !== void 0 && { fingerprint }
   };
 }
@@ -3620,7 +3842,7 @@ function withholdFixes(findings, oldFiles, files) {
 }
 
 // src/check/snapshot.ts
-function diagnosticOf(finding, path, commit) {
+function diagnosticOf(finding, path, origin) {
   return {
     rule: finding.rule,
     level: finding.level,
@@ -3636,7 +3858,9 @@ function diagnosticOf(finding, path, commit) {
     status: "new",
     related: finding.related,
     fix: finding.fix,
-    commit,
+    commit: origin?.commit,
+    commitSubject: origin?.commitSubject,
+    patch: origin?.patch,
     fingerprint: finding.fingerprint,
     problem: finding.problem,
     remedy: finding.remedy,
@@ -3649,10 +3873,10 @@ function diagnosticOf(finding, path, commit) {
 function checkedAt({ files }, path) {
   return files.get(path) ?? NOTHING;
 }
-function diagnose({ files, reported, parents, commit }) {
+function diagnose({ files, reported, parents, origin }) {
   const all = [];
   for (const [path, { findings }] of files) {
-    for (const finding of findings) all.push(diagnosticOf(finding, path, commit));
+    for (const finding of findings) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
     withholdFixes(all, oldFiles, files);
@@ -3671,10 +3895,10 @@ var Tally = class {
   constructor(selection, exportedElsewhere) {
     this.selection = selection;
     this.findings = /* @__PURE__ */ new Set();
-    /** The findings of earlier commits, so that one which lasts through a series is told once. */
+    /** The findings of earlier steps, so that one which lasts through a series is told once. */
     this.earlier = /* @__PURE__ */ new Map();
     this.checked = { files: 0, entries: 0 };
-    /** In a series, each file counts once, as its last commit has it. */
+    /** In a series, each file counts once, as its last step has it. */
     this.entriesByPath = /* @__PURE__ */ new Map();
     this.identities = /* @__PURE__ */ new Set();
     this.errors = /* @__PURE__ */ new Map();
@@ -3685,14 +3909,14 @@ var Tally = class {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const { entries, identities, exports, notices, failure } = checkedAt(snapshot, path);
-      if (failure === void 0) this.count(path, entries, snapshot.commit !== void 0);
+      if (failure === void 0) this.count(path, entries, snapshot.origin !== void 0);
       else this.errors.set(path, { path, message: `not checked: ${failure}` });
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
     }
     const findings = diagnose(snapshot);
-    if (snapshot.commit !== void 0) this.addFromCommit(findings);
+    if (snapshot.origin !== void 0) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
   }
@@ -3714,7 +3938,7 @@ var Tally = class {
     if (before === void 0) this.checked.files++;
     this.checked.entries += entries - (before ?? 0);
   }
-  addFromCommit(findings) {
+  addFromStep(findings) {
     const occurrences = /* @__PURE__ */ new Map();
     for (const finding of findings) {
       const kind = [finding.path, finding.rule, finding.subject, finding.entry.identity].join(
@@ -3837,7 +4061,7 @@ function invocation(errors) {
 }
 function result(finding, hasBase) {
   const { rule, level, message, related = [], fix, fingerprint, status } = finding;
-  const { symbol, subject, discarded, commit } = finding;
+  const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(finding.path) };
   const links = related.map(({ line }, index) => ` See [line ${line}](${index + 1}).`);
   return {
@@ -3871,7 +4095,7 @@ function result(finding, hasBase) {
         }
       ]
     },
-    properties: { symbol, subject, discarded, commit }
+    properties: { symbol, subject, discarded, commit, commitSubject, patch }
   };
 }
 function regionOf({ line, column, endLine, endColumn }) {

@@ -17,6 +17,7 @@ export const enum Char {
   Nine = 57,
   Colon = 58,
   Less = 60,
+  Equals = 61,
   Greater = 62,
   At = 64,
   Backslash = 92,
@@ -49,7 +50,10 @@ export function isLineEnd(char: Char): boolean {
 }
 
 export function skipBlanks(text: string, offset: number): number {
-  while (isBlank(charAt(text, offset))) offset++;
+  for (; offset < text.length; offset++) {
+    const char: Char = text.charCodeAt(offset);
+    if (char !== Char.Space && char !== Char.Tab && (char > Char.Space || !isBlank(char))) break;
+  }
   return offset;
 }
 
@@ -61,8 +65,8 @@ export function skipBlanksBack(text: string, offset: number): number {
 
 /** Past the letters, digits, `_` and `$` at `offset`. */
 export function skipWord(text: string, offset: number): number {
-  for (;;) {
-    const char = charAt(text, offset);
+  while (offset < text.length) {
+    const char: Char = text.charCodeAt(offset);
     if (char < Char.FirstNonAscii) {
       if (ASCII_WORD[char] === 0) return offset;
       offset++;
@@ -72,6 +76,7 @@ export function skipWord(text: string, offset: number): number {
       offset = OTHER_LETTER.lastIndex;
     }
   }
+  return offset;
 }
 
 /** Past the LF, CR or CRLF at `offset`. */

@@ -15,14 +15,19 @@ export interface DeclarationTokens {
   terminator: Code;
 }
 
-/** Collects the tokens of the declaration whose first token, of kind `kind`, the lexer has just read. */
+const REUSED = new TokenList("");
+
+/**
+ * Collects the tokens of the declaration whose first token, of kind `kind`, the lexer has just read.
+ * They hold only until the next call: growing a new list for each declaration is slow.
+ */
 export function declarationTokens(lexer: Lexer, kind: Kind, barrier: Barrier): DeclarationTokens {
-  const tokens = new TokenList(lexer.text);
+  const tokens = REUSED.clear(lexer.text);
   const comments: Span[] = [];
   const depthsAtIf: number[] = [];
   let tagKeyword = -1;
 
-  for (; kind !== Kind.End; kind = lexer.next()) {
+  for (; kind !== Kind.End; kind = lexer.nextPastSpace()) {
     const { start, end } = lexer;
     if (kind === Kind.BlockComment) {
       if (barrier(start, tokens.depth > 0)) break;

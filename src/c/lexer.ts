@@ -26,10 +26,23 @@ export const enum Kind {
   Unknown,
 }
 
-const LONE_PUNCTUATORS = new Uint8Array(Char.FirstNonAscii).map((_, code) =>
-  Number("()[]{},;?~".includes(String.fromCharCode(code))),
-);
-const OPERATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+*/%&|^!=<>]=?|[.:#]/y;
+/** What a token's first character tells of it. */
+const enum Start {
+  Other,
+  Letter,
+  Blank,
+  LineEnd,
+  LonePunctuator,
+}
+
+const STARTS = new Uint8Array(Char.FirstNonAscii).map((_, code) => {
+  const char = String.fromCharCode(code);
+  if (isBlank(code)) return Start.Blank;
+  if (isLineEnd(code)) return Start.LineEnd;
+  if ("()[]{},;?~".includes(char)) return Start.LonePunctuator;
+  return !isDigit(code) && skipWord(char, 0) > 0 ? Start.Letter : Start.Other;
+});
+const OPERATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+/%&|^!=<>]=?|[.:#]/y;
 const LITERAL_PREFIX = /^(?:[LuU]|u8)$/;
 
 /**
@@ -63,31 +76,39 @@ export class Lexer {
     const { text } = this;
     const start = (this.start = this.end);
     if (start >= text.length) return Kind.End;
-    const char = charAt(text, start);
-
-    if (isBlank(char) || char === Char.ByteOrderMark) {
-      return this.take(Kind.Whitespace, skipBlanks(text, start + 1));
+    const char: Char = text.charCodeAt(start);
+    switch (char < Char.FirstNonAscii ? (STARTS[char] as Start) : Start.Other) {
+      case Start.Letter:
+        this.atLineStart = this.expectsHeaderName = false;
+        return this.word();
+      case Start.LonePunctuator:
+        this.atLineStart = this.expectsHeaderName = false;
+        this.end = start + 1;
+        return Kind.Punctuator;
+      case Start.Blank:
+        return this.take(Kind.Whitespace, skipBlanks(text, start + 1));
+      case Start.LineEnd:
+        this.atLineStart = true;
+        this.expectsHeaderName = false;
+        return this.take(Kind.Newline, skipLineEnd(text, start));
+      default:
+        return this.other(char);
     }
-    if (isLineEnd(char)) {
+  }
+
+  /** As `next`, but it passes over most blanks and line ends, which are every other token. */
+  nextPastSpace(): Kind {
+    const { text } = this;
+    let offset = this.end;
+    for (; offset < text.length; offset++) {
+      const char: Char = text.charCodeAt(offset);
+      if (char === Char.Space || char === Char.Tab) continue;
+      if (char !== Char.LineFeed) break;
       this.atLineStart = true;
       this.expectsHeaderName = false;
-      return this.take(Kind.Newline, skipLineEnd(text, start));
     }
-    if (char === Char.Slash) {
-      const second = charAt(text, start + 1);
-      if (second === Char.Star) return this.take(Kind.BlockComment, skipBlockComment(text, start));
-      if (second === Char.Slash) return this.take(Kind.LineComment, skipLineComment(text, start));
-    }
-    if (char === Char.Backslash) {
-      const end = skipContinuation(text, start);
-      if (end > start) return this.take(Kind.Continuation, end);
-    }
-
-    const { atLineStart, expectsHeaderName } = this;
-    this.atLineStart = this.expectsHeaderName = false;
-    if (char === Char.Hash && atLineStart) return this.directive();
-    if (char === Char.Less && expectsHeaderName) return this.quoted(start, Char.Greater);
-    return this.code(char);
+    this.end = offset;
+    return this.next();
   }
 
   /** The next token that is not a blank, a continuation or a comment. */
@@ -103,25 +124,45 @@ export class Lexer {
     while (this.nextOnLine() > Kind.Newline);
   }
 
-  private code(char: Char): Kind {
+  private other(char: Char): Kind {
     const { text, start } = this;
-    if (char < Char.FirstNonAscii && LONE_PUNCTUATORS[char] === 1) {
-      return this.take(Kind.Punctuator, start + 1);
+    const second = charAt(text, start + 1);
+    if (char === Char.Slash) {
+      if (second === Char.Star) return this.take(Kind.BlockComment, skipBlockComment(text, start));
+      if (second === Char.Slash) return this.take(Kind.LineComment, skipLineComment(text, start));
+    } else if (char === Char.Backslash) {
+      const end = skipContinuation(text, start);
+      if (end > start) return this.take(Kind.Continuation, end);
+    } else if (char === Char.ByteOrderMark) {
+      return this.take(Kind.Whitespace, skipBlanks(text, start + 1));
     }
-    if (isDigit(char) || (char === Char.Dot && isDigit(charAt(text, start + 1)))) {
+
+    const { atLineStart, expectsHeaderName } = this;
+    this.atLineStart = this.expectsHeaderName = false;
+    if (char === Char.Star)
+      return this.take(Kind.Punctuator, start + (second === Char.Equals ? 2 : 1));
+    if (char === Char.Hash && atLineStart) return this.directive();
+    if (char === Char.Less && expectsHeaderName) return this.quoted(start, Char.Greater);
+    if (char === Char.DoubleQuote || char === Char.Quote) return this.quoted(start, char);
+    if (isDigit(char) || (char === Char.Dot && isDigit(second))) {
       return this.take(Kind.Number, skipNumber(text, start));
     }
-    const wordEnd = skipWord(text, start);
-    const after = charAt(text, wordEnd);
-    if (after === Char.DoubleQuote || after === Char.Quote) {
-      const prefix = text.slice(start, wordEnd);
-      if (prefix === "" || LITERAL_PREFIX.test(prefix)) return this.quoted(wordEnd, after);
-    }
-    if (wordEnd > start) return this.take(Kind.Identifier, wordEnd);
-
+    if (char >= Char.FirstNonAscii && skipWord(text, start) > start) return this.word();
     OPERATOR.lastIndex = start;
     if (OPERATOR.test(text)) return this.take(Kind.Punctuator, OPERATOR.lastIndex);
     return this.take(Kind.Unknown, start + (text.codePointAt(start)! > 0xffff ? 2 : 1));
+  }
+
+  /** An identifier, or a literal with a prefix such as `u8`. */
+  private word(): Kind {
+    const { text, start } = this;
+    const end = (this.end = skipWord(text, start));
+    if (end - start > "u8".length) return Kind.Identifier;
+    const after = charAt(text, end);
+    const isQuote = after === Char.DoubleQuote || after === Char.Quote;
+    return isQuote && LITERAL_PREFIX.test(this.spelling)
+      ? this.quoted(end, after)
+      : Kind.Identifier;
   }
 
   private directive(): Kind {

@@ -18,45 +18,48 @@ export interface Range {
  * Brackets are paired as they come, so the parser can step over a group or look past it at no cost.
  */
 export class TokenList {
+  length = 0;
+  depth = 0;
   private readonly codes: Code[] = [];
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
   private readonly partners: number[] = [];
   private readonly unclosed: number[] = [];
   /** For tokens that a macro made; their offsets are those of its call. */
-  private spellings: Map<number, string> | undefined;
+  private spellings: Map<number, string> | null = null;
 
-  constructor(readonly source: string) {}
+  constructor(public source: string) {}
 
-  get length(): number {
-    return this.codes.length;
-  }
-
-  get depth(): number {
-    return this.unclosed.length;
+  /** Empties the list, and keeps its room. */
+  clear(source: string): this {
+    this.source = source;
+    this.length = this.depth = 0;
+    this.spellings = null;
+    return this;
   }
 
   push(code: Code, start: number, end: number, spelling?: string): void {
-    const index = this.codes.length;
+    const index = this.length++;
     if (spelling !== undefined) (this.spellings ??= new Map<number, string>()).set(index, spelling);
-    this.codes.push(code);
-    this.starts.push(start);
-    this.ends.push(end);
-    this.partners.push(index);
+    this.codes[index] = code;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.partners[index] = index;
+    if (code > Code.CloseBrace) return;
     if (closerOf(code) !== Code.None) {
-      if (this.unclosed.push(index) > MAX_NESTING) {
+      this.unclosed[this.depth++] = index;
+      if (this.depth > MAX_NESTING) {
         throw new Unreadable(`it nests deeper than ${MAX_NESTING} levels`);
       }
     } else if (isCloser(code)) {
-      const opener = this.unclosed.pop();
-      if (opener === undefined || closerOf(this.code(opener)) !== code)
-        throw this.unexpected(index);
+      const opener = this.depth > 0 ? this.unclosed[--this.depth]! : -1;
+      if (closerOf(this.code(opener)) !== code) throw this.unexpected(index);
       this.partners[opener] = index;
     }
   }
 
   code(index: number): Code {
-    return index >= 0 && index < this.codes.length ? this.codes[index]! : Code.None;
+    return index >= 0 && index < this.length ? this.codes[index]! : Code.None;
   }
 
   start(index: number): number {
@@ -73,16 +76,16 @@ export class TokenList {
   }
 
   text(index: number): string {
-    return this.madeSpelling(index) ?? this.source.slice(this.start(index), this.end(index));
+    return this.spellings?.get(index) ?? this.source.slice(this.starts[index], this.ends[index]);
   }
 
   name(index: number): Name {
-    return { text: this.text(index), start: this.start(index), end: this.end(index) };
+    return { text: this.text(index), start: this.starts[index]!, end: this.ends[index]! };
   }
 
   /** The index after a token or, if it opens a bracket, after the whole group. */
   after(index: number): number {
-    return this.partners[index]! + 1;
+    return (index < this.length ? this.partners[index]! : index) + 1;
   }
 
   /** The index after a word and its arguments, if it has any. */
@@ -98,8 +101,8 @@ export class TokenList {
   /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
   split({ from, to }: Range, separator: Code, otherSeparator = separator): Range[] {
     const pieces: Range[] = [];
-    for (let at = from; at < to; at = this.after(at)) {
-      const code = this.code(at);
+    for (let at = from; at < to; at = this.partners[at]! + 1) {
+      const code = this.codes[at];
       if (code !== separator && code !== otherSeparator) continue;
       if (at > from) pieces.push({ from, to: at });
       from = at + 1;

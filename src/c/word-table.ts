@@ -16,7 +16,11 @@ export class WordTable<Value> {
     if (bucket === undefined) return undefined;
     for (let i = 0; i < bucket.length; i++) {
       const entry = bucket[i]!;
-      if (entry[0].length === end - start && text.startsWith(entry[0], start)) return entry[1];
+      const word = entry[0];
+      if (word.length !== end - start) continue;
+      let at = 0;
+      while (at < word.length && word.charCodeAt(at) === text.charCodeAt(start + at)) at++;
+      if (at === word.length) return entry[1];
     }
     return undefined;
   }

@@ -23,13 +23,14 @@ export interface Section extends Tag {
 }
 
 const TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
-const TITLES: Record<string, SectionTitle | undefined> = {
-  d: "Description",
-  c: "Context",
-  r: "Return",
-  n: "Note",
-  e: "Example",
-};
+const LOWER_CASE_BIT = 0x20;
+/** By the code of the initial, in lower case. */
+const TITLES = new Map(
+  (["Description", "Context", "Return", "Note", "Example"] as const).map((title) => [
+    title.charCodeAt(0) | LOWER_CASE_BIT,
+    title,
+  ]),
+);
 
 export function hasText(tag: Tag): boolean {
   return tag.textEnd > tag.textStart;
@@ -55,10 +56,11 @@ export function descriptionAt(text: string, line: Span, isInline: boolean): Desc
 /** The section that starts a line's text, if one does. */
 export function sectionAt(text: string, line: Span): Section | null {
   const { start } = line;
+  const title = TITLES.get(charAt(text, start) | LOWER_CASE_BIT);
+  if (title === undefined) return null;
   TITLE.lastIndex = start;
   if (!TITLE.test(text)) return null;
   const end = TITLE.lastIndex;
-  const title = TITLES[text[start]!.toLowerCase()]!;
   const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
   return { start, end, textStart, textEnd: line.end, title };
 }

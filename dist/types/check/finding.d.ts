@@ -14,6 +14,16 @@ export interface Fix {
     description: string;
     edits: Edit[];
 }
+export interface PatchLabel {
+    /** As its subject says, or else its place among the patches that were given. */
+    number: number;
+    /** The length of its series, where its subject says so. */
+    total: number | null;
+    /** Without `[PATCH …]`. Null for a bare diff. */
+    subject: string | null;
+    /** The file that holds it, as it was named. */
+    file: string;
+}
 export interface Finding extends Region {
     rule: string;
     level: Level;
@@ -30,6 +40,10 @@ export interface Finding extends Region {
     fix?: Fix;
     /** With `--each-commit`, the commit that the finding is in. */
     commit?: string;
+    /** With `--each-commit`, that commit's subject. */
+    commitSubject?: string;
+    /** Where patches are checked, the one that the finding is in. */
+    patch?: PatchLabel;
     /** GitHub's `primaryLocationLineHash`. */
     fingerprint?: string;
 }
