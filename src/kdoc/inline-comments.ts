@@ -5,7 +5,7 @@ import { endsLine, OPENER, startsLine } from "./finder.js";
 import { type Description, descriptionAt, extend } from "./tags.js";
 
 /** Why a comment that was meant to describe a part does not. */
-export type Flaw = "one-star" | "beside-code" | "text-on-opening-line" | "no-colon";
+export type Flaw = "one-star" | "beside-code" | "text-on-opening-line" | "no-colon" | "misplaced";
 
 export interface NearMiss extends Span {
   flaw: Flaw;
@@ -76,7 +76,7 @@ function readBlock(text: string, comment: Span, found: InlineComments): Flaw | n
         end: lines.end,
         isMisplaced: description !== null,
       });
-      return description ? null : "no-colon";
+      return description ? "misplaced" : "no-colon";
     }
     found.descriptions.push(description);
   }

@@ -35,8 +35,12 @@ struct ring {
     for (const at of inline?.untagged ?? []) {
       report({
         at,
-        problem: "this inline comment does not say what it describes",
-        remedy: "start it with '@name:', or open it with '/*' if it is not kernel-doc",
+        problem: at.isMisplaced
+          ? "this description is not read"
+          : "this inline comment does not say what it describes",
+        remedy: at.isMisplaced
+          ? "put it on the line directly after '/**', behind a '*'"
+          : "start it with '@name:', or open it with '/*' if it is not kernel-doc",
       });
     }
   },

@@ -5,6 +5,7 @@ import type { Entry } from "../kdoc/entry.js";
 import type { Mismatch } from "../kdoc/pairing.js";
 import { documented, headingFor, named, nameInComment, quoted } from "./phrases.js";
 import { c, type Fault, type Rule } from "./rule.js";
+import { standInAdvice } from "./stand-ins.js";
 
 export const nameMismatch: Rule = {
   id: "name-mismatch",
@@ -39,6 +40,7 @@ void ring_reset(struct ring *ring);
       subject: entry.comment.heading!.name?.text,
       problem: `the comment documents ${documented(entry, text)}, but ${follows} follows`,
       ...(entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration)),
+      ...standInAdvice(entry, entry.discard, text),
     });
   },
 };

@@ -9,6 +9,7 @@ import type { Description } from "../kdoc/tags.js";
 import { mentionsIn } from "./mentions.js";
 import { named, nameInComment, quoted } from "./phrases.js";
 import type { Fault, Replacement, Rule } from "./rule.js";
+import { whyNothingIsDescribed } from "./stand-ins.js";
 
 const NOUNS: Record<PartKind, string> = {
   param: "parameter",
@@ -20,6 +21,7 @@ const FLAW_REMEDIES: Record<Flaw, string> = {
   "one-star": "its inline comment is read only if it opens with '/**'",
   "beside-code": "its inline comment is read only if no code shares its line",
   "text-on-opening-line": "an inline comment of several lines needs '/**' alone on the first",
+  misplaced: "its inline comment is read only if the line after '/**' starts with '* @name:'",
   "no-colon": "its inline comment needs a colon after the name",
 };
 
@@ -86,7 +88,7 @@ function excessFault(entry: Entry, comparison: Comparison, description: Descript
   }
   return {
     ...place,
-    problem: `${tagOf(description)} is not a ${noun} of ${named(declaration)}`,
+    problem: `${tagOf(description)} is not a ${noun} of ${named(declaration)}${whyNothingIsDescribed(entry, description)}`,
     remedy: "remove the description, or correct its name",
     related: declaration.name ? { at: declaration.name, message: "declared here" } : undefined,
   };
