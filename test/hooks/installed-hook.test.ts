@@ -78,9 +78,10 @@ describe("what the hook reads ahead", () => {
     const files = { "a.c": GOOD, "gone.c": GOOD, "x/b c.h": GOOD, "x/skipped.c": GOOD };
     const repo = hooked({ ...files, ".kdoc-lint.json": '{"exclude": ["skipped.c"]}' });
     const large = BETTER + "int y;\n".repeat(700_000);
-    repo.stage({ "a.c": large, "gone.c": null, "new.c": entry("g", "a") });
+    repo.stage({ "a.c": large, "new.c": entry("g", "a") });
     repo.stage({ "x/b c.h": BETTER, "x/skipped.c": BAD, "x/z.c": "" });
     expect(commandsOf(repo)).toEqual(["diff", "cat-file"]);
+    expect(commandsOf(repo.stage({ "a.c": GOOD, "gone.c": null }))).toEqual(["diff", "cat-file"]);
   });
 
   test("does not make the findings of a renamed file new", () => {
@@ -194,13 +195,6 @@ describe("installing", () => {
     expect(commit(repo.write({ "x/a.c": BAD }), "-a")).toMatchObject(BLOCKED);
     repo.run(["uninstall-hook"]);
     expect(fs.existsSync(repo.at("tools"))).toBe(false);
-  });
-
-  test("keeps a copy of a hook that was edited", () => {
-    const repo = hooked({});
-    fs.appendFileSync(repo.at(HOOK), "# mine\n");
-    const [copy] = /\S+edited-\w+/.exec(repo.run(["uninstall-hook"]).stdout);
-    expect(repo.read(copy)).toContain("# mine");
   });
 
   test.each(["--wal", "--fix", "--all", "nowhere"])("refuses %s at once", (flag) => {

@@ -1,168 +1,71 @@
-import { createHash } from "node:crypto";
-import * as fs from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { reasonOf, UserError } from "../../base/errors.js";
-import { isCFile } from "../../base/file-names.js";
-import { ruleLevels } from "../../check/levels.js";
 import { printable } from "../../report/printable.js";
-import { loadConfig } from "../../run/config/load.js";
 import { rebasePath } from "../../run/targets/scope.js";
-import { isGone, isLink, statusOf } from "../../source/disk.js";
+import { tryGit } from "../../source/git.js";
 import { hooksFolder, openRepository, type Repository } from "../../source/repository.js";
 import { ExitCode } from "../exit-code.js";
-import { parse } from "../parse.js";
-import { requestFromFlags } from "../request-from-flags.js";
-import { withCanonicalSpellings } from "../spellings.js";
-import { print } from "../terminal.js";
-
-// Installed hooks hold these, so they can never change.
-const MARKER = "#!/bin/sh\n# kdoc-lint pre-commit hook:";
-const EARLIER = "pre-commit.before-kdoc-lint";
-/** The last line: how many folders were made for the hook, and a checksum that shows edits. */
-const RECEIPT = /^# installed: folders=(\d+) sha1=(\w+)\n/m;
-
-/** A hook checks the commit as it is: these would check something else, or change it. */
-const UNFIT_FLAGS = ["base", "fix", "diff"] as const;
+import { type Places, placesIn, readOwn } from "../install/files.js";
+import { tryFlags } from "../install/flags.js";
+import { findManager, type Manager } from "../install/managers.js";
+import { putHook, removeHook } from "../install/place.js";
+import { commandLine } from "../install/shell.js";
+import { print, printRemarks } from "../terminal.js";
 
 export async function installHook(args: string[]): Promise<ExitCode> {
   const repository = await openRepository(process.cwd());
-  await refuseUnfit(args, repository.root);
-  const { hook, earlier } = await placesIn(repository);
-  const installed = readOwn(hook);
-  const isForeign = installed === null && !isGone(hook);
-  if (isForeign && !isGone(earlier) && readScript(earlier) !== readScript(hook)) {
-    throw new UserError(
-      `${shown(hook)} is another tool's, and ${shown(earlier)} is taken; merge the two or remove one`,
-    );
+  const { root } = repository;
+  const { checksDocs } = await tryFlags(args, root);
+  const places = placesIn(await hooksFolder(repository));
+  const manager = findManager(root, places, args);
+  const suggestsDocs = !checksDocs && (await hasDirectives(repository));
+  const docsNote = "The .rst files here have kernel-doc directives. To check those too,";
+  if (manager?.isInCharge) {
+    await refuse(manager, places, suggestsDocs ? [`${docsNote} add --docs.`] : []);
+    return ExitCode.Incomplete;
   }
 
-  const notes = changing(hook, () => {
-    const firstMade = fs.mkdirSync(dirname(hook), { recursive: true });
-    const made = firstMade ? relative(dirname(firstMade), dirname(hook)).split(/[/\\]/).length : 0;
-    const script = filledIn(args);
-    const receipt = `# installed: folders=${made || foldersMade(installed)} sha1=${sha1(script)}\n`;
-    const temporary = `${hook}.${process.pid}.tmp`;
-    fs.writeFileSync(temporary, script + receipt, { mode: 0o755 });
-    const saved = saveEdits(hook, installed);
-    if (isForeign) fs.renameSync(hook, earlier);
-    fs.renameSync(temporary, hook);
-    return saved;
-  });
-  if (!isGone(earlier))
-    notes.push(`The hook that was there, now ${shown(earlier)}, runs before it.`);
-  if (!/^(?:\.\.|\.git)\//.test(rebasePath(repository.root, repository.root, hook))) {
-    notes.push(
+  const lines = putHook(places, args);
+  if (!/^(?:\.\.|\.git)\//.test(rebasePath(root, root, places.usual))) {
+    lines.push(
       "It lies in the work tree and holds your own paths, so do not commit it.",
       "For a hook that a team shares, put the line 'kdoc-lint --hook' into one instead.",
     );
   }
-  const flags = args.length > 0 ? `, with ${args.join(" ")}` : "";
-  return say([`${installed === null ? "Installed" : "Updated"} ${shown(hook)}${flags}.`, ...notes]);
+  if (suggestsDocs) {
+    const again = commandLine("kdoc-lint", "install-hook", "--", "--docs", ...args);
+    lines.push(`${docsNote} run:`, `  ${again}`);
+  }
+  if (manager) {
+    lines.push(
+      `This project uses ${manager.name}, which switches this hook off when it installs its own.`,
+      ...manager.recipe,
+    );
+  }
+  await say(lines);
+  return ExitCode.Clean;
 }
 
 export async function uninstallHook(): Promise<ExitCode> {
-  const { hook, earlier } = await placesIn(await openRepository(process.cwd()));
-  const installed = readOwn(hook);
-  if (installed === null) return say([`kdoc-lint's hook is not installed at ${shown(hook)}.`]);
-
-  const notes = changing(hook, () => {
-    const saved = saveEdits(hook, installed);
-    if (!isGone(earlier)) {
-      fs.renameSync(earlier, hook);
-      return ["The hook that was there before is back.", ...saved];
-    }
-    fs.rmSync(hook);
-    let folder = dirname(hook);
-    for (
-      let left = foldersMade(installed);
-      left > 0 && fs.readdirSync(folder).length === 0;
-      left--
-    ) {
-      fs.rmdirSync(folder);
-      folder = dirname(folder);
-    }
-    return saved;
-  });
-  return say([`Removed kdoc-lint's hook from ${shown(hook)}.`, ...notes]);
-}
-
-async function placesIn(repository: Repository): Promise<{ hook: string; earlier: string }> {
-  const folder = await hooksFolder(repository);
-  const usual = join(folder, "pre-commit");
-  // The pre-commit framework takes its place back at each install, and runs this other file first.
-  const isFramework = readScript(usual).includes("File generated by pre-commit");
-  return { hook: isFramework ? `${usual}.legacy` : usual, earlier: join(folder, EARLIER) };
-}
-
-/** A mistake in the flags is better told now than at every commit. */
-async function refuseUnfit(args: string[], root: string): Promise<void> {
-  const invocation = await parse(withCanonicalSpellings(["--hook", ...args]));
-  if (typeof invocation === "string") throw new UserError("a hook cannot run --help or --version");
-  const { flags, operands } = invocation;
-  const unfit = UNFIT_FLAGS.find((name) => flags[name] !== undefined);
-  if (unfit) throw new UserError(`a hook checks the commit as it is, so it cannot run --${unfit}`);
-  const { switches, configFile } = requestFromFlags(flags, operands);
-  ruleLevels((await loadConfig(root, root, configFile)).rules, switches);
-  for (const path of operands) {
-    const status = statusOf(join(root, path));
-    if (status?.isDirectory() || (status && isCFile(path))) continue;
-    throw new UserError(
-      `'${path}' is no folder or C file; a hook's paths start at the repository's root`,
-    );
-  }
-}
-
-function filledIn(args: string[]): string {
-  const quote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
-  const beside = (path: string): string => join(import.meta.dirname, path);
-  const settings = [
-    `node=${quote(process.execPath)}`,
-    `cli=${quote(beside("cli.js"))}`,
-    ["set --", ...args.map(quote)].join(" "),
-  ];
-  const template = fs.readFileSync(beside("../hooks/pre-commit"), "utf8");
-  return template.replace("node=''\ncli=''\nset --", () => settings.join("\n"));
-}
-
-/** The script at `hook`, if it is ours. A link is someone's own doing, wherever it leads. */
-function readOwn(hook: string): string | null {
-  const script = isLink(hook) ? "" : readScript(hook);
-  return script.startsWith(MARKER) ? script : null;
-}
-
-function readScript(path: string): string {
-  return statusOf(path)?.isFile() ? changing(path, () => fs.readFileSync(path, "utf8")) : "";
-}
-
-function foldersMade(script: string | null): number {
-  return Number(RECEIPT.exec(script ?? "")?.[1] ?? 0);
-}
-
-function saveEdits(hook: string, script: string | null): string[] {
-  if (script === null || RECEIPT.exec(script)?.[2] === sha1(script.replace(RECEIPT, ""))) return [];
-  const copy = `${hook}.edited-${sha1(script).slice(0, 8)}`;
-  fs.copyFileSync(hook, copy);
-  return [`The hook had been edited; that version is kept as ${shown(copy)}.`];
-}
-
-function sha1(text: string): string {
-  return createHash("sha1").update(text).digest("hex");
-}
-
-function changing<Result>(hook: string, change: () => Result): Result {
-  try {
-    return change();
-  } catch (error) {
-    throw new UserError(`cannot change ${shown(hook)}: ${reasonOf(error)}`);
-  }
-}
-
-function shown(path: string): string {
-  const near = relative(process.cwd(), path);
-  return near.startsWith("..") ? path : near;
-}
-
-async function say(lines: string[]): Promise<ExitCode> {
-  await print(lines.map((line) => `${printable(line)}\n`).join(""));
+  await say(removeHook(placesIn(await hooksFolder(await openRepository(process.cwd())))));
   return ExitCode.Clean;
+}
+
+async function refuse({ name, recipe }: Manager, places: Places, notes: string[]): Promise<void> {
+  const message = `${name} manages the hooks here and would remove this one, so nothing was installed`;
+  await printRemarks("error", [{ message }]);
+  const lines = [...recipe, "", "That needs kdoc-lint on your PATH.", ...notes];
+  if (readOwn(places.usual)) {
+    lines.push("Then run 'kdoc-lint uninstall-hook', to remove the hook that is installed now.");
+  }
+  await say(lines, "stderr");
+}
+
+/** Only for a hint, so a failure is a no. */
+async function hasDirectives({ folder }: Repository): Promise<boolean> {
+  const directive = "^[[:space:]]*\\.\\. +kernel-doc::";
+  const args = ["grep", "--quiet", "--extended-regexp", directive, "--", ":/*.rst"];
+  return (await tryGit(folder, args)).exitCode === 0;
+}
+
+async function say(lines: string[], to?: "stderr"): Promise<void> {
+  await print(lines.map((line) => `${printable(line)}\n`).join(""), to);
 }

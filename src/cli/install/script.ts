@@ -1,0 +1,74 @@
+// The installed script. Our part of it runs from the opening comment to the receipt, in every
+// released form; what stands above and below is the user's.
+//
+// Texts here are bytes, read as Latin-1, so that the user's lines survive in any encoding.
+
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { quoted } from "./shell.js";
+
+// Installed hooks hold these, so they can never change.
+const SHEBANG = "#!/bin/sh\n";
+const OPENING = /^# kdoc-lint pre-commit hook: checks the kernel-doc comments/m;
+/** How many folders were made for the hook, and a checksum that shows edits. */
+const RECEIPT = /^# installed: folders=(\d+) sha1=([\da-f]{40})(?:\n|$)/m;
+/** Any one of these gives our script away, however much of the rest was edited. */
+const SIGNS = [OPENING, RECEIPT, /"\$node" "\$cli" --hook/, /earlier=\S*\.before-kdoc-lint/];
+
+export interface OwnScript {
+  /** The user's lines, with the `#!` line. */
+  above: string;
+  below: string;
+  /** Our part was changed, so replacing it would lose something. */
+  isEdited: boolean;
+  foldersMade: number;
+}
+
+export const NEW_SCRIPT: OwnScript = { above: SHEBANG, below: "", isEdited: false, foldersMade: 0 };
+
+/** Null for another's script. */
+export function parseScript(bytes: string): OwnScript | null {
+  // An editor may have changed the line ends, which no shell accepts.
+  const text = bytes.replaceAll("\r\n", "\n");
+  if (!hasSign(text)) return null;
+  const start = text.search(OPENING);
+  const receipt = RECEIPT.exec(text);
+  const foldersMade = Number(receipt?.[1] ?? 0);
+  if (receipt && start >= 0 && start < receipt.index) {
+    const above = text.slice(0, start) || SHEBANG;
+    const below = text.slice(receipt.index + receipt[0].length);
+    const isEdited = receipt[2] !== checksum(SHEBANG + text.slice(start, receipt.index));
+    if (!hasSign(above + below)) return { above, below, isEdited, foldersMade };
+  }
+  return { ...NEW_SCRIPT, isEdited: true, foldersMade };
+}
+
+/** Today's script with these flags, between the user's lines. */
+export function composeScript({ above, below, foldersMade }: OwnScript, args: string[]): string {
+  const beside = (path: string): string => join(__dirname, path);
+  const settings = [
+    `node=${quoted(process.execPath)}`,
+    `cli=${quoted(beside("cli.js"))}`,
+    ["set --", ...args.map(quoted)].join(" "),
+  ];
+  const filledIn = readFileSync(beside("../hooks/pre-commit"), "utf8").replace(
+    "node=''\ncli=''\nset --",
+    () => settings.join("\n"),
+  );
+  const script = Buffer.from(filledIn).toString("latin1");
+  const receipt = `# installed: folders=${foldersMade} sha1=${checksum(script)}\n`;
+  return above + script.slice(SHEBANG.length) + receipt + below;
+}
+
+export function hasUserLines({ above, below }: OwnScript): boolean {
+  return /\S/.test(above.replace(/^#!.*/, "") + below);
+}
+
+export function checksum(bytes: string): string {
+  return createHash("sha1").update(bytes, "latin1").digest("hex");
+}
+
+function hasSign(text: string): boolean {
+  return SIGNS.some((sign) => sign.test(text));
+}
