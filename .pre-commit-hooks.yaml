@@ -14,3 +14,12 @@
   language: node
   types: [c]
   require_serial: true
+
+- id: kdoc-lint-docs
+  name: kdoc-lint (with the manual)
+  description: Reports the kernel-doc comments and directives that a change broke.
+  entry: kdoc-lint --hook --docs
+  language: node
+  # The framework names no deleted file, and a finding may lie in a document that was not touched.
+  always_run: true
+  pass_filenames: false

@@ -1,0 +1,35 @@
+// The real programs that .ci/run installs aside.
+
+import { existsSync, symlinkSync } from "node:fs";
+import { describe, test } from "vitest";
+import { npmEnv } from "../support/project.js";
+import { CLI, ENV, folder, isInstalled, PROJECT } from "../support/sandbox.js";
+
+const PACKAGES = `${PROJECT}/.ci/tools/node_modules`;
+const MANAGERS = {
+  husky: "husky/bin.js",
+  lefthook: "lefthook/bin/index.js",
+  prek: "@j178/prek/bin/prek.js",
+};
+
+/** `node-18.19.0` is that version of Node.js. */
+export function toolPath(name) {
+  return `${PACKAGES}/${MANAGERS[name] ?? `${name}/bin/node`}`;
+}
+
+/** Tests that need a program. Without it they are skipped, except in CI, which must not pass so. */
+export function describeWith(name, tests) {
+  const isThere = name === "pre-commit" ? isInstalled(name) : existsSync(toolPath(name));
+  if (isThere || process.env.CI !== "true") return describe.runIf(isThere)(name, tests);
+  test(name, () => {
+    throw new Error(`${name} is missing; .ci/run installs it`);
+  });
+}
+
+/** The variables of a user who has kdoc-lint and the managers on PATH, and no registry. */
+export function userEnv() {
+  const home = folder();
+  symlinkSync(CLI, home.at("kdoc-lint"));
+  for (const name of Object.keys(MANAGERS)) symlinkSync(toolPath(name), home.at(name));
+  return { ...npmEnv(home), PATH: `${home.path}:${ENV.PATH}`, NO_COLOR: "1" };
+}
