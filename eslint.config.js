@@ -10,6 +10,7 @@ const layers = [
   "c",
   "kdoc",
   "markup",
+  "manual",
   "rules",
   "check",
   "source",

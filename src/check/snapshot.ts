@@ -18,9 +18,19 @@ export interface Snapshot {
   parents: OldFile[][];
   /** Set in a series. */
   origin?: Origin | undefined;
+  /** Set where the manual is checked. */
+  manual?: ManualCheck;
 }
 
-function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): Diagnostic {
+/** The manual's findings hang on several files at once, so no one file's check holds them. */
+export interface ManualCheck {
+  /** Puts them together with the findings of the files. */
+  join: (findings: Diagnostic[]) => Diagnostic[];
+  /** Works them out again, as they are with some files fixed. */
+  recheck: (fixed: { path: string; after: Buffer }[]) => Promise<void>;
+}
+
+export function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): Diagnostic {
   // Spelled out, since V8 is slow to spread an object and then add to it.
   return {
     rule: finding.rule,

@@ -34,7 +34,8 @@ export class Tally {
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
     }
-    const findings = diagnose(snapshot);
+    const ofFiles = diagnose(snapshot);
+    const findings = snapshot.manual?.join(ofFiles) ?? ofFiles;
     if (snapshot.origin !== undefined) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;

@@ -24,8 +24,9 @@ export function helpAsText({ summary, explanation, wrong, right }: Rule): string
   return [...parts, "Wrong:", indented(wrong), "Right:", indented(right)].join("\n\n");
 }
 
-export function helpAsMarkdown({ summary, explanation, wrong, right }: Rule): string {
-  const fenced = (code: string): string => `\`\`\`c\n${code}\`\`\``;
+export function helpAsMarkdown({ group, summary, explanation, wrong, right }: Rule): string {
+  const language = group === "--docs" ? "rst" : "c";
+  const fenced = (code: string): string => `\`\`\`${language}\n${code}\`\`\``;
   return [`${summary} ${explanation}`, "Wrong:", fenced(wrong), "Right:", fenced(right)].join(
     "\n\n",
   );

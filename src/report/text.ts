@@ -76,6 +76,8 @@ function oldDiscarded(findings: Diagnostic[]): string[] {
 }
 
 interface Mark {
+  /** Set where it lies in another file than the finding. */
+  path?: string | undefined;
   region: Region;
   excerpt: Excerpt;
   underline: string;
@@ -85,18 +87,21 @@ interface Mark {
 
 function block(finding: Diagnostic, paint: Palette): string {
   const { level, rule, problem, remedy, excerpts, related = [], fix } = finding;
+  const others = related.map((region, index): Mark => ({
+    path: region.path,
+    region,
+    excerpt: excerpts[index + 1]!,
+    underline: "-",
+    label: ` ${printable(region.message)}`,
+    color: paint.frame,
+  }));
   const marks: Mark[] = [
     { region: finding, excerpt: excerpts[0]!, underline: "^", label: "", color: paint[level] },
-    ...related.map((region, index) => ({
-      region,
-      excerpt: excerpts[index + 1]!,
-      underline: "-",
-      label: ` ${printable(region.message)}`,
-      color: paint.frame,
-    })),
+    ...others.filter(({ path }) => path === undefined),
   ].sort((a, b) => a.region.line - b.region.line);
+  marks.push(...others.filter(({ path }) => path !== undefined));
 
-  const margin = " ".repeat(String(marks.at(-1)!.region.line).length);
+  const margin = " ".repeat(String(Math.max(...marks.map(({ region }) => region.line))).length);
   const gutter = paint.frame(`${margin} |`);
   const footnote = (title: string, text: string): string =>
     `${margin} ${paint.frame("=")} ${paint.strong(`${title}:`)} ${printable(text)}`;
@@ -105,9 +110,13 @@ function block(finding: Diagnostic, paint: Palette): string {
     `${margin}${paint.frame("-->")} ${printable(place(finding))}${qualifiers(finding)}`,
     gutter,
   ];
-  for (const [index, { region, excerpt, underline, label, color }] of marks.entries()) {
+  for (const [index, { path, region, excerpt, underline, label, color }] of marks.entries()) {
     const { text, indent, width } = snippetOf(excerpt, region);
-    const previous = marks[index - 1];
+    const previous = path === undefined ? marks[index - 1] : undefined;
+    if (path !== undefined) {
+      const elsewhere = printable(`${path}:${region.line}:${region.column}`);
+      lines.push(gutter, `${margin}${paint.frame(":::")} ${elsewhere}`, gutter);
+    }
     if (previous && region.line > previous.region.line + 1) lines.push(paint.frame("..."));
     if (previous?.region.line !== region.line || previous.excerpt.column !== excerpt.column) {
       const number = paint.frame(`${String(region.line).padStart(margin.length)} |`);

@@ -44,7 +44,7 @@ export async function run(request: Request): Promise<Outcome> {
 
   if (!toFix) return { result: tally.result(hasBase), root, rewrites: [] };
   const evaluate = (snapshot: Snapshot): Result => newTally().add(snapshot).result(hasBase);
-  return { ...fix(context, toFix, evaluate), root };
+  return { ...(await fix(context, toFix, evaluate)), root };
 }
 
 function settingsFor(request: Request, config: Config, hasBase: boolean): FileSettings {

@@ -106,11 +106,12 @@ test.each(["text", "short", "json", "sarif", "github"])(
 
 describe("sarif", () => {
   test("a finding of every rule is valid", () => {
-    const dir = folder(Object.fromEntries(RULES.map(({ id, wrong }) => [`${id} é#.c`, wrong])));
+    const rules = RULES.filter(({ group }) => group !== "--docs");
+    const dir = folder(Object.fromEntries(rules.map(({ id, wrong }) => [`${id} é#.c`, wrong])));
     const args = ["--strict", "--enable", "undocumented-export", "--format", "sarif", "."];
     const log = JSON.parse(dir.run(args).stdout);
     expect(sarifMistakes(log)).toEqual([]);
-    expect(new Set(log.runs[0].results.map(({ ruleId }) => ruleId)).size).toBe(RULES.length);
+    expect(new Set(log.runs[0].results.map(({ ruleId }) => ruleId)).size).toBe(rules.length);
     expect(resultsOf(log)[0]).toBe("bad-inline-comment%20%C3%A9%23.c:7 bad-inline-comment null");
 
     log.runs[0].results[0].level = "fatal";

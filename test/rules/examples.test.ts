@@ -7,7 +7,10 @@ import { faults, fixed } from "../support/source.js";
 
 const code = (source) => [...tokenize(source)].flatMap((t) => (t.kind === "comment" ? [] : t.text));
 
-describe.each(RULES)("$id", ({ id, group, wrong, right, fixable }) => {
+// The examples of the manual's rules are documents, which test/manual runs.
+const C_RULES = RULES.filter(({ group }) => group !== "--docs");
+
+describe.each(C_RULES)("$id", ({ id, group, wrong, right, fixable }) => {
   const options = { rules: { [id]: "warning" } };
 
   test("the wrong example breaks it", () => {

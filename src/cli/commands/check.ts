@@ -60,14 +60,20 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
   return exitCodeOf(result, flags, request);
 }
 
+interface Placed {
+  path?: string;
+  related?: Placed[];
+}
+
 /** Turns paths from the root into paths from the current folder. */
-function fromFolder(root: string, folder: string): <T extends { path?: string }>(all: T[]) => T[] {
+function fromFolder(root: string, folder: string): <T extends Placed>(all: T[]) => T[] {
   if (root === folder) return (all) => all;
-  const move = (path: string): string => rebasePath(root, folder, path);
-  return (all) =>
-    all
-      .map((each) => (each.path === undefined ? each : { ...each, path: move(each.path) }))
-      .sort((a, b) => compareText(a.path ?? "", b.path ?? ""));
+  const move = <T extends Placed>(each: T): T => ({
+    ...each,
+    ...(each.path !== undefined && { path: rebasePath(root, folder, each.path) }),
+    ...(each.related && { related: each.related.map(move) }),
+  });
+  return (all) => all.map(move).sort((a, b) => compareText(a.path ?? "", b.path ?? ""));
 }
 
 function exitCodeOf({ findings, errors }: Result, flags: Flags, request: Request): ExitCode {

@@ -27,11 +27,11 @@ export interface Fixed {
  * Mends the findings that count, in memory, until none is left to mend; then writes the files, if
  * that is asked for. The result is that of what the files hold afterwards.
  */
-export function fix(
+export async function fix(
   context: Context,
   snapshot: Snapshot,
   evaluate: (snapshot: Snapshot) => Result,
-): Fixed {
+): Promise<Fixed> {
   const { root, checker, request } = context;
   const first = evaluate(snapshot);
   const originals = new Map<string, Checked>(snapshot.files);
@@ -53,6 +53,7 @@ export function fix(
         skipped.set(path, { path, message: `not fixed: ${reasonOf(error)}` });
       }
     }
+    await snapshot.manual?.recheck([...rewrites.values()]);
     result = evaluate(snapshot);
   }
 
@@ -73,7 +74,10 @@ export function fix(
       rewrites.delete(path);
     }
   }
-  if (errors.length > 0) result = evaluate(snapshot);
+  if (errors.length > 0) {
+    await snapshot.manual?.recheck([...rewrites.values()]);
+    result = evaluate(snapshot);
+  }
   result.errors.push(...errors);
   result.notices.push(...notices);
   result.fixed = Math.max(counting(first) - counting(result), rewrites.size);

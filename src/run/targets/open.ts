@@ -32,5 +32,10 @@ export async function openTarget({ folder, target, paths }: Request): Promise<So
     };
   }
   const history = await gitHistory(repository, target);
-  return { root, hasBase: true, check: (context, take) => checkHistory(context, history, take) };
+  return {
+    root,
+    hasBase: true,
+    history,
+    check: (context, take) => checkHistory(context, history, take),
+  };
 }
