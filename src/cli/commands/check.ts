@@ -5,14 +5,10 @@ import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
 import { rebasePath } from "../../run/targets/scope.js";
 import { ExitCode } from "../exit-code.js";
+import { howToGoOn } from "../install/advice.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
 import { print, printRemarks, progressLine } from "../terminal.js";
-
-const HOW_TO_GO_ON = `
-kdoc-lint stopped this commit. Mend the above, stage it with 'git add' and commit again.
-To commit it as it is, use 'git commit --no-verify'.
-`;
 
 export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const request = requestFromFlags(flags, paths);
@@ -24,7 +20,7 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   }
   // The pre-commit framework has its own ways to go on.
   if (flags.hook && code !== ExitCode.Clean && !process.env.PRE_COMMIT) {
-    await print(HOW_TO_GO_ON, "stderr");
+    await print(howToGoOn(process.argv.slice(2)), "stderr");
   }
   return code;
 }
