@@ -12,7 +12,7 @@ import { markerOf } from "./markers.js";
 import { paragraph } from "./paragraph.js";
 import { expectBlankLine, type Listener, type Reader } from "./reading.js";
 import { gridTable, simpleTable } from "./tables.js";
-import { Outline, overlinedTitle, underlinedTitle } from "./titles.js";
+import { overlinedTitle, underlinedTitle } from "./titles.js";
 
 /** Each level passes over its lines once, so this bound keeps the work linear. */
 const MAX_DEPTH = 32;
@@ -29,14 +29,13 @@ function body(block: Block, listener: Listener, depth: number): void {
     listener,
     body: (inner, innerListener = listener) => body(inner, innerListener, depth + 1),
   };
-  const outline = depth === 0 ? new Outline() : null;
   for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
     if (block.isIndented(block.line)) blockQuote(block, reader);
-    else element(block, outline, reader);
+    else element(block, depth === 0, reader);
   }
 }
 
-function element(block: Block, outline: Outline | null, reader: Reader): void {
+function element(block: Block, isOutermost: boolean, reader: Reader): void {
   switch (markerOf(block.line!.text).kind) {
     case "bullet":
       return bulletList(block, reader);
@@ -59,11 +58,11 @@ function element(block: Block, outline: Outline | null, reader: Reader): void {
       if (optionList(block, reader)) return;
       break;
     case "adornment":
-      if (overlinedTitle(block, outline, reader.listener)) return;
+      if (overlinedTitle(block, isOutermost, reader.listener)) return;
       break;
   }
   if (block.isIndented(block.next)) definitionList(block, reader);
-  else if (!underlinedTitle(block, outline, reader.listener)) paragraph(block, reader);
+  else if (!underlinedTitle(block, isOutermost, reader.listener)) paragraph(block, reader);
 }
 
 /** block-quote = { indented-body [ blank-line "--" attribution ] } */

@@ -1,6 +1,7 @@
 import { Block, type Line, partOf } from "./block.js";
 import { markerOf } from "./markers.js";
 import {
+  ANONYMOUS,
   type DirectiveOption,
   expectBlankLine,
   type Listener,
@@ -26,7 +27,8 @@ function construct(block: Block, marker: number, reader: Reader): void {
   if (line.text.startsWith("__") || text.startsWith("_")) {
     block.at++;
     const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf)];
-    if (line.text.startsWith("..")) target(lines.join(" "), listener);
+    if (line.text.startsWith("__") || text.startsWith("__:")) listener.define("target", ANONYMOUS);
+    else target(lines.join(" "), listener);
     return;
   }
   const label = /^\[#?([^\s\]]*)\](?: +|$)/.exec(text);

@@ -7,7 +7,15 @@ import { readInline } from "./inline.js";
 import { withoutTabs } from "./mapped-text.js";
 import type { Directive, Flaw, Listener, Reference } from "./reading.js";
 
-export type { Directive, DirectiveOption, Flaw, Reference, Word } from "./reading.js";
+export type {
+  Construct,
+  Directive,
+  DirectiveOption,
+  Flaw,
+  Opener,
+  Reference,
+  Word,
+} from "./reading.js";
 export { normalizeName } from "./reading.js";
 
 /** The names that `name_` and `|name|` can refer to, as `normalizeName` gives them. */

@@ -2,7 +2,7 @@ import type { Span } from "../base/positions.js";
 import type { Line } from "./block.js";
 import { ESCAPE, isAlphanumeric, isPair, isSpace, mayFollow, mayPrecede } from "./boundaries.js";
 import { MappedText } from "./mapped-text.js";
-import { type Listener, type NameKind, normalizeName, type Opener } from "./reading.js";
+import { ANONYMOUS, type Listener, type NameKind, normalizeName, type Opener } from "./reading.js";
 
 /** Reads the inline markup of one paragraph, whose lines lie in `source`. */
 export function readInline(source: string, lines: readonly Line[], listener: Listener): void {
@@ -97,7 +97,7 @@ class InlineReader {
   /** link = "`" ( name | [ name ] "<" ( address | name "_" ) ">" ) "`" ( "_" | "__" ) */
   private link(content: string, suffix: string, start: number): void {
     const embedded = /(?:^|\s)<([^\s<>][^<>]*)>$/.exec(content);
-    if (!embedded) return suffix === "_" ? this.refer("target", content, start) : undefined;
+    if (!embedded) return this.refer("target", suffix === "_" ? content : ANONYMOUS, start);
     const address = embedded[1]!;
     const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
     if (isName) this.refer("target", address.slice(0, -1), start);
@@ -109,17 +109,12 @@ class InlineReader {
   private reference(end: number, mark: string): void {
     const { text } = this;
     if (!mayFollow(text[end + mark.length])) return;
-    const isFootnote = text[end - 1] === "]";
+    const isFootnote = mark === "_" && text[end - 1] === "]";
     const start = isFootnote ? this.startOfFootnote(end - 1) : this.startOfName(end);
     if (start === null) return;
     this.from = end + mark.length;
-    if (mark === "_") {
-      this.refer(
-        "target",
-        isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end),
-        start,
-      );
-    }
+    const name = isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end);
+    this.refer("target", mark === "_" ? name : ANONYMOUS, start);
   }
 
   /** Only a numbered one: a citation's label may be defined anywhere in the manual. */

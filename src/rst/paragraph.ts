@@ -7,14 +7,19 @@ export function paragraph(block: Block, reader: Reader): void {
   const lines = block.takeWhile((line) => block.isFlush(line));
   const last = lines.at(-1)!;
   reader.listener.text(lines);
-  if (block.abruptLine) unexpectedIndent(block.abruptLine, reader);
+  if (block.abruptLine) unexpectedIndent(block.abruptLine, reader, lines);
   if (announcesLiteral(last.text)) literalBlock(block, partOf(last, last.text.length - 2), reader);
 }
 
-export function unexpectedIndent(line: Line, { listener }: Reader): void {
-  const { kind } = markerOf(line.text);
-  const startsList = kind === "bullet" || kind === "enumerator";
-  listener.flaw({ kind: "unexpected-indent", startsList }, line);
+export function unexpectedIndent(line: Line, { listener }: Reader, above: Line[] = []): void {
+  // A list that lacks its blank line is part of the paragraph, until an item runs over a line.
+  const list = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
+  listener.flaw({ kind: "unexpected-indent", list }, line);
+}
+
+function isItem({ text }: Line): boolean {
+  const { kind } = markerOf(text);
+  return kind === "bullet" || kind === "enumerator";
 }
 
 function announcesLiteral(text: string): boolean {

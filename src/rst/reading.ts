@@ -26,6 +26,9 @@ export interface Directive extends Span {
 /** What a link (`name_`) and a substitution (`|name|`) refer to. */
 export type NameKind = "target" | "substitution";
 
+/** The name of every link and target that has none, as `word__`. They pair up by their order. */
+export const ANONYMOUS = "__";
+
 /** `word_` or `|word|`, with its marks. */
 export interface Reference extends Span {
   kind: NameKind;
@@ -50,7 +53,7 @@ export type Opener = "*" | "**" | "`" | "``" | "_`" | "|";
 
 /** Something that docutils warns of. */
 export type Flaw =
-  | { kind: "unexpected-indent"; startsList: boolean }
+  | { kind: "unexpected-indent"; list: "here" | "above" | null }
   | { kind: "no-blank-line"; after: Construct }
   | { kind: "no-literal-block" }
   | { kind: "uneven-quoting" }
@@ -58,7 +61,6 @@ export type Flaw =
   | { kind: "misplaced-rule" }
   | { kind: "short-underline" }
   | { kind: "unmatched-overline" }
-  | { kind: "skipped-title-level" }
   | { kind: "malformed-table" }
   | { kind: "unclosed"; opener: Opener };
 

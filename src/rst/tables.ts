@@ -28,21 +28,30 @@ export function gridTable(block: Block, reader: Reader): void {
   if (!block.isIndented(block.line)) expectBlankLine(block, "table", reader);
 }
 
-/** Reads the rows that lie between two whole borders. Cells that span rows are passed over. */
+/** Traces each cell from its top left corner, and gives up at the first that is not a box. */
 function gridCells(lines: Line[], reader: Reader): void {
-  let top = 0;
-  lines.forEach(({ text: border }, bottom) => {
-    if (bottom === 0 || !/^\+[-=+]+$/.test(border)) return;
-    const row = lines.slice(top + 1, bottom);
-    const above = lines[top]!.text;
-    top = bottom;
-    if (row.length === 0 || row.some(({ text }) => /\+[-=]|[-=]\+/.test(text))) return;
-    for (let left = 0, right = 1; right < border.length; right++) {
-      if (above[right] !== "+" || row.some(({ text }) => text[right] !== "|")) continue;
-      reader.body(new Block(row.map((line) => partOf(line, left + 1, right))));
-      left = right;
+  const at = (row: number, column: number): string | undefined => lines[row]?.text[column];
+  const goesRight = (row: number, column: number): boolean =>
+    at(row, column) === "+" && (at(row, column + 1) === "-" || at(row, column + 1) === "=");
+  const goesDown = (row: number, column: number): boolean =>
+    at(row, column) === "+" && at(row + 1, column) === "|";
+  const width = lines[0]!.text.length;
+  /** For each column, the row at which its last cell ended. */
+  const depths = new Array<number>(width).fill(0);
+  for (let top = 0; top < lines.length - 1; top++) {
+    for (let left = 0; left < width - 1; left++) {
+      if (depths[left] !== top) continue;
+      let right = left + 1;
+      while (right < width && depths[right - 1] === top && !goesDown(top, right)) right++;
+      let bottom = top + 1;
+      while (bottom < lines.length && !goesRight(bottom, left)) bottom++;
+      if (!goesDown(top, right) || at(bottom, right) !== "+") return;
+      const cell = lines.slice(top + 1, bottom);
+      if (cell.some(({ text }) => !"|+".includes(text[right]!))) return;
+      reader.body(new Block(cell.map((line) => partOf(line, left + 1, right))));
+      depths.fill(bottom, left, right);
     }
-  });
+  }
 }
 
 /** simple-table = border { row } [ border { row } ] border, where a border is runs of `=` */

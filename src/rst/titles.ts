@@ -5,21 +5,9 @@ import { type Listener, normalizeName } from "./reading.js";
 /** A shorter run of marks that does not fit as an adornment is taken for text. */
 const SURE_LENGTH = 4;
 
-/** Reads the titles of a text's outermost block, the only one that may have any. */
-export class Outline {
-  /** How each level's titles are adorned, in the order in which the levels were met. */
-  private readonly styles: string[] = [];
-  private depth = 0;
-
-  add(title: Line, style: string, listener: Listener): void {
-    const known = this.styles.indexOf(style);
-    const level = known < 0 ? this.styles.length : known;
-    if (level > this.depth) return listener.flaw({ kind: "skipped-title-level" }, title);
-    this.styles[level] = style;
-    this.depth = level + 1;
-    listener.text([title]);
-    listener.define("target", normalizeName(withoutMarks(title.text)));
-  }
+function addTitle(title: Line, listener: Listener): void {
+  listener.text([title]);
+  listener.define("target", normalizeName(withoutMarks(title.text)));
 }
 
 /** A title is known by the text that it shows. */
@@ -32,35 +20,31 @@ function widthOf({ text }: Line): number {
   return /[^ -~]/.test(text) ? [...text.replace(/\p{M}/gu, "")].length : text.length;
 }
 
-/** title = text underline. False if the current line starts none. */
-export function underlinedTitle(
-  block: Block,
-  outline: Outline | null,
-  listener: Listener,
-): boolean {
+/** title = text underline, in the outermost block alone. False if the current line starts none. */
+export function underlinedTitle(block: Block, isOutermost: boolean, listener: Listener): boolean {
   const title = block.line!;
   const underline = block.next;
   if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
   const isShort = widthOf(title) > underline.text.length;
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
-  if (!outline) {
+  if (!isOutermost) {
     listener.flaw({ kind: "misplaced-title" }, underline);
     return true;
   }
   if (isShort) listener.flaw({ kind: "short-underline" }, underline);
-  outline.add(title, underline.text[0]!, listener);
+  addTitle(title, listener);
   return true;
 }
 
 /** title = overline text underline; transition = adornment. False if the line is only text. */
-export function overlinedTitle(block: Block, outline: Outline | null, listener: Listener): boolean {
+export function overlinedTitle(block: Block, isOutermost: boolean, listener: Listener): boolean {
   const overline = block.line!;
   const isSure = overline.text.length >= SURE_LENGTH;
   const title = block.next;
-  if (!outline || !title?.text) {
+  if (!isOutermost || !title?.text) {
     if (!isSure) return false;
-    if (!outline) listener.flaw({ kind: "misplaced-rule" }, overline);
+    if (!isOutermost) listener.flaw({ kind: "misplaced-rule" }, overline);
     block.at++;
     return true;
   }
@@ -75,6 +59,6 @@ export function overlinedTitle(block: Block, outline: Outline | null, listener: 
     return true;
   }
   if (isShort) listener.flaw({ kind: "short-underline" }, overline);
-  outline.add(title, overline.text.slice(0, 1).repeat(2), listener);
+  addTitle(title, listener);
   return true;
 }

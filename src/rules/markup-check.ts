@@ -1,0 +1,36 @@
+import { ignoredRules } from "../kdoc/ignore-comment.js";
+import { FileMarkup, type MarkupFault } from "../markup/index.js";
+import type { Fault, Rule } from "./rule.js";
+
+/** Puts a fault into words, if it is one of this rule's. */
+type Describe = (fault: MarkupFault, text: string) => Omit<Fault, "at"> | null;
+
+/** The three rules ask about the same file, one after the other. */
+let latest: { text: string; markup: FileMarkup } | undefined;
+
+function markupOf(text: string): FileMarkup {
+  // The very string is kept: an equal copy would be compared in full at each entry.
+  latest = { text, markup: latest?.text === text ? latest.markup : new FileMarkup(text) };
+  return latest.markup;
+}
+
+/** The checks of a markup rule. The symbol of a `DOC:` block is its title. */
+export function markupChecks(id: string, describe: Describe): Pick<Rule, "check" | "checkFile"> {
+  return {
+    check(entry, report, text) {
+      for (const at of markupOf(text).ofEntry(entry)) {
+        const words = describe(at, text);
+        if (words) report({ at, ...words });
+      }
+    },
+    checkFile({ text }, report) {
+      for (const { comment, faults } of markupOf(text).ofFreeTexts()) {
+        if (faults.length === 0 || ignoredRules(text, comment.start)?.includes(id)) continue;
+        for (const at of faults) {
+          const words = describe(at, text);
+          if (words) report({ at, ...words, symbol: comment.title });
+        }
+      }
+    },
+  };
+}

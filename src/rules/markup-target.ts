@@ -1,0 +1,47 @@
+import { markupChecks } from "./markup-check.js";
+import { quoted } from "./phrases.js";
+import { c, type Rule } from "./rule.js";
+
+export const markupTarget: Rule = {
+  id: "markup-target",
+  group: "--markup",
+  summary: "A word in a comment reads as a link or a substitution that nothing defines.",
+  explanation:
+    "In reStructuredText, a word that ends in `_` is a link, and `|word|` stands for a text that is " +
+    "defined elsewhere. Put such a word between double backquotes. A link is fine if the file, a " +
+    "document that pulls the file in, or one of that document's other files has its target: a " +
+    "label, a title or a `DOC:` block of that name.",
+  wrong: c`
+/**
+ * ring_flags() - get the RING_ bits
+ */
+void ring_flags(void);
+`,
+  right: c`
+/**
+ * ring_flags() - get the \`\`RING_\`\` bits
+ */
+void ring_flags(void);
+`,
+  ...markupChecks("markup-target", (fault, text) => {
+    if (fault.kind !== "target" && fault.kind !== "substitution") return null;
+    const source = text
+      .slice(fault.start, fault.end)
+      .replace(/\n[ \t]*\**/g, " ")
+      .replace(/\s+/g, " ");
+    const what = fault.kind === "target" ? "a link" : "a substitution";
+    return {
+      subject: fault.name,
+      problem: `${quoted(source)} reads as ${what}, and nothing defines it`,
+      remedy: remedyFor(source),
+    };
+  }),
+};
+
+function remedyFor(source: string): string {
+  if (/^[`[]/.test(source)) return "correct the name, or define its target";
+  if (source.startsWith("|") && /[\s`]|.{80}/.test(source)) {
+    return "put a backslash before the first '|'";
+  }
+  return source.length > 80 ? "write it as a literal" : `write \`\`${source}\`\` as a literal`;
+}
