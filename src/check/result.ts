@@ -29,6 +29,8 @@ export interface ContentFinding extends Omit<Finding, "path" | "status" | "messa
   excerpts: Excerpt[];
   /** Set only where versions are compared. */
   entry?: EntryRecord;
+  /** The rename that its remedy assumes. Set only where versions are compared. */
+  rename?: { from: string; to: string } | undefined;
 }
 
 export interface Remark {

@@ -55,6 +55,7 @@ export function diagnosticOf(finding: ContentFinding, path: string, origin?: Ori
     remedy: finding.remedy,
     excerpts: finding.excerpts,
     entry: finding.entry,
+    rename: finding.rename,
     isTouched: true,
     counts: true,
   };

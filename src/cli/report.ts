@@ -4,7 +4,6 @@ import { compareText } from "../base/words.js";
 import type { Result } from "../check/result.js";
 import { formatGithub } from "../report/github.js";
 import { formatJson } from "../report/json.js";
-import { formatPatch } from "../report/patch.js";
 import { formatSarif } from "../report/sarif.js";
 import { formatShort } from "../report/short.js";
 import { formatText } from "../report/text.js";
@@ -19,6 +18,7 @@ export async function report(
   flags: Flags,
 ): Promise<void> {
   if (flags.diff) {
+    const { formatPatch } = await import("../report/patch.js");
     const sorted = [...rewrites].sort((a, b) => compareText(a.path, b.path));
     const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
     await print(Buffer.from(patch.join(""), "latin1"));

@@ -19,6 +19,8 @@ export interface Fault {
   /** What to do about it, as a clause. */
   remedy: string;
   related?: { at: Span; message: string } | undefined;
+  /** Set where the remedy takes one name for the successor of another, which a base can refute. */
+  rename?: { from: string; to: string } | undefined;
   /** It must change nothing outside comments. A guess is one that its user has to read. */
   fix?: { description: string; isGuess?: boolean; replacements: Replacement[] } | undefined;
 }
