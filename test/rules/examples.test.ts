@@ -27,7 +27,7 @@ describe.each(C_RULES)("$id", ({ id, group, wrong, right, fixable }) => {
   test("its group says when it runs", () => {
     const runs = (settings) => lint(wrong, settings).some(({ rule }) => rule === id);
     expect(runs({})).toBe(group === "default");
-    expect(runs({ strict: true })).toBe(group !== "--enable");
+    expect(runs({ strict: true })).toBe(["default", "-Wall", "--strict"].includes(group));
     expect(runs({ strict: true, rules: { [id]: "off" } })).toBe(false);
   });
 
