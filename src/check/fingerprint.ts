@@ -1,4 +1,5 @@
 import { Char, charAt, skipLineEnd } from "../c/characters.js";
+import type { Finding } from "./finding.js";
 import type { ContentFinding } from "./result.js";
 
 const WINDOW = 100;
@@ -71,13 +72,34 @@ function sampleAt(dense: Uint16Array, start: number): number {
 }
 
 /** In 64 bits, kept as two halves, as a `bigint` is slow. */
-function hashAt(dense: Uint16Array, start: number): string {
+function hashAt(dense: Uint16Array, start: number, length = WINDOW): string {
   let high = 0;
   let low = 0;
-  for (let at = start; at < start + WINDOW; at++) {
+  for (let at = start; at < start + length; at++) {
     const sum = low * 37 + dense[at]!;
     high = (high * 37 + Math.floor(sum / 2 ** 32)) >>> 0;
     low = sum >>> 0;
   }
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
+}
+
+/**
+ * Each finding's fingerprint. Code scanning may take those that share a file, a rule and a line's
+ * fingerprint for one alert, so each of these gets a value that goes by what it is about.
+ */
+export function distinctFingerprints(findings: Finding[]): (string | undefined)[] {
+  const lineOf = ({ path, rule, fingerprint }: Finding): string =>
+    `${path}\0${rule}\0${fingerprint}`;
+  const counts = new Map<string, number>();
+  const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!;
+  for (const finding of findings) count(lineOf(finding));
+  return findings.map((finding) => {
+    const { fingerprint, symbol, subject } = finding;
+    if (fingerprint === undefined || counts.get(lineOf(finding)) === 1) return fingerprint;
+    const identity = `${fingerprint}\0${symbol}\0${subject}`;
+    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
+    const hash = hashAt(units, 0, units.length);
+    // The count also parts two whose hashes happen to be equal.
+    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
+  });
 }

@@ -3,7 +3,8 @@ import { nameToBytes } from "../base/file-names.js";
 import type { Region } from "../base/region.js";
 import { VERSION } from "../base/version.js";
 import type { Finding } from "../check/finding.js";
-import type { Remark } from "../check/result.js";
+import { distinctFingerprints } from "../check/fingerprint.js";
+import type { Remark, Summary } from "../check/result.js";
 import { RULE_IDS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { printable, printableJson } from "./printable.js";
@@ -17,18 +18,20 @@ export interface SarifOptions {
   hasBase?: boolean;
   /** What could not be checked. */
   errors?: Remark[];
+  summary?: Summary;
 }
 
 /** Paths must be relative to the repository's root. */
 export function formatSarif(findings: Finding[], options: SarifOptions = {}): string {
-  const { category, hasBase = false, errors = [] } = options;
+  const { category, hasBase = false, errors = [], summary } = options;
+  const fingerprints = distinctFingerprints(findings);
   const run: Sarif.Run = {
     tool: { driver: { name: "kdoc-lint", semanticVersion: VERSION, rules: RULES.map(descriptor) } },
     // GitHub takes all before the last slash for the category.
     ...(category && { automationDetails: { id: category.replace(/\/?$/, "/") } }),
-    invocations: [invocation(errors)],
+    invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding) => result(finding, hasBase)),
+    results: findings.map((finding, index) => result(finding, fingerprints[index], hasBase)),
   };
   const log: Sarif.Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -50,21 +53,28 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
   };
 }
 
-function invocation(errors: Remark[]): Sarif.Invocation {
+/**
+ * GitHub rejects the whole log of a failed run, so a run fails only if it could check nothing. In
+ * SARIF, a notification of the level `error` says that the run failed.
+ */
+function invocation(errors: Remark[], hasCheckedAny: boolean): Sarif.Invocation {
   if (errors.length === 0) return { executionSuccessful: true };
   const toolExecutionNotifications = errors.map((error): Sarif.Notification => ({
-    level: "error",
+    level: hasCheckedAny ? "warning" : "error",
     message: { text: messageText(formatRemark(error)) },
   }));
-  return { executionSuccessful: false, toolExecutionNotifications };
+  return { executionSuccessful: hasCheckedAny, toolExecutionNotifications };
 }
 
-function result(finding: Finding, hasBase: boolean): Sarif.Result {
-  const { rule, level, message, related = [], fix, fingerprint, status } = finding;
+function result(finding: Finding, fingerprint: string | undefined, hasBase: boolean): Sarif.Result {
+  const { rule, level, message, path, related = [], fix, status } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
-  const artifactLocation = { uri: uriOf(finding.path) };
+  const artifactLocation = { uri: uriOf(path) };
   // GitHub shows a related location only if the message links to it.
-  const links = related.map(({ line }, index) => ` See [line ${line}](${index + 1}).`);
+  const links = related.map(({ path: other = path, line }, index) => {
+    const label = other === path ? `line ${line}` : messageText(`${other}:${line}`);
+    return ` See [${label}](${index + 1}).`;
+  });
   return {
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
@@ -75,7 +85,10 @@ function result(finding: Finding, hasBase: boolean): Sarif.Result {
       relatedLocations: related.map((each, index) => ({
         id: index + 1,
         message: { text: messageText(sentence(each.message)) },
-        physicalLocation: { artifactLocation, region: regionOf(each) },
+        physicalLocation: {
+          artifactLocation: { uri: uriOf(each.path ?? path) },
+          region: regionOf(each),
+        },
       })),
     }),
     ...(fingerprint && { partialFingerprints: { primaryLocationLineHash: fingerprint } }),
