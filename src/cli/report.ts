@@ -6,10 +6,11 @@ import { formatGithub } from "../report/github.js";
 import { formatJson } from "../report/json.js";
 import { formatSarif } from "../report/sarif.js";
 import { formatShort } from "../report/short.js";
+import { formatStatistics, statisticsOf } from "../report/statistics.js";
 import { formatText } from "../report/text.js";
 import type { Outcome } from "../run/run.js";
 import type { Flags, Format } from "./options.js";
-import { print, printAll, usesColor } from "./terminal.js";
+import { print, printAll, printRemarks, usesColor } from "./terminal.js";
 
 /** Prints a check's result as the flags ask. `local` is the result with paths from the current folder. */
 export async function report(
@@ -17,30 +18,54 @@ export async function report(
   local: Result,
   flags: Flags,
 ): Promise<void> {
-  if (flags.diff) {
+  const statistics = flags.statistics ? statisticsOf(local.findings) : undefined;
+  const tables = statistics && formatStatistics(statistics);
+  const hasNews = result.fixed || result.findings.some(({ counts }) => counts);
+  const summary = !flags.quiet && (!flags.hook || Boolean(hasNews));
+  const render = async (format: Format | "gitlab", color: boolean): Promise<Iterable<string>> => {
+    switch (format) {
+      case "text":
+        return formatText(local, { color, summary, insteadOfFindings: tables });
+      case "short":
+        return formatShort(local.findings);
+      case "json":
+        return [formatJson(local, statistics)];
+      // GitHub and GitLab want paths from the root, wherever the tool ran.
+      case "sarif":
+        return [formatSarif(result.findings, result)];
+      case "github":
+        return [formatGithub(result.findings)];
+      case "gitlab":
+        // Loaded here, as it brings Node's cryptography.
+        return [(await import("../report/gitlab.js")).formatGitlab(result.findings)];
+    }
+  };
+
+  const chosen = flags.format ?? (flags.none ? "short" : "text");
+  const file = flags.output === "-" ? undefined : flags.output;
+  const shown = flags.diff ? "patch" : file === undefined || flags.none ? chosen : "text";
+  if (shown === "patch") {
     const { formatPatch } = await import("../report/patch.js");
     const sorted = [...rewrites].sort((a, b) => compareText(a.path, b.path));
     const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
     await print(Buffer.from(patch.join(""), "latin1"));
-    return;
+  } else {
+    const to = flags.none && flags.output !== "-" ? "stderr" : "stdout";
+    await printAll(await render(shown, usesColor(flags.color)), to);
   }
-  const hasNews = result.fixed || result.findings.some(({ counts }) => counts);
-  const summary = !flags.quiet && (!flags.hook || Boolean(hasNews));
-  const formats: Record<Format, (color: boolean) => string[] | Generator<string>> = {
-    text: (color) => formatText(local, { color, summary }),
-    short: () => formatShort(local.findings),
-    json: () => [formatJson(local)],
-    // GitHub wants paths from the root, wherever the tool ran.
-    sarif: () => [formatSarif(result.findings, result)],
-    github: () => [formatGithub(result.findings)],
-  };
-  const chosen = formats[flags.format ?? (flags.none ? "short" : "text")];
-  if (flags.none) await printAll(formats.short(false), "stderr");
-  else await printAll((flags.output === undefined ? chosen : formats.text)(usesColor(flags.color)));
-  if (flags.output === undefined) return;
+  // The other formats have no room for the tables, and programs read them.
+  if (tables && shown !== "text" && shown !== "json") await print(tables, "stderr");
+  if (tables === "" && result.hasBase && summary) {
+    const message = "--statistics counts what a change brought; use --all for the whole tree";
+    await printRemarks("note", [{ message }]);
+  }
+  if (file !== undefined) write(file, await render(chosen, false));
+}
+
+function write(file: string, texts: Iterable<string>): void {
   try {
-    writeFileSync(flags.output, [...chosen(false)].join(""));
+    writeFileSync(file, [...texts].join(""));
   } catch (error) {
-    throw new UserError(`cannot write ${flags.output}: ${reasonOf(error)}`);
+    throw new UserError(`cannot write ${file}: ${reasonOf(error)}`);
   }
 }

@@ -1,11 +1,13 @@
 import { publicFinding, type Result } from "../check/result.js";
 import { printableJson } from "./printable.js";
+import type { Statistics } from "./statistics.js";
 
-export function formatJson({ findings, summary, errors }: Result): string {
+export function formatJson({ findings, summary, errors }: Result, statistics?: Statistics): string {
   const report = {
     version: 1,
     findings: findings.map(publicFinding),
     summary,
+    statistics,
     ...(errors.length > 0 && { errors }),
   };
   return `${printableJson(report, 2)}\n`;

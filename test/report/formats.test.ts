@@ -1,4 +1,6 @@
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { formatSarif, lint } from "../../src/index.js";
 import { RULES } from "../../src/rules/index.js";
 import { folder, repository } from "../support/sandbox.js";
 import { resultsOf, sarifMistakes } from "../support/sarif.js";
@@ -93,7 +95,7 @@ test("json", () => {
   `);
 });
 
-test.each(["text", "short", "json", "sarif", "github"])(
+test.each(["text", "short", "json", "sarif", "github", "gitlab"])(
   "in %s, no source text or file name acts on a terminal or a runner",
   (format) => {
     const nasty = "\x1b[2J\x9b\u202e##[error]";
@@ -103,6 +105,12 @@ test.each(["text", "short", "json", "sarif", "github"])(
     expect(text.match(/^\s*::/gm) ?? []).toHaveLength(format === "github" ? 1 : 0);
   },
 );
+
+test("--output - is standard output", () => {
+  const dir = folder({ "a.c": SOURCE });
+  expect(dir.run(["--format", "json", "--output", "-", "."]).stdout).toBe(output("json"));
+  expect(readdirSync(dir.path)).toEqual(["a.c"]);
+});
 
 describe("sarif", () => {
   test("a finding of every rule is valid", () => {
@@ -134,6 +142,39 @@ describe("sarif", () => {
         },
       ],
     });
+  });
+
+  test("a related place may lie in another file", () => {
+    const [finding] = lint(entry("f", "", "a"), { path: "a.rst" });
+    finding.related[0].path = "lib/[b] c.c";
+    const [{ message, relatedLocations }] = JSON.parse(formatSarif([finding])).runs[0].results;
+    expect(message.text).toContain("See [lib/\\[b\\] c.c:2](1).");
+    expect(relatedLocations[0].physicalLocation.artifactLocation.uri).toBe("lib/%5Bb%5D%20c.c");
+  });
+
+  test("results of one rule on one line have fingerprints of their own, which last", () => {
+    const fingerprints = (source) =>
+      JSON.parse(formatSarif(lint(source))).runs[0].results.map(
+        ({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash,
+      );
+    const [a, b, c] = fingerprints(entry("f", "", "a b c"));
+    expect(new Set([a, b, c]).size).toBe(3);
+    expect(fingerprints(entry("f", "a", "a b c"))).toEqual([b, c]);
+
+    const alone = entry("f", "a b", "a b c");
+    expect(fingerprints(alone)).toEqual([lint(alone)[0].fingerprint]);
+    const [twin] = lint(alone);
+    const { results } = JSON.parse(formatSarif([twin, twin])).runs[0];
+    expect(results[0].partialFingerprints).not.toEqual(results[1].partialFingerprints);
+  });
+
+  test("a file that cannot be checked does not get the others' results rejected", () => {
+    const { invocations, results } = JSON.parse(output("sarif", { "a.c": SOURCE, "b.c": "\0" }))
+      .runs[0];
+    expect(results).toHaveLength(2);
+    expect(invocations).toMatchObject([
+      { executionSuccessful: true, toolExecutionNotifications: [{ level: "warning" }] },
+    ]);
   });
 
   test("braces and brackets in a message are no placeholders or links", () => {
