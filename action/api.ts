@@ -4,6 +4,7 @@ import { Octokit } from "@octokit/core";
 import { reasonOf } from "../src/base/errors.js";
 import { VERSION } from "../src/base/version.js";
 import { log } from "./log.js";
+import { routeTo } from "./proxy.js";
 
 const RETRY_SECONDS = [1, 4, 9];
 const RATE_LIMIT_SECONDS = 60;
@@ -28,17 +29,18 @@ export type Send = <Data>(route: string, parameters: object) => Promise<Data>;
 
 export function connect(baseUrl: string, token: string): Send {
   const octokit = new Octokit({ auth: token, baseUrl, userAgent: `kdoc-lint/${VERSION}` });
+  const { fetch, proxy } = routeTo(baseUrl);
   return async <Data>(route: string, parameters: object) => {
     try {
       const response = await octokit.request(route, {
         ...parameters,
         // The newer version is not on every GitHub Enterprise Server.
         headers: { "x-github-api-version": "2022-11-28" },
-        request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
+        request: { fetch, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
       });
       return response.data as Data;
     } catch (error) {
-      throw refusalOf(error);
+      throw refusalOf(error, proxy);
     }
   };
 }
@@ -67,12 +69,16 @@ export async function withRetries<Data>(
   }
 }
 
-function refusalOf(error: unknown): Refusal {
+function refusalOf(error: unknown, proxy: string | undefined): Refusal {
   type Headers = Record<string, string | undefined>;
   const { response } = error as { response?: { status: number; headers: Headers } };
   // A proxy may answer with a whole page.
-  const message = reasonOf(error).replace(/\s+/g, " ").slice(0, 500);
-  if (!response) return new Refusal(null, message, null);
+  const message = reasonOf(response ? error : firstCause(error))
+    .replace(/\s+/g, " ")
+    .slice(0, 500);
+  if (!response) {
+    return new Refusal(null, proxy ? `${message}, through the proxy ${proxy}` : message, null);
+  }
 
   const { status, headers } = response;
   const isSpent = headers["x-ratelimit-remaining"] === "0";
@@ -84,4 +90,10 @@ function refusalOf(error: unknown): Refusal {
     isLimited ? RATE_LIMIT_SECONDS : NaN,
   ];
   return new Refusal(status, message, waits.find(Number.isFinite) ?? null);
+}
+
+/** `fetch` wraps what a proxy or the network said in errors that say less. */
+function firstCause(error: unknown): unknown {
+  const { cause } = error as Error;
+  return cause instanceof Error && cause.message !== "" ? firstCause(cause) : error;
 }

@@ -3,14 +3,23 @@
 
 import { decode, normalize } from "../src/base/encoding.js";
 import { UserError } from "../src/base/errors.js";
+import { isCFile } from "../src/base/file-names.js";
 import type { Region } from "../src/base/region.js";
+import type { Related } from "../src/check/finding.js";
 import { lineFingerprints } from "../src/check/fingerprint.js";
 import type { Diagnostic } from "../src/check/result.js";
 import { type AddedLines, addedLines } from "../src/source/added-lines.js";
 import { readBlobs } from "../src/source/blobs.js";
 import type { Repository } from "../src/source/repository.js";
 
-/** Moves each finding that counts to a changed line of its entry, where there is one. */
+type Added = Map<string, AddedLines>;
+
+interface Place {
+  path: string;
+  line: number;
+}
+
+/** Moves each finding that counts to a changed line that has to do with it, where there is one. */
 export async function onChangedLines(
   repository: Repository,
   base: string,
@@ -19,58 +28,98 @@ export async function onChangedLines(
 ): Promise<Diagnostic[]> {
   if (!findings.some(({ counts }) => counts)) return findings;
   const added = await addedLines(repository, base, head);
-  const movesByBlob = new Map<string, Map<Diagnostic, number>>();
+  const lastResort = firstChangedLine(added);
+  const movesByBlob = new Map<string, Map<Diagnostic, Place>>();
   for (const finding of findings) {
-    const { blob, runs } = added.get(finding.path)!;
-    const line = finding.counts ? changedLineFor(finding, runs) : undefined;
-    if (line === undefined) continue;
+    const place = finding.counts ? changedPlaceFor(finding, added, lastResort) : undefined;
+    if (place === undefined) continue;
+    const { blob } = added.get(place.path)!;
     if (!movesByBlob.has(blob)) movesByBlob.set(blob, new Map());
-    movesByBlob.get(blob)!.set(finding, line);
+    movesByBlob.get(blob)!.set(finding, place);
   }
 
   const moved = new Map<Diagnostic, Diagnostic>();
   await readBlobs(repository.folder, [...movesByBlob.keys()], (blob, bytes) => {
-    if (bytes instanceof UserError) throw bytes;
+    // A file that is too large, or binary, offers no line.
+    if (bytes instanceof UserError || bytes.includes(0)) return;
     const moves = movesByBlob.get(blob)!;
     const lines = normalize(decode(bytes).text).split("\n");
-    const fingerprints = lineFingerprints(bytes.toString(), new Set(moves.values()));
-    for (const [finding, line] of moves) {
-      const fingerprint = fingerprints.get(line);
-      moved.set(finding, { ...movedTo(finding, line, lines[line - 1]!), fingerprint });
+    const wanted = new Set([...moves.values()].map(({ line }) => line));
+    const fingerprints = lineFingerprints(bytes.toString(), wanted);
+    for (const [finding, place] of moves) {
+      const fingerprint = fingerprints.get(place.line);
+      moved.set(finding, { ...movedTo(finding, place, lines[place.line - 1]!), fingerprint });
     }
   });
   return findings.map((finding) => moved.get(finding) ?? finding);
 }
 
-/** Undefined if the finding is on changed lines already, or its entry has none. */
-function changedLineFor(finding: Diagnostic, runs: AddedLines["runs"]): number | undefined {
-  const { entry, related = [] } = finding;
-  const isChanged = ({ line, endLine }: Region): boolean =>
-    runs.some(([first, last]) => first <= line && endLine <= last);
+/** Undefined if the finding is on changed lines already, or there is no better place. */
+function changedPlaceFor(
+  finding: Diagnostic,
+  added: Added,
+  lastResort: Place | undefined,
+): Place | undefined {
+  const { path, line, entry } = finding;
+  const related = (finding.related ?? []).map((each) => ({ ...each, path: each.path ?? path }));
+  const isChanged = (region: Region & Place): boolean =>
+    (added.get(region.path)?.runs ?? []).some(
+      ([first, last]) => first <= region.line && region.endLine <= last,
+    );
   if (isChanged(finding)) return undefined;
-  const other = related.find(isChanged);
-  if (other) return other.line;
+  const causes = related.filter((each) => each.path !== path);
+  const close = related.find(isChanged) ?? (entry && nearestChanged(added, finding, entry));
+  const isFromAfar = causes.length > 0 || !added.has(path) || !isCFile(path);
+  if (close || !isFromAfar || finding.status !== "new") return close;
 
-  const distance = (line: number): number => Math.abs(line - finding.line);
-  return runs
-    .map(([first, last]) => [Math.max(first, entry!.line), Math.min(last, entry!.endLine)] as const)
-    .filter(([first, last]) => first <= last)
-    .map(([first, last]) => Math.min(Math.max(finding.line, first), last))
-    .sort((a, b) => distance(a) - distance(b))[0];
+  // The cause may be lines or files that are gone, and GitHub cannot mark those.
+  const candidates = [...causes, { path, line }].map((each) => nearestChanged(added, each));
+  return candidates.find(Boolean) ?? lastResort;
 }
 
-function movedTo(finding: Diagnostic, line: number, text: string): Diagnostic {
-  const { related = [] } = finding;
-  const there = related.find((each) => each.line === line && each.endLine === line);
-  const column = there?.column ?? Math.max(text.search(/\S/), 0) + 1;
-  const endColumn = there?.endColumn ?? Math.max(text.trimEnd().length + 1, column);
-  const origin = {
+/** The changed line of a place's file that is nearest to it, within some bounds. */
+function nearestChanged(
+  added: Added,
+  { path, line }: Place,
+  within = { line: 1, endLine: Infinity },
+): Place | undefined {
+  let best: number | undefined;
+  for (const run of added.get(path)?.runs ?? []) {
+    const [first, last] = [Math.max(run[0], within.line), Math.min(run[1], within.endLine)];
+    const near = Math.min(Math.max(line, first), last);
+    const isNearer = best === undefined || Math.abs(near - line) < Math.abs(best - line);
+    if (first <= last && isNearer) best = near;
+  }
+  return best === undefined ? undefined : { path, line: best };
+}
+
+/** Of a C file, if one has any. */
+function firstChangedLine(added: Added): Place | undefined {
+  const places = [...added].flatMap(([path, { runs }]) =>
+    runs[0] ? [{ path, line: runs[0][0] }] : [],
+  );
+  return places.find(({ path }) => isCFile(path)) ?? places[0];
+}
+
+function movedTo(finding: Diagnostic, { path, line }: Place, text: string): Diagnostic {
+  const origin: Related = {
     message: "the finding itself is here",
     line: finding.line,
     column: finding.column,
     endLine: finding.endLine,
     endColumn: finding.endColumn,
   };
-  const others = related.filter((each) => each !== there);
-  return { ...finding, line, column, endLine: line, endColumn, related: [origin, ...others] };
+  const places = [origin, ...(finding.related ?? [])].map((each) => ({
+    ...each,
+    path: each.path ?? finding.path,
+  }));
+  const there = places
+    .slice(1)
+    .find((each) => each.path === path && each.line === line && each.endLine === line);
+  const column = there?.column ?? Math.max(text.search(/\S/), 0) + 1;
+  const endColumn = there?.endColumn ?? Math.max(text.trimEnd().length + 1, column);
+  const related = places.filter((each) => each !== there);
+  // A fix edits the finding's own file.
+  const fix = path === finding.path ? finding.fix : undefined;
+  return { ...finding, path, line, column, endLine: line, endColumn, related, fix };
 }

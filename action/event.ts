@@ -16,6 +16,7 @@ export interface Payload {
   merge_group?: { base_sha: string };
   before?: string;
   forced?: boolean;
+  deleted?: boolean;
   commits?: { id: string }[];
 }
 
@@ -56,6 +57,11 @@ export function readEvent(): Event {
     payload,
     outsider: isFork ? "a fork" : isDependabot ? "Dependabot" : null,
   };
+}
+
+/** The commit and the ref of such an event are the default branch's. */
+export function isDeletion({ name, payload }: Event): boolean {
+  return name === "push" && payload.deleted === true;
 }
 
 function readPayload(file: string): Payload {

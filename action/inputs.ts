@@ -1,10 +1,15 @@
 import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { UserError } from "../src/base/errors.js";
+import { didYouMean } from "../src/base/spelling.js";
 import type { RuleSwitches } from "../src/check/levels.js";
 import { type Selection, SHOW_CHOICES } from "../src/check/select.js";
-import { RULE_IDS, unknownRule } from "../src/rules/index.js";
+import { RULE_IDS } from "../src/rules/index.js";
 import { isGone, realPath, statusOf } from "../src/source/disk.js";
+import { isLeftOut } from "../src/source/left-out.js";
+
+/** The command's flags that turn several rules on. `enable` takes them with or without dashes. */
+const GROUPS = ["wall", "strict", "pedantic", "docs", "markup"] as const;
 
 export interface Inputs {
   token: string;
@@ -33,22 +38,14 @@ export function readInputs(): Inputs {
     throw badInput("working-directory", `'${directory}' is no folder`);
   }
   const folder = realPath(given);
-  const existing = (name: string, path: string, advice = ""): string => {
-    if (!isGone(resolve(folder, path))) return path;
-    throw badInput(name, `'${path}' does not exist${advice}`);
-  };
-
-  const config = getInput("config");
   const inputs: Inputs = {
     token: getInput("token"),
     folder,
-    paths: getMultilineInput("paths")
-      .filter(Boolean)
-      .map((path) => existing("paths", path, "; give one file or folder on each line")),
+    paths: getMultilineInput("paths").filter(Boolean),
     base: getInput("base") || undefined,
     show: choice("show", SHOW_CHOICES, "new"),
     switches: switches(),
-    configFile: config ? existing("config", config) : undefined,
+    configFile: getInput("config") || undefined,
     category: getInput("category") || "kdoc-lint",
     sarifFile: resolve(folder, getInput("sarif-file") || "kdoc-lint.sarif"),
     upload: isOn("upload"),
@@ -58,6 +55,16 @@ export function readInputs(): Inputs {
     throw badInput("token", "it is empty or malformed; give a token, or set 'upload: false'");
   }
   return inputs;
+}
+
+/** Needs the checkout to be open, as git knows what a sparse one left out. */
+export async function checkPaths({ folder, paths, configFile }: Inputs): Promise<void> {
+  const check = async (name: string, path: string, advice = ""): Promise<void> => {
+    if (!isGone(resolve(folder, path)) || (await isLeftOut(folder, path))) return;
+    throw badInput(name, `'${path}' does not exist${advice}`);
+  };
+  for (const path of paths) await check("paths", path, "; give one file or folder on each line");
+  if (configFile !== undefined) await check("config", configFile);
 }
 
 function choice<Choice extends string>(
@@ -76,10 +83,17 @@ function isOn(name: string): boolean {
 }
 
 function switches(): RuleSwitches {
-  const words = new Set(getInput("enable").match(/[^\s,]+/g));
-  const wall = words.delete("-Wall");
-  const strict = words.delete("--strict");
-  const unknown = [...words].find((id) => !RULE_IDS.includes(id));
-  if (unknown !== undefined) throw badInput("enable", unknownRule(unknown));
-  return { wall, strict, enable: [...words] };
+  const chosen: RuleSwitches = {};
+  const enable: string[] = [];
+  for (const word of getInput("enable").match(/[^\s,]+/g) ?? []) {
+    const group = GROUPS.find((each) => each === word.replace(/^--?/, "").toLowerCase());
+    if (group) chosen[group] = true;
+    else if (RULE_IDS.includes(word)) enable.push(word);
+    else {
+      const advice = `give rules from 'kdoc-lint rules', or any of ${GROUPS.join(", ")}`;
+      const meant = didYouMean(word, [...RULE_IDS, ...GROUPS], advice);
+      throw badInput("enable", `unknown rule '${word}'; ${meant}`);
+    }
+  }
+  return { ...chosen, enable };
 }

@@ -1,21 +1,21 @@
 import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
-import { describeFailure, UserError } from "../src/base/errors.js";
+import { describeFailure } from "../src/base/errors.js";
 import { counted } from "../src/base/words.js";
 import { type Diagnostic, failsRun } from "../src/check/result.js";
 import { annotationLevel, formatGithub } from "../src/report/github.js";
 import { formatRemark } from "../src/report/short.js";
 import { formatText } from "../src/report/text.js";
-import { findRoot } from "../src/source/disk.js";
-import { openRepository, type Repository } from "../src/source/repository.js";
+import { openCheckout } from "./checkout.js";
 import { readEvent } from "./event.js";
-import { readInputs } from "./inputs.js";
+import { checkPaths, readInputs } from "./inputs.js";
 import { log, withoutToken } from "./log.js";
 import { rangeOf } from "./range.js";
 import { pack, writeSarif } from "./sarif-file.js";
 import { scan } from "./scan.js";
 import { formatSummary } from "./summary.js";
 import { upload } from "./upload.js";
+import { withheld } from "./withhold.js";
 
 /** As many as GitHub shows for a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
@@ -24,6 +24,7 @@ async function main(): Promise<void> {
   const inputs = readInputs();
   const event = readEvent();
   const repository = await openCheckout(inputs.folder);
+  await checkPaths(inputs);
   const range = await rangeOf(repository, event, inputs.base);
   const scanned = await scan(repository, range, inputs);
   const { change, tree, forUpload, remarks } = scanned;
@@ -44,7 +45,10 @@ async function main(): Promise<void> {
     notes.push(withoutToken(message));
   };
   if (leftOut.length > 0) tell("warning", overLimit(leftOut, forUpload.length));
-  const sent = inputs.upload ? await upload(event, range, inputs.token, gzipped) : null;
+  const sent = inputs.upload
+    ? ((await withheld(repository, event, range, inputs)) ??
+      (await upload(event, range, inputs.token, gzipped)))
+    : null;
   if (sent) tell(sent.level, sent.message);
   setOutput("sarif-id", sent?.id ?? "");
   for (const error of change?.errors ?? []) tell("failure", formatRemark(error));
@@ -57,24 +61,6 @@ async function main(): Promise<void> {
   process.stdout.write(formatGithub(firstOfEachLevel(counting)));
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
   if (summaryFile) appendFileSync(summaryFile, formatSummary(scanned, notes, event, range));
-}
-
-function openCheckout(folder: string): Promise<Repository> {
-  const root = findRoot(folder);
-  if (root === null) {
-    throw new UserError(
-      "there is no git checkout here; run actions/checkout first, with git installed",
-    );
-  }
-  // In a container the checkout may be another user's, and actions/checkout's own waiver is gone.
-  const settings = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  Object.assign(process.env, {
-    [`GIT_CONFIG_KEY_${settings}`]: "safe.directory",
-    [`GIT_CONFIG_VALUE_${settings}`]: root,
-    GIT_CONFIG_COUNT: String(settings + 1),
-    GIT_TERMINAL_PROMPT: "0",
-  });
-  return openRepository(folder);
 }
 
 function overLimit(leftOut: Diagnostic[], total: number): string {

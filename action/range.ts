@@ -3,7 +3,8 @@
 import { UserError } from "../src/base/errors.js";
 import { type Fetched, fetchCommit, fetchMergeBase } from "../src/source/remote.js";
 import { currentBranch, parentsOf, type Repository } from "../src/source/repository.js";
-import type { Event } from "./event.js";
+import { isOwn } from "./checkout.js";
+import { type Event, isDeletion, type Payload } from "./event.js";
 import { badInput } from "./inputs.js";
 import { log } from "./log.js";
 
@@ -14,6 +15,8 @@ export interface Range {
   head: string;
   /** The ref that code scanning files `head` under. Null if it is the tip of none that is known. */
   ref: string | null;
+  /** Whether the checkout is of another repository, of which the event says nothing. */
+  isForeign: boolean;
 }
 
 const FETCH_ADVICE =
@@ -26,12 +29,21 @@ export async function rangeOf(
 ): Promise<Range> {
   const { head } = repository;
   if (head === null) throw new UserError("nothing is checked out; run actions/checkout first");
-  const ref = await refOf(repository, event, head);
+  const request = requestOf(event);
+  // A pull request may be checked out from its fork.
+  const isForeign = !request && !(await isOwn(repository, event));
+  const ref = isForeign ? null : await refOf(repository, event, head);
+  const from = (base: string | null): Range => ({ base, head, ref, isForeign });
+  if (isDeletion(event)) return from(null);
   if (givenBase === undefined) {
-    return { base: await baseOf(repository, event, head, ref), head, ref };
+    if (!isForeign) return from(await baseOf(repository, event, head, ref));
+    log.warning(
+      `the checkout is not of ${event.repository}, so no finding counts as new; give a 'base' to compare with`,
+    );
+    return from(null);
   }
   const base = await forkPoint(repository, givenBase, head);
-  if (base && "commit" in base) return { base: base.commit, head, ref };
+  if (base && "commit" in base) return from(base.commit);
   const why = base ? `${base.failure}; ${FETCH_ADVICE}` : "it shares no history with the checkout";
   throw badInput("base", `cannot compare with '${givenBase}': ${why}`);
 }
@@ -40,12 +52,15 @@ export function isPullRequest(ref: string | null): boolean {
   return ref?.startsWith("refs/pull/") ?? false;
 }
 
+/** The pull request that the run is to check. Other events may tell of one too. */
+function requestOf({ name, ref, payload }: Event): Payload["pull_request"] {
+  return isPullRequest(ref) || name === "pull_request_target" ? payload.pull_request : undefined;
+}
+
 /** A workflow may check out something else than the event's commit. */
 async function refOf(repository: Repository, event: Event, head: string): Promise<string | null> {
-  const request = event.payload.pull_request;
-  if (!request || !(isPullRequest(event.ref) || event.name === "pull_request_target")) {
-    return head === event.sha ? event.ref : currentBranch(repository);
-  }
+  const request = requestOf(event);
+  if (!request) return head === event.sha ? event.ref : currentBranch(repository);
   const tip = request.head.sha;
   const refs = `refs/pull/${request.number}`;
   if (head === tip) return `${refs}/head`;

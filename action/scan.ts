@@ -22,7 +22,8 @@ export async function scan(repository: Repository, range: Range, inputs: Inputs)
   const { folder, paths, configFile, switches, show } = inputs;
   const check = async (target: Target): Promise<Result> => {
     const request = { folder, paths, configFile, switches, selection: { show } };
-    return (await run({ ...request, target, fingerprints: true })).result;
+    // The paths have been checked, and a sparse checkout may lack them.
+    return (await run({ ...request, target, pathsMayBeGone: true, fingerprints: true })).result;
   };
   const { base, head, ref } = range;
   const change = base === null ? null : await check({ kind: "commit-pair", base, head });

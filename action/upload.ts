@@ -22,10 +22,6 @@ export async function upload(
   token: string,
   gzipped: Buffer,
 ): Promise<Upload> {
-  if (ref === null) {
-    const message = `not uploaded: the checkout is not the commit of ${event.ref}, whose alerts it would replace; check out a branch, or set 'upload: false'`;
-    return { level: "warning", message };
-  }
   const [owner, repo] = event.repository.split("/");
   const toApi = connect(event.apiUrl, token);
   const send: Send = (route, parameters) => toApi(route, { owner, repo, ...parameters });

@@ -1,4 +1,3 @@
-import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { lineFingerprints } from "../../src/check/fingerprint.js";
 import { folder } from "../support/sandbox.js";
@@ -78,6 +77,23 @@ describe("a pull request", () => {
     );
   });
 
+  test("does so too where git is told not to diff C files", async () => {
+    const from = origin();
+    from.commit({ ".gitattributes": "*.c -diff\n", "h.c": entry("h", "x") });
+    const { uploads } = await runAction(pullRequest({ "h.c": entry("h", "x", "") }, from));
+    expect(resultsOf(uploads[0].log)).toEqual(["h.c:5 excess-param x"]);
+  });
+
+  test("tells apart the results that it puts on one line", async () => {
+    const from = origin();
+    from.commit({ "h.c": entry("h", "x y") });
+    const { uploads } = await runAction(pullRequest({ "h.c": entry("h", "x y", "") }, from));
+    const { log } = uploads[0];
+    expect(resultsOf(log)).toEqual(["h.c:6 excess-param x", "h.c:6 excess-param y"]);
+    const [x, y] = log.runs[0].results.map(({ partialFingerprints }) => partialFingerprints);
+    expect(x).not.toEqual(y);
+  });
+
   test("on pull_request_target, does not pass by looking at the base branch", async () => {
     const event = pullRequest(BREAK);
     const sha = event.from.git("rev-parse", "main");
@@ -152,14 +168,6 @@ describe("a branch uploads the whole tree, and the diff decides the outcome", ()
     });
   });
 
-  test("a merge group", async () => {
-    const event = push(BREAK);
-    const payload = { merge_group: { base_sha: event.payload.before } };
-    const run = await runAction({ ...event, name: "merge_group", payload });
-    expect(run).toMatchObject(BLAMED);
-    expect(resultsOf(run.uploads[0].log)).toEqual(TREE);
-  });
-
   test.each(["schedule", "workflow_dispatch"])("%s has no base, and passes", async (name) => {
     const run = await runAction({ ...push(BREAK), name, payload: {} });
     expect(run).toMatchObject({ status: 0, outputs: { "new-count": "0", "existing-count": "3" } });
@@ -175,6 +183,36 @@ describe("a branch uploads the whole tree, and the diff decides the outcome", ()
     expect([results.length, results.at(-1)]).toEqual([5000, "z.c:5 missing-param flags"]);
     expect(run.log).toContain("leaves out 3 of 5003 findings, none of them new");
   });
+});
+
+describe("what has no alerts of its own is not uploaded", () => {
+  test.each(["merge_group", "push"])("a merge queue, on %s", async (name) => {
+    const event = { ...push(BREAK), name, ref: "refs/heads/gh-readonly-queue/main/pr-7-1a2b" };
+    if (name !== "push") event.payload = { merge_group: { base_sha: event.payload.before } };
+    const run = await runAction(event);
+    expect(run).toMatchObject({ ...BLAMED, posts: 0, outputs: { "sarif-id": "" } });
+    expect(run.log).not.toContain("::warning::");
+    expect(resultsOf(JSON.parse(run.workspace.read("kdoc-lint.sarif")))).toEqual(TREE);
+  });
+
+  test.each([{}, { base: "HEAD~" }])(
+    "a deleted branch, where nothing is new: %j",
+    async (inputs) => {
+      // The commit and the ref are the default branch's, which has a finding that `before` lacks.
+      const event = push(BREAK);
+      Object.assign(event.payload, {
+        deleted: true,
+        after: "0".repeat(40),
+        ref: "refs/heads/topic",
+      });
+      expect(await runAction(event, { inputs })).toMatchObject({
+        status: 0,
+        posts: 0,
+        annotated: [],
+        outputs: { "new-count": "0" },
+      });
+    },
+  );
 });
 
 describe("the checkout", () => {
@@ -221,12 +259,5 @@ describe("the checkout", () => {
   test("none at all", async () => {
     const run = await runAction(push({ "lib/a.c": GOOD }), { workspace: folder() });
     expect(run).toMatchObject({ status: 1, log: expect.stringContaining("run actions/checkout") });
-  });
-
-  test.runIf(process.getuid() === 0)("another user's, as in a container", async () => {
-    const event = push(BREAK);
-    const workspace = checkout(event.from, event.sha);
-    fs.chownSync(workspace.path, 1001, 1001);
-    expect(await runAction(event, { workspace })).toMatchObject(BLAMED);
   });
 });

@@ -59,6 +59,7 @@ test.each([
   ["fail", "no"],
   ["upload", "1"],
   ["enable", "missing-retrun"],
+  ["enable", "--werror"],
   ["paths", "lib nowhere"],
   ["config", "gone.json"],
   ["base", "nowhere"],

@@ -45,7 +45,7 @@ export function push(files, from = origin()) {
   return { from, name: "push", ref, sha: from.commit(files), payload: { before } };
 }
 
-export async function runAction(event, { inputs, env, answers, workspace } = {}) {
+export async function runAction(event, { inputs, env, answers, workspace, apiHost } = {}) {
   const { from, name, ref, sha, payload } = event;
   workspace ??= checkout(from, sha);
   const { state, url } = await startServer(answers);
@@ -64,7 +64,7 @@ export async function runAction(event, { inputs, env, answers, workspace } = {})
     env: {
       ...ENV,
       ...Object.fromEntries(variables),
-      GITHUB_API_URL: url,
+      GITHUB_API_URL: apiHost ? url.replace("127.0.0.1", apiHost) : url,
       GITHUB_SERVER_URL: "https://github.example",
       GITHUB_REPOSITORY: "octo/ring",
       GITHUB_WORKSPACE: workspace.path,
@@ -80,6 +80,7 @@ export async function runAction(event, { inputs, env, answers, workspace } = {})
   };
   const args = [
     ...["--import", `${import.meta.dirname}/fast-timers.js`],
+    ...["--import", `${import.meta.dirname}/loopback-names.js`],
     `${PROJECT}/${MANIFEST.runs.main}`,
   ];
   const [status, log] = await new Promise((resolve) => {
