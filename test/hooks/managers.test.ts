@@ -30,7 +30,14 @@ function project(files = {}) {
     expect(status).toBe(0);
     return said;
   };
-  return { repo, sh, outcome, commit, expectChecked };
+  const expectAmChecked = () => {
+    repo.commit({ "a.c": BAD });
+    const patch = `${repo.git("format-patch", "-1", "--stdout")}\n`;
+    repo.git("reset", "-q", "--hard", "HEAD~");
+    repo.write({ ".git/bad.patch": patch });
+    expect(outcome("git", "am", ".git/bad.patch")).toEqual([1, "flags"]);
+  };
+  return { repo, sh, outcome, commit, expectChecked, expectAmChecked };
 }
 
 /** The lines that `install-hook` gives to paste. */
@@ -50,6 +57,12 @@ describeWith("husky", () => {
     expect(expectChecked()).toEqual(["their hook"]);
     sh(`husky ${home}`);
     expect(expectChecked()).toEqual(["their hook"]);
+  });
+
+  test("the recipe serves git am too", () => {
+    const { sh, expectAmChecked } = project({ ".husky/pre-applypatch": recipe("husky") });
+    sh("husky");
+    expectAmChecked();
   });
 
   test("a fresh clone gets the hook, with a warning", () => {
@@ -81,6 +94,13 @@ describeWith("lefthook", () => {
     expect(commit()).toContain("flags");
   });
 
+  test("the recipe serves git am too", () => {
+    const config = recipe("lefthook").replace("pre-commit", "pre-applypatch");
+    const { sh, expectAmChecked } = project({ "lefthook.yml": config });
+    sh("lefthook install");
+    expectAmChecked();
+  });
+
   test("while it has only other hooks, ours is installed with a warning", () => {
     const { repo, sh, expectChecked } = project({ "lefthook.yml": theirs("pre-push") });
     sh("lefthook install");
@@ -96,7 +116,10 @@ describeWith("lefthook", () => {
   });
 });
 
-for (const framework of ["pre-commit", "prek"]) {
+for (const [framework, other] of [
+  ["pre-commit", "prek"],
+  ["prek", "pre-commit"],
+]) {
   describeWith(framework, () => {
     const theirs = { id: "t", name: "t", language: "system", entry: "echo their hook" };
     const hooks = [{ ...theirs, verbose: true, pass_filenames: false }];
@@ -118,6 +141,14 @@ for (const framework of ["pre-commit", "prek"]) {
       }
       sh("kdoc-lint uninstall-hook");
       expect(commit({ "a.c": BAD })).toEqual([0, "their hook"]);
+    });
+
+    describeWith(other, () => {
+      test("after a change from that one, install-hook sets things right", () => {
+        const { sh, expectChecked } = project(CONFIG);
+        sh(`${other} install; kdoc-lint install-hook; ${INSTALL}; kdoc-lint install-hook`);
+        expect(expectChecked()).toEqual(["their hook"]);
+      });
     });
 
     test("the hook outlasts the framework's removal", () => {
@@ -162,6 +193,15 @@ for (const framework of ["pre-commit", "prek"]) {
       repo.commit({ "-moved.c": entry("f", "a", "a flags") });
       expect(run("--from-ref", "HEAD~2", "--to-ref", "HEAD")).toEqual([1, "flags"]);
       expect(run("--from-ref", "HEAD~2", "--to-ref", "HEAD~")).toEqual([0]);
+    });
+
+    test("the id kdoc-lint-docs runs for a document, and for a deleted file", () => {
+      const { repo, sh, expectChecked } = using("pre-commit and prek", "kdoc-lint-docs");
+      expectChecked();
+      for (const change of [{ "a.rst": "Text\n" }, { "b.c": null }]) {
+        repo.stage(change);
+        expect(sh("git commit -m change 2>&1")).toMatch(/with the manual\)\.+Passed/);
+      }
     });
 
     test("the id kdoc-lint-files reports whole files", () => {

@@ -77,7 +77,7 @@ export function removeHook(places: Places): string[] {
 }
 
 function ourPlace({ usual, legacy }: Places): string {
-  return isFrameworkScript(usual) && !readOwn(usual) ? legacy : usual;
+  return isFrameworkScript(usual) ? legacy : usual;
 }
 
 function removeIfEmpty(folder: string, levels: number): void {

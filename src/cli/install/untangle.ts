@@ -1,9 +1,9 @@
-// Earlier releases took two kinds of script for a stranger's hook, and chained to them: an edited
-// copy of ours, and prek's. Either way the chain can lead back to itself.
+// Mends a chain of hooks that leads back to itself. Earlier releases chained to an edited copy of our
+// script, and to prek's; pre-commit and prek chain to each other's.
 
 import { renameSync, rmSync } from "node:fs";
 import { isGone } from "../../source/disk.js";
-import { keepCopy, type Places, readOwn } from "./files.js";
+import { keepCopy, type Places, readOwn, shown } from "./files.js";
 import { isFrameworkScript } from "./managers.js";
 import { hasUserLines } from "./script.js";
 
@@ -18,10 +18,14 @@ export function untangle(places: Places): string[] {
     renameSync(earlier, outer);
     return notes;
   }
-  if (!isFrameworkScript(earlier)) return [];
-  if (readOwn(usual)) return giveBackToFramework(places);
-  if (isFrameworkScript(usual)) rmSync(earlier);
-  return [];
+  if (readOwn(usual)) return isFrameworkScript(earlier) ? giveBackToFramework(places) : [];
+  if (!isFrameworkScript(usual)) return [];
+  return [legacy, earlier].filter(isFrameworkScript).map(setAside);
+}
+
+function setAside(path: string): string {
+  renameSync(path, `${path}.unused`);
+  return `${shown(path)} started the framework a second time; it is now ${shown(path)}.unused.`;
 }
 
 function giveBackToFramework({ usual, legacy, earlier }: Places): string[] {
