@@ -2,18 +2,25 @@
 
 import { expect, test } from "vitest";
 import { npmEnv, releasedProject } from "./support/project.js";
-import { folder, PROJECT, repository } from "./support/sandbox.js";
+import { Folder, folder, PROJECT, repository } from "./support/sandbox.js";
 import { sarifMistakes } from "./support/sarif.js";
 import { entry } from "./support/source.js";
 
 const BAD = entry("f", "a", "a b");
+
+/** With the real manifest. npm is offline here, so it fails if it wants the development packages. */
+function clonable() {
+  const repo = releasedProject();
+  repo.commit({ "package.json": new Folder(PROJECT).read("package.json") });
+  return repo;
+}
 
 function installed(from) {
   const dir = folder({ "package.json": '{"type": "module"}' });
   const env = npmEnv(folder());
   const spec =
     from === "git"
-      ? `git+file://${releasedProject().path}`
+      ? `git+file://${clonable().path}`
       : `./${dir.must("npm", ["pack", "--silent", PROJECT], { env })}`;
   dir.must("npm", ["install", "--no-audit", spec], { env });
   return dir;
