@@ -1,19 +1,24 @@
 import { UserError } from "../../base/errors.js";
+import { isCFile } from "../../base/file-names.js";
 import { findRoot } from "../../source/disk.js";
+import type { Inputs } from "../../source/patches/inputs.js";
 import { openRepository } from "../../source/repository.js";
 import type { Request } from "../request.js";
 import { gitHistory } from "./git-history.js";
 import { checkHistory } from "./history.js";
-import { checkNamedPaths } from "./named-paths.js";
+import { checkWithPiped } from "./piped.js";
 import type { Source } from "./source.js";
 import { checkTrackedFiles } from "./tracked-files.js";
 
-export async function openTarget({ folder, target, paths }: Request): Promise<Source> {
+export async function openTarget(request: Request): Promise<Source> {
+  const { folder, target, paths } = request;
+  const inputs = await inputsOf(request);
+  if (inputs.patches.size > 0) return (await import("./patches.js")).openPatches(request, inputs);
   if (target.kind === "paths") {
     return {
       root: findRoot(folder) ?? folder,
       hasBase: false,
-      check: async (context, take) => take(await checkNamedPaths(context)),
+      check: async (context, take) => take(await checkWithPiped(context, inputs.piped)),
     };
   }
   if (paths.includes("-")) {
@@ -38,4 +43,11 @@ export async function openTarget({ folder, target, paths }: Request): Promise<So
     history,
     check: (context, take) => checkHistory(context, history, take),
   };
+}
+
+/** A C file is never a patch, and a hook's paths only narrow what it checks. */
+async function inputsOf({ folder, paths, pathsMayBeGone }: Request): Promise<Inputs> {
+  const unsure = pathsMayBeGone ? [] : paths.filter((path) => !isCFile(path));
+  if (unsure.length === 0) return { patches: new Map(), piped: new Map() };
+  return (await import("../../source/patches/inputs.js")).readInputs(folder, unsure);
 }

@@ -1,0 +1,85 @@
+// Applies hunks as `git apply` does: at any offset, but with all of their context. Unlike git, it
+// takes CRLF and LF for the same, since mail and checkouts turn one into the other.
+
+import { applyPatch } from "diff";
+import { type Hunk, reversed } from "./hunk.js";
+
+export interface Patched {
+  text: string;
+  /** How many lines from its stated place the last hunk was found. */
+  drift: number;
+}
+
+/** Stands before and after the text, as context for a hunk that must touch that end. */
+const EDGE = "\0";
+
+/** Searching is quadratic among equal lines. No real file needs this many times its length. */
+const MAX_PASSES = 32;
+
+class SearchTooLong extends Error {}
+
+/** Null if a hunk does not apply. */
+export function apply(text: string, hunks: Hunk[]): Patched | null {
+  if (hunks.length === 0) return { text, drift: 0 };
+  const isCut = text !== "" && !text.endsWith("\n");
+  const placed = hunks.map((hunk) => withEdges(hunk, text.length));
+  const last = placed.at(-1)!;
+  let lastLine = last.oldStart + last.oldLines - 1;
+  const statedLastLine = lastLine;
+  let allowance = MAX_PASSES * (text.length + 100);
+  const compareLine = (at: number, line: string | undefined, _: string, own: string): boolean => {
+    const isSame = line !== undefined && isSameLine(line, own);
+    if ((allowance -= isSame ? own.length + 1 : 1) < 0) throw new SearchTooLong();
+    lastLine = at;
+    return isSame;
+  };
+  let result: string | false;
+  try {
+    const names = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "" };
+    result = applyPatch(
+      `${EDGE}\n${text}${isCut ? "\n" : ""}${EDGE}`,
+      { ...names, hunks: placed },
+      { compareLine, autoConvertLineEndings: false },
+    );
+  } catch (error) {
+    if (error instanceof SearchTooLong) return null;
+    throw error;
+  }
+  if (!result || !result.startsWith(`${EDGE}\n`) || !result.endsWith(EDGE)) return null;
+  const endsCut = last.isCut.new || (isCut && !last.isCut.old);
+  const drift = last.oldLines === 0 ? 0 : Math.abs(lastLine - statedLastLine);
+  return { text: result.slice(2, endsCut ? -2 : -1), drift };
+}
+
+export function undo(text: string, hunks: Hunk[]): Patched | null {
+  return apply(text, hunks.map(reversed));
+}
+
+/** The index of the first hunk that does not apply, given that one does not. */
+export function firstMisfit(text: string, hunks: Hunk[]): number {
+  let [low, high] = [0, hunks.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (apply(text, hunks.slice(0, middle + 1))) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A hunk has context on one side only where the file ends on the other. */
+function withEdges(hunk: Hunk, maxLines: number): Hunk {
+  const [hasLead, hasTail] = [hunk.lines[0], hunk.lines.at(-1)].map((l) => l?.startsWith(" "));
+  const lead = hasTail && !hasLead && hunk.oldStart <= 1 ? [` ${EDGE}`] : [];
+  const tail = hasLead && !hasTail ? [` ${EDGE}`] : [];
+  return {
+    ...hunk,
+    oldStart: Math.min(hunk.oldStart, maxLines + 2) + 1 - lead.length,
+    oldLines: hunk.oldLines + lead.length + tail.length,
+    lines: lead.concat(hunk.lines, tail),
+  };
+}
+
+function isSameLine(a: string, b: string): boolean {
+  if (a.length < b.length) return isSameLine(b, a);
+  return a === b || (a.length === b.length + 1 && a.endsWith("\r") && a.startsWith(b));
+}

@@ -1,0 +1,163 @@
+// Finds the diffs in a text, among whatever else it holds.
+
+import { type Hunk, readHunk } from "./hunk.js";
+import { nameOf, namesOfGitHeader, pathsOf } from "./names.js";
+
+/** What a patch does to one file. */
+export interface FileDiff {
+  /** What the file may be called, likeliest first; after a rename, its new name. */
+  paths: string[];
+  /** What it was renamed or copied from. */
+  source?: string;
+  isCopy?: boolean;
+  isGit: boolean;
+  /** Whether it was a regular file before, and whether it is one afterwards. */
+  wasFile: boolean;
+  isFile: boolean;
+  /** The blobs of the `index` line. */
+  oldId?: string;
+  newId?: string;
+  hunks: Hunk[];
+  isBinary?: boolean;
+  /** Why its hunks cannot be used, and the way out. */
+  flaw?: string;
+}
+
+export interface Diffs {
+  files: FileDiff[];
+  /** Whether `---` and a diffstat announce a diff, whether or not one follows. */
+  isAnnounced: boolean;
+}
+
+const GIT_FIELD =
+  /^(index|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index) (.*)/;
+const DIFFSTAT_TOTAL = /^ \d+ files? changed/;
+/** How `diff -N` dates a file that is not there. */
+const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
+const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
+
+/** In a mail, a diff above the `---` line or the diffstat is part of the message. */
+export function parseDiffs(text: string, isMail: boolean): Diffs {
+  const lines = linesOf(text);
+  const files: FileDiff[] = [];
+  let dashes: number | undefined;
+  let diffstat: number | undefined;
+  for (let at = 0; at < lines.length;) {
+    const line = lines[at]!;
+    const section = readSection(lines, at);
+    if (section) files.push(section.file);
+    else if (line === "---") dashes ??= files.length;
+    else if (DIFFSTAT_TOTAL.test(line)) diffstat ??= files.length;
+    else if (line.startsWith("@@ -") && files.length > 0) {
+      const file = files.at(-1)!;
+      file.flaw ??= damaged(Math.max(file.hunks.length - 1, 0));
+    }
+    at = section?.end ?? at + 1;
+  }
+  const start = [diffstat, dashes].find((count) => count !== undefined && count < files.length);
+  return {
+    files: isMail ? files.slice(start) : files,
+    isAnnounced: dashes !== undefined && diffstat !== undefined,
+  };
+}
+
+/** A carriage return on the diff's own lines was added on the way, and is not the source's. */
+function linesOf(text: string): string[] {
+  const wasConverted = /^(?:diff |\+\+\+ ).*\r\n/m.test(text);
+  const lines = (wasConverted ? text.replaceAll("\r\n", "\n") : text).split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
+interface Section {
+  file: FileDiff;
+  end: number;
+}
+
+function readSection(lines: string[], at: number): Section | null {
+  const line = lines[at]!;
+  if (line.startsWith("diff --git ")) return readGitSection(lines, at);
+  if (hasNames(lines, at) && lines[at + 2]?.startsWith("@@ -")) return readPlainSection(lines, at);
+  const combined = /^diff --(?:cc|combined) (.*)/.exec(line);
+  if (combined) return unusable([nameOf(combined[1]!)], NOT_UNIFIED, at + 1);
+  if (line.startsWith("*** ") && lines[at + 2] === "***************") {
+    const [from, to] = [nameOf(line.slice(4)), nameOf(lines[at + 1]!.slice(4))];
+    return unusable(pathsOf(from, to, false), NOT_UNIFIED, at + 3);
+  }
+  const binary = /^Binary files (\S+) and (\S+) differ$/.exec(line);
+  if (!binary) return null;
+  const paths = pathsOf(nameOf(binary[1]!), nameOf(binary[2]!), false);
+  return unusable(paths, "the diff leaves its content out; make it with 'diff -a'", at + 1);
+}
+
+function unusable(paths: string[], flaw: string, end: number): Section {
+  return { file: { paths, isGit: false, wasFile: true, isFile: true, hunks: [], flaw }, end };
+}
+
+function hasNames(lines: string[], at: number): boolean {
+  return Boolean(lines[at]?.startsWith("--- ") && lines[at + 1]?.startsWith("+++ "));
+}
+
+/** section = "--- " name LF "+++ " name LF hunk { hunk } */
+function readPlainSection(lines: string[], at: number): Section {
+  const { end, ...body } = readHunks(lines, at + 2);
+  const [from, to] = [lines[at]!.slice(4), lines[at + 1]!.slice(4)];
+  const [oldName, newName] = [nameOf(from), nameOf(to)];
+  const [first] = body.hunks;
+  const wasFile = oldName !== "/dev/null" && !(first?.oldLines === 0 && EPOCH.test(from));
+  const isFile = newName !== "/dev/null" && !(first?.newLines === 0 && EPOCH.test(to));
+  const paths = pathsOf(
+    oldName === "/dev/null" ? newName : oldName,
+    newName === "/dev/null" ? oldName : newName,
+    false,
+  );
+  return { file: { paths, isGit: false, wasFile, isFile, ...body }, end };
+}
+
+/** section = "diff --git " name " " name LF { field LF } [ names hunk { hunk } | binary ] */
+function readGitSection(lines: string[], start: number): Section {
+  const fields = new Map<string, string>();
+  let at = start + 1;
+  for (let field; (field = GIT_FIELD.exec(lines[at] ?? "")); at++) fields.set(field[1]!, field[2]!);
+  const isBinary = /^(?:GIT binary patch|Binary files )/.test(lines[at] ?? "");
+  const named = hasNames(lines, at) ? [0, 1].map((n) => nameOf(lines[at + n]!.slice(4))) : [];
+  const { end, ...body } = readHunks(lines, at + named.length + (isBinary ? 1 : 0));
+
+  const [, oldId, newId, mode] =
+    /^([0-9a-f]{4,64})\.\.([0-9a-f]{4,64})(?: (\d+))?/.exec(fields.get("index") ?? "") ?? [];
+  const isRegular = (own?: string): boolean => (own ?? mode ?? "100").startsWith("100");
+  const [created, deleted] = [fields.get("new file mode"), fields.get("deleted file mode")];
+  const wasFile = !created && named[0] !== "/dev/null" && isRegular(deleted);
+  const isFile = !deleted && named[1] !== "/dev/null" && isRegular(created);
+  const source = fields.get("rename from") ?? fields.get("copy from");
+  const target = fields.get("rename to") ?? fields.get("copy to");
+  const [oldName, newName] =
+    named.length > 0 && !named.includes("/dev/null")
+      ? named
+      : namesOfGitHeader(lines[start]!.slice("diff --git ".length));
+
+  const paths = target === undefined ? pathsOf(oldName!, newName!, true) : [nameOf(target)];
+  const file: FileDiff = { paths, isGit: true, wasFile, isFile, oldId, newId, isBinary, ...body };
+  if (source !== undefined) file.source = nameOf(source);
+  file.isCopy = fields.has("copy from");
+  const promisesHunks = named.length > 0 || fields.size === 0 || (oldId && !created && !deleted);
+  if (promisesHunks && !isBinary && file.hunks.length === 0) file.flaw ??= damaged(0);
+  return { file, end };
+}
+
+function readHunks(lines: string[], start: number): { hunks: Hunk[]; flaw?: string; end: number } {
+  const hunks: Hunk[] = [];
+  let at = start;
+  while (lines[at]?.startsWith("@@ -")) {
+    const { hunk, end } = readHunk(lines, at);
+    const isInOrder = hunk && hunk.oldStart >= (hunks.at(-1)?.oldStart ?? 0);
+    if (!isInOrder) return { hunks, flaw: damaged(hunks.length), end };
+    hunks.push(hunk);
+    at = end;
+  }
+  return { hunks, end: at };
+}
+
+function damaged(index: number): string {
+  return `hunk ${index + 1} is damaged, as by a mailer that wraps lines; get the patch again`;
+}

@@ -1,0 +1,74 @@
+export interface Hunk {
+  /** As far as its second `@@`. */
+  header: string;
+  /** Of a side with no lines, the line after the place. */
+  oldStart: number;
+  oldLines: number;
+  newStart: number;
+  newLines: number;
+  /** Each starts with a blank, `-` or `+`. */
+  lines: string[];
+  /** Which sides end their file without a line feed. */
+  isCut: { old: boolean; new: boolean };
+}
+
+const HEADER = /^@@ -(\d{1,9})(?:,(\d{1,9}))? \+(\d{1,9})(?:,(\d{1,9}))? @@/;
+
+/**
+ * hunk = "@@ -" range " +" range " @@" LF { (" " | "-" | "+" | "\") text LF }
+ *
+ * Null if the lines are not those that the header counts. `end` is where reading stopped.
+ */
+export function readHunk(all: string[], start: number): { hunk: Hunk | null; end: number } {
+  let end = start + 1;
+  const [header, oldStart, oldCount = "1", newStart, newCount = "1"] =
+    HEADER.exec(all[start]!) ?? [];
+  if (header === undefined) return { hunk: null, end };
+  const [oldLines, newLines] = [Number(oldCount), Number(newCount)];
+  const lines: string[] = [];
+  const isCut = { old: false, new: false };
+  let [oldLeft, newLeft] = [oldLines, newLines];
+  for (; oldLeft > 0 || newLeft > 0 || all[end]?.startsWith("\\"); end++) {
+    // Mailers and editors strip the blank from an empty line of context.
+    const line = all[end] === "" || all[end] === "\r" ? ` ${all[end]}` : (all[end] ?? "end");
+    const isMark = line.startsWith("\\");
+    const sign = (isMark ? lines.at(-1) : line)?.[0];
+    const [isOld, isNew] = [sign === " " || sign === "-", sign === " " || sign === "+"];
+    if (isMark) {
+      isCut.old ||= isOld;
+      isCut.new ||= isNew;
+      continue;
+    }
+    if (isOld) oldLeft--;
+    if (isNew) newLeft--;
+    if (!(isOld || isNew) || oldLeft < 0 || newLeft < 0) return { hunk: null, end };
+    lines.push(line);
+  }
+  // An added line beyond the count would go unchecked.
+  if (all[end]?.startsWith("+")) return { hunk: null, end };
+  const hunk = {
+    header,
+    oldStart: Number(oldStart) + (oldLines === 0 ? 1 : 0),
+    oldLines,
+    newStart: Number(newStart) + (newLines === 0 ? 1 : 0),
+    newLines,
+    lines,
+    isCut,
+  };
+  return { hunk, end };
+}
+
+const OPPOSITE: Record<string, string> = { " ": " ", "-": "+", "+": "-" };
+
+/** The hunk that undoes one. */
+export function reversed(hunk: Hunk): Hunk {
+  return {
+    header: hunk.header,
+    oldStart: hunk.newStart,
+    oldLines: hunk.newLines,
+    newStart: hunk.oldStart,
+    newLines: hunk.oldLines,
+    lines: hunk.lines.map((line) => OPPOSITE[line[0]!]! + line.slice(1)),
+    isCut: { old: hunk.isCut.new, new: hunk.isCut.old },
+  };
+}

@@ -1,0 +1,36 @@
+import PostalMime from "postal-mime";
+import { reasonOf, UserError } from "../base/errors.js";
+import { MAILBOX_SEPARATOR, startsWith } from "./detect.js";
+
+export interface Mail {
+  subject: string;
+  /** The text and each attachment, decoded. */
+  parts: string[];
+}
+
+/** postal-mime turns text into Unicode, but leaves the bytes of an attachment, as hunks need them. */
+const AS_BYTES = "Content-Disposition: attachment\n";
+const PLAIN_TEXT = /^(?=content-type: ?text\/plain)/gim;
+/** Only text is unwrapped. */
+const FLOWED = /^content-type:[^:]{0,200}format="?flowed/im;
+
+/** The mails of an mbox, or the one that a text is. */
+export function splitMailbox(text: string): string[] {
+  const mails = text.split(MAILBOX_SEPARATOR);
+  if (!startsWith(text, MAILBOX_SEPARATOR)) return mails;
+  return mails.slice(1).map((mail) => mail.replace(/^>(?=>*From )/gm, ""));
+}
+
+export async function readMail(raw: string): Promise<Mail> {
+  const marked = FLOWED.test(raw) ? raw : AS_BYTES + raw.replace(PLAIN_TEXT, AS_BYTES);
+  try {
+    const mail = await PostalMime.parse(Buffer.from(marked, "latin1"), { rfc822Attachments: true });
+    const attached = mail.attachments
+      .filter(({ mimeType }) => mimeType !== "text/html")
+      .map(({ content }) => Buffer.from(content as ArrayBuffer));
+    const parts = [Buffer.from(mail.text ?? ""), ...attached];
+    return { subject: mail.subject ?? "", parts: parts.map((part) => part.toString("latin1")) };
+  } catch (error) {
+    throw new UserError(`a mail in it cannot be read (${reasonOf(error)}); save it again`);
+  }
+}
