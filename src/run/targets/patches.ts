@@ -37,6 +37,7 @@ export async function openPatches(request: Request, { patches, piped }: Inputs):
   return {
     root,
     hasBase: true,
+    history,
     async check(context, take) {
       await checkHistory(withPaths(context, []), history, take);
       take(unreadable);

@@ -3,7 +3,7 @@
 import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
 import { type Edit, keepsContent } from "../../patch/edits.js";
-import type { OnBlob } from "../blobs.js";
+import { type OnBlob, readBlobs } from "../blobs.js";
 import type { Change } from "../changes.js";
 import { lookUp, type Outcome, outcomeOf, type Places, type Sides } from "./old-versions.js";
 
@@ -34,8 +34,19 @@ export class Contents {
     };
   }
 
-  /** A version that cannot be had comes as the reason. So a file that nobody reads may be faulty. */
+  /** Takes git's ids too, for the files of a base that no patch changes. */
   async read(ids: string[], onBlob: OnBlob): Promise<void> {
+    const stored = new Map<string, Buffer | UserError>();
+    const inGit = ids.filter((id) => !this.byId.has(id));
+    await readBlobs(this.places.repository?.folder ?? "", inGit, (id, content) => {
+      stored.set(id, content instanceof UserError ? content : Buffer.from(content));
+    });
+    const patched = this.workOut(ids.filter((id) => this.byId.has(id)));
+    for (const id of ids) onBlob(id, stored.get(id) ?? (await patched.next()).value!);
+  }
+
+  /** A version that cannot be had comes as the reason. So a file that nobody reads may be faulty. */
+  private async *workOut(ids: string[]): AsyncGenerator<Buffer | UserError, undefined> {
     // An edit is worked out once, after those before it, and dropped after its last use.
     const uses = new Map<Edit, number>();
     const use = (edit: Edit): number => uses.set(edit, (uses.get(edit) ?? 0) + 1).get(edit)!;
@@ -44,7 +55,7 @@ export class Contents {
       const needed: Edit[] = [];
       let edit: Edit | undefined = content.edit;
       for (; edit && use(edit) === 1; edit = edit.previous) needed.push(edit);
-      return { id, ...content, needed: needed.reverse() };
+      return { ...content, needed: needed.reverse() };
     });
     const outcomes = new Map<Edit, Outcome>();
     const take = (edit: Edit): Outcome => {
@@ -59,7 +70,7 @@ export class Contents {
         round.flatMap(({ needed }) => needed),
         this.places,
       );
-      for (const { id, edit, side, needed } of round) {
+      for (const { edit, side, needed } of round) {
         for (const each of needed) {
           outcomes.set(
             each,
@@ -67,7 +78,7 @@ export class Contents {
           );
         }
         const outcome = take(edit);
-        onBlob(id, outcome instanceof UserError ? outcome : bytesOf(outcome[side]));
+        yield outcome instanceof UserError ? outcome : bytesOf(outcome[side]);
       }
     }
   }
