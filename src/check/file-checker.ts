@@ -4,6 +4,8 @@ import { reasonOf, UserError } from "../base/errors.js";
 import { EXPORT_PREFIX } from "../c/exports.js";
 import type { Skip } from "../kdoc/entry.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
+import { IGNORE_MARKER } from "../kdoc/ignore-comment.js";
+import { RULES } from "../rules/index.js";
 import { Checker, type CheckSettings } from "./checker.js";
 import { digestOf } from "./digest.js";
 import { addFingerprints } from "./fingerprint.js";
@@ -26,8 +28,12 @@ export class FileChecker {
 
   constructor(readonly settings: FileSettings) {
     this.checker = new Checker(settings);
-    const needsExports = settings.exports === true || this.checker.checksWholeFiles;
-    this.probes = [mayOpenDocComment, ...(needsExports ? [containing(EXPORT_PREFIX)] : [])];
+    const { levels, exports } = settings;
+    this.probes = [mayOpenDocComment, containing(IGNORE_MARKER)];
+    if (exports) this.probes.push(containing(EXPORT_PREFIX));
+    for (const { id, alsoInFilesWith: text } of RULES) {
+      if (text !== undefined && id in levels) this.probes.push(containing(text));
+    }
   }
 
   /** False if a file that is made of such pieces can be taken for an empty one. */

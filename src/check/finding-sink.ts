@@ -5,18 +5,13 @@ import type { Region } from "../base/region.js";
 import { wellFormedSlice } from "../base/surrogates.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Fault, Rule } from "../rules/rule.js";
+import { recordOf, recordOfCode } from "./entry-record.js";
 import type { Level } from "./finding.js";
 import type { ContentFinding, EntryRecord, Excerpt, Remark } from "./result.js";
 
 /** Keeps the memory for one file bounded. The worst file of Linux has about a thousand. */
 const MAX_FINDINGS = 100_000;
 const MAX_EXCERPT_LENGTH = 160;
-
-export function identityOf({ symbol, comment }: Entry, text: string): string {
-  const { start, end } = comment.firstLine;
-  // The star keeps a first line from being taken for a symbol.
-  return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
-}
 
 /**
  * The one list that all of a file's findings go into. Nothing takes one out again. They outlive the
@@ -36,28 +31,23 @@ export class FindingSink {
     this.lines = new LineIndex(text);
   }
 
-  add(rule: Rule, fault: Fault, entry: Entry): void {
+  /** `index` counts the file's entries, and is -1 for a comment that is none. */
+  add(rule: Rule, fault: Fault, entry: Entry, index: number): void {
     const finding = this.push(rule, fault, entry.symbol, entry.discard !== null);
-    if (this.keepsRecords) finding.entry = this.recordOf(entry);
+    if (!this.keepsRecords) return;
+    if (this.recorded?.entry !== entry) {
+      this.recorded = { entry, record: recordOf(entry, index, this.text, this.lines) };
+    }
+    finding.entry = this.recorded.record;
   }
 
   addOutsideEntry(rule: Rule, fault: Fault, symbol: string): void {
     const finding = this.push(rule, fault, symbol, false);
-    if (!this.keepsRecords) return;
-    const { line, endLine } = finding;
-    const text = detached(this.lines.lineText(line));
-    finding.entry = {
-      identity: detached(symbol),
-      documentedName: null,
-      text,
-      commentLength: 0,
-      line,
-      endLine,
-    };
+    if (this.keepsRecords) finding.entry = recordOfCode(symbol, finding.line, this.lines);
   }
 
-  noticeAbove(entry: Entry, message: string): void {
-    this.notices.push({ message: detached(message), line: this.lines.lineOf(entry.start) - 1 });
+  notice(offset: number, message: string): void {
+    this.notices.push({ message: detached(message), line: this.lines.lineOf(offset) });
   }
 
   private push(
@@ -110,21 +100,5 @@ export class FindingSink {
       column: start + 1,
       isCut: end < text.length,
     };
-  }
-
-  private recordOf(entry: Entry): EntryRecord {
-    if (this.recorded?.entry === entry) return this.recorded.record;
-    const { line, endLine } = this.lines.region(entry);
-    const name = entry.comment.heading?.name;
-    const record = {
-      identity: detached(identityOf(entry, this.text)),
-      documentedName: name ? detached(name.text) : null,
-      text: detached(this.text.slice(entry.start, entry.end)),
-      commentLength: entry.comment.end - entry.start,
-      line,
-      endLine,
-    };
-    this.recorded = { entry, record };
-    return record;
   }
 }

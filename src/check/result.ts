@@ -13,7 +13,13 @@ export interface Excerpt {
 export interface EntryRecord {
   /** Its symbol, or the first line of a comment that has no name. */
   identity: string;
+  /** Its place in the file's `identities`, or -1. */
+  index: number;
   documentedName: string | null;
+  /** For a comment that is not kernel-doc, the name of the declaration under it. */
+  standsAbove: string | null;
+  /** The names of its parameters, members or values, with blanks between them. */
+  parts: string;
   /** The comment, then the declaration without its body. */
   text: string;
   commentLength: number;
@@ -43,6 +49,8 @@ export interface Remark {
 export interface Checked {
   findings: ContentFinding[];
   entries: number;
+  /** Under `--mixed`, how many doc comments are of another style. */
+  otherComments?: number | undefined;
   /** Of every entry. Filled only where versions are compared or symbols are asked for. */
   identities: string[];
   exports: string[];
@@ -84,6 +92,8 @@ export interface Summary {
   entries: number;
   new: number;
   existing: number;
+  /** Under `--mixed`, how many doc comments were passed over. */
+  otherComments?: number;
 }
 
 export interface Result {

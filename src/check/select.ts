@@ -1,5 +1,6 @@
 import { compareText } from "../base/words.js";
-import { DISCARDING_RULES } from "../rules/index.js";
+import { DISCARDING_RULES, RULES } from "../rules/index.js";
+import type { Level } from "./finding.js";
 import type { Diagnostic } from "./result.js";
 
 export const SHOW_CHOICES = ["new", "touched", "all"] as const;
@@ -12,6 +13,8 @@ export interface Selection {
   linkage?: "exported" | "internal" | undefined;
   symbols?: string[] | undefined;
   notSymbols?: string[] | undefined;
+  /** Where levels differ from file to file: those of the rules that are on in one. */
+  levelsAt?: ((path: string) => Record<string, Level>) | undefined;
 }
 
 export interface Selected {
@@ -22,11 +25,12 @@ export interface Selected {
 }
 
 const DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
+const HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
 
 /** The only place where a finding is left out. */
 export function select(
   findings: Diagnostic[],
-  { show = "new", quiet, linkage, symbols = [], notSymbols = [] }: Selection,
+  { show = "new", quiet, linkage, symbols = [], notSymbols = [], levelsAt }: Selection,
   exported: ReadonlySet<string>,
 ): Selected {
   const passesFilters = ({ discarded, symbol }: Diagnostic): boolean => {
@@ -40,6 +44,10 @@ export function select(
 
   const selected: Selected = { shown: [], new: 0, existing: 0 };
   for (const finding of findings.filter(passesFilters)) {
+    const { path, rule } = finding;
+    const level = levelsAt ? levelsAt(path)[rule] : finding.level;
+    if (level === undefined || (HEADER_IDS.has(rule) && path.endsWith(".c"))) continue;
+    finding.level = level;
     selected[finding.status]++;
     finding.counts =
       finding.status === "new" || show === "all" || (show === "touched" && finding.isTouched);

@@ -1,17 +1,19 @@
 import { didYouMean } from "../base/spelling.js";
 import { compareText } from "../base/words.js";
-import type { Diagnostic, Remark, Result } from "./result.js";
+import type { Checked, Diagnostic, Remark, Result } from "./result.js";
 import { select, type Selection } from "./select.js";
 import { checkedAt, diagnose, type Snapshot } from "./snapshot.js";
+
+type Counts = Pick<Checked, "entries" | "otherComments">;
 
 /** Adds snapshots up to one result: a single one, or one for each step of a series. */
 export class Tally {
   private readonly findings = new Set<Diagnostic>();
   /** The findings of earlier steps, so that one which lasts through a series is told once. */
   private readonly earlier = new Map<string, Diagnostic>();
-  private readonly checked = { files: 0, entries: 0 };
+  private readonly checked: Counts & { files: number } = { files: 0, entries: 0 };
   /** In a series, each file counts once, as its last step has it. */
-  private readonly entriesByPath = new Map<string, number>();
+  private readonly countsByPath = new Map<string, Counts>();
   private readonly identities = new Set<string>();
   private readonly exported: Set<string>;
   private readonly errors = new Map<string, Remark>();
@@ -27,8 +29,9 @@ export class Tally {
   add(snapshot: Snapshot): this {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
-      const { entries, identities, exports, notices, failure } = checkedAt(snapshot, path);
-      if (failure === undefined) this.count(path, entries, snapshot.origin !== undefined);
+      const checked = checkedAt(snapshot, path);
+      const { identities, exports, notices, failure } = checked;
+      if (failure === undefined) this.count(path, checked, snapshot.origin !== undefined);
       else this.errors.set(path, { path, message: `not checked: ${failure}` });
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
@@ -54,11 +57,14 @@ export class Tally {
     };
   }
 
-  private count(path: string, entries: number, isInSeries: boolean): void {
-    const before = isInSeries ? this.entriesByPath.get(path) : undefined;
-    if (isInSeries) this.entriesByPath.set(path, entries);
-    if (before === undefined) this.checked.files++;
-    this.checked.entries += entries - (before ?? 0);
+  private count(path: string, { entries, otherComments }: Counts, isInSeries: boolean): void {
+    const { checked } = this;
+    const before = isInSeries ? this.countsByPath.get(path) : undefined;
+    if (isInSeries) this.countsByPath.set(path, { entries, otherComments });
+    if (before === undefined) checked.files++;
+    checked.entries += entries - (before?.entries ?? 0);
+    const others = (otherComments ?? 0) - (before?.otherComments ?? 0);
+    if (others !== 0) checked.otherComments = (checked.otherComments ?? 0) + others;
   }
 
   private addFromStep(findings: Diagnostic[]): void {

@@ -153,6 +153,8 @@ function summaryLine(result: Result, paint: Palette): string {
   const isClean = counting.length === 0 && errors.length === 0;
   const clauses = [
     `${(isClean ? paint.good : paint.strong)(headline)} in ${files} (${counted(summary.entries, "comment")})`,
+    summary.otherComments &&
+      `${counted(summary.otherComments, "comment")} of another style passed over`,
     fixed && `${fixed} fixed`,
     fixable && fixed === undefined && `${fixable} fixable with --fix`,
     hidden && `${hidden}${oldCounting > 0 ? " more" : ""} existing, which --show all lists`,

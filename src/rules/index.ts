@@ -20,6 +20,7 @@ import { notKernelDoc } from "./not-kernel-doc.js";
 import { paramOrder } from "./param-order.js";
 import { excessParam, missingParam } from "./params.js";
 import type { Rule } from "./rule.js";
+import { undocumentedApi } from "./undocumented-api.js";
 import { undocumentedExport } from "./undocumented-export.js";
 import { unknownReference } from "./unknown-reference.js";
 import { unparsedDeclaration } from "./unparsed-declaration.js";
@@ -53,6 +54,7 @@ export const RULES: readonly Rule[] = [
   excessReturn,
   unknownReference,
   undocumentedExport,
+  undocumentedApi,
   ...MARKUP_RULES,
   ...MANUAL_RULES,
 ];

@@ -37,7 +37,7 @@ void ring_drain(void);
  */
 void ring_drain(void);
 `,
-  ...markupChecks("markup-block", (fault) => {
+  ...markupChecks((fault) => {
     const words = wordsFor(fault);
     return words && { problem: words[0], remedy: words[1] };
   }),

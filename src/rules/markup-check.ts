@@ -1,4 +1,3 @@
-import { ignoredRules } from "../kdoc/ignore-comment.js";
 import { FileMarkup, type MarkupFault } from "../markup/index.js";
 import type { Fault, Rule } from "./rule.js";
 
@@ -15,7 +14,7 @@ function markupOf(text: string): FileMarkup {
 }
 
 /** The checks of a markup rule. The symbol of a `DOC:` block is its title. */
-export function markupChecks(id: string, describe: Describe): Pick<Rule, "check" | "checkFile"> {
+export function markupChecks(describe: Describe): Pick<Rule, "check" | "checkFile"> {
   return {
     check(entry, report, text) {
       for (const at of markupOf(text).ofEntry(entry)) {
@@ -25,10 +24,9 @@ export function markupChecks(id: string, describe: Describe): Pick<Rule, "check"
     },
     checkFile({ text }, report) {
       for (const { comment, faults } of markupOf(text).ofFreeTexts()) {
-        if (faults.length === 0 || ignoredRules(text, comment.start)?.includes(id)) continue;
         for (const at of faults) {
           const words = describe(at, text);
-          if (words) report({ at, ...words, symbol: comment.title });
+          if (words) report({ at, ...words, symbol: comment.title, comment });
         }
       }
     },

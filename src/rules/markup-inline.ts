@@ -29,7 +29,7 @@ void ring_peek(int *item);
  */
 void ring_peek(int *item);
 `,
-  ...markupChecks("markup-inline", (fault, text) => {
+  ...markupChecks((fault, text) => {
     if (fault.kind !== "unclosed") return null;
     // An opener that the source does not spell is one that kernel-doc made.
     const isWritten = text.slice(fault.start, fault.end) === fault.opener;

@@ -23,7 +23,7 @@ void ring_flags(void);
  */
 void ring_flags(void);
 `,
-  ...markupChecks("markup-target", (fault, text) => {
+  ...markupChecks((fault, text) => {
     if (fault.kind !== "target" && fault.kind !== "substitution") return null;
     const source = text
       .slice(fault.start, fault.end)

@@ -25,6 +25,13 @@ export interface Fault {
   fix?: { description: string; isGuess?: boolean; replacements: Replacement[] } | undefined;
 }
 
+/** A fault outside any entry. */
+export interface FileFault extends Fault {
+  symbol: string;
+  /** The `DOC:` block that it lies in, above which an ignore comment may stand. */
+  comment?: Span;
+}
+
 export type Report = (fault: Fault) => void;
 
 export interface SourceFile {
@@ -32,6 +39,8 @@ export interface SourceFile {
   macros: MacroTable;
   /** The symbols of all its entries. */
   documented: ReadonlySet<string>;
+  /** Those, and all else that a doc comment names or stands above, however faulty it is. */
+  commented: ReadonlySet<string>;
 }
 
 export interface Rule {
@@ -48,12 +57,16 @@ export interface Rule {
   fixable?: true;
   /** Whether its check reads a function's body, so that an unedited entry can get a new finding. */
   readsBody?: true;
+  /** Whether it is off in `.c` files. */
+  onlyInHeaders?: true;
   /** Runs on every entry, discarded or not. */
   check?: (entry: Entry, report: Report, text: string) => void;
   /** Runs on each comment whose opener keeps it from being read. No `check` does. */
   checkUnread?: (entry: Entry, report: Report, text: string) => void;
+  /** A file without a doc comment is checked only if it holds this text. Every file holds "". */
+  alsoInFilesWith?: string;
   /** Runs once, after the entries. */
-  checkFile?: (file: SourceFile, report: (fault: Fault & { symbol: string }) => void) => void;
+  checkFile?: (file: SourceFile, report: (fault: FileFault) => void) => void;
 }
 
 /** Source text for an example, from a template literal that starts with a line break. */

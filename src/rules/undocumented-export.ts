@@ -1,5 +1,5 @@
 import { Code } from "../c/codes.js";
-import { exportedNames } from "../c/exports.js";
+import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { outline } from "../c/outline.js";
 import { named } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
@@ -23,6 +23,7 @@ EXPORT_SYMBOL(ring_reset);
 void ring_reset(void) { }
 EXPORT_SYMBOL(ring_reset);
 `,
+  alsoInFilesWith: EXPORT_PREFIX,
   checkFile({ text, macros, documented }, report) {
     const isDocumented = (name: string): boolean =>
       documented.has(name) || documented.has(name.replace(/_noprof$/, ""));
