@@ -32,12 +32,11 @@ export function isByteText(bytes: Buffer): boolean {
   return !utf16Encoding(bytes) && !isBinary(bytes);
 }
 
+export const IS_BINARY =
+  "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json";
+
 function refuseBinary(bytes: Buffer): void {
-  if (isBinary(bytes)) {
-    throw new UserError(
-      "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json",
-    );
-  }
+  if (isBinary(bytes)) throw new UserError(IS_BINARY);
 }
 
 /** Looks for something in ASCII. */

@@ -5,6 +5,8 @@ export interface GitCall {
   input?: string;
   /** git's settings for this call, as with `-c`. */
   settings?: Record<string, string>;
+  /** Variables to set beside those of this process. */
+  environment?: Record<string, string>;
   /** Takes the output as it comes, instead of `stdout`. */
   onOutput?: (chunk: Buffer) => void;
 }
@@ -24,7 +26,7 @@ export async function tryGit(
   args: string[],
   call: GitCall = {},
 ): Promise<GitOutput> {
-  const { settings = {} } = call;
+  const { settings = {}, environment } = call;
   const chunks: Buffer[] = [];
   const onOutput = call.onOutput ?? ((chunk: Buffer): unknown => chunks.push(chunk));
   let exitCode = -1;
@@ -33,12 +35,15 @@ export async function tryGit(
 
   // Loaded here, since the hook mostly needs no git process.
   const { simpleGit } = await import("simple-git");
-  await simpleGit({
+  const variables = Object.entries({ ...process.env, ...environment }).filter(
+    ([name]) => !UNWANTED_VARIABLE.test(name),
+  );
+  const client = simpleGit({
     baseDir: folder,
     // simple-git drops every GIT_* variable, but in a hook they say which index is being committed.
-    allowEnvironment: Object.keys(process.env).filter(
-      (name) => name.startsWith("GIT_") && !UNWANTED_VARIABLE.test(name),
-    ),
+    allowEnvironment: variables
+      .map(([name]) => name)
+      .filter((name) => environment || name.startsWith("GIT_")),
     config: Object.entries(settings).map(([key, value]) => `${key}=${value}`),
     allowConfig: Object.keys(settings),
     // The default waits on a 50 ms timer after each exit.
@@ -49,7 +54,9 @@ export async function tryGit(
       stderr = Buffer.concat(result.stdErr).toString().trim();
       return undefined;
     },
-  })
+  });
+  if (environment) client.env(Object.fromEntries(variables));
+  await client
     .outputHandler((_command, stdout) => {
       // simple-git would keep all output, and make one string of it.
       stdout.removeAllListeners("data");

@@ -8,6 +8,7 @@ import { trackedFiles } from "../../source/listing.js";
 import type { Repository } from "../../source/repository.js";
 import type { Context } from "../request.js";
 import { checkFiles } from "../threads/file-queue.js";
+import { recheckAsStored } from "./attributes.js";
 import { Scope } from "./scope.js";
 
 export async function checkTrackedFiles(
@@ -22,6 +23,7 @@ export async function checkTrackedFiles(
 
   const present = tracked.filter(({ blob }) => blob === null).map(({ path }) => path);
   const files = await checkFiles(context, present);
+  await recheckAsStored(context, files);
   // A tracked file that was deleted is not there to check.
   const isDeleted = (path: string): boolean =>
     files.get(path)?.failure !== undefined && isGone(resolve(context.root, path));
