@@ -32,6 +32,8 @@ const ASIDE = {
   yargs: 'require("yargs/yargs")',
   picomatch: 'require("picomatch")',
   diff: 'require("diff")',
+  // Its main file hides what it requires from a bundler.
+  "jsonc-parser": 'require("jsonc-parser/lib/esm/main.js")',
   "postal-mime": 'require("postal-mime")',
 };
 const packagesAside = {

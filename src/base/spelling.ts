@@ -33,8 +33,21 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** `-Wno-return` and `-Wreturn`, or `include` and `exclude`, are spelt alike and are no slip. */
+function areOpposites(a: string, b: string): boolean {
+  const sense = (name: string): string | undefined =>
+    /^w?(no|un|ex|in|dis|en)/.exec(folded(name))?.[1];
+  const senses = [sense(a), sense(b)];
+  if (senses[0] === senses[1]) return false;
+  const isNegation = /(?:^|^-W|-)no-/.test(a) && senses[1] !== "no";
+  return isNegation || ["ex in", "dis en", "in un"].includes(senses.sort().join(" "));
+}
+
 /** The end of a message about an unknown name: a suggestion, else the `fallback` advice. */
 export function didYouMean(name: string, candidates: Iterable<string>, fallback: string): string {
-  const meant = nearest(name, candidates);
+  const meant = nearest(
+    name,
+    [...candidates].filter((each) => !areOpposites(name, each)),
+  );
   return meant === undefined ? fallback : `did you mean '${meant}'?`;
 }

@@ -19,6 +19,9 @@ export const OPTION_GROUPS = {
     head: { value: "REV", describe: "With --base: this commit, not the work tree" },
     "each-commit": { describe: "With --base: each commit, against its parent" },
     all: { describe: "Every tracked C file; all findings count" },
+    exclude: { value: "GLOB", repeats: true, describe: "Leave out the files that match GLOB" },
+    "stdin-filename": { value: "PATH", describe: "Take standard input for the file PATH" },
+    mixed: { describe: "Pass over Doxygen and plain prose under /**" },
     hook: { describe: "Like --staged, but silent when all is well" },
     show: { value: "WHICH", choices: SHOW_CHOICES, describe: "What counts in a changed file" },
   },
@@ -83,6 +86,12 @@ export type Flags = FlagsOf<
 export const OPTIONS: Record<string, Option> = Object.fromEntries(
   Object.values<Record<string, Option>>(OPTION_GROUPS).flatMap((group) => Object.entries(group)),
 );
+
+/** The switches that turn one rule on. */
+export const RULE_FLAGS: Record<string, string> = {
+  wreturn: "missing-return",
+  "wshort-desc": "missing-brief",
+};
 
 export const COMMANDS = [
   "install-hook",

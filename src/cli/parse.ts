@@ -2,7 +2,7 @@ import type { Argv, Options } from "yargs";
 import { UserError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
 import { VERSION } from "../base/version.js";
-import { type Invocation, type Option, OPTION_GROUPS, OPTIONS } from "./options.js";
+import { type Invocation, type Option, OPTION_GROUPS, OPTIONS, RULE_FLAGS } from "./options.js";
 import { SPELLINGS } from "./spellings.js";
 
 const HELP_WIDTH = 80;
@@ -59,6 +59,8 @@ export async function parse(args: string[]): Promise<Invocation | string> {
       "camel-case-expansion": false,
       "dot-notation": false,
       "greedy-arrays": false,
+      // Even without negation, yargs takes `--no-strict` for a known option, and the next word for its value.
+      "negation-prefix": "\0",
       "parse-numbers": false,
       "parse-positional-numbers": false,
       "populate--": true,
@@ -129,6 +131,10 @@ function usageMistake(message: string): string {
 
 function unknownOption(arg: string, options: Record<string, Option>): UserError {
   const name = arg.split("=", 1)[0]!;
+  const negated = SPELLINGS.get(name.replace(/^-Wno-/, "-W"))?.slice("--".length) ?? "";
+  if (options === OPTIONS && Object.hasOwn(RULE_FLAGS, negated)) {
+    return new UserError(`unknown option '${name}'; use '--disable ${RULE_FLAGS[negated]}'`);
+  }
   const known = [...Object.keys(options), "help", "version"].map((each) => `--${each}`);
   if (options === OPTIONS) known[name.startsWith("--") ? "push" : "unshift"](...SPELLINGS.keys());
   const advice = didYouMean(

@@ -3,7 +3,7 @@ import { isCFile } from "../base/file-names.js";
 import { nearest } from "../base/spelling.js";
 import type { Request, Target } from "../run/request.js";
 import { isGone } from "../source/disk.js";
-import { COMMANDS, type Flags } from "./options.js";
+import { COMMANDS, type Flags, RULE_FLAGS } from "./options.js";
 
 type Name = keyof Flags;
 
@@ -33,6 +33,12 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
   if (flags["safe-only"] && !fix) throw new UserError("--safe-only needs --fix or --diff");
   if (paths.includes("-") && fix)
     throw new UserError("standard input cannot be fixed; name a file");
+  if (isGiven("stdin-filename") && !paths.includes("-")) {
+    throw new UserError("--stdin-filename needs '-' among the paths");
+  }
+  const emptyPattern = flags.exclude?.find((pattern) => !/[^!/]/.test(pattern));
+  if (emptyPattern)
+    throw new UserError(`--exclude cannot be '${emptyPattern}'; name a file or folder`);
   const { output } = flags;
   if (output !== undefined && (isCFile(output) || paths.includes(output))) {
     throw new UserError(`--output would overwrite the source file ${output}; name another file`);
@@ -47,15 +53,17 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
 
   const ids = (lists: string[] = []): string[] => lists.flatMap((list) => list.split(/\s*,\s*/));
   const enable = ids(flags.enable);
-  if (flags.wreturn) enable.push("missing-return");
-  if (flags["wshort-desc"]) enable.push("missing-brief");
-  const werror = flags.werror || (flags.none && process.env.KDOC_WERROR === "1");
+  for (const [name, id] of Object.entries(RULE_FLAGS)) if (isGiven(name as Name)) enable.push(id);
+  const werror = flags.werror || (flags.none && isWerrorInEnvironment());
   return {
     folder: process.cwd(),
     target,
     paths,
     pathsMayBeGone: flags.hook,
     configFile: flags.config,
+    exclude: flags.exclude,
+    stdinFilename: flags["stdin-filename"],
+    mixed: flags.mixed,
     switches: {
       wall: flags.wall,
       strict: flags.strict,
@@ -79,6 +87,13 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     safeOnly: flags["safe-only"],
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };
+}
+
+/** As kernel-doc reads it: `KDOC_WERROR`, where it is set, beats the compiler's flags. */
+function isWerrorInEnvironment(): boolean {
+  const { KDOC_WERROR, KCFLAGS = "" } = process.env;
+  if (KDOC_WERROR !== undefined) return KDOC_WERROR !== "" && KDOC_WERROR !== "0";
+  return KCFLAGS.split(/\s/).includes("-Werror");
 }
 
 function targetOf(flags: Flags, paths: string[]): Target {

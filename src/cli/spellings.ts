@@ -27,6 +27,8 @@ export const SPELLINGS: ReadonlyMap<string, string | null> = new Map(
     "-export-file": "--export-file",
     "-verbose": "--verbose",
     "-v": "--verbose",
+    "-q": "--quiet",
+    "--cached": "--staged",
     "-h": "--help",
     "-help": "--help",
     "--no-color": "--color=never",

@@ -1,5 +1,6 @@
 import type { FileChecker } from "../check/file-checker.js";
 import type { RuleSwitches } from "../check/levels.js";
+import type { Remark } from "../check/result.js";
 import type { Selection } from "../check/select.js";
 import type { Config } from "./config/config.js";
 
@@ -23,6 +24,11 @@ export interface Request {
   /** A hook's paths were checked when it was installed, and a branch may lack them. */
   pathsMayBeGone?: boolean | undefined;
   configFile?: string | undefined;
+  /** Patterns, beside those of the configuration. */
+  exclude?: string[] | undefined;
+  /** The path that standard input stands for. */
+  stdinFilename?: string | undefined;
+  mixed?: boolean | undefined;
   switches: RuleSwitches;
   selection: Selection;
   exportFiles?: string[] | undefined;
@@ -44,4 +50,8 @@ export interface Context {
   root: string;
   config: Config;
   checker: FileChecker;
+  /** The request's, with the levels of the configuration's overrides. */
+  selection: Selection;
+  /** What there is to say of the run as a whole. */
+  notices: Remark[];
 }

@@ -8,6 +8,9 @@ test.each([
   [[], {}, 0, "warning"],
   [["-Werror"], {}, 3, "error"],
   [[], { KDOC_WERROR: "1" }, 3, "error"],
+  [[], { KCFLAGS: "-O2 -Werror" }, 3, "error"],
+  [[], { KCFLAGS: "-Werror=format" }, 0, "warning"],
+  [[], { KCFLAGS: "-Werror", KDOC_WERROR: "0" }, 0, "warning"],
   [["-Wcontents-before-sections", "--wall"], {}, 0, "warning"],
 ])("-none with %j and %j", (args, env, status, level) => {
   expect(folder({ "a.c": BAD }).run(["-none", ...args, "a.c"], { env })).toEqual({
@@ -15,6 +18,23 @@ test.each([
     stdout: "",
     stderr: expect.stringMatching(new RegExp(`^a\\.c:5:27: ${level}: [^\\n]*\\n$`)),
   });
+});
+
+test("without -none, KCFLAGS means nothing", () => {
+  const { findings } = folder({ "a.c": BAD }).json(["a.c"], { env: { KCFLAGS: "-Werror" } });
+  expect(findings).toMatchObject([{ level: "warning" }]);
+});
+
+test.each([
+  ["-Wno-return", "use '--disable missing-return'"],
+  ["-Wno-error", "--help lists"],
+  ["--no-strict", "--help lists"],
+  ["--include", "--help lists"],
+  ["--external", "--help lists"],
+  ["--no-symbol", "did you mean '--nosymbol'?"],
+  ["--exclde", "did you mean '--exclude'?"],
+])("%s is not answered with its opposite", (flag, advice) => {
+  expect(folder().run([flag, "."]).stderr).toContain(`unknown option '${flag}'; ${advice}`);
 });
 
 test("-none -Werror passes a clean file in silence", () => {

@@ -42,6 +42,78 @@ test.each([
   expect(repo.findings("--base", "HEAD~", "--head", "HEAD")).toEqual(expected);
 });
 
+const BANNER =
+  "/**\n * Copyright (c) 2019 The ring authors\n Licensed as the rest is.\n */\n#include <a.h>\n";
+const DOXYGEN = `${doc("@brief Fres the ring")}void ring_free(int a);\n`;
+const faulty = (name, brief, parts = "a b") =>
+  `${doc(`${name}() - ${brief}`)}int ${name}(${parts.replace(/\w+/g, "int $&,").slice(0, -1) || "void"});\n`.replace(
+    " */",
+    `${parts.replace(/(\w+) ?/g, " * @$1:\n")} */`,
+  );
+
+test.each([
+  ["a banner's year", BANNER, BANNER.replace("2019", "2026"), 0],
+  ["a typo in prose", DOXYGEN, DOXYGEN.replace("Fres", "Frees"), 0],
+  [
+    "prose rewritten above one declaration",
+    DOXYGEN,
+    DOXYGEN.replace("@brief Fres the ring", "Gives back memory"),
+    0,
+  ],
+  [
+    "prose kept above a renamed declaration",
+    DOXYGEN,
+    DOXYGEN.replace("Fres", "Frees").replace("_free", "_put"),
+    0,
+  ],
+  ["other prose above another declaration", DOXYGEN, `${doc("Counts all items")}int g(void);\n`, 1],
+  ["a second piece of prose", DOXYGEN, DOXYGEN + DOXYGEN.replace("Fres", "Frees"), 1],
+  ["a rename with a new brief", faulty("f", "count items"), faulty("g", "say how many"), 0],
+  [
+    "a rename with other parts",
+    faulty("f", "count all the items of one ring"),
+    faulty("g", "count all the items of one ring now", "c"),
+    0,
+  ],
+  [
+    "another function in the same place",
+    faulty("f", "count items"),
+    faulty("g", "open a door", "a door"),
+    1,
+  ],
+  [
+    "another function without parts",
+    faulty("f", "count items", ""),
+    faulty("g", "open a door", ""),
+    1,
+  ],
+  [
+    "a like function somewhere else",
+    faulty("f", "count items") + GOOD,
+    GOOD + faulty("g", "say how many"),
+    1,
+  ],
+])("%s", (_, before, after, count) => {
+  const repo = repository({ "a.c": before }).stage({ "a.c": after });
+  expect(repo.json(["--staged", "-Wreturn"]).summary.new).toBe(count);
+});
+
+test("a deleted file's finding does not excuse a namesake that another file had", () => {
+  const repo = repository({ "a.c": entry("probe", "a", "a b"), "b.c": entry("probe", "a") + GOOD });
+  repo.stage({ "a.c": null, "b.c": entry("probe", "a", "a b") + GOOD });
+  expect(repo.findings("--staged")).toEqual(["b.c missing-param b"]);
+});
+
+test("a base that holds the head is said, as nothing is checked", () => {
+  const repo = repository({ "a.c": GOOD });
+  repo.commit({ "a.c": OLD });
+  const said = (...args) => repo.run(["--base", ...args]).stderr;
+  expect(said("main", "--head", "HEAD")).toContain("note: 'main' and 'HEAD' are the same commit");
+  expect(said("main", "--each-commit")).toContain("are the same commit");
+  expect(said("main", "--head", "HEAD~")).toContain("'main' holds all of 'HEAD~'");
+  expect(said("HEAD~", "--head", "HEAD")).toBe("");
+});
+
 test("--show widens what counts", () => {
   const other = entry("other", "", "b");
   const repo = repository({ "a.c": OLD + other, "untouched.c": OLD });

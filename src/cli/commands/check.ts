@@ -10,7 +10,8 @@ import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
 import { print, printRemarks, progressLine } from "../terminal.js";
 
-export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
+export async function check(given: Flags, paths: string[]): Promise<ExitCode> {
+  const flags = given.output === "-" ? { ...given, output: undefined } : given;
   const request = requestFromFlags(flags, paths);
   let code = ExitCode.Incomplete;
   try {

@@ -2,12 +2,33 @@ import type { Level } from "../../check/finding.js";
 
 export const CONFIG_FILE = ".kdoc-lint.json";
 
+export type RuleSettings = Record<string, Level | "off">;
+
+/** Takes a path from the root. */
+export type PathTest = (path: string) => boolean;
+
 export interface Config {
-  rules: Record<string, Level | "off">;
+  rules: RuleSettings;
+  /** Laid over `rules` in order, for the files that each matches. */
+  overrides: { matches: PathTest; rules: RuleSettings }[];
   macros: Record<string, string>;
   docs: boolean;
-  /** Takes a path from the root. */
-  isExcluded: (path: string) => boolean;
+  mixed: boolean;
+  isExcluded: PathTest;
+  /** Narrows the source files alone: a folder or a document may matter without matching. */
+  isIncluded: PathTest;
 }
 
-export const NO_CONFIG: Config = { rules: {}, macros: {}, docs: false, isExcluded: () => false };
+export const NO_CONFIG: Config = {
+  rules: {},
+  overrides: [],
+  macros: {},
+  docs: false,
+  mixed: false,
+  isExcluded: () => false,
+  isIncluded: () => true,
+};
+
+export function leavesOut({ isExcluded, isIncluded }: Config, source: string): boolean {
+  return isExcluded(source) || !isIncluded(source);
+}

@@ -17,9 +17,16 @@ export async function loadConfig(folder: string, root: string, named?: string): 
       if (bytes === null && named !== undefined) throw error;
     }
     if (bytes === null) return NO_CONFIG;
-    const { parseConfig } = await import("./schema.js");
+    const { parseConfig } = await import("./parse.js");
     return await parseConfig(bytes);
   } catch (error) {
     throw new UserError(`${named ?? relative(folder, file)}: ${reasonOf(error)}`);
   }
+}
+
+/** The configuration with the patterns of `--exclude`, which hold whatever the file takes back in. */
+export async function excluding(config: Config, patterns: string[] = []): Promise<Config> {
+  if (patterns.length === 0) return config;
+  const matches = (await import("./patterns.js")).pathMatcher(patterns);
+  return { ...config, isExcluded: (path) => matches(path) || config.isExcluded(path) };
 }

@@ -1,13 +1,15 @@
 import { resolve } from "node:path";
 import { isLink, realPath, statusOf } from "../../source/disk.js";
 import { listFolder } from "../../source/listing.js";
-import type { Config } from "../config/config.js";
+import { type Config, leavesOut } from "../config/config.js";
 import { rebasePath } from "./scope.js";
 
 export interface Found {
   /** From the root, each file once. */
   files: string[];
   unreadable: Map<string, unknown>;
+  /** Whether the configuration left any file out. */
+  hasLeftOut: boolean;
 }
 
 /** The files that paths name or hold. A link is followed, unless its file is there already. */
@@ -34,8 +36,10 @@ export async function findFiles(
   };
   // One walk meets no file twice, and a set of a whole tree's paths is slow to build.
   const seen = paths.length > 1 ? new Set<string>() : null;
+  let hasLeftOut = false;
+  const isLeftOut = (path: string): boolean => leavesOut(config, path) && (hasLeftOut = true);
   const add = (path: string, real: string): void => {
-    if (config.isExcluded(path) || seen?.has(real)) return;
+    if (isLeftOut(path) || seen?.has(real)) return;
     seen?.add(real);
     realPaths.push(real);
     files.push(path);
@@ -65,9 +69,9 @@ export async function findFiles(
   const linksByTarget = new Map<string, string>();
   for (const link of links.sort()) {
     const real = realOf(link);
-    if (!config.isExcluded(link) && !linksByTarget.has(real)) linksByTarget.set(real, link);
+    if (!isLeftOut(link) && !linksByTarget.has(real)) linksByTarget.set(real, link);
   }
   if (linksByTarget.size > 0) for (const real of realPaths) linksByTarget.delete(real);
   for (const [real, link] of linksByTarget) add(link, real);
-  return { files, unreadable };
+  return { files, unreadable, hasLeftOut };
 }

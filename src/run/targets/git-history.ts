@@ -1,6 +1,7 @@
 // Asks git which changes a target stands for.
 
 import { UserError } from "../../base/errors.js";
+import type { Remark } from "../../check/result.js";
 import { readBlobs } from "../../source/blobs.js";
 import { commitChanges, stagedChanges, workTreeChanges } from "../../source/changes.js";
 import { commitOf, mergeBaseOf, type Repository, series } from "../../source/repository.js";
@@ -8,13 +9,19 @@ import type { GitTarget } from "../request.js";
 import type { History, Step } from "./steps.js";
 
 export async function gitHistory(repository: Repository, target: GitTarget): Promise<History> {
+  const notices: Remark[] = [];
   return {
-    steps: await stepsOf(repository, target),
+    steps: await stepsOf(repository, target, notices),
+    notices,
     readBlobs: (ids, onBlob) => readBlobs(repository.folder, ids, onBlob),
   };
 }
 
-async function stepsOf(repository: Repository, target: GitTarget): Promise<Step[]> {
+async function stepsOf(
+  repository: Repository,
+  target: GitTarget,
+  notices: Remark[],
+): Promise<Step[]> {
   if (!("head" in target)) {
     const changes = target.kind === "staged" ? stagedChanges : workTreeChanges;
     const bases = await basesOfCheckout(repository, target.base);
@@ -26,6 +33,16 @@ async function stepsOf(repository: Repository, target: GitTarget): Promise<Step[
     target.kind === "commit-pair"
       ? await commitOf(repository, target.base)
       : await mergeBaseOf(repository, target.base, [commit]);
+  if (parent === commit) {
+    const [base, head] = [`'${target.base}'`, `'${target.head}'`];
+    const isSame = commit === (await commitOf(repository, target.base));
+    const reason = isSame
+      ? `${base} and ${head} are the same commit`
+      : `${base} holds all of ${head}`;
+    notices.push({
+      message: `${reason}, so nothing was checked; name a base from before the change`,
+    });
+  }
   if (target.kind !== "each-commit") {
     const diffs = await commitChanges(repository, [{ parent, commit }]);
     return [{ diffs, tree: { kind: "commit", id: commit } }];

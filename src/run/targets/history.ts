@@ -6,6 +6,7 @@ import { needsTexts } from "../../check/withheld-fixes.js";
 import type { Change, Version } from "../../source/changes.js";
 import type { Context } from "../request.js";
 import { checkFiles } from "../threads/file-queue.js";
+import { asStored } from "./attributes.js";
 import type { OnSnapshot } from "./source.js";
 import { type History, inScope, type ScopedStep } from "./steps.js";
 
@@ -14,9 +15,11 @@ const UNMERGED = failed("it has a merge conflict; resolve it, and stage the file
 /** Hands over one snapshot for each step, in order. */
 export async function checkHistory(
   context: Context,
-  history: History,
+  given: History,
   onSnapshot: OnSnapshot,
 ): Promise<void> {
+  const history = await asStored(context, given);
+  context.notices.push(...(history.notices ?? []));
   const steps = inScope(context, history.steps);
   const onDisk = await checkWorkTree(context, steps);
   const changes = steps.flatMap((step) => {

@@ -3,10 +3,11 @@
 import { failed } from "../../check/result.js";
 import type { Snapshot } from "../../check/snapshot.js";
 import { readStandardInput } from "../../source/disk.js";
+import { leavesOut } from "../config/config.js";
 import type { Context } from "../request.js";
 import { FileQueue } from "../threads/file-queue.js";
 import { findFiles } from "./find-files.js";
-import { rebasePath } from "./scope.js";
+import { ALL_EXCLUDED, rebasePath } from "./scope.js";
 
 const STANDARD_INPUT = "<stdin>";
 
@@ -18,10 +19,15 @@ export async function checkNamedPaths(context: Context): Promise<Snapshot> {
   const found = await findFiles(folder, root, config, named, (path) => queue.add(path));
   const files = await queue.finish();
   const others = new Map([...found.unreadable].map(([path, error]) => [path, failed(error)]));
+  let { hasLeftOut } = found;
   if (paths.includes("-")) {
+    const { stdinFilename } = request;
+    const path = rebasePath(folder, root, stdinFilename ?? STANDARD_INPUT);
     const checked = await readStandardInput().then((b) => context.checker.check(b), failed);
-    others.set(rebasePath(folder, root, STANDARD_INPUT), checked);
+    if (stdinFilename !== undefined && leavesOut(config, path)) hasLeftOut = true;
+    else others.set(path, checked);
   }
+  if (hasLeftOut && found.files.length + others.size === 0) context.notices.push(ALL_EXCLUDED);
   for (const entry of others) files.set(...entry);
   return { files, reported: found.files.concat([...others.keys()]), parents: [] };
 }

@@ -2,7 +2,13 @@ import { relative, resolve, sep } from "node:path";
 import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
 import { isGone } from "../../source/disk.js";
+import { leavesOut } from "../config/config.js";
 import type { Context } from "../request.js";
+
+export const ALL_EXCLUDED = {
+  message:
+    "nothing was checked, as the configuration or --exclude leaves out every file that was named",
+};
 
 /** A path that starts at one folder, as a path from another, with `/` between its parts. */
 export function rebasePath(from: string, to: string, path: string): string {
@@ -26,7 +32,7 @@ export class Scope {
 
   /** Whether a file is C, or named outright, and is not excluded. */
   isSource(path: string): boolean {
-    return (isCFile(path) || this.named.has(path)) && !this.context.config.isExcluded(path);
+    return (isCFile(path) || this.named.has(path)) && !leavesOut(this.context.config, path);
   }
 
   isWithinPaths(path: string): boolean {
@@ -42,9 +48,17 @@ export class Scope {
     }
   }
 
-  /** A misspelt path must not pass as one in which nothing changed. Call it after `isWithinPaths`. */
+  /**
+   * A misspelt path must not pass as one in which nothing changed, nor an excluded one in silence. Call it after
+   * `isWithinPaths`.
+   */
   refuseUnknownPaths(): void {
-    if (this.context.request.pathsMayBeGone) return;
+    const { config, request, notices } = this.context;
+    if (request.pathsMayBeGone) return;
+    const isLeftOut = (path: string): boolean =>
+      isCFile(path) ? leavesOut(config, path) : config.isExcluded(path);
+    const isIdle = this.named.size > 0 && [...this.named.keys()].every(isLeftOut);
+    if (isIdle && !notices.includes(ALL_EXCLUDED)) notices.push(ALL_EXCLUDED);
     for (const [path, given] of this.named) {
       if (this.matched.has(path) || !isGone(resolve(this.context.root, path))) continue;
       throw new UserError(`'${given}' is no file or folder of the work tree or of the change`);

@@ -1,7 +1,7 @@
 // What a target with a base comes down to, whether git or a patch tells of the changes.
 
 import { resolve } from "node:path";
-import type { Origin } from "../../check/result.js";
+import type { Origin, Remark } from "../../check/result.js";
 import type { OnBlob } from "../../source/blobs.js";
 import type { Change } from "../../source/changes.js";
 import { isLink } from "../../source/disk.js";
@@ -24,6 +24,7 @@ export interface Step {
 export interface History {
   /** Oldest first. */
   steps: Step[];
+  notices?: Remark[];
   /** Hands over each blob in order. Its content holds only during the call. */
   readBlobs: (ids: string[], onBlob: OnBlob) => Promise<void>;
 }

@@ -1,0 +1,34 @@
+import type { Level } from "../../check/finding.js";
+import { ruleLevels, type RuleSwitches } from "../../check/levels.js";
+import type { Config } from "./config.js";
+
+type Levels = Record<string, Level>;
+
+export interface ConfiguredLevels {
+  /** Every rule that is on in some file. One content may stand at several paths, so all of them run. */
+  levels: Levels;
+  /** Set where overrides make the levels differ from file to file. */
+  levelsAt?: (path: string) => Levels;
+}
+
+export function configuredLevels(
+  { rules, overrides }: Config,
+  switches: RuleSwitches,
+): ConfiguredLevels {
+  const levelsWith = (laid: Config["overrides"]): Levels =>
+    ruleLevels(
+      laid.reduce((all, each) => ({ ...all, ...each.rules }), rules),
+      switches,
+    );
+  if (overrides.length === 0) return { levels: levelsWith([]) };
+
+  const byPath = new Map<string, Levels>();
+  return {
+    levels: overrides.reduce((all, each) => ({ ...levelsWith([each]), ...all }), levelsWith([])),
+    levelsAt(path) {
+      if (!byPath.has(path))
+        byPath.set(path, levelsWith(overrides.filter(({ matches }) => matches(path))));
+      return byPath.get(path)!;
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import * as v from "valibot";
+import { decode, normalize } from "../../base/encoding.js";
+import { reasonOf, UserError } from "../../base/errors.js";
+import { LineIndex } from "../../base/positions.js";
+import { didYouMean } from "../../base/spelling.js";
+import { macroTable } from "../../c/macro-table.js";
+import { unknownRule } from "../../rules/index.js";
+import { type Config, NO_CONFIG, type PathTest, type RuleSettings } from "./config.js";
+import { AN_OBJECT, CONFIG_SCHEMA, OVERRIDE } from "./schema.js";
+
+export async function parseConfig(bytes: Buffer): Promise<Config> {
+  const json = await parseJson(normalize(decode(bytes).text));
+  refuseLists(json);
+  const parsed = v.safeParse(CONFIG_SCHEMA, json, { abortEarly: true });
+  if (!parsed.success) throw new UserError(describe(parsed.issues[0]));
+
+  const { include, exclude = [], rules = {}, overrides = [], macros = {} } = parsed.output;
+  // A malformed macro is better reported here, where the error can name the file.
+  macroTable(macros);
+  const matcher = async (patterns: string[]): Promise<PathTest> =>
+    (await import("./patterns.js")).pathMatcher(patterns);
+  return {
+    rules: rules as RuleSettings,
+    overrides: await Promise.all(
+      overrides.map(async (each) => ({
+        matches: await matcher(each.files),
+        rules: each.rules as RuleSettings,
+      })),
+    ),
+    macros,
+    docs: parsed.output.docs ?? false,
+    mixed: parsed.output.mixed ?? false,
+    isExcluded: exclude.length > 0 ? await matcher(exclude) : NO_CONFIG.isExcluded,
+    isIncluded: include ? await matcher(include) : NO_CONFIG.isIncluded,
+  };
+}
+
+async function parseJson(text: string): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Node's own message has a position only for some faults, and in some releases.
+    const { visit, printParseErrorCode } = await import("jsonc-parser");
+    let fault: string | undefined;
+    const onError = (code: Parameters<typeof printParseErrorCode>[0], start: number): void => {
+      if (fault !== undefined) return;
+      const { line, column } = new LineIndex(text).region({ start, end: start });
+      fault = ` at line ${line}, column ${column}: ${inWords(printParseErrorCode(code), text, start)}`;
+    };
+    visit(text, { onError }, { disallowComments: true });
+    throw new UserError(
+      `it is not valid JSON${fault ?? `: ${reasonOf(error).replace(/\s+/g, " ")}`}`,
+    );
+  }
+}
+
+function inWords(code: string, text: string, offset: number): string {
+  if (code === "InvalidCommentToken") return "JSON has no comments";
+  const closer = /[}\]]/.exec(text.charAt(offset))?.[0];
+  if (closer && text.slice(0, offset).trimEnd().endsWith(","))
+    return `remove the comma before '${closer}'`;
+  return code.replace(/\B[A-Z]/g, " $&").toLowerCase();
+}
+
+/** valibot takes a list for an object whose keys are numbers. */
+function refuseLists(json: unknown): void {
+  if (Array.isArray(json)) throw new UserError(`its content ${AN_OBJECT}`);
+  const { rules, macros, overrides } = (json ?? {}) as Record<string, unknown>;
+  const objects = Object.entries({ rules, macros });
+  for (const [index, each] of (Array.isArray(overrides) ? overrides : []).entries()) {
+    objects.push([`overrides.${index}.rules`, (each as { rules?: unknown } | null)?.rules]);
+  }
+  for (const [key, value] of objects) {
+    if (Array.isArray(value)) throw new UserError(`'${key}' ${AN_OBJECT}, not a list`);
+  }
+}
+
+function describe(issue: v.BaseIssue<unknown>): string {
+  const keys = issue.path?.map(({ key }) => String(key)) ?? [];
+  const last = keys.at(-1);
+  if (last === undefined) return `its content ${issue.message}`;
+  const parent = keys.slice(0, -1).join(".");
+  if (issue.input === undefined) return `'${parent}' needs '${last}'`;
+  if (issue.type === "min_length") return `'${keys.join(".")}' ${issue.message}`;
+  if (issue.expected !== "never")
+    return `'${keys.join(".")}' ${issue.message}, not ${issue.received}`;
+  if (parent.endsWith("rules")) return `in '${parent}': ${unknownRule(last)}`;
+  const known = Object.keys((parent ? OVERRIDE : CONFIG_SCHEMA).entries).filter(
+    (key) => key !== "$schema",
+  );
+  const advice = didYouMean(
+    last,
+    known,
+    `the keys are ${known.map((key) => `'${key}'`).join(", ")}`,
+  );
+  return `${parent && `in '${parent}': `}unknown key '${last}'; ${advice}`;
+}
