@@ -1,6 +1,6 @@
 import { SHOW_CHOICES } from "../check/select.js";
 
-const FORMATS = ["text", "short", "json", "sarif", "github"] as const;
+const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Option {
