@@ -28,7 +28,11 @@ export async function trackedFiles({ folder }: Repository): Promise<Version[]> {
 }
 
 /** Tells of each C file under a folder as it is found, without `.git` and what a repository ignores. */
-export async function listFolder(folder: string, onFile: (path: string) => void): Promise<Listing> {
+export async function listFolder(
+  folder: string,
+  onFile: (path: string) => void,
+  isWanted = isCFile,
+): Promise<Listing> {
   const listing: Listing = { links: [], unreadable: [] };
   const ignored = findRoot(folder) === null ? null : await ignoredUnder(folder);
   const pending = [""];
@@ -46,7 +50,7 @@ export async function listFolder(folder: string, onFile: (path: string) => void)
       const path = prefix + entry.name;
       if (entry.isDirectory()) {
         if (entry.name !== ".git" && !ignored?.has(`${path}/`)) pending.push(`${path}/`);
-      } else if (isCFile(entry.name) && !ignored?.has(path)) {
+      } else if (isWanted(entry.name) && !ignored?.has(path)) {
         if (entry.isFile()) onFile(path);
         else if (entry.isSymbolicLink()) listing.links.push(path);
       }
