@@ -116,7 +116,8 @@ describe("sarif", () => {
   test("a finding of every rule is valid", () => {
     const rules = RULES.filter(({ group }) => group !== "--docs");
     const dir = folder(Object.fromEntries(rules.map(({ id, wrong }) => [`${id} é#.c`, wrong])));
-    const args = ["--strict", "--enable", "undocumented-export", "--format", "sarif", "."];
+    const switches = rules.flatMap(({ id }) => ["--enable", id]);
+    const args = [...switches, "--format", "sarif", "."];
     const log = JSON.parse(dir.run(args).stdout);
     expect(sarifMistakes(log)).toEqual([]);
     expect(new Set(log.runs[0].results.map(({ ruleId }) => ruleId)).size).toBe(rules.length);
