@@ -2,6 +2,22 @@ import type { Span } from "../base/positions.js";
 
 const LABEL = /\/\*\s*(?:(private|public):|<\s*(private|public)\s*>)/iy;
 
+export interface Label {
+  isPrivate: boolean;
+  /** Whether it has GLib's form, `< private >`. */
+  isBracketed: boolean;
+  end: number;
+}
+
+/** The `private:` or `public:` that the comment at `start` opens with, if any. */
+export function labelAt(source: string, start: number): Label | null {
+  LABEL.lastIndex = start;
+  const match = LABEL.exec(source);
+  if (!match) return null;
+  const isPrivate = (match[1] ?? match[2])!.toLowerCase() === "private";
+  return { isPrivate, isBracketed: match[2] !== undefined, end: LABEL.lastIndex };
+}
+
 /** Follows the `private:` and `public:` comments of one declaration, as the parser moves through it. */
 export class Visibility {
   private isPrivate = false;
@@ -17,9 +33,7 @@ export class Visibility {
     for (; this.passed < this.comments.length; this.passed++) {
       const { start } = this.comments[this.passed]!;
       if (start >= offset) break;
-      LABEL.lastIndex = start;
-      const label = LABEL.exec(this.source);
-      if (label) this.isPrivate = (label[1] ?? label[2])!.toLowerCase() === "private";
+      this.isPrivate = labelAt(this.source, start)?.isPrivate ?? this.isPrivate;
     }
     return this.isPrivate;
   }
