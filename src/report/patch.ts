@@ -1,49 +1,34 @@
+import { structuredPatch, type StructuredPatchHunk } from "diff";
 import { nameToBytes } from "../base/file-names.js";
 
 const CONTEXT_LINES = 3;
+const NO_LINE_END = "\\ No newline at end of file";
+/** The search for the shortest patch is quadratic in the number of changed lines. */
+const MAX_CHANGED_LINES = 4000;
 
-/**
- * A patch for `git apply`, in the file's own bytes, with one character for each byte.
- * No fix adds or removes a line, so the two versions are compared line by line.
- */
+/** A patch for `git apply`, in the file's own bytes, with one character for each byte. */
 export function formatPatch(path: string, before: Buffer, after: Buffer): string {
-  const [old, now] = [before, after].map((bytes) => bytes.toString("latin1").split(/(?<=\n)/));
+  const [old, now] = [before.toString("latin1"), after.toString("latin1")];
   const [from, to] = [quotedPath(`a/${path}`), quotedPath(`b/${path}`)];
   // The tab tells `patch` where a name with blanks ends.
   const end = from.includes(" ") ? "\t" : "";
+  const options = { context: CONTEXT_LINES, maxEditLength: MAX_CHANGED_LINES };
+  const hunks = structuredPatch("", "", old, now, "", "", options)?.hunks ?? [wholeFile(old, now)];
   let patch = `diff --git ${from} ${to}\n--- ${from}${end}\n+++ ${to}${end}\n`;
-  for (const [first, last] of hunks(old!, now!)) {
-    patch += `@@ -${first + 1},${last - first} +${first + 1},${last - first} @@\n`;
-    let added = "";
-    for (let at = first; at < last; at++) {
-      if (old![at] === now![at]) {
-        patch += added + patchLine(" ", old![at]!);
-        added = "";
-      } else {
-        patch += patchLine("-", old![at]!);
-        added += patchLine("+", now![at]!);
-      }
-    }
-    patch += added;
+  for (const { oldStart, oldLines, newStart, newLines, lines } of hunks) {
+    patch += `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join("\n")}\n`;
   }
   return patch;
 }
 
-function hunks(old: string[], now: string[]): [first: number, last: number][] {
-  const found: [number, number][] = [];
-  for (const [at, line] of old.entries()) {
-    if (line === now[at]) continue;
-    const first = Math.max(at - CONTEXT_LINES, 0);
-    const last = Math.min(at + 1 + CONTEXT_LINES, old.length);
-    const previous = found.at(-1);
-    if (previous && first <= previous[1]) previous[1] = last;
-    else found.push([first, last]);
-  }
-  return found;
-}
-
-function patchLine(sign: string, line: string): string {
-  return sign + (line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`);
+function wholeFile(old: string, now: string): StructuredPatchHunk {
+  const signed = (sign: string, text: string): string[] =>
+    text
+      .split(/(?<=\n)/)
+      .map((line) => sign + (line.endsWith("\n") ? line.slice(0, -1) : `${line}\n${NO_LINE_END}`));
+  const [removed, added] = [signed("-", old), signed("+", now)];
+  const lines = removed.concat(added);
+  return { oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines };
 }
 
 /** As git quotes a name. */
