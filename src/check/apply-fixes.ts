@@ -6,23 +6,31 @@ function splitLines(text: string): string[] {
   return text.split(/(?<=\n|\r(?!\n))/);
 }
 
-/**
- * Applies fixes to a file's exact text, keeping its byte-order mark and every line end.
- * A fix that overlaps an earlier one is left out, for the next round to find again.
- */
-export function applyFixes(text: string, fixes: Fix[]): string {
-  const editsByLine = new Map<number, Edit[]>();
+/** Leaves out each fix that overlaps an earlier one, for the next round to find again. */
+export function withoutOverlaps<T extends Fix>(fixes: T[]): T[] {
+  const taken = new Map<number, Edit[]>();
   const collides = (edit: Edit): boolean =>
-    (editsByLine.get(edit.line) ?? []).some(
+    (taken.get(edit.line) ?? []).some(
       (other) => other.column <= edit.endColumn && edit.column <= other.endColumn,
     );
-  for (const { edits } of fixes) {
-    if (edits.some(collides)) continue;
-    for (const edit of edits) {
-      if (editsByLine.has(edit.line)) editsByLine.get(edit.line)!.push(edit);
-      else editsByLine.set(edit.line, [edit]);
-    }
+  return fixes.filter(({ edits }) => {
+    if (edits.some(collides)) return false;
+    addByLine(taken, edits);
+    return true;
+  });
+}
+
+function addByLine(byLine: Map<number, Edit[]>, edits: Edit[]): void {
+  for (const edit of edits) {
+    if (byLine.has(edit.line)) byLine.get(edit.line)!.push(edit);
+    else byLine.set(edit.line, [edit]);
   }
+}
+
+/** Applies fixes to a file's exact text, keeping its byte-order mark and every line end. */
+export function applyFixes(text: string, fixes: Fix[]): string {
+  const editsByLine = new Map<number, Edit[]>();
+  for (const { edits } of withoutOverlaps(fixes)) addByLine(editsByLine, edits);
 
   const mark = text.slice(0, markLength(text));
   const lines = splitLines(text.slice(mark.length));

@@ -39,6 +39,8 @@ export class FindingSink {
       this.recorded = { entry, record: recordOf(entry, index, this.text, this.lines) };
     }
     finding.entry = this.recorded.record;
+    const { rename } = fault;
+    if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
   }
 
   addOutsideEntry(rule: Rule, fault: Fault, symbol: string): void {
@@ -80,7 +82,11 @@ export class FindingSink {
         ...lines.region(each),
         text: detached(each.text),
       }));
-      finding.fix = { description: detached(fix.description), edits };
+      finding.fix = {
+        description: detached(fix.description),
+        isGuess: fix.isGuess === true,
+        edits,
+      };
     }
     if (this.findings.push(finding) > MAX_FINDINGS) {
       throw new UserError(

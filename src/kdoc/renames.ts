@@ -1,20 +1,19 @@
-import { nearest, slipsBetween } from "../base/spelling.js";
+import { nearest } from "../base/spelling.js";
 import type { Part, PartList } from "../c/declaration.js";
 import type { Comparison } from "./comparison.js";
+import { sectionForTag } from "./foreign-tags.js";
+import { isLikelySlip, isSureSlip } from "./slips.js";
 import type { Description } from "./tags.js";
 
 /** Spellings are compared pair by pair, so an entry that is wrong all over gets no suggestions. */
 const MAX_PAIRS = 2500;
-/** From this length on, two slips still leave no doubt which name was meant. */
-const LONG_NAME = 12;
-/** Up to this length, one other letter makes another word. */
-const SHORT_WORD = 3;
 
 /** The name that an excess description should most likely have. */
 export interface Rename {
   name: string;
   part: Part;
-  isCertain: boolean;
+  /** Spelling makes it `sure`, and position alone a `guess`. A `hint` is too weak for any fix. */
+  certainty: "sure" | "guess" | "hint";
 }
 
 /** The missing and the excess rule ask about the same comparison, one after the other. */
@@ -39,7 +38,8 @@ function renamesOf(comparison: Comparison): Map<Description, Rename> {
     const [meant, rival] = (inner.get(description.name) ?? []).filter(
       ({ part }) => !described.has(part),
     );
-    if (meant) renames.set(description, { ...meant, isCertain: !rival });
+    if (meant) renames.set(description, { ...meant, certainty: rival ? "hint" : "sure" });
+    else if (sectionForTag(description.name) !== undefined) continue;
     // `@old.inner:` follows `@old:` like any other mention.
     else if (!isUnderExcess(description, claims, excess)) strays.push(description);
   }
@@ -47,12 +47,12 @@ function renamesOf(comparison: Comparison): Map<Description, Rename> {
   if (strays.length * missing.length <= MAX_PAIRS) bySpelling(strays, missing, renames);
   if (strays.length === 1 && missing.length === 1) {
     const [description, part] = [strays[0]!, missing[0]!];
-    const isCertain =
-      renames.get(description)?.isCertain || inSamePosition(description, part, comparison);
-    renames.set(description, { name: part.text, part, isCertain });
+    const bySlip = renames.get(description)?.certainty ?? "hint";
+    const isGuess = bySlip === "hint" && inSamePosition(description, part, comparison);
+    renames.set(description, { name: part.text, part, certainty: isGuess ? "guess" : bySlip });
   }
   for (const [description, rename] of renames) {
-    if (claims.get(description.name)! > 1) rename.isCertain = false;
+    if (claims.get(description.name)! > 1) rename.certainty = "hint";
   }
   return renames;
 }
@@ -73,8 +73,8 @@ function isUnderExcess(
 }
 
 /** The members of named inner structs by their bare names, at most two for each. */
-function innerMembers(list: PartList): Map<string, Omit<Rename, "isCertain">[]> {
-  const index = new Map<string, Omit<Rename, "isCertain">[]>();
+function innerMembers(list: PartList): Map<string, Omit<Rename, "certainty">[]> {
+  const index = new Map<string, Omit<Rename, "certainty">[]>();
   const visits = new Map<PartList, number>();
   const visit = ({ parts }: PartList, prefix: string): void => {
     for (const part of parts) {
@@ -100,23 +100,13 @@ function bySpelling(strays: Description[], missing: Part[], into: Map<Descriptio
   for (const description of strays) {
     const name = nearest(description.name, parts.keys());
     if (name === undefined) continue;
-    const isCertain =
-      isSlip(description.name, name) &&
-      missing.every((part) => part.text === name || !isSlip(description.name, part.text)) &&
-      strays.every((other) => other === description || !isSlip(other.name, name));
-    into.set(description, { name, part: parts.get(name)!, isCertain });
+    const hasNoRival =
+      isLikelySlip(description.name, name) &&
+      missing.every((part) => part.text === name || !isLikelySlip(description.name, part.text)) &&
+      strays.every((other) => other === description || !isLikelySlip(other.name, name));
+    const certainty = !hasNoRival ? "hint" : isSureSlip(description.name, name) ? "sure" : "guess";
+    into.set(description, { name, part: parts.get(name)!, certainty });
   }
-}
-
-/** `reg1` and `reg2`, or `tx_len` and `rx_len`, are two names rather than two spellings of one. */
-function isSlip(written: string, declared: string): boolean {
-  const [ours, theirs] = [written, declared].map((name) => name.toLowerCase().split("_"));
-  const isOtherShortWord = (word: string, at: number): boolean =>
-    word !== theirs![at] && Math.max(word.length, theirs![at]!.length) <= SHORT_WORD;
-  if (ours!.length === theirs!.length && ours!.some(isOtherShortWord)) return false;
-  const digits = (name: string): string => name.replace(/\D/g, "");
-  const allowed = Math.min(written.length, declared.length) >= LONG_NAME ? 2 : 1;
-  return digits(written) === digits(declared) && slipsBetween(written, declared) <= allowed;
 }
 
 /** Whether the same described parts come before the description as before the part. */

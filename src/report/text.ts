@@ -125,13 +125,10 @@ function block(finding: Diagnostic, paint: Palette): string {
     lines.push(`${gutter} ${" ".repeat(indent)}${color(underline.repeat(width) + label)}`);
   }
   lines.push(footnote("help", remedy));
-  if (fix)
-    lines.push(
-      footnote(
-        "fixable",
-        fix.description.replace(/^./, (c) => c.toLowerCase()),
-      ),
-    );
+  if (fix) {
+    const action = fix.description.replace(/^./, (c) => c.toLowerCase());
+    lines.push(footnote("fixable", fix.isGuess ? `${action} (a guess, so read it)` : action));
+  }
   return lines.join("\n");
 }
 
@@ -144,6 +141,8 @@ function summaryLine(result: Result, paint: Palette): string {
   const counting = findings.filter(({ counts }) => counts);
   const oldCounting = counting.length - summary.new;
   const fixable = counting.filter(({ fix }) => fix).length;
+  const guesses = counting.filter(({ fix }) => fix?.isGuess).length;
+  const byGuess = guesses > 0 ? `, ${guesses} of them by a guess` : "";
   const noun = hasBase ? "new finding" : "finding";
   const headline =
     (summary.new === 0 ? `No ${noun}s` : counted(summary.new, noun)) +
@@ -156,7 +155,7 @@ function summaryLine(result: Result, paint: Palette): string {
     summary.otherComments &&
       `${counted(summary.otherComments, "comment")} of another style passed over`,
     fixed && `${fixed} fixed`,
-    fixable && fixed === undefined && `${fixable} fixable with --fix`,
+    fixable && fixed === undefined && `${fixable} fixable with --fix${byGuess}`,
     hidden && `${hidden}${oldCounting > 0 ? " more" : ""} existing, which --show all lists`,
     errors.length && counted(errors.length, "error"),
   ];

@@ -1,3 +1,5 @@
+import { nearDescriptions } from "../kdoc/near-descriptions.js";
+import { nearLineAdvice } from "./near-lines.js";
 import { c, type Rule } from "./rule.js";
 
 export const badInlineComment: Rule = {
@@ -31,8 +33,17 @@ struct ring {
 	int head;
 };
 `,
-  check({ inline }, report) {
-    for (const at of inline?.untagged ?? []) {
+  check(entry, report, text) {
+    if (!entry.inline?.untagged.length) return;
+    const nearLines = [...nearDescriptions(entry, text).values()];
+    const byStart = new Map(nearLines.map((near) => [near.start, near]));
+    for (const at of entry.inline.untagged) {
+      const near = byStart.get(at.start);
+      if (near) {
+        const { remedy, fix } = nearLineAdvice(near);
+        report({ at, problem: "this description is not read", remedy, fix });
+        continue;
+      }
       report({
         at,
         problem: at.isMisplaced

@@ -1,4 +1,6 @@
 import type { BadLine } from "../kdoc/comment.js";
+import type { Entry } from "../kdoc/entry.js";
+import { mayBeProse } from "./heading-fix.js";
 import { c, type Fault, type Rule } from "./rule.js";
 
 export const badLine: Rule = {
@@ -7,7 +9,8 @@ export const badLine: Rule = {
   summary: "A line of a comment lacks its leading star, or runs into the closing mark.",
   explanation:
     "kernel-doc drops such a line from the documentation. Every line starts with `*`, an empty " +
-    "one too, and the closing `*/` goes on a line of its own. `--fix` adds a missing star.",
+    "one too, and the closing `*/` goes on a line of its own. `--fix` adds a missing star, " +
+    "unless the comment is not kernel-doc.",
   wrong: c`
 /**
  * ring_reset() - forget all items,
@@ -23,7 +26,8 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
-  check({ comment }, report, text) {
+  check(entry, report, text) {
+    const { comment } = entry;
     if (comment.badLines.length === 0) return;
     // A comment that lost its end runs on into the next one, and its starless lines are code.
     const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
@@ -45,12 +49,19 @@ void ring_reset(void);
           at: line,
           problem: "this line of the comment has no leading '*'",
           remedy: `start it with ' *'${mayHoldCode ? ", or close the comment above it" : ""}`,
-          fix: mayHoldCode ? undefined : addStar(line, text),
+          fix: mayHoldCode || !isKernelDoc(entry) ? undefined : addStar(line, text),
         });
       }
     }
   },
 };
+
+/** A licence or another tool's comment is right as it is, but for its opener. */
+function isKernelDoc(entry: Entry): boolean {
+  const { comment, discard } = entry;
+  if (!comment.heading) return false;
+  return !discard || discard.reason === "kind-mismatch" || !mayBeProse(entry);
+}
 
 /** The star takes the place of the first two blanks, so that the text stays in its column. */
 function addStar({ lineStart, start, end }: BadLine, text: string): Fault["fix"] {

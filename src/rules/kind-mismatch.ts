@@ -1,8 +1,13 @@
-import type { Declaration } from "../c/declaration.js";
+import { nearest } from "../base/spelling.js";
+import { type Declaration, isTag } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
+import { isPartOfHeading } from "./heading-fix.js";
 import { cutOff } from "./name-mismatch.js";
 import { documented, headingFor, named, nameInComment, quoted } from "./phrases.js";
 import { c, type Fault, type Rule } from "./rule.js";
+
+/** Spellings are compared pair by pair. */
+const MAX_COMPARED = 500;
 
 export const kindMismatch: Rule = {
   id: "kind-mismatch",
@@ -31,6 +36,7 @@ struct ring { int head; };
     if (discard?.reason !== "kind-mismatch") return;
     const declaration = entry.declaration!;
     const { keyword, name } = entry.comment.heading!;
+    const meant = meantDeclaration(entry);
     const claim = `${documented(entry, text)}${keyword ? "" : " as a function"}`;
     report({
       at: nameInComment(entry),
@@ -39,23 +45,48 @@ struct ring { int head; };
       ...(discard.isCutOff
         ? cutOff(discard)
         : {
-            remedy: `start the comment with ${quoted(headingFor(declaration))}`,
+            remedy: `start the comment with ${quoted(headingFor(meant))}`,
             related: { at: declaration.name!, message: "declared here" },
-            fix: discard.namesake ? undefined : correctKeyword(entry, declaration),
+            rename: { from: name!.text, to: declaration.name!.text },
+            fix: discard.namesake ? undefined : correctKeyword(entry, meant, text),
           }),
     });
   },
 };
 
-function correctKeyword({ comment, descriptions }: Entry, declaration: Declaration): Fault["fix"] {
-  const { start, end, keyword, name } = comment.heading!;
+/**
+ * Under `typedef name` no member needs a description. So a comment on the members of
+ * `typedef struct tag { … } name;` is one on `struct tag`, the only name that kernel-doc takes.
+ */
+function meantDeclaration({ comment, declaration, descriptions, code }: Entry): Declaration {
+  const { kind, parts } = declaration!;
+  const isAboutMembers = descriptions.length > 0 || isTag(comment.heading!.keyword);
+  if (kind !== "typedef" || !parts || !isAboutMembers) return declaration!;
+  return (
+    code!.declarations.find((each) => isTag(each.kind) && each.parts === parts) ?? declaration!
+  );
+}
+
+function correctKeyword(entry: Entry, meant: Declaration, text: string): Fault["fix"] {
+  const { start, end, keyword, name } = entry.comment.heading!;
   // The type in `type *name()` would be lost.
   if (!keyword && name!.start > start) return undefined;
-  // A comment that describes parts is not about `struct ring ring;` or `#define ring 1`.
-  if (descriptions.length > 0 && !declaration.parts) return undefined;
-  const text = headingFor({ ...declaration, name });
+  if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant)) return undefined;
+  const heading = headingFor(meant === entry.declaration ? { ...meant, name } : meant);
   return {
-    description: `Start the comment with ${quoted(text)}`,
-    replacements: [{ start, end, text }],
+    description: `Start the comment with ${quoted(heading)}`,
+    replacements: [{ start, end, text: heading }],
   };
+}
+
+/** A comment that describes parts is not about `struct ring ring;`, nor about what has other parts. */
+function fitsDescriptions({ descriptions }: Entry, { kind, parts }: Declaration): boolean {
+  if (descriptions.length === 0) return true;
+  // Under `var name`, the members that are missing would no longer be reported.
+  if (!parts || (kind === "var" && parts.kind !== "param")) return false;
+  const names = new Set(parts.parts.map((part) => part.text));
+  const fits = ({ name }: { name: string }): boolean =>
+    names.has(name.split(".", 1)[0]!) ||
+    (names.size <= MAX_COMPARED && nearest(name, names) !== undefined);
+  return parts.unnamed > 0 || descriptions.slice(0, MAX_COMPARED).some(fits);
 }

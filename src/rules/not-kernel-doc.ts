@@ -1,3 +1,4 @@
+import { bannerAdvice } from "./banners.js";
 import { headingFor, quoted } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
@@ -7,7 +8,8 @@ export const notKernelDoc: Rule = {
   summary: "A comment opens like kernel-doc, but its first line names nothing.",
   explanation:
     "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, " +
-    "`struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`.",
+    "`struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`. " +
+    "`--fix` does that for a licence or a file's banner, and leaves other prose to its author.",
   wrong: c`
 /**
  * Forgets all items of all rings.
@@ -20,7 +22,8 @@ void ring_reset(void);
  */
 void ring_reset(void);
 `,
-  check({ comment, discard }, report, text) {
+  check(entry, report, text) {
+    const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
     const words = new Set(text.slice(firstLine.start, firstLine.end).match(/\w+/g));
@@ -33,6 +36,7 @@ void ring_reset(void);
       at: firstLine,
       problem: `the comment opens with '/**', but its first line is ${isEmpty ? "empty" : "not kernel-doc"}`,
       remedy: `start it with ${form}, or open it with '/*'`,
+      ...bannerAdvice(entry, text),
     });
   },
 };

@@ -3,12 +3,15 @@
 import type { Part, PartKind } from "../c/declaration.js";
 import type { Comparison } from "../kdoc/comparison.js";
 import type { Entry } from "../kdoc/entry.js";
+import { sectionForTag } from "../kdoc/foreign-tags.js";
 import type { Flaw } from "../kdoc/inline-comments.js";
+import { nearDescriptions } from "../kdoc/near-descriptions.js";
 import { findRenames, type Rename } from "../kdoc/renames.js";
 import type { Description } from "../kdoc/tags.js";
-import { mentionsIn } from "./mentions.js";
+import { nearLineAdvice } from "./near-lines.js";
 import { named, nameInComment, quoted } from "./phrases.js";
-import type { Fault, Replacement, Rule } from "./rule.js";
+import { renameFix } from "./rename-fix.js";
+import type { Fault, Rule } from "./rule.js";
 import { whyNothingIsDescribed } from "./stand-ins.js";
 
 const NOUNS: Record<PartKind, string> = {
@@ -31,6 +34,7 @@ export function checkMissing(kind: PartKind): Rule["check"] {
     if (comparison?.kind !== kind || comparison.missing.length === 0) return;
     const renamed = new Map<Part, [Description, Rename]>();
     for (const pair of findRenames(comparison)) renamed.set(pair[1].part, pair);
+    const nearLines = nearDescriptions(entry, text);
 
     for (const part of comparison.missing) {
       const fault: Fault = {
@@ -42,12 +46,16 @@ export function checkMissing(kind: PartKind): Rule["check"] {
       };
       const nearMiss = entry.inline?.nearMisses.get(part.text);
       const [description, rename] = renamed.get(part) ?? [];
-      if (nearMiss) {
+      const nearLine = nearLines.get(part.text);
+      if (nearLine) {
+        Object.assign(fault, nearLineAdvice(nearLine));
+      } else if (nearMiss) {
         fault.remedy = FLAW_REMEDIES[nearMiss.flaw];
         fault.related = { at: nearMiss, message: "this is not read as a description" };
       } else if (description && rename) {
         fault.remedy = `if ${tagOf(description)} describes it, rename that to ${quoted(`@${part.text}`)}`;
         fault.related = { at: description, message: `this names no ${NOUNS[kind]}` };
+        fault.rename = { from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
@@ -63,14 +71,20 @@ export function checkExcess(kind: PartKind): Rule["check"] {
     for (const description of comparison.excess) {
       const fault = excessFault(entry, comparison, description);
       const rename = renames.get(description);
-      if (rename) {
+      if (rename && !hasOwnLine(entry, rename.part, text)) {
         fault.remedy = `did you mean ${quoted(`@${rename.name}`)}?`;
         fault.related = { at: rename.part, message: `this ${NOUNS[kind]} is not described` };
+        fault.rename = { from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
     }
   };
+}
+
+/** A part that a line nearly describes is not what another description meant. */
+function hasOwnLine(entry: Entry, { text: name }: Part, text: string): boolean {
+  return nearDescriptions(entry, text).has(name) || entry.inline?.nearMisses.has(name) === true;
 }
 
 function excessFault(entry: Entry, comparison: Comparison, description: Description): Fault {
@@ -89,29 +103,18 @@ function excessFault(entry: Entry, comparison: Comparison, description: Descript
   return {
     ...place,
     problem: `${tagOf(description)} is not a ${noun} of ${named(declaration)}${whyNothingIsDescribed(entry, description)}`,
-    remedy: "remove the description, or correct its name",
+    remedy: excessRemedy(description),
     related: declaration.name ? { at: declaration.name, message: "declared here" } : undefined,
   };
 }
 
-function tagOf({ name }: Description): string {
-  return quoted(`@${name}`);
+function excessRemedy({ name, isInline }: Description): string {
+  const section = isInline ? undefined : sectionForTag(name);
+  if (section === undefined) return "remove the description, or correct its name";
+  const instead = section ? `write ${quoted(section)}` : "write plain text or '@name:'";
+  return `kernel-doc has no such tag, so ${instead} instead, or remove the description`;
 }
 
-function renameFix(entry: Entry, old: Description, rename: Rename, text: string): Fault["fix"] {
-  // Under another name, the comment may be about something else altogether.
-  if (!rename.isCertain || entry.discard?.reason === "name-mismatch") return undefined;
-  const start = old.start + "@".length;
-  const label = { start, end: start + old.name.length };
-  const isBareInner = rename.name.includes(".");
-  const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
-  const mentions = isBareInner
-    ? []
-    : mentionsIn(text, comment).filter((each) => each.text === old.name && each.start !== start);
-  return {
-    description: `Rename ${tagOf(old)} to ${quoted(`@${rename.name}`)}`,
-    replacements: [label, ...mentions]
-      .map(({ start, end }): Replacement => ({ start, end, text: rename.name }))
-      .sort((a, b) => a.start - b.start),
-  };
+function tagOf({ name }: Description): string {
+  return quoted(`@${name}`);
 }

@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
 import { decode, encode, normalize } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
-import { applyFixes } from "../../check/apply-fixes.js";
+import { counted } from "../../base/words.js";
+import { applyFixes, withoutOverlaps } from "../../check/apply-fixes.js";
 import { digestOf } from "../../check/digest.js";
-import type { Fix } from "../../check/finding.js";
 import type { Checked, Remark, Result } from "../../check/result.js";
 import type { Snapshot } from "../../check/snapshot.js";
-import { borrowFile, replaceFile } from "../../source/disk.js";
+import { borrowFile, replaceFile, statusOf } from "../../source/disk.js";
 import type { Context } from "../request.js";
+import { type PlacedFix, withGuesses } from "./guesses.js";
 
 /** One fix can make another certain, but never many times over. */
 const MAX_ROUNDS = 8;
@@ -16,6 +17,8 @@ export interface Rewrite {
   path: string;
   before: Buffer;
   after: Buffer;
+  /** A note on each fix that was a guess. */
+  guesses: Remark[];
 }
 
 export interface Fixed {
@@ -40,13 +43,15 @@ export async function fix(
 
   let result = first;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const work = [...fixesByPath(result)].filter(([path]) => !skipped.has(path));
+    const wanted = fixesByPath(result, request.safeOnly === true);
+    const work = [...wanted].filter(([path]) => !skipped.has(path));
     if (work.length === 0) break;
     for (const [path, fixes] of work) {
       try {
         const rewrite = rewrites.get(path) ?? open(root, path, originals.get(path)!);
         const { text, encoding } = decode(rewrite.after);
         rewrite.after = encode({ text: applyFixes(text, fixes), encoding });
+        rewrite.guesses = withGuesses(rewrite.guesses, withoutOverlaps(fixes), path);
         rewrites.set(path, rewrite);
         snapshot.files.set(path, checker.check(rewrite.after));
       } catch (error) {
@@ -58,8 +63,9 @@ export async function fix(
   }
 
   const notices = [...skipped.values()];
+  const guesses = (): Remark[] => [...rewrites.values()].flatMap((rewrite) => rewrite.guesses);
   if (request.fix === "preview") {
-    first.notices.push(...notices);
+    first.notices = first.notices.concat(notices, guesses());
     return { result: first, rewrites: [...rewrites.values()] };
   }
   const errors: Remark[] = [];
@@ -67,7 +73,9 @@ export async function fix(
     try {
       const file = resolve(root, path);
       if (!borrowFile(file).equals(before)) throw new UserError("it changed during the run");
+      const otherLinks = (statusOf(file)?.nlink ?? 1) - 1;
       replaceFile(file, after);
+      if (otherLinks > 0) notices.push({ path, message: splitLinks(otherLinks) });
     } catch (error) {
       errors.push({ path, message: `not fixed: ${reasonOf(error)}` });
       snapshot.files.set(path, originals.get(path)!);
@@ -79,7 +87,7 @@ export async function fix(
     result = evaluate(snapshot);
   }
   result.errors.push(...errors);
-  result.notices.push(...notices);
+  result.notices = result.notices.concat(notices, guesses());
   result.fixed = Math.max(counting(first) - counting(result), rewrites.size);
   return { result, rewrites: [...rewrites.values()] };
 }
@@ -88,12 +96,18 @@ function counting({ findings }: Result): number {
   return findings.filter(({ counts }) => counts).length;
 }
 
-function fixesByPath({ findings }: Result): Map<string, Fix[]> {
-  const byPath = new Map<string, Fix[]>();
-  for (const { path, fix, counts } of findings) {
-    if (!fix || !counts) continue;
-    if (byPath.has(path)) byPath.get(path)!.push(fix);
-    else byPath.set(path, [fix]);
+/** Trees made with `cp -al` count on an edit to leave the other copies alone, but others do not. */
+function splitLinks(others: number): string {
+  const rest = counted(others, "other hard link keeps", "other hard links keep");
+  return `fixed as a new file, so its ${rest} the old content`;
+}
+
+function fixesByPath({ findings }: Result, safeOnly: boolean): Map<string, PlacedFix[]> {
+  const byPath = new Map<string, PlacedFix[]>();
+  for (const { path, line, fix, counts } of findings) {
+    if (!fix || !counts || (safeOnly && fix.isGuess)) continue;
+    if (byPath.has(path)) byPath.get(path)!.push({ ...fix, line });
+    else byPath.set(path, [{ ...fix, line }]);
   }
   return byPath;
 }
@@ -105,5 +119,5 @@ function open(root: string, path: string, checked: Checked): Rewrite {
       "the work tree holds other content than was checked; stage or stash the difference first",
     );
   }
-  return { path, before: bytes, after: bytes };
+  return { path, before: bytes, after: bytes, guesses: [] };
 }

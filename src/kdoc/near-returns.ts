@@ -1,0 +1,136 @@
+// Finds the text that was meant to describe a return value, and is not headed `Return:`.
+
+import type { Span } from "../base/positions.js";
+import type { Entry } from "./entry.js";
+import { PartTypes } from "./part-types.js";
+import { anyOf, endsSentence, mayGoOn, type ProseLine, proseLines } from "./prose-lines.js";
+import { descriptionAt, sectionAt } from "./tags.js";
+
+/** Its span is the opening words, up to the text. */
+export interface NearReturn extends Span {
+  line: ProseLine;
+  /** All lines of its comment. */
+  lines: ProseLine[];
+  /** The heading to put in its place. */
+  label: string;
+  /** Whether it is a tag or a heading, and not the verb of a sentence. */
+  isHeading: boolean;
+  /** Whether what follows is sure to be about the return value. */
+  isMendable: boolean;
+}
+
+const OPENING =
+  /^(?:([@\\])(?:returns?|retval)|(returns?)( (?:values?|codes?|status)(?=[ \t]*(?:$|:|- )))?)\b(?:[ \t]*(:|;|--?(?=$|[ \t]+(?!E[A-Z]{2}))))?(?:[ \t]+|$|(?<=:)(?!:))/i;
+
+const VALUE = String.raw`(?:^|\s)[-<>=!]*[%'"(]?-?(?:\d+\b|E[A-Z]{2,}|ERR_PTR)|${anyOf(`
+  true false TRUE FALSE NULL zero nonzero success SUCCESS failure errors? errno negative`)}`;
+const NAMES_VALUE = new RegExp(VALUE);
+const STARTS_WITH_VALUE = new RegExp(String.raw`^(?:an? |non-|[<>=!]+ )?%?(?:${VALUE})`);
+/** "Returns when the queue is empty" tells when or how, and "Return value is" has another verb. */
+const NO_VALUE = new RegExp(
+  `^(?:[^\\w%@&<>=!'"(*-]|${anyOf(`
+    when once after before until if as with without while to from in into on at by via through back
+    immediately early only right straight control nothing void none values? codes? status is are of for`)})`,
+  "i",
+);
+/** "Return the page to the pool" gives something back, and "in @out" is not the return value. */
+const GOES_ELSEWHERE = new RegExp(
+  String.raw`\bback\b|(?<!(?:pointer|ptr|reference|handle|index|offset|ing|ed|relative|equal|closest|up)s?) to (?:the|its|an?|user|@)|` +
+    String.raw`\b(?:into|via|through)\b|\bin (?:the )?(?:\*@|@\*|(?:\w+ )?(?:buffer|argument|parameter)\b)`,
+);
+const WRITABLE =
+  /^(?:(?:void|char|short|int|long|bool|unsigned|signed|(?:__)?(?:[us]|le|be)\d+|\w+_t|enum \w+) )+\*$|\* \*$/;
+const CALLBACK =
+  /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
+/** No sentence is longer, and the bound keeps the patterns linear. */
+const MAX_LINES = 6;
+
+interface Candidate extends NearReturn {
+  /** Its text, to the end of the paragraph. */
+  words: string;
+  /** The index of the line that starts its paragraph. */
+  paragraph: number;
+}
+
+export function nearReturn(entry: Entry, text: string): NearReturn | null {
+  if (!/return|retval/i.test(text.slice(entry.start, entry.comment.end))) return null;
+  const all = candidates(entry, text);
+  // "Returns the list of users." may sum the function up, before "Returns 0 on success."
+  const telling = all.filter(({ isHeading, words }) => isHeading || STARTS_WITH_VALUE.test(words));
+  const rivals = telling.length > 0 ? telling : all;
+  const [first] = rivals;
+  if (!first) return null;
+  const isAlone = rivals.every(({ paragraph }) => paragraph === first.paragraph);
+  first.isMendable &&= isAlone && (telling.length > 0 || tellsOfValue(first.words, entry, text));
+  return first;
+}
+
+function candidates({ comment }: Entry, text: string): Candidate[] {
+  const lines = proseLines(text, comment);
+  const found: Candidate[] = [];
+  // Text that is indented further than the first paragraph is a list item or a sample of code.
+  const body = lines.find((line, at) => at > 0 && line.text !== "" && lines[at - 1]!.text === "");
+  const margin = Math.max(lines[0]!.column, body?.column ?? 0) + 1;
+  let paragraph = 0;
+  let open: ProseLine | null = null;
+  let isInExample = false;
+  for (let at = 1; at < lines.length; at++) {
+    const [previous, line] = [lines[at - 1]!, lines[at]!];
+    if (previous.text === "") [paragraph, open] = [at, null];
+    const section = sectionAt(text, line);
+    if (section) isInExample = section.title === "Example";
+    if (section || descriptionAt(text, line, false)) open = line;
+    // Under a first line that has no brief, it is the brief.
+    const isBrief = at === 1 && !(comment.hasBrief && !comment.lateBrief);
+    const near = open === line || isBrief ? null : opening(line, lines);
+    if (!near) continue;
+    const isTag = /^[@\\]/.test(line.text);
+    const limit = open ? open.column + 1 : margin;
+    if (!isTag && (isInExample || line.column > limit)) continue;
+    if (!isTag && !startsSentence(near, previous, open !== null || at === 1)) continue;
+    // A line under a callback's description may tell what the callback returns.
+    if (!near.isHeading && open && CALLBACK.test(open.text)) near.isMendable = false;
+    found.push({ ...near, paragraph });
+  }
+  return found;
+}
+
+function opening(line: ProseLine, lines: ProseLine[]): Omit<Candidate, "paragraph"> | null {
+  const match = OPENING.exec(line.text);
+  if (!match) return null;
+  const [whole, sign, verb = "", noun, mark] = match;
+  const end = line.start + whole.length;
+  const isHeading = Boolean(sign ?? noun ?? mark) || end === line.end;
+  const below = lines.slice(line.index + 1, line.index + MAX_LINES);
+  const stop = below.findIndex(({ text }) => text === "" || /^@\w+:/.test(text));
+  const rest = below.slice(0, stop < 0 ? undefined : stop).map(({ text }) => text);
+  const words = [line.text.slice(whole.length), ...rest].join(" ").trim().slice(0, 1000);
+  if (!isHeading && (line.text.endsWith(";") || /^(?:nothing|void|none)\b/i.test(words)))
+    return null;
+  const label = sign ? "Return:" : `R${verb.slice(1)}:`;
+  const isMendable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
+  return { start: line.start, end, line, lines, label, isHeading, isMendable, words };
+}
+
+/** `mayLackStop` says that the line before is a brief or a description, which often has no full stop. */
+function startsSentence(
+  { line, words, isHeading }: Omit<Candidate, "paragraph">,
+  previous: ProseLine,
+  mayLackStop: boolean,
+): boolean {
+  if (previous.text === "") return true;
+  const isCapital = line.text.startsWith("R");
+  if (endsSentence(previous)) return isCapital || STARTS_WITH_VALUE.test(words);
+  if (!isCapital || mayGoOn(previous) || previous.text.endsWith(":")) return false;
+  return isHeading || mayLackStop || STARTS_WITH_VALUE.test(words);
+}
+
+/** Whether "Returns the width." is about the return value, and not what is stored for the caller. */
+function tellsOfValue(words: string, entry: Entry, text: string): boolean {
+  const [sentence = ""] = words.split(/\.(?: |$)/, 1);
+  if (NO_VALUE.test(sentence)) return false;
+  if (NAMES_VALUE.test(sentence)) return true;
+  if (GOES_ELSEWHERE.test(sentence)) return false;
+  const types = new PartTypes(text, entry);
+  return !entry.declaration!.parts?.parts.some((part) => WRITABLE.test(types.of(part) ?? ""));
+}
