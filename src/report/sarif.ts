@@ -96,7 +96,7 @@ function result(finding: Finding, fingerprint: string | undefined, hasBase: bool
     ...(fix && {
       fixes: [
         {
-          description: { text: messageText(fix.description) },
+          description: { text: messageText(fix.description + (fix.isGuess ? " (a guess)" : "")) },
           artifactChanges: [
             {
               artifactLocation,

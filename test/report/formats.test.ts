@@ -21,7 +21,7 @@ test("text aligns its underlines after tabs and wide characters", () => {
     7 |         /* 幅 */        int fresh);
       |                             ----- this parameter is not described
       = help: did you mean '@fresh'?
-      = fixable: rename '@old' to '@fresh'
+      = fixable: rename '@old' to '@fresh' (a guess, so read it)
 
     warning[missing-param]: parameter 'fresh' of 'f()' is not described
      --> a.c:7:14
@@ -32,9 +32,9 @@ test("text aligns its underlines after tabs and wide characters", () => {
     7 |         /* 幅 */        int fresh);
       |                             ^^^^^
       = help: if '@old' describes it, rename that to '@fresh'
-      = fixable: rename '@old' to '@fresh'
+      = fixable: rename '@old' to '@fresh' (a guess, so read it)
 
-    2 findings in 1 file (1 comment); 2 fixable with --fix.
+    2 findings in 1 file (1 comment); 2 fixable with --fix, 2 of them by a guess.
     "
   `);
 });
