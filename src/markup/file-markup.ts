@@ -1,6 +1,6 @@
 import type { Span } from "../base/positions.js";
 import type { Entry } from "../kdoc/entry.js";
-import { type Definitions, type Flaw, readMarkup, type Reference } from "../rst/index.js";
+import { type Definitions, type Flaw, type Reference } from "../rst/index.js";
 import { type FreeText, freeTextsOf } from "./free-text.js";
 import { namesDefinedIn } from "./names.js";
 import { partsOf, type Renderer } from "./parts.js";
@@ -27,8 +27,9 @@ export class FileMarkup {
   ofFreeTexts(): { comment: FreeText; faults: MarkupFault[] }[] {
     const { text } = this;
     return (this.freeTexts ??= freeTextsOf(text).map((comment) => {
-      const lines = textLinesOf(text, comment).slice(1);
-      return { comment, faults: this.faultsOf(new Rendering(text, comment, { lines })) };
+      const rendering = new Rendering(text);
+      rendering.add(textLinesOf(text, comment).slice(1), "document");
+      return { comment, faults: this.faultsOf(rendering) };
     }));
   }
 
@@ -44,12 +45,19 @@ export class FileMarkup {
   }
 
   private under(renderer: Renderer, entry: Entry): MarkupFault[] {
-    const parts = partsOf(this.text, entry, renderer);
-    return this.faultsOf(new Rendering(this.text, entry.comment, { parts }));
+    const { brief, descriptions, sections, isCallable } = partsOf(this.text, entry, renderer);
+    const rendering = new Rendering(this.text);
+    rendering.addJoined(brief);
+    for (const lines of descriptions) rendering.add(lines, "definition");
+    // The sections of a type stand at the margin, so only they may have titles.
+    const place = isCallable ? "container" : "document";
+    sections.forEach((lines, at) => rendering.add(lines, place, at < sections.length - 1));
+    return this.faultsOf(rendering);
   }
 
   private faultsOf(rendering: Rendering): MarkupFault[] {
-    const markup = readMarkup(rendering.text);
+    const { markup } = rendering;
+    if (markup.flaws.length + markup.references.length === 0) return [];
     const undefinedOnes = markup.references.filter(
       (reference) =>
         !isDefined(reference, markup) &&

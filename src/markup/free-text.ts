@@ -11,12 +11,13 @@ export interface FreeText extends Span {
 
 export function freeTextsOf(text: string): FreeText[] {
   const found: FreeText[] = [];
-  const last = text.lastIndexOf(MARK);
-  for (
-    let end = 0, comment;
-    end < last && (comment = nextDocComment(text, end));
-    end = comment.end
-  ) {
+  // Most files have none, and are not searched for comments.
+  for (let end = 0, mark = text.indexOf(MARK); mark >= 0;) {
+    const comment = nextDocComment(text, end);
+    if (!comment) break;
+    end = comment.end;
+    if (mark >= end) continue;
+    mark = text.indexOf(MARK, end);
     const lines = new CommentLines(text, comment);
     if (!isClosed(text, comment) || !lines.next() || !text.startsWith(MARK, lines.start)) continue;
     found.push({ ...comment, title: text.slice(lines.start + MARK.length, lines.end).trim() });

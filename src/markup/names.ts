@@ -1,5 +1,5 @@
-import { OPENER } from "../kdoc/finder.js";
-import { type Definitions, definitionsOf, normalizeName } from "../rst/index.js";
+import { endsLine, OPENER } from "../kdoc/finder.js";
+import { type Definitions, normalizeName } from "../rst/index.js";
 import { freeTextsOf } from "./free-text.js";
 import { Rendering } from "./rendering.js";
 import { textLinesOf } from "./text-lines.js";
@@ -9,17 +9,14 @@ import { textLinesOf } from "./text-lines.js";
  * kernel-doc makes of each `DOC:` title. It is generous: every comment counts, and as it stands.
  */
 export function namesDefinedIn(text: string): Definitions {
-  const targets = new Set(freeTextsOf(text).map(({ title }) => normalizeName(title)));
-  const substitutions = new Set<string>();
+  const rendering = new Rendering(text);
   for (let start = text.indexOf(OPENER), end; start >= 0; start = text.indexOf(OPENER, end)) {
     end = text.indexOf("*/", start + 2) + 2;
     if (end < start + 2) break;
-    const comment = { start, end };
-    const found = definitionsOf(
-      new Rendering(text, comment, { lines: textLinesOf(text, comment) }).text,
-    );
-    for (const name of found.targets) targets.add(name);
-    for (const name of found.substitutions) substitutions.add(name);
+    if (!endsLine(text, start + OPENER.length)) continue;
+    rendering.add(textLinesOf(text, { start, end }), "document");
   }
+  const { targets, substitutions } = rendering.markup;
+  for (const { title } of freeTextsOf(text)) targets.add(normalizeName(title));
   return { targets, substitutions };
 }

@@ -4,7 +4,7 @@ import type { Entry } from "../kdoc/entry.js";
 import type { Description, Section } from "../kdoc/tags.js";
 import { hasText, restOf, type TextLine, textLinesOf } from "./text-lines.js";
 
-/** kernel-doc is a Perl script up to Linux 6.15, and a Python one since. */
+/** kernel-doc is a Perl script in older trees, and a Python one in newer. */
 export type Renderer = "perl" | "python";
 
 /** An entry's text, sorted as kernel-doc does it before it writes reStructuredText. */
@@ -19,32 +19,32 @@ export interface Parts {
 }
 
 export function partsOf(text: string, entry: Entry, renderer: Renderer): Parts {
-  const [first, ...lines] = textLinesOf(text, entry.comment);
-  const briefStart = entry.comment.heading!.briefStart;
-  const brief = first && briefStart >= 0 ? [restOf(text, first, briefStart)] : [];
+  const { comment } = entry;
+  const { briefStart, keyword } = comment.heading!;
+  const lines = textLinesOf(text, comment);
+  const first = lines.shift();
+  const hasBrief = first !== undefined && briefStart >= first.start && briefStart <= first.end;
+  const brief = hasBrief ? [restOf(text, first, skipBlanks(text, briefStart))] : [];
   const described = new Map<string, TextLine[]>();
   const sections = new Map<string, TextLine[]>();
   const section = (title: string): TextLine[] =>
     sections.get(title) ?? sections.set(title, []).get(title)!;
 
-  const tags = [...entry.comment.descriptions, ...entry.sections].sort((a, b) => a.start - b.start);
-  let nextTag = 0;
-  let open = briefStart >= 0 ? brief : section("Description");
+  const descriptionIn = finderOf(comment.descriptions);
+  const sectionIn = finderOf(entry.sections);
+  let open = hasBrief ? brief : section("Description");
   let flow: Flow | null = null;
   for (const line of lines) {
-    let tag: Description | Section | undefined;
-    // An `@return:` that means `Return:` is in both lists, and the section comes last.
-    while (nextTag < tags.length && tags[nextTag]!.start < line.end) tag = tags[nextTag++];
-    if (tag && tag.start >= line.start) {
+    // An `@return:` that means `Return:` is in both lists.
+    const tag = sectionIn(line) ?? descriptionIn(line);
+    if (tag) {
       if ("title" in tag) open = section(keyOf(text, tag));
       else described.set(tag.name, (open = []));
       flow = new Flow("title" in tag ? tag.title : "@", renderer);
-      const rest = restOf(text, line, afterColon(text, tag));
-      if (hasText(rest) || renderer === "python" || open.length > 0) open.push(rest);
+      open.push(restOf(text, line, afterColon(text, tag)));
     } else if (open === brief && isEmpty(line)) {
       open = section("Description");
     } else if (flow?.endsAt(line)) {
-      if (!hasText(line) && renderer === "perl") open.push(line);
       flow = null;
       open = section("Description");
       if (hasText(line)) open.push(line);
@@ -55,10 +55,23 @@ export function partsOf(text: string, entry: Entry, renderer: Renderer): Parts {
   for (const description of entry.inline?.descriptions ?? []) {
     described.set(description.name, inlineLines(text, description));
   }
-  const shown = shownNames(entry);
-  const descriptions = [...described].flatMap(([name, each]) => (shown.has(name) ? [each] : []));
-  const isCallable = entry.comment.heading!.keyword === null || entry.comparison?.kind === "param";
+
+  const descriptions: TextLine[][] = [];
+  for (const { name } of shownDescriptions(entry)) {
+    const shown = described.get(name);
+    if (described.delete(name)) descriptions.push(shown!);
+  }
+  const isCallable = keyword === null || entry.comparison?.kind === "param";
   return { brief, descriptions, sections: [...sections.values()], isCallable };
+}
+
+/** Gives the tag that stands in a line. It must be asked about the lines in their order. */
+function finderOf<T extends Span>(tags: readonly T[]): (line: TextLine) => T | undefined {
+  let next = 0;
+  return ({ start, end }) => {
+    while (next < tags.length && tags[next]!.start < start) next++;
+    return next < tags.length && tags[next]!.start < end ? tags[next] : undefined;
+  };
 }
 
 /** `Note:` and `Notes:` get a caption each. */
@@ -117,14 +130,11 @@ function inlineLines(text: string, description: Description): TextLine[] {
   return [restOf(text, whole, start), ...textLinesOf(text, { start, end: end + 2 })];
 }
 
-function shownNames({ comparison, declaration, descriptions }: Entry): Set<string> {
-  const names = new Set<string>();
-  const isPlainType =
-    comparison?.kind !== "param" && ["typedef", "var"].includes(declaration!.kind);
-  if (!comparison || isPlainType) return names;
-  for (const { description } of comparison.matches) names.add(description.name);
-  if (comparison.list.variadic) {
-    for (const { name, isVariadic } of descriptions) if (isVariadic) names.add(name);
-  }
-  return names;
+function shownDescriptions({ comparison, declaration, descriptions }: Entry): Description[] {
+  const isPlainType = declaration!.kind === "typedef" || declaration!.kind === "var";
+  if (!comparison || (isPlainType && comparison.kind !== "param")) return [];
+  const shown = comparison.matches.map(({ description }) => description);
+  return comparison.list.variadic
+    ? shown.concat(descriptions.filter(({ isVariadic }) => isVariadic))
+    : shown;
 }

@@ -1,96 +1,84 @@
 import type { Span } from "../base/positions.js";
-import { MappedText } from "../rst/mapped-text.js";
-import { highlight } from "./highlights.js";
-import type { Parts } from "./parts.js";
-import { copyText, hasText, type TextLine } from "./text-lines.js";
+import { type Line, Markup, type Place } from "../rst/index.js";
+import { itemAt, MappedText } from "../rst/mapped-text.js";
+import { mayChange, rewrite } from "./highlights.js";
+import { hasText, type TextLine } from "./text-lines.js";
 
-/** The reStructuredText that kernel-doc writes for one comment, as far as its structure goes. */
+/** A line that kernel-doc writes. Its offsets are those of all such lines, end to end. */
+interface RenderedLine extends Line {
+  /** Where it starts in the source, if it is a mere copy. */
+  origin: number | MappedText;
+}
+
+/** Writes the parts of a comment as kernel-doc does, and has them read as reStructuredText. */
 export class Rendering {
-  private readonly plain: MappedText;
-  /** The spans of `plain` that get highlights. */
-  private readonly prose: Span[] = [];
-  private readonly highlighted: MappedText;
+  readonly markup = new Markup();
+  private readonly lines: RenderedLine[] = [];
+  private length = 0;
 
-  constructor(
-    private readonly source: string,
-    private readonly comment: Span,
-    content: { lines: TextLine[] } | { parts: Parts },
-  ) {
-    this.plain = new MappedText(source);
-    if ("lines" in content) this.addLines(content.lines, 0);
-    else this.addParts(content.parts);
-
-    const { text } = this.plain;
-    this.highlighted = new MappedText(text);
-    let copied = 0;
-    for (const span of this.prose) {
-      this.highlighted.copy(copied, span.start);
-      highlight(text, span, this.highlighted);
-      copied = span.end;
-    }
-    this.highlighted.copy(copied, text.length);
-  }
-
-  get text(): string {
-    return this.highlighted.text;
-  }
-
-  sourceOf(span: Span): Span {
-    return this.plain.sourceOf(this.highlighted.sourceOf(span));
-  }
-
-  private addParts({ brief, descriptions, sections, isCallable }: Parts): void {
-    // The sections of a type stand at the margin, so only they may have titles.
-    const margin = isCallable ? 2 : 0;
-    this.put("Declaration\n  ");
-    const start = this.plain.text.length;
-    for (const line of brief.filter(hasText)) {
-      copyText(this.source, line, this.plain);
-      this.put(" ");
-    }
-    this.prose.push({ start, end: this.plain.text.length });
-    this.put("\n\n..\n\n");
-    for (const lines of descriptions) {
-      this.put("  Name\n");
-      this.addLines(lines, 4);
-      this.put("\n");
-    }
-    for (const lines of sections) {
-      this.put(`${" ".repeat(margin)}**Caption**\n\n`);
-      this.addLines(lines, margin);
-      this.put("\n");
-    }
-  }
+  constructor(private readonly source: string) {}
 
   /** Highlights pause for a literal block, which kernel-doc knows by a rule of thumb. */
-  private addLines(lines: TextLine[], margin: number): void {
-    let prose: Span | null = null;
+  add(lines: readonly TextLine[], place: Place, hasCaptionAfter = false): void {
+    const rendered: Line[] = [];
     let literal: { indent: number | null } | null = null;
+    let last = "";
     for (const line of lines) {
-      if (hasText(line)) {
-        if (literal && line.indent < (literal.indent ??= line.indent)) literal = null;
-        this.put(" ".repeat(margin + line.indent));
-        const start = this.plain.text.length;
-        copyText(this.source, line, this.plain);
-        if (!literal) {
-          if (!prose) this.prose.push((prose = { start, end: start }));
-          prose.end = this.plain.text.length;
-          if (this.announcesLiteral(line)) [literal, prose] = [{ indent: null }, null];
-        }
+      const text = this.source.slice(line.start, line.end);
+      if (literal && hasText(line) && line.indent < (literal.indent ??= line.indent))
+        literal = null;
+      if (mayChange(text)) {
+        const output = new MappedText(this.source);
+        rewrite(this.source, line, !literal, output);
+        rendered.push(this.write(output.text, line.indent, output));
+      } else {
+        rendered.push(this.write(text, line.indent, line.start));
       }
-      this.put("\n");
+      if (!literal && announcesLiteral(text, line.indent)) literal = { indent: null };
+      last = rendered[rendered.length - 1]!.text || last;
     }
+    // The next section's bold caption passes for the literal block that these lines still owe.
+    if (hasCaptionAfter && last.endsWith("::")) {
+      const origin = lines[0]!.start;
+      rendered.push(this.write("", 0, origin), this.write("**Caption**", 0, origin));
+    }
+    this.markup.read(rendered, place);
   }
 
-  private announcesLiteral({ start, end, indent }: TextLine): boolean {
-    const { source } = this;
-    if (indent === 0 && source[start] === ".") {
-      return /^\.\. +code-block::/.test(source.slice(start, end));
+  /** The lines of a brief become one. */
+  addJoined(lines: readonly TextLine[]): void {
+    const output = new MappedText(this.source);
+    for (const line of lines) {
+      if (!hasText(line)) continue;
+      if (output.text !== "") output.put(" ", line);
+      rewrite(this.source, line, true, output);
     }
-    return source.startsWith("::", end - 2) && indent + end - start > 2;
+    this.markup.read([this.write(output.text, 0, output)], "container");
   }
 
-  private put(text: string): void {
-    this.plain.put(text, { start: this.comment.start, end: this.comment.start + 1 });
+  /** Where a span of what was read, which is not empty, came from. */
+  sourceOf({ start, end }: Span): Span {
+    return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
   }
+
+  private originOf(offset: number): Span {
+    const { start: lineStart, origin } = itemAt(this.lines, offset);
+    const start = offset - lineStart;
+    return typeof origin === "number"
+      ? { start: origin + start, end: origin + start + 1 }
+      : origin.sourceOf({ start, end: start + 1 });
+  }
+
+  private write(whole: string, indent: number, origin: RenderedLine["origin"]): Line {
+    const text = whole.trimEnd();
+    const start = this.length;
+    const line = { text, start, end: (this.length += text.length), indent, origin };
+    if (text !== "") this.lines.push(line);
+    return line;
+  }
+}
+
+function announcesLiteral(text: string, indent: number): boolean {
+  if (indent === 0 && text.startsWith(".")) return /^\.\. +code-block::/.test(text);
+  return text.endsWith("::") && indent + text.length > 2;
 }

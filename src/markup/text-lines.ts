@@ -1,8 +1,6 @@
 import { endOfLine, type Span } from "../base/positions.js";
-import { skipBlanks } from "../c/characters.js";
-import type { MappedText } from "../rst/mapped-text.js";
-
-const TAB_WIDTH = 8;
+import { Char, charAt, skipBlanks } from "../c/characters.js";
+import { tabWidthAt } from "../rst/mapped-text.js";
 
 /** A line of a comment as kernel-doc passes it on. The span runs from its text to its very end. */
 export interface TextLine extends Span {
@@ -14,7 +12,7 @@ export interface TextLine extends Span {
 
 function columnAfter(text: string, start: number, end: number, column: number): number {
   for (let at = start; at < end; at++) {
-    column += text[at] === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+    column += charAt(text, at) === Char.Tab ? tabWidthAt(column) : 1;
   }
   return column;
 }
@@ -25,17 +23,18 @@ function columnAfter(text: string, start: number, end: number, column: number): 
  */
 export function textLinesOf(text: string, comment: Span): TextLine[] {
   const lines: TextLine[] = [];
-  for (let end = endOfLine(text, comment.start); ;) {
+  for (let end = endOfLine(text, comment.start); end < comment.end;) {
     const lineStart = end + 1;
-    const star = text.indexOf("*", lineStart);
-    if (star < 0) return lines;
-    end = endOfLine(text, star);
-    if (end >= comment.end) return lines;
-    const margin = columnAfter(text, text.lastIndexOf("\n", star) + 1, star + 1, 0);
+    end = endOfLine(text, lineStart);
+    let star = lineStart;
+    while (star < end && charAt(text, star) !== Char.Star) star++;
+    if (star === end || end >= comment.end) continue;
+    const margin = columnAfter(text, lineStart, star + 1, 0);
     const start = skipBlanks(text, star + 1);
     const column = columnAfter(text, star + 1, start, margin);
     lines.push({ start, end, column, indent: Math.max(column - margin - 1, 0) });
   }
+  return lines;
 }
 
 /** What a line holds from `start` on, with no indent. */
@@ -46,20 +45,4 @@ export function restOf(text: string, line: Omit<TextLine, "indent">, start: numb
 
 export function hasText({ start, end }: TextLine): boolean {
   return start < end;
-}
-
-/** Adds a line's text to the output, with blanks for its tabs. */
-export function copyText(text: string, line: TextLine, output: MappedText): void {
-  let { start, column } = line;
-  const own = text.slice(start, line.end);
-  for (let at = own.indexOf("\t"); at >= 0; at = own.indexOf("\t", at + 1)) {
-    const tab = line.start + at;
-    output.copy(start, tab);
-    column += tab - start;
-    const width = TAB_WIDTH - (column % TAB_WIDTH);
-    column += width;
-    start = tab + 1;
-    output.put(" ".repeat(width), { start: tab, end: start });
-  }
-  output.copy(start, line.end);
 }

@@ -22,6 +22,11 @@ export function partOf(line: Line, from: number, to?: number): Line {
   return trimmed(line.text.slice(from, to), line.start + from, line.indent + from);
 }
 
+/** Other characters may take two columns or none, so a table that has any is not measured. */
+export function isAscii({ text }: Line): boolean {
+  return !/[^ -~]/.test(text);
+}
+
 function trimmed(whole: string, offset: number, column: number): Line {
   const rest = whole.trimStart();
   const blanks = whole.length - rest.length;

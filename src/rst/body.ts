@@ -1,5 +1,7 @@
-import { Block, linesOf, partOf } from "./block.js";
+import { Block, type Line, partOf } from "./block.js";
 import { explicitMarkup } from "./explicit.js";
+import { gridTable } from "./grid-table.js";
+import { readInline } from "./inline.js";
 import {
   bulletList,
   definitionList,
@@ -11,27 +13,33 @@ import {
 import { markerOf } from "./markers.js";
 import { paragraph } from "./paragraph.js";
 import { expectBlankLine, type Listener, type Reader } from "./reading.js";
-import { gridTable, simpleTable } from "./tables.js";
+import { simpleTable } from "./simple-table.js";
 import { overlinedTitle, underlinedTitle } from "./titles.js";
 
 /** Each level passes over its lines once, so this bound keeps the work linear. */
 const MAX_DEPTH = 32;
 
-/** Reads the block structure of a text without tabs. */
-export function readBlocks(text: string, listener: Listener): void {
-  body(new Block(linesOf(text), 0), listener, 0);
-}
+/** Reads a block's structure. Only one at the depth 0 may have titles. */
+export class BodyReader implements Reader {
+  constructor(
+    readonly listener: Listener,
+    private depth = 0,
+  ) {}
 
-/** body = { blank-line | block-quote | element } */
-function body(block: Block, listener: Listener, depth: number): void {
-  if (depth > MAX_DEPTH) return;
-  const reader: Reader = {
-    listener,
-    body: (inner, innerListener = listener) => body(inner, innerListener, depth + 1),
-  };
-  for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
-    if (block.isIndented(block.line)) blockQuote(block, reader);
-    else element(block, depth === 0, reader);
+  /** body = { blank-line | block-quote | element } */
+  body(block: Block, listener?: Listener): void {
+    if (listener) return new BodyReader(listener, this.depth).body(block);
+    if (this.depth > MAX_DEPTH) return;
+    const isOutermost = this.depth++ === 0;
+    for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
+      if (block.isIndented(block.line)) blockQuote(block, this);
+      else element(block, isOutermost, this);
+    }
+    this.depth--;
+  }
+
+  text(lines: readonly Line[]): void {
+    if (this.listener.wantsInline) readInline(lines, this.listener);
   }
 }
 
@@ -58,11 +66,11 @@ function element(block: Block, isOutermost: boolean, reader: Reader): void {
       if (optionList(block, reader)) return;
       break;
     case "adornment":
-      if (overlinedTitle(block, isOutermost, reader.listener)) return;
+      if (overlinedTitle(block, isOutermost, reader)) return;
       break;
   }
   if (block.isIndented(block.next)) definitionList(block, reader);
-  else if (!underlinedTitle(block, isOutermost, reader.listener)) paragraph(block, reader);
+  else if (!underlinedTitle(block, isOutermost, reader)) paragraph(block, reader);
 }
 
 /** block-quote = { indented-body [ blank-line "--" attribution ] } */
@@ -77,7 +85,7 @@ function blockQuote(block: Block, reader: Reader): void {
     quote.skipBlankLines();
     if (!dash || rest.some(({ indent }) => indent !== rest[0]!.indent)) continue;
     reader.body(new Block(lines.slice(from, at), margin));
-    reader.listener.text([partOf(first!, dash[0].length), ...rest]);
+    reader.text([partOf(first!, dash[0].length), ...rest]);
     from = quote.at;
   }
   reader.body(new Block(lines.slice(from), margin));

@@ -18,13 +18,19 @@ export function mayFollow(char: string | undefined): boolean {
 
 /** Whether two characters are a pair of quotes or brackets, which make `(*)` plain text. */
 export function isPair(before: string, after: string): boolean {
-  if (before >= "\x80") return /^[\p{Ps}\p{Pi}\p{Pf}][\p{Pe}\p{Pi}\p{Pf}]/u.test(before + after);
+  if (before >= "\x80") {
+    // Languages pair quotation marks in many ways, but none repeats an opening one.
+    return (
+      after >= "\x80" &&
+      /^(?!(\p{Pi})\1)[\p{Ps}\p{Pi}\p{Pf}][\p{Pe}\p{Pi}\p{Pf}]/u.test(before + after)
+    );
+  }
   const at = "\"'(<[{".indexOf(before);
   return at >= 0 && "\"')>]}"[at] === after;
 }
 
 export function isSpace(char: string | undefined): boolean {
-  return char !== undefined && /\s/.test(char);
+  return char !== undefined && char.trim() === "";
 }
 
 export function isAlphanumeric(char: string | undefined): boolean {

@@ -36,7 +36,7 @@ function construct(block: Block, marker: number, reader: Reader): void {
     listener.define("target", normalizeName(label[1]!));
     return reader.body(block.takeAfter(marker + label[0].length));
   }
-  const name = /^([^\W_](?:[-.+:_]?[^\W_])*) ?::(?= |$)/.exec(text);
+  const name = /^([^\W_](?:[-.+:_]?[^\W_]){0,100}) ?::(?= |$)/.exec(text);
   if (name) return directive(block, name[1]!.toLowerCase(), marker + name[0].length, reader);
   const substitution = /^\|([^\s|][^|]*)\|(?: |$)/.exec(text);
   if (substitution) listener.define("substitution", normalizeName(substitution[1]!));
@@ -51,7 +51,7 @@ function textOf(line: Line): string {
 
 /** target = "_" ( name | "`" name "`" ) ":" [ link ] */
 function target(text: string, listener: Listener): void {
-  const found = /^_(?:`([^`]+)`|((?:\\.|[^\\])+?)) ?:(?: |$)/.exec(text);
+  const found = /^_(?:`([^`]+)`|((?:\\.|[^\\]){1,500}?)) ?:(?: |$)/.exec(text);
   const name = found?.[1] ?? found?.[2];
   if (name) listener.define("target", normalizeName(name.replace(/\\(.)/g, "$1")));
 }
@@ -78,8 +78,19 @@ function directive(block: Block, name: string, marker: number, reader: Reader): 
   const lines = rest.lines.slice(rest.at);
   reader.body(
     new Block(content === "text" ? [...opening, ...lines] : lines, rest.margin),
-    content === "unknown" ? { ...listener, flaw() {}, refer() {} } : listener,
+    content === "unknown" ? unsure(listener) : undefined,
   );
+}
+
+/** What an extension's directive holds may not be reStructuredText, so it cannot be wrong. */
+function unsure(listener: Listener): Listener {
+  return {
+    directive: (found) => listener.directive(found),
+    define: (kind, name) => listener.define(kind, name),
+    wantsInline: listener.wantsInline,
+    flaw() {},
+    refer() {},
+  };
 }
 
 /** How a directive is read. `text` starts right after the `::`, and `body` after an argument. */

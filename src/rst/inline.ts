@@ -1,18 +1,16 @@
 import type { Span } from "../base/positions.js";
 import type { Line } from "./block.js";
 import { ESCAPE, isAlphanumeric, isPair, isSpace, mayFollow, mayPrecede } from "./boundaries.js";
-import { MappedText } from "./mapped-text.js";
+import { itemAt } from "./mapped-text.js";
 import { ANONYMOUS, type Listener, type NameKind, normalizeName, type Opener } from "./reading.js";
 
-/** Reads the inline markup of one paragraph, whose lines lie in `source`. */
-export function readInline(source: string, lines: readonly Line[], listener: Listener): void {
-  if (!lines.some(({ text }) => /[*`|]|_(?![^\W_])/.test(text))) return;
-  const paragraph = new MappedText(source);
-  lines.forEach(({ start, end }, at) => {
-    if (at > 0) paragraph.put("\n", { start, end: start });
-    paragraph.copy(start, end);
-  });
-  new InlineReader(paragraph, listener).read();
+/** Reads the inline markup of one paragraph. */
+export function readInline(lines: readonly Line[], listener: Listener): void {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, listener).read();
+}
+
+function mayHaveMarkup({ text }: Line): boolean {
+  return /[*`|]|_(?![^\W_])/.test(text);
 }
 
 class InlineReader {
@@ -20,13 +18,15 @@ class InlineReader {
   /** The end of the last construct. What follows is read as if the text began there. */
   private from = 0;
   /** Once the rest of the text has no closer for one opener, no later one needs to look. */
-  private readonly neverClosed = new Set<Opener>();
+  private readonly neverClosed: Opener[] = [];
+  private lineStarts: { start: number; line: Line }[] | undefined;
 
   constructor(
-    private readonly paragraph: MappedText,
+    private readonly lines: readonly Line[],
     private readonly listener: Listener,
   ) {
-    this.text = paragraph.text.replace(/\\([^]?)/g, `${ESCAPE}$1`);
+    const text = lines.length === 1 ? lines[0]!.text : lines.map((line) => line.text).join("\n");
+    this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
   }
 
   read(): void {
@@ -54,10 +54,10 @@ class InlineReader {
     if (isQuoted) return;
     const closer = this.closerOf(opener, inner);
     if (!closer || closer.start === inner) {
-      const at = this.paragraph.sourceOf({ start, end: inner });
-      return this.listener.flaw({ kind: "unclosed", opener }, at);
+      return this.listener.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
     }
     this.from = closer.end;
+    if (opener.startsWith("*") || opener === "``") return;
     const content = text.slice(inner, closer.start);
     const suffix = text.slice(closer.start + 1, closer.end);
     if (opener === "_`") this.listener.define("target", nameOf(content));
@@ -67,7 +67,7 @@ class InlineReader {
   }
 
   private closerOf(opener: Opener, from: number): Span | null {
-    if (this.neverClosed.has(opener)) return null;
+    if (this.neverClosed.includes(opener)) return null;
     const { text } = this;
     const mark = opener === "_`" ? "`" : opener;
     for (let start = text.indexOf(mark, from); start >= 0; start = text.indexOf(mark, start + 1)) {
@@ -77,7 +77,7 @@ class InlineReader {
       const end = this.endOfCloser(opener, start + mark.length);
       if (end !== null) return { start, end };
     }
-    this.neverClosed.add(opener);
+    this.neverClosed.push(opener);
     return null;
   }
 
@@ -138,8 +138,22 @@ class InlineReader {
   }
 
   private refer(kind: NameKind, name: string, start: number): void {
-    const at = this.paragraph.sourceOf({ start, end: this.from });
-    this.listener.refer({ kind, name: nameOf(name), ...at });
+    this.listener.refer({ kind, name: nameOf(name), ...this.spanFrom(start) });
+  }
+
+  /** Where the text from `start` to the end of the last construct lies in the lines. */
+  private spanFrom(start: number): Span {
+    let next = 0;
+    const starts = (this.lineStarts ??= this.lines.map((line) => {
+      const lineStart = next;
+      next += line.text.length + 1;
+      return { start: lineStart, line };
+    }));
+    const placed = (offset: number): number => {
+      const found = itemAt(starts, offset);
+      return found.line.start + offset - found.start;
+    };
+    return { start: placed(start), end: placed(this.from - 1) + 1 };
   }
 }
 

@@ -34,7 +34,7 @@ export function numberedList(block: Block, reader: Reader): boolean {
 export function fieldList(block: Block, reader: Reader): void {
   for (let marker; (marker = markerAt(block, "field"));) {
     const line = block.line!;
-    reader.listener.text([partOf(line, 1, line.text.lastIndexOf(":", marker - 1))]);
+    reader.text([partOf(line, 1, line.text.lastIndexOf(":", marker - 1))]);
     reader.body(block.takeAfter(marker));
   }
   expectBlankLine(block, "field list", reader);
@@ -60,7 +60,7 @@ export function optionList(block: Block, reader: Reader): boolean {
 /** definition-list = { term indented-body } */
 export function definitionList(block: Block, reader: Reader): void {
   do {
-    reader.listener.text([block.lines[block.at++]!]);
+    reader.text([block.lines[block.at++]!]);
     reader.body(block.takeIndented());
   } while (markerAt(block, "text") !== null && block.isIndented(block.next));
   expectBlankLine(block, "definition list", reader);
@@ -70,7 +70,7 @@ export function definitionList(block: Block, reader: Reader): void {
 export function lineBlock(block: Block, reader: Reader): void {
   for (let marker; (marker = markerAt(block, "line-block"));) {
     const first = partOf(block.lines[block.at++]!, marker);
-    reader.listener.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
+    reader.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
   }
   expectBlankLine(block, "line block", reader);
 }

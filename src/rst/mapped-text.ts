@@ -5,7 +5,7 @@ const TAB_WIDTH = 8;
 /** A text that is pieced together from a source, and can say where each piece came from. */
 export class MappedText {
   text = "";
-  private readonly pieces: { at: number; from: Span; isCopy: boolean }[] = [];
+  private readonly pieces: { start: number; from: Span; isCopy: boolean }[] = [];
 
   constructor(private readonly source: string) {}
 
@@ -20,30 +20,36 @@ export class MappedText {
 
   /** Where a span of the text, which is not empty, came from. */
   sourceOf({ start, end }: Span): Span {
-    const first = this.pieceAt(start);
-    const last = this.pieceAt(end - 1);
+    const first = itemAt(this.pieces, start);
+    const last = itemAt(this.pieces, end - 1);
     return {
-      start: first.from.start + (first.isCopy ? start - first.at : 0),
-      end: last.isCopy ? last.from.start + end - last.at : last.from.end,
+      start: first.from.start + (first.isCopy ? start - first.start : 0),
+      end: last.isCopy ? last.from.start + end - last.start : last.from.end,
     };
   }
 
   private append(text: string, from: Span, isCopy: boolean): void {
     if (text === "") return;
-    this.pieces.push({ at: this.text.length, from, isCopy });
+    this.pieces.push({ start: this.text.length, from, isCopy });
     this.text += text;
   }
+}
 
-  private pieceAt(offset: number): MappedText["pieces"][number] {
-    let low = 0;
-    let high = this.pieces.length;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (this.pieces[middle]!.at <= offset) low = middle;
-      else high = middle;
-    }
-    return this.pieces[low]!;
+/** The last of some items, which are in order, that starts at or before an offset. */
+export function itemAt<T extends { start: number }>(items: readonly T[], offset: number): T {
+  let low = 0;
+  let high = items.length;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (items[middle]!.start <= offset) low = middle;
+    else high = middle;
   }
+  return items[low]!;
+}
+
+/** How many blanks a tab in a column, counted from 0, stands for. */
+export function tabWidthAt(column: number): number {
+  return TAB_WIDTH - (column % TAB_WIDTH);
 }
 
 /** The same text with blanks for its tabs, so that offsets in a line are columns. */
@@ -56,7 +62,7 @@ export function withoutTabs(source: string): MappedText {
     while (stop > copied && source[stop - 1] !== "\n") stop--;
     result.copy(copied, tab);
     copied = tab + 1;
-    result.put(" ".repeat(TAB_WIDTH - ((tab - stop) % TAB_WIDTH)), { start: tab, end: copied });
+    result.put(" ".repeat(tabWidthAt(tab - stop)), { start: tab, end: copied });
   }
   result.copy(copied, source.length);
   return result;

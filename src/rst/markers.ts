@@ -18,24 +18,52 @@ export interface Marker {
   length: number;
 }
 
+const TEXT: Marker = { kind: "text", length: 0 };
+
 // The patterns of this folder stand inside functions, so that a run without it builds none.
 export function markerOf(text: string): Marker {
-  const match = (kind: MarkerKind, pattern: RegExp): Marker | null => {
-    const found = pattern.exec(text);
-    return found && { kind, length: found[0].length };
-  };
-  const marker = /^[a-z\d]/i.test(text)
-    ? match("enumerator", /^(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/)
-    : (match("bullet", /^[-+*•‣⁃](?: +|$)/) ??
-      match("enumerator", /^(?:#[.)]|\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\))(?: +|$)/) ??
-      match("field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$))*(?<! ):(?: +|$)/) ??
-      optionsMarker(text) ??
-      match("doctest", /^>>>(?: +|$)/) ??
-      match("line-block", /^\|(?: +|$)/) ??
-      match("grid-table", /^\+-[-+]+-\+$/) ??
-      match("simple-table", /^=+ [ =]*=$/) ??
-      match("explicit", /^(?:\.\.|__)(?: +|$)/));
-  return marker ?? { kind: isAdornment(text) ? "adornment" : "text", length: 0 };
+  return (
+    markerByFirstCharacter(text) ?? (isAdornment(text) ? { kind: "adornment", length: 0 } : TEXT)
+  );
+}
+
+function markerByFirstCharacter(text: string): Marker | null {
+  switch (text[0]) {
+    case "*":
+    case "•":
+    case "‣":
+    case "⁃":
+      return bullet(text);
+    case "-":
+    case "+":
+      return bullet(text) ?? optionsMarker(text) ?? match(text, "grid-table", /^\+-[-+]+-\+$/);
+    case "/":
+      return optionsMarker(text);
+    case ":":
+      return match(text, "field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/);
+    case ">":
+      return match(text, "doctest", /^>>>(?: +|$)/);
+    case "|":
+      return match(text, "line-block", /^\|(?: +|$)/);
+    case "=":
+      return match(text, "simple-table", /^=+ [ =]*=$/);
+    case ".":
+    case "_":
+      return match(text, "explicit", /^(?:\.\.|__)(?: +|$)/);
+    case "(":
+      return match(text, "enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/);
+    default:
+      return match(text, "enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/);
+  }
+}
+
+function match(text: string, kind: MarkerKind, pattern: RegExp): Marker | null {
+  const found = pattern.exec(text);
+  return found && { kind, length: found[0].length };
+}
+
+function bullet(text: string): Marker | null {
+  return match(text, "bullet", /^.(?: +|$)/);
 }
 
 /** options = option { ", " option } ( two blanks | end ), as in `-o FILE, --output=FILE` */
@@ -50,7 +78,10 @@ function optionsMarker(text: string): Marker | null {
 
 /** One punctuation mark, repeated: a title's underline or overline, or a rule across the page. */
 export function isAdornment(text: string): boolean {
-  if (!/^[!-/:-@[-`{-~]/.test(text)) return false;
   for (let at = 1; at < text.length; at++) if (text[at] !== text[0]) return false;
-  return true;
+  return startsWithPunctuation(text);
+}
+
+export function startsWithPunctuation(text: string): boolean {
+  return /^[!-/:-@[-`{-~]/.test(text);
 }

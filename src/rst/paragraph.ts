@@ -1,12 +1,12 @@
 import { type Block, type Line, partOf } from "./block.js";
-import { markerOf } from "./markers.js";
+import { markerOf, startsWithPunctuation } from "./markers.js";
 import { expectBlankLine, type Reader } from "./reading.js";
 
 /** paragraph = { line } [ "::" literal-block ] */
 export function paragraph(block: Block, reader: Reader): void {
   const lines = block.takeWhile((line) => block.isFlush(line));
-  const last = lines.at(-1)!;
-  reader.listener.text(lines);
+  const last = lines[lines.length - 1]!;
+  reader.text(lines);
   if (block.abruptLine) unexpectedIndent(block.abruptLine, reader, lines);
   if (announcesLiteral(last.text)) literalBlock(block, partOf(last, last.text.length - 2), reader);
 }
@@ -36,8 +36,9 @@ function literalBlock(block: Block, colons: Line, reader: Reader): void {
     block.takeIndented();
     return expectBlankLine(block, "literal block", reader);
   }
-  const quote = /^[!-/:-@[-`{-~]/.exec(block.line?.text ?? "")?.[0];
-  if (quote === undefined) return reader.listener.flaw({ kind: "no-literal-block" }, colons);
+  const quote = block.line?.text[0] ?? "";
+  if (!startsWithPunctuation(quote))
+    return reader.listener.flaw({ kind: "no-literal-block" }, colons);
   block.takeWhile((line) => block.isFlush(line) && line.text.startsWith(quote));
   const line = block.abruptLine;
   if (block.isIndented(line)) unexpectedIndent(line!, reader);

@@ -66,9 +66,9 @@ export type Flaw =
 
 /** Is told what a text holds. */
 export interface Listener {
+  /** If it does not, it hears of no flaw, target or reference inside a paragraph. */
+  wantsInline: boolean;
   flaw(flaw: Flaw, at: Span): void;
-  /** Lines that may hold inline markup. */
-  text(lines: readonly Line[]): void;
   directive(directive: Directive): void;
   define(kind: NameKind, name: string): void;
   refer(reference: Reference): void;
@@ -78,6 +78,8 @@ export interface Listener {
 export interface Reader {
   listener: Listener;
   body(block: Block, listener?: Listener): void;
+  /** Lines that may hold inline markup. */
+  text(lines: readonly Line[]): void;
 }
 
 /** Names are equal whatever their case and their runs of blanks. */

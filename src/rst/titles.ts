@@ -1,13 +1,13 @@
 import type { Block, Line } from "./block.js";
 import { isAdornment } from "./markers.js";
-import { type Listener, normalizeName } from "./reading.js";
+import { normalizeName, type Reader } from "./reading.js";
 
 /** A shorter run of marks that does not fit as an adornment is taken for text. */
 const SURE_LENGTH = 4;
 
-function addTitle(title: Line, listener: Listener): void {
-  listener.text([title]);
-  listener.define("target", normalizeName(withoutMarks(title.text)));
+function addTitle(title: Line, reader: Reader): void {
+  reader.text([title]);
+  reader.listener.define("target", normalizeName(withoutMarks(title.text)));
 }
 
 /** A title is known by the text that it shows. */
@@ -21,7 +21,7 @@ function widthOf({ text }: Line): number {
 }
 
 /** title = text underline, in the outermost block alone. False if the current line starts none. */
-export function underlinedTitle(block: Block, isOutermost: boolean, listener: Listener): boolean {
+export function underlinedTitle(block: Block, isOutermost: boolean, reader: Reader): boolean {
   const title = block.line!;
   const underline = block.next;
   if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
@@ -29,22 +29,22 @@ export function underlinedTitle(block: Block, isOutermost: boolean, listener: Li
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
   if (!isOutermost) {
-    listener.flaw({ kind: "misplaced-title" }, underline);
+    reader.listener.flaw({ kind: "misplaced-title" }, underline);
     return true;
   }
-  if (isShort) listener.flaw({ kind: "short-underline" }, underline);
-  addTitle(title, listener);
+  if (isShort) reader.listener.flaw({ kind: "short-underline" }, underline);
+  addTitle(title, reader);
   return true;
 }
 
 /** title = overline text underline; transition = adornment. False if the line is only text. */
-export function overlinedTitle(block: Block, isOutermost: boolean, listener: Listener): boolean {
+export function overlinedTitle(block: Block, isOutermost: boolean, reader: Reader): boolean {
   const overline = block.line!;
   const isSure = overline.text.length >= SURE_LENGTH;
   const title = block.next;
   if (!isOutermost || !title?.text) {
     if (!isSure) return false;
-    if (!isOutermost) listener.flaw({ kind: "misplaced-rule" }, overline);
+    if (!isOutermost) reader.listener.flaw({ kind: "misplaced-rule" }, overline);
     block.at++;
     return true;
   }
@@ -55,10 +55,10 @@ export function overlinedTitle(block: Block, isOutermost: boolean, listener: Lis
   if (!isSure && (!isMatched || isShort)) return false;
   block.at += hasText ? 3 : 2;
   if (!isMatched) {
-    listener.flaw({ kind: "unmatched-overline" }, overline);
+    reader.listener.flaw({ kind: "unmatched-overline" }, overline);
     return true;
   }
-  if (isShort) listener.flaw({ kind: "short-underline" }, overline);
-  addTitle(title, listener);
+  if (isShort) reader.listener.flaw({ kind: "short-underline" }, overline);
+  addTitle(title, reader);
   return true;
 }
