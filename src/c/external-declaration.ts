@@ -43,6 +43,12 @@ function typedDeclarations(tokens: TokenList, visibility: Visibility): Declarati
       const declaration = declared(tokens, type, reading);
       if (reading.builder !== undefined) declaration.pieces = namePieces(tokens, reading.builder);
       named.push(declaration);
+      // `int GLUE(count);` reads as a function, and may as well be a variable with a built name.
+      if (declaration.parts?.unnamed && isUpperCase(declaration.name!.text)) {
+        const pieces = namePieces(tokens, reading.name);
+        const built = { name: reading.name, derivations: reading.derivations.slice(1) };
+        if (pieces) named.push({ ...declared(tokens, type, built), pieces });
+      }
     }
   }
   if (!tag || (!members && named.length > 0 && !type.isTypedef)) {

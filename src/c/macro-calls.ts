@@ -7,6 +7,9 @@ import { holdsParameters, isReserved, isUpperCase, macroCallAt } from "./shapes.
 import type { TokenList } from "./token-list.js";
 import { declarableArguments } from "./using-macros.js";
 
+/** Each piece is searched for in the documented name. */
+const MAX_PIECES = 16;
+
 const BLANK_LINE = /\n[ \t]*\n/;
 const SOUNDS_LIKE_A_DEFINITION = /(?:^|_)(?:DEFINE|DECLARE)_/;
 
@@ -69,25 +72,25 @@ export function endOfLoneCall(tokens: TokenList): number {
   if (declarableArguments(macro) !== Infinity) return next;
 
   const gap = tokens.source.slice(tokens.end(next - 1), tokens.start(next));
-  if (!gap.includes("\n") || isReserved(macro) || lacksType(tokens, next)) return -1;
-  const isLone =
-    BLANK_LINE.test(gap) || SOUNDS_LIKE_A_DEFINITION.test(macro) || holdsTag(tokens, at + 1);
-  return isLone ? next : -1;
+  if (!gap.includes("\n") || isReserved(macro)) return -1;
+  if (BLANK_LINE.test(gap)) return next;
+  const defines = SOUNDS_LIKE_A_DEFINITION.test(macro) || holdsTag(tokens, at + 1);
+  return defines && !lacksType(tokens, next) ? next : -1;
 }
 
 /** Whether a declarator starts here, after any attributes, so that the call before it is its type. */
 function lacksType(tokens: TokenList, from: number): boolean {
-  for (let at = from, words = 0; at < tokens.length; at = tokens.afterCall(at)) {
+  for (let at = from; at < tokens.length; at = tokens.afterCall(at)) {
     const code = tokens.code(at);
     if (code === Code.Qualifier || code === Code.Attribute) continue;
-    if (code !== Code.Identifier) return code < Code.Identifier && words === 0;
-    const text = tokens.text(at);
+    if (code !== Code.Identifier) return false;
     const isCall = tokens.code(at + 1) === Code.OpenParen;
-    if (isCall && isUpperCase(text) && holdsParameters(tokens, at + 1) !== "yes") return false;
-    if (isReserved(text) || (isUpperCase(text) && !isCall)) continue;
-    const next = tokens.code(at + 1);
-    if (++words > 1 || next === Code.Star) return false;
-    if (next !== Code.Identifier) return next < Code.Identifier;
+    if (isCall && holdsParameters(tokens, at + 1) === "yes") return true;
+    const text = tokens.text(at);
+    // The last word, or one before `[`, is the name. Any earlier one that is no attribute is a type.
+    const next = tokens.code(tokens.afterCall(at));
+    if (next === Code.None || next === Code.OpenBracket) return !isCall;
+    if (!isReserved(text) && !isUpperCase(text)) return false;
   }
   return true;
 }
@@ -106,5 +109,5 @@ export function namePieces(tokens: TokenList, word: number): string[] | null {
     return null;
   if (holdsParameters(tokens, word + 1) === "yes") return null;
   const { words } = macroCallAt(tokens, word, tokens.afterCall(word));
-  return words.length > 0 ? words : null;
+  return words.length > 0 && words.length <= MAX_PIECES ? words : null;
 }

@@ -127,6 +127,8 @@ describe("other heads", () => {
     ["glue_bake()", "void GLUE(bake)(int a) { }", "a"],
     ["oven_bake()", "static u32 glue(oven_, bake)(int a);", "a"],
     ["load_u8()", "int glue(load_, SUFFIX)(int a);", "a"],
+    ["var my_count", "static int PREFIXED(count) = 0;", ""],
+    ["typedef my_done", "typedef void (*PREFIXED(done))(int a);", "a"],
     ["struct my_oven", "struct PREFIXED(oven) { int a; };", "a"],
     ["h()", "DEFINE_HANDLER(h)\n{\n}", ""],
     ["sys_x()", "SYSCALL_DEFINE2(x, int, a, char __user *, b) { }", "a b"],

@@ -76,7 +76,7 @@ describe("a call without a semicolon", () => {
     'DEPRECATED("use g()")\nvoid f(int a);',
     "REQUIRES(lock)\nstatic u32 *f(int a);",
     "DECLARE_API(struct jar *)\nf(int a);",
-    "API(int)\n\nMY_CALL f(int a);",
+    "DECLARE_API(int)\nMY_CALL f(int a);",
     "DECLARE_PURE(x) int f(int a);",
   ])("in %j is part of the declaration", (code) => {
     expect(faults(describing("f()") + code)).toEqual(["missing-param a"]);

@@ -28,6 +28,7 @@ describe.each(C_RULES)("$id", ({ id, group, wrong, right, fixable }) => {
     const runs = (settings) => lint(wrong, settings).some(({ rule }) => rule === id);
     expect(runs({})).toBe(group === "default");
     expect(runs({ strict: true })).toBe(["default", "-Wall", "--strict"].includes(group));
+    expect(runs({ pedantic: true })).toBe(["default", "--pedantic"].includes(group));
     expect(runs({ strict: true, rules: { [id]: "off" } })).toBe(false);
   });
 
