@@ -1,3 +1,12 @@
-import type { Rule } from "./rule.js";
+import { manualDuplicate } from "./manual-duplicate.js";
+import { manualEmpty } from "./manual-empty.js";
+import { manualMissingFile } from "./manual-missing-file.js";
+import { manualMissingName } from "./manual-missing-name.js";
+import type { ManualRule } from "./manual-rule.js";
 
-export const MANUAL_RULES: readonly Rule[] = [];
+export const MANUAL_RULES: readonly ManualRule[] = [
+  manualMissingFile,
+  manualMissingName,
+  manualEmpty,
+  manualDuplicate,
+];

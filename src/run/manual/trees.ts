@@ -1,0 +1,105 @@
+// The files that no change names, wherever they are kept.
+
+import { lstatSync } from "node:fs";
+import { dirname, posix, resolve } from "node:path";
+import { isDocument } from "../../manual/document.js";
+import type { Version } from "../../source/changes.js";
+import { findRoot, isGone, statusOf } from "../../source/disk.js";
+import { type FileList, listCommit, type Listed, listIndex } from "../../source/file-list.js";
+import { listFolder } from "../../source/listing.js";
+import type { Context } from "../request.js";
+import { rebasePath } from "../targets/scope.js";
+import type { Tree } from "../targets/steps.js";
+
+/** `opaque` is what is there and cannot be judged, such as a link or a file in a submodule. */
+export type Found = Version | "opaque" | "absent";
+
+export interface Files {
+  find: (path: string) => Found;
+  /** The .rst files. */
+  documents: Version[];
+  /** The paths that start with `prefix`. */
+  under: (prefix: string) => string[];
+}
+
+export async function openTree(context: Context, tree: Tree): Promise<Files> {
+  const { root, request } = context;
+  if (tree.kind === "commit") return inGit(await listCommit(request.folder, tree.id));
+  if (tree.kind === "index") return inGit(await listIndex(request.folder));
+  const isTracked = request.target.kind !== "paths" && (process.env.GIT_DIR ?? findRoot(root));
+  return isTracked ? inWorkTree(root, await listIndex(request.folder)) : inFolders(context);
+}
+
+function inGit(list: FileList): Files {
+  return {
+    find(path) {
+      const listed = list.find(path);
+      if (listed) return listed.isFile ? { path, blob: listed.blob } : "opaque";
+      return leadsThroughLink(list, path) ? "opaque" : "absent";
+    },
+    documents: documentsIn(list, ({ blob }) => blob),
+    under: (prefix) => list.startingWith(prefix),
+  };
+}
+
+function inWorkTree(root: string, list: FileList): Files {
+  const blobOf = ({ isLeftOut, blob }: Listed): string | null => (isLeftOut ? blob : null);
+  return {
+    find(path) {
+      const listed = list.find(path);
+      if (listed?.isLeftOut) return listed.isFile ? { path, blob: listed.blob } : "opaque";
+      return !listed && leadsThroughLink(list, path) ? "opaque" : onDisk(root, path);
+    },
+    documents: documentsIn(list, blobOf),
+    under: (prefix) => list.startingWith(prefix),
+  };
+}
+
+function documentsIn(list: FileList, blobOf: (listed: Listed) => string | null): Version[] {
+  return [...list.endingWith(".rst")]
+    .filter(([, { isFile }]) => isFile)
+    .map(([path, listed]) => ({ path, blob: blobOf(listed) }));
+}
+
+function leadsThroughLink(list: FileList, path: string): boolean {
+  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0;) {
+    if (list.find(path.slice(0, slash))?.isFile === false) return true;
+  }
+  return false;
+}
+
+function onDisk(root: string, path: string): Found {
+  const file = `${root}/${path}`;
+  const status = statusOf(file, lstatSync);
+  // Reading a file that cannot be reached will say what is wrong.
+  if (!status) return isGone(file) ? "absent" : { path, blob: null };
+  if (status.isDirectory()) return "absent";
+  return status.isFile() ? { path, blob: null } : "opaque";
+}
+
+/** A directive may stand anywhere in the project of a named path, and so all of that is walked. */
+async function inFolders(context: Context): Promise<Files> {
+  const { root } = context;
+  const paths: string[] = [];
+  for (const project of projectsOf(context)) {
+    const prefix = posix.join(rebasePath(root, root, project), "/").replace(/^\/$/, "");
+    const add = (path: string): unknown => paths.push(prefix + path);
+    await listFolder(project, add, () => true);
+  }
+  return {
+    find: (path) => onDisk(root, path),
+    documents: paths.filter(isDocument).map((path) => ({ path, blob: null })),
+    under: (prefix) => paths.filter((path) => path.startsWith(prefix)),
+  };
+}
+
+function projectsOf({ root, request }: Context): Set<string> {
+  if (request.target.kind !== "paths" || request.paths.length === 0) return new Set([root]);
+  const projectOf = (given: string): string => {
+    const path = resolve(request.folder, given);
+    const folder = statusOf(path)?.isDirectory() ? path : dirname(path);
+    const isOutside = /^\.\.(?:\/|$)/.test(rebasePath(root, root, folder));
+    return findRoot(folder) ?? (isOutside ? folder : root);
+  };
+  return new Set(request.paths.filter((path) => path !== "-").map(projectOf));
+}
