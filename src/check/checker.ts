@@ -46,7 +46,8 @@ export class Checker {
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
-    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
+    this.looksBeyondEntries =
+      this.checksWholeFiles || this.rules.some((rule) => rule.readsBody || rule.group === "--docs");
   }
 
   /** The text must be normalized. */
@@ -70,7 +71,15 @@ export class Checker {
       for (; at < checks.length; at++) checks[at]!.check(entry, report, text);
     };
     const onUnread = (entry: Entry): void => run(this.unreadChecks, entry, -1);
-    for (const entry of entriesOf(text, this.macros, skip, onUnread)) {
+    const passOver: Skip = (_, comment) => {
+      // Whether an ignore comment silences anything is known only from a check.
+      const passed = ignores.above(comment.start) ? null : skip!(text, comment);
+      if (!passed) return null;
+      entries++;
+      identities.push(passed.symbol);
+      return passed;
+    };
+    for (const entry of entriesOf(text, this.macros, skip && passOver, onUnread)) {
       if (settings.mixed && !hasSignOfKernelDoc(entry, text)) {
         otherComments++;
         continue;

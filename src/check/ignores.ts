@@ -47,7 +47,7 @@ export class Ignores {
     }
   }
 
-  /** A `DOC:` block is no entry, and is met only where it has a finding. */
+  /** A `DOC:` block is no entry, and may not have been met. */
   private isAboveDocComment({ nextLine }: IgnoreComment): boolean {
     return (
       nextLine >= 0 &&

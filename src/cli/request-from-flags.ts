@@ -17,6 +17,9 @@ const CONFLICTS: [Name, Name[]][] = [
   ["none", ["format"]],
 ];
 
+/** Without these, a hook says nothing of an old finding, unless its entry is discarded. */
+const TELL_OF_OLD_FINDINGS: Name[] = ["show", "format", "output", "statistics", "fix", "diff"];
+
 /** Checks that the flags make sense together, and says what to run. */
 export function requestFromFlags(flags: Flags, paths: string[]): Request {
   const isGiven = (name: Name): boolean => flags[name] !== undefined && flags[name] !== false;
@@ -85,6 +88,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     fingerprints: flags.format === "sarif",
     fix,
     safeOnly: flags["safe-only"],
+    hidesOldCount: flags.hook && !TELL_OF_OLD_FINDINGS.some(isGiven),
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };
 }

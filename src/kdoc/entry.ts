@@ -40,8 +40,14 @@ export interface Entry extends Span {
   sections: Section[];
 }
 
-/** Says of a doc comment that its entry is not wanted. */
-export type Skip = (text: string, comment: Span) => boolean;
+/** What is known of an entry that is not parsed. */
+export interface PassedOver {
+  symbol: string;
+  end: number;
+}
+
+/** Gives null for a doc comment whose entry is wanted. */
+export type Skip = (text: string, comment: Span) => PassedOver | null;
 
 /**
  * One entry for each doc comment of a text whose lines end in LF. A comment that only its opener
@@ -66,8 +72,9 @@ export function* entriesOf(
     (!insideBrackets || start < failedTo) && opensDocComment(text, start);
 
   for (let span = nextDocComment(text, 0, onDamagedOpener); span;) {
-    const comment = skip?.(text, span) ? null : parseComment(text, span);
-    let { end } = span;
+    const passed = skip?.(text, span);
+    const comment = passed ? null : parseComment(text, span);
+    let { end } = passed ?? span;
     if (comment) {
       const found = parseNext(text, end, macros, barrier);
       const next = (found.outcome === "parsed" && found.loneCall) || found;

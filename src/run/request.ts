@@ -37,6 +37,8 @@ export interface Request {
   fix?: "write" | "preview" | undefined;
   /** Leaves out the fixes that are guesses. */
   safeOnly?: boolean | undefined;
+  /** Set where old findings neither count nor are told by number, as in a hook's plain output. */
+  hidesOldCount?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
   /** Told of each file that was checked. */

@@ -8,10 +8,9 @@ import { Tally } from "../check/tally.js";
 import { borrowFile } from "../source/disk.js";
 import { contextFor } from "./context.js";
 import { fix, type Rewrite } from "./fix/fix.js";
-import { openFromHook } from "./hook-speed/index.js";
+import { openQuickly } from "./hook-speed/index.js";
 import type { Request } from "./request.js";
 import { excuseFilteredFiles } from "./targets/attributes.js";
-import { openTarget } from "./targets/open.js";
 
 export interface Outcome {
   result: Result;
@@ -23,7 +22,7 @@ export interface Outcome {
 /** One whole check, for the command and for the Action: a target gives snapshots, and they a result. */
 export async function run(request: Request): Promise<Outcome> {
   const { folder, onFile } = request;
-  const source = openFromHook(request) ?? (await openTarget(request));
+  const source = await openQuickly(request);
   const { root, hasBase } = source;
   const context = await contextFor(request, source);
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));

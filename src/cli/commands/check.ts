@@ -44,9 +44,9 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
   }
   await printRemarks("note", local(checked));
   // A hook with nothing to say does not even load the reporters.
-  const isSilent = flags.hook && flags.format === undefined && flags.output === undefined;
-  if (!isSilent || result.findings.length > 0 || result.fixed) {
+  if (!request.hidesOldCount || result.findings.length > 0 || result.fixed) {
     const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };
+    if (request.hidesOldCount) seen.summary = { ...result.summary, existing: 0 };
     await (await import("../report.js")).report(outcome, seen, flags);
   }
   await printRemarks("note", local(result.notices));

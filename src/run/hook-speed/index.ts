@@ -1,29 +1,46 @@
-// All that exists only to make the installed hook quick. Without this folder, results are the same.
+// All that a run does only to make the hook quick. `openTarget` in its place gives the same results.
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { isCFile } from "../../base/file-names.js";
 import { statusOf } from "../../source/disk.js";
-import type { Request } from "../request.js";
+import type { Context, Request } from "../request.js";
 import { checkHistory } from "../targets/history.js";
-import type { Source } from "../targets/source.js";
+import { openTarget } from "../targets/open.js";
+import type { OnSnapshot, Source } from "../targets/source.js";
+import { type History, inScope } from "../targets/steps.js";
 import { pipedHistory } from "./read-ahead.js";
+import { checkEditedEntries } from "./unedited-entries.js";
 
-/** The staged change as the hook has piped it in, or null where that is not all that is asked for. */
-export function openFromHook({ folder, target, paths }: Request): Source | null {
-  if (target.kind !== "staged" || target.base !== undefined) return null;
-  // The hook lists only C files, and compares only with HEAD.
+export async function openQuickly(request: Request): Promise<Source> {
+  const { folder, target } = request;
+  if (target.kind !== "staged") return openTarget(request);
+  const piped = target.base === undefined && isAllPipedIn(request) && pipedHistory(folder);
+  // git runs a hook in the root.
+  if (piped) return { root: folder, hasBase: true, check: checkerOf(piped) };
+  const source = await openTarget(request);
+  return source.history ? { ...source, check: checkerOf(source.history) } : source;
+}
+
+/** The hook lists only C files, and compares only with HEAD. */
+function isAllPipedIn({ folder, paths }: Request): boolean {
   const isListed = (path: string): boolean =>
     isCFile(path) || statusOf(resolve(folder, path))?.isDirectory() === true;
   const has = (name: string): boolean =>
     existsSync(resolve(folder, process.env.GIT_DIR ?? ".git", name));
-  const history =
-    paths.every(isListed) && has("HEAD") && !has("MERGE_HEAD") && pipedHistory(folder);
-  if (!history) return null;
-  // git runs a hook in the root.
-  return {
-    root: folder,
-    hasBase: true,
-    check: (context, take) => checkHistory(context, history, take),
+  return paths.every(isListed) && has("HEAD") && !has("MERGE_HEAD");
+}
+
+function checkerOf(history: History): Source["check"] {
+  return async (context: Context, take: OnSnapshot) => {
+    const [diff, otherParent] = history.steps[0]!.diffs;
+    const mayPassOver =
+      context.request.hidesOldCount &&
+      !context.checker.checker.looksBeyondEntries &&
+      !otherParent &&
+      diff!.every(({ after }) => after?.blob !== null);
+    if (!mayPassOver) return checkHistory(context, history, take);
+    for (const step of inScope(context, history.steps))
+      take(await checkEditedEntries(context, history, step));
   };
 }

@@ -1,0 +1,97 @@
+// Finds the end of an entry whose comment plainly names the declaration under it, and which so
+// cannot be discarded. It restates no rule: whether the entry is right is not asked.
+// A regular expression runs as machine code at once, while the parser starts out interpreted.
+// Whatever these patterns do not take is left to the parser.
+
+import type { Span } from "../../base/positions.js";
+import type { PassedOver } from "../../kdoc/entry.js";
+import type { TagKind } from "../../c/declaration.js";
+
+/** Keeps the regular expressions' stack small. */
+const MAX_ENTRY_LENGTH = 100_000;
+const MAX_DEPTH = 4;
+
+const TAG = "struct|union|enum";
+const BREAKS_TYPE = `${TAG}|typedef|asm|if|else|for|while|do|switch|case|default|return|goto|break|continue`;
+const IN_TYPE =
+  "void|char|short|int|long|float|double|signed|unsigned|const|volatile|static|inline";
+const WORD = String.raw`(?!(?:${BREAKS_TYPE})\b)[A-Za-z_]\w*\b`;
+const NAME = String.raw`(?!(?:${IN_TYPE})\b)${WORD}`;
+const TYPE_WORD = `(?:(?:${TAG}) (?=${NAME}))?${WORD}`;
+/** The words and stars before a declared name. */
+const TYPE = String.raw`(?:${TYPE_WORD}[ \t\n]*)+(?:\*[ \t\n]*(?:(?:const|__\w+)\b[ \t\n]*)?)*`;
+/** Attributes such as `__packed` and `__acquires(&x->lock)`, and the end of the declaration. */
+const TAIL = String.raw`(?:[ \t\n]+__\w+(?:\([\w&>.-]*\))?)*[ \t\n]*[;{]`;
+
+const HEADING = new RegExp(
+  String.raw`/\*\*\n[ \t]*\*[ \t]*(?!DOC:)(?:(${TAG}) )?(${WORD})(?:\(\))?[ \t]*[-:\n]`,
+  "y",
+);
+const GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
+/** `#define name name` is passed over, and the entry is about what follows it. */
+const MACRO_HEAD = new RegExp(
+  String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
+  "y",
+);
+/** With no type before it, as in `static LIST_HEAD(name)`, a call is a macro's. */
+const BARE_CALL = String.raw`(?:(?:static|inline|extern|const|volatile|__\w+)\s+)+\w+ ?\(`;
+const FUNCTION_HEAD = new RegExp(
+  String.raw`${GAP}(?=[a-z_])(?!${BARE_CALL})${TYPE}(${NAME}) ?(?=\()`,
+  "y",
+);
+const TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME})[ \n](?=\{)`, "y");
+
+/** Offsets count from the comment's start. */
+interface PlainHead {
+  /** The text from the comment's start on. */
+  source: string;
+  kind: TagKind | "function" | "macro";
+  name: string;
+  /** Where the parameters or the body start. */
+  end: number;
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+function plainHead(text: string, comment: Span): PlainHead | null {
+  const source = text.slice(comment.start, comment.start + MAX_ENTRY_LENGTH);
+  const heading = matchAt(HEADING, source, 0);
+  if (!heading) return null;
+  const keyword = heading[1] as TagKind | undefined;
+  const name = heading[2]!;
+  const afterComment = comment.end - comment.start;
+  if (keyword) {
+    const tag = matchAt(TAG_HEAD, source, afterComment);
+    const agrees = tag?.[1] === keyword && tag[2] === name;
+    return agrees ? { source, kind: keyword, name, end: TAG_HEAD.lastIndex } : null;
+  }
+  if (matchAt(FUNCTION_HEAD, source, afterComment)?.[1] === name) {
+    return { source, kind: "function", name, end: FUNCTION_HEAD.lastIndex };
+  }
+  const isMacro = matchAt(MACRO_HEAD, source, afterComment)?.[1] === name;
+  return isMacro ? { source, kind: "macro", name, end: MACRO_HEAD.lastIndex } : null;
+}
+
+/** Brackets that pair up, around ordinary code and comments, but no doc comment and no `#else`. */
+function bracketed(depth: number): string {
+  const code = String.raw`[\w \t\n*,;:.=<>|&~+-]*`;
+  const comment = String.raw`(?<!\n)/\*[^*]*\*+(?:[^/*][^*]*\*+)*/`;
+  const directive = String.raw`(?<=\n)#(?:if|endif|define)[\w \t()!|&<>]*(?=\n)`;
+  const inner = depth > 1 ? `|${bracketed(depth - 1)}` : "";
+  return String.raw`[({[]${code}(?:(?:${comment}|${directive}${inner})${code})*[)}\]]`;
+}
+
+const MACRO_PARAMETERS = /\([^)]*\)|[ \t]/y;
+const BRACKETS = new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
+
+/** Null if the entry is not a plain one. */
+export function plainEntry(text: string, comment: Span): PassedOver | null {
+  const head = plainHead(text, comment);
+  if (!head) return null;
+  const rest = head.kind === "macro" ? MACRO_PARAMETERS : BRACKETS;
+  if (!matchAt(rest, head.source, head.end)) return null;
+  return { symbol: head.name, end: comment.start + rest.lastIndex };
+}
