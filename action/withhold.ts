@@ -2,6 +2,7 @@
 
 import { isCFile } from "../src/base/file-names.js";
 import { counted } from "../src/base/words.js";
+import { leavesOut } from "../src/run/config/config.js";
 import { loadConfig } from "../src/run/config/load.js";
 import { lostFiles } from "../src/source/left-out.js";
 import type { Repository } from "../src/source/repository.js";
@@ -48,5 +49,5 @@ async function lostSources(repository: Repository, inputs: Inputs): Promise<stri
   const lost = (await lostFiles(repository, inputs.paths)).filter(isCFile);
   if (lost.length === 0) return lost;
   const config = await loadConfig(inputs.folder, repository.root, inputs.configFile);
-  return lost.filter((path) => !config.isExcluded(path));
+  return lost.filter((path) => !leavesOut(config, path));
 }

@@ -144,7 +144,7 @@ test("an ordinary clone is not asked what it lacks", () => {
 });
 
 test("one that has lost C files is no whole tree, unless they are out of scope", async () => {
-  const event = push({ README: "text", "skip.json": '{ "exclude": ["other.c"] }' });
+  const event = push({ README: "text", "skip.json": '{ "include": ["lib/**"] }' });
   const workspace = checkout(event.from, event.sha).write({ "other.c": null, README: null });
   const run = await runAction(event, { workspace });
   expect(run).toMatchObject(NOT_UPLOADED);
