@@ -1,5 +1,6 @@
 import { renameSync } from "node:fs";
 import { expect, test } from "vitest";
+import { RULES } from "../../src/rules/index.js";
 import { folder } from "../support/sandbox.js";
 import { resultsOf } from "../support/sarif.js";
 import { describing, entry } from "../support/source.js";
@@ -32,6 +33,18 @@ test("enable, config, ignore comments and upload", async () => {
   const inputs = { enable: "-Wall, param-order", config: "lint.json", upload: "false", token: "" };
   const run = await runAction(pullRequest(files), { inputs });
   expect(run).toMatchObject({ status: 1, posts: 0, annotated: ["f()"] });
+});
+
+test.each([
+  ["pedantic", "--pedantic"],
+  ["--markup", "--markup"],
+  ["strict", "--strict"],
+])("enable: %s", async (enable, group) => {
+  const { id, wrong } = RULES.find((rule) => rule.group === group);
+  const event = pullRequest({ "new.c": wrong });
+  const annotation = `title=kdoc-lint (${id})`;
+  expect((await runAction(event, { inputs: { enable } })).log).toContain(annotation);
+  expect((await runAction(event)).log).not.toContain(annotation);
 });
 
 test.each(["v1", "origin/stable", "HEAD~2"])("base: %s, which the clone lacks", async (base) => {
