@@ -22,7 +22,7 @@ export async function report(
   const tables = statistics && formatStatistics(statistics);
   const hasNews = result.fixed || result.findings.some(({ counts }) => counts);
   const summary = !flags.quiet && (!flags.hook || Boolean(hasNews));
-  const render = async (format: Format | "gitlab", color: boolean): Promise<Iterable<string>> => {
+  const render = async (format: Format, color: boolean): Promise<Iterable<string>> => {
     switch (format) {
       case "text":
         return formatText(local, { color, summary, insteadOfFindings: tables });
