@@ -92,7 +92,7 @@ export class Checker {
       const file = { text, macros: this.macros, documented: new Set(identities), commented };
       rule.checkFile(file, (fault) => {
         const isIgnored = fault.comment && ignores.above(fault.comment.start);
-        if (!isIgnored?.(rule.id)) sink.addOutsideEntry(rule, fault, fault.symbol);
+        if (!isIgnored?.(rule.id)) sink.addOutsideEntry(rule, fault, fault.symbol, fault.comment);
       });
     }
     const didRun = (id: string): boolean =>

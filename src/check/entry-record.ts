@@ -1,5 +1,5 @@
 import { detached } from "../base/detached.js";
-import type { LineIndex } from "../base/positions.js";
+import { endOfLine, type LineIndex, type Span } from "../base/positions.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { EntryRecord } from "./result.js";
 
@@ -23,6 +23,29 @@ export function recordOf(entry: Entry, index: number, text: string, lines: LineI
     parts: detached(declaration?.parts?.parts.map((part) => part.text).join(" ") ?? ""),
     text: detached(text.slice(entry.start, entry.end)),
     commentLength: comment.end - entry.start,
+    line,
+    endLine,
+  };
+}
+
+/** A `DOC:` block's text starts under its title, so that a new title leaves it the same block. */
+export function recordOfFreeText(
+  title: string,
+  comment: Span,
+  text: string,
+  lines: LineIndex,
+): EntryRecord {
+  const { line, endLine } = lines.region(comment);
+  const body = text.slice(endOfLine(text, endOfLine(text, comment.start) + 1), comment.end);
+  const name = detached(title);
+  return {
+    identity: name,
+    index: -1,
+    documentedName: name,
+    standsAbove: null,
+    parts: "",
+    text: detached(body),
+    commentLength: body.length,
     line,
     endLine,
   };

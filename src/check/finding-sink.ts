@@ -1,11 +1,11 @@
 import { detached } from "../base/detached.js";
 import { UserError } from "../base/errors.js";
-import { LineIndex } from "../base/positions.js";
+import { LineIndex, type Span } from "../base/positions.js";
 import type { Region } from "../base/region.js";
 import { wellFormedSlice } from "../base/surrogates.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Fault, Rule } from "../rules/rule.js";
-import { recordOf, recordOfCode } from "./entry-record.js";
+import { recordOf, recordOfCode, recordOfFreeText } from "./entry-record.js";
 import type { Level } from "./finding.js";
 import type { ContentFinding, EntryRecord, Excerpt, Remark } from "./result.js";
 
@@ -21,7 +21,7 @@ export class FindingSink {
   readonly findings: ContentFinding[] = [];
   readonly notices: Remark[] = [];
   private readonly lines: LineIndex;
-  private recorded: { entry: Entry; record: EntryRecord } | undefined;
+  private recorded: { entry: Span; record: EntryRecord } | undefined;
 
   constructor(
     private readonly text: string,
@@ -43,9 +43,16 @@ export class FindingSink {
     if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
   }
 
-  addOutsideEntry(rule: Rule, fault: Fault, symbol: string): void {
+  addOutsideEntry(rule: Rule, fault: Fault, symbol: string, freeText?: Span): void {
     const finding = this.push(rule, fault, symbol, false);
-    if (this.keepsRecords) finding.entry = recordOfCode(symbol, finding.line, this.lines);
+    if (!this.keepsRecords) return;
+    if (freeText && this.recorded?.entry !== freeText) {
+      const record = recordOfFreeText(symbol, freeText, this.text, this.lines);
+      this.recorded = { entry: freeText, record };
+    }
+    finding.entry = freeText
+      ? this.recorded!.record
+      : recordOfCode(symbol, finding.line, this.lines);
   }
 
   notice(offset: number, message: string): void {
