@@ -85,6 +85,8 @@ export interface Diagnostic extends ContentFinding, Finding {
   isTouched: boolean;
   /** False for an old discarded entry, which is shown though it does not fail the run. */
   counts: boolean;
+  /** Set where its rule is on for this one comment, which the manual shows, and not for its file. */
+  hasOwnLevel?: true;
 }
 
 export interface Summary {

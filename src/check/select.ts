@@ -45,7 +45,7 @@ export function select(
   const selected: Selected = { shown: [], new: 0, existing: 0 };
   for (const finding of findings.filter(passesFilters)) {
     const { path, rule } = finding;
-    const level = levelsAt ? levelsAt(path)[rule] : finding.level;
+    const level = levelsAt && !finding.hasOwnLevel ? levelsAt(path)[rule] : finding.level;
     if (level === undefined || (HEADER_IDS.has(rule) && path.endsWith(".c"))) continue;
     finding.level = level;
     selected[finding.status]++;

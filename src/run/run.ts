@@ -5,11 +5,12 @@ import { exportedNames } from "../c/exports.js";
 import type { Result } from "../check/result.js";
 import { checkedAt, type Snapshot } from "../check/snapshot.js";
 import { Tally } from "../check/tally.js";
+import { MANUAL_RULES } from "../rules/manual.js";
 import { borrowFile } from "../source/disk.js";
 import { contextFor } from "./context.js";
 import { fix, type Rewrite } from "./fix/fix.js";
 import { openQuickly } from "./hook-speed/index.js";
-import type { Request } from "./request.js";
+import type { Context, Request } from "./request.js";
 import { excuseFilteredFiles } from "./targets/attributes.js";
 
 export interface Outcome {
@@ -30,7 +31,10 @@ export async function run(request: Request): Promise<Outcome> {
 
   const tally = newTally();
   let toFix: Snapshot | undefined;
-  await source.check(context, (snapshot) => {
+  const checked = checksManual(context)
+    ? await (await import("./manual/index.js")).withManual(source, request)
+    : source;
+  await checked.check(context, (snapshot) => {
     if (onFile)
       for (const path of snapshot.reported) onFile(path, checkedAt(snapshot, path).entries);
     if (request.fix) toFix = snapshot;
@@ -44,6 +48,11 @@ export async function run(request: Request): Promise<Outcome> {
   await excuseFilteredFiles(context, result);
   result.notices.push(...context.notices);
   return { result, root, rewrites };
+}
+
+function checksManual({ request, config, checker }: Context): boolean {
+  const isAnyRuleOn = MANUAL_RULES.some(({ id }) => id in checker.settings.levels);
+  return request.switches.docs === true || config.docs || isAnyRuleOn;
 }
 
 function exportsOf(folder: string, file: string): string[] {
