@@ -18,6 +18,8 @@ export interface Edit extends Place {
   next?: Edit;
   /** Whether nothing says that it starts from another version than `previous` leaves. */
   isSeamless: boolean;
+  /** Whether another file had its new name earlier in the series. */
+  reusesName: boolean;
   /** The blob that it leaves, if an `index` line tells. */
   resultId?: string;
 }
@@ -46,7 +48,8 @@ export function editsOf(patches: Patch[], locate: Locate): Edit[][] {
       const previous = from === null ? undefined : latest.get(from);
       const isSeamless = previous?.to === from && mayBeSame(previous.resultId, diff.oldId);
       const resultId = diff.newId ?? (diff.hunks.length === 0 ? previous?.resultId : undefined);
-      const edit = { from, to, diff, patch, previous, isSeamless, resultId };
+      const reusesName = to !== null && to !== from && latest.has(to);
+      const edit = { from, to, diff, patch, previous, isSeamless, reusesName, resultId };
       if (previous?.to === from && !diff.isCopy) previous.next = edit;
       step.push(edit);
       if (to !== null) written.add(to);

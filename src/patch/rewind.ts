@@ -12,6 +12,8 @@ interface Attempt {
   isComplete: boolean;
   drift: number;
   size: number;
+  /** Where a mere rename finds both its names, the new one is the file, unless that had another. */
+  lateness: number;
 }
 
 /** Keeps the search linear where hunks fit in both directions. */
@@ -40,8 +42,10 @@ export function rewind(chain: Edit[], read: Read): string | undefined {
     const next = walk(original === undefined ? undefined : held, chain.slice(done, done + 1));
     if (original === undefined || (done === 0 && next === undefined)) return undefined;
     const isComplete = walk(next, chain.slice(done + 1)) !== undefined;
-    const size = chain.slice(0, done).reduce((sum, edit) => sum + growthOf(edit), 0);
-    return { original, isComplete, drift, size };
+    const behind = chain.slice(0, done);
+    const lateness = behind.some(({ reusesName }) => reusesName) ? -done : done;
+    const size = behind.reduce((sum, edit) => sum + growthOf(edit), 0);
+    return { original, isComplete, drift, size, lateness };
   };
 
   const attempts = [attempt(0), attempt(chain.length)].flatMap((each) => each ?? []);
@@ -52,7 +56,13 @@ export function rewind(chain: Edit[], read: Read): string | undefined {
     if (found) attempts.push(found);
   }
   // Where both directions fit equally well, the one that matched more lines is no accident.
-  attempts.sort((a, b) => +b.isComplete - +a.isComplete || a.drift - b.drift || b.size - a.size);
+  attempts.sort(
+    (a, b) =>
+      +b.isComplete - +a.isComplete ||
+      a.drift - b.drift ||
+      b.size - a.size ||
+      b.lateness - a.lateness,
+  );
   return attempts[0]?.original;
 }
 
