@@ -32,7 +32,7 @@ export class Tally {
       const checked = checkedAt(snapshot, path);
       const { identities, exports, notices, failure } = checked;
       if (failure === undefined) this.count(path, checked, snapshot.origin !== undefined);
-      else this.errors.set(path, { path, message: `not checked: ${failure}` });
+      else this.addError(path, failure);
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
@@ -55,6 +55,11 @@ export class Tally {
       errors: [...this.errors.values()].sort(byPath),
       notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
     };
+  }
+
+  /** In a series, a file's first failure is the cause of the later ones. */
+  private addError(path: string, failure: string): void {
+    if (!this.errors.has(path)) this.errors.set(path, { path, message: `not checked: ${failure}` });
   }
 
   private count(path: string, { entries, otherComments }: Counts, isInSeries: boolean): void {

@@ -23,21 +23,15 @@ export interface FileDiff {
   flaw?: string;
 }
 
-export interface Diffs {
-  files: FileDiff[];
-  /** Whether `---` and a diffstat announce a diff, whether or not one follows. */
-  isAnnounced: boolean;
-}
-
 const GIT_FIELD =
   /^(index|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index) (.*)/;
-const DIFFSTAT_TOTAL = /^ \d+ files? changed/;
+export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
 /** How `diff -N` dates a file that is not there. */
 const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
 const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
 
 /** In a mail, a diff above the `---` line or the diffstat is part of the message. */
-export function parseDiffs(text: string, isMail: boolean): Diffs {
+export function parseDiffs(text: string, isMail: boolean): FileDiff[] {
   const lines = linesOf(text);
   const files: FileDiff[] = [];
   let dashes: number | undefined;
@@ -55,10 +49,7 @@ export function parseDiffs(text: string, isMail: boolean): Diffs {
     at = section?.end ?? at + 1;
   }
   const start = [diffstat, dashes].find((count) => count !== undefined && count < files.length);
-  return {
-    files: isMail ? files.slice(start) : files,
-    isAnnounced: dashes !== undefined && diffstat !== undefined,
-  };
+  return isMail ? files.slice(start) : files;
 }
 
 /** A carriage return on the diff's own lines was added on the way, and is not the source's. */

@@ -2,10 +2,15 @@ import PostalMime from "postal-mime";
 import { reasonOf, UserError } from "../base/errors.js";
 import { MAILBOX_SEPARATOR, startsWith } from "./detect.js";
 
+export interface Part {
+  text: string;
+  isHtml: boolean;
+}
+
 export interface Mail {
   subject: string;
-  /** The text and each attachment, decoded. */
-  parts: string[];
+  /** The text, then each attachment, decoded. */
+  parts: Part[];
 }
 
 /** postal-mime turns text into Unicode, but leaves the bytes of an attachment, as hunks need them. */
@@ -25,11 +30,13 @@ export async function readMail(raw: string): Promise<Mail> {
   const marked = FLOWED.test(raw) ? raw : AS_BYTES + raw.replace(PLAIN_TEXT, AS_BYTES);
   try {
     const mail = await PostalMime.parse(Buffer.from(marked, "latin1"), { rfc822Attachments: true });
-    const attached = mail.attachments
-      .filter(({ mimeType }) => mimeType !== "text/html")
-      .map(({ content }) => Buffer.from(content as ArrayBuffer));
-    const parts = [Buffer.from(mail.text ?? ""), ...attached];
-    return { subject: mail.subject ?? "", parts: parts.map((part) => part.toString("latin1")) };
+    const attached = mail.attachments.map(({ content, mimeType }) => ({
+      text: Buffer.from(content as ArrayBuffer).toString("latin1"),
+      isHtml: mimeType === "text/html",
+    }));
+    const text = { text: Buffer.from(mail.text ?? "").toString("latin1"), isHtml: false };
+    const html = { text: mail.html ?? "", isHtml: true };
+    return { subject: mail.subject ?? "", parts: [text, ...attached, html] };
   } catch (error) {
     throw new UserError(`a mail in it cannot be read (${reasonOf(error)}); save it again`);
   }

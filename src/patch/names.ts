@@ -17,7 +17,7 @@ export function nameOf(field: string): string {
   const bytes =
     quoted?.replace(/\\(?:([0-3][0-7]{2})|(.))/g, (_, octal?: string, char?: string) =>
       octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES[char!] ?? char!),
-    ) ?? field.slice(0, MAX_NAME_LENGTH).replace(/(?:\t| +\d{4}-\d\d-\d\d \d\d:).*/s, "");
+    ) ?? field.slice(0, MAX_NAME_LENGTH).replace(/(?:\t| {1,8}\d{4}-\d\d-\d\d \d\d:).*/s, "");
   return nameFromBytes(Buffer.from(bytes, "latin1"));
 }
 

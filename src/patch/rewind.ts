@@ -1,16 +1,19 @@
 // A tree may hold a file as it was before a series, after it, or after any of its patches.
 
+import { createHash } from "node:crypto";
 import { apply, undo } from "./apply.js";
 import type { Edit } from "./edits.js";
 
 /** A file's content in some tree. */
 export type Read = (path: string) => string | undefined;
 
+/** What comes of supposing that a tree has the first so many edits. */
 interface Attempt {
   original: string;
   /** Whether the edits that the tree lacks apply too. */
   isComplete: boolean;
   drift: number;
+  /** Where both directions fit equally well, the one that matched more lines is no accident. */
   size: number;
   /** Where a mere rename finds both its names, the new one is the file, unless that had another. */
   lateness: number;
@@ -21,51 +24,99 @@ const MAX_TRIES_PER_EDIT = 8;
 
 /** What a file held before a chain of edits. Undefined if the tree has no state of that chain. */
 export function rewind(chain: Edit[], read: Read): string | undefined {
-  let tries = 0;
-  const attempt = (done: number): Attempt | undefined => {
-    const path = done === 0 ? chain[0]!.from : chain[done - 1]!.to;
-    const held = path === null ? "" : read(path);
-    if (held === undefined) return undefined;
-    let drift = 0;
-    const walk = (start: string | undefined, edits: Edit[], move = apply): string | undefined => {
-      let text = start;
-      for (const { diff } of edits) {
-        if (text === undefined) break;
-        tries++;
-        const patched = move(text, diff.hunks);
-        drift += patched?.drift ?? 0;
-        text = patched?.text;
-      }
-      return text;
-    };
-    const original = walk(held, chain.slice(0, done).reverse(), undo);
-    const next = walk(original === undefined ? undefined : held, chain.slice(done, done + 1));
-    if (original === undefined || (done === 0 && next === undefined)) return undefined;
-    const isComplete = walk(next, chain.slice(done + 1)) !== undefined;
-    const behind = chain.slice(0, done);
-    const lateness = behind.some(({ reusesName }) => reusesName) ? -done : done;
-    const size = behind.reduce((sum, edit) => sum + growthOf(edit), 0);
-    return { original, isComplete, drift, size, lateness };
-  };
+  const search = new Search(chain, read);
+  const named = search.namedState();
+  const original = named === undefined ? undefined : search.attempt(named)?.original;
+  if (original !== undefined) return original;
 
-  const attempts = [attempt(0), attempt(chain.length)].flatMap((each) => each ?? []);
-  for (let done = chain.length - 1; done > 0; done--) {
-    if (attempts.some((each) => each.isComplete) || tries > MAX_TRIES_PER_EDIT * chain.length)
-      break;
-    const found = attempt(done);
+  const attempts = [search.attempt(0), search.attempt(chain.length)].flatMap((each) => each ?? []);
+  for (let done = chain.length - 1; done > 0 && !search.isSpent; done--) {
+    if (attempts.some(({ isComplete }) => isComplete)) break;
+    const found = search.attempt(done);
     if (found) attempts.push(found);
   }
-  // Where both directions fit equally well, the one that matched more lines is no accident.
-  attempts.sort(
-    (a, b) =>
-      +b.isComplete - +a.isComplete ||
-      a.drift - b.drift ||
-      b.size - a.size ||
-      b.lateness - a.lateness,
-  );
-  return attempts[0]?.original;
+  return attempts.sort(byLikelihood)[0]?.original;
 }
 
-function growthOf({ diff }: Edit): number {
-  return diff.hunks.reduce((sum, hunk) => sum + hunk.newLines - hunk.oldLines, 0);
+function byLikelihood(a: Attempt, b: Attempt): number {
+  return (
+    +b.isComplete - +a.isComplete || a.drift - b.drift || b.size - a.size || b.lateness - a.lateness
+  );
+}
+
+class Search {
+  private readonly contents = new Map<string | null, string | undefined>([[null, ""]]);
+  private tries = 0;
+
+  constructor(
+    private readonly chain: Edit[],
+    private readonly read: Read,
+  ) {}
+
+  get isSpent(): boolean {
+    return this.tries > MAX_TRIES_PER_EDIT * this.chain.length;
+  }
+
+  /** How many edits the tree has, if its file is one that an `index` line names. */
+  namedState(): number | undefined {
+    const { chain } = this;
+    const idsByText = new Map<string, string[]>();
+    for (let done = 0; done <= chain.length; done++) {
+      const id = chain[done]?.diff.oldId ?? chain[done - 1]?.resultId;
+      const text = this.heldAfter(done);
+      if (id === undefined || text === undefined) continue;
+      if (!idsByText.has(text)) idsByText.set(text, blobIds(text));
+      if (idsByText.get(text)!.some((whole) => whole.startsWith(id))) return done;
+    }
+    return undefined;
+  }
+
+  attempt(done: number): Attempt | undefined {
+    const held = this.heldAfter(done);
+    if (held === undefined) return undefined;
+    const [behind, ahead] = [this.chain.slice(0, done), this.chain.slice(done)];
+    const back = this.walk(held, [...behind].reverse(), undo);
+    if (back.count < done) return undefined;
+    const forth = this.walk(held, ahead, apply);
+    if (done + forth.count === 0) return undefined;
+    const hunks = behind.flatMap(({ diff }) => diff.hunks);
+    return {
+      original: back.text,
+      isComplete: forth.count === ahead.length,
+      drift: back.drift + forth.drift,
+      size: hunks.reduce((sum, hunk) => sum + hunk.newLines - hunk.oldLines, 0),
+      lateness: behind.some(({ reusesName }) => reusesName) ? -done : done,
+    };
+  }
+
+  private heldAfter(done: number): string | undefined {
+    const path = done === 0 ? this.chain[0]!.from : this.chain[done - 1]!.to;
+    if (!this.contents.has(path)) this.contents.set(path, this.read(path!));
+    return this.contents.get(path);
+  }
+
+  /** Goes as far as the hunks fit. */
+  private walk(
+    start: string,
+    edits: Edit[],
+    move: typeof apply,
+  ): { text: string; drift: number; count: number } {
+    const reached = { text: start, drift: 0, count: 0 };
+    for (const { diff } of edits) {
+      this.tries++;
+      const patched = move(reached.text, diff.hunks);
+      if (!patched) break;
+      reached.text = patched.text;
+      reached.drift += patched.drift;
+      reached.count++;
+    }
+    return reached;
+  }
+}
+
+/** The ids that git would give a content, in each of its two formats. */
+function blobIds(text: string): string[] {
+  return ["sha1", "sha256"].map((format) =>
+    createHash(format).update(`blob ${text.length}\0`).update(text, "latin1").digest("hex"),
+  );
 }

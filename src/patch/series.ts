@@ -2,8 +2,8 @@
 
 import { UserError } from "../base/errors.js";
 import { COLOURED_DIFF, COMMIT_HEADING, isMail, startsWith } from "./detect.js";
-import { type FileDiff, parseDiffs } from "./diff.js";
-import { readMail, splitMailbox } from "./mail.js";
+import { DIFFSTAT_TOTAL, type FileDiff, parseDiffs } from "./diff.js";
+import { type Part, readMail, splitMailbox } from "./mail.js";
 import { parseSubject, type Subject } from "./subject.js";
 
 /** A mail, a commit or a bare diff. */
@@ -42,10 +42,10 @@ export async function messagesOf(file: string, text: string): Promise<Message[]>
     return commits.map((commit) => {
       const title = fromUtf8(/^ {4}(.*)/m.exec(commit)?.[1] ?? "");
       const subject = { ...parseSubject(""), title };
-      return { file, subject, diffs: parseDiffs(commit, false).files, isLogged: true };
+      return { file, subject, diffs: parseDiffs(commit, false), isLogged: true };
     });
   }
-  const diffs = parseDiffs(text, false).files;
+  const diffs = parseDiffs(text, false);
   if (diffs.length > 0 || text.trim() === "") {
     return [{ file, subject: null, diffs, baseCommit: BASE_COMMIT.exec(text)?.[1] }];
   }
@@ -57,39 +57,41 @@ export async function messagesOf(file: string, text: string): Promise<Message[]>
 }
 
 async function mailed(file: string, text: string, depth: number): Promise<Message[]> {
-  const messages: Message[] = [];
+  const messages: Message[][] = [];
   for (const raw of splitMailbox(text)) {
-    const mail = await readMail(raw);
-    const attached: Message[] = [];
-    const message: Message = { file, subject: null, diffs: [] };
-    let subject = parseSubject(mail.subject);
-    let isAnnounced = false;
-    for (const [index, part] of mail.parts.entries()) {
-      if (index > 0 && depth < MAX_DEPTH && isMail(part)) {
-        for (const inner of await mailed(file, part, depth + 1)) attached.push(inner);
-        continue;
-      }
-      const inner = INNER_SUBJECT.exec(part)?.[1];
-      if (inner !== undefined) subject = withInner(subject, parseSubject(fromUtf8(inner)));
-      const found = parseDiffs(part, true);
-      message.diffs = message.diffs.concat(found.files);
-      message.baseCommit ??= BASE_COMMIT.exec(part)?.[1];
-      isAnnounced ||= found.isAnnounced;
-    }
-    if (subject.title !== "") message.subject = subject;
-    // The diff of a cover letter compares two versions of the series.
-    if (subject.position?.number === 0) message.diffs = [];
-    else if (isAnnounced && message.diffs.length + attached.length === 0 && isSent(mail.subject)) {
-      throw new UserError(`'${subject.title}' has a diffstat but no diff; get the patch again`);
-    }
-    messages.push(message);
-    for (const each of attached) messages.push(each);
+    const { subject, parts } = await readMail(raw);
+    const isAttachedMail = ({ text }: Part): boolean => depth < MAX_DEPTH && isMail(text);
+    const [body, ...others] = parts;
+    const attached = others.filter(isAttachedMail);
+    const own = [body!, ...others.filter((part) => !isAttachedMail(part))];
+    messages.push([messageOf(file, subject, own, attached.length === 0)]);
+    for (const part of attached) messages.push(await mailed(file, part.text, depth + 1));
   }
-  return messages;
+  return messages.flat();
 }
 
-function isSent(subject: string): boolean {
-  return /^\[[^\]]{0,80}PATCH/.test(subject);
+function messageOf(file: string, subjectLine: string, parts: Part[], isAlone: boolean): Message {
+  const texts = parts.filter(({ isHtml }) => !isHtml).map(({ text }) => text);
+  const firstMatch = (pattern: RegExp): string | undefined =>
+    texts.flatMap((text) => pattern.exec(text)?.[1] ?? [])[0];
+  const [outer, inner] = [parseSubject(subjectLine), firstMatch(INNER_SUBJECT)];
+  const subject = inner === undefined ? outer : withInner(outer, parseSubject(fromUtf8(inner)));
+  // The diff of a cover letter compares two versions of the series.
+  const isCover = subject.position?.number === 0;
+  const diffs = isCover ? [] : texts.flatMap((text) => parseDiffs(text, true));
+  const mustHaveDiff = isAlone && !isCover && /^\[[^\]]{0,80}PATCH/.test(subjectLine);
+  if (mustHaveDiff && diffs.length === 0 && parts.some(({ text }) => showsDiff(text))) {
+    throw new UserError(
+      `the diff of '${subject.title}' is cut off or mangled; get it as plain text`,
+    );
+  }
+  const baseCommit = firstMatch(BASE_COMMIT);
+  return { file, subject: subject.title === "" ? null : subject, diffs, baseCommit };
+}
+
+/** A diffstat below `---`, or the head of a hunk. */
+function showsDiff(text: string): boolean {
+  return (/^---$/m.test(text) && DIFFSTAT_TOTAL.test(text)) || /@@ -\d[\d,]{0,20} \+\d/.test(text);
 }
 
 function withInner(outer: Subject, inner: Subject): Subject {

@@ -94,4 +94,6 @@ test("patches over the size limit are refused", () => {
   expect(repo.run(["x.patch", "y.patch"])).toMatchObject(refused);
   truncateSync(repo.at("y.patch"), 2 ** 26 + 1);
   expect(repo.run(["y.patch"])).toMatchObject(refused);
+  const diff = "--- a\n+++ a\n@@ -1 +1 @@\n-a\n+b\n";
+  expect(refusal(repo, diff.repeat(10_001))).toContain("limit of 10,000");
 });

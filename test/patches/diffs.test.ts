@@ -40,6 +40,14 @@ test("diff -N adds and deletes files, and an entry that moves keeps its old faul
   expect(faultsIn(dir.sub("new"), stdout)).toEqual(["lib/b.c missing-param c"]);
 });
 
+test("a hunk that has no old lines may create a file", () => {
+  const diff = `--- a/a.c\n+++ b/a.c\n@@ -0,0 +1,5 @@\n${BAD.replace(/.*\n/g, "+$&")}`;
+  for (const dir of [folder(), folder({ "a.c": BAD })]) {
+    expect(piped(dir, diff).summary).toMatchObject({ entries: 1, new: 1, existing: 0 });
+  }
+  expect(refusal(folder(), diff.replace("-0,0", "-7,0"))).toContain("no file a.c");
+});
+
 test("diffs that follow each other may change one file twice", () => {
   const { repo } = broken();
   repo.commit({ "lib/ring.c": ring("a b c") });
@@ -122,5 +130,6 @@ test("C is not taken for a patch", () => {
     expect(faultsIn(repo, source)).toContain("<stdin> missing-param b");
     expect(repo.write({ "a.inc": source }).findings("a.inc")).toContain("a.inc missing-param b");
   }
+  expect(faultsIn(repo, mail + BAD, "--stdin-filename", "a.c")).toContain("a.c missing-param b");
   expect(repo.write({ "a.c": bytes(mail + BAD) }).findings("a.c")).toContain("a.c missing-param b");
 });

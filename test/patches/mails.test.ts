@@ -134,5 +134,7 @@ test("a damaged patch does not pass", () => {
   ]) {
     expect(refusal(repo, damaged)).toMatch(/lib\/ring.c: .*patch 1 in <stdin>: hunk 1 is damaged/);
   }
-  expect(refusal(repo, mail.slice(0, mail.indexOf("diff --git")))).toContain("but no diff");
+  expect(refusal(repo, mail.slice(0, mail.indexOf("diff --git")))).toContain("cut off");
+  const html = message(`<p>${bodyOf(mail).replaceAll("\n", "<br>")}`, "Content-Type: text/html");
+  expect(refusal(repo, html)).toContain("get it as plain text");
 });

@@ -62,6 +62,14 @@ test("an addition at the end of a file is not applied a second time", () => {
   expect(piped(unpacked(repo), mail).summary).toMatchObject({ entries: 1, new: 1, existing: 0 });
 });
 
+test("the index line tells how far a tarball has got, where the hunks cannot", () => {
+  const repo = repository({ "a.c": "" });
+  const first = mailOf(repo, { "a.c": entry("f", "", "b") });
+  const dir = unpacked(repo);
+  const second = mailOf(repo, { "a.c": entry("f", "", "b") + entry("g", "") });
+  expect(piped(dir, first + second).summary).toMatchObject({ entries: 2, existing: 0 });
+});
+
 test("a deletion at the end of a file does not seem applied where the end differs", () => {
   const repo = repository({ "a.c": filler("a") + entry("f", "a") });
   const mail = mailOf(repo, { "a.c": filler("a") });

@@ -111,7 +111,7 @@ test("hunks lead from one text to the other, and back", () => {
   const dir = folder();
   const property = fc.property(text, text, fc.nat(3), (a, b, context) => {
     const { stdout } = dir.write({ a, b }).exec("diff", [`-U${context}`, "a", "b"]);
-    const [{ hunks, flaw } = { hunks: [] }, ...others] = parseDiffs(stdout, false).files;
+    const [{ hunks, flaw } = { hunks: [] }, ...others] = parseDiffs(stdout, false);
     expect([flaw, others]).toEqual([undefined, []]);
     expect([apply(a, hunks).text, undo(b, hunks).text]).toEqual([b, a]);
   });
@@ -181,7 +181,7 @@ test(
 test("the search for a hunk among equal lines gives up", () => {
   const count = 200_000;
   const diff = `--- a\n+++ a\n@@ -1,${count + 1} +1,0 @@\n${"-a\n".repeat(count)}-b\n`;
-  const { hunks } = parseDiffs(diff, false).files[0];
+  const { hunks } = parseDiffs(diff, false)[0];
   expect(apply(`${"a\n".repeat(count)}b\n`, hunks).text).toBe("");
   expect(apply(`${"a\n".repeat(count * 2)}b\n`, hunks)).toBeNull();
 });

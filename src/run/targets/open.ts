@@ -46,8 +46,10 @@ export async function openTarget(request: Request): Promise<Source> {
 }
 
 /** A C file is never a patch, and a hook's paths only narrow what it checks. */
-async function inputsOf({ folder, paths, pathsMayBeGone }: Request): Promise<Inputs> {
-  const unsure = pathsMayBeGone ? [] : paths.filter((path) => !isCFile(path));
+async function inputsOf(request: Request): Promise<Inputs> {
+  const { folder, paths, pathsMayBeGone, stdinFilename = "" } = request;
+  const mayBePatch = (path: string): boolean => !isCFile(path === "-" ? stdinFilename : path);
+  const unsure = pathsMayBeGone ? [] : paths.filter(mayBePatch);
   if (unsure.length === 0) return { patches: new Map(), piped: new Map() };
   return (await import("../../source/patches/inputs.js")).readInputs(folder, unsure);
 }

@@ -13,6 +13,7 @@ import type { History, Tree } from "./steps.js";
 
 /** Each costs git processes, and one series has one. */
 const MAX_BASE_COMMITS = 8;
+const MAX_PATCHES = 10_000;
 
 export interface Setting {
   folder: string;
@@ -34,6 +35,9 @@ export async function patchHistory(messages: Message[], setting: Setting): Promi
     tree,
     origin: { patch: labelOf(edits[0]!.patch) },
   }));
+  if (steps.length > MAX_PATCHES) {
+    throw new UserError("there are more patches than the limit of 10,000; check fewer at a time");
+  }
   return { steps, readBlobs: (ids, onBlob) => contents.read(ids, onBlob) };
 }
 

@@ -24,7 +24,7 @@ export async function openPatches(request: Request, { patches, piped }: Inputs):
   const read: Message[][] = [];
   const unreadable: Snapshot = { files: new Map(), reported: [], parents: [] };
   for (const [path, text] of patches) {
-    const file = path === "-" ? "<stdin>" : path;
+    const file = path === "-" ? (request.stdinFilename ?? "<stdin>") : path;
     try {
       read.push(await messagesOf(file, text));
     } catch (error) {

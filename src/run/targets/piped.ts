@@ -1,4 +1,5 @@
 import type { Snapshot } from "../../check/snapshot.js";
+import { leavesOut } from "../config/config.js";
 import type { Context } from "../request.js";
 import { checkNamedPaths } from "./named-paths.js";
 import { rebasePath } from "./scope.js";
@@ -18,7 +19,7 @@ export async function checkWithPiped(
   const snapshot = await checkNamedPaths(withPaths(context, unread));
   for (const [given, bytes] of piped) {
     const path = rebasePath(request.folder, root, given);
-    if (context.config.isExcluded(path)) continue;
+    if (leavesOut(context.config, path)) continue;
     snapshot.files.set(path, checker.check(bytes));
     snapshot.reported.push(path);
   }

@@ -47,7 +47,7 @@ export async function lookUp(edits: Edit[], places: Places): Promise<Map<Edit, O
   const search = (read: Read, name: string): void => {
     for (const edit of open) {
       try {
-        const before = rewind(chainFrom(edit), remembering(read));
+        const before = rewind(chainFrom(edit), read);
         const sides = before === undefined ? undefined : sidesFrom(before, edit);
         if (sides) outcomes.set(edit, sides);
         const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
@@ -122,17 +122,15 @@ function fromBlobs(edit: Edit, blobs: Map<string, string>): Sides | undefined {
   return undone && !diff.flaw ? sidesFrom(undone.text, edit) : sides;
 }
 
-function remembering(read: Read): Read {
-  const contents = new Map<string, string | undefined>();
-  return (path) => (contents.has(path) ? contents : contents.set(path, read(path))).get(path);
-}
-
 function withoutFile(edit: Edit, places: Places): Outcome {
   // Whatever a file holds, to move it brings no finding.
   const isMove = ({ from, to, diff }: Edit): boolean =>
     !diff.isCopy && (to === null || isCFile(from!) === isCFile(to));
   if (!edit.next && keepsContent(edit) && isMove(edit)) return { before: "", after: "" };
   const { hunks } = edit.diff;
+  // Not every tool calls the old side of a new file /dev/null.
+  const created = hunks.length === 1 && hunks[0]!.oldLines === 0 && sidesFrom("", edit);
+  if (created) return created;
   const what = hunks.length > 0 ? `hunk 1 (${hunks[0]!.header})` : "it";
   const cause = `${what} does not apply, as the tree has no file ${edit.from}`;
   return failure(edit, `${cause}; ${adviceFor(places)}`);
