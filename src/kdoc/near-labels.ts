@@ -31,7 +31,7 @@ const MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
 const LABEL = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
 const SHARED = /^@\w+(?:[ \t]*,[ \t]*@?\w+)+[ \t]*:[ \t]*/;
 
-const STARTS_TEXT = /^(?:$|[\w([<"'%&*/]|-\w)/;
+const STARTS_TEXT = /^(?:$|[\w(["'%]|[-<&*]\w)/;
 /** After a name, these words carry a sentence on. */
 const CARRIES_ON = new RegExp(
   `^${anyOf(`

@@ -2,8 +2,8 @@
 
 import type { Span } from "../base/positions.js";
 import type { Entry } from "./entry.js";
-import { PartTypes } from "./part-types.js";
-import { anyOf, endsSentence, mayGoOn, type ProseLine, proseLines } from "./prose-lines.js";
+import { endsSentence, mayGoOn, type ProseLine, proseLines } from "./prose-lines.js";
+import { startsWithValue, tellsOfValue } from "./return-wording.js";
 import { descriptionAt, sectionAt } from "./tags.js";
 
 /** Its span is the opening words, up to the text. */
@@ -22,24 +22,6 @@ export interface NearReturn extends Span {
 const OPENING =
   /^(?:([@\\])(?:returns?|retval)|(returns?)( (?:values?|codes?|status)(?=[ \t]*(?:$|:|- )))?)\b(?:[ \t]*(:|;|--?(?=$|[ \t]+(?!E[A-Z]{2}))))?(?:[ \t]+|$|(?<=:)(?!:))/i;
 
-const VALUE = String.raw`(?:^|\s)[-<>=!]*[%'"(]?-?(?:\d+\b|E[A-Z]{2,}|ERR_PTR)|${anyOf(`
-  true false TRUE FALSE NULL zero nonzero success SUCCESS failure errors? errno negative`)}`;
-const NAMES_VALUE = new RegExp(VALUE);
-const STARTS_WITH_VALUE = new RegExp(String.raw`^(?:an? |non-|[<>=!]+ )?%?(?:${VALUE})`);
-/** "Returns when the queue is empty" tells when or how, and "Return value is" has another verb. */
-const NO_VALUE = new RegExp(
-  `^(?:[^\\w%@&<>=!'"(*-]|${anyOf(`
-    when once after before until if as with without while to from in into on at by via through back
-    immediately early only right straight control nothing void none values? codes? status is are of for`)})`,
-  "i",
-);
-/** "Return the page to the pool" gives something back, and "in @out" is not the return value. */
-const GOES_ELSEWHERE = new RegExp(
-  String.raw`\bback\b|(?<!(?:pointer|ptr|reference|handle|index|offset|ing|ed|relative|equal|closest|up)s?) to (?:the|its|an?|user|@)|` +
-    String.raw`\b(?:into|via|through)\b|\bin (?:the )?(?:\*@|@\*|(?:\w+ )?(?:buffer|argument|parameter)\b)`,
-);
-const WRITABLE =
-  /^(?:(?:void|char|short|int|long|bool|unsigned|signed|(?:__)?(?:[us]|le|be)\d+|\w+_t|enum \w+) )+\*$|\* \*$/;
 const CALLBACK =
   /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
 /** No sentence is longer, and the bound keeps the patterns linear. */
@@ -56,7 +38,7 @@ export function nearReturn(entry: Entry, text: string): NearReturn | null {
   if (!/return|retval/i.test(text.slice(entry.start, entry.comment.end))) return null;
   const all = candidates(entry, text);
   // "Returns the list of users." may sum the function up, before "Returns 0 on success."
-  const telling = all.filter(({ isHeading, words }) => isHeading || STARTS_WITH_VALUE.test(words));
+  const telling = all.filter(({ isHeading, words }) => isHeading || startsWithValue(words));
   const rivals = telling.length > 0 ? telling : all;
   const [first] = rivals;
   if (!first) return null;
@@ -120,17 +102,7 @@ function startsSentence(
 ): boolean {
   if (previous.text === "") return true;
   const isCapital = line.text.startsWith("R");
-  if (endsSentence(previous)) return isCapital || STARTS_WITH_VALUE.test(words);
+  if (endsSentence(previous)) return isCapital || startsWithValue(words);
   if (!isCapital || mayGoOn(previous) || previous.text.endsWith(":")) return false;
-  return isHeading || mayLackStop || STARTS_WITH_VALUE.test(words);
-}
-
-/** Whether "Returns the width." is about the return value, and not what is stored for the caller. */
-function tellsOfValue(words: string, entry: Entry, text: string): boolean {
-  const [sentence = ""] = words.split(/\.(?: |$)/, 1);
-  if (NO_VALUE.test(sentence)) return false;
-  if (NAMES_VALUE.test(sentence)) return true;
-  if (GOES_ELSEWHERE.test(sentence)) return false;
-  const types = new PartTypes(text, entry);
-  return !entry.declaration!.parts?.parts.some((part) => WRITABLE.test(types.of(part) ?? ""));
+  return isHeading || mayLackStop || startsWithValue(words);
 }

@@ -33,12 +33,19 @@ export function isSureSlip(written: string, declared: string): boolean {
   const [ours, theirs] = [written, declared].map((name) =>
     wordsOf(name.replace(/(?<=[a-z])(?=[A-Z])/g, "_")),
   ) as [string[], string[]];
+  // `page` and `pages` are two things, but nobody keeps `num_page` apart from `num_pages`.
+  if (ours.length === 1 && isPlural(ours[0]!, theirs[0]!)) return false;
   return ours.length === theirs.length && ours.every((word, at) => keepsEdges(word, theirs[at]!));
+}
+
+function isPlural(a: string, b: string): boolean {
+  return a === `${b}s` || b === `${a}s`;
 }
 
 function keepsEdges(a: string, b: string): boolean {
   const letters = (word: string): string => [...word].sort().join("");
-  if (a === `${b}s` || b === `${a}s` || letters(a) === letters(b)) return true;
+  if (isPlural(a, b) || letters(a) === letters(b)) return true;
+  if (a.slice(1) === b || b.slice(1) === a) return false;
   // A compound such as `maxtxlen` hides the edges of its words.
   const hasOtherDirection = a !== b && a.replace(/[rt]x/g, "") === b.replace(/[rt]x/g, "");
   return a[0] === b[0] && a.at(-1) === b.at(-1) && !hasOtherDirection;

@@ -65,6 +65,8 @@ function isKernelDoc(entry: Entry): boolean {
 
 /** The star takes the place of the first two blanks, so that the text stays in its column. */
 function addStar({ lineStart, start, end }: BadLine, text: string): Fault["fix"] {
+  // With a star, `#ifdef` would become part of the description above it.
+  if (text[start] === "#") return undefined;
   const indent = text.slice(lineStart, start);
   const kept = indent.replace(/^ {1,2}/, "");
   const margin = start === end ? " *" : ` *${kept || " "}`;
