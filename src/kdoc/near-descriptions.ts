@@ -77,7 +77,7 @@ function inTopComment({ comment }: Entry, text: string, missing: Set<string>): N
       [setting, hasSeenProse] = ["prose", true];
     }
   }
-  withholdLoneSentence(found, text);
+  withholdSentences(found, text);
   return found;
 }
 
@@ -96,13 +96,17 @@ function hasText(label: NearLabel, line: ProseLine, next: ProseLine | undefined)
   return next !== undefined && next.text !== "" && next.column > line.column + 1;
 }
 
-/** `@buf holds` may end the sentence above it. Several such lines are the author's style. */
-function withholdLoneSentence(found: NearDescription[], text: string): void {
+/**
+ * `@buf holds` may carry on the sentence above it, which `@buf The buffer` cannot. Several such
+ * lines are their author's style, unless a word that may be a verb follows the name.
+ */
+function withholdSentences(found: NearDescription[], text: string): void {
   const doubtful = found.filter(({ mayBeSentence, flaw }) => mayBeSentence && flaw === "no-colon");
-  const [only, second] = doubtful;
-  if (!only || second) return;
-  const words = text.slice(only.end, only.line.end);
-  if (!/^(?:[A-Z]|(?:the|an?|pointer|number) )/.test(words)) only.isMendable = false;
+  for (const near of doubtful) {
+    const words = text.slice(near.end, near.line.end);
+    if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
+    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isMendable = false;
+  }
 }
 
 /** An inline comment counts only for the part that follows it. */

@@ -1,3 +1,5 @@
+import { Code } from "../c/codes.js";
+import type { Part } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
 import { nearDescriptions } from "../kdoc/near-descriptions.js";
 import type { Rename } from "../kdoc/renames.js";
@@ -6,16 +8,22 @@ import { mentionsIn } from "./mentions.js";
 import { quoted } from "./phrases.js";
 import type { Fault, Replacement } from "./rule.js";
 
+/** A local pointer that is set where it is declared, with its struct's tag and its name. */
+const LOCAL = /^[ \t]+(?:const )?struct (\w+) \*(\w+) =/gm;
+/** Such locals open a function's body. */
+const REACH = 500;
+
 export function renameFix(
   entry: Entry,
   old: Description,
-  { name, certainty }: Rename,
+  { name, part, certainty }: Rename,
   text: string,
 ): Fault["fix"] {
   // Under another name, the comment may be about something else altogether.
   if (certainty === "hint" || entry.discard?.reason === "name-mismatch") return undefined;
   // Positions count only once the lines that nearly describe a part do.
   if (certainty === "guess" && nearDescriptions(entry, text).size > 0) return undefined;
+  if (certainty === "guess" && fitsLocal(entry, old, part, text)) return undefined;
   const start = old.start + "@".length;
   const label = { start, end: start + old.name.length };
   const isBareInner = name.includes(".");
@@ -35,4 +43,20 @@ export function renameFix(
       .map(({ start, end }): Replacement => ({ start, end, text: name }))
       .sort((a, b) => a.start - b.start),
   };
+}
+
+/**
+ * Where a function is now passed something else, it often derives what it used to be passed:
+ * `struct oven *oven = to_oven(dev);`. The old description is then about that local.
+ */
+function fitsLocal({ code }: Entry, old: Description, part: Part, text: string): boolean {
+  if (code?.terminator !== Code.OpenBrace) return false;
+  const body = text.slice(code.end, code.end + REACH).split("\n}", 1)[0]!;
+  const words = new Set(text.slice(old.textStart, old.textEnd).match(/\w+/g));
+  return [...body.matchAll(LOCAL)].some((local) => {
+    const [whole, tag, name] = local;
+    const value = body.slice(local.index + whole.length).split(";", 1)[0]!;
+    const isDerived = value.split(/\W+/).includes(part.text);
+    return isDerived && (name === old.name || (tag!.includes("_") && words.has(tag!)));
+  });
 }

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { lint } from "../../src/index.js";
 import { describing, doc, faults, fixed } from "../support/source.js";
 
 const NESTED = "struct s { struct { int i; } o; };";
 
-describe("what is certain is mended", () => {
+describe("what has one answer is mended", () => {
   test.each([
     ["f()", "a old c", "void f(int a, int b, int c);", "f()", "a b c"],
     ["f()", "lenght cuont", "void f(int count, int length);", "f()", "length count"],
@@ -32,7 +33,7 @@ describe("what is certain is mended", () => {
   });
 });
 
-describe("what is not is left", () => {
+describe("what something speaks against is left", () => {
   test.each([
     ["another position", "f()", "old a", "void f(int a, int b);"],
     ["two for two", "f()", "one two", "void f(int first, int second);"],
@@ -48,6 +49,15 @@ describe("what is not is left", () => {
     ["parameters of a variable", "v()", "a", "int v;"],
     ["prose", "Warning", "", "void f(void);"],
     ["two inner members", "struct s", "o p i", "struct s { struct { int i; } o, p; };"],
+    ["a tag of another style", "f()", "note", "void f(int tray);"],
+    ["one that is spelt like the parameter", "f()", "param", "void f(int params);"],
+    ["a pattern", "oven_*_heat()", "a", "void oven_top_heat(int a);"],
+    ["a placeholder", "sliceN", "l", "#define slice8(l) l"],
+    ["a family", "cut_loaf()", "l", "#define cut_loaf_8(l) l\n#define cut_loaf_4(l) l"],
+    ["part of a heading", "oven_door:open()", "a", "void door_open(int a);"],
+    ["members of a variable", "v", "a", "struct t { int a, b; } v;"],
+    ["members of something else", "struct f", "x y", "void f(int a);"],
+    ["a local's description", "f()", "oven", "void f(int dev)\n{\n\tstruct o *oven = of(dev);\n}"],
     ["a private member", "struct s", "a", "struct s { int b; /* private: */ int a; };"],
   ])("%s", (_, heading, names, code) => {
     const source = describing(heading, names) + code;
@@ -59,5 +69,75 @@ describe("what is not is left", () => {
     const source = "/**\n * f() - a\nvoid f(void);\n/* b */\nvoid f(void);";
     expect(faults(source)).toContain("bad-line");
     expect(fixed(source)).toBe(source);
+  });
+});
+
+test.each([
+  ["a description that mentions the new name", doc("f() - a", "@len: size of @buf"), "int buf"],
+  ["a comment that refers to the function", doc("old_f() - like f()"), "void"],
+  ["a starless Doxygen example", "/**\n * Use it thus\n   f();\n */\n", "void"],
+  ["starless prose", "/**\n * Note: use it thus\n   g();\n */\n", "void"],
+  ["a directive in a comment", "/**\n * f() - a\n#ifdef X\n */\n", "void"],
+])("%s is left", (_, comment, parameters) => {
+  const source = `${comment}void f(${parameters});`;
+  expect(faults(source)).not.toEqual([]);
+  expect(fixed(source)).toBe(source);
+});
+
+test.each([
+  ["lenght", "length", false],
+  ["mac_addr", "macAddr", false],
+  ["num_page", "num_pages", false],
+  ["page", "pages", true],
+  ["hsync", "vsync", true],
+  ["addr", "paddr", true],
+  ["maxtxlen", "maxrxlen", true],
+  ["ring_do_locking", "ring_do_unlocking", true],
+  ["old_name", "fresh", true],
+])("from %s to %s is a guess: %s", (old, now, isGuess) => {
+  for (const source of [
+    `${describing("f()", old)}void f(int ${now});`,
+    `${describing(`${old}()`, "a")}void ${now}(int a);`,
+  ]) {
+    expect(lint(source)[0].fix).toMatchObject({ isGuess });
+  }
+});
+
+test.each([
+  ["Oven", "a", "typedef struct Oven { int a, b; } Oven;", "struct Oven"],
+  ["Oven", "a", "typedef struct { int a, b; } Oven;", "struct Oven"],
+  ["oven_t", "a", "typedef union oven { int a, b; } oven_t;", "union oven"],
+  ["struct Heat", "a", "typedef enum { a, b } Heat;", "enum Heat"],
+])("%s with %j on %s keeps its members checked", (heading, names, code, mended) => {
+  expect(fixed(describing(heading, names) + code)).toBe(describing(mended, names) + code);
+  expect(faults(describing(mended, names) + code)).toEqual([
+    expect.stringMatching(/^missing-.* b$/),
+  ]);
+});
+
+describe("a comment that is not kernel-doc", () => {
+  const GUARD = "\n#ifndef OVEN_H\n#define OVEN_H\n";
+
+  test.each([
+    [doc("Copyright 2020 The Oven Works"), "void f(void);"],
+    [doc("SPDX-License-Identifier: MIT"), "\n#include <a.h>\n"],
+    [doc("oven - a driver", "", "Copyright (C) 2020"), GUARD],
+    [doc("@file oven.h"), GUARD],
+    [doc("What all ovens share."), GUARD],
+    ["/**\nOven driver\n(C) 2020 The Oven Works\n*/\n", "\nint a;"],
+  ])("%j is a banner", (comment, code) => {
+    expect(fixed(comment + code)).toBe(comment.replace("/**", "/*") + code);
+  });
+
+  test.each([
+    [doc("Warms the oven."), "void f(void);"],
+    [doc("Prints the copyright notice."), "\nvoid f(void);"],
+    [doc("Warms the oven.", "Copyright 2020 The Oven Works"), "void f(void);"],
+    [doc("Copyright 2020 The Oven Works", "@param a heat"), "void f(int a);"],
+    [doc("The default heat."), "#ifndef HEAT\n#define HEAT 200\n"],
+    [`int a;\n${doc("Further parts follow.")}`, "#include <a.h>\n"],
+  ])("%j is somebody's documentation", (comment, code) => {
+    expect(faults(comment + code)).toEqual(["not-kernel-doc"]);
+    expect(fixed(comment + code)).toBe(comment + code);
   });
 });

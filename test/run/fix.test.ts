@@ -85,3 +85,41 @@ test("a deleted function's comment is not handed to the next function", () => {
     repo.write({ "a.c": orphaned.replace("do_unlock", "do_take") }).run(["--fix"]).status,
   ).toBe(0);
 });
+
+test("each guess is listed once by its place in the mended file, and by both names", () => {
+  const opened = entry("g", "a").replace("/**\n *", "/**");
+  const dir = folder({ "a.c": opened + STALE + entry("h", "lenght", "length") });
+  const note = "kdoc-lint: note: a.c:9: guessed, so read it: rename '@old' to '@fresh'\n";
+  expect(dir.run(["--diff", "a.c"]).stderr).toBe(note);
+  expect(dir.run(["--fix", "a.c"])).toMatchObject({ status: 0, stderr: note });
+  expect(dir.read("a.c").split("\n")[8]).toContain("@fresh");
+});
+
+test("--safe-only leaves guesses out, from a patch too", () => {
+  const dir = folder({ "a.c": STALE + entry("h", "lenght", "length") });
+  expect(dir.json(["a.c"]).findings.map(({ fix }) => fix.isGuess)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(dir.run(["--diff", "--safe-only", "a.c"]).stdout.match(/^\+ .*/gm)).toEqual([
+    "+ * @length: text",
+  ]);
+  expect(dir.run(["--fix", "--safe-only", "a.c"])).toMatchObject({ status: 1, stderr: "" });
+  expect(dir.read("a.c")).toBe(STALE + entry("h", "length"));
+});
+
+test("a hard link is not split unannounced", () => {
+  const dir = folder({ "a.c": entry("h", "lenght", "length") });
+  fs.linkSync(dir.at("a.c"), dir.at("copy.txt"));
+  expect(dir.run(["--fix", "a.c"]).stderr).toContain("1 other hard link keeps the old content");
+  expect(dir.read("copy.txt")).toContain("lenght");
+});
+
+test.each([3, 1500])("a patch with %i fixes that each add a line applies", (count) => {
+  const mended = entry("g", "a").repeat(count).trimEnd();
+  const repo = repository({ "a.c": mended.replaceAll("/**\n *", "/**") });
+  repo.must("git", ["apply"], { input: repo.run(["--diff", "a.c"]).stdout });
+  expect(repo.read("a.c")).toBe(mended);
+});
