@@ -32,8 +32,8 @@ const folders = positionals.length > 1 ? positionals.slice(1) : [tree];
 const openers = new Map();
 for (const file of folders.flatMap((folder) => cFiles(resolve(folder)))) {
   const lines = readFileSync(file, "latin1").split("\n");
-  const found = lines.flatMap((line, index) => (/^\/\*\*\s*$/.test(line) ? index + 1 : []));
-  if (found.length > 0) openers.set(file, found);
+  const starts = lines.flatMap((line, index) => (/^\/\*\*\s*$/.test(line) ? index + 1 : []));
+  if (starts.length > 0) openers.set(file, starts);
 }
 
 /** The tools point at different lines of an entry, so a finding is known by its comment. */
@@ -59,10 +59,10 @@ function theirFindings(files) {
 }
 
 function ourFindings(files) {
-  const args = [CLI, "-Wall", "--format", "json", ...files];
+  const args = [CLI, "-Wall", "--pedantic", "--format", "json", ...files];
   const { findings } = JSON.parse(output(process.execPath, args, "stdout"));
   return findings.map(({ path, line, rule, subject, message }) => {
-    const kind = Object.keys(KINDS).find((each) => KINDS[each][1].test(rule));
+    const kind = Object.keys(KINDS).find((each) => KINDS[each][1].test(rule)) ?? rule;
     const name = kind === "not described" || kind === "excess" ? subject : null;
     return finding(resolve("/", path), line, kind, name, message);
   });
@@ -74,7 +74,9 @@ const theirs = new Map(groups.flatMap(theirFindings));
 for (const { comment, message } of theirs.values()) {
   if (message.includes("isn't a kernel-doc")) theirs.delete(`${comment}\tno brief\t`);
 }
-const ours = new Map(groups.flatMap(ourFindings));
+const found = groups.flatMap(ourFindings);
+// kernel-doc has no message of its own for bad-opener and nonstandard-form.
+const ours = new Map(found.filter(([, { kind }]) => kind in KINDS));
 
 const table = {};
 const differences = [];
@@ -101,4 +103,8 @@ const share = ((100 * (table.all?.both ?? 0)) / (theirs.size || 1)).toFixed(2);
 console.log(
   `${openers.size} files: kdoc-lint has ${share}% of kernel-doc's ${theirs.size} findings`,
 );
+const warned = new Set([...theirs.values()].map(({ comment }) => comment));
+const reported = new Set(found.map(([, { comment }]) => comment));
+const passed = [...warned].filter((comment) => !reported.has(comment));
+console.log(`kernel-doc warns of ${warned.size} comments; with --pedantic, ${passed.length} pass`);
 if (values.list) writeFileSync(values.list, differences.sort().join(""));
