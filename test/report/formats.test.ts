@@ -115,13 +115,13 @@ test("--output - is standard output", () => {
 describe("sarif", () => {
   test("a finding of every rule is valid", () => {
     const rules = RULES.filter(({ group }) => group !== "--docs");
-    const dir = folder(Object.fromEntries(rules.map(({ id, wrong }) => [`${id} é#.c`, wrong])));
+    const dir = folder(Object.fromEntries(rules.map(({ id, wrong }) => [`${id} é#.h`, wrong])));
     const switches = rules.flatMap(({ id }) => ["--enable", id]);
     const args = [...switches, "--format", "sarif", "."];
     const log = JSON.parse(dir.run(args).stdout);
     expect(sarifMistakes(log)).toEqual([]);
     expect(new Set(log.runs[0].results.map(({ ruleId }) => ruleId)).size).toBe(rules.length);
-    expect(resultsOf(log)[0]).toBe("bad-inline-comment%20%C3%A9%23.c:7 bad-inline-comment null");
+    expect(resultsOf(log)[0]).toBe("bad-inline-comment%20%C3%A9%23.h:7 bad-inline-comment null");
 
     log.runs[0].results[0].level = "fatal";
     expect(sarifMistakes(log)).not.toEqual([]);
