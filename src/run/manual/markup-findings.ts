@@ -115,7 +115,9 @@ async function mark(
     const { source } = inclusions[0]!;
     const taken = new Map(inclusions.flatMap(({ sure }) => sure).map((each) => [each.start, each]));
     if (!source || taken.size === 0) continue;
-    const checked = checker.check(source.text, (_, { start }) => !taken.has(start));
+    const checked = checker.check(source.text, (_, { start, end }) =>
+      taken.has(start) ? null : { symbol: "", end },
+    );
     const all = checked.findings;
     const comments =
       all.length > 0 ? byLine(source.text, taken.values()) : new Map<number, Comment>();
