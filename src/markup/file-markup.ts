@@ -63,10 +63,14 @@ export class FileMarkup {
         !isDefined(reference, markup) &&
         !isDefined(reference, (this.names ??= namesDefinedIn(this.text))),
     );
-    return [...markup.flaws, ...undefinedOnes].map((fault) => ({
+    const faults = [...markup.flaws, ...undefinedOnes].map((fault) => ({
       ...fault,
       ...rendering.sourceOf(fault),
     }));
+    // One highlight can leave two openers.
+    return faults.filter(
+      ({ kind, start }, at) => start !== faults[at - 1]?.start || kind !== faults[at - 1]!.kind,
+    );
   }
 }
 
