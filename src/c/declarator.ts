@@ -23,6 +23,9 @@ export function isFunction(derivation: number): boolean {
   return derivation >= 0;
 }
 
+/** Serves every declarator: growing a new list for each is slow. */
+const WORDS: number[] = [];
+
 export interface DeclaratorContext {
   /** Whether the type is complete before the declarator starts. */
   hasType: boolean;
@@ -41,35 +44,44 @@ export function declarator(
   { from, to }: Range,
   { hasType, allowsFunction }: DeclaratorContext,
 ): Declarator[] {
-  let words: number[] = [];
+  const words = WORDS;
+  let count = 0;
   let isPointer = false;
   for (let at = from; at < to;) {
     const code = tokens.code(at);
     if (code === Code.Colon || code === Code.Equals) break;
     if (code === Code.Star) {
       isPointer = hasType = true;
-      words = [];
+      count = 0;
       at++;
     } else if (code === Code.Identifier) {
-      const isFirst = !hasType && words.length === 0;
-      words.push(at);
+      const isFirst = !hasType && count === 0;
+      words[count++] = at;
       at = wrapsDeclarator(tokens, at + 1, isFirst) ? at + 1 : tokens.afterCall(at);
     } else if (code === Code.OpenParen) {
-      return nestedDeclarator(tokens, at, isPointer, hasType || words.length > 1);
+      return nestedDeclarator(tokens, at, isPointer, hasType || count > 1);
     } else if (code === Code.Attribute || code === Code.Alias) {
       at = tokens.afterCall(at);
     } else if (code === Code.OpenBracket || isIgnored(tokens, at)) {
       at = tokens.after(at);
-    } else if (isWord(code) && words.length > 0) {
+    } else if (isWord(code) && count > 0) {
       // A new declaration starts: the parameters of a K&R definition, or what follows a macro.
       break;
     } else {
       throw tokens.unexpected(at);
     }
   }
-  return likelyNames(tokens, hasType ? words : afterTypedefName(tokens, words), allowsFunction).map(
-    (name) => ({ name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) }),
+  const names = likelyNames(
+    tokens,
+    words.slice(hasType ? 0 : afterTypedefName(tokens, words, count), count),
+    allowsFunction,
   );
+  const readings = new Array<Declarator>(names.length);
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at]!;
+    readings[at] = { name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) };
+  }
+  return readings;
 }
 
 /** Whether the parentheses after a word are those of `u8 (*get)(void)`, and not its arguments. */
@@ -92,10 +104,12 @@ function nestedDeclarator(
   if (isWord(first) && first !== Code.Identifier && first !== Code.Attribute) return [];
   const inner = tokens.split(tokens.inside(open), Code.Comma);
   const context = { hasType: true, allowsFunction: true };
-  const readings = inner
-    .slice(0, MAX_READINGS)
-    .flatMap((range) => declarator(tokens, range, context))
-    .slice(0, MAX_READINGS);
+  const readings: Declarator[] = [];
+  for (const range of inner.slice(0, MAX_READINGS)) {
+    for (const reading of declarator(tokens, range, context)) {
+      if (readings.length < MAX_READINGS) readings.push(reading);
+    }
+  }
   // `int PREFIXED(get)(void)` may be known by the macro's name as well as by its argument.
   if (mayFollowMacro && first !== Code.Star && tokens.code(open - 1) === Code.Identifier) {
     // With a blank between them, the word is an attribute before a name in parentheses.
@@ -116,36 +130,42 @@ function derivations(
   isPointer: boolean,
   allowsFunction: boolean,
 ): number[] {
-  const result: number[] = [];
-  if (tokens.code(suffix) === Code.OpenParen && allowsFunction) result.push(suffix);
-  else if (allowsFunction && wrapsParameters(tokens, suffix)) result.push(suffix + 2);
-  else if (isSuffix(tokens, suffix)) result.push(ARRAY);
-  if (isPointer) result.push(POINTER);
-  return result;
+  let first: number;
+  if (tokens.code(suffix) === Code.OpenParen && allowsFunction) first = suffix;
+  else if (allowsFunction && wrapsParameters(tokens, suffix)) first = suffix + 2;
+  else if (isSuffix(tokens, suffix)) first = ARRAY;
+  else return isPointer ? [POINTER] : [];
+  return isPointer ? [first, POINTER] : [first];
 }
 
 /** Whether a word is a macro around a parameter list, as in zlib's `int get OF((int key));`. */
 function wrapsParameters(tokens: TokenList, word: number): boolean {
-  const opens = (at: number): boolean => tokens.code(at) === Code.OpenParen;
-  if (tokens.code(word) !== Code.Identifier || !opens(word + 1) || !opens(word + 2)) return false;
+  if (tokens.code(word) !== Code.Identifier) return false;
+  if (tokens.code(word + 1) !== Code.OpenParen || tokens.code(word + 2) !== Code.OpenParen)
+    return false;
   const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
   return isWhole && holdsParameters(tokens, word + 2) === "yes";
 }
 
-/** Drops the type, and the attributes before it: `u32` and `__rcu` from `__rcu u32 count`. */
-function afterTypedefName(tokens: TokenList, words: number[]): number[] {
-  if (words.length <= 2) return words.slice(1);
+/** How many words are the type and the attributes before it: two of `__rcu u32 count`. */
+function afterTypedefName(tokens: TokenList, room: number[], count: number): number {
+  if (count <= 2) return 1;
+  const words = room.slice(0, count);
   const isOrdinary = (word: number): boolean => {
     const text = tokens.text(word);
     return !isReserved(text) && !isUpperCase(text);
   };
   const first = words.findIndex(isOrdinary);
   const another = words.findLastIndex(isOrdinary) > first;
-  return words.slice(another ? first + 1 : 1);
+  return another ? first + 1 : 1;
 }
 
 function likelyNames(tokens: TokenList, words: number[], allowsFunction: boolean): number[] {
-  if (words.length === 1 && tokens.code(words[0]! + 1) !== Code.OpenParen) return words;
+  if (words.length === 0) return words;
+  if (words.length === 1) {
+    const isCall = tokens.code(words[0]! + 1) === Code.OpenParen;
+    return !isCall || rankAsName(tokens, words[0]!, allowsFunction) > 0 ? words : [];
+  }
   const ranked = words
     .slice(-MAX_READINGS)
     .map((word) => ({ word, rank: rankAsName(tokens, word, allowsFunction) }))

@@ -73,8 +73,11 @@ function declared(tokens: TokenList, type: Specifiers, reading: Declarator): Dec
 
 /** `API(void) name(…)` takes its return type from the macro's argument. */
 function followsWrappedVoid(tokens: TokenList, name: number): boolean {
-  const expected = [Code.OpenParen, Code.Void, Code.CloseParen];
-  return expected.every((code, at) => tokens.code(name - expected.length + at) === code);
+  return (
+    tokens.code(name - 1) === Code.CloseParen &&
+    tokens.code(name - 2) === Code.Void &&
+    tokens.code(name - 3) === Code.OpenParen
+  );
 }
 
 /** What `struct tag { … } name;` declares. After `typedef`, either name serves for either kind. */
@@ -85,6 +88,10 @@ function withTag(
   named: Declaration[],
   isTypedef: boolean,
 ): Declaration[] {
+  // Most are no more than `struct tag { … };`.
+  if (named.length === 0 && tag.names.length === 1) {
+    return [newDeclaration(tag.kind, tokens.name(tag.names[0]!), members)];
+  }
   const tagNames = tag.names.map((index) => tokens.name(index));
   const asKind = (kind: DeclarationKind, names: Declaration["name"][]): Declaration[] =>
     names.map((name) => newDeclaration(kind, name, members));

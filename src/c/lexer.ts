@@ -114,6 +114,7 @@ export class Lexer {
   /** The next token that is not a blank, a continuation or a comment. */
   nextOnLine(): Kind {
     for (;;) {
+      this.end = skipBlanks(this.text, this.end);
       const kind = this.next();
       if (kind === Kind.End || kind === Kind.Newline || kind >= Kind.Directive) return kind;
     }

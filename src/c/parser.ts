@@ -57,7 +57,7 @@ export function parseNext(
   const lexer = new Lexer(text, offset);
   const markers: Parsed[] = [];
   for (;;) {
-    const kind = lexer.next();
+    const kind = lexer.nextPastSpace();
     const { start, end } = lexer;
     if (kind === Kind.End || (kind === Kind.BlockComment && barrier(start, false))) {
       return markers[0] ?? { outcome: "absent", start };

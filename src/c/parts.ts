@@ -1,3 +1,4 @@
+import { Char, charAt } from "./characters.js";
 import { Code } from "./codes.js";
 import { emptyPartList, newPart, type Part, type PartList } from "./declaration.js";
 import { type Declarator, declarator, isFunction } from "./declarator.js";
@@ -27,13 +28,11 @@ function parameter(tokens: TokenList, range: Range, list: PartList): void {
     { hasType, allowsFunction: true },
   );
   if (readings.length > 0) {
-    list.parts.push(
-      partOf(
-        tokens,
-        readings.flatMap((each) => withWrappedName(tokens, each)),
-        isScalar,
-      ),
-    );
+    for (let at = readings.length - 1; at >= 0; at--) {
+      const { name } = readings[at]!;
+      if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
+    }
+    list.parts.push(partOf(tokens, readings, isScalar));
   } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
@@ -46,14 +45,12 @@ function parameter(tokens: TokenList, range: Range, list: PartList): void {
 }
 
 /** `int UNUSED(a)` could declare a function, but is far likelier to declare `a`. */
-function withWrappedName(tokens: TokenList, reading: Declarator): Declarator[] {
-  const { name } = reading;
+function wrapsName(tokens: TokenList, name: number): boolean {
   const hasOneWord =
     isCall(tokens, name) &&
     tokens.afterCall(name) === name + 4 &&
     tokens.code(name + 2) === Code.Identifier;
-  const isWrapper = hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
-  return isWrapper ? [{ name: name + 2, derivations: [] }, reading] : [reading];
+  return hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
 }
 
 /** body = "{" { member ";" } "}" | "{" enumerator { "," enumerator } "}" */
@@ -99,7 +96,10 @@ function leadingMacros(tokens: TokenList, { from, to }: Range, list: PartList): 
 }
 
 function endsLine(tokens: TokenList, next: number, to: number): boolean {
-  return next < to && tokens.source.slice(tokens.end(next - 1), tokens.start(next)).includes("\n");
+  for (let at = tokens.end(next - 1); next < to && at < tokens.start(next); at++) {
+    if (charAt(tokens.source, at) === Char.LineFeed) return true;
+  }
+  return false;
 }
 
 /** Whether the tokens can be a member by themselves, unlike the `name;` under a type's own line. */

@@ -4,9 +4,11 @@ import { Code, isTagKeyword, isWord } from "./codes.js";
 import type { MacroCall } from "./declaration.js";
 import type { TokenList } from "./token-list.js";
 
+const LOWER_CASE = /[a-z]/;
+
 /** Whether a name is spelled the way that macros are: `MY_EXPORT`. */
 export function isUpperCase(name: string): boolean {
-  return !/[a-z]/.test(name);
+  return !LOWER_CASE.test(name);
 }
 
 /** Whether a name is spelled the way that attributes are: `__init`. */

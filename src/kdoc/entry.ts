@@ -168,7 +168,13 @@ function moveReturnTags(entry: Entry): void {
     spellsReturn(description) && !matched.has(description);
   entry.sections = entry.descriptions
     .filter(meansReturn)
-    .map((description): Section => ({ ...description, title: "Return" }))
+    .map(({ start, end, textStart, textEnd }): Section => ({
+      start,
+      end,
+      textStart,
+      textEnd,
+      title: "Return",
+    }))
     .concat(entry.sections)
     .sort((a, b) => a.start - b.start);
   entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));

@@ -32,7 +32,14 @@ export function parseHeading(text: string, line: Span): Heading | null {
   const source = text.slice(line.start, line.end);
   const match = HEADING.exec(source);
   if (!match) return null;
-  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
+  const {
+    0: whole,
+    1: prefix = "",
+    2: keyword,
+    3: word = "",
+    4: parentheses = "",
+    5: dash,
+  } = match;
   if (prefix === "" && NEEDS_NAME.test(word)) return null;
 
   const isAnonymous = prefix === "" && word === "enum";

@@ -22,6 +22,9 @@ export interface NearReturn extends Span {
 const OPENING =
   /^(?:([@\\])(?:returns?|retval)|(returns?)( (?:values?|codes?|status)(?=[ \t]*(?:$|:|- )))?)\b(?:[ \t]*(:|;|--?(?=$|[ \t]+(?!E[A-Z]{2}))))?(?:[ \t]+|$|(?<=:)(?!:))/i;
 
+/** Most comments have no line that `OPENING` could take. */
+const MAY_OPEN = /(?:\*|^)[ \t]*[@\\]?ret(?:urn|val)/im;
+
 const CALLBACK =
   /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
 /** No sentence is longer, and the bound keeps the patterns linear. */
@@ -35,7 +38,7 @@ interface Candidate extends NearReturn {
 }
 
 export function nearReturn(entry: Entry, text: string): NearReturn | null {
-  if (!/return|retval/i.test(text.slice(entry.start, entry.comment.end))) return null;
+  if (!MAY_OPEN.test(text.slice(entry.start, entry.comment.end))) return null;
   const all = candidates(entry, text);
   // "Returns the list of users." may sum the function up, before "Returns 0 on success."
   const telling = all.filter(({ isHeading, words }) => isHeading || startsWithValue(words));
@@ -64,7 +67,7 @@ function candidates({ comment }: Entry, text: string): Candidate[] {
     if (section || descriptionAt(text, line, false)) open = line;
     // Under a first line that has no brief, it is the brief.
     const isBrief = at === 1 && !(comment.hasBrief && !comment.lateBrief);
-    const near = open === line || isBrief ? null : opening(line, lines);
+    const near = open === line || isBrief ? null : opening(line, lines, paragraph);
     if (!near) continue;
     const isTag = /^[@\\]/.test(line.text);
     const limit = open ? open.column + 1 : margin;
@@ -72,12 +75,12 @@ function candidates({ comment }: Entry, text: string): Candidate[] {
     if (!isTag && !startsSentence(near, previous, open !== null || at === 1)) continue;
     // A line under a callback's description may tell what the callback returns.
     if (!near.isHeading && open && CALLBACK.test(open.text)) near.isMendable = false;
-    found.push({ ...near, paragraph });
+    found.push(near);
   }
   return found;
 }
 
-function opening(line: ProseLine, lines: ProseLine[]): Omit<Candidate, "paragraph"> | null {
+function opening(line: ProseLine, lines: ProseLine[], paragraph: number): Candidate | null {
   const match = OPENING.exec(line.text);
   if (!match) return null;
   const [whole, sign, verb = "", noun, mark] = match;
@@ -91,12 +94,12 @@ function opening(line: ProseLine, lines: ProseLine[]): Omit<Candidate, "paragrap
     return null;
   const label = sign ? "Return:" : `R${verb.slice(1)}:`;
   const isMendable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
-  return { start: line.start, end, line, lines, label, isHeading, isMendable, words };
+  return { start: line.start, end, line, lines, label, isHeading, isMendable, words, paragraph };
 }
 
 /** `mayLackStop` says that the line before is a brief or a description, which often has no full stop. */
 function startsSentence(
-  { line, words, isHeading }: Omit<Candidate, "paragraph">,
+  { line, words, isHeading }: Candidate,
   previous: ProseLine,
   mayLackStop: boolean,
 ): boolean {

@@ -26,7 +26,8 @@ export function proseLines(text: string, comment: Span): ProseLine[] {
   const found: ProseLine[] = [];
   for (const lines = new CommentLines(text, comment); lines.next();) {
     const { start, end, lineStart, margin } = lines;
-    const column = columnAfter(text.slice(lineStart, start));
+    const indent = text.slice(lineStart, start);
+    const column = indent === " * " ? indent.length : columnAfter(indent);
     const hasStar = margin === "star";
     found.push({ start, end, text: text.slice(start, end), index: found.length, column, hasStar });
   }
