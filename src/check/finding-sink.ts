@@ -6,7 +6,7 @@ import { wellFormedSlice } from "../base/surrogates.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Fault, Rule } from "../rules/rule.js";
 import { recordOf, recordOfCode, recordOfFreeText } from "./entry-record.js";
-import type { Level } from "./finding.js";
+import type { Level, Related } from "./finding.js";
 import type { ContentFinding, EntryRecord, Excerpt, Remark } from "./result.js";
 
 /** Keeps the memory for one file bounded. The worst file of Linux has about a thousand. */
@@ -68,7 +68,7 @@ export class FindingSink {
     const { lines } = this;
     const { subject, problem, remedy, related, fix } = fault;
     const region = lines.region(fault.at);
-    const other = related && { message: detached(related.message), ...lines.region(related.at) };
+    const other = related && this.related(related.message, lines.region(related.at));
     const finding: ContentFinding = {
       rule: rule.id,
       level: this.levels[rule.id]!,
@@ -83,12 +83,13 @@ export class FindingSink {
       remedy: detached(remedy),
       excerpts: other ? [this.excerpt(region), this.excerpt(other)] : [this.excerpt(region)],
       related: other && [other],
+      fix: undefined,
     };
     if (fix) {
-      const edits = fix.replacements.map((each) => ({
-        ...lines.region(each),
-        text: detached(each.text),
-      }));
+      const edits = fix.replacements.map((each) => {
+        const { line, column, endLine, endColumn } = lines.region(each);
+        return { line, column, endLine, endColumn, text: detached(each.text) };
+      });
       finding.fix = {
         description: detached(fix.description),
         isGuess: fix.isGuess === true,
@@ -101,6 +102,10 @@ export class FindingSink {
       );
     }
     return finding;
+  }
+
+  private related(message: string, { line, column, endLine, endColumn }: Region): Related {
+    return { message: detached(message), line, column, endLine, endColumn };
   }
 
   private excerpt({ line, column }: Region): Excerpt {

@@ -5,8 +5,14 @@ import { escapedByte } from "../base/file-names.js";
 /** Controls, the marks that reorder text, line separators and lone surrogates. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\p{Cs}]/gu;
 
-/** Most text has nothing to escape, which this is quick to see. */
-const SUSPECT = /[^ -~]|##|::/;
+/** Keeps the pattern's stack small. */
+const MAX_PLAIN_LENGTH = 10_000;
+const PLAIN = /^[ -"$-9;-~]*(?:[#:][ -"$-9;-~]+)*[#:]?$/;
+
+/** Most text is ASCII with nothing to escape, which this is quick to see. */
+export function isPlain(text: string): boolean {
+  return text.length < MAX_PLAIN_LENGTH && PLAIN.test(text);
+}
 
 function escaped(char: string): string {
   const code = escapedByte(char) ?? char.charCodeAt(0);
@@ -20,7 +26,7 @@ function escaped(char: string): string {
  * `::command::` at its start.
  */
 export function printable(text: string): string {
-  if (!SUSPECT.test(text)) return text;
+  if (isPlain(text)) return text;
   return text
     .replace(UNSAFE, escaped)
     .replaceAll("##[", "##\\x5b")

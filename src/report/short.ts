@@ -13,6 +13,7 @@ export function patchName({ number, total, subject, file }: PatchLabel): string 
 
 /** What sets a finding apart from a new one in the work tree. */
 export function qualifiers({ status, commit, commitSubject, patch }: Finding): string {
+  if (status === "new" && !commit && !patch) return "";
   const notes = [
     status === "existing" && "existing",
     commit && `commit ${commit.slice(0, 12)}${commitSubject ? ` "${commitSubject}"` : ""}`,

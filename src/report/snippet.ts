@@ -1,7 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import type { Region } from "../base/region.js";
 import type { Excerpt } from "../check/result.js";
-import { printable } from "./printable.js";
+import { isPlain, printable } from "./printable.js";
 
 /** As the kernel's style has it. */
 const TAB_WIDTH = 8;
@@ -18,6 +18,14 @@ export function snippetOf(excerpt: Excerpt, region: Region): Snippet {
   const { text, column, isCut } = excerpt;
   const start = region.column - column;
   const end = region.endLine === region.line ? region.endColumn - column : text.length;
+  // Most lines are plain, and then a character is a cell.
+  if (column === 1 && !isCut && isPlain(text)) {
+    return {
+      text: text.trimEnd(),
+      indent: start,
+      width: Math.max(Math.min(end, text.length) - start, 1),
+    };
+  }
   const lead = column > 1 ? ELLIPSIS : "";
   const shown = (length: number): string => expandTabs(lead + text.slice(0, length));
   const indent = cells(shown(start));
