@@ -1,7 +1,7 @@
 // Checks files on disk, on several threads where there are enough of them.
 
 import { join } from "node:path";
-import type { Worker } from "node:worker_threads";
+import type { MessagePort, Worker } from "node:worker_threads";
 import { loadBuiltin } from "../../base/builtins.js";
 import type { Checked } from "../../check/result.js";
 import { type SharedList, sharedList, type Share, takeShare } from "./shared-list.js";
@@ -14,6 +14,13 @@ const FILES_PER_LIST = 2000;
 /** Each thread needs its own heap. */
 const MAX_THREADS = 4;
 
+interface Helper {
+  worker: Worker;
+  /** Holds its shares until they are collected. */
+  results: MessagePort;
+  done: Promise<unknown>;
+}
+
 /** By path, in the order given. Files without a doc comment are left out. */
 export function checkFiles(context: Context, paths: string[]): Promise<Map<string, Checked>> {
   const queue = new FileQueue(context);
@@ -25,8 +32,8 @@ export function checkFiles(context: Context, paths: string[]): Promise<Map<strin
 export class FileQueue {
   private readonly paths: string[] = [];
   private readonly lists: SharedList[] = [];
-  private readonly workers: Worker[] = [];
-  private readonly shares: Promise<Share>[] = [];
+  private readonly helpers: Helper[] = [];
+  private readonly shares: Share[] = [];
   private handedOut = 0;
 
   constructor(private readonly context: Context) {}
@@ -41,44 +48,60 @@ export class FileQueue {
   async finish(): Promise<Map<string, Checked>> {
     const { paths, context } = this;
     this.handOut();
-    for (const worker of this.workers) {
+    for (const { worker } of this.helpers) {
       worker.postMessage(null);
       worker.ref();
     }
     const onBatch = (done: number): void => context.request.onProgress?.(done, paths.length);
-    const own = this.lists.map((list) => takeShare(list, context.checker, onBatch));
-    const all = [...own, ...(await Promise.all(this.shares))].flat().sort(([a], [b]) => a - b);
+    for (const list of this.lists) {
+      this.shares.push(takeShare(list, context.checker, onBatch));
+      // Unpacking takes time, which the other threads can fill only while files are left.
+      this.collect();
+    }
+    await Promise.all(this.helpers.map(({ done }) => done));
+    this.collect();
+    for (const { worker } of this.helpers) void worker.terminate();
+    const all = this.shares.flat().sort((a, b) => a[0] - b[0]);
     return new Map(all.map(([index, checked]) => [paths[index]!, checked]));
   }
 
+  private collect(): void {
+    for (const { results } of this.helpers) {
+      const { receiveMessageOnPort } = loadBuiltin("node:worker_threads");
+      for (let next; (next = receiveMessageOnPort(results));)
+        this.shares.push(next.message as Share);
+    }
+  }
+
   private handOut(): void {
-    const { paths, workers } = this;
+    const { paths, helpers } = this;
     const { root, request } = this.context;
     // The system looks up each part of a path, so a short one opens sooner.
     const prefix = root === process.cwd() ? "" : `${root}/`;
     const list = sharedList(this.handedOut, prefix, paths.slice(this.handedOut));
     this.handedOut = paths.length;
     this.lists.push(list);
-    for (const worker of workers) worker.postMessage(list);
+    for (const { worker } of helpers) worker.postMessage(list);
     const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
-    while (workers.length < threads - 1) this.startWorker();
+    while (helpers.length < threads - 1) helpers.push(this.startHelper());
   }
 
-  private startWorker(): void {
-    const { Worker } = loadBuiltin("node:worker_threads");
+  private startHelper(): Helper {
+    const { MessageChannel, Worker } = loadBuiltin("node:worker_threads");
+    const { port1: results, port2 } = new MessageChannel();
     const worker = new Worker(join(import.meta.dirname, "worker.js"), {
-      workerData: this.context.checker.settings,
+      workerData: { settings: this.context.checker.settings, results: port2 },
+      transferList: [port2],
       trackUnmanagedFds: false,
     });
-    const share = new Promise<Share>((resolve, reject) => {
-      worker.once("message", resolve).once("error", reject);
-    });
+    const done = new Promise((resolve, reject) =>
+      worker.once("message", resolve).once("error", reject),
+    );
     // Until `finish`, a worker must neither end the run nor keep one alive that has failed.
-    share.catch(() => undefined);
+    done.catch(() => undefined);
     worker.unref();
     for (const list of this.lists) worker.postMessage(list);
-    this.workers.push(worker);
-    this.shares.push(share);
+    return { worker, results, done };
   }
 }
 

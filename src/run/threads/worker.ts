@@ -1,16 +1,12 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { FileChecker, type FileSettings } from "../../check/file-checker.js";
-import { type SharedList, type Share, takeShare } from "./shared-list.js";
+import { type SharedList, takeShare } from "./shared-list.js";
 
-const checker = new FileChecker(workerData as FileSettings);
-const shares: Share[] = [];
+const { settings, results } = workerData as { settings: FileSettings; results: MessagePort };
+const checker = new FileChecker(settings);
 
-// Null follows the last list.
+// Null follows the last list, and is sent back after the last share.
 parentPort!.on("message", (list: SharedList | null) => {
-  if (!list) {
-    parentPort!.postMessage(shares.flat());
-    parentPort!.close();
-  } else {
-    shares.push(takeShare(list, checker));
-  }
+  if (list) results.postMessage(takeShare(list, checker));
+  else parentPort!.postMessage(null);
 });
