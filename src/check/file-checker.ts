@@ -13,6 +13,8 @@ import { type Checked, failed, NOTHING } from "./result.js";
 
 /** Plain data, as it may cross threads. */
 export interface FileSettings extends CheckSettings {
+  /** Whether a file without a doc comment is searched for ignore comments, to tell of them. */
+  strayIgnores?: boolean;
   fingerprints?: boolean;
   digests?: boolean;
   texts?: boolean;
@@ -29,7 +31,8 @@ export class FileChecker {
   constructor(readonly settings: FileSettings) {
     this.checker = new Checker(settings);
     const { levels, exports } = settings;
-    this.probes = [mayOpenDocComment, containing(IGNORE_MARKER)];
+    this.probes = [mayOpenDocComment];
+    if (settings.strayIgnores) this.probes.push(containing(IGNORE_MARKER));
     if (exports) this.probes.push(containing(EXPORT_PREFIX));
     for (const { id, alsoInFilesWith: text } of RULES) {
       if (text !== undefined && id in levels) this.probes.push(containing(text));

@@ -1,3 +1,4 @@
+import { isCFile } from "../base/file-names.js";
 import { FileChecker } from "../check/file-checker.js";
 import { configuredLevels } from "./config/levels.js";
 import { excluding, loadConfig } from "./config/load.js";
@@ -6,7 +7,7 @@ import type { Source } from "./targets/source.js";
 
 /** Puts a request together with the project's configuration. */
 export async function contextFor(request: Request, { root, hasBase }: Source): Promise<Context> {
-  const { folder, selection, switches, target } = request;
+  const { folder, paths, selection, switches, target } = request;
   const config = await excluding(
     await loadConfig(folder, root, request.configFile),
     request.exclude,
@@ -19,6 +20,9 @@ export async function contextFor(request: Request, { root, hasBase }: Source): P
     levels,
     macros: config.macros,
     mixed: request.mixed || config.mixed,
+    // A second search of every byte is too dear for whole folders.
+    strayIgnores:
+      hasBase || (target.kind === "paths" && paths.every((path) => path === "-" || isCFile(path))),
     entryRecords: hasBase,
     texts: hasBase,
     identities: hasBase || (selection.symbols?.length ?? 0) > 0,
