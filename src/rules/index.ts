@@ -55,10 +55,10 @@ export const RULES: readonly Rule[] = [
   excessReturn,
   unknownReference,
   nonstandardForm,
-  undocumentedExport,
-  undocumentedApi,
   ...MARKUP_RULES,
   ...MANUAL_RULES,
+  undocumentedExport,
+  undocumentedApi,
 ];
 
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
