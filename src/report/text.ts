@@ -57,7 +57,7 @@ function summaryLine(result: Result, paint: Palette): string {
   const oldCounting = counting.length - summary.new;
   const fixable = counting.filter(({ fix }) => fix).length;
   const guesses = counting.filter(({ fix }) => fix?.isGuess).length;
-  const byGuess = guesses > 0 ? `, ${guesses} of them by a guess` : "";
+  const byGuess = guesses > 0 ? ` (${guesses} by a guess)` : "";
   const noun = hasBase ? "new finding" : "finding";
   const headline =
     (summary.new === 0 ? `No ${noun}s` : counted(summary.new, noun)) +

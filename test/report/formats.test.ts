@@ -34,7 +34,7 @@ test("text aligns its underlines after tabs and wide characters", () => {
       = help: if '@old' describes it, rename that to '@fresh'
       = fixable: rename '@old' to '@fresh' (a guess, so read it)
 
-    2 findings in 1 file (1 comment); 2 fixable with --fix, 2 of them by a guess.
+    2 findings in 1 file (1 comment); 2 fixable with --fix (2 by a guess).
     "
   `);
 });

@@ -24,7 +24,7 @@ test("the tables take the place of the findings, and the exit code stays", () =>
            1        0  .
            1        0  lib/deep
 
-    6 findings in 4 files (4 comments); 2 fixable with --fix, 2 of them by a guess.
+    6 findings in 4 files (4 comments); 2 fixable with --fix (2 by a guess).
     "
   `);
 });
