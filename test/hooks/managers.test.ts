@@ -6,7 +6,7 @@ import { releasedProject } from "../support/project.js";
 import { repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 import { BAD, GOOD, HOOK, RELEASED_HOOKS, releasedHook, script } from "./commits.js";
-import { recipe } from "./recipes.js";
+import { recipe } from "../support/recipes.js";
 import { describeWith, userEnv } from "./tools.js";
 
 function project(files = {}) {

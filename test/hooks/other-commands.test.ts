@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { BAD, BETTER, GOOD, hooked } from "./commits.js";
-import { recipe } from "./recipes.js";
+import { recipe } from "../support/recipes.js";
 import { userEnv } from "./tools.js";
 
 /** `side` has a sound commit, a faulty one, and a sound one. `main` has moved on. */

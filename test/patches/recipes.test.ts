@@ -1,8 +1,8 @@
 // Runs the commands of docs/patches.md as they are written.
 
-import { chmodSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CLI, ENV, Folder, folder, PROJECT, repository } from "../support/sandbox.js";
+import { commandOnPath, Folder, PROJECT, repository } from "../support/sandbox.js";
 import { AFTER, BEFORE, mailOf, ring } from "./support.js";
 
 const project = new Folder(PROJECT);
@@ -16,9 +16,7 @@ function block(words) {
 
 /** A series of three whose second patch breaks a comment, and a shell with the command on its path. */
 function author() {
-  const bin = folder({ "kdoc-lint": `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n` });
-  chmodSync(bin.at("kdoc-lint"), 0o755);
-  const env = { PATH: `${bin.path}:${ENV.PATH}`, HOME: bin.path };
+  const env = commandOnPath();
   const repo = repository({ ...BEFORE, "lib/ring.c": ring().replace("end_0", "first") });
   mailOf(repo, BEFORE, "ring: tidy");
   mailOf(repo, AFTER, "ring: add b");

@@ -1,9 +1,9 @@
 // Runs the scripts of docs/ci.md as they are written.
 
-import { chmodSync, cpSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { CLI, Folder, folder, PROJECT, repository } from "../support/sandbox.js";
+import { commandOnPath, Folder, PROJECT, repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 
 const PAGE = new Folder(PROJECT).read("docs/ci.md");
@@ -27,10 +27,9 @@ function job(server, commit, script, env) {
   clone.git("remote", "add", "origin", `file://${server.path}`);
   clone.git("fetch", "-q", "origin", commit);
   clone.git("checkout", "-q", "--detach", commit);
-  const bin = folder({ "kdoc-lint": `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n` });
-  chmodSync(bin.at("kdoc-lint"), 0o755);
+  const user = commandOnPath();
   const { status, stdout } = clone.exec("sh", ["-ec", script], {
-    env: { ...env, PATH: `${bin.path}:${process.env.PATH}`, TMPDIR: bin.path },
+    env: { ...env, ...user, TMPDIR: user.HOME },
   });
   return { status, blamed: stdout.match(/(?<=--> )\w+/g) ?? [], clone };
 }

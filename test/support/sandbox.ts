@@ -117,3 +117,10 @@ export function repository(files) {
 export function isInstalled(command) {
   return spawnSync("sh", ["-c", `command -v ${command}`]).status === 0;
 }
+
+/** The variables of a user who has the command on PATH, and an empty home. */
+export function commandOnPath() {
+  const home = folder({ "kdoc-lint": `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n` });
+  fs.chmodSync(home.at("kdoc-lint"), 0o755);
+  return { PATH: `${home.path}:${ENV.PATH}`, HOME: home.path };
+}
