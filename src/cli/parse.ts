@@ -9,14 +9,15 @@ const HELP_WIDTH = 80;
 
 const USAGE = `Usage: kdoc-lint [OPTION...] [PATH...]
 
-Checks kernel-doc comments against their C declarations. With no PATH, it reports what your uncommitted changes broke. With PATHs, it reports all findings in those files and folders; - is standard input.`;
+Checks kernel-doc comments against their C declarations. With no PATH, it reports what your uncommitted changes broke. With PATHs, it reports all findings in those files and folders; - is standard input. Of a patch or a mailbox, it reports what the patches break.`;
 
 const EXAMPLES: [string, string][] = [
   ["kdoc-lint --staged", "What the next commit would break"],
   ["kdoc-lint --base main", "What this branch broke"],
   ["kdoc-lint --base main --each-commit", "The same, patch by patch"],
+  ["kdoc-lint 0001-*.patch", "What these patches break"],
   ["kdoc-lint -Wall lib", "All findings under lib/"],
-  ["kdoc-lint --fix lib/ring.c", "Mend renames and keywords"],
+  ["kdoc-lint --fix lib/ring.c", "Mend what can be mended"],
   ["kdoc-lint install-hook -- -Wall", "Check each commit from now on"],
 ];
 
