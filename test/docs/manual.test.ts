@@ -74,9 +74,13 @@ test("the examples of the differences from kernel-doc", () => {
 test("the example of a configuration", () => {
   const dir = folder({
     ".kdoc-lint.json": blocks("configuration.md", "json")[0],
-    "a.c": blocks("configuration.md", "c")[0],
+    "src/a.c": blocks("configuration.md", "c")[0],
   });
-  expect(dir.run(["a.c"])).toMatchObject({ status: 0, stderr: "" });
+  expect(dir.run(["src"])).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringContaining("1 file"),
+  });
 });
 
 test("the README lists each page, and every link leads somewhere", () => {
