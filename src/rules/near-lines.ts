@@ -36,5 +36,7 @@ export function nearLineAdvice(near: NearDescription): Pick<Fault, "remedy" | "r
   const replacement = relabel(line, end, label, lines);
   if (direction) replacement.text += end === line.end ? ` ${direction}` : `${direction} `;
   const fix = { description: `Write ${change}`, replacements: [replacement] };
-  return { related, remedy: `write ${change}`, fix };
+  // Between '@a' and '@a:' the difference is easy to miss, and not every format shows the line.
+  const why = flaw === "no-colon" ? "its line needs a colon after the name, so " : "";
+  return { related, remedy: `${why}write ${change}`, fix };
 }

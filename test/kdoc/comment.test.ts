@@ -155,7 +155,7 @@ describe("inline comments", () => {
     ["\t/* @a: text */\n\tint a;", "opens with '/**'"],
     ["\tint a; /** @a: text */", "no code shares its line"],
     ["\t/** @a: text\n\t * more */\n\tint a;", "alone on the first"],
-    ["\t/** @a text */\n\tint a;", "needs a colon"],
+    ["\t/** @a text */\n\tint a;", "needs a colon after the name, so write '@a:'"],
   ])("%j does not, and the message says why", (body, why) => {
     expect(lint(struct(body)).map(({ message }) => message)).toEqual([
       expect.stringContaining(why),
