@@ -113,7 +113,7 @@ test("--safe-only leaves guesses out, from a patch too", () => {
 test("a hard link is not split unannounced", () => {
   const dir = folder({ "a.c": entry("h", "lenght", "length") });
   fs.linkSync(dir.at("a.c"), dir.at("copy.txt"));
-  expect(dir.run(["--fix", "a.c"]).stderr).toContain("1 other hard link keeps the old content");
+  expect(dir.run(["--fix", "a.c"]).stderr).toContain("splits it from its 1 other hard link");
   expect(dir.read("copy.txt")).toContain("lenght");
 });
 

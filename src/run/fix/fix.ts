@@ -98,8 +98,8 @@ function counting({ findings }: Result): number {
 
 /** Trees made with `cp -al` count on an edit to leave the other copies alone, but others do not. */
 function splitLinks(others: number): string {
-  const rest = counted(others, "other hard link keeps", "other hard links keep");
-  return `fixed as a new file, so its ${rest} the old content`;
+  const rest = counted(others, "other hard link", "other hard links");
+  return `fixed as a new file, which splits it from its ${rest}`;
 }
 
 function fixesByPath({ findings }: Result, safeOnly: boolean): Map<string, PlacedFix[]> {
