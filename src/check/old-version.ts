@@ -46,13 +46,15 @@ class Parts {
   }
 }
 
+/** Keeps a file that documents one name over and over linear. */
+const MAX_NAMESAKES = 8;
 const NOWHERE = { start: -1, end: -1 };
 
 export class OldVersion {
   private readonly macros = macroTable();
   private readonly elsewhere: Elsewhere;
   private readonly current = new Map<EntryRecord, Parts | undefined>();
-  private index: Map<string, Parts> | undefined;
+  private index: Map<string, Parts[]> | undefined;
 
   /** `identities` are those of the new version. */
   constructor(
@@ -91,15 +93,14 @@ export class OldVersion {
 
   private refutePart({ rename, entry }: ContentFinding, now: Parts): Refutation | null {
     const { from, to } = rename!;
-    const before = this.entryBy(entry!.documentedName) ?? this.entryBy(now.lineOn(from));
-    if (!before?.has(from)) return null;
-    const [was, is] = [before.typeOf(from), now.typeOf(to)];
-    const why = before.has(to)
-      ? `${quoted(from)} is gone and ${quoted(to)} was there before`
-      : was !== null && is !== null && was !== is
-        ? `${quoted(to)} has another type than ${quoted(from)} had`
-        : null;
-    if (why === null) return null;
+    const before = this.entriesBy(entry!.documentedName) ?? this.entriesBy(now.lineOn(from)) ?? [];
+    const objections = before
+      .filter((each) => each.has(from))
+      .map((each) => objection(each, now, from, to));
+    const why = objections.find((each) => each !== null);
+    if (why === undefined) return null;
+    // The branches of an `#if` may document one name twice, and either may be the predecessor.
+    if (objections.includes(null)) return {};
     return {
       remedy: `${why}, so replace ${quoted(`@${from}`)} by a new description of ${quoted(`@${to}`)}`,
     };
@@ -109,23 +110,23 @@ export class OldVersion {
     return this.elsewhere.declarationsOf(name, NOWHERE).filter(({ kind }) => kind !== "macro-call");
   }
 
-  /** By its documented name or, if that has vanished, by the text of one of its descriptions. */
-  private entryBy(key: string | null | undefined): Parts | undefined {
+  /** By their documented name or, if that has vanished, by the text of one of their descriptions. */
+  private entriesBy(key: string | null | undefined): Parts[] | undefined {
     this.index ??= this.indexEntries();
     return key ? this.index.get(key) : undefined;
   }
 
-  private indexEntries(): Map<string, Parts> {
-    const index = new Map<string, Parts>();
+  private indexEntries(): Map<string, Parts[]> {
+    const index = new Map<string, Parts[]>();
     const remaining = new Set(this.identities);
     for (const entry of entriesOf(this.text, this.macros)) {
       const name = entry.comment.heading?.name?.text;
       if (name === undefined || !entry.comparison) continue;
       const parts = new Parts(this.text, entry);
-      index.set(name, parts);
+      index.set(name, [...(index.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
       if (remaining.has(name)) continue;
       for (const description of entry.descriptions)
-        index.set(parts.lineOn(description.name)!, parts);
+        index.set(parts.lineOn(description.name)!, [parts]);
     }
     return index;
   }
@@ -139,6 +140,13 @@ export class OldVersion {
     }
     return this.current.get(record);
   }
+}
+
+function objection(before: Parts, now: Parts, from: string, to: string): string | null {
+  if (before.has(to)) return `${quoted(from)} is gone and ${quoted(to)} was there before`;
+  const [was, is] = [before.typeOf(from), now.typeOf(to)];
+  const hasOtherType = was !== null && is !== null && was !== is;
+  return hasOtherType ? `${quoted(to)} has another type than ${quoted(from)} had` : null;
 }
 
 /** A function that has become a macro is still the same thing. */

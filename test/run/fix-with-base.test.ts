@@ -64,6 +64,16 @@ test("a new comment is not renamed to an old function by position alone", () => 
   expect(findings[0].fix).toBeUndefined();
 });
 
+test("of two entries with one name, either can speak against a rename", () => {
+  const both = (first, second) => `#if A\n${fn("a", first)}#else\n${fn("a", second)}#endif\n`;
+  const [retyped, renamed] = findingsAfter([
+    [both("int a", "char *a"), both("char *b", "char *a")],
+    [both("int a", "int a"), both("int b", "int a")],
+  ]);
+  expect(retyped.map(({ fix }) => fix)).toEqual([undefined, undefined]);
+  expect(renamed.map(({ fix }) => fix.isGuess)).toEqual([true, true]);
+});
+
 describe("the base is heard", () => {
   const [before, after] = [INIT + DECLARES_INIT + EXIT, INIT + EXIT];
 
