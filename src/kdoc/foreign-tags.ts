@@ -1,12 +1,14 @@
 // Tags of Doxygen, Javadoc and their like, which read as descriptions when a colon follows.
 
 const SECTIONS: Record<string, string> = {
-  "Return:": "ret retval retvals",
-  "Note:": "note notes remark remarks warning attention",
+  "Return:": "ret retval retvals returnval returnvalue return_value",
+  "Note:": "note notes remark remarks warning warnings attention caution important",
   "Example:": "example examples",
   "Context:": "locking",
   "Description:": "description details",
-  "": "param params brief see since deprecated author todo fixme bug pre post throws",
+  "":
+    "param params tparam brief see seealso since deprecated author authors copyright todo fixme " +
+    "bug pre post precondition postcondition invariant throw throws",
 };
 
 const SECTION_BY_TAG = new Map(

@@ -1,6 +1,7 @@
 // Finds the lines that were meant to describe a part, and are not written `@name: text`.
 
 import type { Span } from "../base/positions.js";
+import type { PartList } from "../c/declaration.js";
 import type { Entry } from "./entry.js";
 import { endsLine, OPENER, startsLine } from "./finder.js";
 import { type NearLabel, nearLabel, sharedLabel } from "./near-labels.js";
@@ -44,6 +45,14 @@ export function nearDescriptions(entry: Entry, text: string): ReadonlyMap<string
   }
   latest = { entry, found };
   return found;
+}
+
+/** Whether an entry describes any part, in whatever form. Missing parts need not be known. */
+export function triesToDescribe(entry: Entry, { parts }: PartList, text: string): boolean {
+  if (entry.descriptions.length > 0) return true;
+  if (entry.code!.comments.some(({ start }) => text.startsWith(OPENER, start))) return true;
+  const names = new Set(parts.map((part) => part.text));
+  return inTopComment(entry, text, names).some(({ name }) => names.has(name));
 }
 
 function inTopComment({ comment }: Entry, text: string, missing: Set<string>): NearDescription[] {

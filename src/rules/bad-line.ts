@@ -1,7 +1,10 @@
 import type { BadLine } from "../kdoc/comment.js";
 import type { Entry } from "../kdoc/entry.js";
+import { holdsNotice } from "./banners.js";
 import { mayBeProse } from "./heading-fix.js";
 import { c, type Fault, type Rule } from "./rule.js";
+
+const DOXYGEN_EXAMPLE = /[@\\]end(?:code|verbatim)\b/;
 
 export const badLine: Rule = {
   id: "bad-line",
@@ -31,6 +34,7 @@ void ring_reset(void);
     if (comment.badLines.length === 0) return;
     // A comment that lost its end runs on into the next one, and its starless lines are code.
     const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
+    const takesStars = !mayHoldCode && isKernelDoc(entry, text);
     for (const line of comment.badLines) {
       if (line.fault === "run-in") {
         report({
@@ -49,7 +53,7 @@ void ring_reset(void);
           at: line,
           problem: "this line of the comment has no leading '*'",
           remedy: `start it with ' *'${mayHoldCode ? ", or close the comment above it" : ""}`,
-          fix: mayHoldCode || !isKernelDoc(entry) ? undefined : addStar(line, text),
+          fix: takesStars ? addStar(line, text) : undefined,
         });
       }
     }
@@ -57,10 +61,12 @@ void ring_reset(void);
 };
 
 /** A licence or another tool's comment is right as it is, but for its opener. */
-function isKernelDoc(entry: Entry): boolean {
+function isKernelDoc(entry: Entry, text: string): boolean {
   const { comment, discard } = entry;
-  if (!comment.heading) return false;
-  return !discard || discard.reason === "kind-mismatch" || !mayBeProse(entry);
+  const source = text.slice(comment.start, comment.end);
+  if (!comment.heading || DOXYGEN_EXAMPLE.test(source)) return false;
+  if (!discard || discard.reason === "kind-mismatch") return true;
+  return !mayBeProse(entry) && !holdsNotice(source);
 }
 
 /** The star takes the place of the first two blanks, so that the text stays in its column. */

@@ -1,4 +1,4 @@
-// A licence or a file's banner documents no declaration, so its `/**` can safely become `/*`.
+// A licence or a file's banner documents no declaration, so its `/**` can become `/*`.
 
 import type { Entry } from "../kdoc/entry.js";
 import { OPENER } from "../kdoc/finder.js";
@@ -25,6 +25,10 @@ const PREAMBLE = new RegExp(
 );
 /** How far comments are followed up to the start of the file, and down to its first code. */
 const REACH = 4000;
+
+export function holdsNotice(comment: string): boolean {
+  return NOTICE.test(comment);
+}
 
 export function bannerAdvice(entry: Entry, text: string): Pick<Fault, "remedy" | "fix"> | null {
   if (!isBanner(entry, text)) return null;

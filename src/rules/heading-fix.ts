@@ -68,9 +68,12 @@ function isFamily(entry: Entry, old: string, now: string, text: string): boolean
   const [prefix, suffix] = [old.slice(0, head), old.slice(old.length - tail)];
   const varies = old.slice(head, old.length - tail);
   const isMarked = !isUpperCase(old) && /^[A-Z]+$/.test(varies) && !isSureSlip(old, now);
-  const isForNumber =
-    /^[NXYnxy]+$/.test(varies) && /^\d+$/.test(now.slice(head, now.length - tail));
-  if (isForNumber || (PLACEHOLDER.test(varies) && (isMarked || varies.length > 1))) return true;
+  const instance = now.slice(head, now.length - tail);
+  const isForNumber = /^[NXYnxy]+$/.test(varies) && /^\d+$/.test(instance);
+  // `TYPE` in `oven_TYPE_get`.
+  const isForWord = isMarked && varies.length > 1 && /^[a-z\d_]+$/.test(instance);
+  if (isForNumber || isForWord) return true;
+  if (PLACEHOLDER.test(varies) && (isMarked || varies.length > 1)) return true;
   if (varies.length > 1 && !isMarked) return false;
 
   const below = text.slice(entry.end, entry.end + REACH).split(OPENER, 1)[0]!;

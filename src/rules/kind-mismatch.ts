@@ -1,6 +1,7 @@
 import { nearest } from "../base/spelling.js";
 import { type Declaration, isTag } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
+import { triesToDescribe } from "../kdoc/near-descriptions.js";
 import { isPartOfHeading } from "./heading-fix.js";
 import { cutOff } from "./name-mismatch.js";
 import { documented, headingFor, named, nameInComment, quoted } from "./phrases.js";
@@ -36,7 +37,7 @@ struct ring { int head; };
     if (discard?.reason !== "kind-mismatch") return;
     const declaration = entry.declaration!;
     const { keyword, name } = entry.comment.heading!;
-    const meant = meantDeclaration(entry);
+    const meant = meantDeclaration(entry, text);
     const claim = `${documented(entry, text)}${keyword ? "" : " as a function"}`;
     report({
       at: nameInComment(entry),
@@ -58,10 +59,11 @@ struct ring { int head; };
  * Under `typedef name` no member needs a description. So a comment on the members of
  * `typedef struct tag { … } name;` is one on `struct tag`, the only name that kernel-doc takes.
  */
-function meantDeclaration({ comment, declaration, descriptions, code }: Entry): Declaration {
+function meantDeclaration(entry: Entry, text: string): Declaration {
+  const { comment, declaration, code } = entry;
   const { kind, parts } = declaration!;
-  const isAboutMembers = descriptions.length > 0 || isTag(comment.heading!.keyword);
-  if (kind !== "typedef" || !parts || !isAboutMembers) return declaration!;
+  if (kind !== "typedef" || !parts) return declaration!;
+  if (!isTag(comment.heading!.keyword) && !triesToDescribe(entry, parts, text)) return declaration!;
   return (
     code!.declarations.find((each) => isTag(each.kind) && each.parts === parts) ?? declaration!
   );
@@ -71,7 +73,7 @@ function correctKeyword(entry: Entry, meant: Declaration, text: string): Fault["
   const { start, end, keyword, name } = entry.comment.heading!;
   // The type in `type *name()` would be lost.
   if (!keyword && name!.start > start) return undefined;
-  if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant)) return undefined;
+  if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant, text)) return undefined;
   const heading = headingFor(meant === entry.declaration ? { ...meant, name } : meant);
   return {
     description: `Start the comment with ${quoted(heading)}`,
@@ -80,10 +82,13 @@ function correctKeyword(entry: Entry, meant: Declaration, text: string): Fault["
 }
 
 /** A comment that describes parts is not about `struct ring ring;`, nor about what has other parts. */
-function fitsDescriptions({ descriptions }: Entry, { kind, parts }: Declaration): boolean {
-  if (descriptions.length === 0) return true;
+function fitsDescriptions(entry: Entry, { kind, parts }: Declaration, text: string): boolean {
+  const { descriptions } = entry;
   // Under `var name`, the members that are missing would no longer be reported.
-  if (!parts || (kind === "var" && parts.kind !== "param")) return false;
+  if (kind === "var" && parts && parts.kind !== "param")
+    return !triesToDescribe(entry, parts, text);
+  if (descriptions.length === 0) return true;
+  if (!parts) return false;
   const names = new Set(parts.parts.map((part) => part.text));
   const fits = ({ name }: { name: string }): boolean =>
     names.has(name.split(".", 1)[0]!) ||

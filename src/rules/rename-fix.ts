@@ -24,6 +24,7 @@ export function renameFix(
   // Positions count only once the lines that nearly describe a part do.
   if (certainty === "guess" && nearDescriptions(entry, text).size > 0) return undefined;
   if (certainty === "guess" && fitsLocal(entry, old, part, text)) return undefined;
+  if (certainty === "guess" && mayTellResult(entry, old)) return undefined;
   const start = old.start + "@".length;
   const label = { start, end: start + old.name.length };
   const isBareInner = name.includes(".");
@@ -43,6 +44,12 @@ export function renameFix(
       .map(({ start, end }): Replacement => ({ start, end, text: name }))
       .sort((a, b) => a.start - b.start),
   };
+}
+
+/** `@result:` is Doxygen's other word for `@return`, but too common a name to be ruled out always. */
+function mayTellResult({ declaration, sections }: Entry, { name }: Description): boolean {
+  const isUndescribed = !sections.some(({ title }) => title === "Return");
+  return /^results?$/i.test(name) && declaration!.returns === "value" && isUndescribed;
 }
 
 /**

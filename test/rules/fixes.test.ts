@@ -51,6 +51,8 @@ describe("what something speaks against is left", () => {
     ["two inner members", "struct s", "o p i", "struct s { struct { int i; } o, p; };"],
     ["a tag of another style", "f()", "note", "void f(int tray);"],
     ["one that is spelt like the parameter", "f()", "param", "void f(int params);"],
+    ["Doxygen's word for the return value", "f()", "result", "int f(int tray);"],
+    ["a word in capitals", "oven_PART_heat()", "a", "void oven_top_heat(int a);"],
     ["a pattern", "oven_*_heat()", "a", "void oven_top_heat(int a);"],
     ["a placeholder", "sliceN", "l", "#define slice8(l) l"],
     ["a family", "cut_loaf()", "l", "#define cut_loaf_8(l) l\n#define cut_loaf_4(l) l"],
@@ -77,6 +79,8 @@ test.each([
   ["a comment that refers to the function", doc("old_f() - like f()"), "void"],
   ["a starless Doxygen example", "/**\n * Use it thus\n   f();\n */\n", "void"],
   ["starless prose", "/**\n * Note: use it thus\n   g();\n */\n", "void"],
+  ["an example under a heading", "/**\n * f() - a\n * @code\n   f();\n * @endcode\n */\n", "void"],
+  ["a licence under a heading", "/**\n * oven_core - a\n   Copyright 2020 Us\n */\n", "int a"],
   ["a directive in a comment", "/**\n * f() - a\n#ifdef X\n */\n", "void"],
 ])("%s is left", (_, comment, parameters) => {
   const source = `${comment}void f(${parameters});`;
@@ -113,6 +117,32 @@ test.each([
   expect(faults(describing(mended, names) + code)).toEqual([
     expect.stringMatching(/^missing-.* b$/),
   ]);
+});
+
+test.each([
+  [["@a - text"], "int a, b;"],
+  [["a: text"], "int a, b;"],
+  [[], "\n/** @a text */\nint a;\nint b;"],
+  [[], "int a; /**< text */\nint b;"],
+])("members that %j nearly describes in %j stay checked", (lines, members) => {
+  const comment = doc("oven - brief", ...lines);
+  const mended = fixed(`${comment}typedef struct oven { ${members} } oven;`);
+  expect(mended).toContain("struct oven - brief");
+  expect(faults(mended)).toContain("missing-member b");
+  const variable = `${comment}struct t { ${members} } oven;`;
+  expect(fixed(variable)).not.toContain("var oven");
+});
+
+test("a typedef whose members nobody describes stays a typedef", () => {
+  const source = (heading) => `${describing(heading, "")}typedef struct o { int a; /* b */ } o_t;`;
+  expect(fixed(source("o_t"))).toBe(source("typedef o_t"));
+});
+
+test("@result follows a rename where it cannot be the return value", () => {
+  const source = (name, type, ...more) =>
+    `${doc("f() - a", `@${name}: b`, ...more)}${type} f(int n);`;
+  expect(fixed(source("result", "void"))).toBe(source("n", "void"));
+  expect(fixed(source("result", "int", "Return: 0"))).toBe(source("n", "int", "Return: 0"));
 });
 
 describe("a comment that is not kernel-doc", () => {
