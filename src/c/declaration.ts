@@ -25,6 +25,8 @@ export interface Declaration {
   call: MacroCall | null;
   /** Whether the macro that is called is known only to use the name, as `EXPORT_SYMBOL` does. */
   isMention: boolean;
+  /** Whether the call makes a variable or a function and no type, as one after `static` does. */
+  isObject: boolean;
   /** Set where a macro builds the name from these arguments, as in `void GLUE(bake)(int deg)`. */
   pieces: string[] | null;
 }
@@ -80,7 +82,7 @@ export function newDeclaration(
   returns: Declaration["returns"] = null,
   call: MacroCall | null = null,
 ): Declaration {
-  return { kind, name, parts, returns, call, isMention: false, pieces: null };
+  return { kind, name, parts, returns, call, isMention: false, isObject: false, pieces: null };
 }
 
 export function emptyPartList(kind: PartKind): PartList {

@@ -44,7 +44,8 @@ function typedDeclarations(tokens: TokenList, visibility: Visibility): Declarati
       if (reading.builder !== undefined) declaration.pieces = namePieces(tokens, reading.builder);
       named.push(declaration);
       // `int GLUE(count);` reads as a function, and may as well be a variable with a built name.
-      if (declaration.parts?.unnamed && isUpperCase(declaration.name!.text)) {
+      const mayBeBuilt = declaration.parts?.unnamed && isUpperCase(declaration.name!.text);
+      if (mayBeBuilt && !isSurelyFunction(named[0]!)) {
         const pieces = namePieces(tokens, reading.name);
         const built = { name: reading.name, derivations: reading.derivations.slice(1) };
         if (pieces) named.push({ ...declared(tokens, type, built), pieces });
@@ -56,6 +57,10 @@ function typedDeclarations(tokens: TokenList, visibility: Visibility): Declarati
     return named;
   }
   return withTag(tokens, tag, members, named, type.isTypedef);
+}
+
+function isSurelyFunction({ parts }: Declaration): boolean {
+  return parts !== null && (parts.isVoid || parts.parts.length > 0);
 }
 
 function declared(tokens: TokenList, type: Specifiers, reading: Declarator): Declaration {

@@ -34,7 +34,11 @@ export function macroCalls(tokens: TokenList, isAlone: boolean, to = tokens.leng
   const leading = isAlone ? leadingCall(tokens) : -1;
   for (let at = 0; at < to; at = tokens.after(at)) {
     if (tokens.code(at) !== Code.Identifier || tokens.code(at + 1) !== Code.OpenParen) continue;
-    if (at !== leading && !isUpperCase(tokens.text(at))) continue;
+    if (at !== leading && !isUpperCase(tokens.text(at))) {
+      // After a function's parameters, a call such as `ALIAS(other)` is an attribute.
+      if (tokens.afterCall(at) < to && isFunctionName(tokens, at)) break;
+      continue;
+    }
     const call = macroCallAt(tokens, at, tokens.afterCall(at));
     const declarable = declarableArguments(call.name!);
     for (const [position, range] of tokens.split(tokens.inside(at + 1), Code.Comma).entries()) {
@@ -42,11 +46,16 @@ export function macroCalls(tokens: TokenList, isAlone: boolean, to = tokens.leng
       const kind = "macro-call";
       const declaration = newDeclaration(kind, tokens.name(range.from), null, null, call);
       declaration.isMention = position >= declarable;
+      declaration.isObject = declarable !== Infinity || tokens.code(0) === Code.Qualifier;
       found.push(declaration);
     }
     if (at === leading) found.push(withoutType(tokens, at, call));
   }
   return found;
+}
+
+function isFunctionName(tokens: TokenList, word: number): boolean {
+  return !isReserved(tokens.text(word)) && holdsParameters(tokens, word + 1) === "yes";
 }
 
 /** `main(int argc) {` is an old function with an implicit `int`. `MACRO(x)` goes by its own name too. */
@@ -72,10 +81,11 @@ export function endOfLoneCall(tokens: TokenList): number {
   if (declarableArguments(macro) !== Infinity) return next;
 
   const gap = tokens.source.slice(tokens.end(next - 1), tokens.start(next));
-  if (!gap.includes("\n") || isReserved(macro)) return -1;
+  if (!gap.includes("\n")) return -1;
+  const defines = SOUNDS_LIKE_A_DEFINITION.test(macro);
+  if (isReserved(macro) && !defines) return -1;
   if (BLANK_LINE.test(gap)) return next;
-  const defines = SOUNDS_LIKE_A_DEFINITION.test(macro) || holdsTag(tokens, at + 1);
-  return defines && !lacksType(tokens, next) ? next : -1;
+  return (defines || holdsTag(tokens, at + 1)) && !lacksType(tokens, next) ? next : -1;
 }
 
 /** Whether a declarator starts here, after any attributes, so that the call before it is its type. */

@@ -26,11 +26,13 @@ export interface Specifiers {
   end: number;
 }
 
-const STANDARD_SCALAR = /(?:bool|size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
+const STANDARD_SCALAR =
+  /(?:(?:__)?(?:[us]|[lb]e)(?:8|16|32|64)|bool|s?size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
 
-/** The typedefs of C's library. Few other words end as they do, which spares most the pattern. */
+/** The integers of C's library and of Linux. Few other words end as they do, which spares most the pattern. */
 function isStandardScalar(source: string, start: number, end: number): boolean {
-  if (source[end - 1] !== "t" && source[end - 1] !== "l") return false;
+  const last = source[end - 1]!;
+  if (last !== "t" && last !== "l" && last > "8") return false;
   STANDARD_SCALAR.lastIndex = start;
   return STANDARD_SCALAR.test(source);
 }

@@ -110,7 +110,9 @@ function asMention(
     .declarationsOf(spelled, entry)
     .filter(isOrdinary)
     .findLast(({ kind, parts }) => (isTag(keyword) ? isTag(kind) && parts : !isTag(kind)));
-  return real || declaration.isMention ? standingIn("mention", real, elsewhere) : null;
+  const wantsType = keyword !== null && keyword !== "var";
+  const isMention = declaration.isMention || (wantsType && declaration.isObject);
+  return real || isMention ? standingIn("mention", real, elsewhere) : null;
 }
 
 /** `struct s;` will do only for a type whose members neither the comment nor the file shows. */

@@ -16,6 +16,8 @@ describe("a mention", () => {
     "EXPORT_SYMBOL(f);",
     'EXPORT_SYMBOL_NS_GPL(f, "X");',
     "EXPORT_SYMBOL(f_noprof);",
+    "IWL_EXPORT_SYMBOL(f);",
+    "EXPORT_IPV6_MOD(f);",
     "module_init(f)",
     "late_initcall(f);",
     "module_platform_driver(f);",
@@ -30,6 +32,16 @@ describe("a mention", () => {
       expectDiscarded(`${comment}${line}\n${FUNCTION}`);
       expectDiscarded(`${FUNCTION}${comment}${line}`);
     },
+  );
+
+  test("by an attribute of another function does not declare", () => {
+    expect(faults(`${describing("f()", "a")}int g(int a) ALIAS(f);`)).toEqual(["name-mismatch f"]);
+    expect(faults(`${describing("f()", "a")}__holds(struct s) int PROGRAM(f, int a);`)).toEqual([]);
+  });
+
+  test.each(["static LIST_HEAD(s);", "DEFINE_FREE(s, struct s *, put(_T))"])(
+    "by %s makes no type",
+    (line) => expectDiscarded(describing("struct s", "a") + line),
   );
 
   test("points at the real declaration", () => {
@@ -60,6 +72,7 @@ describe("a call without a semicolon", () => {
     "DEFINE_FREE(jar, struct jar *, put(_T))\n",
     "DEFINE_FREE(f, void *, put(_T)) ",
     "DEFINE_LOCK_GUARD_0(irq, off(), on())\n",
+    "__DEFINE_GUARD(irq, off(), on())\n",
     "MY_CLEANUP(jar, struct jar *)\n",
     "MAKE_GETTER(size)\n\n",
     "make_getter(size)\n\n",
