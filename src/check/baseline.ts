@@ -1,6 +1,6 @@
 // Decides which current findings were there before a change.
 
-import { commentWithoutName, shareMostParts, shareMostText } from "./likeness.js";
+import { commentWithoutName, differInOneSpot, shareMostParts, shareMostText } from "./likeness.js";
 import type { Checked, ContentFinding, Diagnostic, EntryRecord } from "./result.js";
 import { type Side, Turnover } from "./turnover.js";
 
@@ -67,7 +67,7 @@ function passes(textOf: (entry: EntryRecord) => number): Pass[] {
     {
       key: (each) =>
         isNameless(each) && isTurnedOver(each) ? [each.path, each.finding.subject] : null,
-      areAlike: shareMostText,
+      areAlike: (old, current) => shareMostText(old, current) || differInOneSpot(old, current),
     },
     // Moved to another file.
     { key: (each) => (isTurnedOver(each) ? bySymbol(each) : null) },

@@ -26,6 +26,8 @@ export class Turnover {
 
   /** The nearest entry above or below that both versions have; "" for none. */
   neighbour(side: Side, { index }: EntryRecord, isAbove: boolean): string | undefined {
+    // A comment that is no entry, as its opener is damaged, has no known place among them.
+    if (index < 0) return "*";
     return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index];
   }
 

@@ -50,9 +50,20 @@ const faulty = (name, brief, parts = "a b") =>
     " */",
     `${parts.replace(/(\w+) ?/g, " * @$1:\n")} */`,
   );
+const unread = (name, brief) => ` ${faulty(name, brief)}`;
 
 test.each([
   ["a banner's year", BANNER, BANNER.replace("2019", "2026"), 0],
+  ["the year in a short banner", doc("Copyright 2019"), doc("Copyright 2019-2026"), 0],
+  ["a short banner without its old year", doc("Copyright 2019"), doc("Copyright 2026"), 0],
+  ["another short text", doc("Copyright 2019"), doc("Helper routines"), 1],
+  ["a rename under a damaged opener", unread("f", "count items"), unread("g", "say how many"), 0],
+  [
+    "a damaged opener traded for another",
+    unread("f", "count items") + faulty("g", "count items"),
+    faulty("f", "count items") + unread("g", "count items"),
+    1,
+  ],
   ["a typo in prose", DOXYGEN, DOXYGEN.replace("Fres", "Frees"), 0],
   [
     "prose rewritten above one declaration",
