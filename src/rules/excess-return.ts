@@ -2,9 +2,10 @@ import { hasText } from "../kdoc/tags.js";
 import { named } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
-const SAYS_NONE = /\b(?:none?|nothing|void|n\/?a|never|not return|doesn't return)\b|^\W*$/i;
+const LINE_BREAK = /\n[ \t*]*/g;
+const SAYS_NONE = /\b(?:none?|nothing|void|nil|n[/.]?a|never|not return|doesn't return)\b|^\W*$/i;
 const SAYS_NO_VALUE =
-  /^\W*(?:(?:(?:there|it|this(?: \w+)?) (?:is|has|returns) |returns? )?no\b(?![ \t]+(?:if|when|on|or|for)\b)|not applicable)|\bno (?:return|retval)|(?:n't|cannot) return\b/i;
+  /^\W*(?:(?:(?:there|it|this(?: \w+)?) (?:is|has|returns) |returns? )?no\b(?![ \t]+(?:if|when|on|or|for)\b)|not applicable|(?:not |un)used\W*$|without (?:a|any) (?:value|result))|\bno ?(?:return|retval)|, no (?:value|result)\W*$|(?:n't|cannot) return\b/i;
 const THROUGH_PARAMETER = /\b(?:through|via|in|into)\s+(?:the\s+)?\*?@/;
 
 export const excessReturn: Rule = {
@@ -32,7 +33,7 @@ void ring_reset(void);
     if (!isComparable || declaration?.returns !== "void") return;
     const section = sections.find((each) => each.title === "Return" && hasText(each));
     if (!section) return;
-    const said = text.slice(section.textStart, section.textEnd);
+    const said = text.slice(section.textStart, section.textEnd).replace(LINE_BREAK, " ");
     if ([SAYS_NONE, SAYS_NO_VALUE, THROUGH_PARAMETER].some((excuse) => excuse.test(said))) return;
     report({
       at: section,
