@@ -62,11 +62,11 @@ function toFunction(entry: Entry, text: string): Objection | null {
 }
 
 /** A macro may as well make a function, on which kernel-doc fails whatever the comment says. */
-function makesVariable({ code, descriptions, sections }: Entry): boolean {
+function makesVariable({ code, declaration, descriptions, sections }: Entry): boolean {
   const isStatement = code!.terminator === Code.Semicolon || code!.terminator === Code.Equals;
   const speaksOfFunction =
     descriptions.length > 0 || sections.some(({ title }) => title === "Return");
-  return isStatement && !speaksOfFunction;
+  return isStatement && (declaration!.isObject || !speaksOfFunction);
 }
 
 /** In `typedef struct tag { … } name;` kernel-doc has one name for the struct and one for the typedef. */

@@ -9,6 +9,7 @@ export function checkLayout(entry: Entry, report: Report, text: string): void {
   checkMargin(entry, report, text);
   checkCloser(entry, report, text);
   checkMarker(entry, report);
+  checkGap(entry, report, text);
   const { lateBrief } = entry.comment;
   if (lateBrief) {
     report({
@@ -51,6 +52,23 @@ function checkCloser({ comment }: Entry, report: Report, text: string): void {
       description: "Put '*/' on a line of its own",
       replacements: closerOnItsOwnLine(text, comment),
     },
+  });
+}
+
+function checkGap({ comment, code }: Entry, report: Report, text: string): void {
+  const gap = text.slice(comment.end, code!.start);
+  if (gap.includes("\n")) return;
+  report({
+    at: { start: comment.end - "*/".length, end: comment.end },
+    problem: "kernel-doc does not read the code on the line of this '*/'",
+    remedy: "start the declaration on the next line",
+    fix:
+      gap.trim() === ""
+        ? {
+            description: "Start the declaration on the next line",
+            replacements: [{ start: comment.end, end: code!.start, text: "\n" }],
+          }
+        : undefined,
   });
 }
 

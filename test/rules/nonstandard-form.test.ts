@@ -40,6 +40,7 @@ describe("the standard spelling is written where it is certain", () => {
     "/**\n * f() - brief\n * @a: text\n * @returns: 0\n */\n",
     "/**\n * f() - brief\n * @a: text\n * @Return: 0\n */\n",
     "/**\n * f() - brief\n * @a: text\n * Return: 0 */\n",
+    "/**\n * f() - brief\n * @a: text\n * Return: 0\n */ ",
     "/**\n** f() - brief\n * @a: text\n * Return: 0\n */\n",
   ])("%j", (comment) => {
     expectMended(comment + FUNCTION, doc("f() - brief", "@a: text", "Return: 0") + FUNCTION);
@@ -61,6 +62,7 @@ test.each([
   ["dots after a plain parameter", describing("f()", "a...") + FUNCTION],
   ["a function pointer", `${describing("f()", "a")}static int (*f)(int a);`],
   ["a variable from a macro", `${describing("lock")}static DEFINE_MUTEX(lock);`],
+  ["one with parameters", `${describing("size", "dev")}static DEVICE_ATTR_RO(size);`],
   ["a type without a body", `${describing("struct s")}struct s;`],
   ["the tag of a bodiless typedef", `${describing("struct s")}typedef struct s s_t;`],
   ["a struct by its variable", `${describing("struct v", "a")}static struct { int a; } v;`],
@@ -86,6 +88,7 @@ test.each([
   `${describing("f()", "returns")}void f(int returns);`,
   `${describing("f()")}#define f f\nvoid f(void);`,
   `${describing("h()")}DEFINE_HANDLER(h)\n{\n}`,
+  `${describing("h()", "a")}DECLARE_HANDLER(h);`,
   `${describing("var lock")}static DEFINE_MUTEX(lock);`,
   `${describing("struct s_t", "a")}typedef struct { int a; } s_t;`,
   `${describing("struct s", "a")}typedef struct s { int a; } s;`,
