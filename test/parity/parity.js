@@ -107,4 +107,8 @@ const warned = new Set([...theirs.values()].map(({ comment }) => comment));
 const reported = new Set(found.map(([, { comment }]) => comment));
 const passed = [...warned].filter((comment) => !reported.has(comment));
 console.log(`kernel-doc warns of ${warned.size} comments; with --pedantic, ${passed.length} pass`);
+for (const { comment, kind, message } of theirs.values()) {
+  if (reported.has(comment)) continue;
+  differences.push(`passes with --pedantic\t${comment}\t${kind}\t\t${message}\n`);
+}
 if (values.list) writeFileSync(values.list, differences.sort().join(""));
