@@ -59,7 +59,8 @@ function target(text: string, listener: Listener): void {
 /** directive = name "::" [ argument ] { option } [ blank-line content ] */
 function directive(block: Block, name: string, marker: number, reader: Reader): void {
   const { listener } = reader;
-  const { start } = block.line!;
+  const first = block.line!;
+  const { start } = first;
   const rest = block.takeAfter(marker);
   const isOption = (line: Line): boolean =>
     rest.isFlush(line) && markerOf(line.text).kind === "field";
@@ -74,6 +75,11 @@ function directive(block: Block, name: string, marker: number, reader: Reader): 
   const content = contentOf(name);
   const argument = content === "text" ? null : joined(opening);
   listener.directive({ name, start, end: start + marker, argument, options });
+  // These take one word, the language, and all up to the first blank line counts as that.
+  const below = opening.find((line) => line.start >= first.end);
+  if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument!.text)) {
+    listener.flaw({ kind: "code-as-argument" }, below);
+  }
   if (content === "verbatim") return;
   const lines = rest.lines.slice(rest.at);
   reader.body(

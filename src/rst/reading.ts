@@ -57,6 +57,7 @@ export type Flaw =
   | { kind: "no-blank-line"; after: Construct }
   | { kind: "no-literal-block" }
   | { kind: "uneven-quoting" }
+  | { kind: "code-as-argument" }
   | { kind: "misplaced-title" }
   | { kind: "misplaced-rule" }
   | { kind: "short-underline" }

@@ -1,6 +1,6 @@
 import type { MarkupFault } from "../markup/index.js";
 import type { Construct } from "../rst/index.js";
-import { markupChecks } from "./markup-check.js";
+import { IF_DRAWING, markupChecks } from "./markup-check.js";
 import { c, type Rule } from "./rule.js";
 
 type Words = [problem: string, remedy: string];
@@ -44,7 +44,6 @@ void ring_drain(void);
 };
 
 function wordsFor(fault: MarkupFault): Words | null {
-  const keepAsItIs = "indent it under a line that ends in '::' and a blank line";
   switch (fault.kind) {
     case "unexpected-indent":
       return unexpectedIndent(fault.list);
@@ -60,27 +59,29 @@ function wordsFor(fault: MarkupFault): Words | null {
         "the literal block that '::' announces is not indented, and breaks off at this line",
         "indent the whole block",
       ];
+    case "code-as-argument":
+      return [
+        "this code stands right under its directive, so it reads as the language's name",
+        "leave a blank line before it",
+      ];
     case "misplaced-title":
       return [
         "this line makes a title of the one above, and no title may stand here",
         "remove the line, and write the title as **bold** text",
       ];
     case "misplaced-rule":
-      return [
-        "a line of punctuation marks may not stand here",
-        `remove it; if it is part of a drawing, ${keepAsItIs}`,
-      ];
+      return ["a line of punctuation marks may not stand here", `remove it; ${IF_DRAWING}`];
     case "short-underline":
       return ["this line is shorter than its title", "make it as long as the title"];
     case "unmatched-overline":
       return [
         "this line reads as the top of a title, and no line like it stands under the title",
-        `add that line or remove this one; if it is part of a drawing, ${keepAsItIs}`,
+        `add that line or remove this one; ${IF_DRAWING}`,
       ];
     case "malformed-table":
       return [
         "this line reads as part of a table, whose borders do not fit",
-        `line the borders up with the columns; if it is a drawing, ${keepAsItIs}`,
+        `line the borders up with the columns; ${IF_DRAWING}`,
       ];
     default:
       return null;
@@ -121,7 +122,7 @@ function noBlankLine(after: Construct): Words {
     case "line block":
       return [
         "this line comes right under one that starts with '|', and does not start so itself",
-        "leave a blank line before it; indent a drawing under a line that ends in '::' and a blank line",
+        `leave a blank line before it; ${IF_DRAWING}`,
       ];
     case "option list":
     case "field list":

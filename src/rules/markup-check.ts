@@ -4,6 +4,9 @@ import type { Fault, Rule } from "./rule.js";
 /** Puts a fault into words, if it is one of this rule's. */
 type Describe = (fault: MarkupFault, text: string) => Omit<Fault, "at"> | null;
 
+export const IF_DRAWING =
+  "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
+
 /** The three rules ask about the same file, one after the other. */
 let latest: { text: string; markup: FileMarkup } | undefined;
 

@@ -1,6 +1,7 @@
 import type { Span } from "../base/positions.js";
+import { wellFormedSlice } from "../base/surrogates.js";
 import type { Opener } from "../rst/index.js";
-import { markupChecks } from "./markup-check.js";
+import { IF_DRAWING, markupChecks } from "./markup-check.js";
 import { quoted } from "./phrases.js";
 import { c, type Fault, type Rule } from "./rule.js";
 
@@ -32,8 +33,11 @@ void ring_peek(int *item);
   ...markupChecks((fault, text) => {
     if (fault.kind !== "unclosed") return null;
     // An opener that the source does not spell is one that kernel-doc made.
-    const isWritten = text.slice(fault.start, fault.end) === fault.opener;
-    return isWritten ? written(fault.opener, wordAt(text, fault)) : highlighted(text, fault);
+    const source = text.slice(fault.start, fault.end);
+    const word = wordAt(text, fault);
+    if (source !== fault.opener) return { subject: source, ...highlighted(text, fault, word) };
+    // With the name in the subject, to mend one fault does not excuse another.
+    return { subject: /^.[*`]?\w*/.exec(word)![0], ...written(fault.opener, word) };
   }),
 };
 
@@ -51,39 +55,62 @@ function written(opener: Opener, word: string): Omit<Fault, "at"> {
       remedy: "close it with a backquote before a blank or punctuation, or use plain quotes",
     };
   }
+  // In a literal, a backquote could close it early, and kernel-doc would garble an `&name`.
+  const remedy =
+    /\w/.test(word) && !/`|&\w/.test(word)
+      ? `write ${asLiteral(word)} as a literal`
+      : `write ${quoted(opener.replace(/./g, "\\$&"))} for ${quoted(opener)}`;
+  return opener === "|"
+    ? { problem: problem("a substitution"), remedy: `${remedy}; ${IF_DRAWING}` }
+    : { problem: problem(opener === "*" ? "emphasis" : "bold text"), remedy };
+}
+
+function highlighted(text: string, at: Span, word: string): Omit<Fault, "at"> {
+  const source = text.slice(at.start, at.end);
+  const after = text.slice(at.end, at.end + MAX_WORD_LENGTH);
+  const problem = `kernel-doc makes markup of ${quoted(source)}, which does not close`;
+  if (!/\w/.test(source)) {
+    const orReword = `reword the text without the ${quoted(source)}`;
+    return {
+      problem,
+      remedy: /^[ \t]+\w/.test(after)
+        ? `remove the blank between it and the name, or ${orReword}`
+        : orReword,
+    };
+  }
+  const asCode = `write ${asLiteral(word)} as a literal`;
+  const isLabel = source.startsWith("@") && startsLine(text, at) && /^[[(].*:/.test(after);
   return {
-    problem: problem(opener === "|" ? "a substitution" : opener === "*" ? "emphasis" : "bold text"),
-    remedy: word.includes("`")
-      ? `put a backslash before the ${quoted(opener)}`
-      : `write ${asLiteral(word)} as a literal`,
+    problem: /^\S/.test(after)
+      ? `${problem} with ${quoted([...after][0]!)} right after it`
+      : problem,
+    remedy: isLabel
+      ? `to describe it, leave out the brackets before the ':'; else ${asCode}`
+      : asCode,
   };
 }
 
-function highlighted(text: string, at: Span): Omit<Fault, "at"> {
-  const source = text.slice(at.start, at.end);
-  const problem = `kernel-doc makes markup of ${quoted(source)}, which does not close`;
-  if (!/\w/.test(source)) {
-    return { problem, remedy: `drop the ${quoted(source)}, or put a name right after it` };
-  }
-  const next = text[at.end]!;
-  return {
-    problem: /\S/.test(next) ? `${problem} with ${quoted(next)} right after it` : problem,
-    remedy: `write ${asLiteral(wordAt(text, at))} as a literal`,
-  };
+function startsLine(text: string, { start }: Span): boolean {
+  return /\n[ \t]*\*[ \t]*$/.test(text.slice(Math.max(start - MAX_WORD_LENGTH, 0), start));
 }
 
 /** kernel-doc would highlight a name even there, so its mark has to go. */
 function asLiteral(word: string): string {
-  return `\`\`${word.replace(/[@%](?=[\w-])|^&/g, "")}\`\``;
+  return `\`\`${word.replace(/@(?=\w)|%(?=[\w*-])|^&/g, "")}\`\``;
 }
 
-/** From an opener up to a blank, or to a bracket or quote that was opened before it. */
+/**
+ * From an opener up to a blank, or to a bracket or quote that was opened before it. Brackets that
+ * open in it may hold blanks, if they close in the line.
+ */
 function wordAt(text: string, { start }: Span): string {
-  const word = /^[^\s"']*/u.exec(text.slice(start, start + MAX_WORD_LENGTH))![0];
+  const rest = /^[^\n"']*/.exec(wellFormedSlice(text, start, start + MAX_WORD_LENGTH))![0];
   let end = 0;
-  for (let depth = 0; end < word.length; end++) {
-    if ("([{".includes(word[end]!)) depth++;
-    else if (")]}".includes(word[end]!) && --depth < 0) break;
+  let depth = 0;
+  for (; end < rest.length && (depth > 0 || /\S/.test(rest[end]!)); end++) {
+    if ("([{".includes(rest[end]!)) depth++;
+    else if (")]}".includes(rest[end]!) && --depth < 0) break;
   }
-  return word.slice(0, end).replace(/[.,;:]+$/, "");
+  const word = depth > 0 ? /^\S*/.exec(rest)![0] : rest.slice(0, end);
+  return word.replace(/[.,;:]+$/, "");
 }

@@ -1,4 +1,4 @@
-import { markupChecks } from "./markup-check.js";
+import { IF_DRAWING, markupChecks } from "./markup-check.js";
 import { quoted } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
@@ -40,8 +40,8 @@ void ring_flags(void);
 
 function remedyFor(source: string): string {
   if (/^[`[]/.test(source)) return "correct the name, or define its target";
-  if (source.startsWith("|") && /[\s`]|.{80}/.test(source)) {
-    return "put a backslash before the first '|'";
+  if (source.startsWith("|") && !/^\|\w{1,78}\|$/.test(source)) {
+    return `write '\\|' for the first '|'; ${IF_DRAWING}`;
   }
   return source.length > 80 ? "write it as a literal" : `write \`\`${source}\`\` as a literal`;
 }

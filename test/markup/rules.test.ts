@@ -108,6 +108,12 @@ test.each([
   [["to *ptr, or"], "write ``*ptr`` as a literal", ["to ``*ptr``, or"]],
   [["x (*fn)(void)"], "'*fn' opens emphasis", ["x (``*fn``)(void)"]],
   [["@a[%N]."], "write ``a[N]`` as a literal", ["``a[N]``."]],
+  [["so *(a + b) is"], "write ``*(a + b)`` as a literal", ["so ``*(a + b)`` is"]],
+  [["x *= y"], "write '\\*' for '*'", ["x \\*= y"]],
+  [["a |-- b"], "if this is a drawing", ["so::", "", "  a |-- b"]],
+  [["so @ a"], "remove the blank", ["so @a"]],
+  [["@a[]: x"], "leave out the brackets", ["@a: x"]],
+  [[".. code:: c", "   a;"], "leave a blank line before it", [".. code:: c", "", "   a;"]],
   [["the FOO_ bits"], "write ``FOO_`` as a literal", ["the ``FOO_`` bits"]],
   [["x", "y", "  - z"], "leave a blank line before this list", ["x", "y", "", "  - z"]],
   [["x", "- y", "  z"], "before the list's first item", ["x", "", "- y", "  z"]],
@@ -132,6 +138,10 @@ describe("a change", () => {
 
   test("answers only for the fault that it adds", () => {
     expect(newFaults(fn("", "*a"), fn("", "*b", "", "*a"))).toEqual([["markup-inline", 4]]);
+  });
+
+  test("is not excused by another fault that it mends", () => {
+    expect(newFaults(fn("", "*a"), fn("", "*b"))).toEqual([["markup-inline", 4]]);
   });
 
   test("that drops a target breaks a link in a comment that it did not touch", () => {
