@@ -149,7 +149,7 @@ describe("old faults stay quiet", () => {
 
 describe("markup", () => {
   const faulty = { "a.c": saying("f", "*unclosed") + functions("g") };
-  const fault = ["a.c markup-inline"];
+  const fault = ["a.c markup-inline *unclosed"];
 
   test("is new when a directive, or an export, brings the comment in", () => {
     const dir = staged(faulty, { "a.rst": pull("a.c") });
@@ -166,7 +166,9 @@ describe("markup", () => {
     expect(news(base, { "a.c": `\n${faulty["a.c"]}` })).toEqual([]);
     const moved = { "a.c": functions("g"), "b.c": functions("h") + saying("f", "*unclosed") };
     expect(news(base, moved)).toEqual([]);
-    expect(news(base, { "b.c": saying("h", "*unclosed") })).toEqual(["b.c markup-inline"]);
+    expect(news(base, { "b.c": saying("h", "*unclosed") })).toEqual([
+      "b.c markup-inline *unclosed",
+    ]);
   });
 
   test.each([

@@ -134,12 +134,14 @@ describe("markup", () => {
     const overrides = [{ files: ["b.c"], rules: { "markup-inline": "off" } }];
     const files = { "a.c": saying("f", "*open"), "b.c": saying("g", "*open") };
     const dir = { ".kdoc-lint.json": JSON.stringify({ overrides }), ...files };
-    expect(found({ ...dir, "a.rst": pull("a.c") + pull("b.c") })).toEqual(["a.c markup-inline"]);
+    expect(found({ ...dir, "a.rst": pull("a.c") + pull("b.c") })).toEqual([
+      "a.c markup-inline *open",
+    ]);
   });
 
   test("a member's own comment belongs to its struct", () => {
     const text = `${doc("struct s - brief")}struct s {\n\t/** @a: *unclosed */\n\tint a;\n};\n`;
-    expect(found({ "a.h": text, "a.rst": pull("a.h") })).toEqual(["a.h markup-inline"]);
+    expect(found({ "a.h": text, "a.rst": pull("a.h") })).toEqual(["a.h markup-inline *unclosed"]);
   });
 
   test("a link may lead to the document, to what that includes, or to its other files", () => {
