@@ -46,8 +46,7 @@ export class Checker {
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
-    this.looksBeyondEntries =
-      this.checksWholeFiles || this.rules.some((rule) => rule.readsBody || rule.group === "--docs");
+    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
   }
 
   /** The text must be normalized. */

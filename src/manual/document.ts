@@ -12,8 +12,10 @@ import {
 /** A document without this word need not be decoded. */
 export const DIRECTIVE = "kernel-doc";
 
+export const DOCUMENT_ENDING = ".rst";
+
 export function isDocument(path: string): boolean {
-  return path.endsWith(".rst");
+  return path.endsWith(DOCUMENT_ENDING);
 }
 
 /** Which of a file's comments a directive asks for. */

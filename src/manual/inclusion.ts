@@ -1,6 +1,7 @@
 import type { Span } from "../base/positions.js";
 import type { Pull } from "./document.js";
 import type { Home } from "./layout.js";
+import { pairUp } from "./pair-up.js";
 import type { Selection } from "./selection.js";
 import type { Comment, SourceFile } from "./source-file.js";
 
@@ -25,6 +26,19 @@ export interface Inclusion extends Selection {
   source: SourceFile | null;
   /** The files that its globs match. */
   exportFiles: string[];
+}
+
+/** Whether two versions of a directive ask for the same and get the same, and so have the same faults. */
+export function areAlike(a: Inclusion, b: Inclusion): boolean {
+  const haveOneName = (x: Comment, y: Comment): boolean => x.name === y.name;
+  return (
+    a.document.path === b.document.path &&
+    a.pull.source === b.pull.source &&
+    a.pull.namespace === b.pull.namespace &&
+    (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) &&
+    pairUp(a.sure, b.sure, haveOneName) &&
+    pairUp(a.possible, b.possible, haveOneName)
+  );
 }
 
 /** A C name that the manual declares. */

@@ -7,6 +7,7 @@ import { type Entry, entriesOf } from "../kdoc/entry.js";
 import { nextDocComment, OPENER } from "../kdoc/finder.js";
 import { parseHeading } from "../kdoc/heading.js";
 import { groupBy } from "./group-by.js";
+import { pairUp } from "./pair-up.js";
 
 /** A doc comment, as far as its first line tells. */
 export interface Comment extends Span {
@@ -15,6 +16,8 @@ export interface Comment extends Span {
   nameAt: Span;
   /** A macro counts as a function. */
   kind: "function" | "type" | "text";
+  /** Where the doc comment before it ends, or else the file starts. */
+  lead: number;
   /** Where the next doc comment starts, or else the file ends. */
   reach: number;
 }
@@ -55,6 +58,16 @@ export class SourceFile {
     return this.text.slice(start, reach);
   }
 
+  /** Whether another version has the same names to offer. Only what was edited is parsed. */
+  offersTheSameAs(other: SourceFile): boolean {
+    const isAlike = (comment: Comment, twin: Comment): boolean =>
+      comment.name === twin.name &&
+      comment.kind === twin.kind &&
+      (this.passageOf(comment) === other.passageOf(twin) ||
+        this.fateOf(comment) === other.fateOf(twin));
+    return this === other || pairUp(this.comments, other.comments, isAlike);
+  }
+
   fateOf(comment: Comment): Fate {
     if (comment.kind === "text") return "rendered";
     if (!this.fates.has(comment.start)) {
@@ -79,7 +92,7 @@ function fateOf({ discard, declaration, comment }: Entry): Fate {
 function commentsOf(text: string): Comment[] {
   const comments: Comment[] = [];
   for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-    const comment = commentAt(text, span);
+    const comment = commentAt(text, span, comments.at(-1)?.end ?? 0);
     if (!comment) continue;
     if (comments.length > 0) comments.at(-1)!.reach = span.start;
     comments.push(comment);
@@ -87,7 +100,7 @@ function commentsOf(text: string): Comment[] {
   return comments;
 }
 
-function commentAt(text: string, span: Span): Comment | null {
+function commentAt(text: string, span: Span, lead: number): Comment | null {
   const line = new CommentLines(text, span);
   if (!line.next()) return null;
   const { start, end } = span;
@@ -95,13 +108,13 @@ function commentAt(text: string, span: Span): Comment | null {
   if (text.startsWith(TITLE_MARK, line.start)) {
     const title = text.slice(line.start + TITLE_MARK.length, line.end).trimStart();
     const nameAt = { start: title ? line.end - title.length : line.start, end: line.end };
-    return { start, end, name: title || UNTITLED, nameAt, kind: "text", reach };
+    return { start, end, name: title || UNTITLED, nameAt, kind: "text", lead, reach };
   }
   const heading = parseHeading(text, line);
   if (!heading) return null;
   const kind = heading.keyword ? "type" : "function";
   const nameAt = heading.name ?? heading;
-  return { start, end, name: heading.name?.text ?? "", nameAt, kind, reach };
+  return { start, end, name: heading.name?.text ?? "", nameAt, kind, lead, reach };
 }
 
 const OPENER_BYTES = Buffer.from(OPENER);

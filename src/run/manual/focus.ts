@@ -1,6 +1,13 @@
 // Which files a run must look at. A large manual names more than a hook has time to parse.
 
-import { type Declared, declaredBy, type Inclusion, isRendered } from "../../manual/inclusion.js";
+import {
+  areAlike,
+  type Declared,
+  declaredBy,
+  type Inclusion,
+  isRendered,
+} from "../../manual/inclusion.js";
+import { pairUp } from "../../manual/pair-up.js";
 import { type Versions, withOldPaths } from "./versions.js";
 
 /** The named files on which some of the paths bear, as sources or as documents. */
@@ -19,14 +26,28 @@ export async function filesConcerned(
   return files;
 }
 
+/** Whether no directive that names one of some files can have a fault that it had not before. */
+export async function keepsDirectives(
+  { now, before }: Versions,
+  files: Set<string>,
+): Promise<boolean> {
+  if (!before) return false;
+  return pairUp(await now.inclusionsOf(files), await before.inclusionsOf(files), areAlike);
+}
+
 /** The same files, and the others whose names can collide with theirs in a way that is reported. */
-export async function withNamesakes(versions: Versions, files: Set<string>): Promise<Set<string>> {
+export async function withNamesakes(
+  versions: Versions,
+  files: Set<string>,
+  tellsOfOld: boolean,
+): Promise<Set<string>> {
   const { now, before, changed } = versions;
   let declared = declaredBy(await now.inclusionsOf(files));
   if (before) {
     const olds = await before.inclusionsOf(withOldPaths(files, versions));
-    const inChangedDocument = declared.filter((each) => changed.has(each.inclusion.document.path));
-    declared = inChangedDocument.concat(gained(declared, olds));
+    const isTold = ({ inclusion }: Declared): boolean =>
+      tellsOfOld && changed.has(inclusion.document.path);
+    declared = declared.filter(isTold).concat(gained(declared, olds));
   }
   const names = new Set(declared.map(({ comment }) => comment.name));
   return new Set([...files, ...(await now.filesDocumenting(names, files))]);

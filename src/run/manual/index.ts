@@ -18,14 +18,24 @@ import { Reader } from "./reader.js";
 import { isVersion, type State } from "./state.js";
 import { statesOf } from "./states.js";
 import { StepChecker, type Verdict } from "./step.js";
+import { type Files, openIndex } from "./trees.js";
 
 /** The same target, with the manual's findings in each snapshot. */
 export async function withManual(given: Source, request: Request): Promise<Source> {
-  const source = given.hasBase && !given.history ? await openTarget(request) : given;
-  return { ...source, check: (context, take) => check(context, source, take) };
+  const isPiped = given.hasBase && !given.history;
+  if (!isPiped) return { ...given, check: (context, take) => check(context, given, take) };
+  // What the hook pipes in serves for the C files only. git looks for the rest all at once.
+  const [index, opened] = await Promise.all([openIndex(request.folder), openTarget(request)]);
+  const source = { ...opened, check: given.check };
+  return { ...source, check: (context, take) => check(context, source, take, index) };
 }
 
-async function check(whole: Context, source: Source, take: OnSnapshot): Promise<void> {
+async function check(
+  whole: Context,
+  source: Source,
+  take: OnSnapshot,
+  index?: Files,
+): Promise<void> {
   const history: History = source.history ?? {
     steps: [{ diffs: [], tree: { kind: "work-tree" } }],
     readBlobs: (ids, onBlob) => readBlobs(whole.request.folder, ids, onBlob),
@@ -36,7 +46,7 @@ async function check(whole: Context, source: Source, take: OnSnapshot): Promise<
   const checker = new StepChecker(context);
   const waiting: { step: Step; attach: (snapshot: Snapshot) => Snapshot }[] = [];
   const steps = history.steps.some(({ diffs }) => diffs[0]?.length !== 0) ? history.steps : [];
-  for await (const [step, state] of statesOf(context, reader, steps)) {
+  for await (const [step, state] of statesOf(context, reader, steps, index)) {
     const verdict = await checker.check(state, step.diffs);
     const recheck = context.request.fix && rechecker(checker, state, step);
     waiting.push({ step, attach: (snapshot) => attached(context, snapshot, verdict, recheck) });

@@ -7,12 +7,13 @@ import { type Checked, type ContentFinding, NOTHING } from "../../check/result.j
 import { diagnose } from "../../check/snapshot.js";
 import { groupBy } from "../../manual/group-by.js";
 import { type Inclusion, type Place, placeOfRequest } from "../../manual/inclusion.js";
-import type { Comment } from "../../manual/source-file.js";
+import type { Comment, SourceFile } from "../../manual/source-file.js";
 import { ruleById } from "../../rules/index.js";
 import { related } from "../../rules/manual-rule.js";
 import type { ConfiguredLevels } from "../config/levels.js";
 import { type Known, knownTo } from "./definitions.js";
 import { type Found, Placer } from "./findings.js";
+import { unmatched } from "./focus.js";
 import type { Manual } from "./manual.js";
 import { type Versions, withOldPaths } from "./versions.js";
 
@@ -87,6 +88,35 @@ export async function markupFindings(
   return { found, judged };
 }
 
+/** Whether the comments that were edited, or that are new to the manual, have no fault at all. */
+export async function areEditsClean(
+  { checker }: MarkupChecker,
+  { now, before }: Versions,
+  files: Set<string>,
+): Promise<boolean> {
+  if (!before) return false;
+  const olds = groupBy(await before.inclusionsOf(files), ({ path }) => path);
+  for (const [path, inclusions] of groupBy(await now.inclusionsOf(files), (each) => each.path)) {
+    const edited = unmatched(
+      asWritten(inclusions),
+      asWritten(olds.get(path) ?? []),
+      ({ text }) => text,
+    ).map(({ comment }) => comment);
+    if (edited.length > 0 && judge(checker, inclusions[0]!.source!, edited).judged.length > 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/** What some directives take from one file, each with the text above it, where it may be ignored. */
+function asWritten(inclusions: Inclusion[]): { comment: Comment; text: string }[] {
+  return takenBy(inclusions).map((comment) => ({
+    comment,
+    text: inclusions[0]!.source!.text.slice(comment.lead, comment.reach),
+  }));
+}
+
 /** Leaves out the files that have kept their text, their selection and what they can link to. */
 async function mayDiffer(
   { now, before, changed }: Versions,
@@ -113,17 +143,9 @@ async function mark(
   const marked = new Map<string, Marked>();
   for (const [path, inclusions] of groupBy(await manual.inclusionsOf(files), (i) => i.path)) {
     const { source } = inclusions[0]!;
-    const taken = new Map(inclusions.flatMap(({ sure }) => sure).map((each) => [each.start, each]));
-    if (!source || taken.size === 0) continue;
-    const checked = checker.check(source.text, (_, { start, end }) =>
-      taken.has(start) ? null : { symbol: "", end },
-    );
-    const all = checked.findings;
-    const comments =
-      all.length > 0 ? byLine(source.text, taken.values()) : new Map<number, Comment>();
-    const judged = all.filter(
-      ({ line }) => comments.has(line) && source.fateOf(comments.get(line)!) !== "dropped",
-    );
+    const taken = takenBy(inclusions);
+    if (!source || taken.length === 0) continue;
+    const { checked, judged, comments } = judge(checker, source, taken);
 
     let findings = judged;
     for (const document of new Set(inclusions.map((each) => each.document.path))) {
@@ -134,6 +156,23 @@ async function mark(
     marked.set(path, { checked: { ...checked, findings }, judged, comments, inclusions });
   }
   return marked;
+}
+
+function takenBy(inclusions: Inclusion[]): Comment[] {
+  return [...new Set(inclusions.flatMap(({ sure }) => sure))];
+}
+
+function judge(checker: Checker, source: SourceFile, taken: Comment[]): Omit<Marked, "inclusions"> {
+  const starts = new Set(taken.map(({ start }) => start));
+  const checked = checker.check(source.text, (_, { start, end }) =>
+    starts.has(start) ? null : { symbol: "", end },
+  );
+  const all = checked.findings;
+  const comments = all.length > 0 ? byLine(source.text, taken) : new Map<number, Comment>();
+  const judged = all.filter(
+    ({ line }) => comments.has(line) && source.fateOf(comments.get(line)!) !== "dropped",
+  );
+  return { checked, judged, comments };
 }
 
 /** A comment has the lines up to the next, since members are described inside its declaration. */

@@ -1,5 +1,5 @@
 import { compareText } from "../../base/words.js";
-import { type Document, isDocument } from "../../manual/document.js";
+import { type Document, DOCUMENT_ENDING, isDocument } from "../../manual/document.js";
 import type { Change, Version } from "../../source/changes.js";
 import type { Context } from "../request.js";
 import type { Reader } from "./reader.js";
@@ -49,7 +49,7 @@ export class State {
     );
     const kept = [...this.documents].filter(([path]) => !changed.has(path));
     const documents = [...kept, ...(await reader.documentsWithDirectives(wanted))];
-    const nameOf = (path: string): string => path.slice(0, -".rst".length);
+    const nameOf = (path: string): string => path.slice(0, -DOCUMENT_ENDING.length);
     documents.sort(([a], [b]) => compareText(nameOf(a), nameOf(b)));
     const overlay = new Map([...this.overlay, ...changed]);
     return new State(context, reader, files, overlay, new Map(documents));

@@ -4,13 +4,14 @@ import type { Context } from "../request.js";
 import type { Step } from "../targets/steps.js";
 import type { Reader } from "./reader.js";
 import { sideOf, State } from "./state.js";
-import { openTree } from "./trees.js";
+import { type Files, openTree } from "./trees.js";
 
 /** The project after each step. A tree is listed once, and then followed through the changes. */
 export async function* statesOf(
   context: Context,
   reader: Reader,
   steps: Step[],
+  listed?: Files,
 ): AsyncGenerator<[Step, State]> {
   const commits = steps.flatMap(({ origin }) => origin?.commit ?? []);
   // Where a series has merges, a commit need not be the child of the one before it.
@@ -36,7 +37,8 @@ export async function* statesOf(
           .flatMap(({ diffs }) => [...sideOf(diffs[0]!, "before")]),
         ...sideOf(step.diffs[0] ?? [], "after"),
       ]);
-      state = await State.open(context, reader, await openTree(context, step.tree), overlay);
+      const files = listed ?? (await openTree(context, step.tree));
+      state = await State.open(context, reader, files, overlay);
     }
     yield [step, state];
   }

@@ -10,8 +10,13 @@ import { rebasePath } from "../targets/scope.js";
 import { documentsAtALoss } from "./definitions.js";
 import { directiveFindings } from "./directive-findings.js";
 import type { Found } from "./findings.js";
-import { filesConcerned, withNamesakes } from "./focus.js";
-import { type MarkupChecker, markupFindings, type MarkupResult } from "./markup-findings.js";
+import { filesConcerned, keepsDirectives, withNamesakes } from "./focus.js";
+import {
+  areEditsClean,
+  type MarkupChecker,
+  markupFindings,
+  type MarkupResult,
+} from "./markup-findings.js";
 import { isVersion, type State } from "./state.js";
 import { type Versions, versionsOf } from "./versions.js";
 
@@ -26,6 +31,8 @@ export class StepChecker {
   /** Null if no markup rule is on. */
   private readonly markup: MarkupChecker | null;
   private readonly named: Set<string>;
+  /** A hook does not, and so need not find what was there before. */
+  private readonly tellsOfOld: boolean;
 
   constructor(private readonly context: Context) {
     const { request, config, root } = context;
@@ -37,6 +44,7 @@ export class StepChecker {
     const settings = { levels, macros: config.macros, entryRecords: true, identities: true };
     this.markup = ids.length > 0 ? { checker: new Checker(settings), levels, levelsAt } : null;
     this.named = new Set(paths.map((path) => rebasePath(folder, root, path)));
+    this.tellsOfOld = !request.hidesOldCount;
   }
 
   /** `diffs` has the changes against each parent. What is new is new against the first as well. */
@@ -49,12 +57,8 @@ export class StepChecker {
     }
     const isAtIssue = (path: string): boolean => (before ? changed.has(path) : this.isNamed(path));
     const concerned = await filesConcerned(versions, isAtIssue);
-    const { levels } = this.context.checker.settings;
-    const files =
-      "manual-duplicate" in levels ? await withNamesakes(versions, concerned) : concerned;
+    const ofDirectives = await this.checkDirectives(versions, parents, concerned);
     const ofMarkup = await this.checkMarkup(versions, parents, concerned);
-    const failures = failuresIn(state);
-    const ofDirectives = await directiveFindings(levels, versions, parents, files);
 
     const isWanted = ({ finding, inclusion }: Found): boolean =>
       [
@@ -76,8 +80,23 @@ export class StepChecker {
       found: [...ofDirectives, ...ofMarkup.found].filter(isWanted),
       judged: ofMarkup.judged,
       checked: checked.filter((path) => this.isNamed(path)),
-      failures,
+      failures: failuresIn(state),
     };
+  }
+
+  private async checkDirectives(
+    versions: Versions,
+    parents: () => AsyncGenerator<Versions>,
+    concerned: Set<string>,
+  ): Promise<Found[]> {
+    const { tellsOfOld } = this;
+    if (!tellsOfOld && (await keepsDirectives(versions, concerned))) return [];
+    const { levels } = this.context.checker.settings;
+    const files =
+      "manual-duplicate" in levels
+        ? await withNamesakes(versions, concerned, tellsOfOld)
+        : concerned;
+    return directiveFindings(levels, versions, parents, files);
   }
 
   private async checkMarkup(
@@ -85,8 +104,11 @@ export class StepChecker {
     parents: () => AsyncGenerator<Versions>,
     concerned: Set<string>,
   ): Promise<MarkupResult> {
-    if (!this.markup) return { found: [], judged: new Set() };
+    const none: MarkupResult = { found: [], judged: new Set() };
+    if (!this.markup) return none;
     const losers = await documentsAtALoss(versions);
+    const mayPassOver = !this.tellsOfOld && losers.size === 0;
+    if (mayPassOver && (await areEditsClean(this.markup, versions, concerned))) return none;
     const files = new Set(concerned);
     for (const document of losers.keys()) {
       for (const path of await versions.now.filesNamedBy(document)) files.add(path);

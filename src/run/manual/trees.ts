@@ -2,11 +2,12 @@
 
 import { lstatSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
-import { isDocument } from "../../manual/document.js";
+import { DIRECTIVE, DOCUMENT_ENDING, isDocument } from "../../manual/document.js";
 import type { Version } from "../../source/changes.js";
 import { findRoot, isGone, statusOf } from "../../source/disk.js";
 import { type FileList, listCommit, type Listed, listIndex } from "../../source/file-list.js";
 import { listFolder } from "../../source/listing.js";
+import { filesHolding } from "../../source/search.js";
 import type { Context } from "../request.js";
 import { rebasePath } from "../targets/scope.js";
 import type { Tree } from "../targets/steps.js";
@@ -16,7 +17,7 @@ export type Found = Version | "opaque" | "absent";
 
 export interface Files {
   find: (path: string) => Found;
-  /** The .rst files. */
+  /** Holds the .rst files that have a directive. */
   documents: Version[];
   /** The paths that start with `prefix`. */
   under: (prefix: string) => string[];
@@ -24,20 +25,29 @@ export interface Files {
 
 export async function openTree(context: Context, tree: Tree): Promise<Files> {
   const { root, request } = context;
-  if (tree.kind === "commit") return inGit(await listCommit(request.folder, tree.id));
-  if (tree.kind === "index") return inGit(await listIndex(request.folder));
+  if (tree.kind === "commit") return inGit(request.folder, tree.id);
+  if (tree.kind === "index") return openIndex(request.folder);
   const isTracked = request.target.kind !== "paths" && (process.env.GIT_DIR ?? findRoot(root));
   return isTracked ? inWorkTree(root, await listIndex(request.folder)) : inFolders(context);
 }
 
-function inGit(list: FileList): Files {
+export function openIndex(folder: string): Promise<Files> {
+  return inGit(folder);
+}
+
+/** In a commit, or else in the index. */
+async function inGit(folder: string, commit?: string): Promise<Files> {
+  const [holding, list] = await Promise.all([
+    filesHolding(folder, DIRECTIVE, DOCUMENT_ENDING, commit),
+    commit ? listCommit(folder, commit) : listIndex(folder),
+  ]);
   return {
     find(path) {
       const listed = list.find(path);
       if (listed) return listed.isFile ? { path, blob: listed.blob } : "opaque";
       return leadsThroughLink(list, path) ? "opaque" : "absent";
     },
-    documents: documentsIn(list, ({ blob }) => blob),
+    documents: documentsIn(list, ({ blob }) => blob, holding),
     under: (prefix) => list.startingWith(prefix),
   };
 }
@@ -55,10 +65,15 @@ function inWorkTree(root: string, list: FileList): Files {
   };
 }
 
-function documentsIn(list: FileList, blobOf: (listed: Listed) => string | null): Version[] {
-  return [...list.endingWith(".rst")]
-    .filter(([, { isFile }]) => isFile)
-    .map(([path, listed]) => ({ path, blob: blobOf(listed) }));
+function documentsIn(
+  list: FileList,
+  blobOf: (listed: Listed) => string | null,
+  only?: string[] | null,
+): Version[] {
+  const all = only?.map((path) => [path, list.find(path)] as const);
+  return (all ?? [...list.endingWith(DOCUMENT_ENDING)]).flatMap(([path, listed]) =>
+    listed?.isFile ? { path, blob: blobOf(listed) } : [],
+  );
 }
 
 function leadsThroughLink(list: FileList, path: string): boolean {
