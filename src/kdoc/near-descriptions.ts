@@ -4,6 +4,7 @@ import type { Span } from "../base/positions.js";
 import type { PartList } from "../c/declaration.js";
 import type { Entry } from "./entry.js";
 import { endsLine, OPENER, startsLine } from "./finder.js";
+import { isFunctionTyped } from "./misread.js";
 import { type NearLabel, nearLabel, sharedLabel } from "./near-labels.js";
 import {
   columnAfter,
@@ -42,6 +43,10 @@ export function nearDescriptions(entry: Entry, text: string): ReadonlyMap<string
     const rival = found.get(near.name);
     if (rival) rival.isMendable = false;
     else if (missing.has(near.name)) found.set(near.name, near);
+  }
+  for (const part of entry.comparison.missing) {
+    const near = found.get(part.text);
+    if (near && isFunctionTyped(part, text)) near.isMendable = false;
   }
   latest = { entry, found };
   return found;

@@ -171,3 +171,20 @@ describe("a comment that is not kernel-doc", () => {
     expect(fixed(comment + code)).toBe(comment + code);
   });
 });
+
+describe("no fix makes kernel-doc warn where it misreads a declarator", () => {
+  const isMended = (source) => fixed(source) !== source;
+
+  test("a parameter of function type", () => {
+    const taking = (parameter) => `${doc("f() - brief", "@done - text")}void f(${parameter});`;
+    expect(isMended(taking("void done(int status)"))).toBe(false);
+    expect(isMended(taking("void (*done)(int status)"))).toBe(true);
+  });
+
+  test("an inner member with a call in its size", () => {
+    const sized = (size) =>
+      `${doc("struct s - brief", "@o: text", "@rows: text")}struct s { struct { int rows[${size}]; } o; };`;
+    expect(isMended(sized("N / sizeof(int)"))).toBe(false);
+    expect(isMended(sized("N / 4"))).toBe(true);
+  });
+});
