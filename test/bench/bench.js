@@ -1,20 +1,39 @@
 // Measures kdoc-lint beside its peers on a Linux tree. docs/performance.md explains the figures.
 
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { linuxTree } from "../support/linux-tree.js";
-import { benchHook } from "./hook.js";
+import { benchHook, benchManualHook } from "./hook.js";
 import { benchLexer } from "./lexer.js";
+import { commandAt } from "./measure.js";
+import { benchPatches } from "./patches.js";
 import { benchScaling } from "./scaling.js";
-import { benchTree } from "./tree.js";
+import { benchFlags, benchTree } from "./tree.js";
 
-const PARTS = { tree: benchTree, hook: benchHook, scaling: benchScaling, lexer: benchLexer };
+const PARTS = {
+  tree: benchTree,
+  flags: benchFlags,
+  hook: benchHook,
+  manual: benchManualHook,
+  scaling: benchScaling,
+  patches: benchPatches,
+  lexer: benchLexer,
+};
+const USAGE = `npm run bench -- TREE [${Object.keys(PARTS).join("|")}]... [--against COMMIT]`;
 
-const [given, ...wanted] = process.argv.slice(2);
-const linux = linuxTree(given, `npm run bench -- TREE [${Object.keys(PARTS).join("|")}]...`);
+const { values, positionals } = parseArgs({
+  options: { against: { type: "string" } },
+  allowPositionals: true,
+});
+const [given, ...wanted] = positionals;
+const linux = linuxTree(given, USAGE);
+const earlier = values.against && commandAt(values.against);
 // It adds to every start of Node.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
 for (const [name, bench] of Object.entries(PARTS)) {
-  if (wanted.length === 0 || wanted.includes(name)) console.table(await bench(linux));
+  if (wanted.length === 0 || wanted.includes(name)) {
+    console.table(await bench({ ...linux, earlier }));
+  }
 }

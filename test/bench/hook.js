@@ -1,51 +1,74 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CLI } from "../support/linux-tree.js";
-import { exec, medians, rounded, scratchRepository } from "./measure.js";
+import { exec, medians, rounded, scratchFolder, scratchRepository } from "./measure.js";
 
-const FILES = [
+const SOURCES = [
   "drivers/base/core.c",
   "include/net/cfg80211.h",
   "kernel/workqueue.c",
   "net/core/dev.c",
   "mm/filemap.c",
 ];
+const DOCUMENT = "Documentation/core-api/workqueue.rst";
+const NEW_ENTRY = "\n/**\n * bench_added() - brief\n */\nvoid bench_added(void)\n{\n}\n";
 
-/** How each of the five files is edited, and how the hook must end. */
+/** The files that a commit edits, how it edits each, and how the hook must end. */
 const COMMITS = {
-  "no C file": [(text) => text, 0],
-  "code edited": [(text) => text.replace(/^\treturn.*;$/m, "\tsmp_mb();\n$&"), 0],
-  "a comment edited in each": [(text) => text.replace(/^ \*\s@\w+:/m, "$& the"), 0],
-  "a comment broken in each": [(text) => text.replace(/^ \*\s@\w+/m, "$&_gone"), 1],
+  "no C file": [[], null, 0],
+  "code edited": [SOURCES, (text) => text.replace(/^\treturn.*;$/m, "\tsmp_mb();\n$&"), 0],
+  "a comment edited in each": [SOURCES, (text) => text.replace(/^ \*\s@\w+:/m, "$& the"), 0],
+  "a comment broken in each": [SOURCES, (text) => text.replace(/^ \*\s@\w+/m, "$&_gone"), 1],
+};
+const MANUAL_COMMITS = {
+  ...COMMITS,
+  "a document edited": [[DOCUMENT], (text) => `${text}\nText.\n`, 0],
+  "a name new to the manual": [["kernel/workqueue.c"], (text) => text + NEW_ENTRY, 0],
 };
 
-export function benchHook({ tree }) {
-  return Object.entries({ "five files": FILES, "whole tree": ["."] }).flatMap(([size, paths]) => {
-    const { folder, git } = scratchRepository();
-    git([`--work-tree=${tree}`, "add", "--force", ...paths]);
-    git(["commit", "-qm", "base"]);
-    exec(folder, [process.execPath, CLI, "install-hook"]);
-    writeFileSync(join(folder, "empty.js"), "");
-    git(["add", "empty.js"]);
+export function benchHook({ tree, earlier }) {
+  const installs = { ratio: [CLI], ...(earlier && { earlier: [earlier] }) };
+  return Object.entries({ "five files": SOURCES, "whole tree": ["."] }).flatMap(([size, paths]) =>
+    timeHooks(tree, paths, installs, COMMITS).map((row) => ({ repository: size, ...row })),
+  );
+}
 
-    return Object.entries(COMMITS).map(([commit, [edit, code]]) => {
-      for (const file of FILES) {
-        mkdirSync(dirname(join(folder, file)), { recursive: true });
-        writeFileSync(join(folder, file), edit(readFileSync(join(tree, file), "utf8")));
-      }
-      git(["add", ...FILES]);
-      const tasks = {
-        node: () => exec(folder, [process.execPath, "empty.js"]),
-        hook: () => exec(folder, [".git/hooks/pre-commit"], { codes: [code] }),
-      };
-      const { node, hook } = medians(tasks, 31);
-      return {
-        repository: size,
-        commit,
-        "hook, ms": rounded(hook),
-        "empty Node, ms": rounded(node),
-        ratio: rounded(hook / node),
-      };
-    });
+export function benchManualHook({ tree }) {
+  return timeHooks(tree, ["."], { "with --docs": [CLI, "--docs"] }, MANUAL_COMMITS);
+}
+
+/** A row for each commit, with each hook's time in empty starts of Node. */
+function timeHooks(tree, paths, installs, commits) {
+  const { folder, git } = scratchRepository();
+  // This packs the files, as they are in a clone.
+  git(["-c", "core.bigFileThreshold=1", `--work-tree=${tree}`, "add", "--force", ...paths]);
+  git(["commit", "-qm", "base"]);
+  const hooks = Object.entries(installs).map(([name, call]) => [name, installed(folder, ...call)]);
+  writeFileSync(join(folder, "empty.js"), "");
+
+  return Object.entries(commits).map(([commit, [files, edit, code]]) => {
+    for (const file of files) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      writeFileSync(join(folder, file), edit(readFileSync(join(tree, file), "utf8")));
+    }
+    git(["reset", "-q"]);
+    git(["add", "empty.js", ...files]);
+    const tasks = Object.fromEntries(hooks.map(([name, run]) => [name, () => run(code)]));
+    tasks.node = () => exec(folder, [process.execPath, "empty.js"]);
+    const times = medians(tasks, 31);
+    return {
+      commit,
+      "empty Node, ms": rounded(times.node),
+      ...Object.fromEntries(hooks.map(([name]) => [name, rounded(times[name] / times.node)])),
+    };
   });
+}
+
+/** Two builds that shared a cache of compiled code would replace each other's. */
+function installed(folder, cli, ...flags) {
+  const aside = scratchFolder();
+  exec(folder, [process.execPath, cli, "install-hook", "--", ...flags]);
+  renameSync(join(folder, ".git/hooks/pre-commit"), join(aside, "pre-commit"));
+  const env = { XDG_CACHE_HOME: aside };
+  return (code) => exec(folder, [join(aside, "pre-commit")], { codes: [code], env });
 }

@@ -1,14 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { CLI } from "../support/linux-tree.js";
 
 /** Throws unless the command ends with one of the exit codes, as a failure would seem fast. */
-export function exec(cwd, [command, ...args], { codes = [0], input, stdout = "ignore" } = {}) {
+export function exec(cwd, [command, ...args], { codes = [0], input, env, stdout = "ignore" } = {}) {
   const result = spawnSync(command, args, {
     cwd,
     input,
+    env: { ...process.env, ...env },
     stdio: ["pipe", stdout, "pipe"],
     encoding: "utf8",
     maxBuffer: 1 << 30,
@@ -33,17 +34,31 @@ export function medians(tasks, rounds) {
   return Object.fromEntries(times.map(([name, all]) => [name, median(all)]));
 }
 
-export function peakMegabytes(cwd, args) {
+export function peakMegabytes(cwd, args, cli = CLI) {
   const report = `process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
-  const command = [process.execPath, "--import", `data:text/javascript,${report}`, CLI, ...args];
+  const command = [process.execPath, "--import", `data:text/javascript,${report}`, cli, ...args];
   const { stderr } = exec(cwd, command, { codes: [0, 1] });
   return Math.round(Number(/\d+\n$/.exec(stderr)[0]) / 1024);
 }
 
-/** A new repository, which is removed when the benchmark ends. */
-export function scratchRepository() {
+/** It is removed when the benchmark ends. */
+export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "kdoc-lint-bench-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** The command as it was built in another commit of this repository. */
+export function commandAt(commit) {
+  const folder = scratchFolder();
+  const wanted = ["dist", "hooks", "package.json"];
+  exec(dirname(dirname(CLI)), ["git", "archive", "-o", join(folder, "a.tar"), commit, ...wanted]);
+  exec(folder, ["tar", "-xf", "a.tar"]);
+  return join(folder, "dist/cli.js");
+}
+
+export function scratchRepository() {
+  const folder = scratchFolder();
   const settings = ["user.name=bench", "user.email=bench@example.com", "gc.auto=0"];
   const git = (args, input) =>
     exec(folder, ["git", ...settings.flatMap((each) => ["-c", each]), ...args], { input });

@@ -1,8 +1,7 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { cFiles, CLI } from "../support/linux-tree.js";
-import { exec, medians, rounded, scratchRepository } from "./measure.js";
+import { exec, medians, rounded, scratchFolder, scratchRepository } from "./measure.js";
 
 const FOLDERS = ["drivers/base", "kernel/time", "mm", "net/core"];
 const PATCHES = 100;
@@ -37,8 +36,7 @@ function series(tree) {
 
 export function benchPatches({ tree }) {
   const { folder, git } = series(tree);
-  const aside = mkdtempSync(join(tmpdir(), "kdoc-lint-bench-"));
-  process.on("exit", () => rmSync(aside, { recursive: true }));
+  const aside = scratchFolder();
   const base = `HEAD~${PATCHES}`;
   const listed = exec(folder, ["git", "format-patch", "-o", aside, base], { stdout: "pipe" });
   const patches = listed.stdout.trim().split("\n");

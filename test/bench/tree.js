@@ -21,11 +21,32 @@ export function benchTree({ tree, kernelDoc }) {
     "kdoc-lint -Wall .": lint(["-Wall"]),
   };
   const times = medians(tasks, 5);
-  console.log(`${files.length} C files; peak memory ${peakMegabytes(tree, ["."])} MB`);
+  console.log(`${files.length} C files`);
   return Object.entries(times).map(([command, ms]) => ({
     command,
     seconds: rounded(ms / 1000),
     "times as fast as kernel-doc": rounded(times["kernel-doc -none"] / ms),
     "times grep's time": rounded(ms / times["grep -lF '/**'"]),
+  }));
+}
+
+const FLAGS = [[], ["-Wall"], ["--docs"], ["--markup"]];
+
+/** What each flag costs, also in an earlier build. These runs are short, so there are more of them. */
+export function benchFlags({ tree, earlier }) {
+  const calls = FLAGS.map((flags) => [CLI, flags]);
+  if (earlier) calls.push([earlier, []], [earlier, ["-Wall"]]);
+  const tasks = calls.map(
+    ([cli, flags]) =>
+      () =>
+        exec(tree, [process.execPath, cli, ...flags, "."], { codes: [0, 1] }),
+  );
+  const times = medians({ ...tasks }, 15);
+  return calls.map(([cli, flags], at) => ({
+    build: cli === CLI ? "this" : "earlier",
+    flags: flags.join(" "),
+    seconds: rounded(times[at] / 1000),
+    "times the first": rounded(times[at] / times[0]),
+    "peak MB": peakMegabytes(tree, [...flags, "."], cli),
   }));
 }
