@@ -65,7 +65,11 @@ test("the examples of the differences from kernel-doc", () => {
     const source = example.replace(/^\/\*\* (.*?) \*\/\s/gm, (_, lines) =>
       doc(...lines.split(" | ")),
     );
-    const rules = { "missing-return": "warning", "missing-brief": "warning" };
+    const rules = {
+      "missing-return": "warning",
+      "missing-brief": "warning",
+      "nonstandard-form": "warning",
+    };
     const found = lint(source, { rules }).map(({ rule }) => rule);
     expect(`// ${found.join(", ") || "no finding"}`, example).toBe(example.split("\n").at(-2));
   }
