@@ -20,12 +20,12 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
   // If the importer is in node compatibility mode or this is not an ESM
   // file that has been converted to a CommonJS file using a Babel-
   // compatible transform (i.e. "__esModule" has not been set), then set
   // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: true }) : target2,
   mod
 ));
 
@@ -257,8 +257,8 @@ function skipWord(text, offset) {
   return offset;
 }
 function skipLineEnd(text, offset) {
-  const isPair = charAt(text, offset) === 13 /* Return */ && charAt(text, offset + 1) === 10 /* LineFeed */;
-  return offset + (isPair ? 2 : 1);
+  const isPair2 = charAt(text, offset) === 13 /* Return */ && charAt(text, offset + 1) === 10 /* LineFeed */;
+  return offset + (isPair2 ? 2 : 1);
 }
 
 // src/c/lexer.ts
@@ -326,6 +326,7 @@ var Lexer = class {
   /** The next token that is not a blank, a continuation or a comment. */
   nextOnLine() {
     for (; ; ) {
+      this.end = skipBlanks(this.text, this.end);
       const kind = this.next();
       if (kind === 0 /* End */ || kind === 2 /* Newline */ || kind >= 6 /* Directive */) return kind;
     }
@@ -377,9 +378,9 @@ var Lexer = class {
     return this.take(6 /* Directive */, nameEnd > nameStart ? nameEnd : this.start + 1);
   }
   /** A quote left open ends with its line, so prose in `#if 0` cannot swallow the file. */
-  quoted(opening, closer) {
+  quoted(opening2, closer) {
     const { text } = this;
-    let offset = opening + 1;
+    let offset = opening2 + 1;
     while (offset < text.length && !isLineEnd(charAt(text, offset))) {
       const char = charAt(text, offset);
       offset = char === 92 /* Backslash */ ? skipEscape(text, offset) : offset + 1;
@@ -457,7 +458,7 @@ var TRACEPOINT = "void name(proto) __kdoc_alias(trace_##name)";
 var BUILTIN_MACROS = {
   "struct_group(name, members...)": "__kdoc_group struct { members } name",
   "struct_group_attr(name, attrs, members...)": "__kdoc_group struct { members } name",
-  "struct_group_tagged(tag, name, members...)": "__kdoc_group struct { members } name",
+  "struct_group_tagged(tag, name, members...)": "__kdoc_group struct tag { members } name",
   "__struct_group(tag, name, attrs, members...)": "__kdoc_group struct { members } name",
   "DECLARE_BITMAP(name, ...)": "long name[]",
   "DECLARE_HASHTABLE(name, ...)": "struct hlist_head name[]",
@@ -469,6 +470,8 @@ var BUILTIN_MACROS = {
   "DEFINE_DMA_UNMAP_LEN(name)": "int name",
   "DECLARE_FLEX_ARRAY(type, name)": "type name[]",
   "__DECLARE_FLEX_ARRAY(type, name)": "type name[]",
+  "TRAILING_OVERLAP(type, name, array, members...)": "type name; members",
+  "__TRAILING_OVERLAP(type, name, array, attrs, members...)": "type name; members",
   "VIRTIO_DECLARE_FEATURES(name)": "long name; __kdoc_optional long name##_array[], name##_ex[]",
   "__cacheline_group_begin(...)": "",
   "__cacheline_group_end(...)": "",
@@ -715,21 +718,42 @@ function bodyTokens(body2) {
 }
 
 // src/c/declaration.ts
+function isTag(kind) {
+  return kind === "struct" || kind === "union" || kind === "enum";
+}
 function newDeclaration(kind, name, parts, returns = null, call = null) {
-  return { kind, name, parts, returns, call };
+  return { kind, name, parts, returns, call, isMention: false, isObject: false, pieces: null };
 }
 function emptyPartList(kind) {
-  return { kind, parts: [], macroCalls: [], unnamed: 0, variadic: false, isVoid: false };
+  return {
+    kind,
+    parts: [],
+    macroCalls: [],
+    unnamed: 0,
+    unnamedTypes: null,
+    variadic: false,
+    isVoid: false
+  };
 }
 var NO_WORDS = [];
 function newPart(name) {
   const { text, start, end } = name;
-  return { text, start, end, alternatives: NO_WORDS, optional: false, private: false, inner: null };
+  return {
+    text,
+    start,
+    end,
+    shape: "other",
+    alternatives: NO_WORDS,
+    optional: false,
+    private: false,
+    inner: null
+  };
 }
 
 // src/c/shapes.ts
+var LOWER_CASE = /[a-z]/;
 function isUpperCase(name) {
-  return !/[a-z]/.test(name);
+  return !LOWER_CASE.test(name);
 }
 function isReserved(name) {
   return name.startsWith("__");
@@ -930,8 +954,8 @@ function substitute(macro, args, start, end) {
     const position = macro.parameters?.indexOf(text) ?? -1;
     const items = position < 0 ? [{ code: code2, text, start, end }] : args[position] ?? [];
     for (const [index, item] of items.entries()) {
-      const joined = index === 0 && pasting && !leftIsEmpty && paste(result2.at(-1), item);
-      if (joined) result2[result2.length - 1] = joined;
+      const joined2 = index === 0 && pasting && !leftIsEmpty && paste(result2.at(-1), item);
+      if (joined2) result2[result2.length - 1] = joined2;
       else result2.push(item);
     }
     leftIsEmpty = items.length === 0 && (leftIsEmpty || !pasting);
@@ -950,10 +974,18 @@ function paste(left, right2) {
 }
 
 // src/c/specifiers.ts
+var STANDARD_SCALAR = /(?:(?:__)?(?:[us]|[lb]e)(?:8|16|32|64)|bool|s?size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
+function isStandardScalar(source, start, end) {
+  const last = source[end - 1];
+  if (last !== "t" && last !== "l" && last > "8") return false;
+  STANDARD_SCALAR.lastIndex = start;
+  return STANDARD_SCALAR.test(source);
+}
 function specifiers(tokens, { from, to }) {
   const result2 = {
     hasType: false,
     isVoid: false,
+    isScalar: false,
     isTypedef: false,
     marker: 0 /* None */,
     tag: null,
@@ -964,13 +996,18 @@ function specifiers(tokens, { from, to }) {
     const isCall2 = tokens.code(at + 1) === 40 /* OpenParen */;
     if (code2 === 135 /* Void */ || code2 === 136 /* BasicType */ || code2 === 137 /* Typeof */ && isCall2) {
       result2.isVoid = code2 === 135 /* Void */;
+      result2.isScalar = code2 !== 137 /* Typeof */;
       result2.hasType = true;
       result2.end = at = code2 === 137 /* Typeof */ ? tokens.afterCall(at) : at + 1;
     } else if (isTagKeyword(code2)) {
       result2.end = at = tag(tokens, at, result2);
       result2.hasType = true;
+      result2.isScalar = code2 === 140 /* Enum */;
     } else if (code2 === 134 /* Identifier */ || code2 === 143 /* Attribute */) {
       if (isCall2 && result2.hasType && code2 === 134 /* Identifier */) break;
+      if (!result2.hasType && !result2.isScalar && at + 1 < to) {
+        result2.isScalar = isStandardScalar(tokens.source, tokens.start(at), tokens.end(at));
+      }
       at = tokens.afterCall(at);
     } else if (code2 === 141 /* Typedef */) {
       result2.isTypedef = true;
@@ -1005,7 +1042,7 @@ function tag(tokens, keyword, result2) {
   const headEnd = endOfTagHead(tokens, keyword);
   const body2 = tokens.code(headEnd) === 123 /* OpenBrace */ ? headEnd : -1;
   const names = [];
-  result2.tag = { kind: tokens.text(keyword), names, body: body2 };
+  result2.tag = { kind: tokens.text(keyword), keyword, names, body: body2 };
   let at = keyword + 1;
   if (body2 < 0) {
     while (tokens.code(at) === 143 /* Attribute */) at = tokens.afterCall(at);
@@ -1029,35 +1066,48 @@ function tag(tokens, keyword, result2) {
 var MAX_READINGS = 16;
 var POINTER = -1;
 var ARRAY = -2;
+function isFunction(derivation) {
+  return derivation >= 0;
+}
+var WORDS = [];
 function declarator(tokens, { from, to }, { hasType, allowsFunction }) {
-  let words = [];
+  const words = WORDS;
+  let count = 0;
   let isPointer = false;
   for (let at = from; at < to; ) {
     const code2 = tokens.code(at);
     if (code2 === 58 /* Colon */ || code2 === 61 /* Equals */) break;
     if (code2 === 42 /* Star */) {
       isPointer = hasType = true;
-      words = [];
+      count = 0;
       at++;
     } else if (code2 === 134 /* Identifier */) {
-      const isFirst = !hasType && words.length === 0;
-      words.push(at);
+      const isFirst = !hasType && count === 0;
+      words[count++] = at;
       at = wrapsDeclarator(tokens, at + 1, isFirst) ? at + 1 : tokens.afterCall(at);
     } else if (code2 === 40 /* OpenParen */) {
-      return nestedDeclarator(tokens, at, isPointer, hasType || words.length > 1);
+      return nestedDeclarator(tokens, at, isPointer, hasType || count > 1);
     } else if (code2 === 143 /* Attribute */ || code2 === 147 /* Alias */) {
       at = tokens.afterCall(at);
     } else if (code2 === 91 /* OpenBracket */ || isIgnored(tokens, at)) {
       at = tokens.after(at);
-    } else if (isWord(code2) && words.length > 0) {
+    } else if (isWord(code2) && count > 0) {
       break;
     } else {
       throw tokens.unexpected(at);
     }
   }
-  return likelyNames(tokens, hasType ? words : afterTypedefName(tokens, words), allowsFunction).map(
-    (name) => ({ name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) })
+  const names = likelyNames(
+    tokens,
+    words.slice(hasType ? 0 : afterTypedefName(tokens, words, count), count),
+    allowsFunction
   );
+  const readings = new Array(names.length);
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at];
+    readings[at] = { name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) };
+  }
+  return readings;
 }
 function wrapsDeclarator(tokens, open, afterTypedefName2) {
   if (tokens.code(open) !== 40 /* OpenParen */) return false;
@@ -1070,8 +1120,16 @@ function nestedDeclarator(tokens, open, isPointer, mayFollowMacro) {
   if (isWord(first) && first !== 134 /* Identifier */ && first !== 143 /* Attribute */) return [];
   const inner = tokens.split(tokens.inside(open), 44 /* Comma */);
   const context = { hasType: true, allowsFunction: true };
-  const readings = inner.slice(0, MAX_READINGS).flatMap((range) => declarator(tokens, range, context)).slice(0, MAX_READINGS);
+  const readings = [];
+  for (const range of inner.slice(0, MAX_READINGS)) {
+    for (const reading of declarator(tokens, range, context)) {
+      if (readings.length < MAX_READINGS) readings.push(reading);
+    }
+  }
   if (mayFollowMacro && first !== 42 /* Star */ && tokens.code(open - 1) === 134 /* Identifier */) {
+    if (tokens.end(open - 1) === tokens.start(open) || isUpperCase(tokens.text(open - 1))) {
+      for (const reading of readings) reading.builder = open - 1;
+    }
     readings.push({ name: open - 1, derivations: [] });
   }
   const outer = derivations(tokens, tokens.after(open), isPointer, true);
@@ -1079,31 +1137,37 @@ function nestedDeclarator(tokens, open, isPointer, mayFollowMacro) {
   return readings;
 }
 function derivations(tokens, suffix, isPointer, allowsFunction) {
-  const result2 = [];
-  if (tokens.code(suffix) === 40 /* OpenParen */ && allowsFunction) result2.push(suffix);
-  else if (allowsFunction && wrapsParameters(tokens, suffix)) result2.push(suffix + 2);
-  else if (isSuffix(tokens, suffix)) result2.push(ARRAY);
-  if (isPointer) result2.push(POINTER);
-  return result2;
+  let first;
+  if (tokens.code(suffix) === 40 /* OpenParen */ && allowsFunction) first = suffix;
+  else if (allowsFunction && wrapsParameters(tokens, suffix)) first = suffix + 2;
+  else if (isSuffix(tokens, suffix)) first = ARRAY;
+  else return isPointer ? [POINTER] : [];
+  return isPointer ? [first, POINTER] : [first];
 }
 function wrapsParameters(tokens, word) {
-  const opens = (at) => tokens.code(at) === 40 /* OpenParen */;
-  if (tokens.code(word) !== 134 /* Identifier */ || !opens(word + 1) || !opens(word + 2)) return false;
+  if (tokens.code(word) !== 134 /* Identifier */) return false;
+  if (tokens.code(word + 1) !== 40 /* OpenParen */ || tokens.code(word + 2) !== 40 /* OpenParen */)
+    return false;
   const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
   return isWhole && holdsParameters(tokens, word + 2) === "yes";
 }
-function afterTypedefName(tokens, words) {
-  if (words.length <= 2) return words.slice(1);
-  const isOrdinary = (word) => {
+function afterTypedefName(tokens, room2, count) {
+  if (count <= 2) return 1;
+  const words = room2.slice(0, count);
+  const isOrdinary2 = (word) => {
     const text = tokens.text(word);
     return !isReserved(text) && !isUpperCase(text);
   };
-  const first = words.findIndex(isOrdinary);
-  const another = words.findLastIndex(isOrdinary) > first;
-  return words.slice(another ? first + 1 : 1);
+  const first = words.findIndex(isOrdinary2);
+  const another = words.findLastIndex(isOrdinary2) > first;
+  return another ? first + 1 : 1;
 }
 function likelyNames(tokens, words, allowsFunction) {
-  if (words.length === 1 && tokens.code(words[0] + 1) !== 40 /* OpenParen */) return words;
+  if (words.length === 0) return words;
+  if (words.length === 1) {
+    const isCall2 = tokens.code(words[0] + 1) === 40 /* OpenParen */;
+    return !isCall2 || rankAsName(tokens, words[0], allowsFunction) > 0 ? words : [];
+  }
   const ranked = words.slice(-MAX_READINGS).map((word) => ({ word, rank: rankAsName(tokens, word, allowsFunction) })).filter(({ rank }) => rank > 0).sort((a, b) => b.rank - a.rank);
   const isSettled = (ranked[0]?.rank ?? 0) >= SHAPED_LIKE_A_NAME;
   return ranked.map(({ word }) => word).filter((word) => !isSettled || hasSuffix(tokens, word));
@@ -1136,30 +1200,31 @@ function parameters(tokens, open) {
   return list;
 }
 function parameter(tokens, range, list) {
-  const { hasType, end } = specifiers(tokens, range);
+  const { hasType, isScalar, end } = specifiers(tokens, range);
   const readings = declarator(
     tokens,
     { from: end, to: range.to },
     { hasType, allowsFunction: true }
   );
   if (readings.length > 0) {
-    list.parts.push(
-      partOf(
-        tokens,
-        readings.flatMap((each) => withWrappedName(tokens, each))
-      )
-    );
+    for (let at = readings.length - 1; at >= 0; at--) {
+      const { name } = readings[at];
+      if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
+    }
+    list.parts.push(partOf(tokens, readings, isScalar));
   } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
     list.unnamed++;
+    (list.unnamedTypes ??= []).push({
+      ...tokens.name(range.to - 1),
+      start: tokens.start(range.from)
+    });
   }
 }
-function withWrappedName(tokens, reading) {
-  const { name } = reading;
+function wrapsName(tokens, name) {
   const hasOneWord = isCall(tokens, name) && tokens.afterCall(name) === name + 4 && tokens.code(name + 2) === 134 /* Identifier */;
-  const isWrapper = hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
-  return isWrapper ? [{ name: name + 2, derivations: [] }, reading] : [reading];
+  return hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
 }
 function body(tokens, tag2, visibility) {
   const inside = tokens.inside(tag2.body);
@@ -1193,7 +1258,10 @@ function leadingMacros(tokens, { from, to }, list) {
   return from;
 }
 function endsLine(tokens, next, to) {
-  return next < to && tokens.source.slice(tokens.end(next - 1), tokens.start(next)).includes("\n");
+  for (let at = tokens.end(next - 1); next < to && at < tokens.start(next); at++) {
+    if (charAt(tokens.source, at) === 10 /* LineFeed */) return true;
+  }
+  return false;
 }
 function isMember(tokens, from, to) {
   const second = tokens.code(from + 1);
@@ -1223,7 +1291,8 @@ function member(tokens, range, visibility, list) {
     const hasType = type.hasType || piece !== pieces[0];
     const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
     if (readings.length === 0) continue;
-    const part = partOf(tokens, readings);
+    const part = partOf(tokens, readings, type.isScalar);
+    if (marker === 146 /* Group */) part.shape = tag2?.names.length ? "tagged-group" : "group";
     part.inner = inner;
     part.optional = marker !== 0 /* None */;
     part.private = visibility.isPrivateAt(part.start);
@@ -1259,11 +1328,124 @@ function unnamedMember(tokens, range, type, list) {
 function isCall(tokens, index) {
   return tokens.code(index) === 134 /* Identifier */ && tokens.code(index + 1) === 40 /* OpenParen */;
 }
-function partOf(tokens, readings) {
-  const part = newPart(tokens.name(readings[0].name));
+function partOf(tokens, readings, hasScalarType) {
+  const { name, derivations: derivations2 } = readings[0];
+  const part = newPart(tokens.name(name));
+  if (hasScalarType && !derivations2.some(isFunction)) part.shape = "scalar";
   if (readings.length > 1)
-    part.alternatives = readings.slice(1).map(({ name }) => tokens.text(name));
+    part.alternatives = readings.slice(1).map(({ name: name2 }) => tokens.text(name2));
   return part;
+}
+
+// src/c/using-macros.ts
+var DECLARE_NOTHING = `
+  *EXPORT_*SYMBOL* EXPORT_TRACEPOINT_* EXPORT_STATIC_CALL* EXPORT_*_MOD EXPORT_*_MOD_GPL
+  EXPORT_*_KUNIT EXPORT_INDIRECT_CALLABLE EXPORT_WEXT_HANDLER NOKPROBE_SYMBOL ALLOW_ERROR_INJECTION
+  STACK_FRAME_NON_STANDARD* ANNOTATE_NOENDBR_SYM __ADDRESSABLE BTF_ID_FLAGS
+  module_init module_exit *_initcall *_initcall_sync __initcall __exitcall __setup early_param
+  module_driver module_*_driver module_*_driver_probe builtin_*_driver builtin_*_driver_probe
+  module_param* core_param MODULE_PARM_DESC MODULE_DEVICE_TABLE MODULE_ALIAS*
+  DECLARE_PCI_FIXUP_* BUILD_BUG_ON*`;
+var DECLARE_FIRST = `
+  DECLARE_WORK DECLARE_DELAYED_WORK DECLARE_DEFERRABLE_WORK DECLARE_TASKLET* DEFINE_TIMER
+  DEFINE_IRQ_WORK DEFINE_KTHREAD_*WORK DEFINE_STATIC_CALL* DEFINE_FREE DEFINE_CLASS EXTEND_CLASS
+  DEFINE_GUARD*
+  DEFINE_SIMPLE_ATTRIBUTE* DEFINE_DEBUGFS_ATTRIBUTE* DEVICE_ATTR SENSOR_DEVICE_ATTR IIO_DEVICE_ATTR
+  *_DEV_PM_OPS *_OF_DECLARE IRQCHIP_DECLARE`;
+var patterns;
+function anyOf(names) {
+  return new RegExp(`^(?:${names.trim().split(/\s+/).join("|").replaceAll("*", "\\w*")})$`);
+}
+function declarableArguments(macro) {
+  if (macro.length > 64) return Infinity;
+  const [nothing, first] = patterns ??= [anyOf(DECLARE_NOTHING), anyOf(DECLARE_FIRST)];
+  return nothing.test(macro) ? 0 : first.test(macro) ? 1 : Infinity;
+}
+
+// src/c/macro-calls.ts
+var MAX_PIECES = 16;
+var BLANK_LINE = /\n[ \t]*\n/;
+var SOUNDS_LIKE_A_DEFINITION = /(?:^|_)(?:DEFINE|DECLARE)_/;
+function leadingCall(tokens) {
+  for (let at = 0; ; at++) {
+    const code2 = tokens.code(at);
+    if (code2 === 134 /* Identifier */ && tokens.code(at + 1) === 40 /* OpenParen */) return at;
+    const isAttribute = code2 === 134 /* Identifier */ && isReserved(tokens.text(at));
+    if (code2 !== 142 /* Qualifier */ && !isAttribute) return -1;
+  }
+}
+function macroCalls(tokens, isAlone, to = tokens.length) {
+  const found = [];
+  const leading = isAlone ? leadingCall(tokens) : -1;
+  for (let at = 0; at < to; at = tokens.after(at)) {
+    if (tokens.code(at) !== 134 /* Identifier */ || tokens.code(at + 1) !== 40 /* OpenParen */) continue;
+    if (at !== leading && !isUpperCase(tokens.text(at))) {
+      if (tokens.afterCall(at) < to && isFunctionName(tokens, at)) break;
+      continue;
+    }
+    const call = macroCallAt(tokens, at, tokens.afterCall(at));
+    const declarable = declarableArguments(call.name);
+    for (const [position, range] of tokens.split(tokens.inside(at + 1), 44 /* Comma */).entries()) {
+      if (range.to !== range.from + 1 || tokens.code(range.from) !== 134 /* Identifier */) continue;
+      const kind = "macro-call";
+      const declaration = newDeclaration(kind, tokens.name(range.from), null, null, call);
+      declaration.isMention = position >= declarable;
+      declaration.isObject = declarable !== Infinity || tokens.code(0) === 142 /* Qualifier */;
+      found.push(declaration);
+    }
+    if (at === leading) found.push(withoutType(tokens, at, call));
+  }
+  return found;
+}
+function isFunctionName(tokens, word) {
+  return !isReserved(tokens.text(word)) && holdsParameters(tokens, word + 1) === "yes";
+}
+function withoutType(tokens, at, call) {
+  const name = tokens.name(at);
+  return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes" ? newDeclaration("macro-call", name, null, null, call) : newDeclaration("function", name, parameters(tokens, at + 1));
+}
+function endOfLoneCall(tokens) {
+  let at = 0;
+  while (tokens.code(at) === 142 /* Qualifier */) at++;
+  if (tokens.code(at) !== 134 /* Identifier */ || tokens.code(at + 1) !== 40 /* OpenParen */) return -1;
+  const next = tokens.afterCall(at);
+  if (tokens.code(next) < 134 /* Identifier */) return -1;
+  const macro = tokens.text(at);
+  if (declarableArguments(macro) !== Infinity) return next;
+  const gap = tokens.source.slice(tokens.end(next - 1), tokens.start(next));
+  if (!gap.includes("\n")) return -1;
+  const defines = SOUNDS_LIKE_A_DEFINITION.test(macro);
+  if (isReserved(macro) && !defines) return -1;
+  if (BLANK_LINE.test(gap)) return next;
+  return (defines || holdsTag(tokens, at + 1)) && !lacksType(tokens, next) ? next : -1;
+}
+function lacksType(tokens, from) {
+  for (let at = from; at < tokens.length; at = tokens.afterCall(at)) {
+    const code2 = tokens.code(at);
+    if (code2 === 142 /* Qualifier */ || code2 === 143 /* Attribute */) continue;
+    if (code2 !== 134 /* Identifier */) return false;
+    const isCall2 = tokens.code(at + 1) === 40 /* OpenParen */;
+    if (isCall2 && holdsParameters(tokens, at + 1) === "yes") return true;
+    const text = tokens.text(at);
+    const next = tokens.code(tokens.afterCall(at));
+    if (next === 0 /* None */ || next === 91 /* OpenBracket */) return !isCall2;
+    if (!isReserved(text) && !isUpperCase(text)) return false;
+  }
+  return true;
+}
+function holdsTag(tokens, open) {
+  const { from, to } = tokens.inside(open);
+  for (let at = from; at < to; at = tokens.after(at)) {
+    if (isTagKeyword(tokens.code(at))) return true;
+  }
+  return false;
+}
+function namePieces(tokens, word) {
+  if (tokens.code(word) !== 134 /* Identifier */ || tokens.code(word + 1) !== 40 /* OpenParen */)
+    return null;
+  if (holdsParameters(tokens, word + 1) === "yes") return null;
+  const { words } = macroCallAt(tokens, word, tokens.afterCall(word));
+  return words.length > 0 && words.length <= MAX_PIECES ? words : null;
 }
 
 // src/c/external-declaration.ts
@@ -1287,7 +1469,15 @@ function typedDeclarations(tokens, visibility) {
   for (const piece of pieces) {
     const hasType = type.hasType || piece !== pieces[0];
     for (const reading of declarator(tokens, piece, { hasType, allowsFunction: true })) {
-      named2.push(declared(tokens, type, reading));
+      const declaration = declared(tokens, type, reading);
+      if (reading.builder !== void 0) declaration.pieces = namePieces(tokens, reading.builder);
+      named2.push(declaration);
+      const mayBeBuilt = declaration.parts?.unnamed && isUpperCase(declaration.name.text);
+      if (mayBeBuilt && !isSurelyFunction(named2[0])) {
+        const pieces2 = namePieces(tokens, reading.name);
+        const built = { name: reading.name, derivations: reading.derivations.slice(1) };
+        if (pieces2) named2.push({ ...declared(tokens, type, built), pieces: pieces2 });
+      }
     }
   }
   if (!tag2 || !members && named2.length > 0 && !type.isTypedef) {
@@ -1296,12 +1486,15 @@ function typedDeclarations(tokens, visibility) {
   }
   return withTag(tokens, tag2, members, named2, type.isTypedef);
 }
+function isSurelyFunction({ parts }) {
+  return parts !== null && (parts.isVoid || parts.parts.length > 0);
+}
 function declared(tokens, type, reading) {
   const { derivations: derivations2 } = reading;
   const position = derivations2[0] === POINTER ? 1 : 0;
   const open = derivations2[position] ?? -1;
-  const isFunction = open >= 0 && position === 0;
-  const kind = type.isTypedef ? "typedef" : isFunction ? "function" : "var";
+  const isFunction2 = open >= 0 && position === 0;
+  const kind = type.isTypedef ? "typedef" : isFunction2 ? "function" : "var";
   const name = tokens.name(reading.name);
   if (open < 0) return newDeclaration(kind, name, null);
   const isVoid = type.isVoid || !type.hasType && followsWrappedVoid(tokens, reading.name);
@@ -1309,10 +1502,12 @@ function declared(tokens, type, reading) {
   return newDeclaration(kind, name, parameters(tokens, open), returns);
 }
 function followsWrappedVoid(tokens, name) {
-  const expected = [40 /* OpenParen */, 135 /* Void */, 41 /* CloseParen */];
-  return expected.every((code2, at) => tokens.code(name - expected.length + at) === code2);
+  return tokens.code(name - 1) === 41 /* CloseParen */ && tokens.code(name - 2) === 135 /* Void */ && tokens.code(name - 3) === 40 /* OpenParen */;
 }
 function withTag(tokens, tag2, members, named2, isTypedef) {
+  if (named2.length === 0 && tag2.names.length === 1) {
+    return [newDeclaration(tag2.kind, tokens.name(tag2.names[0]), members)];
+  }
   const tagNames = tag2.names.map((index) => tokens.name(index));
   const asKind = (kind, names) => names.map((name) => newDeclaration(kind, name, members));
   const plain = named2.filter((declaration) => declaration.returns === null);
@@ -1320,6 +1515,7 @@ function withTag(tokens, tag2, members, named2, isTypedef) {
   if (!isTypedef || plain.length === 0) {
     if (!members && named2.length > 0) return named2;
     const tags2 = asKind(tag2.kind, tagNames.length > 0 ? tagNames : [null]);
+    if (tagNames.length === 0) tags2.push(...builtTag(tokens, tag2, members));
     const lent = tagNames.length > 0 ? [] : plain.filter(({ name }) => !isReserved(name.text));
     return [...asKind(tag2.kind, namesOf(lent)), ...tags2, ...named2];
   }
@@ -1327,6 +1523,11 @@ function withTag(tokens, tag2, members, named2, isTypedef) {
   if (!members) return [...named2, ...tags];
   const anonymous = tagNames.length > 0 ? [] : asKind(tag2.kind, [null]);
   return [...named2, ...tags, ...asKind("typedef", tagNames), ...anonymous];
+}
+function builtTag(tokens, tag2, members) {
+  const macro = tag2.keyword + 1;
+  const pieces = isUpperCase(tokens.text(macro)) ? namePieces(tokens, macro) : null;
+  return pieces ? [{ ...newDeclaration(tag2.kind, tokens.name(macro), members), pieces }] : [];
 }
 function namesOf(declarations) {
   return declarations.map(({ name }) => name);
@@ -1338,38 +1539,16 @@ function addAliases(tokens, named2) {
     }
   }
 }
-function leadingCall(tokens) {
-  for (let at = 0; ; at++) {
-    const code2 = tokens.code(at);
-    if (code2 === 134 /* Identifier */ && tokens.code(at + 1) === 40 /* OpenParen */) return at;
-    const isAttribute = code2 === 134 /* Identifier */ && isReserved(tokens.text(at));
-    if (code2 !== 142 /* Qualifier */ && !isAttribute) return -1;
-  }
-}
-function macroCalls(tokens, isAlone) {
-  const found = [];
-  const leading = isAlone ? leadingCall(tokens) : -1;
-  for (let at = 0; at < tokens.length; at = tokens.after(at)) {
-    if (tokens.code(at) !== 134 /* Identifier */ || tokens.code(at + 1) !== 40 /* OpenParen */) continue;
-    if (at !== leading && !isUpperCase(tokens.text(at))) continue;
-    const call = macroCallAt(tokens, at, tokens.afterCall(at));
-    const declare = (index) => {
-      found.push(newDeclaration("macro-call", tokens.name(index), null, null, call));
-    };
-    for (const { from, to } of tokens.split(tokens.inside(at + 1), 44 /* Comma */)) {
-      if (to === from + 1 && tokens.code(from) === 134 /* Identifier */) declare(from);
-    }
-    if (at === leading) found.push(withoutType(tokens, at, call));
-  }
-  return found;
-}
-function withoutType(tokens, at, call) {
-  const name = tokens.name(at);
-  return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes" ? newDeclaration("macro-call", name, null, null, call) : newDeclaration("function", name, parameters(tokens, at + 1));
-}
 
 // src/c/visibility.ts
 var LABEL = /\/\*\s*(?:(private|public):|<\s*(private|public)\s*>)/iy;
+function labelAt(source, start) {
+  LABEL.lastIndex = start;
+  const match2 = LABEL.exec(source);
+  if (!match2) return null;
+  const isPrivate = (match2[1] ?? match2[2]).toLowerCase() === "private";
+  return { isPrivate, isBracketed: match2[2] !== void 0, end: LABEL.lastIndex };
+}
 var Visibility = class {
   constructor(source, comments) {
     this.source = source;
@@ -1382,16 +1561,14 @@ var Visibility = class {
     for (; this.passed < this.comments.length; this.passed++) {
       const { start } = this.comments[this.passed];
       if (start >= offset) break;
-      LABEL.lastIndex = start;
-      const label = LABEL.exec(this.source);
-      if (label) this.isPrivate = (label[1] ?? label[2]).toLowerCase() === "private";
+      this.isPrivate = labelAt(this.source, start)?.isPrivate ?? this.isPrivate;
     }
     return this.isPrivate;
   }
   /** Braces inherit the state around them, and a change made inside ends with them. */
-  scoped(braces, parse) {
+  scoped(braces, parse2) {
     const outer = this.isPrivateAt(braces.start);
-    const result2 = parse();
+    const result2 = parse2();
     this.isPrivateAt(braces.end);
     this.isPrivate = outer;
     return result2;
@@ -1408,7 +1585,7 @@ function parseNext(text, offset, macros, barrier) {
   const lexer = new Lexer(text, offset);
   const markers = [];
   for (; ; ) {
-    const kind = lexer.next();
+    const kind = lexer.nextPastSpace();
     const { start, end } = lexer;
     if (kind === 0 /* End */ || kind === 5 /* BlockComment */ && barrier(start, false)) {
       return markers[0] ?? { outcome: "absent", start };
@@ -1437,7 +1614,15 @@ function define(lexer) {
   const head = macroHead(lexer);
   const declarations = [newDeclaration("macro", head.name, macroParameters(head))];
   const { end } = lexer;
-  return { outcome: "parsed", start, end, declarations, comments: [], terminator: 0 /* None */ };
+  return {
+    outcome: "parsed",
+    start,
+    end,
+    declarations,
+    comments: [],
+    terminator: 0 /* None */,
+    loneCall: null
+  };
 }
 function macroParameters({ parameters: parameters2, variadic }) {
   if (!parameters2) return null;
@@ -1460,7 +1645,30 @@ function code(lexer, first, macros, barrier) {
   const declarations = isUnfinished ? macroCalls(tokens, true) : expanded === tokens ? externalDeclaration(tokens, new Visibility(text, comments)) : expansion(expanded, comments);
   if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
   const end = tokens.end(tokens.length - 1);
-  return { outcome: "parsed", start, end, declarations, comments, terminator };
+  return {
+    outcome: "parsed",
+    start,
+    end,
+    declarations,
+    comments,
+    terminator,
+    loneCall: loneCall(expanded, start)
+  };
+}
+function loneCall(tokens, start) {
+  const next = endOfLoneCall(tokens);
+  if (next < 0) return null;
+  const declarations = macroCalls(tokens, true, next);
+  const end = tokens.end(next - 1);
+  return {
+    outcome: "parsed",
+    start,
+    end,
+    declarations,
+    comments: [],
+    terminator: 0 /* None */,
+    loneCall: null
+  };
 }
 function expansion(tokens, comments) {
   const visibility = new Visibility(tokens.source, comments);
@@ -1579,21 +1787,35 @@ var HEADING = new RegExp(
   "u"
 );
 var NEEDS_NAME = /^(?:struct|union|typedef)$/;
+var IN_WORD = /[^\s-]/;
+var BLANK = /[ \t]/;
 function parseHeading(text, line) {
-  const match = HEADING.exec(text.slice(line.start, line.end));
-  if (!match) return null;
-  const [whole, prefix = "", keyword, word = "", parentheses = "", dash] = match;
+  const source = text.slice(line.start, line.end);
+  const match2 = HEADING.exec(source);
+  if (!match2) return null;
+  const {
+    0: whole,
+    1: prefix = "",
+    2: keyword,
+    3: word = "",
+    4: parentheses = "",
+    5: dash
+  } = match2;
   if (prefix === "" && NEEDS_NAME.test(word)) return null;
   const isAnonymous = prefix === "" && word === "enum";
   const start = line.start + prefix.length;
   const name = { text: word, start, end: start + word.length };
+  const end = name.end + parentheses.length;
+  const briefStart = dash === void 0 ? -1 : line.start + whole.length;
+  const isHyphenated = dash === "-" && briefStart === name.end + 1 && IN_WORD.test(source.charAt(whole.length));
   return {
     start: line.start,
-    end: name.end + parentheses.length,
+    end,
     keyword: isAnonymous ? "enum" : keyword ?? null,
     name: isAnonymous ? null : name,
     isCall: parentheses !== "",
-    briefStart: dash === void 0 ? -1 : line.start + whole.length
+    briefStart,
+    isDoubtful: isHyphenated || prefix.endsWith("*") && !BLANK.test(prefix)
   };
 }
 
@@ -1642,6 +1864,7 @@ function spellsReturn({ name, isInline }) {
 }
 
 // src/kdoc/comment.ts
+var DASH_AND_BRIEF = /^[-:](?:-?[ \t]+\S|[a-z]|[A-Z][a-z])/;
 function parseComment(text, span) {
   const lines = new CommentLines(text, span);
   const hasLines = lines.next();
@@ -1658,13 +1881,14 @@ function emptyComment(span, firstLine, heading) {
     firstLine,
     heading,
     hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < firstLine.end,
+    lateBrief: null,
     descriptions: [],
     sections: [],
     badLines: []
   };
 }
 function readBody(text, lines, comment) {
-  let awaitsBrief = comment.heading !== null && comment.heading.briefStart >= 0;
+  let awaitsBrief = comment.heading !== null && !comment.hasBrief;
   let open = null;
   let endsAtBlankLine = false;
   checkLine(text, lines, comment);
@@ -1683,11 +1907,15 @@ function readBody(text, lines, comment) {
       if (endsAtBlankLine) open = null;
     } else if (open) {
       extend(open, lines);
-    } else if (awaitsBrief) {
+    } else if (awaitsBrief && (comment.heading.briefStart >= 0 || startsWithDash(text, lines))) {
       comment.hasBrief = true;
+      comment.lateBrief = { start: lines.start, end: lines.end };
     }
     awaitsBrief = false;
   }
+}
+function startsWithDash(text, line) {
+  return DASH_AND_BRIEF.test(text.slice(line.start, line.end));
 }
 function pastBullet(text, line) {
   if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
@@ -1711,8 +1939,10 @@ function endsInWord(text, end) {
 
 // src/kdoc/comparison.ts
 var NONE_HIDDEN = /* @__PURE__ */ new Map();
-function compare(declaration, descriptions) {
-  const list = declaration.parts;
+var NONE = [];
+function compare(declaration, descriptions, isMatched) {
+  const lostParameters = isMatched && declaration.kind === "macro" && descriptions.length > 0;
+  const list = declaration.parts ?? (lostParameters ? emptyPartList("param") : null);
   return list && (inStep(list, descriptions) ?? byName(declaration, list, descriptions));
 }
 function inStep(list, descriptions) {
@@ -1725,25 +1955,39 @@ function inStep(list, descriptions) {
     if (part.private || part.text !== description.name) return null;
     matches.push({ description, part });
   }
-  return { kind, list, matches, missing: [], excess: [], hidden: NONE_HIDDEN };
+  return {
+    kind,
+    list,
+    matches,
+    missing: [],
+    excess: [],
+    hidden: NONE_HIDDEN,
+    hasRepeats: false,
+    forDots: null,
+    foreign: NONE
+  };
 }
 function byName(declaration, list, descriptions) {
   const index = new PartIndex();
   const matches = [];
   const hidden = /* @__PURE__ */ new Map();
   const unmatched = [];
+  const foreign = [];
   for (const description of descriptions) {
     const part = index.find(list, description.name);
-    if (part === "unknowable") continue;
+    if (part === "foreign") foreign.push(description);
+    if (part === "foreign" || part === "from-macro") continue;
     if (part && !part.private) matches.push({ description, part });
     else if (part) hidden.set(description, part);
     if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
   }
   const isRequired = list.kind === "param" || !["typedef", "var"].includes(declaration.kind);
   const missing = isRequired ? undescribed(list, matches) : [];
-  const unexcused = list.kind === "param" ? excuseUnnamed(list, unmatched, descriptions) : unmatched;
+  const forDots = list.variadic ? descriptionOfDots(list, unmatched, descriptions) : null;
+  const unexcused = list.kind === "param" ? excuseUnnamed(list, unmatched, forDots) : unmatched;
   const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list, each.name));
-  return { kind: list.kind, list, matches, missing, excess, hidden };
+  const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
+  return { kind: list.kind, list, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
 }
 function matchedDescriptions(comparison) {
   return new Set(comparison?.matches.map(({ description }) => description));
@@ -1758,11 +2002,13 @@ function undescribed(list, matches) {
     return true;
   });
 }
-function excuseUnnamed(list, unmatched, all) {
-  if (unmatched.length === 0) return unmatched;
+function descriptionOfDots(list, unmatched, all) {
+  const dotted = unmatched.find((each) => each.isVariadic);
+  if (dotted || list.parts.at(-1)?.optional) return dotted ?? null;
   const last = all.findLast((description) => !spellsReturn(description));
-  const endsInBareDots = list.variadic && !list.parts.at(-1)?.optional;
-  const forDots = list.variadic ? unmatched.find((each) => each.isVariadic) ?? (endsInBareDots ? last : void 0) : void 0;
+  return last && last === unmatched.at(-1) ? last : null;
+}
+function excuseUnnamed(list, unmatched, forDots) {
   let spare = list.unnamed;
   return unmatched.filter((description) => {
     if (description === forDots || list.isVoid && description.name === "void") return false;
@@ -1774,17 +2020,18 @@ var PartIndex = class {
     this.byName = /* @__PURE__ */ new Map();
     this.excusers = /* @__PURE__ */ new Map();
   }
-  /** What `outer.inner` names is unknowable if the type of `outer` is defined somewhere else. */
+  /** What `outer.inner` names cannot be known if `outer` gets its members from elsewhere. */
   find(list, path) {
     const dot = path.indexOf(".");
     if (dot < 0) return this.named(list, path)[0];
     const rest = path.slice(dot + 1);
     for (const outer of this.named(list, path.slice(0, dot))) {
       if (outer.private) return outer;
-      if (!outer.inner) return "unknowable";
+      if (outer.shape === "scalar" || list.kind === "enum-value") continue;
+      if (!outer.inner) return "foreign";
       const found = this.find(outer.inner, rest);
       if (found) return found;
-      if (this.excuses(outer.inner, rest)) return "unknowable";
+      if (this.excuses(outer.inner, rest)) return "from-macro";
     }
     return void 0;
   }
@@ -1947,7 +2194,7 @@ var Elsewhere = class {
     this.searches = 0;
     this.partialOutlines = 0;
   }
-  /** The declarations of `name` outside an entry, and the macro calls that may be one. */
+  /** The declarations of `name` outside an entry, and the macro calls that may be one. Their lists of parts are empty. */
   declarationsOf(name, entry) {
     const mentions = this.declared ? null : this.mentionsOf(name, entry);
     if (mentions?.length === 0) return [];
@@ -1974,11 +2221,12 @@ var Elsewhere = class {
   indexDeclarations(near) {
     const index = /* @__PURE__ */ new Map();
     for (const { declarations } of outline(this.text, this.macros, near)) {
-      for (const { kind, name, returns } of declarations) {
+      for (const declaration of declarations) {
+        const { name, parts } = declaration;
         if (!name) continue;
         const known = index.get(name.text) ?? [];
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
-          known.push(newDeclaration(kind, name, null, returns));
+          known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }
         index.set(name.text, known);
       }
@@ -2027,50 +2275,139 @@ function read(text, comment, found) {
 function readBlock(text, comment, found) {
   const lines = new CommentLines(text, comment);
   let description = null;
+  let startsBlank = false;
   while (lines.next()) {
+    startsBlank ||= !description && lines.isBlank && lines.margin === "star";
     if (lines.isBlank) continue;
     if (description) {
       extend(description, lines);
       continue;
     }
     description = descriptionAt(text, lines, true);
-    if (!description) {
-      found.untagged.push({ start: lines.start, end: lines.end });
-      return "no-colon";
+    if (!description || startsBlank || lines.margin !== "star") {
+      found.untagged.push({
+        start: lines.start,
+        end: lines.end,
+        isMisplaced: description !== null
+      });
+      return description ? "misplaced" : "no-colon";
     }
     found.descriptions.push(description);
   }
+  if (startsBlank)
+    found.untagged.push({
+      start: comment.start,
+      end: comment.start + OPENER.length,
+      isMisplaced: false
+    });
   return null;
+}
+
+// src/kdoc/nested-lists.ts
+var MIN_INDENT = 2;
+var TAB_WIDTH = 8;
+function withoutNestedRepeats(text, descriptions, comparison) {
+  const scalars = /* @__PURE__ */ new Set();
+  for (const { description, part } of comparison?.matches ?? []) {
+    if (part.shape === "scalar") scalars.add(description);
+  }
+  const excess = new Set(comparison?.excess);
+  const nested = /* @__PURE__ */ new Set();
+  const described = /* @__PURE__ */ new Set();
+  let parent;
+  let margin = 0;
+  for (const description of descriptions) {
+    const column = description.isInline ? 0 : columnOf(text, description.start);
+    const mayNest = parent && !scalars.has(parent) && parent.name !== description.name;
+    if (mayNest && column >= margin + MIN_INDENT) {
+      nested.add(description);
+    } else {
+      described.add(description.name);
+      parent = description;
+      margin = column;
+    }
+  }
+  return descriptions.filter((description) => {
+    if (!nested.has(description) || excess.has(description)) return true;
+    const isRepeat = described.has(description.name);
+    described.add(description.name);
+    return !isRepeat;
+  });
+}
+function columnOf(text, offset) {
+  let column = 0;
+  for (let at = text.lastIndexOf("\n", offset) + 1; at < offset; at++) {
+    column += text[at] === "	" ? TAB_WIDTH - column % TAB_WIDTH : 1;
+  }
+  return column;
 }
 
 // src/kdoc/pairing.ts
 function pair(heading, declarations, entry, elsewhere) {
   const { keyword } = heading;
-  const named2 = declarations.filter((declaration2) => hasName(declaration2, heading));
-  const match = named2.find((declaration2) => suits(keyword, declaration2));
-  if (match) return { declaration: match, mismatch: null, isComparable: true };
-  const reason = heading.name && named2.length > 0 ? "kind-mismatch" : "name-mismatch";
-  const declaration = reason === "kind-mismatch" ? named2[0] : likeliestRenamed(keyword, declarations);
+  for (const declaration2 of declarations) {
+    if (!hasName(declaration2, heading) || !suits(keyword, declaration2)) continue;
+    const mismatch = declaration2.call || declaration2.pieces ? asMention(declaration2, heading, entry, elsewhere) : keyword && !declaration2.parts ? asBodiless(declaration2, declarations, entry, elsewhere) : null;
+    return { declaration: declaration2, mismatch, isComparable: !mismatch };
+  }
+  const named2 = heading.name && declarations.find((each) => hasName(each, heading));
+  const reason = named2 ? "kind-mismatch" : "name-mismatch";
+  const declaration = named2 ?? likeliestRenamed(keyword, declarations);
   const possible = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
-  const others = possible.filter(({ kind }) => kind !== "macro-call");
+  const others = possible.filter(isOrdinary);
   const suited = others.findLast((other) => suits(keyword, other));
-  const namesake = (reason === "kind-mismatch" ? suited : suited ?? others[0])?.name ?? null;
+  const namesake = (named2 ? suited : suited ?? others[0])?.name ?? null;
   const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) === 1;
-  const lacksKeyword = reason === "kind-mismatch" && keyword === null;
+  const standIn = declaration.isMention ? "mention" : null;
   return {
     declaration,
-    mismatch: { reason, namesake, isCutOff, isNameInUse: possible.length > 0 },
-    isComparable: !isCutOff && (lacksKeyword || areAlike(keyword, declaration))
+    mismatch: { reason, namesake, isCutOff, isNameInUse: possible.length > 0, standIn },
+    isComparable: !isCutOff && (named2 && !keyword ? true : areAlike(keyword, declaration))
   };
 }
-function hasName({ name }, { name: documented2 }) {
-  if (!name || !documented2) return name === documented2;
-  return name.text === documented2.text || name.text === `${documented2.text}_noprof`;
+function hasName({ name, pieces }, { name: documented2, keyword }) {
+  if (name?.text === documented2?.text) return true;
+  if (!documented2) return false;
+  if (pieces) return isBuiltFrom(documented2.text, pieces);
+  return keyword === null && name?.text === `${documented2.text}_noprof`;
+}
+function isBuiltFrom(name, pieces) {
+  const literal = pieces.filter((piece) => !isUpperCase(piece));
+  const isInName = (piece) => name.includes(piece);
+  return literal.length > 0 ? literal.every(isInName) : pieces.some(isInName);
 }
 function suits(keyword, { kind, returns }) {
   if (kind === "macro-call") return true;
   if (keyword !== null) return kind === keyword;
   return kind === "function" || kind === "macro" || returns !== null;
+}
+function isOrdinary({ kind, pieces }) {
+  return kind !== "macro-call" && !pieces;
+}
+function asMention(declaration, { keyword, name }, entry, elsewhere) {
+  if (!name) return null;
+  const spelled = declaration.pieces ? name.text : declaration.name.text;
+  const real = elsewhere.declarationsOf(spelled, entry).filter(isOrdinary).findLast(({ kind, parts }) => isTag(keyword) ? isTag(kind) && parts : !isTag(kind));
+  const wantsType = keyword !== null && keyword !== "var";
+  const isMention = declaration.isMention || wantsType && declaration.isObject;
+  return real || isMention ? standingIn("mention", real, elsewhere) : null;
+}
+function asBodiless(declaration, declarations, entry, elsewhere) {
+  const describesMembers = entry.descriptions.length > 0;
+  if (!isTag(declaration.kind) && !describesMembers) return null;
+  const tags = declarations.filter(({ kind }) => isTag(kind));
+  if (tags.length === 0) return null;
+  for (const { name } of tags) {
+    const others = name ? elsewhere.declarationsOf(name.text, entry) : [];
+    const real = others.find(({ kind, parts }) => isTag(kind) && parts);
+    if (real) return standingIn("bodiless", real, elsewhere);
+  }
+  return describesMembers ? standingIn("bodiless", void 0, elsewhere) : null;
+}
+function standingIn(standIn, real, elsewhere) {
+  const namesake = real?.name ?? null;
+  const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) <= 1;
+  return { reason: "name-mismatch", namesake, isCutOff, isNameInUse: true, standIn };
 }
 function likeliestRenamed(keyword, declarations) {
   const typed = declarations.filter(({ kind }) => kind !== "macro-call");
@@ -2122,16 +2459,16 @@ var UnreadComments = class {
     const { text } = this;
     if (start < this.weighedTo) return null;
     const comment = { start, end: this.weighedTo = skipBlockComment(text, start) };
-    const candidates = candidateFirstLines(text, comment).flatMap((firstLine) => {
+    const candidates2 = candidateFirstLines(text, comment).flatMap((firstLine) => {
       const heading = parseHeading(text, firstLine);
       return heading?.name ? { heading, firstLine } : [];
     });
-    if (candidates.length === 0) return null;
+    if (candidates2.length === 0) return null;
     if (!(this.topLevel ??= new TopLevel(text)).hasCommentAt(start)) return null;
     const barrier = (at, insideBrackets) => !insideBrackets && text.startsWith(OPENER, at);
     const next = parseNext(text, comment.end, this.macros, barrier);
     if (next.outcome !== "parsed") return null;
-    for (const { heading, firstLine } of candidates) {
+    for (const { heading, firstLine } of candidates2) {
       const declaration = next.declarations.find(
         (each) => each.kind !== "macro-call" && hasName(each, heading)
       );
@@ -2168,10 +2505,12 @@ function* entriesOf(text, macros, skip, onUnread) {
   let failedTo = 0;
   const barrier = (start, insideBrackets) => (!insideBrackets || start < failedTo) && opensDocComment(text, start);
   for (let span = nextDocComment(text, 0, onDamagedOpener); span; ) {
-    const comment = skip?.(text, span) ? null : parseComment(text, span);
-    let { end } = span;
+    const passed = skip?.(text, span);
+    const comment = passed ? null : parseComment(text, span);
+    let { end } = passed ?? span;
     if (comment) {
-      const next = parseNext(text, end, macros, barrier);
+      const found = parseNext(text, end, macros, barrier);
+      const next = found.outcome === "parsed" && found.loneCall || found;
       if (next.outcome === "unparsed") failedTo = Math.max(failedTo, next.readTo);
       const entry = entryOf(text, comment, next, elsewhere);
       if (next.outcome === "parsed" && comment.heading) end = next.end;
@@ -2188,6 +2527,7 @@ function bareEntry(comment) {
     discard: null,
     symbol: comment.heading?.name?.text ?? null,
     declaration: null,
+    code: null,
     isComparable: false,
     comparison: null,
     inline: null,
@@ -2202,10 +2542,13 @@ function unreadEntry(unread) {
   return entry;
 }
 function entryOf(text, comment, next, elsewhere) {
+  const following = next.outcome === "parsed" ? next.declarations : [];
+  if (comment.heading?.isDoubtful && !following.some((each) => hasName(each, comment.heading))) {
+    comment.heading = null;
+  }
   const { heading } = comment;
   const entry = bareEntry(comment);
   if (!heading) {
-    const following = next.outcome === "parsed" ? next.declarations : [];
     entry.discard = { reason: "not-kernel-doc", following };
   } else if (next.outcome === "absent") {
     entry.discard = { reason: "no-declaration", stop: next.start };
@@ -2221,6 +2564,7 @@ function entryOf(text, comment, next, elsewhere) {
       elsewhere
     );
     entry.declaration = declaration;
+    entry.code = next;
     entry.discard = mismatch;
     entry.isComparable = isComparable;
     if (mismatch?.reason === "name-mismatch") entry.symbol = declaration.name?.text ?? entry.symbol;
@@ -2228,28 +2572,43 @@ function entryOf(text, comment, next, elsewhere) {
       entry.inline = readInlineComments(text, next.comments);
       entry.descriptions = comment.descriptions.concat(entry.inline.descriptions);
     }
-    if (isComparable) entry.comparison = compare(declaration, entry.descriptions);
+    if (isComparable) entry.comparison = compare(declaration, entry.descriptions, !mismatch);
   }
+  dropNestedRepeats(entry, text);
   moveReturnTags(entry);
   return entry;
+}
+function dropNestedRepeats(entry, text) {
+  const { comparison, declaration, descriptions, discard } = entry;
+  if (descriptions.length < 2 || comparison?.hasRepeats === false) return;
+  entry.descriptions = withoutNestedRepeats(text, descriptions, comparison);
+  if (comparison) entry.comparison = compare(declaration, entry.descriptions, !discard);
 }
 function moveReturnTags(entry) {
   if (!entry.descriptions.some(spellsReturn)) return;
   const matched = matchedDescriptions(entry.comparison);
   const meansReturn = (description) => spellsReturn(description) && !matched.has(description);
-  entry.sections = entry.descriptions.filter(meansReturn).map((description) => ({ ...description, title: "Return" })).concat(entry.sections).sort((a, b) => a.start - b.start);
+  entry.sections = entry.descriptions.filter(meansReturn).map(({ start, end, textStart, textEnd }) => ({
+    start,
+    end,
+    textStart,
+    textEnd,
+    title: "Return"
+  })).concat(entry.sections).sort((a, b) => a.start - b.start);
   entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));
 }
 
-// src/kdoc/ignore-comment.ts
-var IGNORE_MARKER = "kdoc-lint-ignore";
-var IGNORE = new RegExp(String.raw`^\s*/[*/]\s*${IGNORE_MARKER}(?![\w-])(.*)`);
-function ignoredRules(text, commentStart) {
-  const lineEnd = skipBlanksBack(text, commentStart) - 1;
-  if (lineEnd < IGNORE_MARKER.length) return null;
-  const list = IGNORE.exec(text.slice(text.lastIndexOf("\n", lineEnd - 1) + 1, lineEnd))?.[1];
-  if (list === void 0) return null;
-  return list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
+// src/kdoc/other-styles.ts
+var LEADING_NAME = /(?:(?:struct|union|enum|typedef|var|define)[ \t]+)*([\p{ID_Continue}$]+)/uy;
+function hasSignOfKernelDoc(entry, text) {
+  const { comment, discard, code: code2 } = entry;
+  if (!discard || comment.descriptions.length > 0) return true;
+  const following = discard.reason === "not-kernel-doc" ? discard.following : code2?.declarations;
+  const lines = new CommentLines(text, comment);
+  while (lines.next() && lines.isBlank) ;
+  LEADING_NAME.lastIndex = lines.start;
+  const first = comment.heading?.name?.text ?? LEADING_NAME.exec(text)?.[1];
+  return first !== void 0 && (following ?? []).some(({ name }) => name?.text === first);
 }
 
 // src/base/spelling.ts
@@ -2269,130 +2628,231 @@ function differBySwap(a, b) {
   while (a[at] === b[at]) at++;
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
-function nearest(name, candidates) {
+function nearest(name, candidates2) {
   let best;
   let fewest = Math.floor(name.length / 3) + 1;
-  for (const candidate of candidates) {
+  for (const candidate of candidates2) {
     const slips = slipsBetween(name, candidate);
     if (slips < fewest) [best, fewest] = [candidate, slips];
   }
   return best;
 }
-function didYouMean(name, candidates, fallback) {
-  const meant = nearest(name, candidates);
+function areOpposites(a, b) {
+  const sense = (name) => /^w?(no|un|ex|in|dis|en)/.exec(folded(name))?.[1];
+  const senses = [sense(a), sense(b)];
+  if (senses[0] === senses[1]) return false;
+  const isNegation = /(?:^|^-W|-)no-/.test(a) && senses[1] !== "no";
+  return isNegation || ["ex in", "dis en", "in un"].includes(senses.sort().join(" "));
+}
+function didYouMean(name, candidates2, fallback) {
+  const meant = nearest(
+    name,
+    [...candidates2].filter((each) => !areOpposites(name, each))
+  );
   return meant === void 0 ? fallback : `did you mean '${meant}'?`;
 }
 
-// src/rules/rule.ts
-function c(strings) {
-  return strings[0].slice(1);
+// src/kdoc/misread.ts
+function isFunctionTyped(part, text) {
+  return text.startsWith("(", part.end);
+}
+function hasCallInSize(part, text) {
+  const size = /\[[^\];(]*\(\w*\)/y;
+  size.lastIndex = part.end;
+  return size.test(text);
 }
 
-// src/rules/bad-inline-comment.ts
-var badInlineComment = {
-  id: "bad-inline-comment",
-  group: "default",
-  summary: "A doc comment inside a documented body does not start with a member's name.",
-  explanation: "Inside a documented struct, union or enum, a comment that opens with `/**` alone on its line describes one member, and must say which. Open any other comment with `/*`.",
-  wrong: c`
-/**
- * struct ring - a queue of fixed size
- * @head: next slot to fill
- */
-struct ring {
-	/**
-	 * Only the writer changes this.
-	 */
-	int head;
-};
-`,
-  right: c`
-/**
- * struct ring - a queue of fixed size
- * @head: next slot to fill
- */
-struct ring {
-	/*
-	 * Only the writer changes this.
-	 */
-	int head;
-};
-`,
-  check({ inline }, report) {
-    for (const at of inline?.untagged ?? []) {
-      report({
-        at,
-        problem: "this inline comment does not say what it describes",
-        remedy: "start it with '@name:', or open it with '/*' if it is not kernel-doc"
-      });
-    }
+// src/kdoc/prose-lines.ts
+var TAB_WIDTH2 = 8;
+function columnAfter(text, from = 0) {
+  let column = from;
+  for (const char of text) column += char === "	" ? TAB_WIDTH2 - column % TAB_WIDTH2 : 1;
+  return column;
+}
+function proseLines(text, comment) {
+  const found = [];
+  for (const lines = new CommentLines(text, comment); lines.next(); ) {
+    const { start, end, lineStart, margin } = lines;
+    const indent = text.slice(lineStart, start);
+    const column = indent === " * " ? indent.length : columnAfter(indent);
+    const hasStar = margin === "star";
+    found.push({ start, end, text: text.slice(start, end), index: found.length, column, hasStar });
   }
-};
-
-// src/rules/bad-line.ts
-var badLine = {
-  id: "bad-line",
-  group: "default",
-  summary: "A line of a comment lacks its leading star, or runs into the closing mark.",
-  explanation: "kernel-doc drops such a line from the documentation. Every line starts with `*`, an empty one too, and the closing `*/` goes on a line of its own. `--fix` adds a missing star.",
-  wrong: c`
-/**
- * ring_reset() - forget all items,
-   and wake the writers
- */
-void ring_reset(void);
-`,
-  right: c`
-/**
- * ring_reset() - forget all items,
- * and wake the writers
- */
-void ring_reset(void);
-`,
-  fixable: true,
-  check({ comment }, report, text) {
-    if (comment.badLines.length === 0) return;
-    const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
-    for (const line of comment.badLines) {
-      if (line.fault === "run-in") {
-        report({
-          at: line,
-          problem: "this line's text runs into the closing '*/'",
-          remedy: "put '*/' on a line of its own"
-        });
-      } else if (line.fault === "stray") {
-        report({
-          at: line,
-          problem: "something stands before this line's leading '*'",
-          remedy: "remove it"
-        });
-      } else {
-        report({
-          at: line,
-          problem: "this line of the comment has no leading '*'",
-          remedy: `start it with ' *'${mayHoldCode ? ", or close the comment above it" : ""}`,
-          fix: mayHoldCode ? void 0 : addStar(line, text)
-        });
-      }
-    }
-  }
-};
-function addStar({ lineStart, start, end }, text) {
-  const indent = text.slice(lineStart, start);
-  const kept = indent.replace(/^ {1,2}/, "");
-  const margin = start === end ? " *" : ` *${kept || " "}`;
-  return {
-    description: "Add the leading '*'",
-    replacements: [{ start: lineStart, end: start, text: margin }]
-  };
+  return found;
+}
+function anyOf2(words) {
+  return String.raw`\b(?:${words.trim().split(/\s+/).join("|")})\b`;
+}
+var NEVER_LAST = new RegExp(
+  `(?:[,(+=/]| -|${anyOf2(`
+    the an? and n?or but that which whose than if when whenever where whether while until unless once
+    because since so then either neither both each every most least exactly plus minus`)})$`
+);
+var SELDOM_LAST = new RegExp(
+  `${anyOf2(`
+    of to in on at by for from with without into onto via as after before between within over under
+    above below is are was be has have uses? using see given only all it will must may can`)}$`
+);
+var TAIL = 12;
+function mustGoOn({ text }) {
+  return NEVER_LAST.test(text.slice(-TAIL));
+}
+function mayGoOn(line) {
+  return mustGoOn(line) || SELDOM_LAST.test(line.text.slice(-TAIL));
+}
+function endsSentence({ text }) {
+  return /[.!]["')]?$/.test(text.slice(-2)) && !/\b(?:e\.g|i\.e)\.$/.test(text.slice(-TAIL));
 }
 
-// src/rules/closer.ts
-function closerOnItsOwnLine(text, comment) {
-  const { textEnd } = new CommentLines(text, comment);
-  const start = skipBlanksBack(text, textEnd);
-  const hasText2 = !startsLine(text, text[start - 1] === "*" ? start - 1 : start);
-  return hasText2 ? [{ start, end: textEnd, text: "\n " }] : [];
+// src/kdoc/near-labels.ts
+var LEAD = String.raw`[@\\]param ?(\[[a-z, ]+\])?:?[ \t]+@?|@[ \t]*\*{0,2}|%|`;
+var MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
+var LABEL2 = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
+var SHARED = /^@\w+(?:[ \t]*,[ \t]*@?\w+)+[ \t]*:[ \t]*/;
+var STARTS_TEXT = /^(?:$|[\w(["'%]|[-<&*]\w)/;
+var CARRIES_ON = new RegExp(
+  `^${anyOf2(`
+    is are was were has have had does must will shall should would can cannot could may might needs
+    and or but then otherwise else as at by for from in into of on to with which that bytes`)}`
+);
+var OPERAND = /^(?:\d+(?:$|[ .,;)])|@|sizeof\b|[A-Z]+_[A-Z_]+(?:$|[.,;)]| bytes))/;
+var LISTS_VALUES = /^\d+ (?:[-=:]|(?:if|for|to|means|when|on|or)\b)/;
+function nearLabel(line) {
+  const match2 = LABEL2.exec(line.text);
+  if (!match2) return null;
+  const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match2;
+  const flaw = flawOf(lead, suffix, mark);
+  const words = line.text.slice(whole.length);
+  const isPadded = /\t| {2}/.test(before);
+  if (!flaw || words !== "" && mark !== ":" && before === "" && after === "") return null;
+  if (flaw !== "doxygen" && !isPadded) {
+    if (mark === "" && (!STARTS_TEXT.test(words) || CARRIES_ON.test(words))) return null;
+    if (mark === ";" && CARRIES_ON.test(words)) return null;
+    if (mark === "=" || mark === "-" && OPERAND.test(words) && !LISTS_VALUES.test(words))
+      return null;
+  }
+  const mayBeSentence = flaw !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
+  const { start } = line;
+  return { start, end: start + whole.length, name, flaw, mark, direction, mayBeSentence };
+}
+function flawOf(lead, suffix, mark) {
+  if (lead.includes("param")) return "doxygen";
+  if (lead === "" || lead === "%") {
+    const isLabel = !suffix && (mark === ":" || mark === "-");
+    return isLabel ? lead === "" ? "no-at" : "percent" : null;
+  }
+  if (lead !== "@") return mark === "" ? null : "before-name";
+  if (suffix) return mark === "" ? null : "after-name";
+  return mark === ":" ? null : mark === "" ? "no-colon" : "other-mark";
+}
+function sharedLabel({ text, start }) {
+  const whole = SHARED.exec(text)?.[0] ?? "";
+  const end = start + whole.length;
+  return (whole.match(/\w+/g) ?? []).map((name) => {
+    return { start, end, name, flaw: "shared", mark: ":", direction: "", mayBeSentence: true };
+  });
+}
+
+// src/kdoc/near-descriptions.ts
+var NONE2 = /* @__PURE__ */ new Map();
+var latest;
+function nearDescriptions(entry, text) {
+  if (!entry.comparison?.missing.length) return NONE2;
+  if (latest?.entry === entry) return latest.found;
+  const missing = new Set(entry.comparison.missing.map((part) => part.text));
+  const found = /* @__PURE__ */ new Map();
+  for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
+    const rival = found.get(near.name);
+    if (rival) rival.isMendable = false;
+    else if (missing.has(near.name)) found.set(near.name, near);
+  }
+  for (const part of entry.comparison.missing) {
+    const near = found.get(part.text);
+    if (near && isFunctionTyped(part, text)) near.isMendable = false;
+  }
+  latest = { entry, found };
+  return found;
+}
+function triesToDescribe(entry, { parts }, text) {
+  if (entry.descriptions.length > 0) return true;
+  if (entry.code.comments.some(({ start }) => text.startsWith(OPENER, start))) return true;
+  const names = new Set(parts.map((part) => part.text));
+  return inTopComment(entry, text, names).some(({ name }) => names.has(name));
+}
+function inTopComment({ comment }, text, missing) {
+  const lines = proseLines(text, comment);
+  const found = [];
+  let setting = "head";
+  let hasSeenProse = false;
+  let open = null;
+  for (let at = 1; at < lines.length; at++) {
+    const [previous, line] = [lines[at - 1], lines[at]];
+    if (line.text === "") open = null;
+    if (line.text === "" || open && line.column > open.column + 1) continue;
+    const label = nearLabel(line);
+    const labels = label ? [label] : sharedLabel(line);
+    const isBare = label?.flaw === "no-at" || label?.flaw === "percent";
+    const isLabel = labels.length > 0 && (!isBare || missing.has(label.name) && !hasSeenProse) && startsAfresh(labels[0], previous, open ? "head" : setting);
+    if (isLabel || descriptionAt(text, line, false)) {
+      open = line;
+      if (!isLabel) continue;
+      const next = lines[at + 1];
+      const isMendable = label !== null && line.hasStar && hasText2(label, line, next);
+      found.push(...labels.map((each) => ({ ...each, line, lines, isMendable })));
+    } else if ((sectionAt(text, line)?.title ?? "Description") !== "Description") {
+      [setting, open, hasSeenProse] = ["section", null, true];
+    } else if (previous.text === "") {
+      [setting, hasSeenProse] = ["prose", true];
+    }
+  }
+  withholdSentences(found, text);
+  return found;
+}
+function startsAfresh(label, previous, setting) {
+  if (label.flaw === "doxygen") return true;
+  if (previous.text === "") return !label.mayBeSentence || setting === "head";
+  if (setting === "section" || (label.mayBeSentence ? mayGoOn : mustGoOn)(previous)) return false;
+  const introduces = previous.text.endsWith(":");
+  return setting === "head" || introduces || endsSentence(previous) && !label.mayBeSentence;
+}
+function hasText2(label, line, next) {
+  if (label.end < line.end) return true;
+  return next !== void 0 && next.text !== "" && next.column > line.column + 1;
+}
+function withholdSentences(found, text) {
+  const doubtful = found.filter(({ mayBeSentence, flaw }) => mayBeSentence && flaw === "no-colon");
+  for (const near of doubtful) {
+    const words = text.slice(near.end, near.line.end);
+    if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
+    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isMendable = false;
+  }
+}
+function inBody({ code: code2, comparison }, text) {
+  const { parts, kind } = comparison.list;
+  if (kind === "param") return [];
+  const found = [];
+  let next = 0;
+  for (const comment of code2.comments) {
+    while (next < parts.length && parts[next].start < comment.end) next++;
+    const lines = inlineLines(text, comment);
+    const [line] = lines;
+    const label = line?.hasStar ? nearLabel(line) : null;
+    if (!label || label.name !== parts[next]?.text) continue;
+    const isMendable = label.end < line.end || lines.some((each, at) => at > 0 && each.text);
+    found.push({ ...label, line, lines, isMendable });
+  }
+  return found;
+}
+var ONE_LINE = /^(\/\*\*[ \t]+)(\S.*)\*\/$/;
+function inlineLines(text, comment) {
+  if (!text.startsWith(OPENER, comment.start) || !startsLine(text, comment.start)) return [];
+  if (endsLine2(text, comment.start + OPENER.length)) return proseLines(text, comment);
+  const match2 = ONE_LINE.exec(text.slice(comment.start, comment.end));
+  if (!match2 || !endsLine2(text, comment.end)) return [];
+  const start = comment.start + match2[1].length;
+  const column = columnAfter(text.slice(text.lastIndexOf("\n", start) + 1, start));
+  const words = match2[2].trimEnd();
+  return [{ start, end: start + words.length, text: words, index: 0, column, hasStar: true }];
 }
 
 // src/base/surrogates.ts
@@ -2430,6 +2890,342 @@ function nameInComment({ comment }) {
 function documented({ comment }, text) {
   const { start, end } = comment.heading ?? comment.firstLine;
   return quoted(text.slice(start, end));
+}
+
+// src/rules/relabel.ts
+var REACH = 8;
+var PADDING = /\t| {2}/;
+var LABEL_AND_GAP = /^(?:[@\\]param\S* +)?(?:@ ?)?[^ \t]+([ \t]+(?:[-:]+[ \t]+)?)(?=[^ \t])/;
+function relabel(line, textStart, label, lines) {
+  const old = line.text.slice(0, textStart - line.start);
+  const gap = textStart === line.end ? "" : gapFor(line, old, label, neighbours(line, lines));
+  return { start: line.start, end: textStart, text: label + gap };
+}
+function gapFor(line, old, label, others) {
+  const from = line.column + label.length;
+  const column = columnAfter(old, line.column);
+  const runsOnBelow = others.some((other) => other.start > line.end && other.column === column);
+  if (old.includes("	")) {
+    const padded = runsOnBelow ? old : old.replace(/\t-+ $/, "	");
+    return tabsBetween(from, columnAfter(padded, line.column));
+  }
+  const isAligned = runsOnBelow || PADDING.test(old) || others.some((other) => paddedColumn(other) === column);
+  return " ".repeat(isAligned ? Math.max(column - from, 1) : 1);
+}
+function tabsBetween(from, to) {
+  let tabs = "";
+  while (columnAfter(`${tabs}	`, from) <= to) tabs += "	";
+  const gap = tabs + " ".repeat(Math.max(to - columnAfter(tabs, from), 0));
+  return gap || "	";
+}
+function paddedColumn({ text, column }) {
+  const match2 = LABEL_AND_GAP.exec(text);
+  return match2 && PADDING.test(match2[1]) ? columnAfter(match2[0], column) : null;
+}
+function neighbours(line, lines) {
+  const near = lines.slice(Math.max(line.index - REACH, 0), line.index + REACH + 1);
+  return near.filter((other) => other !== line && other.text !== "");
+}
+
+// src/rules/near-lines.ts
+var FLAWS = {
+  "no-colon": () => "has no colon after the name",
+  "other-mark": ({ mark }) => `has ${quoted(mark)} in place of the colon`,
+  "no-at": () => "has no '@' before the name",
+  percent: () => "has '%' in place of '@'",
+  "before-name": () => "has something between '@' and the name",
+  "after-name": () => "has brackets after the name",
+  doxygen: () => "is written for Doxygen",
+  shared: () => "names several at once"
+};
+function nearLineAdvice(near) {
+  const { line, lines, name, flaw, direction, start, end } = near;
+  const written2 = line.text.slice(0, end - start).trimEnd();
+  const label = `@${name}:`;
+  const at = { start, end: start + written2.length };
+  const related2 = { at, message: `this ${FLAWS[flaw](near)}` };
+  if (flaw === "shared") return { related: related2, remedy: `give ${quoted(label)} a line of its own` };
+  const change = `${quoted(label)} in place of ${quoted(written2.replace(/\s+/g, " "))}`;
+  if (!near.isMendable) {
+    const remedy = end === line.end ? `write ${change}, and a description after it` : `if that line describes it, write ${change}`;
+    return { related: related2, remedy };
+  }
+  const replacement = relabel(line, end, label, lines);
+  if (direction) replacement.text += end === line.end ? ` ${direction}` : `${direction} `;
+  const fix = { description: `Write ${change}`, replacements: [replacement] };
+  const why = flaw === "no-colon" ? "its line needs a colon after the name, so " : "";
+  return { related: related2, remedy: `${why}write ${change}`, fix };
+}
+
+// src/rules/rule.ts
+function c(strings) {
+  return strings[0].slice(1);
+}
+
+// src/rules/bad-inline-comment.ts
+var badInlineComment = {
+  id: "bad-inline-comment",
+  group: "default",
+  summary: "A doc comment inside a documented body does not start with a member's name.",
+  explanation: "Inside a documented struct, union or enum, a comment that opens with `/**` alone on its line describes one member, and must say which. Open any other comment with `/*`.",
+  wrong: c`
+/**
+ * struct ring - a queue of fixed size
+ * @head: next slot to fill
+ */
+struct ring {
+	/**
+	 * Only the writer changes this.
+	 */
+	int head;
+};
+`,
+  right: c`
+/**
+ * struct ring - a queue of fixed size
+ * @head: next slot to fill
+ */
+struct ring {
+	/*
+	 * Only the writer changes this.
+	 */
+	int head;
+};
+`,
+  check(entry, report, text) {
+    if (!entry.inline?.untagged.length) return;
+    const nearLines = [...nearDescriptions(entry, text).values()];
+    const byStart = new Map(nearLines.map((near) => [near.start, near]));
+    for (const at of entry.inline.untagged) {
+      const near = byStart.get(at.start);
+      if (near) {
+        const { remedy, fix } = nearLineAdvice(near);
+        report({ at, problem: "this description is not read", remedy, fix });
+        continue;
+      }
+      report({
+        at,
+        problem: at.isMisplaced ? "this description is not read" : "this inline comment does not say what it describes",
+        remedy: at.isMisplaced ? "put it on the line directly after '/**', behind a '*'" : "start it with '@name:', or open it with '/*' if it is not kernel-doc"
+      });
+    }
+  }
+};
+
+// src/rules/banners.ts
+var NOTICE = new RegExp(
+  [
+    String.raw`copyright:? ?(?:\(c\)|©|\d{4})|(?:\(c\)|©) ?(?:copyright|\d{4})|all rights reserved`,
+    "SPDX-(?:license|file)|licensed (?:under|to)|is free software|general public licen[cs]e",
+    "permission is hereby granted|redistribution and use in source|subject to the terms",
+    String.raw`[@\\](?:file|copyright|license)\b`
+  ].join("|"),
+  "i"
+);
+var DOCUMENTS = /\bDOC:|\bReturns?:|[@\\](?:param|returns?|defgroup|addtogroup|mainpage|page)\b/;
+var ABOUT_FILE = /^(?:file|authors?|date|version|brief|copyright|license)$/i;
+var COMMENT = String.raw`\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n`;
+var GUARD = String.raw`#[ \t]*ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1(?:[ \t]+1)?[ \t]*\n`;
+var ONLY_COMMENTS = new RegExp(String.raw`^(?:\s|${COMMENT})*$`);
+var PREAMBLE = new RegExp(
+  String.raw`^(?:\s|${COMMENT})*(?:#[ \t]*(?:include|pragma once|define _GNU_SOURCE)|${GUARD})`
+);
+var REACH2 = 4e3;
+function holdsNotice(comment) {
+  return NOTICE.test(comment);
+}
+function bannerAdvice(entry, text) {
+  if (!isBanner(entry, text)) return null;
+  const { start } = entry;
+  const replacements = [{ start, end: start + OPENER.length, text: "/*" }];
+  return {
+    remedy: "open a licence or a file's banner with '/*'",
+    fix: { description: "Open the comment with '/*'", replacements }
+  };
+}
+function isBanner({ comment }, text) {
+  const { start, end, heading, firstLine, descriptions } = comment;
+  const source = text.slice(start, end);
+  if (!source.endsWith("*/") || DOCUMENTS.test(source)) return false;
+  if (descriptions.some(({ name }) => !ABOUT_FILE.test(name))) return false;
+  const after = text.slice(end, end + REACH2);
+  const isFirst = start < REACH2 && ONLY_COMMENTS.test(text.slice(0, start));
+  if (!NOTICE.test(source)) return !heading && isFirst && PREAMBLE.test(after);
+  if (PREAMBLE.test(after)) return true;
+  const opensWithNotice = NOTICE.test(text.slice(firstLine.start, firstLine.end));
+  const standsApart = /^[ \t]*(?:$|\n[ \t]*(?:$|\n|\/\*))/.test(after);
+  return opensWithNotice ? isFirst || standsApart : !heading && isFirst && standsApart;
+}
+
+// src/kdoc/slips.ts
+var LONG_NAME = 12;
+var SHORT_WORD = 3;
+function wordsOf(name) {
+  return name.toLowerCase().split("_").filter(Boolean);
+}
+function isLikelySlip(written2, declared2) {
+  const [ours, theirs] = [wordsOf(written2), wordsOf(declared2)];
+  const isOtherShortWord = (word, at) => word !== theirs[at] && Math.max(word.length, theirs[at].length) <= SHORT_WORD;
+  if (ours.length === theirs.length && ours.some(isOtherShortWord)) return false;
+  const digits = (name) => name.replace(/\D/g, "");
+  const allowed = Math.min(written2.length, declared2.length) >= LONG_NAME ? 2 : 1;
+  return digits(written2) === digits(declared2) && slipsBetween(written2, declared2) <= allowed;
+}
+function isSureSlip(written2, declared2) {
+  const slips = slipsBetween(written2, declared2);
+  if (slips === 0) return true;
+  if (slips > 1 || !isLikelySlip(written2, declared2)) return false;
+  const [ours, theirs] = [written2, declared2].map(
+    (name) => wordsOf(name.replace(/(?<=[a-z])(?=[A-Z])/g, "_"))
+  );
+  if (ours.length === 1 && isPlural(ours[0], theirs[0])) return false;
+  return ours.length === theirs.length && ours.every((word, at) => keepsEdges(word, theirs[at]));
+}
+function isPlural(a, b) {
+  return a === `${b}s` || b === `${a}s`;
+}
+function keepsEdges(a, b) {
+  const letters = (word) => [...word].sort().join("");
+  if (isPlural(a, b) || letters(a) === letters(b)) return true;
+  if (a.slice(1) === b || b.slice(1) === a) return false;
+  const hasOtherDirection = a !== b && a.replace(/[rt]x/g, "") === b.replace(/[rt]x/g, "");
+  return a[0] === b[0] && a.at(-1) === b.at(-1) && !hasOtherDirection;
+}
+
+// src/rules/heading-fix.ts
+var PLACEHOLDER = /^(?:[NXY]+|nn+|xx+)$/;
+var DECLARED = /^(?:#[ \t]*define[ \t]+(\w+)|(?:struct|union|enum) (\w+) \{|(?=\w)[^\n(]*?\b(\w+)\()/gm;
+var REACH3 = 1e3;
+function mayBeProse({ comment }) {
+  const { name, keyword, isCall: isCall2 } = comment.heading;
+  return !keyword && !isCall2 && !name?.text.includes("_");
+}
+function headingFix(entry, declaration, text) {
+  const old = entry.comment.heading.name?.text;
+  const now = declaration.name?.text.replace(/_noprof$/, "");
+  if (!old || !now || declaration.pieces || !fitsDeclaration(entry, old, now)) return void 0;
+  if (isPartOfHeading(entry, text) || isFamily(entry, old, now, text)) return void 0;
+  const { start, end } = nameInComment(entry);
+  if (mentionsCall(text.slice(end, entry.comment.end), now)) return void 0;
+  return {
+    description: `Rename ${quoted(old)} to ${quoted(now)} in the comment`,
+    isGuess: !isSureSlip(old, now),
+    replacements: [{ start, end, text: now }]
+  };
+}
+function fitsDeclaration(entry, old, now) {
+  const { comparison, descriptions, discard } = entry;
+  if (!entry.isComparable || discard.isNameInUse) return false;
+  const isNear = isUpperCase(old) === isUpperCase(now) && nearest(old, [now]) !== void 0;
+  if (!isNear && mayBeProse(entry)) return false;
+  if (!comparison) return isNear && descriptions.length === 0;
+  return comparison.missing.length === 0 && comparison.excess.length === 0;
+}
+function isPartOfHeading({ comment }, text) {
+  const { name, isDoubtful } = comment.heading;
+  return isDoubtful || name !== null && /^::?\w+(?:\(| - )/.test(text.slice(name.end, comment.firstLine.end));
+}
+function isFamily(entry, old, now, text) {
+  let head = 0;
+  while (head < old.length && old[head] === now[head]) head++;
+  let tail = 0;
+  const room2 = Math.min(old.length, now.length) - head;
+  while (tail < room2 && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  const [prefix, suffix] = [old.slice(0, head), old.slice(old.length - tail)];
+  const varies = old.slice(head, old.length - tail);
+  const isMarked = !isUpperCase(old) && /^[A-Z]+$/.test(varies) && !isSureSlip(old, now);
+  const instance = now.slice(head, now.length - tail);
+  const isForNumber = /^[NXYnxy]+$/.test(varies) && /^\d+$/.test(instance);
+  const isForWord = isMarked && varies.length > 1 && /^[a-z\d_]+$/.test(instance);
+  if (isForNumber || isForWord) return true;
+  if (PLACEHOLDER.test(varies) && (isMarked || varies.length > 1)) return true;
+  if (varies.length > 1 && !isMarked) return false;
+  const below = text.slice(entry.end, entry.end + REACH3).split(OPENER, 1)[0];
+  return [...below.matchAll(DECLARED)].some(([, macro, tag2, callee]) => {
+    const name = macro ?? tag2 ?? callee;
+    return name !== now && name.startsWith(prefix) && name.endsWith(suffix);
+  });
+}
+function mentionsCall(text, name) {
+  const literal = name.replaceAll("$", "\\$");
+  return new RegExp(String.raw`\b${literal}\(\)|\n[ \t]*\*[ \t]*${literal}[ \t]+- `).test(text);
+}
+
+// src/rules/bad-line.ts
+var DOXYGEN_EXAMPLE = /[@\\]end(?:code|verbatim)\b/;
+var badLine = {
+  id: "bad-line",
+  group: "default",
+  summary: "A line of a comment lacks its leading star, or runs into the closing mark.",
+  explanation: "kernel-doc drops such a line from the documentation. Every line starts with `*`, an empty one too, and the closing `*/` goes on a line of its own. `--fix` adds a missing star, unless the comment is not kernel-doc.",
+  wrong: c`
+/**
+ * ring_reset() - forget all items,
+   and wake the writers
+ */
+void ring_reset(void);
+`,
+  right: c`
+/**
+ * ring_reset() - forget all items,
+ * and wake the writers
+ */
+void ring_reset(void);
+`,
+  fixable: true,
+  check(entry, report, text) {
+    const { comment } = entry;
+    if (comment.badLines.length === 0) return;
+    const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
+    const takesStars = !mayHoldCode && isKernelDoc(entry, text);
+    for (const line of comment.badLines) {
+      if (line.fault === "run-in") {
+        report({
+          at: line,
+          problem: "this line's text runs into the closing '*/'",
+          remedy: "put '*/' on a line of its own"
+        });
+      } else if (line.fault === "stray") {
+        report({
+          at: line,
+          problem: "something stands before this line's leading '*'",
+          remedy: "remove it"
+        });
+      } else {
+        report({
+          at: line,
+          problem: "this line of the comment has no leading '*'",
+          remedy: `start it with ' *'${mayHoldCode ? ", or close the comment above it" : ""}`,
+          fix: takesStars ? addStar(line, text) : void 0
+        });
+      }
+    }
+  }
+};
+function isKernelDoc(entry, text) {
+  const { comment, discard } = entry;
+  const source = text.slice(comment.start, comment.end);
+  if (!comment.heading || DOXYGEN_EXAMPLE.test(source)) return false;
+  if (!discard || discard.reason === "kind-mismatch") return true;
+  return !mayBeProse(entry) && !holdsNotice(source);
+}
+function addStar({ lineStart, start, end }, text) {
+  if (text[start] === "#") return void 0;
+  const indent = text.slice(lineStart, start);
+  const kept = indent.replace(/^ {1,2}/, "");
+  const margin = start === end ? " *" : ` *${kept || " "}`;
+  return {
+    description: "Add the leading '*'",
+    replacements: [{ start: lineStart, end: start, text: margin }]
+  };
+}
+
+// src/rules/closer.ts
+function closerOnItsOwnLine(text, comment) {
+  const { textEnd } = new CommentLines(text, comment);
+  const start = skipBlanksBack(text, textEnd);
+  const hasText4 = !startsLine(text, text[start - 1] === "*" ? start - 1 : start);
+  return hasText4 ? [{ start, end: textEnd, text: "\n " }] : [];
 }
 
 // src/rules/bad-opener.ts
@@ -2609,14 +3405,30 @@ void ring_reset(struct ring *ring);
   }
 };
 
+// src/kdoc/foreign-tags.ts
+var SECTIONS = {
+  "Return:": "ret retval retvals returnval returnvalue return_value",
+  "Note:": "note notes remark remarks warning warnings attention caution important",
+  "Example:": "example examples",
+  "Context:": "locking",
+  "Description:": "description details",
+  "": "param params tparam brief see seealso since deprecated author authors copyright todo fixme bug pre post precondition postcondition invariant throw throws"
+};
+var SECTION_BY_TAG = new Map(
+  Object.entries(SECTIONS).flatMap(
+    ([section, tags]) => tags.split(" ").map((tag2) => [tag2, section])
+  )
+);
+function sectionForTag(name) {
+  return name === "Context" ? "Context:" : SECTION_BY_TAG.get(name.toLowerCase());
+}
+
 // src/kdoc/renames.ts
 var MAX_PAIRS = 2500;
-var LONG_NAME = 12;
-var SHORT_WORD = 3;
-var latest;
+var latest2;
 function findRenames(comparison) {
-  if (latest?.comparison !== comparison) latest = { comparison, renames: renamesOf(comparison) };
-  return latest.renames;
+  if (latest2?.comparison !== comparison) latest2 = { comparison, renames: renamesOf(comparison) };
+  return latest2.renames;
 }
 function renamesOf(comparison) {
   const renames = /* @__PURE__ */ new Map();
@@ -2631,17 +3443,19 @@ function renamesOf(comparison) {
     const [meant, rival] = (inner.get(description.name) ?? []).filter(
       ({ part }) => !described.has(part)
     );
-    if (meant) renames.set(description, { ...meant, isCertain: !rival });
+    if (meant) renames.set(description, { ...meant, certainty: rival ? "hint" : "sure" });
+    else if (sectionForTag(description.name) !== void 0) continue;
     else if (!isUnderExcess(description, claims, excess)) strays.push(description);
   }
   if (strays.length * missing.length <= MAX_PAIRS) bySpelling(strays, missing, renames);
   if (strays.length === 1 && missing.length === 1) {
     const [description, part] = [strays[0], missing[0]];
-    const isCertain = renames.get(description)?.isCertain || inSamePosition(description, part, comparison);
-    renames.set(description, { name: part.text, part, isCertain });
+    const bySlip = renames.get(description)?.certainty ?? "hint";
+    const isGuess = bySlip === "hint" && inSamePosition(description, part, comparison);
+    renames.set(description, { name: part.text, part, certainty: isGuess ? "guess" : bySlip });
   }
   for (const [description, rename] of renames) {
-    if (claims.get(description.name) > 1) rename.isCertain = false;
+    if (claims.get(description.name) > 1) rename.certainty = "hint";
   }
   return renames;
 }
@@ -2679,17 +3493,10 @@ function bySpelling(strays, missing, into) {
   for (const description of strays) {
     const name = nearest(description.name, parts.keys());
     if (name === void 0) continue;
-    const isCertain = isSlip(description.name, name) && missing.every((part) => part.text === name || !isSlip(description.name, part.text)) && strays.every((other) => other === description || !isSlip(other.name, name));
-    into.set(description, { name, part: parts.get(name), isCertain });
+    const hasNoRival = isLikelySlip(description.name, name) && missing.every((part) => part.text === name || !isLikelySlip(description.name, part.text)) && strays.every((other) => other === description || !isLikelySlip(other.name, name));
+    const certainty = !hasNoRival ? "hint" : isSureSlip(description.name, name) ? "sure" : "guess";
+    into.set(description, { name, part: parts.get(name), certainty });
   }
-}
-function isSlip(written, declared2) {
-  const [ours, theirs] = [written, declared2].map((name) => name.toLowerCase().split("_"));
-  const isOtherShortWord = (word, at) => word !== theirs[at] && Math.max(word.length, theirs[at].length) <= SHORT_WORD;
-  if (ours.length === theirs.length && ours.some(isOtherShortWord)) return false;
-  const digits = (name) => name.replace(/\D/g, "");
-  const allowed = Math.min(written.length, declared2.length) >= LONG_NAME ? 2 : 1;
-  return digits(written) === digits(declared2) && slipsBetween(written, declared2) <= allowed;
 }
 function inSamePosition(description, part, { matches }) {
   if (description.isVariadic || description.name.includes(".")) return false;
@@ -2704,10 +3511,75 @@ function inSamePosition(description, part, { matches }) {
 // src/rules/mentions.ts
 var MENTION = /(?<![\w\\@])@([A-Za-z_]\w*)/g;
 function mentionsIn(text, comment) {
-  return [...text.slice(comment.start, comment.end).matchAll(MENTION)].map((match) => {
-    const start = comment.start + match.index + 1;
-    return { text: match[1], start, end: start + match[1].length };
+  return [...text.slice(comment.start, comment.end).matchAll(MENTION)].map((match2) => {
+    const start = comment.start + match2.index + 1;
+    return { text: match2[1], start, end: start + match2[1].length };
   });
+}
+
+// src/rules/rename-fix.ts
+var LOCAL = /^[ \t]+(?:const )?struct (\w+) \*(\w+) =/gm;
+var REACH4 = 500;
+function renameFix(entry, old, { name, part, certainty }, text) {
+  if (certainty === "hint" || entry.discard?.reason === "name-mismatch") return void 0;
+  if (certainty === "guess" && nearDescriptions(entry, text).size > 0) return void 0;
+  if (certainty === "guess" && fitsLocal(entry, old, part, text)) return void 0;
+  if (certainty === "guess" && mayTellResult(entry, old)) return void 0;
+  const start = old.start + "@".length;
+  const label = { start, end: start + old.name.length };
+  const isBareInner = name.includes(".");
+  if (isBareInner && hasCallInSize(part, text)) return void 0;
+  const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
+  const mentions = isBareInner ? [] : mentionsIn(text, comment);
+  const isInOwnText = ({ start: start2 }) => start2 > old.textStart && start2 < old.textEnd;
+  if (mentions.some((each) => each.text === name && isInOwnText(each))) return void 0;
+  return {
+    description: `Rename ${quoted(`@${old.name}`)} to ${quoted(`@${name}`)}`,
+    isGuess: certainty === "guess",
+    replacements: [
+      label,
+      ...mentions.filter((each) => each.text === old.name && each.start !== start)
+    ].map(({ start: start2, end }) => ({ start: start2, end, text: name })).sort((a, b) => a.start - b.start)
+  };
+}
+function mayTellResult({ declaration, sections }, { name }) {
+  const isUndescribed = !sections.some(({ title }) => title === "Return");
+  return /^results?$/i.test(name) && declaration.returns === "value" && isUndescribed;
+}
+function fitsLocal({ code: code2 }, old, part, text) {
+  if (code2?.terminator !== 123 /* OpenBrace */) return false;
+  const body2 = text.slice(code2.end, code2.end + REACH4).split("\n}", 1)[0];
+  const words = new Set(text.slice(old.textStart, old.textEnd).match(/\w+/g));
+  return [...body2.matchAll(LOCAL)].some((local) => {
+    const [whole, tag2, name] = local;
+    const value = body2.slice(local.index + whole.length).split(";", 1)[0];
+    const isDerived = value.split(/\W+/).includes(part.text);
+    return isDerived && (name === old.name || tag2.includes("_") && words.has(tag2));
+  });
+}
+
+// src/rules/stand-ins.ts
+function standInAdvice(entry, { standIn, namesake, isCutOff }, text) {
+  if (!standIn) return null;
+  const declaration = entry.declaration;
+  const macro = declaration.call?.name;
+  const follows2 = standIn === "bodiless" ? `${named(declaration)} follows without its body` : `a call of ${macro ? quoted(macro) : "a macro"} follows, which does not declare it`;
+  const home = standIn === "bodiless" ? "the type's body" : "its own declaration";
+  const isOpaque = standIn === "bodiless" && !namesake;
+  const hasOwnComment = namesake && !isCutOff;
+  const verb = standIn === "bodiless" ? "defined" : "declared";
+  return {
+    problem: `the comment documents ${documented(entry, text)}, but ${follows2}`,
+    remedy: hasOwnComment ? `merge it with the comment above ${home}, or open it with '/*'` : `move the comment directly above ${home}${isOpaque ? ", or describe no members" : ""}`,
+    related: namesake ? { at: namesake, message: `${quoted(namesake.text)} is ${verb} here` } : { at: declaration.name, message: "this is what follows" }
+  };
+}
+function whyNothingIsDescribed({ declaration }, { name }) {
+  if (!declaration?.parts) return ", which has none";
+  const outer = name.slice(0, Math.max(name.indexOf("."), 0));
+  const { parts } = declaration.parts;
+  const part = outer && parts.length <= 1e3 && parts.find((each) => each.text === outer);
+  return part && part.shape === "scalar" ? `, as ${quoted(outer)} has no members` : "";
 }
 
 // src/rules/parts.ts
@@ -2720,6 +3592,7 @@ var FLAW_REMEDIES = {
   "one-star": "its inline comment is read only if it opens with '/**'",
   "beside-code": "its inline comment is read only if no code shares its line",
   "text-on-opening-line": "an inline comment of several lines needs '/**' alone on the first",
+  misplaced: "its inline comment is read only if the line after '/**' starts with '* @name:'",
   "no-colon": "its inline comment needs a colon after the name"
 };
 function checkMissing(kind) {
@@ -2728,6 +3601,7 @@ function checkMissing(kind) {
     if (comparison?.kind !== kind || comparison.missing.length === 0) return;
     const renamed2 = /* @__PURE__ */ new Map();
     for (const pair2 of findRenames(comparison)) renamed2.set(pair2[1].part, pair2);
+    const nearLines = nearDescriptions(entry, text);
     for (const part of comparison.missing) {
       const fault = {
         at: part,
@@ -2738,12 +3612,16 @@ function checkMissing(kind) {
       };
       const nearMiss = entry.inline?.nearMisses.get(part.text);
       const [description, rename] = renamed2.get(part) ?? [];
-      if (nearMiss) {
+      const nearLine = nearLines.get(part.text);
+      if (nearLine) {
+        Object.assign(fault, nearLineAdvice(nearLine));
+      } else if (nearMiss) {
         fault.remedy = FLAW_REMEDIES[nearMiss.flaw];
         fault.related = { at: nearMiss, message: "this is not read as a description" };
       } else if (description && rename) {
         fault.remedy = `if ${tagOf(description)} describes it, rename that to ${quoted(`@${part.text}`)}`;
         fault.related = { at: description, message: `this names no ${NOUNS[kind]}` };
+        fault.rename = { from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
@@ -2758,14 +3636,18 @@ function checkExcess(kind) {
     for (const description of comparison.excess) {
       const fault = excessFault(entry, comparison, description);
       const rename = renames.get(description);
-      if (rename) {
+      if (rename && !hasOwnLine(entry, rename.part, text)) {
         fault.remedy = `did you mean ${quoted(`@${rename.name}`)}?`;
         fault.related = { at: rename.part, message: `this ${NOUNS[kind]} is not described` };
+        fault.rename = { from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
     }
   };
+}
+function hasOwnLine(entry, { text: name }, text) {
+  return nearDescriptions(entry, text).has(name) || entry.inline?.nearMisses.has(name) === true;
 }
 function excessFault(entry, comparison, description) {
   const declaration = entry.declaration;
@@ -2782,25 +3664,19 @@ function excessFault(entry, comparison, description) {
   }
   return {
     ...place,
-    problem: `${tagOf(description)} is not a ${noun} of ${named(declaration)}`,
-    remedy: "remove the description, or correct its name",
+    problem: `${tagOf(description)} is not a ${noun} of ${named(declaration)}${whyNothingIsDescribed(entry, description)}`,
+    remedy: excessRemedy(description),
     related: declaration.name ? { at: declaration.name, message: "declared here" } : void 0
   };
 }
+function excessRemedy({ name, isInline }) {
+  const section = isInline ? void 0 : sectionForTag(name);
+  if (section === void 0) return "remove the description, or correct its name";
+  const instead = section ? `write ${quoted(section)}` : "write plain text or '@name:'";
+  return `kernel-doc has no such tag, so ${instead} instead, or remove the description`;
+}
 function tagOf({ name }) {
   return quoted(`@${name}`);
-}
-function renameFix(entry, old, rename, text) {
-  if (!rename.isCertain || entry.discard?.reason === "name-mismatch") return void 0;
-  const start = old.start + "@".length;
-  const label = { start, end: start + old.name.length };
-  const isBareInner = rename.name.includes(".");
-  const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
-  const mentions = isBareInner ? [] : mentionsIn(text, comment).filter((each) => each.text === old.name && each.start !== start);
-  return {
-    description: `Rename ${tagOf(old)} to ${quoted(`@${rename.name}`)}`,
-    replacements: [label, ...mentions].map(({ start: start2, end }) => ({ start: start2, end, text: rename.name })).sort((a, b) => a.start - b.start)
-  };
 }
 
 // src/rules/enum-values.ts
@@ -2849,7 +3725,9 @@ enum ring_state { RING_EMPTY };
 };
 
 // src/rules/excess-return.ts
-var SAYS_NONE = /\b(?:none?|nothing|void|n\/?a|never|not return|doesn't return)\b|^\W*$/i;
+var LINE_BREAK = /\n[ \t*]*/g;
+var SAYS_NONE = /\b(?:none?|nothing|void|nil|n[/.]?a|never|not return|doesn't return)\b|^\W*$/i;
+var SAYS_NO_VALUE = /^\W*(?:(?:(?:there|it|this(?: \w+)?) (?:is|has|returns) |returns? )?no\b(?![ \t]+(?:if|when|on|or|for)\b)|not applicable|(?:not |un)used\W*$|without (?:a|any) (?:value|result))|\bno ?(?:return|retval)|, no (?:value|result)\W*$|(?:n't|cannot) return\b/i;
 var THROUGH_PARAMETER = /\b(?:through|via|in|into)\s+(?:the\s+)?\*?@/;
 var excessReturn = {
   id: "excess-return",
@@ -2874,8 +3752,8 @@ void ring_reset(void);
     if (!isComparable || declaration?.returns !== "void") return;
     const section = sections.find((each) => each.title === "Return" && hasText(each));
     if (!section) return;
-    const said = text.slice(section.textStart, section.textEnd);
-    if (SAYS_NONE.test(said) || THROUGH_PARAMETER.test(said)) return;
+    const said = text.slice(section.textStart, section.textEnd).replace(LINE_BREAK, " ");
+    if ([SAYS_NONE, SAYS_NO_VALUE, THROUGH_PARAMETER].some((excuse) => excuse.test(said))) return;
     report({
       at: section,
       subject: "Return",
@@ -2891,7 +3769,7 @@ var nameMismatch = {
   id: "name-mismatch",
   group: "default",
   summary: "A comment names something other than the declaration after it.",
-  explanation: "The declaration was renamed, or something has come between it and its comment. kernel-doc discards the entry. `--fix` makes the comment follow the new name, unless the old one is declared elsewhere in the file or the descriptions do not fit.",
+  explanation: "The declaration was renamed, or something has come between it and its comment. kernel-doc discards the entry. `--fix` makes the comment follow the new name, unless the old one is declared elsewhere in the file or the descriptions do not fit. Unless the two names differ only by a slip of the hand, that is a guess.",
   wrong: c`
 /**
  * ring_clear() - forget all items
@@ -2911,12 +3789,13 @@ void ring_reset(struct ring *ring);
     if (entry.discard?.reason !== "name-mismatch") return;
     const declaration = entry.declaration;
     const macro = declaration.call?.name;
-    const follows = macro ? `a call of the macro ${quoted(macro)}` : named(declaration);
+    const follows2 = macro ? `a call of the macro ${quoted(macro)}` : named(declaration);
     report({
       at: nameInComment(entry),
       subject: entry.comment.heading.name?.text,
-      problem: `the comment documents ${documented(entry, text)}, but ${follows} follows`,
-      ...entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration)
+      problem: `the comment documents ${documented(entry, text)}, but ${follows2} follows`,
+      ...entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration, text),
+      ...standInAdvice(entry, entry.discard, text)
     });
   }
 };
@@ -2926,37 +3805,25 @@ function cutOff({ namesake }) {
     related: { at: namesake, message: `${quoted(namesake.text)} is declared here` }
   };
 }
-function renamed(entry, declaration) {
+function renamed(entry, declaration, text) {
   const { name, call } = declaration;
-  const related = name ? { at: name, message: "this is what follows" } : void 0;
+  const related2 = name ? { at: name, message: "this is what follows" } : void 0;
+  const banner = bannerAdvice(entry, text);
+  if (banner) return { ...banner, related: related2 };
   if (call) {
     const remedy2 = "name one of its arguments, or list the macro under 'macros' in .kdoc-lint.json";
-    return { remedy: remedy2, related };
+    return { remedy: remedy2, related: related2 };
   }
   const otherwise = mayBeProse(entry) ? "open it with '/*' if it is not kernel-doc" : "move it to what it documents";
   const remedy = `start the comment with ${quoted(headingFor(declaration))}, or ${otherwise}`;
-  if (!name || !isSurelyRenamed(entry, declaration)) return { remedy, related };
-  const { start, end } = nameInComment(entry);
-  const text = name.text.replace(/_noprof$/, "");
-  const description = `Name ${quoted(text)} in the comment`;
-  return { remedy, related, fix: { description, replacements: [{ start, end, text }] } };
-}
-function mayBeProse({ comment }) {
-  const { name, keyword, isCall: isCall2 } = comment.heading;
-  return !keyword && !isCall2 && !name?.text.includes("_");
-}
-function isSurelyRenamed(entry, declaration) {
-  const { comment, comparison, descriptions, discard } = entry;
-  const old = comment.heading.name?.text;
-  const now = declaration.name.text;
-  if (!old || !entry.isComparable || discard.isNameInUse) return false;
-  const isNear = isUpperCase(old) === isUpperCase(now) && nearest(old, [now]) !== void 0;
-  if (!isNear && mayBeProse(entry)) return false;
-  if (!comparison) return isNear && descriptions.length === 0;
-  return comparison.missing.length === 0 && comparison.excess.length === 0;
+  const old = entry.comment.heading.name;
+  if (!name || !old || entry.discard.standIn) return { remedy, related: related2 };
+  const rename = { from: old.text, to: name.text };
+  return { remedy, related: related2, rename, fix: headingFix(entry, declaration, text) };
 }
 
 // src/rules/kind-mismatch.ts
+var MAX_COMPARED = 500;
 var kindMismatch = {
   id: "kind-mismatch",
   group: "default",
@@ -2982,35 +3849,1785 @@ struct ring { int head; };
     if (discard?.reason !== "kind-mismatch") return;
     const declaration = entry.declaration;
     const { keyword, name } = entry.comment.heading;
+    const meant = meantDeclaration(entry, text);
     const claim = `${documented(entry, text)}${keyword ? "" : " as a function"}`;
     report({
       at: nameInComment(entry),
       subject: name.text,
       problem: `the comment documents ${claim}, but ${named(declaration)} follows`,
       ...discard.isCutOff ? cutOff(discard) : {
-        remedy: `start the comment with ${quoted(headingFor(declaration))}`,
+        remedy: `start the comment with ${quoted(headingFor(meant))}`,
         related: { at: declaration.name, message: "declared here" },
-        fix: discard.namesake ? void 0 : correctKeyword(entry, declaration)
+        rename: { from: name.text, to: declaration.name.text },
+        fix: discard.namesake ? void 0 : correctKeyword(entry, meant, text)
       }
     });
   }
 };
-function correctKeyword({ comment, descriptions }, declaration) {
-  const { start, end, keyword, name } = comment.heading;
+function meantDeclaration(entry, text) {
+  const { comment, declaration, code: code2 } = entry;
+  const { kind, parts } = declaration;
+  if (kind !== "typedef" || !parts) return declaration;
+  if (!isTag(comment.heading.keyword) && !triesToDescribe(entry, parts, text)) return declaration;
+  return code2.declarations.find((each) => isTag(each.kind) && each.parts === parts) ?? declaration;
+}
+function correctKeyword(entry, meant, text) {
+  const { start, end, keyword, name } = entry.comment.heading;
   if (!keyword && name.start > start) return void 0;
-  if (descriptions.length > 0 && !declaration.parts) return void 0;
-  const text = headingFor({ ...declaration, name });
+  if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant, text)) return void 0;
+  const heading = headingFor(meant === entry.declaration ? { ...meant, name } : meant);
   return {
-    description: `Start the comment with ${quoted(text)}`,
-    replacements: [{ start, end, text }]
+    description: `Start the comment with ${quoted(heading)}`,
+    replacements: [{ start, end, text: heading }]
+  };
+}
+function fitsDescriptions(entry, { kind, parts }, text) {
+  const { descriptions } = entry;
+  if (kind === "var" && parts && parts.kind !== "param")
+    return !triesToDescribe(entry, parts, text);
+  if (descriptions.length === 0) return true;
+  if (!parts) return false;
+  const names = new Set(parts.parts.map((part) => part.text));
+  const fits = ({ name }) => names.has(name.split(".", 1)[0]) || names.size <= MAX_COMPARED && nearest(name, names) !== void 0;
+  return parts.unnamed > 0 || descriptions.slice(0, MAX_COMPARED).some(fits);
+}
+
+// src/manual/group-by.ts
+function groupBy(items, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf3(item);
+    if (groups.has(key)) groups.get(key).push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+// src/manual/inclusion.ts
+function declaredBy(inclusions) {
+  return inclusions.flatMap((inclusion) => {
+    const scope = `${inclusion.home.manual}\0${inclusion.pull.namespace}\0`;
+    return inclusion.sure.filter(({ kind, name }) => kind !== "text" && name !== "").map((comment) => ({ inclusion, comment, key: scope + comment.name }));
+  });
+}
+function isRendered({ inclusion, comment }) {
+  return inclusion.source.fateOf(comment) === "rendered";
+}
+function placeOfRequest({ document, pull }, name) {
+  const word = "names" in pull.filter && pull.filter.names.find(({ text }) => text === name);
+  return { ...document, at: word || pull };
+}
+function placeOfName(path, { text }, { nameAt }) {
+  return { path, text, at: nameAt };
+}
+
+// src/rules/manual-rule.ts
+function related(place, message) {
+  return place && { ...place, message };
+}
+
+// src/rules/manual-duplicate.ts
+var manualDuplicate = {
+  id: "manual-duplicate",
+  group: "--docs",
+  summary: "The manual gets the same C name twice.",
+  explanation: 'Sphinx warns of a "Duplicate C declaration". Either two directives select one comment, or two comments have one name: to Sphinx, a function and a struct of the same name collide too. Names in different namespaces (`.. c:namespace::`) do not.',
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+
+.. kernel-doc:: lib/ring.c
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+
+.. kernel-doc:: lib/ring.c
+   :no-identifiers: ring_push
+`,
+  checkManual: (inclusions, hints) => [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
+    const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
+    return later.map((each) => faultOf(first, each, hints));
+  })
+};
+function commentOf({ inclusion, comment }) {
+  return placeOfName(inclusion.path, inclusion.source, comment);
+}
+function faultOf(first, later, { edits }) {
+  const { inclusion, comment } = later;
+  const { name } = comment;
+  const request = placeOfRequest(first.inclusion, name);
+  const fault = { inclusion, key: inclusion.pull.namespace, subject: name };
+  if (first.inclusion === inclusion) {
+    return {
+      ...fault,
+      place: commentOf(later),
+      problem: `the manual gets '${name}' twice, as this file has two comments on it`,
+      remedy: "open one of them with '/*', or rename one of the two",
+      related: [
+        related(commentOf(first), "the first is here"),
+        related(request, "the manual takes both here")
+      ]
+    };
+  }
+  const isOneComment = first.comment === comment && first.inclusion.path === inclusion.path;
+  const causes = (isOneComment ? [later] : [later, first]).map((each) => {
+    const { path, source } = each.inclusion;
+    const before = edits.before(path);
+    const olds = before?.named(name) ?? [];
+    if (!edits.has(path)) return void 0;
+    if (olds.length < source.named(name).length) {
+      return related(commentOf(each), "this comment is new");
+    }
+    const isSame = before.passageOf(olds[0]) === source.passageOf(each.comment);
+    return isSame ? void 0 : related(edits.editAt(path, olds[0]), "changed here");
+  });
+  const from = isOneComment ? "" : ` from ${first.inclusion.pull.path.text}`;
+  return {
+    ...fault,
+    place: placeOfRequest(inclusion, name),
+    problem: `the manual gets '${name}' twice, as another directive has brought it in${from}`,
+    remedy: `leave it out of one of them, as with ':no-identifiers: ${name}'`,
+    related: [...causes, related(request, "first brought in here")]
   };
 }
 
+// src/manual/layout.ts
+import { posix } from "node:path";
+function pathInDirective({ sourceRoot }, path) {
+  if (sourceRoot === "") return path;
+  const isInside = path.startsWith(`${sourceRoot}/`);
+  return isInside ? path.slice(sourceRoot.length + 1) : posix.relative(sourceRoot, path);
+}
+
+// src/rules/manual-missing-name.ts
+var manualMissingName = {
+  id: "manual-missing-name",
+  group: "--docs",
+  summary: "A `kernel-doc` directive asks for a name or a `DOC:` title that its file lacks.",
+  explanation: "The manual then goes without it. kernel-doc says so only if none of the directive's names is found, so most such losses pass unseen. Mostly the comment has been renamed, moved to another file or removed. In the examples, `lib/ring.c` documents `ring_push()` and `ring_pop()`.",
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_put
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+`,
+  checkManual(inclusions, hints) {
+    let suggestions = 0;
+    return inclusions.flatMap(
+      (inclusion) => missingNames(inclusion).map((word) => {
+        const { document, pull } = inclusion;
+        const what = pull.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
+        return {
+          inclusion,
+          place: { ...document, at: word },
+          subject: word.text,
+          problem: `the manual asks for ${what}, but ${pull.path.text} has no such comment`,
+          remedy: "name the file that documents it, or take it out",
+          ...suggestions++ < MAX_SUGGESTIONS && explained(inclusion, word.text, hints)
+        };
+      })
+    );
+  }
+};
+var MAX_SUGGESTIONS = 1e3;
+var MAX_SLIPS = 2;
+var STRAY_WORD = /^(?:struct|union|enum|typedef|\\)$/;
+function missingNames({ pull: { filter }, source }) {
+  if (!source || !("names" in filter)) return [];
+  return filter.names.filter(
+    ({ text }) => (filter.kind === "doc" || !STRAY_WORD.test(text)) && source.named(text).every((comment) => source.fateOf(comment) === "dropped")
+  );
+}
+function explained(inclusion, name, { edits }) {
+  const { path, pull, home } = inclusion;
+  const source = inclusion.source;
+  const old = edits.before(path)?.named(name)[0];
+  const edit = old && edits.editAt(path, old);
+  const [dropped] = source.named(name);
+  if (dropped) {
+    return {
+      problem: `the manual asks for '${name}', but its comment does not match the declaration under it, so kernel-doc drops it`,
+      remedy: `mend the comment in ${pull.path.text}`,
+      related: [
+        related(edit, "changed here") ?? related(placeOfName(path, source, dropped), "the comment is here")
+      ]
+    };
+  }
+  const moved = edits.newHomeOf(name);
+  if (moved) {
+    return {
+      remedy: `it is now in ${pathInDirective(home, moved.path)}, so ask for it in a directive for that file`,
+      related: [related(moved, "it is documented here now")]
+    };
+  }
+  const successor = edits.successorOf(path, name);
+  if (successor) {
+    return {
+      remedy: `if it was renamed, write '${successor.name}'`,
+      related: [related(placeOfName(path, source, successor), "this stands in its place")]
+    };
+  }
+  if (old) {
+    return {
+      remedy: "take it out of the manual too, or bring the comment back",
+      related: [related(edit, "its comment was here")]
+    };
+  }
+  const taken = new Set(inclusion.sure);
+  const wantsTitle = pull.filter.kind === "doc";
+  const others = source.comments.filter(
+    (comment) => !taken.has(comment) && comment.kind === "text" === wantsTitle
+  );
+  const meant = likelyName(name, [...new Set(others.map((comment) => comment.name))]);
+  return meant === void 0 ? {} : { remedy: `did you mean '${meant}'?` };
+}
+function likelyName(name, names) {
+  const near = nearest(name, names);
+  if (near !== void 0 && slipsBetween(name, near) <= MAX_SLIPS) return near;
+  const longer = names.filter((each) => each.endsWith(`_${name}`) || each.startsWith(`${name}_`));
+  return longer.length === 1 ? longer[0] : void 0;
+}
+
+// src/rules/manual-empty.ts
+var manualEmpty = {
+  id: "manual-empty",
+  group: "--docs",
+  summary: "A `kernel-doc` directive selects no comment.",
+  explanation: 'kernel-doc warns "no structured comments found" while the manual is built. Mostly the last comment or export has left the file, or the directive has `:export:` where it needs `:internal:`. In the examples, `lib/ring.c` exports nothing.',
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :export:
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :internal:
+`,
+  checkManual: (inclusions, hints) => inclusions.filter(isEmpty).map((inclusion) => {
+    const { document, pull } = inclusion;
+    const [reason, remedy] = whyEmpty(inclusion);
+    return {
+      inclusion,
+      place: { ...document, at: pull },
+      problem: `the directive selects nothing from ${pull.path.text}, ${reason}`,
+      remedy,
+      related: [related(causeOf(inclusion, hints), "changed here")]
+    };
+  })
+};
+function isEmpty(inclusion) {
+  const { source, possible } = inclusion;
+  return source !== null && possible.every((comment) => source.fateOf(comment) === "dropped") && missingNames(inclusion).length === 0;
+}
+function whyEmpty({ source, possible, pull }) {
+  const { filter, without } = pull;
+  const { comments } = source;
+  if (comments.length === 0) {
+    return ["which has no doc comment", "remove it, or name the file that has the comments"];
+  }
+  if (possible.length > 0) {
+    return ["as no comment that it asks for matches its declaration", "mend the comments"];
+  }
+  if (comments.some(({ name }) => without.has(name))) {
+    return ["as ':no-identifiers:' leaves nothing over", "remove it"];
+  }
+  if ("names" in filter) return ["as it lists no name", "list the names, or remove it"];
+  if (comments.every(({ kind }) => kind === "text")) {
+    return ["which has only 'DOC:' blocks", "ask for those with ':doc:', or remove it"];
+  }
+  return filter.kind === "export" ? ["where nothing that is documented is exported", "write ':internal:', or remove it"] : ["where all that is documented is exported", "write ':export:', or remove it"];
+}
+function causeOf({ path, pull, exportFiles }, { edits }) {
+  const before = edits.before(path);
+  const last = before?.comments.findLast(
+    ({ name }) => pull.filter.kind !== "export" || before.exports.has(name)
+  );
+  return edits.editAt(path, last) ?? exportFiles.map((other) => edits.editAt(other)).find(Boolean);
+}
+
+// src/rules/manual-missing-file.ts
+var manualMissingFile = {
+  id: "manual-missing-file",
+  group: "--docs",
+  summary: "A `kernel-doc` directive names a file that is not there.",
+  explanation: "Sphinx warns that kernel-doc failed, and the page lacks all that it was to show. Mostly the file has been moved or deleted. Where git reports a rename, `--fix` writes the new path.",
+  wrong: c`
+.. kernel-doc:: lib/rings.c
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+`,
+  fixable: true,
+  checkManual: (inclusions, hints) => inclusions.filter(({ source }) => !source).map((inclusion) => faultOf2(inclusion, hints))
+};
+function faultOf2(inclusion, hints) {
+  const { document, pull, home, path } = inclusion;
+  const renamed2 = hints.renamed(path);
+  const meant = renamed2 ?? hints.likelyPath(path);
+  const fault = {
+    inclusion,
+    place: { ...document, at: pull.path },
+    subject: pull.path.text,
+    key: pull.path.text,
+    problem: `the manual asks for '${pull.path.text}', but there is no such file`,
+    remedy: "correct the path, or remove the directive"
+  };
+  if (meant === void 0) return fault;
+  const text = pathInDirective(home, meant);
+  fault.remedy = renamed2 ? `it was renamed, so write '${text}'` : `did you mean '${text}'?`;
+  fault.related = [related(hints.edits.arrivalOf(meant), "the file is here now")];
+  if (renamed2 && !/\s/.test(text)) {
+    fault.fix = { description: `Write '${text}'`, replacements: [{ ...pull.path, text }] };
+  }
+  return fault;
+}
+
 // src/rules/manual.ts
-var MANUAL_RULES = [];
+var MANUAL_RULES = [
+  manualMissingFile,
+  manualMissingName,
+  manualEmpty,
+  manualDuplicate
+];
+
+// src/rst/block.ts
+function partOf2(line, from, to) {
+  return trimmed(line.text.slice(from, to), line.start + from, line.indent + from);
+}
+function isAscii({ text }) {
+  return !/[^ -~]/.test(text);
+}
+function trimmed(whole, offset, column) {
+  const rest = whole.trimStart();
+  const blanks = whole.length - rest.length;
+  const text = rest.trimEnd();
+  const start = offset + blanks;
+  return { text, start, end: start + text.length, indent: column + blanks };
+}
+function leastIndent(lines) {
+  let least = Infinity;
+  for (const { text, indent } of lines) if (text !== "" && indent < least) least = indent;
+  return least === Infinity ? 0 : least;
+}
+var Block = class _Block {
+  constructor(lines, margin = leastIndent(lines)) {
+    this.lines = lines;
+    this.margin = margin;
+    this.at = 0;
+  }
+  get line() {
+    return this.lines[this.at];
+  }
+  get next() {
+    return this.lines[this.at + 1];
+  }
+  /** The current line, if it has text at the margin. */
+  get flushLine() {
+    const { line } = this;
+    return this.isFlush(line) ? line : void 0;
+  }
+  /** The current line, if no blank line parts it from what was just read. */
+  get abruptLine() {
+    return this.line?.text && this.lines[this.at - 1]?.text ? this.line : void 0;
+  }
+  isFlush(line) {
+    return line !== void 0 && line.text !== "" && line.indent <= this.margin;
+  }
+  isIndented(line) {
+    return line !== void 0 && line.text !== "" && line.indent > this.margin;
+  }
+  skipBlankLines() {
+    while (this.line?.text === "") this.at++;
+  }
+  takeWhile(belongs) {
+    const from = this.at;
+    while (this.line && belongs(this.line)) this.at++;
+    return this.lines.slice(from, this.at);
+  }
+  /** The indented and the blank lines from here on. */
+  takeIndented() {
+    return new _Block(this.takeWhile((line) => !this.isFlush(line)));
+  }
+  /** The text after the current line's marker, and the lines under it, however far indented. */
+  takeAfter(marker) {
+    const first = partOf2(this.lines[this.at++], marker);
+    const { lines, margin } = this.takeIndented();
+    return new _Block([{ ...first, indent: margin }, ...lines], margin);
+  }
+  /** The text after the current line's marker, and the lines that are indented as far as that. */
+  takeAligned(marker) {
+    const first = partOf2(this.line, marker);
+    if (first.text === "") return this.takeAfter(marker);
+    this.at++;
+    const lines = this.takeWhile(({ text, indent }) => text === "" || indent >= first.indent);
+    return new _Block([first, ...lines], first.indent);
+  }
+};
+
+// src/rst/markers.ts
+var TEXT = { kind: "text", length: 0 };
+function markerOf(text) {
+  return markerByFirstCharacter(text) ?? (isAdornment(text) ? { kind: "adornment", length: 0 } : TEXT);
+}
+function markerByFirstCharacter(text) {
+  switch (text[0]) {
+    case "*":
+    case "\u2022":
+    case "\u2023":
+    case "\u2043":
+      return bullet(text);
+    case "-":
+    case "+":
+      return bullet(text) ?? optionsMarker(text) ?? match(text, "grid-table", /^\+-[-+]+-\+$/);
+    case "/":
+      return optionsMarker(text);
+    case ":":
+      return match(text, "field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/);
+    case ">":
+      return match(text, "doctest", /^>>>(?: +|$)/);
+    case "|":
+      return match(text, "line-block", /^\|(?: +|$)/);
+    case "=":
+      return match(text, "simple-table", /^=+ [ =]*=$/);
+    case ".":
+    case "_":
+      return match(text, "explicit", /^(?:\.\.|__)(?: +|$)/);
+    case "(":
+      return match(text, "enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/);
+    default:
+      return match(text, "enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/);
+  }
+}
+function match(text, kind, pattern) {
+  const found = pattern.exec(text);
+  return found && { kind, length: found[0].length };
+}
+function bullet(text) {
+  return match(text, "bullet", /^.(?: +|$)/);
+}
+function optionsMarker(text) {
+  const option2 = /(?:[-+][a-z\d](?: ?(?:[a-z][\w-]*|<[^<>]+>))?|(?:--|\/)[a-z\d][\w-]*(?:[ =](?:[a-z][\w-]*|<[^<>]+>))?)(, | {2,}|$)/iy;
+  for (let found; found = option2.exec(text); ) {
+    if (found[1] !== ", ") return { kind: "option", length: option2.lastIndex };
+  }
+  return null;
+}
+function isAdornment(text) {
+  for (let at = 1; at < text.length; at++) if (text[at] !== text[0]) return false;
+  return startsWithPunctuation(text);
+}
+function startsWithPunctuation(text) {
+  return /^[!-/:-@[-`{-~]/.test(text);
+}
+
+// src/rst/reading.ts
+var ANONYMOUS = "__";
+function normalizeName(name) {
+  return name.trim().replace(/\s+/g, " ").toLowerCase();
+}
+function expectBlankLine(block, after, { listener }) {
+  const line = block.abruptLine;
+  if (line) listener.flaw({ kind: "no-blank-line", after }, line);
+}
+
+// src/rst/explicit.ts
+function explicitMarkup(block, reader) {
+  for (let line; line = block.flushLine; ) {
+    const { kind, length } = markerOf(line.text);
+    if (kind !== "explicit") break;
+    construct(block, length, reader);
+  }
+  expectBlankLine(block, "explicit markup", reader);
+}
+function construct(block, marker, reader) {
+  const { listener } = reader;
+  const line = block.line;
+  const text = line.text.slice(marker);
+  if (line.text.startsWith("__") || text.startsWith("_")) {
+    block.at++;
+    const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf)];
+    if (line.text.startsWith("__") || text.startsWith("__:")) listener.define("target", ANONYMOUS);
+    else target(lines.join(" "), listener);
+    return;
+  }
+  const label = /^\[#?([^\s\]]*)\](?: +|$)/.exec(text);
+  if (label) {
+    listener.define("target", normalizeName(label[1]));
+    return reader.body(block.takeAfter(marker + label[0].length));
+  }
+  const name = /^([^\W_](?:[-.+:_]?[^\W_]){0,100}) ?::(?= |$)/.exec(text);
+  if (name) return directive2(block, name[1].toLowerCase(), marker + name[0].length, reader);
+  const substitution = /^\|([^\s|][^|]*)\|(?: |$)/.exec(text);
+  if (substitution) listener.define("substitution", normalizeName(substitution[1]));
+  if (text === "" && block.next?.text === "") block.at++;
+  else block.takeAfter(marker);
+}
+function textOf(line) {
+  return line.text;
+}
+function target(text, listener) {
+  const found = /^_(?:`([^`]+)`|((?:\\.|[^\\]){1,500}?)) ?:(?: |$)/.exec(text);
+  const name = found?.[1] ?? found?.[2];
+  if (name) listener.define("target", normalizeName(name.replace(/\\(.)/g, "$1")));
+}
+function directive2(block, name, marker, reader) {
+  const { listener } = reader;
+  const first = block.line;
+  const { start } = first;
+  const rest = block.takeAfter(marker);
+  const isOption = (line) => rest.isFlush(line) && markerOf(line.text).kind === "field";
+  if (rest.line.text === "") rest.at++;
+  const opening2 = rest.takeWhile((line) => line.text !== "" && !isOption(line));
+  const head = new Block(
+    rest.takeWhile((line) => line.text !== ""),
+    rest.margin
+  );
+  const options = [];
+  while (head.line && isOption(head.line)) options.push(option(head));
+  const content = contentOf(name);
+  const argument = content === "text" ? null : joined(opening2);
+  listener.directive({ name, start, end: start + marker, argument, options });
+  const below = opening2.find((line) => line.start >= first.end);
+  if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument.text)) {
+    listener.flaw({ kind: "code-as-argument" }, below);
+  }
+  if (content === "verbatim") return;
+  const lines = rest.lines.slice(rest.at);
+  reader.body(
+    new Block(content === "text" ? [...opening2, ...lines] : lines, rest.margin),
+    content === "unknown" ? unsure(listener) : void 0
+  );
+}
+function unsure(listener) {
+  return {
+    directive: (found) => listener.directive(found),
+    define: (kind, name) => listener.define(kind, name),
+    wantsInline: listener.wantsInline,
+    flaw() {
+    },
+    refer() {
+    }
+  };
+}
+function contentOf(name) {
+  if (/^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso)$/.test(name)) {
+    return "text";
+  }
+  if (/^(?:c:\w+|container|admonition|topic|table|flat-table|list-table)$/.test(name))
+    return "body";
+  return /^(?:code|code-block|sourcecode|parsed-literal|raw|math|csv-table|toctree|graphviz|kernel-render|doctest|testcode)$/.test(
+    name
+  ) ? "verbatim" : "unknown";
+}
+function option(head) {
+  const line = head.line;
+  const { length } = markerOf(line.text);
+  const { text, start, end } = partOf2(line, 0, length);
+  const lines = head.takeAfter(length).lines.filter(textOf);
+  const words = lines.flatMap(
+    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+      text: word,
+      start: each.start + index,
+      end: each.start + index + word.length
+    }))
+  );
+  return { name: text.slice(1, -1).toLowerCase(), start, end, value: joined(lines), words };
+}
+function joined(lines) {
+  if (lines.length === 0) return null;
+  return { text: lines.map(textOf).join("\n"), start: lines[0].start, end: lines.at(-1).end };
+}
+
+// src/rst/paragraph.ts
+function paragraph(block, reader) {
+  const lines = block.takeWhile((line) => block.isFlush(line));
+  const last = lines[lines.length - 1];
+  reader.text(lines);
+  if (block.abruptLine) unexpectedIndent(block.abruptLine, reader, lines);
+  if (announcesLiteral(last.text)) literalBlock(block, partOf2(last, last.text.length - 2), reader);
+}
+function unexpectedIndent(line, { listener }, above = []) {
+  const list = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
+  listener.flaw({ kind: "unexpected-indent", list }, line);
+}
+function isItem({ text }) {
+  const { kind } = markerOf(text);
+  return kind === "bullet" || kind === "enumerator";
+}
+function announcesLiteral(text) {
+  if (!text.endsWith("::")) return false;
+  let escapes = 0;
+  while (text[text.length - 3 - escapes] === "\\") escapes++;
+  return escapes % 2 === 0;
+}
+function literalBlock(block, colons, reader) {
+  block.skipBlankLines();
+  if (block.isIndented(block.line)) {
+    block.takeIndented();
+    return expectBlankLine(block, "literal block", reader);
+  }
+  const quote = block.line?.text[0] ?? "";
+  if (!startsWithPunctuation(quote))
+    return reader.listener.flaw({ kind: "no-literal-block" }, colons);
+  block.takeWhile((line2) => block.isFlush(line2) && line2.text.startsWith(quote));
+  const line = block.abruptLine;
+  if (block.isIndented(line)) unexpectedIndent(line, reader);
+  else if (line) reader.listener.flaw({ kind: "uneven-quoting" }, line);
+}
+
+// src/rst/grid-table.ts
+function gridTable(block, reader) {
+  const start = block.at;
+  const lines = block.takeWhile((line) => block.isFlush(line) && /^[+|]/.test(line.text));
+  if (block.isIndented(block.line)) unexpectedIndent(block.line, reader);
+  const isBorder = (line) => markerOf(line.text).kind === "grid-table";
+  const bottom = lines.findLastIndex(isBorder);
+  const isOpen = bottom < lines.length - 1 && bottom < 2;
+  if (!isOpen) block.at = start + (lines.length = bottom + 1);
+  const width = lines[0].text.length;
+  const isPlain2 = lines.every(isAscii);
+  const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
+  const wrong = isOpen ? lines.at(-1) : isPlain2 ? ragged : void 0;
+  if (wrong) reader.listener.flaw({ kind: "malformed-table" }, wrong);
+  else if (isPlain2) gridCells(lines, reader);
+  if (!block.isIndented(block.line)) expectBlankLine(block, "table", reader);
+}
+function gridCells(lines, reader) {
+  const at = (row, column) => lines[row]?.text[column];
+  const goesRight = (row, column) => at(row, column) === "+" && (at(row, column + 1) === "-" || at(row, column + 1) === "=");
+  const goesDown = (row, column) => at(row, column) === "+" && at(row + 1, column) === "|";
+  const width = lines[0].text.length;
+  const depths = new Array(width).fill(0);
+  for (let top = 0; top < lines.length - 1; top++) {
+    for (let left = 0; left < width - 1; left++) {
+      if (depths[left] !== top) continue;
+      let right2 = left + 1;
+      while (right2 < width && depths[right2 - 1] === top && !goesDown(top, right2)) right2++;
+      let bottom = top + 1;
+      while (bottom < lines.length && !goesRight(bottom, left)) bottom++;
+      if (!goesDown(top, right2) || at(bottom, right2) !== "+") return;
+      const cell = lines.slice(top + 1, bottom);
+      if (cell.some(({ text }) => !"|+".includes(text[right2]))) return;
+      reader.body(new Block(cell.map((line) => partOf2(line, left + 1, right2))));
+      depths.fill(bottom, left, right2);
+    }
+  }
+}
+
+// src/rst/boundaries.ts
+var ESCAPE = "\0";
+function mayPrecede(char) {
+  return char < "\x80" ? ` 
+"'(<[{-/:`.includes(char) : /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
+}
+function mayFollow(char) {
+  if (char === void 0) return true;
+  return char < "\x80" ? ` 
+\0"')>]}-/:\\.,;!?`.includes(char) : /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
+}
+function isPair(before, after) {
+  if (before >= "\x80") {
+    return after >= "\x80" && new RegExp("^(?!(\\p{Pi})\\1)[\\p{Ps}\\p{Pi}\\p{Pf}][\\p{Pe}\\p{Pi}\\p{Pf}]", "u").test(before + after);
+  }
+  const at = `"'(<[{`.indexOf(before);
+  return at >= 0 && `"')>]}`[at] === after;
+}
+function isSpace(char) {
+  return char !== void 0 && char.trim() === "";
+}
+function isAlphanumeric(char) {
+  if (char === void 0) return false;
+  return char < "\x80" ? /[a-z\d]/i.test(char) : /[\p{L}\p{N}]/u.test(char);
+}
+
+// src/rst/mapped-text.ts
+var TAB_WIDTH3 = 8;
+var MappedText = class {
+  constructor(source) {
+    this.source = source;
+    this.text = "";
+    this.pieces = [];
+  }
+  copy(start, end) {
+    this.append(this.source.slice(start, end), { start, end }, true);
+  }
+  /** Adds text that stands for a span of the source. */
+  put(text, from) {
+    this.append(text, from, false);
+  }
+  /** Where a span of the text, which is not empty, came from. */
+  sourceOf({ start, end }) {
+    const first = itemAt(this.pieces, start);
+    const last = itemAt(this.pieces, end - 1);
+    return {
+      start: first.from.start + (first.isCopy ? start - first.start : 0),
+      end: last.isCopy ? last.from.start + end - last.start : last.from.end
+    };
+  }
+  append(text, from, isCopy) {
+    if (text === "") return;
+    this.pieces.push({ start: this.text.length, from, isCopy });
+    this.text += text;
+  }
+};
+function itemAt(items, offset) {
+  let low = 0;
+  let high = items.length;
+  while (high - low > 1) {
+    const middle = low + high >>> 1;
+    if (items[middle].start <= offset) low = middle;
+    else high = middle;
+  }
+  return items[low];
+}
+function tabWidthAt(column) {
+  return TAB_WIDTH3 - column % TAB_WIDTH3;
+}
+
+// src/rst/inline.ts
+function readInline(lines, listener) {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, listener).read();
+}
+function mayHaveMarkup({ text }) {
+  return /[*`|]|_(?![^\W_])/.test(text);
+}
+var InlineReader = class {
+  constructor(lines, listener) {
+    this.lines = lines;
+    this.listener = listener;
+    /** The end of the last construct. What follows is read as if the text began there. */
+    this.from = 0;
+    /** Once the rest of the text has no closer for one opener, no later one needs to look. */
+    this.neverClosed = [];
+    const text = lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
+    this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
+  }
+  read() {
+    const marks = /\*\*?|``?|_`|\|(?!\|)|__?/g;
+    for (let found; found = marks.exec(this.text); ) {
+      const { 0: mark, index } = found;
+      if (mark === "_" || mark === "__") this.reference(index, mark);
+      else if (this.mayStartAt(index)) this.construct(index, mark);
+      marks.lastIndex = Math.max(this.from, index + 1);
+    }
+  }
+  mayStartAt(start) {
+    return start === this.from || mayPrecede(this.text[start - 1]);
+  }
+  /** construct = opener text closer */
+  construct(start, opener) {
+    const { text } = this;
+    const inner = start + opener.length;
+    const first = text[inner];
+    if (isSpace(first)) return;
+    const isQuoted = start > this.from && (!first || isPair(text[start - 1], first));
+    this.from = inner;
+    if (isQuoted) return;
+    const closer = this.closerOf(opener, inner);
+    if (!closer || closer.start === inner) {
+      return this.listener.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
+    }
+    this.from = closer.end;
+    if (opener.startsWith("*") || opener === "``") return;
+    const content = text.slice(inner, closer.start);
+    const suffix = text.slice(closer.start + 1, closer.end);
+    if (opener === "_`") this.listener.define("target", nameOf(content));
+    if (opener === "|") this.refer("substitution", content, start);
+    if (opener === "|" && suffix === "_") this.refer("target", content, start);
+    if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
+  }
+  closerOf(opener, from) {
+    if (this.neverClosed.includes(opener)) return null;
+    const { text } = this;
+    const mark = opener === "_`" ? "`" : opener;
+    for (let start = text.indexOf(mark, from); start >= 0; start = text.indexOf(mark, start + 1)) {
+      const before = text[start - 1];
+      const isEscapedSpace = opener === "`" && text[start - 2] === ESCAPE;
+      if (isSpace(before) ? !isEscapedSpace : before === ESCAPE && opener !== "``") continue;
+      const end = this.endOfCloser(opener, start + mark.length);
+      if (end !== null) return { start, end };
+    }
+    this.neverClosed.push(opener);
+    return null;
+  }
+  /** A closing `|` or backquote may have underscores after it, and a backquote a `:role:`. */
+  endOfCloser(opener, end) {
+    const { text } = this;
+    if (opener === "`") {
+      const role = /:[a-z\d][\w.+:-]{0,80}:/iy;
+      role.lastIndex = end;
+      if (role.test(text) && mayFollow(text[role.lastIndex])) return role.lastIndex;
+    }
+    const limit = opener === "`" || opener === "|" ? end + 2 : end;
+    while (end < limit && text[end] === "_") end++;
+    return mayFollow(text[end]) ? end : null;
+  }
+  /** link = "`" ( name | [ name ] "<" ( address | name "_" ) ">" ) "`" ( "_" | "__" ) */
+  link(content, suffix, start) {
+    const embedded = /(?:^|\s)<([^\s<>][^<>]*)>$/.exec(content);
+    if (!embedded) return this.refer("target", suffix === "_" ? content : ANONYMOUS, start);
+    const address = embedded[1];
+    const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
+    if (isName) this.refer("target", address.slice(0, -1), start);
+    const name = content.slice(0, embedded.index) || address;
+    if (suffix === "_") this.listener.define("target", nameOf(name));
+  }
+  /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
+  reference(end, mark) {
+    const { text } = this;
+    if (!mayFollow(text[end + mark.length])) return;
+    const isFootnote = mark === "_" && text[end - 1] === "]";
+    const start = isFootnote ? this.startOfFootnote(end - 1) : this.startOfName(end);
+    if (start === null) return;
+    this.from = end + mark.length;
+    const name = isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end);
+    this.refer("target", mark === "_" ? name : ANONYMOUS, start);
+  }
+  /** Only a numbered one: a citation's label may be defined anywhere in the manual. */
+  startOfFootnote(bracket) {
+    let start = bracket;
+    while (start > this.from && /\d/.test(this.text[start - 1])) start--;
+    const isLabel = start < bracket && this.text[start - 1] === "[";
+    return isLabel && this.mayStartAt(start - 1) ? start - 1 : null;
+  }
+  /** name = word { ( "-" | "." | "_" | "+" | ":" ) word }, from the first word that may start it */
+  startOfName(end) {
+    const { text, from } = this;
+    let start = null;
+    for (let at = end; at > from && isAlphanumeric(text[at - 1]); at--) {
+      while (at > from && isAlphanumeric(text[at - 1])) at--;
+      if (this.mayStartAt(at)) start = at;
+      if (at === from || !"-._+:".includes(text[at - 1])) break;
+    }
+    return start;
+  }
+  refer(kind, name, start) {
+    this.listener.refer({ kind, name: nameOf(name), ...this.spanFrom(start) });
+  }
+  /** Where the text from `start` to the end of the last construct lies in the lines. */
+  spanFrom(start) {
+    let next = 0;
+    const starts = this.lineStarts ??= this.lines.map((line) => {
+      const lineStart = next;
+      next += line.text.length + 1;
+      return { start: lineStart, line };
+    });
+    const placed = (offset) => {
+      const found = itemAt(starts, offset);
+      return found.line.start + offset - found.start;
+    };
+    return { start: placed(start), end: placed(this.from - 1) + 1 };
+  }
+};
+function nameOf(escaped2) {
+  return normalizeName(escaped2.replace(/\0\s?/g, ""));
+}
+
+// src/rst/enumerator.ts
+function enumeratorAt(block, previous) {
+  const enumerator2 = parse(block.line.text, previous?.sequence);
+  if (!enumerator2 || previous && !follows(enumerator2, previous)) return null;
+  if (!block.isFlush(block.next)) return enumerator2;
+  const { text } = block.next;
+  const next = text.includes(" ") ? parse(text, enumerator2.sequence) : null;
+  return next && follows(next, enumerator2) ? enumerator2 : null;
+}
+function follows(next, { format, sequence, ordinal }) {
+  if (next.format !== format) return false;
+  return next.sequence === "#" || next.sequence === sequence && next.ordinal === ordinal + 1;
+}
+function parse(text, expected) {
+  const { kind, length } = markerOf(text);
+  if (kind !== "enumerator") return null;
+  const marker = text.slice(0, length).trimEnd();
+  const label = marker.replace(/[().]/g, "");
+  const format = marker.replace(label, "");
+  if (label === "#") return { format, sequence: "#", ordinal: 1 };
+  if (/\d/.test(label)) return { format, sequence: "1", ordinal: Number(label) };
+  const lower = label.toLowerCase();
+  const [letters, numerals] = label === lower ? ["a", "i"] : ["A", "I"];
+  const roman = romanValue(lower);
+  const isRoman = label.length > 1 || (expected === numerals ? roman !== null : expected !== letters && lower === "i");
+  if (!isRoman) return { format, sequence: letters, ordinal: parseInt(lower, 36) - 9 };
+  return roman === null ? null : { format, sequence: numerals, ordinal: roman };
+}
+function romanValue(numeral) {
+  if (!/^m{0,4}(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})$/.test(numeral)) return null;
+  const values = [...numeral].map(
+    (digit) => [1, 5, 10, 50, 100, 500, 1e3]["ivxlcdm".indexOf(digit)]
+  );
+  return values.reduce(
+    (sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value),
+    0
+  );
+}
+
+// src/rst/lists.ts
+function markerAt(block, kind) {
+  const marker = block.flushLine && markerOf(block.flushLine.text);
+  return marker?.kind === kind ? marker.length : null;
+}
+function bulletList(block, reader) {
+  const bullet2 = block.line.text[0];
+  for (let marker; (marker = markerAt(block, "bullet")) && block.line.text.startsWith(bullet2); ) {
+    reader.body(block.takeAligned(marker));
+  }
+  expectBlankLine(block, "bullet list", reader);
+}
+function numberedList(block, reader) {
+  let enumerator2 = enumeratorAt(block);
+  if (!enumerator2) return false;
+  while (enumerator2) {
+    reader.body(block.takeAligned(markerOf(block.line.text).length));
+    enumerator2 = block.flushLine ? enumeratorAt(block, enumerator2) : null;
+  }
+  expectBlankLine(block, "numbered list", reader);
+  return true;
+}
+function fieldList(block, reader) {
+  for (let marker; marker = markerAt(block, "field"); ) {
+    const line = block.line;
+    reader.text([partOf2(line, 1, line.text.lastIndexOf(":", marker - 1))]);
+    reader.body(block.takeAfter(marker));
+  }
+  expectBlankLine(block, "field list", reader);
+}
+function optionList(block, reader) {
+  const start = block.at;
+  for (let marker; marker = markerAt(block, "option"); ) {
+    const { at } = block;
+    const description = block.takeAfter(marker);
+    if (description.lines.every(({ text }) => text === "")) {
+      block.at = at;
+      break;
+    }
+    reader.body(description);
+  }
+  if (block.at === start) return false;
+  expectBlankLine(block, "option list", reader);
+  return true;
+}
+function definitionList(block, reader) {
+  do {
+    reader.text([block.lines[block.at++]]);
+    reader.body(block.takeIndented());
+  } while (markerAt(block, "text") !== null && block.isIndented(block.next));
+  expectBlankLine(block, "definition list", reader);
+}
+function lineBlock(block, reader) {
+  for (let marker; marker = markerAt(block, "line-block"); ) {
+    const first = partOf2(block.lines[block.at++], marker);
+    reader.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
+  }
+  expectBlankLine(block, "line block", reader);
+}
+
+// src/rst/simple-table.ts
+function simpleTable(block, reader) {
+  const start = block.at++;
+  const top = block.lines[start];
+  const malformed = (line) => reader.listener.flaw({ kind: "malformed-table" }, line);
+  const isBorder = (line) => block.isFlush(line) && /^=[ =]*$/.test(line.text);
+  for (let borders = 1; ; borders++) {
+    const afterBorder = block.at;
+    block.takeWhile((line) => !isBorder(line));
+    const border = block.line;
+    if (!border) {
+      if (borders > 1) block.at = afterBorder;
+      return malformed(block.lines[afterBorder - 1]);
+    }
+    block.at++;
+    if (border.text.length !== top.text.length) return malformed(border);
+    if (borders === 2 || !block.abruptLine) break;
+  }
+  const lines = block.lines.slice(start + 1, block.at);
+  if (lines.every(isAscii)) {
+    const rows = rowsOf(top, lines);
+    const wrong = rows.flatMap((row) => row.lines.filter((line) => overflows(line, row.columns)));
+    if (wrong[0]) malformed(wrong[0]);
+    else for (const cell of rows.flatMap(cellsOf)) reader.body(new Block(cell));
+  }
+  expectBlankLine(block, "table", reader);
+}
+function rowsOf(top, lines) {
+  const columns = columnsOf(top);
+  const rows = [];
+  let row;
+  for (const line of lines) {
+    if (line.indent === top.indent && /^(?:-[- ]*|=[= ]*)$/.test(line.text)) {
+      if (row) row.columns = columnsOf(line);
+      row = void 0;
+    } else if (line.text !== "" && line.indent < columns[0][1]) {
+      rows.push(row = { lines: [line], columns });
+    } else {
+      row?.lines.push(line);
+    }
+  }
+  return rows;
+}
+function columnsOf({ text, indent }) {
+  return [...text.matchAll(/\S+/g)].map(({ 0: run, index }) => [
+    indent + index,
+    indent + index + run.length
+  ]);
+}
+function reach({ text, indent }, columns) {
+  const beyond = columns.findIndex(([from]) => from >= indent + text.length);
+  return beyond < 0 ? columns.length : beyond;
+}
+function between(line, from, to = Infinity) {
+  return partOf2(line, Math.max(from - line.indent, 0), Math.max(to - line.indent, 0));
+}
+function overflows(line, columns) {
+  return columns.slice(0, Math.min(reach(line, columns), columns.length - 1)).some(([, to], at) => between(line, to, columns[at + 1][0]).text !== "");
+}
+function cellsOf({ lines, columns }) {
+  const cells = [];
+  lines.forEach((line, number) => {
+    columns.slice(0, reach(line, columns)).forEach(([from], at) => {
+      const cell = cells[at] ??= { lines: [], next: number };
+      if (cell.next < number) cell.lines.push(partOf2(line, 0, 0));
+      cell.lines.push(between(line, from, columns[at + 1]?.[0]));
+      cell.next = number + 1;
+    });
+  });
+  return cells.map((cell) => cell.lines);
+}
+
+// src/rst/titles.ts
+var SURE_LENGTH = 4;
+function addTitle(title, reader) {
+  reader.text([title]);
+  reader.listener.define("target", normalizeName(withoutMarks(title.text)));
+}
+function withoutMarks(text) {
+  return text.replace(/\\(.)|(?<!\w):[\w:]{1,40}:(?=`)|[`*]/g, "$1");
+}
+function widthOf({ text }) {
+  return /[^ -~]/.test(text) ? [...text.replace(new RegExp("\\p{M}", "gu"), "")].length : text.length;
+}
+function underlinedTitle(block, isOutermost, reader) {
+  const title = block.line;
+  const underline = block.next;
+  if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
+  const isShort = widthOf(title) > underline.text.length;
+  if (isShort && underline.text.length < SURE_LENGTH) return false;
+  block.at += 2;
+  if (!isOutermost) {
+    reader.listener.flaw({ kind: "misplaced-title" }, underline);
+    return true;
+  }
+  if (isShort) reader.listener.flaw({ kind: "short-underline" }, underline);
+  addTitle(title, reader);
+  return true;
+}
+function overlinedTitle(block, isOutermost, reader) {
+  const overline = block.line;
+  const isSure = overline.text.length >= SURE_LENGTH;
+  const title = block.next;
+  if (!isOutermost || !title?.text) {
+    if (!isSure) return false;
+    if (!isOutermost) reader.listener.flaw({ kind: "misplaced-rule" }, overline);
+    block.at++;
+    return true;
+  }
+  const hasText4 = !block.isFlush(title) || !isAdornment(title.text);
+  const underline = block.lines[block.at + 2];
+  const isMatched = hasText4 && block.isFlush(underline) && underline.text === overline.text;
+  const isShort = title.indent - block.margin + widthOf(title) > overline.text.length;
+  if (!isSure && (!isMatched || isShort)) return false;
+  block.at += hasText4 ? 3 : 2;
+  if (!isMatched) {
+    reader.listener.flaw({ kind: "unmatched-overline" }, overline);
+    return true;
+  }
+  if (isShort) reader.listener.flaw({ kind: "short-underline" }, overline);
+  addTitle(title, reader);
+  return true;
+}
+
+// src/rst/body.ts
+var MAX_DEPTH = 32;
+var BodyReader = class _BodyReader {
+  constructor(listener, depth = 0) {
+    this.listener = listener;
+    this.depth = depth;
+  }
+  /** body = { blank-line | block-quote | element } */
+  body(block, listener) {
+    if (listener) return new _BodyReader(listener, this.depth).body(block);
+    if (this.depth > MAX_DEPTH) return;
+    const isOutermost = this.depth++ === 0;
+    for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
+      if (block.isIndented(block.line)) blockQuote(block, this);
+      else element(block, isOutermost, this);
+    }
+    this.depth--;
+  }
+  text(lines) {
+    if (this.listener.wantsInline) readInline(lines, this.listener);
+  }
+};
+function element(block, isOutermost, reader) {
+  switch (markerOf(block.line.text).kind) {
+    case "bullet":
+      return bulletList(block, reader);
+    case "field":
+      return fieldList(block, reader);
+    case "line-block":
+      return lineBlock(block, reader);
+    case "grid-table":
+      return gridTable(block, reader);
+    case "simple-table":
+      return simpleTable(block, reader);
+    case "explicit":
+      return explicitMarkup(block, reader);
+    case "doctest":
+      return void block.takeWhile(({ text }) => text !== "");
+    case "enumerator":
+      if (numberedList(block, reader)) return;
+      break;
+    case "option":
+      if (optionList(block, reader)) return;
+      break;
+    case "adornment":
+      if (overlinedTitle(block, isOutermost, reader)) return;
+      break;
+  }
+  if (block.isIndented(block.next)) definitionList(block, reader);
+  else if (!underlinedTitle(block, isOutermost, reader)) paragraph(block, reader);
+}
+function blockQuote(block, reader) {
+  const quote = block.takeIndented();
+  const { lines, margin } = quote;
+  let from = 0;
+  while (quote.line) {
+    const { at } = quote;
+    const [first, ...rest] = quote.takeWhile(({ text }) => text !== "");
+    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|—) *(?=\S)/.exec(first.text);
+    quote.skipBlankLines();
+    if (!dash || rest.some(({ indent }) => indent !== rest[0].indent)) continue;
+    reader.body(new Block(lines.slice(from, at), margin));
+    reader.text([partOf2(first, dash[0].length), ...rest]);
+    from = quote.at;
+  }
+  reader.body(new Block(lines.slice(from), margin));
+  expectBlankLine(block, "block quote", reader);
+}
+
+// src/rst/markup.ts
+var Markup = class {
+  constructor() {
+    this.wantsInline = true;
+    this.flaws = [];
+    this.references = [];
+    this.targets = /* @__PURE__ */ new Set();
+    this.substitutions = /* @__PURE__ */ new Set();
+  }
+  /** The lines must be without tabs. */
+  read(lines, place) {
+    const block = place === "definition" ? new Block(lines) : new Block(lines, 0);
+    new BodyReader(this, place === "document" ? 0 : 1).body(block);
+  }
+  flaw(flaw, { start, end }) {
+    this.flaws.push({ ...flaw, start, end });
+  }
+  define(kind, name) {
+    (kind === "target" ? this.targets : this.substitutions).add(name);
+  }
+  refer(reference) {
+    this.references.push(reference);
+  }
+  directive() {
+  }
+};
+
+// src/markup/free-text.ts
+var MARK2 = "DOC:";
+function freeTextsOf(text) {
+  const found = [];
+  for (let end = 0, mark = text.indexOf(MARK2); mark >= 0; ) {
+    const comment = nextDocComment(text, end);
+    if (!comment) break;
+    end = comment.end;
+    if (mark >= end) continue;
+    mark = text.indexOf(MARK2, end);
+    const lines = new CommentLines(text, comment);
+    if (!isClosed(text, comment) || !lines.next() || !text.startsWith(MARK2, lines.start)) continue;
+    found.push({ ...comment, title: text.slice(lines.start + MARK2.length, lines.end).trim() });
+  }
+  return found;
+}
+
+// src/markup/highlights.ts
+function mayChange(text) {
+  return /[\t%@&]/.test(text);
+}
+function rewrite(source, line, isProse, output) {
+  const text = source.slice(line.start, line.end);
+  const pattern = isProse ? /\t|%[\w*-]+|@\w+(?:->\S{1,200})?\(\)|[!~*]?@(?!\w+(?:->\S{1,200})?\(\))\w*(?:(?:\.|->)\w+){0,50}(?:\.\.\.)?|&\w+(?:\.|->)\w+(?:\(\))?|&(?:(?:struct|enum|union|typedef) +)?\w+/g : /\t/g;
+  let copied = line.start;
+  let shift = line.column;
+  for (let found; found = pattern.exec(text); ) {
+    const from = { start: line.start + found.index, end: line.start + pattern.lastIndex };
+    output.copy(copied, from.start);
+    copied = from.end;
+    if (found[0] === "	") {
+      const width = tabWidthAt(shift + found.index);
+      shift += width - 1;
+      output.put(" ".repeat(width), from);
+    } else {
+      output.put(markupFor(found[0]), from);
+    }
+  }
+  output.copy(copied, line.end);
+}
+function markupFor(written2) {
+  if (written2.startsWith("%")) return `\`\`${written2.slice(1)}\`\``;
+  if (written2.startsWith("&")) return `:c:type:\`${written2.slice(1)}\``;
+  return `**${written2.replace("@", "").replace("()", "\\(\\)")}**`;
+}
+
+// src/markup/text-lines.ts
+function columnAfter2(text, start, end, column) {
+  for (let at = start; at < end; at++) {
+    column += charAt(text, at) === 9 /* Tab */ ? tabWidthAt(column) : 1;
+  }
+  return column;
+}
+function textLinesOf(text, comment) {
+  const lines = [];
+  for (let end = endOfLine(text, comment.start); end < comment.end; ) {
+    const lineStart = end + 1;
+    end = endOfLine(text, lineStart);
+    let star = lineStart;
+    while (star < end && charAt(text, star) !== 42 /* Star */) star++;
+    if (star === end || end >= comment.end) continue;
+    const margin = columnAfter2(text, lineStart, star + 1, 0);
+    const start = skipBlanks(text, star + 1);
+    const column = columnAfter2(text, star + 1, start, margin);
+    lines.push({ start, end, column, indent: Math.max(column - margin - 1, 0) });
+  }
+  return lines;
+}
+function restOf(text, line, start) {
+  const column = columnAfter2(text, line.start, start, line.column);
+  return { start, end: line.end, column, indent: 0 };
+}
+function hasText3({ start, end }) {
+  return start < end;
+}
+
+// src/markup/rendering.ts
+var Rendering = class {
+  constructor(source) {
+    this.source = source;
+    this.markup = new Markup();
+    this.lines = [];
+    this.length = 0;
+  }
+  /** Highlights pause for a literal block, which kernel-doc knows by a rule of thumb. */
+  add(lines, place, hasCaptionAfter = false) {
+    const rendered = [];
+    let literal = null;
+    let last = "";
+    for (const line of lines) {
+      const text = this.source.slice(line.start, line.end);
+      if (literal && hasText3(line) && line.indent < (literal.indent ??= line.indent))
+        literal = null;
+      if (mayChange(text)) {
+        const output = new MappedText(this.source);
+        rewrite(this.source, line, !literal, output);
+        rendered.push(this.write(output.text, line.indent, output));
+      } else {
+        rendered.push(this.write(text, line.indent, line.start));
+      }
+      if (!literal && announcesLiteral2(text, line.indent)) literal = { indent: null };
+      last = rendered[rendered.length - 1].text || last;
+    }
+    if (hasCaptionAfter && last.endsWith("::")) {
+      const origin = lines[0].start;
+      rendered.push(this.write("", 0, origin), this.write("**Caption**", 0, origin));
+    }
+    this.markup.read(rendered, place);
+  }
+  /** The lines of a brief become one. */
+  addJoined(lines) {
+    const output = new MappedText(this.source);
+    for (const line of lines) {
+      if (!hasText3(line)) continue;
+      if (output.text !== "") output.put(" ", line);
+      rewrite(this.source, line, true, output);
+    }
+    this.markup.read([this.write(output.text, 0, output)], "container");
+  }
+  /** Where a span of what was read, which is not empty, came from. */
+  sourceOf({ start, end }) {
+    return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
+  }
+  originOf(offset) {
+    const { start: lineStart, origin } = itemAt(this.lines, offset);
+    const start = offset - lineStart;
+    return typeof origin === "number" ? { start: origin + start, end: origin + start + 1 } : origin.sourceOf({ start, end: start + 1 });
+  }
+  write(whole, indent, origin) {
+    const text = whole.trimEnd();
+    const start = this.length;
+    const line = { text, start, end: this.length += text.length, indent, origin };
+    if (text !== "") this.lines.push(line);
+    return line;
+  }
+};
+function announcesLiteral2(text, indent) {
+  if (indent === 0 && text.startsWith(".")) return /^\.\. +code-block::/.test(text);
+  return text.endsWith("::") && indent + text.length > 2;
+}
+
+// src/markup/names.ts
+function namesDefinedIn(text) {
+  const rendering = new Rendering(text);
+  for (let start = text.indexOf(OPENER), end; start >= 0; start = text.indexOf(OPENER, end)) {
+    end = text.indexOf("*/", start + 2) + 2;
+    if (end < start + 2) break;
+    if (!endsLine2(text, start + OPENER.length)) continue;
+    rendering.add(textLinesOf(text, { start, end }), "document");
+  }
+  const { targets, substitutions } = rendering.markup;
+  for (const { title } of freeTextsOf(text)) targets.add(normalizeName(title));
+  return { targets, substitutions };
+}
+
+// src/markup/parts.ts
+function partsOf(text, entry, renderer) {
+  const { comment } = entry;
+  const { briefStart, keyword } = comment.heading;
+  const lines = textLinesOf(text, comment);
+  const first = lines.shift();
+  const hasBrief = first !== void 0 && briefStart >= first.start && briefStart <= first.end;
+  const brief = hasBrief ? [restOf(text, first, skipBlanks(text, briefStart))] : [];
+  const described = /* @__PURE__ */ new Map();
+  const sections = /* @__PURE__ */ new Map();
+  const section = (title) => sections.get(title) ?? sections.set(title, []).get(title);
+  const descriptionIn = finderOf(comment.descriptions);
+  const sectionIn = finderOf(entry.sections);
+  let open = hasBrief ? brief : section("Description");
+  let flow = null;
+  for (const line of lines) {
+    const tag2 = sectionIn(line) ?? descriptionIn(line);
+    if (tag2) {
+      if ("title" in tag2) open = section(keyOf(text, tag2));
+      else described.set(tag2.name, open = []);
+      flow = new Flow("title" in tag2 ? tag2.title : "@", renderer);
+      open.push(restOf(text, line, afterColon(text, tag2)));
+    } else if (open === brief && isEmpty2(line)) {
+      open = section("Description");
+    } else if (flow?.endsAt(line)) {
+      flow = null;
+      open = section("Description");
+      if (hasText3(line)) open.push(line);
+    } else {
+      open.push(flow ? flow.dedented(line) : line);
+    }
+  }
+  for (const description of entry.inline?.descriptions ?? []) {
+    described.set(description.name, inlineLines2(text, description));
+  }
+  const descriptions = [];
+  for (const { name } of shownDescriptions(entry)) {
+    const shown = described.get(name);
+    if (described.delete(name)) descriptions.push(shown);
+  }
+  const isCallable = keyword === null || entry.comparison?.kind === "param";
+  return { brief, descriptions, sections: [...sections.values()], isCallable };
+}
+function finderOf(tags) {
+  let next = 0;
+  return ({ start, end }) => {
+    while (next < tags.length && tags[next].start < start) next++;
+    return next < tags.length && tags[next].start < end ? tags[next] : void 0;
+  };
+}
+function keyOf(text, { title, start, end }) {
+  return title === "Note" || title === "Example" ? text.slice(start, end) : title;
+}
+function afterColon(text, label) {
+  return skipBlanks(text, text.indexOf(":", label.end) + 1);
+}
+function isEmpty2(line) {
+  return !hasText3(line) && line.indent === 0;
+}
+var Flow = class {
+  constructor(tag2, renderer) {
+    this.renderer = renderer;
+    this.hasBlankLine = false;
+    this.removed = null;
+    const isPython = renderer === "python";
+    this.isDedented = tag2 === "@" || tag2 === "Context" || isPython && tag2 === "Return";
+    this.endsAtBlankLine = isPython ? this.isDedented : tag2 === "Context";
+    this.endsAtFlushLine = !isPython && tag2 !== "Description";
+  }
+  endsAt(line) {
+    if (hasText3(line)) return this.endsAtFlushLine && this.hasBlankLine && line.indent === 0;
+    if (this.renderer === "perl" && !isEmpty2(line)) return false;
+    this.hasBlankLine = true;
+    return this.endsAtBlankLine;
+  }
+  /** The indent of the first of these lines is taken off all that have it. */
+  dedented(line) {
+    if (!this.isDedented || isEmpty2(line)) return line;
+    this.removed ??= line.indent;
+    if (this.renderer === "python") this.removed = Math.min(this.removed, line.indent);
+    return line.indent < this.removed ? line : { ...line, indent: line.indent - this.removed };
+  }
+};
+function inlineLines2(text, description) {
+  const start = afterColon(text, description);
+  const lineStart = text.lastIndexOf("\n", start - 1) + 1;
+  const end = text.indexOf("*/", description.end);
+  const whole = { start: lineStart, end: Math.min(endOfLine(text, start), end), column: 0 };
+  return [restOf(text, whole, start), ...textLinesOf(text, { start, end: end + 2 })];
+}
+function shownDescriptions({ comparison, declaration, descriptions }) {
+  const isPlainType = declaration.kind === "typedef" || declaration.kind === "var";
+  if (!comparison || isPlainType && comparison.kind !== "param") return [];
+  const shown = comparison.matches.map(({ description }) => description);
+  return comparison.list.variadic ? shown.concat(descriptions.filter(({ isVariadic }) => isVariadic)) : shown;
+}
+
+// src/markup/file-markup.ts
+var FileMarkup = class {
+  constructor(text) {
+    this.text = text;
+  }
+  ofEntry(entry) {
+    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.underBoth(entry) };
+    return this.latest.faults;
+  }
+  /** Both renderers pass a `DOC:` block on as it is. */
+  ofFreeTexts() {
+    const { text } = this;
+    return this.freeTexts ??= freeTextsOf(text).map((comment) => {
+      const rendering = new Rendering(text);
+      rendering.add(textLinesOf(text, comment).slice(1), "document");
+      return { comment, faults: this.faultsOf(rendering) };
+    });
+  }
+  underBoth(entry) {
+    if (entry.discard) return [];
+    const perl = this.under("perl", entry);
+    if (perl.length === 0) return perl;
+    const python = new Set(this.under("python", entry).map(({ start }) => start));
+    const shared = perl.filter(({ start }) => python.has(start));
+    return shared.length > 0 || python.size === 0 ? shared : perl;
+  }
+  under(renderer, entry) {
+    const { brief, descriptions, sections, isCallable } = partsOf(this.text, entry, renderer);
+    const rendering = new Rendering(this.text);
+    rendering.addJoined(brief);
+    for (const lines of descriptions) rendering.add(lines, "definition");
+    const place = isCallable ? "container" : "document";
+    sections.forEach((lines, at) => rendering.add(lines, place, at < sections.length - 1));
+    return this.faultsOf(rendering);
+  }
+  faultsOf(rendering) {
+    const { markup } = rendering;
+    if (markup.flaws.length + markup.references.length === 0) return [];
+    const undefinedOnes = markup.references.filter(
+      (reference) => !isDefined(reference, markup) && !isDefined(reference, this.names ??= namesDefinedIn(this.text))
+    );
+    const faults = [...markup.flaws, ...undefinedOnes].map((fault) => ({
+      ...fault,
+      ...rendering.sourceOf(fault)
+    }));
+    return faults.filter(
+      ({ kind, start }, at) => start !== faults[at - 1]?.start || kind !== faults[at - 1].kind
+    );
+  }
+};
+function isDefined({ kind, name }, { targets, substitutions }) {
+  if (kind === "target") return targets.has(name);
+  return substitutions.has(name) || ["version", "release", "today"].includes(name);
+}
+
+// src/rules/markup-check.ts
+var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
+var latest3;
+function markupOf(text) {
+  latest3 = { text, markup: latest3?.text === text ? latest3.markup : new FileMarkup(text) };
+  return latest3.markup;
+}
+function markupChecks(describe) {
+  return {
+    check(entry, report, text) {
+      for (const at of markupOf(text).ofEntry(entry)) {
+        const words = describe(at, text);
+        if (words) report({ at, ...words });
+      }
+    },
+    checkFile({ text }, report) {
+      for (const { comment, faults } of markupOf(text).ofFreeTexts()) {
+        for (const at of faults) {
+          const words = describe(at, text);
+          if (words) report({ at, ...words, symbol: comment.title, comment });
+        }
+      }
+    }
+  };
+}
+
+// src/rules/markup-block.ts
+var markupBlock = {
+  id: "markup-block",
+  group: "--markup",
+  summary: "Sphinx would warn of a comment's indentation, or of a list, title or table in it.",
+  explanation: "Sphinx reads a comment's text as reStructuredText, where indentation has a meaning. The lines of a paragraph start in one column, and a list or an indented part needs a blank line before and after it. To keep code or a drawing as it is, end the text above it with `::`, leave a blank line and indent it.",
+  wrong: c`
+/**
+ * ring_drain() - drop all items
+ *
+ * The caller must make sure of two things
+ * before it drains the ring:
+ *  - no reader is left
+ *  - the lock is held
+ */
+void ring_drain(void);
+`,
+  right: c`
+/**
+ * ring_drain() - drop all items
+ *
+ * The caller must make sure of two things
+ * before it drains the ring:
+ *
+ *  - no reader is left
+ *  - the lock is held
+ */
+void ring_drain(void);
+`,
+  ...markupChecks((fault) => {
+    const words = wordsFor(fault);
+    return words && { problem: words[0], remedy: words[1] };
+  })
+};
+function wordsFor(fault) {
+  switch (fault.kind) {
+    case "unexpected-indent":
+      return unexpectedIndent2(fault.list);
+    case "no-blank-line":
+      return noBlankLine(fault.after);
+    case "no-literal-block":
+      return [
+        "'::' announces a literal block, and nothing indented follows",
+        "indent the block, or write one colon"
+      ];
+    case "uneven-quoting":
+      return [
+        "the literal block that '::' announces is not indented, and breaks off at this line",
+        "indent the whole block"
+      ];
+    case "code-as-argument":
+      return [
+        "this code stands right under its directive, so it reads as the language's name",
+        "leave a blank line before it"
+      ];
+    case "misplaced-title":
+      return [
+        "this line makes a title of the one above, and no title may stand here",
+        "remove the line, and write the title as **bold** text"
+      ];
+    case "misplaced-rule":
+      return ["a line of punctuation marks may not stand here", `remove it; ${IF_DRAWING}`];
+    case "short-underline":
+      return ["this line is shorter than its title", "make it as long as the title"];
+    case "unmatched-overline":
+      return [
+        "this line reads as the top of a title, and no line like it stands under the title",
+        `add that line or remove this one; ${IF_DRAWING}`
+      ];
+    case "malformed-table":
+      return [
+        "this line reads as part of a table, whose borders do not fit",
+        `line the borders up with the columns; ${IF_DRAWING}`
+      ];
+    default:
+      return null;
+  }
+}
+function unexpectedIndent2(list) {
+  if (list === "here") {
+    return ["this list starts right under a paragraph", "leave a blank line before this list"];
+  }
+  if (list === "above") {
+    return [
+      "this line is indented, and the list above it reads as part of a paragraph",
+      "leave a blank line before the list's first item"
+    ];
+  }
+  return [
+    "this line is indented further than the paragraph above it",
+    "align it with the line above, or leave a blank line before it"
+  ];
+}
+function noBlankLine(after) {
+  const orBlankLine = "or leave a blank line before it";
+  switch (after) {
+    case "block quote":
+    case "definition list":
+      return [
+        "this line is indented less than the one above it, with no blank line between",
+        "align the two lines, or leave a blank line between them"
+      ];
+    case "bullet list":
+    case "numbered list":
+      return [
+        `this line follows a ${after}, and is neither its next item nor part of the last one`,
+        `align it with the text of the item above, ${orBlankLine}`
+      ];
+    case "line block":
+      return [
+        "this line comes right under one that starts with '|', and does not start so itself",
+        `leave a blank line before it; ${IF_DRAWING}`
+      ];
+    case "option list":
+    case "field list":
+      return [
+        `the lines above read as ${after === "option list" ? "a list of command options" : "a list of ':name:' fields"}, and this one is not part of it`,
+        `indent it further, ${orBlankLine}`
+      ];
+    case "explicit markup":
+      return [
+        "this line comes right under a block that starts with '..' or '__'",
+        `indent it, ${orBlankLine}`
+      ];
+    case "literal block":
+    case "table":
+      return [`this line comes right under a ${after}`, "leave a blank line before it"];
+  }
+}
+
+// src/rules/markup-inline.ts
+var MAX_WORD_LENGTH = 80;
+var markupInline = {
+  id: "markup-inline",
+  group: "--markup",
+  summary: "A star, a backquote or a bar in a comment opens markup that nothing closes.",
+  explanation: "In reStructuredText, `*`, `**`, a backquote or `|` at the start of a word opens markup, which must close in the same paragraph, before a blank or punctuation. kernel-doc makes such markup of `@name`, `%NAME` and `&name` too, so `@buf[0]` and `%MAX+1` never close. Put C expressions between double backquotes.",
+  wrong: c`
+/**
+ * ring_peek() - copy the next item to *item
+ * @item: where it goes
+ */
+void ring_peek(int *item);
+`,
+  right: c`
+/**
+ * ring_peek() - copy the next item to \`\`*item\`\`
+ * @item: where it goes
+ */
+void ring_peek(int *item);
+`,
+  ...markupChecks((fault, text) => {
+    if (fault.kind !== "unclosed") return null;
+    const source = text.slice(fault.start, fault.end);
+    const word = wordAt(text, fault);
+    if (source !== fault.opener) return { subject: source, ...highlighted(text, fault, word) };
+    return { subject: /^.[*`]?\w*/.exec(word)[0], ...written(fault.opener, word) };
+  })
+};
+function written(opener, word) {
+  const problem = (what) => `${quoted(word)} opens ${what} that nothing closes`;
+  if (opener === "``") {
+    return {
+      problem: problem("a literal"),
+      remedy: "close it with `` right after its text, and put a blank or punctuation after that"
+    };
+  }
+  if (opener === "`" || opener === "_`") {
+    return {
+      problem: problem(opener === "`" ? "a quotation in backquotes" : "a link target"),
+      remedy: "close it with a backquote before a blank or punctuation, or use plain quotes"
+    };
+  }
+  const remedy = /\w/.test(word) && !/`|&\w/.test(word) ? `write ${asLiteral(word)} as a literal` : `write ${quoted(opener.replace(/./g, "\\$&"))} for ${quoted(opener)}`;
+  return opener === "|" ? { problem: problem("a substitution"), remedy: `${remedy}; ${IF_DRAWING}` } : { problem: problem(opener === "*" ? "emphasis" : "bold text"), remedy };
+}
+function highlighted(text, at, word) {
+  const source = text.slice(at.start, at.end);
+  const after = text.slice(at.end, at.end + MAX_WORD_LENGTH);
+  const problem = `kernel-doc makes markup of ${quoted(source)}, which does not close`;
+  if (!/\w/.test(source)) {
+    const orReword = `reword the text without the ${quoted(source)}`;
+    return {
+      problem,
+      remedy: /^[ \t]+\w/.test(after) ? `remove the blank between it and the name, or ${orReword}` : orReword
+    };
+  }
+  const asCode = `write ${asLiteral(word)} as a literal`;
+  const isLabel = source.startsWith("@") && startsLine2(text, at) && /^[[(].*:/.test(after);
+  return {
+    problem: /^\S/.test(after) ? `${problem} with ${quoted([...after][0])} right after it` : problem,
+    remedy: isLabel ? `to describe it, leave out the brackets before the ':'; else ${asCode}` : asCode
+  };
+}
+function startsLine2(text, { start }) {
+  return /\n[ \t]*\*[ \t]*$/.test(text.slice(Math.max(start - MAX_WORD_LENGTH, 0), start));
+}
+function asLiteral(word) {
+  return `\`\`${word.replace(/@(?=\w)|%(?=[\w*-])|^&/g, "")}\`\``;
+}
+function wordAt(text, { start }) {
+  const rest = /^[^\n"']*/.exec(wellFormedSlice(text, start, start + MAX_WORD_LENGTH))[0];
+  let end = 0;
+  let depth = 0;
+  for (; end < rest.length && (depth > 0 || /\S/.test(rest[end])); end++) {
+    if ("([{".includes(rest[end])) depth++;
+    else if (")]}".includes(rest[end]) && --depth < 0) break;
+  }
+  const word = depth > 0 ? /^\S*/.exec(rest)[0] : rest.slice(0, end);
+  return word.replace(/[.,;:]+$/, "");
+}
+
+// src/rules/markup-target.ts
+var markupTarget = {
+  id: "markup-target",
+  group: "--markup",
+  summary: "A word in a comment reads as a link or a substitution that nothing defines.",
+  explanation: "In reStructuredText, a word that ends in `_` is a link, and `|word|` stands for a text that is defined elsewhere. Put such a word between double backquotes. A link is fine if the file, a document that pulls the file in, or one of that document's other files has its target: a label, a title or a `DOC:` block of that name.",
+  wrong: c`
+/**
+ * ring_flags() - get the RING_ bits
+ */
+void ring_flags(void);
+`,
+  right: c`
+/**
+ * ring_flags() - get the \`\`RING_\`\` bits
+ */
+void ring_flags(void);
+`,
+  ...markupChecks((fault, text) => {
+    if (fault.kind !== "target" && fault.kind !== "substitution") return null;
+    const source = text.slice(fault.start, fault.end).replace(/\n[ \t]*\**/g, " ").replace(/\s+/g, " ");
+    const what = fault.kind === "target" ? "a link" : "a substitution";
+    return {
+      subject: fault.name,
+      problem: `${quoted(source)} reads as ${what}, and nothing defines it`,
+      remedy: remedyFor(source)
+    };
+  })
+};
+function remedyFor(source) {
+  if (/^[`[]/.test(source)) return "correct the name, or define its target";
+  if (source.startsWith("|") && !/^\|\w{1,78}\|$/.test(source)) {
+    return `write '\\|' for the first '|'; ${IF_DRAWING}`;
+  }
+  return source.length > 80 ? "write it as a literal" : `write \`\`${source}\`\` as a literal`;
+}
 
 // src/rules/markup.ts
-var MARKUP_RULES = [];
+var MARKUP_RULES = [markupBlock, markupInline, markupTarget];
 
 // src/rules/members.ts
 var missingMember = {
@@ -3099,15 +5716,190 @@ void ring_reset(void);
   }
 };
 
+// src/kdoc/part-types.ts
+var MAX_TOKENS = 200;
+var WORD = /^\w/;
+var PartTypes = class {
+  constructor(text, { comment, end, declaration }) {
+    this.tokens = [];
+    this.indexByOffset = /* @__PURE__ */ new Map();
+    const kind = declaration?.parts?.kind;
+    this.areMembers = kind === "member";
+    if (kind === "enum-value") return;
+    const lexer = new Lexer(text, comment.end);
+    for (let token = lexer.next(); token !== 0 /* End */ && lexer.start < end; token = lexer.next()) {
+      if (token === 6 /* Directive */) lexer.skipLine();
+      if (token <= 6 /* Directive */) continue;
+      this.indexByOffset.set(lexer.start, this.tokens.push(lexer.spelling) - 1);
+    }
+  }
+  /** Its tokens without its name, between blanks. Null for a macro's parameter or an enum's value. */
+  of(part) {
+    const at = this.indexByOffset.get(part.start);
+    if (at === void 0) return null;
+    const { tokens } = this;
+    const { from, opened } = this.pieceStart(at);
+    const before = tokens.slice(from, at);
+    const after = tokens.slice(at + 1, this.pieceEnd(at, opened));
+    const isBare = tokens[from - 1] === "," && !WORD.test(before[0] ?? "");
+    return [...isBare ? this.sharedType(from - 1) : [], ...before, ...after].join(" ");
+  }
+  /** For `b` in `int a, *b;`, and for `fd` in `SYSCALL_DEFINE1(close, int, fd)`. */
+  sharedType(comma) {
+    const { tokens } = this;
+    if (!this.areMembers) return tokens.slice(this.pieceStart(comma).from, comma);
+    let from = comma;
+    while (from > 0 && comma - from < MAX_TOKENS && !";{}".includes(tokens[from - 1])) from--;
+    let to = from;
+    while (WORD.test(tokens[to] ?? "")) to++;
+    return tokens.slice(from, "*(".includes(tokens[to]) ? to : to - 1);
+  }
+  /** `opened` counts the parentheses around the name, as in `void (*name)(int)`. */
+  pieceStart(at) {
+    const { tokens } = this;
+    let [from, depth, opened] = [at, 0, 0];
+    for (; from > 0 && at - from < MAX_TOKENS; from--) {
+      const token = tokens[from - 1];
+      if (token === ")") depth++;
+      else if (token === "(" && depth > 0) depth--;
+      else if (token === "(" && tokens[from] === "*") opened++;
+      else if (depth === 0 && "(,;{}".includes(token)) break;
+    }
+    return { from, opened };
+  }
+  pieceEnd(at, opened) {
+    const { tokens } = this;
+    let to = at + 1;
+    for (let depth = opened; to < tokens.length && to - at < MAX_TOKENS; to++) {
+      const token = tokens[to];
+      if (depth === 0 && "),;}".includes(token)) break;
+      depth += Number(token === "(") - Number(token === ")");
+    }
+    return to;
+  }
+};
+
+// src/kdoc/return-wording.ts
+var CONSTANT = String.raw`(?:^|\s)[-<>=!]*[%'"(]?(?:[01]\b|-\d|-?%?E[A-Z]{2,}|IRQ_[A-Z])`;
+var OUTCOME = anyOf2(`
+  true false TRUE FALSE NULL zero nonzero success SUCCESS failure errors? errno negative`);
+var STARTS_WITH_VALUE = new RegExp(`^(?:an? |non-|[<>=!]+ )?%?(?:${CONSTANT}|${OUTCOME})`);
+var NAMES_VALUE = new RegExp(`${CONSTANT}|${OUTCOME}`);
+var NAMES_NOTHING = new RegExp(
+  `^(?:[^\\w%@&<>=!'"(*-]|[a-z]+s are\\b|${anyOf2(`
+    when once after before until if as with without while to from in into on at by via through back
+    immediately early only right straight control values? codes? status is are of for that`)})`,
+  "i"
+);
+var RECEIVER = String.raw`(?<!(?:pointer|ptr|reference|handle|index|offset|ing|ed|relative|equal|closest|up)s?) to (?:(?:the|its|an?|user)\b|@)`;
+var PLACE = String.raw`\bin (?:the )?(?:\*@|@\*|(?:\w+ )?(?:buffer|argument|parameter)\b)`;
+var GOES_ELSEWHERE = new RegExp(`${RECEIVER}|${PLACE}|${anyOf2("back into via through")}`);
+var QUANTITY = new RegExp(
+  `^(?:\\S+ ){0,3}${anyOf2("number count amount length size index offset bytes codes?")}`
+);
+var RECORD = new RegExp(
+  `^(?:\\S+ ){0,3}${anyOf2("information info statistics stats settings contents details list name string copy")}`
+);
+var SCALAR = String.raw`char|short|int|long|bool|unsigned|signed|(?:__)?(?:[us]|le|be)\d+|\w+_t|enum \w+`;
+var TAKES_NUMBER = new RegExp(String.raw`^(?:(?:${SCALAR}) )+\*$|\* \*$`);
+var WRITABLE = /^(?!const ).*(?:\*|\])$/;
+function startsWithValue(words) {
+  return STARTS_WITH_VALUE.test(words);
+}
+function tellsOfValue(words, entry, text) {
+  const [sentence2 = ""] = words.split(/\.(?: |$)/, 1);
+  if (NAMES_NOTHING.test(sentence2)) return false;
+  if (NAMES_VALUE.test(sentence2)) return true;
+  if (GOES_ELSEWHERE.test(sentence2)) return false;
+  const { name, parts } = entry.declaration;
+  if (text.slice(entry.comment.end, name.start).trimEnd().endsWith("*")) return true;
+  const isRecord = RECORD.test(sentence2);
+  const types = new PartTypes(text, entry);
+  return !parts?.parts.some((part, at) => {
+    const type = types.of(part) ?? "";
+    if (TAKES_NUMBER.test(type)) return true;
+    const mayReceive = at > 0 || isRecord || sentence2.includes(` in @${part.text}`);
+    return mayReceive && WRITABLE.test(type) && !QUANTITY.test(sentence2);
+  });
+}
+
+// src/kdoc/near-returns.ts
+var OPENING = /^(?:([@\\])(?:returns?|retval)|(returns?)( (?:values?|codes?|status)(?=[ \t]*(?:$|:|- )))?)\b(?:[ \t]*(:|;|--?(?=$|[ \t]+(?!E[A-Z]{2}))))?(?:[ \t]+|$|(?<=:)(?!:))/i;
+var MAY_OPEN = /(?:\*|^)[ \t]*[@\\]?ret(?:urn|val)/im;
+var CALLBACK = /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
+var MAX_LINES = 6;
+function nearReturn(entry, text) {
+  if (!MAY_OPEN.test(text.slice(entry.start, entry.comment.end))) return null;
+  const all = candidates(entry, text);
+  const telling = all.filter(({ isHeading, words }) => isHeading || startsWithValue(words));
+  const rivals = telling.length > 0 ? telling : all;
+  const [first] = rivals;
+  if (!first) return null;
+  const isAlone = rivals.every(({ paragraph: paragraph2 }) => paragraph2 === first.paragraph);
+  first.isMendable &&= isAlone && (telling.length > 0 || tellsOfValue(first.words, entry, text));
+  return first;
+}
+function candidates({ comment }, text) {
+  const lines = proseLines(text, comment);
+  const found = [];
+  const body2 = lines.find((line, at) => at > 0 && line.text !== "" && lines[at - 1].text === "");
+  const margin = Math.max(lines[0].column, body2?.column ?? 0) + 1;
+  let paragraph2 = 0;
+  let open = null;
+  let isInExample = false;
+  for (let at = 1; at < lines.length; at++) {
+    const [previous, line] = [lines[at - 1], lines[at]];
+    if (previous.text === "") [paragraph2, open] = [at, null];
+    const section = sectionAt(text, line);
+    if (section) isInExample = section.title === "Example";
+    if (section || descriptionAt(text, line, false)) open = line;
+    const isBrief = at === 1 && !(comment.hasBrief && !comment.lateBrief);
+    const near = open === line || isBrief ? null : opening(line, lines, paragraph2);
+    if (!near) continue;
+    const isTag2 = /^[@\\]/.test(line.text);
+    const limit = open ? open.column + 1 : margin;
+    if (!isTag2 && (isInExample || line.column > limit)) continue;
+    if (!isTag2 && !startsSentence(near, previous, open !== null || at === 1)) continue;
+    if (!near.isHeading && open && CALLBACK.test(open.text)) near.isMendable = false;
+    found.push(near);
+  }
+  return found;
+}
+function opening(line, lines, paragraph2) {
+  const match2 = OPENING.exec(line.text);
+  if (!match2) return null;
+  const [whole, sign, verb = "", noun, mark] = match2;
+  const end = line.start + whole.length;
+  const isHeading = Boolean(sign ?? noun ?? mark) || end === line.end;
+  const below = lines.slice(line.index + 1, line.index + MAX_LINES);
+  const stop = below.findIndex(({ text }) => text === "" || /^@\w+:/.test(text));
+  const rest = below.slice(0, stop < 0 ? void 0 : stop).map(({ text }) => text);
+  const words = [line.text.slice(whole.length), ...rest].join(" ").trim().slice(0, 1e3);
+  if (!isHeading && (line.text.endsWith(";") || /^(?:nothing|void|none)\b/i.test(words)))
+    return null;
+  const label = sign ? "Return:" : `R${verb.slice(1)}:`;
+  const isMendable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
+  return { start: line.start, end, line, lines, label, isHeading, isMendable, words, paragraph: paragraph2 };
+}
+function startsSentence({ line, words, isHeading }, previous, mayLackStop) {
+  if (previous.text === "") return true;
+  const isCapital = line.text.startsWith("R");
+  if (endsSentence(previous)) return isCapital || startsWithValue(words);
+  if (!isCapital || mayGoOn(previous) || previous.text.endsWith(":")) return false;
+  return isHeading || mayLackStop || startsWithValue(words);
+}
+
 // src/rules/missing-return.ts
 var missingReturn = {
   id: "missing-return",
   group: "-Wall",
   summary: "A function returns a value that its comment does not describe.",
-  explanation: "A function or function typedef that returns anything but `void` needs a `Return:` section with some text. Macros are exempt. `-Wreturn` turns on this rule alone.",
+  explanation: "A function or function typedef that returns anything but `void` needs a `Return:` section with some text. Macros are exempt. `-Wreturn` turns on this rule alone. `--fix` makes the section from `@return text`, or from a paragraph that starts with `Returns`.",
   wrong: c`
 /**
  * ring_count() - count the rings
+ *
+ * Returns the number of rings in use.
  */
 int ring_count(void);
 `,
@@ -3119,19 +5911,38 @@ int ring_count(void);
  */
 int ring_count(void);
 `,
-  check(entry, report) {
+  fixable: true,
+  check(entry, report, text) {
     const { declaration, sections } = entry;
     if (!entry.isComparable || declaration?.returns !== "value") return;
     const returns = sections.filter(({ title }) => title === "Return");
     if (returns.some(hasText)) return;
+    const near = returns.length === 0 ? nearReturn(entry, text) : null;
     report({
       at: returns[0] ?? nameInComment(entry),
       problem: `the return value of ${named(declaration)} is not described`,
       remedy: returns[0] ? "say after the colon what it returns" : "add a 'Return:' section",
-      related: { at: declaration.name, message: "this returns a value" }
+      related: { at: declaration.name, message: "this returns a value" },
+      ...near && nearReturnAdvice(near)
     });
   }
 };
+function nearReturnAdvice(near) {
+  const { line, lines, label, start, end } = near;
+  const written2 = line.text.slice(0, end - start).trimEnd();
+  const message = `this starts no section, as it is not ${quoted(label)}`;
+  const related2 = { at: { start, end: start + written2.length }, message };
+  if (!near.isMendable) {
+    return { related: related2, remedy: "if this text is about the return value, put it under 'Return:'" };
+  }
+  const change = `${quoted(label)} in place of ${quoted(written2.replace(/\s+/g, " "))}`;
+  const replacements = [relabel(line, end, label, lines)];
+  return {
+    related: related2,
+    remedy: `write ${change}`,
+    fix: { description: `Write ${change}`, replacements }
+  };
+}
 
 // src/rules/no-declaration.ts
 var noDeclaration = {
@@ -3170,12 +5981,332 @@ void ring_reset(void);
   }
 };
 
+// src/rules/nonstandard-heading.ts
+var NOT_KERNEL_DOC = "open the comment with '/*'";
+function checkHeading(entry, report, text) {
+  const { start, end, keyword, name } = entry.comment.heading;
+  const objection2 = keyword ? toType(entry, text) : toFunction(entry, text);
+  if (!objection2) return;
+  const at = nameInComment(entry);
+  const problem = `${documented(entry, text)} is not the standard form, as ${objection2.why}`;
+  if ("remedy" in objection2) return report({ at, problem, remedy: objection2.remedy });
+  const { standard } = objection2;
+  const hasType = !keyword && name.start > start;
+  report({
+    at,
+    problem,
+    remedy: `start the comment with ${quoted(standard)}`,
+    fix: hasType ? void 0 : {
+      description: `Start the comment with ${quoted(standard)}`,
+      replacements: [{ start, end, text: standard }]
+    }
+  });
+}
+function toFunction(entry, text) {
+  const { kind, call } = entry.declaration;
+  const { name: written2, isCall: isCall2 } = entry.comment.heading;
+  const name = written2.text;
+  const spelled = (word) => isCall2 ? `${word}()` : word;
+  if (kind === "typedef") {
+    return { why: "a typedef follows, not a function", standard: `typedef ${name}` };
+  }
+  if (kind === "var" && isBlank(charAt(text, entry.code.start - 1))) return null;
+  if (kind === "var" || call && call.name !== name && makesVariable(entry)) {
+    const remedy = `${NOT_KERNEL_DOC}, or start it with ${quoted(`var ${name}`)} if your kernel-doc knows 'var'`;
+    return { why: `a ${call ? "variable" : "function pointer"} follows, not a function`, remedy };
+  }
+  if (call) return null;
+  const plain = name.replace(/(?<=.)_noprof$/, "");
+  if (plain !== name)
+    return { why: "kernel-doc drops '_noprof' from a name", standard: spelled(plain) };
+  const event = entry.code.declarations[0].name?.text;
+  if (name === `trace_${event}` && entry.code.declarations[0].kind === "function") {
+    return { why: "kernel-doc adds the 'trace_' itself", standard: spelled(event) };
+  }
+  return null;
+}
+function makesVariable({ code: code2, declaration, descriptions, sections }) {
+  const isStatement = code2.terminator === 59 /* Semicolon */ || code2.terminator === 61 /* Equals */;
+  const speaksOfFunction = descriptions.length > 0 || sections.some(({ title }) => title === "Return");
+  return isStatement && (declaration.isObject || !speaksOfFunction);
+}
+function toType({ code: code2, declaration }, text) {
+  const { kind, name, parts, pieces } = declaration;
+  if (pieces || !(isTag(kind) || kind === "typedef" && parts && parts.kind !== "param"))
+    return null;
+  const { declarations } = code2;
+  const typedef = declarations.find((each) => each.kind === "typedef")?.name?.text;
+  if (!parts) {
+    const why = `${named(declaration)} has no body here`;
+    if (!typedef) return { why, remedy: `move the comment above the body, or ${NOT_KERNEL_DOC}` };
+    return typedef === name.text ? { why, standard: `typedef ${typedef}` } : { why, remedy: `start the comment with ${quoted(`typedef ${typedef}`)}` };
+  }
+  const body2 = text.indexOf("{", code2.start);
+  const isTagName = (each) => each.name !== null && each.name.start < body2;
+  if (kind === "typedef" || !name) {
+    if (!typedef || name && !isTagName(declaration)) return null;
+    return { why: `the typedef is named ${quoted(typedef)}`, standard: `${kind} ${typedef}` };
+  }
+  if (isTagName(declaration)) return null;
+  const tag2 = declarations.find((each) => isTag(each.kind) && isTagName(each))?.name?.text;
+  if (tag2) return { why: `the ${kind} goes by its tag`, standard: `${kind} ${tag2}` };
+  if (typedef) return null;
+  const remedy = `give the ${kind} a tag, and name that in the comment`;
+  return { why: "that is the name of a variable", remedy };
+}
+
+// src/rules/nonstandard-layout.ts
+function checkLayout(entry, report, text) {
+  checkMargin(entry, report, text);
+  checkCloser(entry, report, text);
+  checkMarker(entry, report);
+  checkGap(entry, report, text);
+  const { lateBrief } = entry.comment;
+  if (lateBrief) {
+    report({
+      at: lateBrief,
+      problem: "kernel-doc with -Wall misses a brief description that begins on the second line",
+      remedy: "begin it on the first line, after the name and a dash"
+    });
+  }
+}
+function checkMargin({ comment }, report, text) {
+  const end = comment.firstLine.start;
+  const lineStart = text.lastIndexOf("\n", end) + 1;
+  const match2 = /^([ \t]*)(\*{2,})[ \t]*$/.exec(text.slice(lineStart, end));
+  if (!match2) return;
+  const start = lineStart + match2[1].length;
+  const stars = { start, end: start + match2[2].length };
+  report({
+    at: stars,
+    problem: "kernel-doc does not read a first line that starts with more than one '*'",
+    remedy: "start it with ' *'",
+    fix: {
+      description: "Start the line with one '*'",
+      replacements: [{ start: lineStart, end: stars.end, text: " *" }]
+    }
+  });
+}
+function checkCloser({ comment }, report, text) {
+  const lastLine = text.lastIndexOf("\n", comment.end - 1) + 1;
+  const labels = [comment.firstLine, comment.descriptions.at(-1), comment.sections.at(-1)];
+  if (!labels.some((label) => label && label.start >= lastLine)) return;
+  if (comment.badLines.at(-1)?.lineStart === lastLine) return;
+  report({
+    at: { start: comment.end - "*/".length, end: comment.end },
+    problem: "kernel-doc misses a '*/' on this line, and reads on into the code",
+    remedy: "put '*/' on a line of its own",
+    fix: {
+      description: "Put '*/' on a line of its own",
+      replacements: closerOnItsOwnLine(text, comment)
+    }
+  });
+}
+function checkGap({ comment, code: code2 }, report, text) {
+  const gap = text.slice(comment.end, code2.start);
+  if (gap.includes("\n")) return;
+  report({
+    at: { start: comment.end - "*/".length, end: comment.end },
+    problem: "kernel-doc does not read the code on the line of this '*/'",
+    remedy: "start the declaration on the next line",
+    fix: gap.trim() === "" ? {
+      description: "Start the declaration on the next line",
+      replacements: [{ start: comment.end, end: code2.start, text: "\n" }]
+    } : void 0
+  });
+}
+function checkMarker(entry, report) {
+  const { code: code2, declaration, descriptions } = entry;
+  const marker = code2.declarations.find(
+    (each) => each.kind === "macro" && each.name.start < code2.start
+  );
+  if (!marker || marker === declaration) return;
+  const name = marker.name.text;
+  if (name === entry.symbol && descriptions.length === 0) return;
+  report({
+    at: marker.name,
+    problem: `kernel-doc takes the comment for that of ${quoted(`#define ${name} ${name}`)}`,
+    remedy: "move this line above the comment, or below the declaration",
+    related: { at: nameInComment(entry), message: "the comment is here" }
+  });
+}
+
+// src/rules/nonstandard-parts.ts
+var NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
+var FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
+function checkTags(entry, report, text) {
+  const returns = entry.sections.filter(({ title }) => title === "Return");
+  for (const section of returns) {
+    const label = text.slice(section.start, section.end);
+    if (!label.startsWith("@") || label === "@return") continue;
+    const isCertain = returns.length === 1 && !FURTHER_PARAGRAPH.test(text.slice(section.end, section.textEnd));
+    report(
+      respelled(section, "Return", "Return", "it takes that for a parameter", text, isCertain)
+    );
+  }
+  if (!isChecked(entry)) return;
+  for (const description of entry.comparison.foreign) {
+    const outer = description.name.slice(0, description.name.lastIndexOf("."));
+    report({
+      at: description,
+      subject: description.name,
+      problem: `kernel-doc refuses ${tagOf2(description)}, as the members of ${quoted(outer)} are not defined here`,
+      remedy: `describe the member above its own type, or in the text of ${quoted(`@${outer}`)}`
+    });
+  }
+}
+function checkParameters(entry, report, text) {
+  const { comparison, declaration, descriptions } = entry;
+  if (comparison?.kind !== "param") return;
+  const { list, matches, forDots } = comparison;
+  const described = new Set(list.unnamed > 0 ? descriptions.map(({ name: name2 }) => name2) : []);
+  for (const type of list.unnamedTypes ?? []) {
+    if (described.has(type.text)) continue;
+    report({
+      at: type,
+      problem: `kernel-doc wants a name and a description for this parameter of ${named(declaration)}`,
+      remedy: "name the parameter, and describe it by that name"
+    });
+  }
+  const last = list.variadic ? list.parts.at(-1) : void 0;
+  for (const { description, part } of matches) {
+    if (!description.isVariadic) continue;
+    const why2 = "a name is written without dots";
+    const isCertain2 = part === last && part.optional;
+    report(respelled(description, description.name, `@${part.text}`, why2, text, isCertain2));
+  }
+  const standard = last?.optional ? last.text : "...";
+  if (!forDots || forDots.name.replace(/^\.+$/, "...") === standard) return;
+  const { name, isVariadic } = forDots;
+  const isCertain = (isVariadic || NAMES_THE_REST.test(name)) && !descriptions.some((other) => other.name === standard) && (name === "..." || text.slice(entry.start, entry.comment.end).split(`@${name}`).length === 2);
+  const why = `the variadic part goes by ${quoted(standard)}`;
+  report(respelled(forDots, name, `@${standard}`, why, text, isCertain));
+}
+function checkMembers(entry, report, text) {
+  const { comparison, code: code2 } = entry;
+  if (!isChecked(entry) || comparison.kind === "param") return;
+  checkEmpty(comparison, report);
+  checkGroups(comparison, report);
+  checkLabels(comparison, code2.comments, report, text);
+}
+function checkEmpty({ matches }, report) {
+  const isRead = ({ description }) => !description.isInline || hasText(description);
+  if (matches.every(isRead)) return;
+  const described = new Set(matches.filter(isRead).map(({ part }) => part));
+  for (const { description, part } of matches) {
+    if (described.has(part) || description.name.includes(".")) continue;
+    report({
+      at: description,
+      subject: description.name,
+      problem: `kernel-doc does not count the inline ${tagOf2(description)}, as it has no text`,
+      remedy: "say after the colon what it is"
+    });
+  }
+}
+function checkGroups({ list, matches }, report) {
+  const groups = list.parts.filter(({ shape }) => shape === "group" || shape === "tagged-group");
+  if (groups.length === 0) return;
+  const shapes = new Map(groups.map(({ text, shape }) => [text, shape]));
+  for (const { description } of matches) {
+    const [outer = "", inner] = description.name.split(".", 2);
+    if (shapes.get(outer) !== "group" && !(shapes.has(outer) && inner)) continue;
+    report({
+      at: description,
+      subject: description.name,
+      problem: `kernel-doc refuses ${tagOf2(description)}, as ${quoted(outer)} is only a group of members`,
+      remedy: inner ? `write ${quoted(`@${inner}`)}` : "move its text out of the list of members"
+    });
+  }
+  const described = new Set(matches.map(({ part }) => part));
+  for (const group of groups) {
+    if (group.shape !== "tagged-group" || group.private || described.has(group)) continue;
+    report({
+      at: group,
+      subject: group.text,
+      problem: `kernel-doc wants a description of the tagged group ${quoted(group.text)}`,
+      remedy: `add a line ${quoted(`@${group.text}: ...`)} to the comment`
+    });
+  }
+}
+function checkLabels({ matches }, comments, report, text) {
+  let hasPrivate = false;
+  for (const comment of comments) {
+    const label = labelAt(text, comment.start);
+    hasPrivate ||= label?.isPrivate === true;
+    if (!label?.isBracketed || !hasPrivate) continue;
+    const standard = `/* ${label.isPrivate ? "private" : "public"}: */`;
+    const hasText4 = text.slice(label.end, comment.end).trim() !== "*/";
+    report({
+      at: comment,
+      problem: `kernel-doc does not know ${quoted(text.slice(comment.start, comment.end))}`,
+      remedy: `write ${quoted(standard)}`,
+      fix: hasText4 ? void 0 : replacing(comment, standard)
+    });
+  }
+  if (!hasPrivate) return;
+  const unscoped = new Visibility(text, comments);
+  const parts = matches.map(({ part }) => part).sort((a, b) => a.start - b.start);
+  const hidden = parts.find((part) => unscoped.isPrivateAt(part.start));
+  if (!hidden) return;
+  report({
+    at: hidden,
+    subject: hidden.text,
+    problem: `kernel-doc takes ${quoted(hidden.text)} for private, as '/* private: */' does not end with its braces there`,
+    remedy: "put '/* public: */' before the closing brace"
+  });
+}
+function isChecked({ comparison, declaration }) {
+  return comparison !== null && (comparison.kind === "param" || isTag(declaration.kind));
+}
+function tagOf2({ name }) {
+  return quoted(`@${name}`);
+}
+function respelled(label, subject, standard, why, text, isCertain) {
+  return {
+    at: label,
+    subject,
+    problem: `kernel-doc refuses ${quoted(text.slice(label.start, label.end))}, as ${why}`,
+    remedy: `write ${quoted(`${standard}:`)}`,
+    fix: isCertain ? replacing(label, standard) : void 0
+  };
+}
+function replacing({ start, end }, text) {
+  return { description: `Write ${quoted(text)}`, replacements: [{ start, end, text }] };
+}
+
+// src/rules/nonstandard-form.ts
+var CHECKS = [checkHeading, checkLayout, checkTags, checkParameters, checkMembers];
+var nonstandardForm = {
+  id: "nonstandard-form",
+  group: "--pedantic",
+  summary: "A comment is true, but written in a form that makes kernel-doc warn.",
+  explanation: "The other rules accept whatever can be true. kernel-doc, which the kernel's test robot runs, knows only one spelling of most things: `@...:` for a bare `...`, `typedef name` for a function typedef, a name for every parameter. Each finding gives the standard spelling, and `--fix` writes it where it is certain. kernel-doc's failures on macros and attributes are not reported, as no comment can mend them.",
+  wrong: c`
+/**
+ * ring_visitor - called for each item
+ * @item: the item
+ */
+typedef void (*ring_visitor)(void *item);
+`,
+  right: c`
+/**
+ * typedef ring_visitor - called for each item
+ * @item: the item
+ */
+typedef void (*ring_visitor)(void *item);
+`,
+  fixable: true,
+  check(entry, report, text) {
+    if (!entry.discard) for (const check of CHECKS) check(entry, report, text);
+  }
+};
+
 // src/rules/not-kernel-doc.ts
 var notKernelDoc = {
   id: "not-kernel-doc",
   group: "default",
   summary: "A comment opens like kernel-doc, but its first line names nothing.",
-  explanation: "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, `struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`.",
+  explanation: "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, `struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`. `--fix` does that for a licence or a file's banner, and leaves other prose to its author.",
   wrong: c`
 /**
  * Forgets all items of all rings.
@@ -3188,19 +6319,21 @@ void ring_reset(void);
  */
 void ring_reset(void);
 `,
-  check({ comment, discard }, report, text) {
+  check(entry, report, text) {
+    const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
     const words = new Set(text.slice(firstLine.start, firstLine.end).match(/\w+/g));
     const meant = discard.following.find(
       ({ kind, name }) => kind !== "macro-call" && name && words.has(name.text)
     );
-    const isEmpty = firstLine.start === comment.start;
+    const isEmpty3 = firstLine.start === comment.start;
     const form = quoted(`${meant ? headingFor(meant) : "name()"} - brief`);
     report({
       at: firstLine,
-      problem: `the comment opens with '/**', but its first line is ${isEmpty ? "empty" : "not kernel-doc"}`,
-      remedy: `start it with ${form}, or open it with '/*'`
+      problem: `the comment opens with '/**', but its first line is ${isEmpty3 ? "empty" : "not kernel-doc"}`,
+      remedy: `start it with ${form}, or open it with '/*'`,
+      ...bannerAdvice(entry, text)
     });
   }
 };
@@ -3293,6 +6426,48 @@ void ring_push(struct ring *ring, int flags);
   check: checkExcess("param")
 };
 
+// src/rules/undocumented-api.ts
+var undocumentedApi = {
+  id: "undocumented-api",
+  group: "--enable",
+  summary: "A declaration in a header has no doc comment.",
+  explanation: "Each function, struct, union, enum and typedef in a header needs a comment in that header. Names that start with `_` and types without a body need none, and `.c` files are not checked. Where a change is checked, only a new declaration or a deleted comment counts, so a library can turn this on before its old declarations are documented.",
+  wrong: c`
+void ring_reset(void);
+`,
+  right: c`
+/**
+ * ring_reset() - forget all items
+ */
+void ring_reset(void);
+`,
+  onlyInHeaders: true,
+  alsoInFilesWith: "",
+  checkFile({ text, macros, commented }, report) {
+    const told = /* @__PURE__ */ new Set();
+    for (const { declarations } of outline(text, macros)) {
+      if (declarations.some(({ name: name2 }) => name2 && commented.has(name2.text))) continue;
+      const declaration = declarations.find(({ kind }) => kind !== "var");
+      if (!declaration || !isApi(declaration, declarations)) continue;
+      const name = declaration.name;
+      if (told.has(name.text)) continue;
+      told.add(name.text);
+      report({
+        at: name,
+        symbol: name.text,
+        problem: `${named(declaration)} has no doc comment`,
+        remedy: "add a kernel-doc comment above it"
+      });
+    }
+  }
+};
+function isApi({ kind, name, parts }, readings) {
+  if (!name || name.text.startsWith("_")) return false;
+  if (isTag(kind)) return parts !== null;
+  if (kind === "typedef") return parts !== null || !readings.some((other) => isTag(other.kind));
+  return kind === "function" && readings[0].kind === "function";
+}
+
 // src/rules/undocumented-export.ts
 var undocumentedExport = {
   id: "undocumented-export",
@@ -3310,6 +6485,7 @@ EXPORT_SYMBOL(ring_reset);
 void ring_reset(void) { }
 EXPORT_SYMBOL(ring_reset);
 `,
+  alsoInFilesWith: EXPORT_PREFIX,
   checkFile({ text, macros, documented: documented2 }, report) {
     const isDocumented = (name) => documented2.has(name) || documented2.has(name.replace(/_noprof$/, ""));
     const bare = exportedNames(text).filter((name) => !isDocumented(name.text));
@@ -3364,7 +6540,7 @@ void ring_fill(int len);
     if (macroCalls2.length > 0 || unnamed > 0) return;
     const names = parts.map((part) => part.text);
     const known = /* @__PURE__ */ new Set([...names, ...comment.descriptions.map(({ name }) => name)]);
-    const candidates = names.length <= MAX_PARAMETERS_FOR_SUGGESTION ? names : [];
+    const candidates2 = names.length <= MAX_PARAMETERS_FOR_SUGGESTION ? names : [];
     const suspects = mentionsIn(text, comment).filter(
       (mention) => !known.has(mention.text) && readsAsParameter(mention, text)
     );
@@ -3373,7 +6549,7 @@ void ring_fill(int len);
     for (const mention of suspects) {
       if (passed.has(mention.text)) continue;
       passed.add(mention.text);
-      const meant = nearest(mention.text, candidates);
+      const meant = nearest(mention.text, candidates2);
       if (!meant && mention.text.split("_").length > 2) continue;
       report({
         at: { start: mention.start - "@".length, end: mention.end },
@@ -3451,9 +6627,11 @@ var RULES = [
   paramOrder,
   excessReturn,
   unknownReference,
-  undocumentedExport,
+  nonstandardForm,
   ...MARKUP_RULES,
-  ...MANUAL_RULES
+  ...MANUAL_RULES,
+  undocumentedExport,
+  undocumentedApi
 ];
 var RULE_IDS = RULES.map(({ id }) => id);
 function unknownRule(id) {
@@ -3465,13 +6643,61 @@ function ruleById(id) {
   return rule;
 }
 
-// src/check/finding-sink.ts
-var MAX_FINDINGS = 1e5;
-var MAX_EXCERPT_LENGTH = 160;
+// src/check/entry-record.ts
 function identityOf({ symbol, comment }, text) {
   const { start, end } = comment.firstLine;
   return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
 }
+function recordOf(entry, index, text, lines) {
+  const { comment, declaration, discard } = entry;
+  const { line, endLine } = lines.region(entry);
+  const name = comment.heading?.name;
+  const below = discard?.reason === "not-kernel-doc" ? discard.following[0]?.name : null;
+  return {
+    identity: detached(identityOf(entry, text)),
+    index,
+    documentedName: name ? detached(name.text) : null,
+    standsAbove: below ? detached(below.text) : null,
+    parts: detached(declaration?.parts?.parts.map((part) => part.text).join(" ") ?? ""),
+    text: detached(text.slice(entry.start, entry.end)),
+    commentLength: comment.end - entry.start,
+    line,
+    endLine
+  };
+}
+function recordOfFreeText(title, comment, text, lines) {
+  const { line, endLine } = lines.region(comment);
+  const body2 = text.slice(endOfLine(text, endOfLine(text, comment.start) + 1), comment.end);
+  const name = detached(title);
+  return {
+    identity: name,
+    index: -1,
+    documentedName: name,
+    standsAbove: null,
+    parts: "",
+    text: detached(body2),
+    commentLength: body2.length,
+    line,
+    endLine
+  };
+}
+function recordOfCode(symbol, line, lines) {
+  return {
+    identity: detached(symbol),
+    index: -1,
+    documentedName: null,
+    standsAbove: null,
+    parts: "",
+    text: detached(lines.lineText(line)),
+    commentLength: 0,
+    line,
+    endLine: line
+  };
+}
+
+// src/check/finding-sink.ts
+var MAX_FINDINGS = 1e5;
+var MAX_EXCERPT_LENGTH = 160;
 var FindingSink = class {
   constructor(text, levels, keepsRecords) {
     this.text = text;
@@ -3481,32 +6707,34 @@ var FindingSink = class {
     this.notices = [];
     this.lines = new LineIndex(text);
   }
-  add(rule, fault, entry) {
+  /** `index` counts the file's entries, and is -1 for a comment that is none. */
+  add(rule, fault, entry, index) {
     const finding = this.push(rule, fault, entry.symbol, entry.discard !== null);
-    if (this.keepsRecords) finding.entry = this.recordOf(entry);
+    if (!this.keepsRecords) return;
+    if (this.recorded?.entry !== entry) {
+      this.recorded = { entry, record: recordOf(entry, index, this.text, this.lines) };
+    }
+    finding.entry = this.recorded.record;
+    const { rename } = fault;
+    if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
   }
-  addOutsideEntry(rule, fault, symbol) {
+  addOutsideEntry(rule, fault, symbol, freeText) {
     const finding = this.push(rule, fault, symbol, false);
     if (!this.keepsRecords) return;
-    const { line, endLine } = finding;
-    const text = detached(this.lines.lineText(line));
-    finding.entry = {
-      identity: detached(symbol),
-      documentedName: null,
-      text,
-      commentLength: 0,
-      line,
-      endLine
-    };
+    if (freeText && this.recorded?.entry !== freeText) {
+      const record = recordOfFreeText(symbol, freeText, this.text, this.lines);
+      this.recorded = { entry: freeText, record };
+    }
+    finding.entry = freeText ? this.recorded.record : recordOfCode(symbol, finding.line, this.lines);
   }
-  noticeAbove(entry, message) {
-    this.notices.push({ message: detached(message), line: this.lines.lineOf(entry.start) - 1 });
+  notice(offset, message) {
+    this.notices.push({ message: detached(message), line: this.lines.lineOf(offset) });
   }
   push(rule, fault, symbol, discarded) {
     const { lines } = this;
-    const { subject, problem, remedy, related, fix } = fault;
+    const { subject, problem, remedy, related: related2, fix } = fault;
     const region = lines.region(fault.at);
-    const other = related && { message: detached(related.message), ...lines.region(related.at) };
+    const other = related2 && this.related(related2.message, lines.region(related2.at));
     const finding = {
       rule: rule.id,
       level: this.levels[rule.id],
@@ -3520,14 +6748,19 @@ var FindingSink = class {
       problem: detached(problem),
       remedy: detached(remedy),
       excerpts: other ? [this.excerpt(region), this.excerpt(other)] : [this.excerpt(region)],
-      related: other && [other]
+      related: other && [other],
+      fix: void 0
     };
     if (fix) {
-      const edits = fix.replacements.map((each) => ({
-        ...lines.region(each),
-        text: detached(each.text)
-      }));
-      finding.fix = { description: detached(fix.description), edits };
+      const edits = fix.replacements.map((each) => {
+        const { line, column, endLine, endColumn } = lines.region(each);
+        return { line, column, endLine, endColumn, text: detached(each.text) };
+      });
+      finding.fix = {
+        description: detached(fix.description),
+        isGuess: fix.isGuess === true,
+        edits
+      };
     }
     if (this.findings.push(finding) > MAX_FINDINGS) {
       throw new UserError(
@@ -3535,6 +6768,9 @@ var FindingSink = class {
       );
     }
     return finding;
+  }
+  related(message, { line, column, endLine, endColumn }) {
+    return { message: detached(message), line, column, endLine, endColumn };
   }
   excerpt({ line, column }) {
     const text = this.lines.lineText(line);
@@ -3547,20 +6783,72 @@ var FindingSink = class {
       isCut: end < text.length
     };
   }
-  recordOf(entry) {
-    if (this.recorded?.entry === entry) return this.recorded.record;
-    const { line, endLine } = this.lines.region(entry);
-    const name = entry.comment.heading?.name;
-    const record = {
-      identity: detached(identityOf(entry, this.text)),
-      documentedName: name ? detached(name.text) : null,
-      text: detached(this.text.slice(entry.start, entry.end)),
-      commentLength: entry.comment.end - entry.start,
-      line,
-      endLine
+};
+
+// src/kdoc/ignore-comment.ts
+var IGNORE_MARKER = "kdoc-lint-ignore";
+var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
+function ignoreComments(text) {
+  const found = [];
+  if (!text.includes(IGNORE_MARKER)) return found;
+  const last = text.lastIndexOf(IGNORE_MARKER);
+  const lexer = new Lexer(text);
+  for (let startsLine3 = true; lexer.end <= last; ) {
+    const kind = lexer.next();
+    const { start } = lexer;
+    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
+    const list = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
+    if (list !== void 0) {
+      const rules = list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
+      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
+    }
+    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
+  }
+  return found;
+}
+
+// src/check/ignores.ts
+var Ignores = class {
+  constructor(text) {
+    this.text = text;
+    /** For each that has met an entry, the rules that it silenced. */
+    this.silenced = /* @__PURE__ */ new Map();
+    this.all = ignoreComments(text);
+    this.byNextLine = new Map(this.all.map((each) => [each.nextLine, each]));
+  }
+  /** For the entry at `offset`: a test of whether a rule's finding is to be dropped. */
+  above(offset) {
+    if (this.all.length === 0) return void 0;
+    const comment = this.byNextLine.get(skipBlanksBack(this.text, offset));
+    if (!comment) return void 0;
+    const silenced = this.silenced.get(comment) ?? /* @__PURE__ */ new Set();
+    this.silenced.set(comment, silenced);
+    return (rule) => {
+      if (comment.rules.includes(rule)) silenced.add(rule);
+      return silenced.has(rule);
     };
-    this.recorded = { entry, record };
-    return record;
+  }
+  /** What is amiss with them, once all entries are checked. A rule that did not run is not judged. */
+  *mistakes(didRun) {
+    for (const comment of this.all) {
+      const { rules, start } = comment;
+      const silenced = this.silenced.get(comment);
+      const applies = silenced !== void 0 || this.isAboveDocComment(comment);
+      const mistakes = rules.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
+      if (rules.length === 0) mistakes.push("it names no rule, so it turns none off");
+      if (!applies) {
+        mistakes.push("it applies to nothing; put it on the line directly above a doc comment");
+      }
+      for (const id of applies ? new Set(rules) : []) {
+        if (didRun(id) && !silenced?.has(id))
+          mistakes.push(`'${id}' finds nothing here; take it out`);
+      }
+      for (const mistake of mistakes) yield [start, `${IGNORE_MARKER}: ${mistake}`];
+    }
+  }
+  /** A `DOC:` block is no entry, and may not have been met. */
+  isAboveDocComment({ nextLine }) {
+    return nextLine >= 0 && this.text.startsWith(OPENER, nextLine) && opensDocComment(this.text, nextLine);
   }
 };
 
@@ -3570,6 +6858,9 @@ var Checker = class {
     this.settings = settings;
     this.macros = macroTable(settings.macros);
     this.rules = RULES.filter(({ id }) => id in settings.levels);
+    const checks = (name) => this.rules.flatMap((rule) => rule[name] ? [{ rule, check: rule[name] }] : []);
+    this.entryChecks = checks("check");
+    this.unreadChecks = checks("checkUnread");
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
     this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
   }
@@ -3577,41 +6868,63 @@ var Checker = class {
   check(text, skip) {
     const { settings } = this;
     const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
+    const ignores = new Ignores(text);
     const identities = [];
+    const commented = /* @__PURE__ */ new Set();
     let entries = 0;
-    const keepsIdentities = settings.identities || this.checksWholeFiles;
-    const onUnread = (entry) => this.checkEntry(entry, text, sink, "checkUnread");
-    for (const entry of entriesOf(text, this.macros, skip, onUnread)) {
+    let otherComments = 0;
+    const run = (checks, entry, index) => {
+      if (this.checksWholeFiles) for (const name of namesOf2(entry)) commented.add(name);
+      const isIgnored2 = ignores.above(entry.start);
+      let at = 0;
+      const report = (fault) => {
+        const { rule } = checks[at];
+        if (!isIgnored2?.(rule.id)) sink.add(rule, fault, entry, index);
+      };
+      for (; at < checks.length; at++) checks[at].check(entry, report, text);
+    };
+    const onUnread = (entry) => run(this.unreadChecks, entry, -1);
+    const passOver = (_, comment) => {
+      const passed = ignores.above(comment.start) ? null : skip(text, comment);
+      if (!passed) return null;
       entries++;
-      if (keepsIdentities) identities.push(identityOf(entry, text));
-      this.checkEntry(entry, text, sink, "check");
+      identities.push(passed.symbol);
+      return passed;
+    };
+    for (const entry of entriesOf(text, this.macros, skip && passOver, onUnread)) {
+      if (settings.mixed && !hasSignOfKernelDoc(entry, text)) {
+        otherComments++;
+        continue;
+      }
+      if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
+      run(this.entryChecks, entry, entries++);
     }
-    for (const rule of this.rules) {
+    for (const rule of this.checksWholeFiles ? this.rules : []) {
       if (!rule.checkFile) continue;
-      const file = { text, macros: this.macros, documented: new Set(identities) };
-      rule.checkFile(file, (fault) => sink.addOutsideEntry(rule, fault, fault.symbol));
+      const file = { text, macros: this.macros, documented: new Set(identities), commented };
+      rule.checkFile(file, (fault) => {
+        const isIgnored2 = fault.comment && ignores.above(fault.comment.start);
+        if (!isIgnored2?.(rule.id)) sink.addOutsideEntry(rule, fault, fault.symbol, fault.comment);
+      });
     }
+    const didRun = (id) => this.rules.some((rule) => rule.id === id && rule.group !== "--docs");
+    for (const [offset, message] of ignores.mistakes(didRun)) sink.notice(offset, message);
     const { findings, notices } = sink;
     return {
       findings,
       entries,
+      otherComments: settings.mixed ? otherComments : void 0,
       identities: settings.identities ? identities.map(detached) : [],
       exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
       notices
     };
   }
-  checkEntry(entry, text, sink, check) {
-    const ignored = ignoredRules(text, entry.start);
-    if (ignored) {
-      const mistakes = ignored.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
-      if (ignored.length === 0) mistakes.push("it names no rule, so it turns none off");
-      for (const mistake of mistakes) sink.noticeAbove(entry, `${IGNORE_MARKER}: ${mistake}`);
-    }
-    let rule;
-    const report = (fault) => sink.add(rule, fault, entry);
-    for (rule of this.rules) if (!ignored?.includes(rule.id)) rule[check]?.(entry, report, text);
-  }
 };
+function namesOf2({ comment, discard, code: code2, declaration }) {
+  const below = discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations;
+  const names = [comment.heading, declaration, ...below ?? []].map((each) => each?.name?.text);
+  return names.filter((name) => name !== void 0);
+}
 
 // src/check/fingerprint.ts
 var WINDOW = 100;
@@ -3667,15 +6980,29 @@ function sampleAt(dense, start) {
   for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at];
   return sample;
 }
-function hashAt(dense, start) {
+function hashAt(dense, start, length = WINDOW) {
   let high = 0;
   let low = 0;
-  for (let at = start; at < start + WINDOW; at++) {
+  for (let at = start; at < start + length; at++) {
     const sum = low * 37 + dense[at];
     high = high * 37 + Math.floor(sum / 2 ** 32) >>> 0;
     low = sum >>> 0;
   }
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
+}
+function distinctFingerprints(findings) {
+  const lineOf = ({ path, rule, fingerprint }) => `${path}\0${rule}\0${fingerprint}`;
+  const counts = /* @__PURE__ */ new Map();
+  const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
+  for (const finding of findings) count(lineOf(finding));
+  return findings.map((finding) => {
+    const { fingerprint, symbol, subject } = finding;
+    if (fingerprint === void 0 || counts.get(lineOf(finding)) === 1) return fingerprint;
+    const identity = `${fingerprint}\0${symbol}\0${subject}`;
+    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
+    const hash = hashAt(units, 0, units.length);
+    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
+  });
 }
 
 // src/check/levels.ts
@@ -3715,12 +7042,12 @@ var NOTHING = {
 };
 function publicFinding(finding) {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
-  const { symbol, subject, discarded, status, related, fix, fingerprint } = finding;
+  const { symbol, subject, discarded, status, related: related2, fix, fingerprint } = finding;
   const { commit, commitSubject, patch } = finding;
   return {
     ...{ rule, level, message, path, line, column, endLine, endColumn },
     ...{ symbol, subject, discarded, status },
-    ...related && { related },
+    ...related2 && { related: related2 },
     ...fix && { fix },
     ...commit !== void 0 && { commit },
     ...commitSubject !== void 0 && { commitSubject },
@@ -3736,7 +7063,8 @@ function compareText(a, b) {
 
 // src/check/select.ts
 var DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
-function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [] }, exported) {
+var HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
+function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], levelsAt }, exported) {
   const passesFilters = ({ discarded, symbol }) => {
     if (discarded) return true;
     const name = symbol ?? "";
@@ -3746,6 +7074,10 @@ function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbo
   };
   const selected = { shown: [], new: 0, existing: 0 };
   for (const finding of findings.filter(passesFilters)) {
+    const { path, rule } = finding;
+    const level = levelsAt && !finding.hasOwnLevel ? levelsAt(path)[rule] : finding.level;
+    if (level === void 0 || HEADER_IDS.has(rule) && path.endsWith(".c")) continue;
+    finding.level = level;
     selected[finding.status]++;
     finding.counts = finding.status === "new" || show === "all" || show === "touched" && finding.isTouched;
     if (finding.counts || !quiet && DISCARDING_IDS.has(finding.rule))
@@ -3758,87 +7090,326 @@ function byPlace(a, b) {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule);
 }
 
+// src/check/likeness.ts
+var WORD2 = /[\p{ID_Continue}$]+/gu;
+var MAX_SPOT = 5;
+var commentWords = /* @__PURE__ */ new WeakMap();
+function commentWithoutName({ text, commentLength, documentedName }) {
+  return text.slice(0, commentLength).replace(WORD2, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
+}
+function shareMostText(a, b) {
+  return shareMost(wordsOfComment(a), wordsOfComment(b));
+}
+function differInOneSpot(a, b) {
+  const [first, second] = [a.text.slice(0, a.commentLength), b.text.slice(0, b.commentLength)];
+  const shorter = Math.min(first.length, second.length);
+  let head = 0;
+  while (head < shorter && first[head] === second[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
+  return Math.max(first.length, second.length) - head - tail <= MAX_SPOT;
+}
+function shareMostParts(a, b) {
+  return shareMost(new Set(a.parts.match(WORD2)), new Set(b.parts.match(WORD2)));
+}
+function wordsOfComment(entry) {
+  let words = commentWords.get(entry);
+  if (!words) commentWords.set(entry, words = new Set(commentWithoutName(entry).match(WORD2)));
+  return words;
+}
+function shareMost(a, b) {
+  const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
+  let shared = 0;
+  for (const word of smaller) if (larger.has(word)) shared++;
+  return 4 * shared > a.size + b.size;
+}
+
+// src/check/turnover.ts
+var Turnover = class {
+  constructor(identities) {
+    this.identities = identities;
+    this.counts = /* @__PURE__ */ new Map();
+    this.neighbours = {};
+    for (const side of ["before", "after"]) {
+      for (const identity of identities[side]) {
+        const count = this.counts.get(identity) ?? { before: 0, after: 0 };
+        count[side]++;
+        this.counts.set(identity, count);
+      }
+    }
+  }
+  /** Whether an entry has left the file, if it is of the old version, or come into it, if of the new. */
+  isOnlyIn(side, { identity }) {
+    const count = this.counts.get(identity);
+    return !count || count[side] > count[side === "before" ? "after" : "before"];
+  }
+  /** The nearest entry above or below that both versions have; "" for none. */
+  neighbour(side, { index }, isAbove) {
+    if (index < 0) return "*";
+    return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index];
+  }
+  allNeighbours(side, isAbove) {
+    const inOrder = (list) => isAbove ? list : [...list].reverse();
+    let nearest2 = "";
+    const found = inOrder(this.identities[side]).map((identity) => {
+      const neighbour = nearest2;
+      const { before, after } = this.counts.get(identity);
+      if (before > 0 && after > 0) nearest2 = identity;
+      return neighbour;
+    });
+    return inOrder(found);
+  }
+};
+
 // src/check/baseline.ts
+var MAX_CANDIDATES = 64;
+function passes(textOf2) {
+  const symbolOf = numbering(({ identity }) => identity);
+  const commentOf2 = numbering(commentWithoutName);
+  const bySymbol = ({ finding, entry }) => [finding.subject, symbolOf(entry)];
+  const isNameless = ({ finding }) => finding.symbol === null;
+  const isTurnedOver = ({ turnover, side, entry }) => turnover.isOnlyIn(side, entry);
+  const mayBeRenamed = (each) => each.entry.documentedName !== null && isTurnedOver(each);
+  const unnamedSubject = ({ finding, entry }) => finding.subject === entry.documentedName ? "" : finding.subject;
+  const replacedInPlace = (isAbove) => ({
+    key(each) {
+      const place = mayBeRenamed(each) ? each.turnover.neighbour(each.side, each.entry, isAbove) : void 0;
+      return place === void 0 ? null : [each.path, unnamedSubject(each), place];
+    },
+    areAlike: (old, current) => shareMostParts(old, current) || shareMostText(old, current)
+  });
+  return [
+    // The same symbol in the same file. Of several findings, those that did not change pair first.
+    { key: (each) => [each.path, ...bySymbol(each), textOf2(each.entry)] },
+    { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0].text.trim()] },
+    { key: (each) => [each.path, ...bySymbol(each)] },
+    // A comment without a name, edited.
+    {
+      key: ({ path, finding, entry }) => entry.standsAbove === null ? null : [path, finding.subject, entry.standsAbove]
+    },
+    {
+      key: (each) => isNameless(each) && isTurnedOver(each) ? [each.path, each.finding.subject] : null,
+      areAlike: (old, current) => shareMostText(old, current) || differInOneSpot(old, current)
+    },
+    // Moved to another file.
+    { key: (each) => isTurnedOver(each) ? bySymbol(each) : null },
+    // Renamed, with the same comment anywhere or a like one in its place.
+    { key: (each) => mayBeRenamed(each) ? [unnamedSubject(each), commentOf2(each.entry)] : null },
+    replacedInPlace(true),
+    replacedInPlace(false)
+  ];
+}
 function excused(current, oldFiles, files) {
   const standings = /* @__PURE__ */ new Map();
-  let olds = oldFiles.flatMap((file) => oldFindings(file, files));
-  let open = current;
-  const pass = (key, isEligible = () => true) => {
-    if (open.length === 0) return;
+  if (current.length === 0) return standings;
+  let { olds, open } = sightings(current, oldFiles, files);
+  const textOf2 = numbering(({ text }) => text);
+  for (const { key, areAlike: areAlike2 = () => true } of passes(textOf2)) {
+    if (open.length === 0 || olds.length === 0) break;
+    const keyOf3 = (each) => key(each)?.concat(each.finding.rule).join("\0");
     const waiting = /* @__PURE__ */ new Map();
-    for (const old of olds.filter(isEligible).reverse()) {
-      const shared = key(old.finding, old.successor);
+    for (const old of [...olds].reverse()) {
+      const shared = keyOf3(old);
       if (waiting.has(shared)) waiting.get(shared).push(old);
-      else if (shared !== null) waiting.set(shared, [old]);
+      else if (shared !== void 0) waiting.set(shared, [old]);
     }
     const used = /* @__PURE__ */ new Set();
-    open = open.filter((finding) => {
-      const old = waiting.get(key(finding, finding.path))?.pop();
+    open = open.filter((each) => {
+      const old = takeLast(
+        waiting.get(keyOf3(each)) ?? [],
+        ({ entry }) => areAlike2(entry, each.entry)
+      );
       if (!old) return true;
       used.add(old);
-      standings.set(finding, textOf(old.finding) === textOf(finding) ? "untouched" : "touched");
+      standings.set(
+        each.finding,
+        textOf2(old.entry) === textOf2(each.entry) ? "untouched" : "touched"
+      );
       return false;
     });
     olds = olds.filter((old) => !used.has(old));
-  };
-  const textOf = numbering((entry) => entry.text);
-  const commentOf = numbering(withoutName);
-  const symbolOf = numbering((entry) => entry.identity);
-  const same = (f) => `${f.rule}\0${f.subject}\0${symbolOf(f)}`;
-  pass((finding, path) => `${path}\0${same(finding)}\0${textOf(finding)}`);
-  pass((finding, path) => `${path}\0${same(finding)}\0${finding.excerpts[0].text.trim()}`);
-  pass((finding, path) => `${path}\0${same(finding)}`);
-  pass(same, (old) => old.hasVanished);
-  pass(
-    (finding) => {
-      const name = finding.entry.documentedName;
-      const subject = finding.subject === name ? "" : finding.subject;
-      return name === null ? null : `${finding.rule}\0${subject}\0${commentOf(finding)}`;
-    },
-    (old) => old.hasVanished
-  );
+  }
   return standings;
 }
-function oldFindings({ checked, successor }, files) {
-  if (checked.findings.length === 0) return [];
-  const losses = /* @__PURE__ */ new Map();
-  for (const identity of checked.identities) losses.set(identity, (losses.get(identity) ?? 0) + 1);
-  const now = successor === null ? [] : files.get(successor).identities;
-  for (const identity of now) losses.set(identity, (losses.get(identity) ?? 0) - 1);
-  return checked.findings.map((finding) => {
-    const hasVanished = (losses.get(finding.entry.identity) ?? 1) > 0;
-    return { finding, successor, hasVanished };
+function sightings(current, oldFiles, files) {
+  const turnovers = /* @__PURE__ */ new Map();
+  const olds = oldFiles.flatMap(({ checked, successor: path }) => {
+    const now = path === null ? void 0 : files.get(path);
+    if (checked.findings.length === 0 && !now?.findings.length) return [];
+    const turnover = new Turnover({ before: checked.identities, after: now?.identities ?? [] });
+    turnovers.set(path, turnover);
+    return checked.findings.map((finding) => ({
+      finding,
+      entry: finding.entry,
+      side: "before",
+      path,
+      turnover
+    }));
   });
+  const open = current.flatMap((finding) => {
+    const { path, entry } = finding;
+    const turnover = turnovers.get(path);
+    return turnover ? [{ finding, entry, side: "after", path, turnover }] : [];
+  });
+  return { olds, open };
 }
-function numbering(textOf) {
+function takeLast(list, fits) {
+  for (let at = list.length - 1; at >= Math.max(list.length - MAX_CANDIDATES, 0); at--) {
+    if (fits(list[at])) return list.splice(at, 1)[0];
+  }
+  return void 0;
+}
+function numbering(textOf2) {
   const byText = /* @__PURE__ */ new Map();
   const byEntry = /* @__PURE__ */ new Map();
-  return ({ entry }) => {
+  return (entry) => {
     let number = byEntry.get(entry);
     if (number === void 0) {
-      const text = textOf(entry);
+      const text = textOf2(entry);
       byText.set(text, number = byText.get(text) ?? byText.size);
       byEntry.set(entry, number);
     }
     return number;
   };
 }
-function withoutName({ text, commentLength, documentedName }) {
-  return text.slice(0, commentLength).replace(/[\p{ID_Continue}$]+/gu, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
+
+// src/check/old-version.ts
+var Parts = class {
+  constructor(text, entry) {
+    this.text = text;
+    this.entry = entry;
+    this.byName = new Map(entry.declaration?.parts?.parts.map((part) => [part.text, part]));
+    this.descriptions = new Map(entry.descriptions.map((each) => [each.name, each]));
+  }
+  has(name) {
+    return this.byName.has(name);
+  }
+  typeOf(name) {
+    const part = this.byName.get(name);
+    return part ? (this.types ??= new PartTypes(this.text, this.entry)).of(part) : null;
+  }
+  /** A description with its name, as it is written. */
+  lineOn(name) {
+    const description = this.descriptions.get(name);
+    return description && this.text.slice(description.start, description.textEnd);
+  }
+};
+var MAX_NAMESAKES = 8;
+var NOWHERE = { start: -1, end: -1 };
+var OldVersion = class {
+  /** `identities` are those of the new version. */
+  constructor(text, identities) {
+    this.text = text;
+    this.identities = identities;
+    this.macros = macroTable();
+    this.current = /* @__PURE__ */ new Map();
+    this.elsewhere = new Elsewhere(text, this.macros);
+  }
+  /** Null if nothing speaks against the finding's rename. */
+  refute(finding) {
+    const now = this.reread(finding.entry);
+    if (!now?.entry.declaration) return null;
+    return finding.rule.endsWith("-mismatch") ? this.refuteHeading(finding, now.entry, now.entry.declaration) : this.refutePart(finding, now);
+  }
+  /** What was there before is not the new name of anything. */
+  refuteHeading({ rename, fix }, { comment }, follows2) {
+    const { from, to } = rename;
+    if (!this.declarationsOf(to).some(({ kind }) => sortOf(kind) === sortOf(follows2.kind)))
+      return null;
+    const sort = sortOf(comment.heading.keyword ?? "function");
+    const gone = this.declarationsOf(from).find(({ kind }) => sortOf(kind) === sort);
+    if (!gone) return fix?.isGuess ? {} : null;
+    const fate = "remove the comment, or move it to what it documents";
+    const remedy = `${named(gone)} is gone and ${named(follows2)} was there before, so ${fate}`;
+    return { remedy, isOrphan: true };
+  }
+  refutePart({ rename, entry }, now) {
+    const { from, to } = rename;
+    const before = this.entriesBy(entry.documentedName) ?? this.entriesBy(now.lineOn(from)) ?? [];
+    const objections = before.filter((each) => each.has(from)).map((each) => objection(each, now, from, to));
+    const why = objections.find((each) => each !== null);
+    if (why === void 0) return null;
+    if (objections.includes(null)) return {};
+    return {
+      remedy: `${why}, so replace ${quoted(`@${from}`)} by a new description of ${quoted(`@${to}`)}`
+    };
+  }
+  declarationsOf(name) {
+    return this.elsewhere.declarationsOf(name, NOWHERE).filter(({ kind }) => kind !== "macro-call");
+  }
+  /** By their documented name or, if that has vanished, by the text of one of their descriptions. */
+  entriesBy(key) {
+    this.index ??= this.indexEntries();
+    return key ? this.index.get(key) : void 0;
+  }
+  indexEntries() {
+    const index = /* @__PURE__ */ new Map();
+    const remaining = new Set(this.identities);
+    for (const entry of entriesOf(this.text, this.macros)) {
+      const name = entry.comment.heading?.name?.text;
+      if (name === void 0 || !entry.comparison) continue;
+      const parts = new Parts(this.text, entry);
+      index.set(name, [...(index.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
+      if (remaining.has(name)) continue;
+      for (const description of entry.descriptions)
+        index.set(parts.lineOn(description.name), [parts]);
+    }
+    return index;
+  }
+  /** A record holds the text of its entry, so the rest of the new version need not be parsed again. */
+  reread(record) {
+    if (!this.current.has(record)) {
+      const text = `${record.text};
+`;
+      const [entry] = entriesOf(text, this.macros);
+      this.current.set(record, entry && new Parts(text, entry));
+    }
+    return this.current.get(record);
+  }
+};
+function objection(before, now, from, to) {
+  if (before.has(to)) return `${quoted(from)} is gone and ${quoted(to)} was there before`;
+  const [was, is] = [before.typeOf(from), now.typeOf(to)];
+  const hasOtherType = was !== null && is !== null && was !== is;
+  return hasOtherType ? `${quoted(to)} has another type than ${quoted(from)} had` : null;
+}
+function sortOf(kind) {
+  return isTag(kind) || kind === "typedef" || kind === "var" ? kind : "function";
 }
 
 // src/check/withheld-fixes.ts
-function needsTexts({ findings }) {
-  return findings.some(({ fix }) => fix);
-}
 function withholdFixes(findings, oldFiles, files) {
-  if (![...files.values()].some(needsTexts)) return;
-  const renames = findings.filter(({ rule, fix }) => rule === "name-mismatch" && fix);
-  const had = new Map(oldFiles.map((old) => [old.successor, new Set(old.checked.identities)]));
-  for (const finding of renames) {
-    const names = had.get(finding.path);
-    if (names?.has(finding.symbol) && names.has(finding.subject)) finding.fix = void 0;
+  const atStake = /* @__PURE__ */ new Map();
+  for (const finding of findings) {
+    if (!finding.rename) continue;
+    if (atStake.has(finding.path)) atStake.get(finding.path).push(finding);
+    else atStake.set(finding.path, [finding]);
   }
+  if (atStake.size === 0) return;
+  const orphans = /* @__PURE__ */ new Map();
+  for (const { checked, successor } of oldFiles) {
+    const renames = successor === null ? void 0 : atStake.get(successor);
+    if (!renames || checked.text === void 0) continue;
+    const old = new OldVersion(checked.text, files.get(successor).identities);
+    const known = new Set(checked.findings.map(keyOf2));
+    for (const finding of renames) {
+      const refutation = known.has(keyOf2(finding)) ? null : old.refute(finding);
+      if (refutation) takeBack(finding, refutation);
+      if (refutation?.isOrphan) orphans.set(finding.entry, refutation.remedy);
+    }
+  }
+  for (const finding of findings) {
+    const remedy = orphans.get(finding.entry);
+    if (remedy && /^(?:missing|excess)-/.test(finding.rule)) takeBack(finding, { remedy });
+  }
+}
+function keyOf2({ rule, symbol, subject }) {
+  return `${rule}\0${symbol}\0${subject}`;
+}
+function takeBack(finding, { remedy = finding.remedy }) {
+  finding.fix = void 0;
+  finding.remedy = remedy;
+  finding.message = `${finding.problem}; ${remedy}`;
 }
 
 // src/check/snapshot.ts
@@ -3866,6 +7437,7 @@ function diagnosticOf(finding, path, origin) {
     remedy: finding.remedy,
     excerpts: finding.excerpts,
     entry: finding.entry,
+    rename: finding.rename,
     isTouched: true,
     counts: true
   };
@@ -3899,7 +7471,7 @@ var Tally = class {
     this.earlier = /* @__PURE__ */ new Map();
     this.checked = { files: 0, entries: 0 };
     /** In a series, each file counts once, as its last step has it. */
-    this.entriesByPath = /* @__PURE__ */ new Map();
+    this.countsByPath = /* @__PURE__ */ new Map();
     this.identities = /* @__PURE__ */ new Set();
     this.errors = /* @__PURE__ */ new Map();
     this.notices = /* @__PURE__ */ new Map();
@@ -3908,14 +7480,16 @@ var Tally = class {
   add(snapshot) {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
-      const { entries, identities, exports, notices, failure } = checkedAt(snapshot, path);
-      if (failure === void 0) this.count(path, entries, snapshot.origin !== void 0);
-      else this.errors.set(path, { path, message: `not checked: ${failure}` });
+      const checked = checkedAt(snapshot, path);
+      const { identities, exports, notices, failure } = checked;
+      if (failure === void 0) this.count(path, checked, snapshot.origin !== void 0);
+      else this.addError(path, failure);
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
     }
-    const findings = diagnose(snapshot);
+    const ofFiles = diagnose(snapshot);
+    const findings = snapshot.manual?.join(ofFiles) ?? ofFiles;
     if (snapshot.origin !== void 0) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
@@ -3932,11 +7506,18 @@ var Tally = class {
       notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)]
     };
   }
-  count(path, entries, isInSeries) {
-    const before = isInSeries ? this.entriesByPath.get(path) : void 0;
-    if (isInSeries) this.entriesByPath.set(path, entries);
-    if (before === void 0) this.checked.files++;
-    this.checked.entries += entries - (before ?? 0);
+  /** In a series, a file's first failure is the cause of the later ones. */
+  addError(path, failure) {
+    if (!this.errors.has(path)) this.errors.set(path, { path, message: `not checked: ${failure}` });
+  }
+  count(path, { entries, otherComments }, isInSeries) {
+    const { checked } = this;
+    const before = isInSeries ? this.countsByPath.get(path) : void 0;
+    if (isInSeries) this.countsByPath.set(path, { entries, otherComments });
+    if (before === void 0) checked.files++;
+    checked.entries += entries - (before?.entries ?? 0);
+    const others = (otherComments ?? 0) - (before?.otherComments ?? 0);
+    if (others !== 0) checked.otherComments = (checked.otherComments ?? 0) + others;
   }
   addFromStep(findings) {
     const occurrences = /* @__PURE__ */ new Map();
@@ -3983,13 +7564,17 @@ var VERSION = "0.1.0";
 
 // src/report/printable.ts
 var UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\p{Cs}]/gu;
-var SUSPECT = /[^ -~]|##|::/;
+var MAX_PLAIN_LENGTH = 1e4;
+var PLAIN = /^[ -"$-9;-~]*(?:[#:][ -"$-9;-~]+)*[#:]?$/;
+function isPlain(text) {
+  return text.length < MAX_PLAIN_LENGTH && PLAIN.test(text);
+}
 function escaped(char) {
   const code2 = escapedByte(char) ?? char.charCodeAt(0);
   return code2 <= 255 ? `\\x${code2.toString(16).padStart(2, "0")}` : `\\u${code2.toString(16).padStart(4, "0")}`;
 }
 function printable(text) {
-  if (!SUSPECT.test(text)) return text;
+  if (isPlain(text)) return text;
   return text.replace(UNSAFE, escaped).replaceAll("##[", "##\\x5b").replace(/^(\s*):(?=:)/, "$1\\x3a");
 }
 function printableJson(value, indent) {
@@ -4007,8 +7592,9 @@ function helpAsText({ summary, explanation, wrong, right: right2 }) {
   const parts = [summary, explanation].map(wrap);
   return [...parts, "Wrong:", indented(wrong), "Right:", indented(right2)].join("\n\n");
 }
-function helpAsMarkdown({ summary, explanation, wrong, right: right2 }) {
-  const fenced = (code2) => `\`\`\`c
+function helpAsMarkdown({ group, summary, explanation, wrong, right: right2 }) {
+  const language = group === "--docs" ? "rst" : "c";
+  const fenced = (code2) => `\`\`\`${language}
 ${code2}\`\`\``;
   return [`${summary} ${explanation}`, "Wrong:", fenced(wrong), "Right:", fenced(right2)].join(
     "\n\n"
@@ -4023,14 +7609,15 @@ function formatRemark({ path, line, message }) {
 
 // src/report/sarif.ts
 function formatSarif(findings, options = {}) {
-  const { category, hasBase = false, errors = [] } = options;
+  const { category, hasBase = false, errors = [], summary } = options;
+  const fingerprints = distinctFingerprints(findings);
   const run = {
     tool: { driver: { name: "kdoc-lint", semanticVersion: VERSION, rules: RULES.map(descriptor) } },
     // GitHub takes all before the last slash for the category.
     ...category && { automationDetails: { id: category.replace(/\/?$/, "/") } },
-    invocations: [invocation(errors)],
+    invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding) => result(finding, hasBase))
+    results: findings.map((finding, index) => result(finding, fingerprints[index], hasBase))
   };
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -4051,30 +7638,36 @@ function descriptor(rule) {
     properties: { tags: ["documentation", "kernel-doc"], precision: "very-high" }
   };
 }
-function invocation(errors) {
+function invocation(errors, hasCheckedAny) {
   if (errors.length === 0) return { executionSuccessful: true };
   const toolExecutionNotifications = errors.map((error) => ({
-    level: "error",
+    level: hasCheckedAny ? "warning" : "error",
     message: { text: messageText(formatRemark(error)) }
   }));
-  return { executionSuccessful: false, toolExecutionNotifications };
+  return { executionSuccessful: hasCheckedAny, toolExecutionNotifications };
 }
-function result(finding, hasBase) {
-  const { rule, level, message, related = [], fix, fingerprint, status } = finding;
+function result(finding, fingerprint, hasBase) {
+  const { rule, level, message, path, related: related2 = [], fix, status } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
-  const artifactLocation = { uri: uriOf(finding.path) };
-  const links = related.map(({ line }, index) => ` See [line ${line}](${index + 1}).`);
+  const artifactLocation = { uri: uriOf(path) };
+  const links = related2.map(({ path: other = path, line }, index) => {
+    const label = other === path ? `line ${line}` : messageText(`${other}:${line}`);
+    return ` See [${label}](${index + 1}).`;
+  });
   return {
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
     level,
     message: { text: messageText(sentence(message)) + links.join("") },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
-    ...related.length > 0 && {
-      relatedLocations: related.map((each, index) => ({
+    ...related2.length > 0 && {
+      relatedLocations: related2.map((each, index) => ({
         id: index + 1,
         message: { text: messageText(sentence(each.message)) },
-        physicalLocation: { artifactLocation, region: regionOf(each) }
+        physicalLocation: {
+          artifactLocation: { uri: uriOf(each.path ?? path) },
+          region: regionOf(each)
+        }
       }))
     },
     ...fingerprint && { partialFingerprints: { primaryLocationLineHash: fingerprint } },
@@ -4082,7 +7675,7 @@ function result(finding, hasBase) {
     ...fix && {
       fixes: [
         {
-          description: { text: messageText(fix.description) },
+          description: { text: messageText(fix.description + (fix.isGuess ? " (a guess)" : "")) },
           artifactChanges: [
             {
               artifactLocation,

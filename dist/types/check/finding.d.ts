@@ -12,6 +12,8 @@ export interface Edit extends Region {
 }
 export interface Fix {
     description: string;
+    /** Whether it may leave the comment false, so that someone has to read it. Else it is safe. */
+    isGuess: boolean;
     edits: Edit[];
 }
 export interface PatchLabel {
