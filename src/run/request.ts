@@ -56,4 +56,6 @@ export interface Context {
   selection: Selection;
   /** What there is to say of the run as a whole. */
   notices: Remark[];
+  /** Other work, which this thread does while the rest start on the files on disk. */
+  meanwhile?: () => Promise<void>;
 }

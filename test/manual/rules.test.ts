@@ -180,6 +180,15 @@ describe("paths", () => {
     expect(dir.findings("--docs", "--all")).toEqual([inA]);
   });
 
+  test.each([".", "--all"])("with %s, other threads check the comments meanwhile", (target) => {
+    const dir = repository({ ...files, "lib/bad.c": entry("f", "", "a") });
+    expect(dir.findings("--docs", "--threads", "3", target)).toEqual([
+      inA,
+      inB,
+      "lib/bad.c missing-param a",
+    ]);
+  });
+
   test("a project may lie below or beside the current folder", () => {
     const dir = folder({ "elsewhere/empty": "" });
     dir.sub("project").write(files);

@@ -46,12 +46,14 @@ async function check(
   const checker = new StepChecker(context);
   const waiting: { step: Step; attach: (snapshot: Snapshot) => Snapshot }[] = [];
   const steps = history.steps.some(({ diffs }) => diffs[0]?.length !== 0) ? history.steps : [];
-  for await (const [step, state] of statesOf(context, reader, steps, index)) {
-    const verdict = await checker.check(state, step.diffs);
-    const recheck = context.request.fix && rechecker(checker, state, step);
-    waiting.push({ step, attach: (snapshot) => attached(context, snapshot, verdict, recheck) });
-    if (steps.length > 1) reader.forgetTexts();
-  }
+  const checkSteps = async (): Promise<void> => {
+    for await (const [step, state] of statesOf(context, reader, steps, index)) {
+      const verdict = await checker.check(state, step.diffs);
+      const recheck = context.request.fix && rechecker(checker, state, step);
+      waiting.push({ step, attach: (snapshot) => attached(context, snapshot, verdict, recheck) });
+      if (steps.length > 1) reader.forgetTexts();
+    }
+  };
 
   // A step that changed no C file has no snapshot of its own.
   let next = 0;
@@ -64,7 +66,9 @@ async function check(
     }
     if (snapshot) take(snapshot);
   };
-  await source.check(whole, takeUpTo);
+  if (source.hasBase) await checkSteps();
+  // A target without a base is one queue of files.
+  await source.check(source.hasBase ? whole : { ...whole, meanwhile: checkSteps }, takeUpTo);
   takeUpTo();
 }
 

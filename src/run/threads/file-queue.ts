@@ -48,6 +48,7 @@ export class FileQueue {
   async finish(): Promise<Map<string, Checked>> {
     const { paths, context } = this;
     this.handOut();
+    await context.meanwhile?.();
     for (const { worker } of this.helpers) {
       worker.postMessage(null);
       worker.ref();

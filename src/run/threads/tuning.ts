@@ -22,6 +22,8 @@ export function tuneForBusyCores(): void {
     "--max-inlined-bytecode-size-cumulative=100",
     "--no-turbo-inline-array-builtins",
     "--no-parallel-scavenge",
+    // The manual keeps what it reads, from which V8 concludes that all such objects will live long.
+    "--no-allocation-site-pretenuring",
   );
   // A large function must run longer before it is optimised. Later releases count in another way.
   if (NODE === 20) setFlags("--bytecode-size-allowance-per-tick=20");
