@@ -17,7 +17,10 @@ export async function readBlobs(folder: string, ids: string[], onBlob: OnBlob): 
   });
 }
 
-/** record = id " blob " size LF content LF | id " missing" LF */
+/**
+ * record = id " blob " size LF content LF | id " missing" LF
+ * A content that lies in one chunk is a view of that chunk, and lasts as long.
+ */
 export class BatchParser {
   private header = "";
   private id = "";
@@ -52,8 +55,12 @@ export class BatchParser {
 
   private takeContent(chunk: Buffer): number {
     const length = Math.min(chunk.length, this.remaining);
-    const content = this.size <= MAX_FILE_BYTES ? this.content.ofSize(this.size) : null;
-    if (content) chunk.copy(content, this.size + 1 - this.remaining);
+    let content: Buffer | undefined;
+    if (this.size <= MAX_FILE_BYTES) {
+      const isWhole = length > this.size;
+      content = isWhole ? chunk.subarray(0, this.size) : this.content.ofSize(this.size);
+      if (!isWhole) chunk.copy(content, this.size + 1 - this.remaining);
+    }
     this.remaining -= length;
     if (this.remaining === 0) this.onBlob(this.id, content ?? tooLarge());
     return length;

@@ -31,7 +31,7 @@ export function pipedHistory(folder: string): History | null {
 
   const blobs = new Map<string, Content>();
   new BatchParser((id, content) => {
-    if (Buffer.isBuffer(content)) blobs.set(id, Buffer.from(content));
+    if (Buffer.isBuffer(content)) blobs.set(id, content);
   }).push(input.subarray(end + 1));
   return {
     steps: [{ diffs: [changes], tree: { kind: "index" } }],
