@@ -29,10 +29,10 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = (0, import_node_fs.readFileSync)(file);
-    const start = "cdb731cc37c1a9a82253e79ed8152cedbc4e326e37c1148c213ed112b9039474".length;
+    const start = "ad2c9464b62cf0c97103c76f2a416c9f6ce26bfccc492af4799b153eabea73a7".length;
     const middle = start + bytes.length >> 1;
     const code = bytes.subarray(start, middle);
-    const isCurrent = bytes.toString("latin1", 0, start) === "cdb731cc37c1a9a82253e79ed8152cedbc4e326e37c1148c213ed112b9039474";
+    const isCurrent = bytes.toString("latin1", 0, start) === "ad2c9464b62cf0c97103c76f2a416c9f6ce26bfccc492af4799b153eabea73a7";
     return isCurrent && code.length > 0 && code.equals(bytes.subarray(middle)) ? code : void 0;
   } catch (e) {
     return void 0;
@@ -43,7 +43,7 @@ function writeCache(file, code) {
   try {
     (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(file), { recursive: true, mode: 448 });
     try {
-      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from("cdb731cc37c1a9a82253e79ed8152cedbc4e326e37c1148c213ed112b9039474"), code, code]));
+      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from("ad2c9464b62cf0c97103c76f2a416c9f6ce26bfccc492af4799b153eabea73a7"), code, code]));
       (0, import_node_fs.renameSync)(temporary, file);
     } finally {
       (0, import_node_fs.rmSync)(temporary, { force: true });
