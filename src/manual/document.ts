@@ -8,6 +8,7 @@ import {
   directivesOf,
   type Word,
 } from "../rst/index.js";
+import { type Filter, filterOf } from "./options.js";
 
 /** A document without this word need not be decoded. */
 export const DIRECTIVE = "kernel-doc";
@@ -17,13 +18,6 @@ export const DOCUMENT_ENDING = ".rst";
 export function isDocument(path: string): boolean {
   return path.endsWith(DOCUMENT_ENDING);
 }
-
-/** Which of a file's comments a directive asks for. */
-export type Filter =
-  | { kind: "everything" | "declarations" }
-  /** The globs name more files to search for exports. */
-  | { kind: "export" | "internal"; globs: string[] }
-  | { kind: "doc" | "identifiers"; names: Word[] };
 
 /** A `.. kernel-doc::` directive. Its span ends with the path. */
 export interface Pull extends Span {
@@ -93,23 +87,9 @@ function pullOf(text: string, directive: Directive, argument: Word, namespace: s
     start,
     end: path.end,
     path,
-    filter: filterOf(directive),
+    filter: filterOf(options),
     without: new Set(without.map(({ text }) => text)),
     namespace,
     source: text.slice(start, (last?.value ?? last ?? path).end),
   };
-}
-
-/** Of several options that select, only the first in this order holds. */
-function filterOf({ options }: Directive): Filter {
-  const byName = new Map(options.map((option) => [option.name, option]));
-  for (const kind of ["export", "internal"] as const) {
-    const globs = byName.get(kind)?.words.map(({ text }) => text);
-    if (globs) return { kind, globs };
-  }
-  const title = byName.get("doc")?.value;
-  if (title) return { kind: "doc", names: [title] };
-  const names = (byName.get("functions") ?? byName.get("identifiers"))?.words;
-  if (!names) return { kind: "everything" };
-  return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
 }

@@ -35,6 +35,7 @@ export function select(pull: Pull, file: SourceFile, others: SourceFile[]): Sele
 }
 
 function asked({ filter }: Pull, file: SourceFile): Comment[] {
+  if (filter.kind === "refused") return [];
   if (filter.kind === "everything") return file.comments;
   if (!("names" in filter)) return file.comments.filter(({ kind }) => kind !== "text");
   // To kernel-doc, a title is a name like any other.

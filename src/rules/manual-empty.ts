@@ -1,4 +1,6 @@
+import { didYouMean } from "../base/spelling.js";
 import type { Inclusion, Place } from "../manual/inclusion.js";
+import { type OptionFlaw, OPTIONS } from "../manual/options.js";
 import { missingNames } from "./manual-missing-name.js";
 import { type Hints, type ManualRule, related } from "./manual-rule.js";
 import { c } from "./rule.js";
@@ -10,7 +12,8 @@ export const manualEmpty: ManualRule = {
   explanation:
     'kernel-doc warns "no structured comments found" while the manual is built. Mostly the last ' +
     "comment or export has left the file, or the directive has `:export:` where it needs " +
-    "`:internal:`. In the examples, `lib/ring.c` exports nothing.",
+    "`:internal:`. Sphinx also refuses a directive with a misspelt or repeated option, or with " +
+    "an empty `:doc:`. In the examples, `lib/ring.c` exports nothing.",
   wrong: c`
 .. kernel-doc:: lib/ring.c
    :export:
@@ -25,7 +28,7 @@ export const manualEmpty: ManualRule = {
       const [reason, remedy] = whyEmpty(inclusion);
       return {
         inclusion,
-        place: { ...document, at: pull },
+        place: { ...document, at: "option" in pull.filter ? pull.filter.option : pull },
         problem: `the directive selects nothing from ${pull.path.text}, ${reason}`,
         remedy,
         related: [related(causeOf(inclusion, hints), "changed here")],
@@ -42,8 +45,21 @@ function isEmpty(inclusion: Inclusion): boolean {
   );
 }
 
-function whyEmpty({ source, possible, pull }: Inclusion): [reason: string, remedy: string] {
+type Why = [reason: string, remedy: string];
+
+function whyRefused(name: string, flaw: OptionFlaw): Why {
+  if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
+  if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
+  const known = OPTIONS.map((option) => `:${option}:`);
+  return [
+    `as Sphinx refuses the unknown option ':${name}:'`,
+    didYouMean(`:${name}:`, known, "remove it"),
+  ];
+}
+
+function whyEmpty({ source, possible, pull }: Inclusion): Why {
   const { filter, without } = pull;
+  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
   const { comments } = source!;
   if (comments.length === 0) {
     return ["which has no doc comment", "remove it, or name the file that has the comments"];

@@ -44,6 +44,24 @@ describe("directives", () => {
     expect(withRing(pull("lib/ring.c", ":doc: Gone", ":internal:"))).toEqual([]);
   });
 
+  test.each([
+    [[":exports:"], "did you mean ':export:'?"],
+    [[":identifier: ring_pop"], "did you mean ':identifiers:'?"],
+    [[":identifiers: ring", ":identifiers: ring_pop"], "refuses a second ':identifiers:'"],
+    [[":doc:"], "without a title"],
+  ])("Sphinx refuses %j, which so brings in nothing to collide", (options, advice) => {
+    const document = pull("lib/ring.c", ...options) + pull("lib/ring.c");
+    const { findings } = folder({ "lib/ring.c": RING, "a.rst": document }).json(["--docs", "."]);
+    const message = expect.stringContaining(advice);
+    expect(findings).toMatchObject([{ rule: "manual-empty", line: 1 + options.length, message }]);
+  });
+
+  test("another extension's option is passed over, and the names are still checked", () => {
+    expect(withRing(pull("lib/ring.c", ":man-sect: 9", ":identifiers: gone"))).toEqual([
+      "a.rst manual-missing-name gone",
+    ]);
+  });
+
   test("a title must be exact", () => {
     const document = pull("a.c", ":doc: Ring buffers") + pull("a.c", ":doc: ring buffers");
     expect(found({ "a.c": overview("Ring buffers", "text"), "a.rst": document })).toEqual([
