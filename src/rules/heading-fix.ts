@@ -34,9 +34,14 @@ export function headingFix(entry: Entry, declaration: Declaration, text: string)
   if (mentionsCall(text.slice(end, entry.comment.end), now)) return undefined;
   return {
     description: `Rename ${quoted(old)} to ${quoted(now)} in the comment`,
-    isGuess: !isSureSlip(old, now),
+    isGuess: !isSureSlip(old, now) || underscoresBefore(old) !== underscoresBefore(now),
     replacements: [{ start, end, text: now }],
   };
+}
+
+/** `__f()` is often the part of `f()` that takes no lock, or checks nothing. */
+function underscoresBefore(name: string): number {
+  return name.search(/[^_]/);
 }
 
 function fitsDeclaration(entry: Entry, old: string, now: string): boolean {

@@ -1,7 +1,7 @@
 import { Code } from "../c/codes.js";
 import type { Part } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
-import { hasCallInSize } from "../kdoc/misread.js";
+import { hasCallInSize, isFunctionTyped } from "../kdoc/misread.js";
 import { nearDescriptions } from "../kdoc/near-descriptions.js";
 import type { Rename } from "../kdoc/renames.js";
 import type { Description } from "../kdoc/tags.js";
@@ -29,7 +29,7 @@ export function renameFix(
   const start = old.start + "@".length;
   const label = { start, end: start + old.name.length };
   const isBareInner = name.includes(".");
-  if (isBareInner && hasCallInSize(part, text)) return undefined;
+  if (isFunctionTyped(part, text) || (isBareInner && hasCallInSize(part, text))) return undefined;
   const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
   const mentions = isBareInner ? [] : mentionsIn(text, comment);
   // "@size: size of @buf" is not about `buf`.

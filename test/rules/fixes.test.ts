@@ -20,6 +20,15 @@ describe("what has one answer is mended", () => {
     expect(fixed(describing(heading, names) + code)).toBe(describing(newHeading, newNames) + code);
   });
 
+  test.each([
+    ["ring_add", "__ring_add", true],
+    ["__ring_add", "_ring_add", true],
+    ["__ringadd", "__ring_add", false],
+  ])("%s() above %s() is a guess: %s", (written, declared, isGuess) => {
+    const [{ fix }] = lint(`${describing(`${written}()`)}void ${declared}(void);`);
+    expect(fix.isGuess).toBe(isGuess);
+  });
+
   test("mentions follow a renamed parameter, in its comment only", () => {
     const source = (name) =>
       `${doc(`f() - use @${name}`, `@${name}: not @old_one or a@old`)}void f(int n); /* @old */`;
@@ -175,8 +184,8 @@ describe("a comment that is not kernel-doc", () => {
 describe("no fix makes kernel-doc warn where it misreads a declarator", () => {
   const isMended = (source) => fixed(source) !== source;
 
-  test("a parameter of function type", () => {
-    const taking = (parameter) => `${doc("f() - brief", "@done - text")}void f(${parameter});`;
+  test.each(["@done - text", "@status: text", "@doen: text"])("%s for a function type", (line) => {
+    const taking = (parameter) => `${doc("f() - brief", line)}void f(${parameter});`;
     expect(isMended(taking("void done(int status)"))).toBe(false);
     expect(isMended(taking("void (*done)(int status)"))).toBe(true);
   });
