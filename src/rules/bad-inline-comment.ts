@@ -33,6 +33,7 @@ struct ring {
 	int head;
 };
 `,
+  fixable: true,
   check(entry, report, text) {
     if (!entry.inline?.untagged.length) return;
     const nearLines = [...nearDescriptions(entry, text).values()];

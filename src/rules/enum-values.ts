@@ -22,6 +22,7 @@ enum ring_state { RING_EMPTY, RING_STATES };
  */
 enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
 `,
+  fixable: true,
   check: checkMissing("enum-value"),
 };
 

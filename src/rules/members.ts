@@ -29,6 +29,7 @@ struct ring {
 	int tail;
 };
 `,
+  fixable: true,
   check: checkMissing("member"),
 };
 

@@ -22,6 +22,7 @@ void ring_reset(void);
  */
 void ring_reset(void);
 `,
+  fixable: true,
   check(entry, report, text) {
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;

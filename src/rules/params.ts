@@ -25,6 +25,7 @@ export const missingParam: Rule = {
 void ring_push(struct ring *ring, int flags);
 `,
   right,
+  fixable: true,
   check: checkMissing("param"),
 };
 

@@ -53,7 +53,7 @@ export interface Rule {
   /** C that breaks this rule and no other, and the same C mended. Both run as tests. */
   wrong: string;
   right: string;
-  /** Whether `--fix` mends some of its findings, the wrong example among them. */
+  /** Whether `--fix` mends some of its findings. */
   fixable?: true;
   /** Whether its check reads a function's body, so that an unedited entry can get a new finding. */
   readsBody?: true;

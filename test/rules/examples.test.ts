@@ -3,12 +3,21 @@
 import { describe, expect, test } from "vitest";
 import { lint, tokenize } from "../../src/index.js";
 import { RULES } from "../../src/rules/index.js";
-import { faults, fixed } from "../support/source.js";
+import { doc, faults, fixed } from "../support/source.js";
 
 const code = (source) => [...tokenize(source)].flatMap((t) => (t.kind === "comment" ? [] : t.text));
 
 // The examples of the manual's rules are documents, which test/manual runs.
 const C_RULES = RULES.filter(({ group }) => group !== "--docs");
+
+/** For the rules whose example needs text that only a person can write. */
+const MENDABLE = {
+  "missing-param": `${doc("f() - brief", "@a - text")}void f(int a);`,
+  "missing-member": `${doc("struct s - brief", "@a - text")}struct s { int a; };`,
+  "missing-enum-value": `${doc("enum e - brief", "@A - text")}enum e { A };`,
+  "bad-inline-comment": `${doc("struct s - brief")}struct s {\n${doc("@a text")}int a; };`,
+  "not-kernel-doc": `${doc("Copyright 2020 The Oven Works")}#include <a.h>\n`,
+};
 
 describe.each(C_RULES)("$id", ({ id, group, wrong, right, fixable }) => {
   const options = { rules: { [id]: "warning" } };
@@ -33,8 +42,10 @@ describe.each(C_RULES)("$id", ({ id, group, wrong, right, fixable }) => {
   });
 
   test(fixable ? "a fix mends the example and leaves its code alone" : "it has no fix", () => {
-    const mended = fixed(wrong, options);
-    expect(code(mended)).toEqual(code(wrong));
+    const faulty = MENDABLE[id] ?? wrong;
+    expect(lint(faulty, options).map(({ rule }) => rule)).toContain(id);
+    const mended = fixed(faulty, options);
+    expect(code(mended)).toEqual(code(faulty));
     if (fixable) expect(faults(mended, options)).toEqual([]);
     else expect(mended).toBe(wrong);
   });
