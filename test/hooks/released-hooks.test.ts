@@ -22,6 +22,14 @@ describe.each(RELEASED_HOOKS)("%s", (name) => {
     expect(commit(repo).stderr).toContain("missing-return");
   });
 
+  test("an update says which flags it drops", () => {
+    const repo = installed(String.raw` '-Wall' '--exclude' 'é'\''s x'`);
+    expect(repo.run(["install-hook", "--", "-Wall"]).stdout).toContain(
+      String.raw`replaces its earlier flags, -Wall --exclude 'é'\''s x'.`,
+    );
+    expect(repo.run(["install-hook", "--", "-Wall", "--docs"]).stdout).not.toContain("earlier");
+  });
+
   test("is replaced by today's hook, and nothing is left over", () => {
     const repo = installed();
     const before = fs.readdirSync(repo.at(".git/hooks"));

@@ -42,6 +42,9 @@ export function putHook(places: Places, args: string[]): string[] {
       );
     });
   });
+  if (installed?.flags.some((flag) => !args.includes(flag))) {
+    notes.push(`That replaces its earlier flags, ${commandLine(...installed.flags)}.`);
+  }
   if (installed && hasUserLines(installed)) {
     notes.push("Your lines above and below kdoc-lint's part are kept.");
   }

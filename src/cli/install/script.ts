@@ -6,7 +6,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { quoted } from "./shell.js";
+import { quoted, unquoted } from "./shell.js";
 
 // Installed hooks hold these, so they can never change.
 const SHEBANG = "#!/bin/sh\n";
@@ -23,9 +23,17 @@ export interface OwnScript {
   /** Our part was changed, so replacing it would lose something. */
   isEdited: boolean;
   foldersMade: number;
+  /** What `install-hook` was given. Empty if the script is past recognition. */
+  flags: string[];
 }
 
-export const NEW_SCRIPT: OwnScript = { above: SHEBANG, below: "", isEdited: false, foldersMade: 0 };
+export const NEW_SCRIPT: OwnScript = {
+  above: SHEBANG,
+  below: "",
+  isEdited: false,
+  foldersMade: 0,
+  flags: [],
+};
 
 /** Null for another's script. */
 export function parseScript(bytes: string): OwnScript | null {
@@ -39,7 +47,8 @@ export function parseScript(bytes: string): OwnScript | null {
     const above = text.slice(0, start) || SHEBANG;
     const below = text.slice(receipt.index + receipt[0].length);
     const isEdited = receipt[2] !== checksum(SHEBANG + text.slice(start, receipt.index));
-    if (!hasSign(above + below)) return { above, below, isEdited, foldersMade };
+    if (!hasSign(above + below))
+      return { above, below, isEdited, foldersMade, flags: flagsIn(text.slice(start)) };
   }
   return { ...NEW_SCRIPT, isEdited: true, foldersMade };
 }
@@ -67,6 +76,11 @@ export function hasUserLines({ above, below }: OwnScript): boolean {
 
 export function checksum(bytes: string): string {
   return createHash("sha1").update(bytes, "latin1").digest("hex");
+}
+
+function flagsIn(script: string): string[] {
+  const line = /^cli=.*\nset --(.*)/m.exec(script)?.[1] ?? "";
+  return unquoted(Buffer.from(line, "latin1").toString());
 }
 
 function hasSign(text: string): boolean {
