@@ -10,6 +10,9 @@ import { c, type Fault, type Rule } from "./rule.js";
 /** Spellings are compared pair by pair. */
 const MAX_COMPARED = 500;
 
+/** That of Linux 6.12 does not, and documents no variable. */
+const IF_VAR_IS_KNOWN = " if your kernel-doc knows 'var', or else open it with '/*'";
+
 export const kindMismatch: Rule = {
   id: "kind-mismatch",
   group: "default",
@@ -46,7 +49,7 @@ struct ring { int head; };
       ...(discard.isCutOff
         ? cutOff(discard)
         : {
-            remedy: `start the comment with ${quoted(headingFor(meant))}`,
+            remedy: `start the comment with ${quoted(headingFor(meant))}${meant.kind === "var" ? IF_VAR_IS_KNOWN : ""}`,
             related: { at: declaration.name!, message: "declared here" },
             rename: { from: name!.text, to: declaration.name!.text },
             fix: discard.namesake ? undefined : correctKeyword(entry, meant, text),

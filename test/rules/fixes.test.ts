@@ -29,6 +29,11 @@ describe("what has one answer is mended", () => {
     expect(fix.isGuess).toBe(isGuess);
   });
 
+  test("the advice for a variable allows for an older kernel-doc", () => {
+    const [{ message }] = lint(`${describing("v")}int v;`);
+    expect(message).toContain("'var v' if your kernel-doc knows 'var', or else open it with '/*'");
+  });
+
   test("mentions follow a renamed parameter, in its comment only", () => {
     const source = (name) =>
       `${doc(`f() - use @${name}`, `@${name}: not @old_one or a@old`)}void f(int n); /* @old */`;
