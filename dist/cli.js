@@ -29,10 +29,10 @@ function cacheFile() {
 function readCache(file) {
   try {
     const bytes = (0, import_node_fs.readFileSync)(file);
-    const start = "ad2c9464b62cf0c97103c76f2a416c9f6ce26bfccc492af4799b153eabea73a7".length;
+    const start = "963498784cc50db919f766bee5c0dd17c097c4595088e68626f616781d5141be".length;
     const middle = start + bytes.length >> 1;
     const code = bytes.subarray(start, middle);
-    const isCurrent = bytes.toString("latin1", 0, start) === "ad2c9464b62cf0c97103c76f2a416c9f6ce26bfccc492af4799b153eabea73a7";
+    const isCurrent = bytes.toString("latin1", 0, start) === "963498784cc50db919f766bee5c0dd17c097c4595088e68626f616781d5141be";
     return isCurrent && code.length > 0 && code.equals(bytes.subarray(middle)) ? code : void 0;
   } catch (e) {
     return void 0;
@@ -43,7 +43,7 @@ function writeCache(file, code) {
   try {
     (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(file), { recursive: true, mode: 448 });
     try {
-      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from("ad2c9464b62cf0c97103c76f2a416c9f6ce26bfccc492af4799b153eabea73a7"), code, code]));
+      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from("963498784cc50db919f766bee5c0dd17c097c4595088e68626f616781d5141be"), code, code]));
       (0, import_node_fs.renameSync)(temporary, file);
     } finally {
       (0, import_node_fs.rmSync)(temporary, { force: true });

@@ -2992,6 +2992,7 @@ struct ring {
 	int head;
 };
 `,
+  fixable: true,
   check(entry, report, text) {
     if (!entry.inline?.untagged.length) return;
     const nearLines = [...nearDescriptions(entry, text).values()];
@@ -3109,9 +3110,12 @@ function headingFix(entry, declaration, text) {
   if (mentionsCall(text.slice(end, entry.comment.end), now)) return void 0;
   return {
     description: `Rename ${quoted(old)} to ${quoted(now)} in the comment`,
-    isGuess: !isSureSlip(old, now),
+    isGuess: !isSureSlip(old, now) || underscoresBefore(old) !== underscoresBefore(now),
     replacements: [{ start, end, text: now }]
   };
+}
+function underscoresBefore(name) {
+  return name.search(/[^_]/);
 }
 function fitsDeclaration(entry, old, now) {
   const { comparison, descriptions, discard } = entry;
@@ -3528,7 +3532,7 @@ function renameFix(entry, old, { name, part, certainty }, text) {
   const start = old.start + "@".length;
   const label = { start, end: start + old.name.length };
   const isBareInner = name.includes(".");
-  if (isBareInner && hasCallInSize(part, text)) return void 0;
+  if (isFunctionTyped(part, text) || isBareInner && hasCallInSize(part, text)) return void 0;
   const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
   const mentions = isBareInner ? [] : mentionsIn(text, comment);
   const isInOwnText = ({ start: start2 }) => start2 > old.textStart && start2 < old.textEnd;
@@ -3699,6 +3703,7 @@ enum ring_state { RING_EMPTY, RING_STATES };
  */
 enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
 `,
+  fixable: true,
   check: checkMissing("enum-value")
 };
 var excessEnumValue = {
@@ -3824,6 +3829,7 @@ function renamed(entry, declaration, text) {
 
 // src/rules/kind-mismatch.ts
 var MAX_COMPARED = 500;
+var IF_VAR_IS_KNOWN = " if your kernel-doc knows 'var', or else open it with '/*'";
 var kindMismatch = {
   id: "kind-mismatch",
   group: "default",
@@ -3856,7 +3862,7 @@ struct ring { int head; };
       subject: name.text,
       problem: `the comment documents ${claim}, but ${named(declaration)} follows`,
       ...discard.isCutOff ? cutOff(discard) : {
-        remedy: `start the comment with ${quoted(headingFor(meant))}`,
+        remedy: `start the comment with ${quoted(headingFor(meant))}${meant.kind === "var" ? IF_VAR_IS_KNOWN : ""}`,
         related: { at: declaration.name, message: "declared here" },
         rename: { from: name.text, to: declaration.name.text },
         fix: discard.namesake ? void 0 : correctKeyword(entry, meant, text)
@@ -3992,6 +3998,9 @@ function faultOf(first, later, { edits }) {
   };
 }
 
+// src/manual/options.ts
+var OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
+
 // src/manual/layout.ts
 import { posix } from "node:path";
 function pathInDirective({ sourceRoot }, path) {
@@ -4096,7 +4105,7 @@ var manualEmpty = {
   id: "manual-empty",
   group: "--docs",
   summary: "A `kernel-doc` directive selects no comment.",
-  explanation: 'kernel-doc warns "no structured comments found" while the manual is built. Mostly the last comment or export has left the file, or the directive has `:export:` where it needs `:internal:`. In the examples, `lib/ring.c` exports nothing.',
+  explanation: 'kernel-doc warns "no structured comments found" while the manual is built. Mostly the last comment or export has left the file, or the directive has `:export:` where it needs `:internal:`. Sphinx also refuses a directive with a misspelt or repeated option, or with an empty `:doc:`. In the examples, `lib/ring.c` exports nothing.',
   wrong: c`
 .. kernel-doc:: lib/ring.c
    :export:
@@ -4110,7 +4119,7 @@ var manualEmpty = {
     const [reason, remedy] = whyEmpty(inclusion);
     return {
       inclusion,
-      place: { ...document, at: pull },
+      place: { ...document, at: "option" in pull.filter ? pull.filter.option : pull },
       problem: `the directive selects nothing from ${pull.path.text}, ${reason}`,
       remedy,
       related: [related(causeOf(inclusion, hints), "changed here")]
@@ -4121,8 +4130,18 @@ function isEmpty(inclusion) {
   const { source, possible } = inclusion;
   return source !== null && possible.every((comment) => source.fateOf(comment) === "dropped") && missingNames(inclusion).length === 0;
 }
+function whyRefused(name, flaw) {
+  if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
+  if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
+  const known = OPTIONS.map((option2) => `:${option2}:`);
+  return [
+    `as Sphinx refuses the unknown option ':${name}:'`,
+    didYouMean(`:${name}:`, known, "remove it")
+  ];
+}
 function whyEmpty({ source, possible, pull }) {
   const { filter, without } = pull;
+  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
   const { comments } = source;
   if (comments.length === 0) {
     return ["which has no doc comment", "remove it, or name the file that has the comments"];
@@ -5656,6 +5675,7 @@ struct ring {
 	int tail;
 };
 `,
+  fixable: true,
   check: checkMissing("member")
 };
 var excessMember = {
@@ -6319,6 +6339,7 @@ void ring_reset(void);
  */
 void ring_reset(void);
 `,
+  fixable: true,
   check(entry, report, text) {
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
@@ -6406,6 +6427,7 @@ var missingParam = {
 void ring_push(struct ring *ring, int flags);
 `,
   right,
+  fixable: true,
   check: checkMissing("param")
 };
 var excessParam = {
