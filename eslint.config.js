@@ -45,7 +45,7 @@ function importLimits(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".ci/tools/conda"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

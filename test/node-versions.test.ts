@@ -1,4 +1,4 @@
-// The built command and its hook on the oldest Node.js of each supported line, and on an older one.
+// The built command and its hook on old versions of Node.js: two that are supported, and one that is not.
 
 import { expect, test } from "vitest";
 import { OPTIONS } from "../src/cli/options.js";
@@ -30,8 +30,8 @@ const CALLS = [
   [["--diff", "é.c"], 1],
 ];
 
-// 22.2 lacks some of what 20.19 has.
-for (const version of ["18.19.0", "22.2.0"]) {
+// 20.1 also stands for 21 and 22.0 to 22.2, which lack process.getBuiltinModule as it does.
+for (const version of ["18.19.0", "20.1.0"]) {
   describeWith(`node-${version}`, () => {
     const node = toolPath(`node-${version}`);
     const changed = () => repository(FILES).stage({ "a.c": BAD, "é.c": MISNAMED });
@@ -72,9 +72,9 @@ for (const version of ["18.19.0", "22.2.0"]) {
 }
 
 // Ubuntu 22.04 ships this line, which cannot even parse the command.
-describeWith("node-12.22.12", () => {
-  const node = toolPath("node-12.22.12");
-  const stderr = expect.stringMatching(/^kdoc-lint: error: .*12\.22\.12.*18\.19.*\n$/);
+describeWith("node-12.22.6", () => {
+  const node = toolPath("node-12.22.6");
+  const stderr = expect.stringMatching(/^kdoc-lint: error: .*12\.22\.6.*18\.19.*\n$/);
 
   test.each(["--help", "--all", "install-hook"])("%s gets one sentence", (arg) => {
     expect(repository(FILES).exec(node, [CLI, arg])).toEqual({ status: 2, stdout: "", stderr });

@@ -5,7 +5,7 @@ import { describe, test } from "vitest";
 import { npmEnv } from "../support/project.js";
 import { CLI, ENV, folder, isInstalled, PROJECT } from "../support/sandbox.js";
 
-const PACKAGES = `${PROJECT}/.ci/tools/node_modules`;
+const TOOLS = `${PROJECT}/.ci/tools`;
 const MANAGERS = {
   husky: "husky/bin.js",
   lefthook: "lefthook/bin/index.js",
@@ -14,7 +14,9 @@ const MANAGERS = {
 
 /** `node-18.19.0` is that version of Node.js. */
 export function toolPath(name) {
-  return `${PACKAGES}/${MANAGERS[name] ?? `${name}/bin/node`}`;
+  return name in MANAGERS
+    ? `${TOOLS}/node_modules/${MANAGERS[name]}`
+    : `${TOOLS}/conda/${name}/bin/node`;
 }
 
 /** Tests that need a program. Without it they are skipped, except in CI, which must not pass so. */
