@@ -24,6 +24,11 @@ const MANUAL_COMMITS = {
   ...COMMITS,
   "a document edited": [[DOCUMENT], (text) => `${text}\nText.\n`, 0],
   "a name new to the manual": [["kernel/workqueue.c"], (text) => text + NEW_ENTRY, 0],
+  "a function renamed": [
+    ["kernel/workqueue.c"],
+    (text) => text.replaceAll("flush_work", "wq_flush"),
+    0,
+  ],
 };
 
 export function benchHook({ tree, earlier }) {

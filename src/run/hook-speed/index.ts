@@ -9,6 +9,7 @@ import { checkHistory } from "../targets/history.js";
 import { openTarget } from "../targets/open.js";
 import type { OnSnapshot, Source } from "../targets/source.js";
 import { type History, inScope } from "../targets/steps.js";
+import { keepingHeadings } from "./kept-headings.js";
 import { pipedHistory } from "./read-ahead.js";
 import { checkEditedEntries } from "./unedited-entries.js";
 
@@ -17,9 +18,9 @@ export async function openQuickly(request: Request): Promise<Source> {
   if (target.kind !== "staged") return openTarget(request);
   const piped = target.base === undefined && isAllPipedIn(request) && pipedHistory(folder);
   // git runs a hook in the root.
-  if (piped) return { root: folder, hasBase: true, check: checkerOf(piped) };
+  if (piped) return { root: folder, hasBase: true, ...shortcutsFor(piped) };
   const source = await openTarget(request);
-  return source.history ? { ...source, check: checkerOf(source.history) } : source;
+  return source.history ? { ...source, ...shortcutsFor(source.history) } : source;
 }
 
 /** The hook lists only C files, and compares only with HEAD. */
@@ -29,6 +30,10 @@ function isAllPipedIn({ folder, paths }: Request): boolean {
   const has = (name: string): boolean =>
     existsSync(resolve(folder, process.env.GIT_DIR ?? ".git", name));
   return paths.every(isListed) && has("HEAD") && !has("MERGE_HEAD");
+}
+
+function shortcutsFor(history: History): Pick<Source, "check" | "speedUpHeadings"> {
+  return { check: checkerOf(history), speedUpHeadings: keepingHeadings };
 }
 
 function checkerOf(history: History): Source["check"] {

@@ -26,7 +26,7 @@ export async function withManual(given: Source, request: Request): Promise<Sourc
   if (!isPiped) return { ...given, check: (context, take) => check(context, given, take) };
   // What the hook pipes in serves for the C files only. git looks for the rest all at once.
   const [index, opened] = await Promise.all([openIndex(request.folder), openTarget(request)]);
-  const source = { ...opened, check: given.check };
+  const source = { ...given, ...opened, check: given.check };
   return { ...source, check: (context, take) => check(context, source, take, index) };
 }
 
@@ -42,7 +42,7 @@ async function check(
   };
   // A patch's own path narrows nothing.
   const context = history.steps[0]?.origin?.patch ? withPaths(whole, []) : whole;
-  const reader = new Reader(context, history.readBlobs);
+  const reader = new Reader(context, history.readBlobs, source.speedUpHeadings);
   const checker = new StepChecker(context);
   const waiting: { step: Step; attach: (snapshot: Snapshot) => Snapshot }[] = [];
   const steps = history.steps.some(({ diffs }) => diffs[0]?.length !== 0) ? history.steps : [];

@@ -8,6 +8,7 @@ import { SourceFile, wordsOfHeadings } from "../../manual/source-file.js";
 import type { Version } from "../../source/changes.js";
 import { borrowFile, isGone } from "../../source/disk.js";
 import type { Context } from "../request.js";
+import type { ReadHeadings, Source } from "../targets/source.js";
 import type { History } from "../targets/steps.js";
 
 const DIRECTIVE_BYTES = Buffer.from(DIRECTIVE);
@@ -28,6 +29,7 @@ export class Reader {
   constructor(
     private readonly context: Context,
     private readonly readBlobs: History["readBlobs"],
+    private readonly speedUpHeadings?: Source["speedUpHeadings"],
   ) {
     this.macros = macroTable(context.config.macros);
   }
@@ -50,7 +52,8 @@ export class Reader {
   }
 
   headings(versions: Version[]): Promise<Map<string, string[]>> {
-    return this.read(versions, this.knownHeadings, wordsOfHeadings);
+    const read: ReadHeadings = (some) => this.read(some, this.knownHeadings, wordsOfHeadings);
+    return (this.speedUpHeadings?.(read) ?? read)(versions);
   }
 
   /** A version for content that is only in memory. */

@@ -1,8 +1,12 @@
 import type { Snapshot } from "../../check/snapshot.js";
+import type { Version } from "../../source/changes.js";
 import type { Context } from "../request.js";
 import type { History } from "./steps.js";
 
 export type OnSnapshot = (snapshot: Snapshot) => void;
+
+/** Gives, by path, the words in the first lines of each file's doc comments. */
+export type ReadHeadings = (versions: Version[]) => Promise<Map<string, string[]>>;
 
 /** A target, opened. */
 export interface Source {
@@ -12,6 +16,8 @@ export interface Source {
   hasBase: boolean;
   /** What changed, in files of every kind. The hook's read-ahead knows only of C files, and has none. */
   history?: History;
+  /** Makes a way to read them quicker, with the same results. */
+  speedUpHeadings?: (read: ReadHeadings) => ReadHeadings;
   /** Checks it, and hands over one snapshot, or one for each step of a series. */
   check: (context: Context, onSnapshot: OnSnapshot) => Promise<void>;
 }

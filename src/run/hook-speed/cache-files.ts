@@ -1,0 +1,48 @@
+// What the hook keeps from one commit to the next.
+//
+// Damaged content could crash V8 or hide a finding. So a file holds its content twice: comparing
+// the copies costs far less than loading a hash function.
+
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+
+/** A hash of the command's code. The build gives it to the launcher, and that to a hook's run only. */
+declare const KDOC_LINT_BUILD: string | undefined;
+
+export const BUILD = typeof KDOC_LINT_BUILD === "string" ? KDOC_LINT_BUILD : "";
+
+/** Undefined if nothing is kept. A relative folder would lie in the repository being committed to. */
+export function cacheFile(name: string): string | undefined {
+  const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
+  const folder = [XDG_CACHE_HOME, join(HOME, ".cache")].find((each) => isAbsolute(each));
+  return folder && BUILD ? join(folder, "kdoc-lint", name) : undefined;
+}
+
+/** Undefined unless this very build wrote the file, and it is whole. */
+export function readCache(file: string): Buffer | undefined {
+  try {
+    const bytes = readFileSync(file);
+    const middle = (BUILD.length + bytes.length) >> 1;
+    const content = bytes.subarray(BUILD.length, middle);
+    const isCurrent = bytes.toString("latin1", 0, BUILD.length) === BUILD;
+    const isWhole = content.length > 0 && content.equals(bytes.subarray(middle));
+    return isCurrent && isWhole ? content : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeCache(file: string, content: Buffer): void {
+  const temporary = `${file}.${process.pid}`;
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    try {
+      writeFileSync(temporary, Buffer.concat([Buffer.from(BUILD), content, content]));
+      renameSync(temporary, file);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+  } catch {
+    // Without a cache the hook is only slower.
+  }
+}
