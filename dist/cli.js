@@ -2,48 +2,40 @@
 "use strict";
 
 // src/cli/launch.ts
-var import_node_path2 = require("path");
+var import_node_path3 = require("path");
 
 // src/run/hook-speed/code-cache.ts
+var import_node_fs2 = require("fs");
+var import_node_path2 = require("path");
+var import_node_vm = require("vm");
+
+// src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var import_node_vm = require("vm");
-function loadWithCache(bundle, load) {
-  const file = cacheFile();
-  const cachedData = file === void 0 ? void 0 : readCache(file);
-  const code = "(function (require, __dirname) {".concat((0, import_node_fs.readFileSync)(bundle, "utf8"), "\n})");
-  const script = new import_node_vm.Script(code, { filename: bundle, cachedData });
-  if (file !== void 0 && (!cachedData || script.cachedDataRejected)) {
-    process.on("exit", () => writeCache(file, script.createCachedData()));
-  }
-  script.runInThisContext()(
-    load,
-    (0, import_node_path.dirname)(bundle)
-  );
-}
-function cacheFile() {
+var BUILD = true ? "1cd09a4dc86c063104a74c5444e75ebf47ac90f8f960e123f16783f6f14eb4a6" : "";
+function cacheFile(name) {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));
-  return folder && (0, import_node_path.join)(folder, "kdoc-lint", "hook-".concat(process.version, ".bin"));
+  return folder && BUILD ? (0, import_node_path.join)(folder, "kdoc-lint", name) : void 0;
 }
 function readCache(file) {
   try {
     const bytes = (0, import_node_fs.readFileSync)(file);
-    const start = "963498784cc50db919f766bee5c0dd17c097c4595088e68626f616781d5141be".length;
-    const middle = start + bytes.length >> 1;
-    const code = bytes.subarray(start, middle);
-    const isCurrent = bytes.toString("latin1", 0, start) === "963498784cc50db919f766bee5c0dd17c097c4595088e68626f616781d5141be";
-    return isCurrent && code.length > 0 && code.equals(bytes.subarray(middle)) ? code : void 0;
+    const middle = BUILD.length + bytes.length >> 1;
+    const content = bytes.subarray(BUILD.length, middle);
+    const isCurrent = bytes.toString("latin1", 0, BUILD.length) === BUILD;
+    const isWhole = content.length > 0 && content.equals(bytes.subarray(middle));
+    return isCurrent && isWhole ? content : void 0;
   } catch (e) {
     return void 0;
   }
 }
-function writeCache(file, code) {
+function writeCache(file, content) {
   const temporary = "".concat(file, ".").concat(process.pid);
   try {
     (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(file), { recursive: true, mode: 448 });
     try {
-      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from("963498784cc50db919f766bee5c0dd17c097c4595088e68626f616781d5141be"), code, code]));
+      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from(BUILD), content, content]));
       (0, import_node_fs.renameSync)(temporary, file);
     } finally {
       (0, import_node_fs.rmSync)(temporary, { force: true });
@@ -52,12 +44,24 @@ function writeCache(file, code) {
   }
 }
 
+// src/run/hook-speed/code-cache.ts
+function loadWithCache(bundle, load) {
+  const file = cacheFile("hook-".concat(process.version, ".bin"));
+  const cachedData = file === void 0 ? void 0 : readCache(file);
+  const code = "(function (require, __dirname, KDOC_LINT_BUILD) {".concat((0, import_node_fs2.readFileSync)(bundle, "utf8"), "\n})");
+  const script = new import_node_vm.Script(code, { filename: bundle, cachedData });
+  if (file !== void 0 && (!cachedData || script.cachedDataRejected)) {
+    process.on("exit", () => writeCache(file, script.createCachedData()));
+  }
+  script.runInThisContext()(load, (0, import_node_path2.dirname)(bundle), BUILD);
+}
+
 // src/cli/launch.ts
 function isSupported(version) {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   return major >= 20 || major === 18 && minor >= 19;
 }
-var command = (0, import_node_path2.join)(__dirname, "command.js");
+var command = (0, import_node_path3.join)(__dirname, "command.js");
 var { node } = process.versions;
 if (!isSupported(node)) {
   console.error(
