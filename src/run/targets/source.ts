@@ -16,7 +16,7 @@ export interface Source {
   hasBase: boolean;
   /** What changed, in files of every kind. The hook's read-ahead knows only of C files, and has none. */
   history?: History;
-  /** Makes a way to read them quicker, with the same results. */
+  /** Wraps the way --docs reads headings in a quicker one, with the same results. */
   speedUpHeadings?: (read: ReadHeadings) => ReadHeadings;
   /** Checks it, and hands over one snapshot, or one for each step of a series. */
   check: (context: Context, onSnapshot: OnSnapshot) => Promise<void>;
