@@ -86,7 +86,7 @@ function licenceNotices(builds) {
 function writeTypes() {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
-  const files = ["index", "base/region", "c/tokenize", "check/finding"];
+  const files = ["index", "base/region", "c/tokenize", "engine/finding"];
   for (const file of files) {
     const source = fs.readFileSync(`src/${file}.ts`, "utf8");
     const { outputText } = ts.transpileDeclaration(source, { compilerOptions: options });
@@ -115,7 +115,7 @@ fs.rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
   bundle({
     ...SCRIPT,
-    entryPoints: { command: "src/cli/main.ts", worker: "src/run/threads/worker.ts" },
+    entryPoints: { command: "src/cli/main.ts", worker: "src/engine/threads/worker.ts" },
     plugins: [packagesAside],
   }),
   ...Object.entries(ASIDE).map(bundleAside),

@@ -5,12 +5,12 @@ import { decode, normalize } from "../src/base/encoding.js";
 import { UserError } from "../src/base/errors.js";
 import { isCFile } from "../src/base/file-names.js";
 import type { Region } from "../src/base/region.js";
-import type { Related } from "../src/check/finding.js";
-import { lineFingerprints } from "../src/check/fingerprint.js";
-import type { Diagnostic } from "../src/check/result.js";
-import { type AddedLines, addedLines } from "../src/source/added-lines.js";
-import { readBlobs } from "../src/source/blobs.js";
-import type { Repository } from "../src/source/repository.js";
+import { lineFingerprints } from "../src/engine/file/fingerprint.js";
+import type { Related } from "../src/engine/finding.js";
+import type { Diagnostic } from "../src/engine/result.js";
+import { type AddedLines, addedLines } from "../src/tree/git/added-lines.js";
+import { readBlobs } from "../src/tree/git/blobs.js";
+import type { Repository } from "../src/tree/git/repository.js";
 
 type Added = Map<string, AddedLines>;
 

@@ -4,9 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { UserError } from "../src/base/errors.js";
-import { findRoot } from "../src/source/disk.js";
-import { fetchCommit, originUrl } from "../src/source/remote.js";
-import { openRepository, type Repository } from "../src/source/repository.js";
+import { findRoot } from "../src/tree/disk.js";
+import { fetchCommit, originUrl } from "../src/tree/git/remote.js";
+import { openRepository, type Repository } from "../src/tree/git/repository.js";
 import type { Event } from "./event.js";
 
 /** `scheme://user@host:port/path`, or `user@host:path`. */

@@ -2,11 +2,11 @@ import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { UserError } from "../src/base/errors.js";
 import { didYouMean } from "../src/base/spelling.js";
-import type { RuleSwitches } from "../src/check/levels.js";
-import { type Selection, SHOW_CHOICES } from "../src/check/select.js";
+import type { RuleSwitches } from "../src/engine/levels.js";
+import { type Selection, SHOW_CHOICES } from "../src/engine/select.js";
 import { RULE_IDS } from "../src/rules/index.js";
-import { isGone, realPath, statusOf } from "../src/source/disk.js";
-import { isLeftOut } from "../src/source/left-out.js";
+import { isGone, realPath, statusOf } from "../src/tree/disk.js";
+import { isLeftOut } from "../src/tree/git/left-out.js";
 
 /** The command's flags that turn several rules on. `enable` takes them with or without dashes. */
 const GROUPS = ["wall", "strict", "pedantic", "docs", "markup"] as const;

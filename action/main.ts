@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
 import { describeFailure } from "../src/base/errors.js";
 import { counted } from "../src/base/words.js";
-import { type Diagnostic, failsRun } from "../src/check/result.js";
+import { type Diagnostic, failsRun } from "../src/engine/result.js";
 import { annotationLevel, formatGithub } from "../src/report/github.js";
 import { formatRemark } from "../src/report/short.js";
 import { formatText } from "../src/report/text.js";

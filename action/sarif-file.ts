@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { reasonOf } from "../src/base/errors.js";
-import type { Diagnostic } from "../src/check/result.js";
+import type { Diagnostic } from "../src/engine/result.js";
 import { formatSarif, type SarifOptions } from "../src/report/sarif.js";
 import { badInput } from "./inputs.js";
 

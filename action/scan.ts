@@ -1,9 +1,9 @@
 // What to check for a range, and what of it to send to code scanning.
 
-import type { Diagnostic, Remark, Result } from "../src/check/result.js";
+import type { Diagnostic, Remark, Result } from "../src/engine/result.js";
 import type { Target } from "../src/run/request.js";
 import { run } from "../src/run/run.js";
-import type { Repository } from "../src/source/repository.js";
+import type { Repository } from "../src/tree/git/repository.js";
 import { onChangedLines } from "./changed-lines.js";
 import type { Inputs } from "./inputs.js";
 import { isPullRequest, type Range } from "./range.js";

@@ -1,7 +1,7 @@
 // The job summary, in Markdown.
 
 import { counted } from "../src/base/words.js";
-import type { Diagnostic } from "../src/check/result.js";
+import type { Diagnostic } from "../src/engine/result.js";
 import { printable } from "../src/report/printable.js";
 import { uriOf } from "../src/report/sarif.js";
 import { qualifiers } from "../src/report/short.js";

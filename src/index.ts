@@ -1,16 +1,16 @@
 // The library. All that is exported here is a promise to users.
 
 import { normalize } from "./base/encoding.js";
-import { Checker } from "./check/checker.js";
-import type { Finding, Level } from "./check/finding.js";
-import { addFingerprints } from "./check/fingerprint.js";
-import { ruleLevels } from "./check/levels.js";
-import { publicFinding } from "./check/result.js";
-import { Tally } from "./check/tally.js";
+import { Checker } from "./engine/file/checker.js";
+import { addFingerprints } from "./engine/file/fingerprint.js";
+import type { Finding, Level } from "./engine/finding.js";
+import { ruleLevels } from "./engine/levels.js";
+import { publicFinding } from "./engine/result.js";
+import { Tally } from "./engine/tally.js";
 import { formatSarif as formatSarifWith } from "./report/sarif.js";
 
 export { type Token, tokenize, type TokenKind } from "./c/tokenize.js";
-export type { Edit, Finding, Fix, Level, PatchLabel, Related } from "./check/finding.js";
+export type { Edit, Finding, Fix, Level, PatchLabel, Related } from "./engine/finding.js";
 
 export interface LintOptions {
   /** What the findings name as their file. */

@@ -1,4 +1,4 @@
-import { SHOW_CHOICES } from "../check/select.js";
+import { SHOW_CHOICES } from "../engine/select.js";
 
 const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab"] as const;
 export type Format = (typeof FORMATS)[number];

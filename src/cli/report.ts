@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { reasonOf, UserError } from "../base/errors.js";
 import { compareText } from "../base/words.js";
-import type { Result } from "../check/result.js";
+import type { Result } from "../engine/result.js";
 import { formatGithub } from "../report/github.js";
 import { formatJson } from "../report/json.js";
 import { formatSarif } from "../report/sarif.js";

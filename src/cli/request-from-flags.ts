@@ -2,7 +2,7 @@ import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { nearest } from "../base/spelling.js";
 import type { Request, Target } from "../run/request.js";
-import { isGone } from "../source/disk.js";
+import { isGone } from "../tree/disk.js";
 import { COMMANDS, type Flags, RULE_FLAGS } from "./options.js";
 
 type Name = keyof Flags;

@@ -1,6 +1,6 @@
 import { loadBuiltin } from "../base/builtins.js";
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
-import type { Remark } from "../check/result.js";
+import type { Remark } from "../engine/result.js";
 import { formatRemark } from "../report/short.js";
 import type { OnProgress } from "../run/request.js";
 import type { Flags } from "./options.js";

@@ -1,7 +1,7 @@
 import type { Span } from "../base/positions.js";
 import { Char, charAt, skipBlanks, skipWord } from "../c/characters.js";
 import { CommentLines, isClosed } from "./comment-lines.js";
-import { type Heading, parseHeading } from "./heading.js";
+import { type Heading, parseHeading, parseTitle } from "./heading.js";
 import {
   type Description,
   descriptionAt,
@@ -36,7 +36,7 @@ const DASH_AND_BRIEF = /^[-:](?:-?[ \t]+\S|[a-z]|[A-Z][a-z])/;
 export function parseComment(text: string, span: Span): DocComment | null {
   const lines = new CommentLines(text, span);
   const hasLines = lines.next();
-  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
+  if (hasLines && parseTitle(text, lines)) return null;
 
   const firstLine =
     !hasLines || lines.isBlank

@@ -1,9 +1,9 @@
+import { groupBy } from "../base/collections.js";
 import type { Span } from "../base/positions.js";
 import { type Declaration, emptyPartList } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { outline } from "../c/outline.js";
-import { parseComment } from "./comment.js";
-import { nextDocComment } from "./finder.js";
+import { type HeadedComment, headedComments } from "./headed-comments.js";
 
 /** A search costs far less than parsing the file, but many searches would be quadratic. */
 const MAX_SEARCHES = 16;
@@ -18,7 +18,7 @@ export class Elsewhere {
   private searches = 0;
   private partialOutlines = 0;
   private declared: Map<string, Declaration[]> | undefined;
-  private documented: Map<string, number> | undefined;
+  private documented: Map<string, HeadedComment[]> | undefined;
 
   constructor(
     private readonly text: string,
@@ -39,8 +39,11 @@ export class Elsewhere {
 
   /** How many of the file's doc comments are headed by `name`. */
   commentsOn(name: string): number {
-    this.documented ??= this.indexComments();
-    return this.documented.get(name) ?? 0;
+    this.documented ??= groupBy(
+      headedComments(this.text).filter(({ kind }) => kind !== "text"),
+      (comment) => comment.name,
+    );
+    return this.documented.get(name)?.length ?? 0;
   }
 
   /** Where a name stands outside an entry. Null if a search is not worth while. */
@@ -68,15 +71,5 @@ export class Elsewhere {
       }
     }
     return index;
-  }
-
-  private indexComments(): Map<string, number> {
-    const { text } = this;
-    const counts = new Map<string, number>();
-    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-      const name = parseComment(text, span)?.heading?.name?.text;
-      if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
-    }
-    return counts;
   }
 }

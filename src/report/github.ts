@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../check/result.js";
+import type { Diagnostic } from "../engine/result.js";
 import { printable } from "./printable.js";
 import { qualifiers } from "./short.js";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { nameToBytes } from "../base/file-names.js";
-import type { Diagnostic } from "../check/result.js";
+import type { Diagnostic } from "../engine/result.js";
 import { printable, printableJson } from "./printable.js";
 import { qualifiers } from "./short.js";
 

@@ -1,4 +1,4 @@
-import { publicFinding, type Result } from "../check/result.js";
+import { publicFinding, type Result } from "../engine/result.js";
 import { printableJson } from "./printable.js";
 import type { Statistics } from "./statistics.js";
 

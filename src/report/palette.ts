@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import type { Level } from "../check/finding.js";
+import type { Level } from "../engine/finding.js";
 
 export type Paint = (text: string) => string;
 

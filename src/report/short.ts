@@ -1,5 +1,5 @@
-import type { Finding, PatchLabel } from "../check/finding.js";
-import type { Remark } from "../check/result.js";
+import type { Finding, PatchLabel } from "../engine/finding.js";
+import type { Remark } from "../engine/result.js";
 import { printable } from "./printable.js";
 
 export function place({ path, line, column }: Finding): string {

@@ -1,6 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import type { Region } from "../base/region.js";
-import type { Excerpt } from "../check/result.js";
+import type { Excerpt } from "../engine/result.js";
 import { isPlain, printable } from "./printable.js";
 
 /** As the kernel's style has it. */

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { compareText, counted } from "../base/words.js";
-import type { Diagnostic } from "../check/result.js";
+import type { Diagnostic } from "../engine/result.js";
 import { printable } from "./printable.js";
 
 const MAX_FOLDERS_SHOWN = 10;

@@ -1,5 +1,5 @@
 import { counted } from "../base/words.js";
-import type { Diagnostic, Result } from "../check/result.js";
+import type { Diagnostic, Result } from "../engine/result.js";
 import { block } from "./block.js";
 import { type Palette, palette } from "./palette.js";
 import { printable } from "./printable.js";

@@ -1,5 +1,5 @@
-import { nearDescriptions } from "../kdoc/near-descriptions.js";
-import { nearLineAdvice } from "./near-lines.js";
+import { nearDescriptions } from "../fixes/near-descriptions.js";
+import { nearLineAdvice } from "../fixes/near-lines.js";
 import { c, type Rule } from "./rule.js";
 
 export const badInlineComment: Rule = {

@@ -1,8 +1,9 @@
+import type { Fault } from "../base/fault.js";
+import { holdsNotice } from "../fixes/banners.js";
+import { mayBeProse } from "../fixes/heading-fix.js";
 import type { BadLine } from "../kdoc/comment.js";
 import type { Entry } from "../kdoc/entry.js";
-import { holdsNotice } from "./banners.js";
-import { mayBeProse } from "./heading-fix.js";
-import { c, type Fault, type Rule } from "./rule.js";
+import { c, type Rule } from "./rule.js";
 
 const DOXYGEN_EXAMPLE = /[@\\]end(?:code|verbatim)\b/;
 

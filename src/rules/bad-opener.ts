@@ -1,10 +1,11 @@
+import type { Fault, Replacement } from "../base/fault.js";
 import { skipBlanksBack } from "../c/characters.js";
+import { closerOnItsOwnLine } from "../fixes/closer.js";
 import { CommentLines } from "../kdoc/comment-lines.js";
 import type { Entry } from "../kdoc/entry.js";
 import { endsLine, OPENER } from "../kdoc/finder.js";
-import { closerOnItsOwnLine } from "./closer.js";
-import { named } from "./phrases.js";
-import { c, type Fault, type Replacement, type Rule } from "./rule.js";
+import { named } from "../kdoc/phrases.js";
+import { c, type Rule } from "./rule.js";
 
 export const badOpener: Rule = {
   id: "bad-opener",

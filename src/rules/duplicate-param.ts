@@ -1,6 +1,6 @@
 import { matchedDescriptions } from "../kdoc/comparison.js";
+import { quoted } from "../kdoc/phrases.js";
 import type { Description } from "../kdoc/tags.js";
-import { quoted } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const duplicateParam: Rule = {

@@ -1,5 +1,5 @@
+import { quoted } from "../kdoc/phrases.js";
 import { hasText } from "../kdoc/tags.js";
-import { quoted } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const emptyDescription: Rule = {

@@ -1,5 +1,5 @@
+import { named } from "../kdoc/phrases.js";
 import { hasText } from "../kdoc/tags.js";
-import { named } from "./phrases.js";
 import { c, type Rule } from "./rule.js";
 
 const LINE_BREAK = /\n[ \t*]*/g;

@@ -16,7 +16,7 @@ import { missingBrief } from "./missing-brief.js";
 import { missingReturn } from "./missing-return.js";
 import { nameMismatch } from "./name-mismatch.js";
 import { noDeclaration } from "./no-declaration.js";
-import { nonstandardForm } from "./nonstandard-form.js";
+import { nonstandardForm } from "./nonstandard-form/index.js";
 import { notKernelDoc } from "./not-kernel-doc.js";
 import { paramOrder } from "./param-order.js";
 import { excessParam, missingParam } from "./params.js";

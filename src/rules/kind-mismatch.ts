@@ -1,11 +1,12 @@
+import type { Fault } from "../base/fault.js";
 import { nearest } from "../base/spelling.js";
 import { type Declaration, isTag } from "../c/declaration.js";
+import { isPartOfHeading } from "../fixes/heading-fix.js";
+import { triesToDescribe } from "../fixes/near-descriptions.js";
 import type { Entry } from "../kdoc/entry.js";
-import { triesToDescribe } from "../kdoc/near-descriptions.js";
-import { isPartOfHeading } from "./heading-fix.js";
+import { documented, headingFor, named, nameInComment, quoted } from "../kdoc/phrases.js";
 import { cutOff } from "./name-mismatch.js";
-import { documented, headingFor, named, nameInComment, quoted } from "./phrases.js";
-import { c, type Fault, type Rule } from "./rule.js";
+import { c, type Rule } from "./rule.js";
 
 /** Spellings are compared pair by pair. */
 const MAX_COMPARED = 500;

@@ -1,4 +1,4 @@
-import { groupBy } from "../manual/group-by.js";
+import { groupBy } from "../base/collections.js";
 import {
   type Declared,
   declaredBy,
@@ -6,9 +6,9 @@ import {
   type Place,
   placeOfName,
   placeOfRequest,
-} from "../manual/inclusion.js";
-import { type Hints, type ManualFault, type ManualRule, related } from "./manual-rule.js";
+} from "../sphinx/manual/inclusion.js";
 import { c } from "./rule.js";
+import { type Hints, type ManualFault, type ManualRule, related } from "./shared/manual.js";
 
 export const manualDuplicate: ManualRule = {
   id: "manual-duplicate",

@@ -1,9 +1,9 @@
 import { didYouMean } from "../base/spelling.js";
-import type { Inclusion, Place } from "../manual/inclusion.js";
-import { type OptionFlaw, OPTIONS } from "../manual/options.js";
+import type { Inclusion, Place } from "../sphinx/manual/inclusion.js";
+import { type OptionFlaw, OPTIONS } from "../sphinx/manual/options.js";
 import { missingNames } from "./manual-missing-name.js";
-import { type Hints, type ManualRule, related } from "./manual-rule.js";
 import { c } from "./rule.js";
+import { type Hints, type ManualRule, related } from "./shared/manual.js";
 
 export const manualEmpty: ManualRule = {
   id: "manual-empty",

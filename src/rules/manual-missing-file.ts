@@ -1,7 +1,7 @@
-import type { Inclusion } from "../manual/inclusion.js";
-import { pathInDirective } from "../manual/layout.js";
-import { type Hints, type ManualFault, type ManualRule, related } from "./manual-rule.js";
+import type { Inclusion } from "../sphinx/manual/inclusion.js";
+import { pathInDirective } from "../sphinx/manual/layout.js";
 import { c } from "./rule.js";
+import { type Hints, type ManualFault, type ManualRule, related } from "./shared/manual.js";
 
 export const manualMissingFile: ManualRule = {
   id: "manual-missing-file",

@@ -1,9 +1,9 @@
 import { nearest, slipsBetween } from "../base/spelling.js";
-import { type Inclusion, placeOfName } from "../manual/inclusion.js";
-import { pathInDirective } from "../manual/layout.js";
 import type { Word } from "../rst/index.js";
-import { type Hints, type ManualFault, type ManualRule, related } from "./manual-rule.js";
+import { type Inclusion, placeOfName } from "../sphinx/manual/inclusion.js";
+import { pathInDirective } from "../sphinx/manual/layout.js";
 import { c } from "./rule.js";
+import { type Hints, type ManualFault, type ManualRule, related } from "./shared/manual.js";
 
 export const manualMissingName: ManualRule = {
   id: "manual-missing-name",

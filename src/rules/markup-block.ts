@@ -1,7 +1,7 @@
-import type { MarkupFault } from "../markup/index.js";
 import type { Construct } from "../rst/index.js";
-import { IF_DRAWING, markupChecks } from "./markup-check.js";
+import type { MarkupFault } from "../sphinx/markup/index.js";
 import { c, type Rule } from "./rule.js";
+import { IF_DRAWING, markupChecks } from "./shared/markup.js";
 
 type Words = [problem: string, remedy: string];
 

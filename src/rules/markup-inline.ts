@@ -1,9 +1,10 @@
+import type { Fault } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import { wellFormedSlice } from "../base/surrogates.js";
+import { quoted } from "../kdoc/phrases.js";
 import type { Opener } from "../rst/index.js";
-import { IF_DRAWING, markupChecks } from "./markup-check.js";
-import { quoted } from "./phrases.js";
-import { c, type Fault, type Rule } from "./rule.js";
+import { c, type Rule } from "./rule.js";
+import { IF_DRAWING, markupChecks } from "./shared/markup.js";
 
 const MAX_WORD_LENGTH = 80;
 

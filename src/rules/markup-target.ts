@@ -1,6 +1,6 @@
-import { IF_DRAWING, markupChecks } from "./markup-check.js";
-import { quoted } from "./phrases.js";
+import { quoted } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
+import { IF_DRAWING, markupChecks } from "./shared/markup.js";
 
 export const markupTarget: Rule = {
   id: "markup-target",

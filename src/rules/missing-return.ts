@@ -1,8 +1,9 @@
-import { type NearReturn, nearReturn } from "../kdoc/near-returns.js";
+import type { Fault } from "../base/fault.js";
+import { type NearReturn, nearReturn } from "../fixes/near-returns.js";
+import { relabel } from "../fixes/relabel.js";
+import { named, nameInComment, quoted } from "../kdoc/phrases.js";
 import { hasText } from "../kdoc/tags.js";
-import { named, nameInComment, quoted } from "./phrases.js";
-import { relabel } from "./relabel.js";
-import { c, type Fault, type Rule } from "./rule.js";
+import { c, type Rule } from "./rule.js";
 
 export const missingReturn: Rule = {
   id: "missing-return",

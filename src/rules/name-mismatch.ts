@@ -1,11 +1,12 @@
+import type { Fault } from "../base/fault.js";
 import type { Declaration } from "../c/declaration.js";
+import { bannerAdvice } from "../fixes/banners.js";
+import { headingFix, mayBeProse } from "../fixes/heading-fix.js";
+import { standInAdvice } from "../fixes/stand-ins.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Mismatch } from "../kdoc/pairing.js";
-import { bannerAdvice } from "./banners.js";
-import { headingFix, mayBeProse } from "./heading-fix.js";
-import { documented, headingFor, named, nameInComment, quoted } from "./phrases.js";
-import { c, type Fault, type Rule } from "./rule.js";
-import { standInAdvice } from "./stand-ins.js";
+import { documented, headingFor, named, nameInComment, quoted } from "../kdoc/phrases.js";
+import { c, type Rule } from "./rule.js";
 
 export const nameMismatch: Rule = {
   id: "name-mismatch",

@@ -1,6 +1,6 @@
 import { isClosed } from "../kdoc/comment-lines.js";
 import { OPENER } from "../kdoc/finder.js";
-import { documented, nameInComment } from "./phrases.js";
+import { documented, nameInComment } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const noDeclaration: Rule = {

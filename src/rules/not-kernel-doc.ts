@@ -1,5 +1,5 @@
-import { bannerAdvice } from "./banners.js";
-import { headingFor, quoted } from "./phrases.js";
+import { bannerAdvice } from "../fixes/banners.js";
+import { headingFor, quoted } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const notKernelDoc: Rule = {

@@ -1,5 +1,5 @@
 import type { Part } from "../c/declaration.js";
-import { named, quoted } from "./phrases.js";
+import { named, quoted } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const paramOrder: Rule = {

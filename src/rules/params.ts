@@ -1,5 +1,5 @@
-import { checkExcess, checkMissing } from "./parts.js";
 import { c, type Rule } from "./rule.js";
+import { checkExcess, checkMissing } from "./shared/parts.js";
 
 const right = c`
 /**

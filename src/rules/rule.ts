@@ -1,3 +1,4 @@
+import type { Fault } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
@@ -5,25 +6,6 @@ import type { Entry } from "../kdoc/entry.js";
 /** What turns a rule on. */
 export type RuleGroup =
   "default" | "-Wall" | "--strict" | "--pedantic" | "--markup" | "--docs" | "--enable";
-
-export interface Replacement extends Span {
-  text: string;
-}
-
-/** What a rule has to say about one place. */
-export interface Fault {
-  at: Span;
-  subject?: string | undefined;
-  /** What is wrong, as a clause. */
-  problem: string;
-  /** What to do about it, as a clause. */
-  remedy: string;
-  related?: { at: Span; message: string } | undefined;
-  /** Set where the remedy takes one name for the successor of another, which a base can refute. */
-  rename?: { from: string; to: string } | undefined;
-  /** It must change nothing outside comments. A guess is one that its user has to read. */
-  fix?: { description: string; isGuess?: boolean; replacements: Replacement[] } | undefined;
-}
 
 /** A fault outside any entry. */
 export interface FileFault extends Fault {

@@ -1,6 +1,6 @@
 import { type Declaration, isTag } from "../c/declaration.js";
 import { outline } from "../c/outline.js";
-import { named } from "./phrases.js";
+import { named } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const undocumentedApi: Rule = {

@@ -1,7 +1,7 @@
 import { Code } from "../c/codes.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { outline } from "../c/outline.js";
-import { named } from "./phrases.js";
+import { named } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const undocumentedExport: Rule = {

@@ -1,9 +1,9 @@
 import { nearest } from "../base/spelling.js";
 import type { Name } from "../c/declaration.js";
 import { isUpperCase } from "../c/shapes.js";
+import { mentionsIn } from "../fixes/mentions.js";
 import type { Entry } from "../kdoc/entry.js";
-import { mentionsIn } from "./mentions.js";
-import { named, quoted } from "./phrases.js";
+import { named, quoted } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 /** Spellings are compared pair by pair. */

@@ -1,4 +1,4 @@
-import { documented, nameInComment } from "./phrases.js";
+import { documented, nameInComment } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
 export const unparsedDeclaration: Rule = {

@@ -1,9 +1,9 @@
 import { isCFile } from "../base/file-names.js";
-import { FileChecker } from "../check/file-checker.js";
+import { FileChecker } from "../engine/file/file-checker.js";
+import type { Source } from "../targets/source.js";
 import { configuredLevels } from "./config/levels.js";
 import { excluding, loadConfig } from "./config/load.js";
 import type { Context, Request } from "./request.js";
-import type { Source } from "./targets/source.js";
 
 /** Puts a request together with the project's configuration. */
 export async function contextFor(request: Request, { root, hasBase }: Source): Promise<Context> {

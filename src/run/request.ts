@@ -1,7 +1,7 @@
-import type { FileChecker } from "../check/file-checker.js";
-import type { RuleSwitches } from "../check/levels.js";
-import type { Remark } from "../check/result.js";
-import type { Selection } from "../check/select.js";
+import type { FileChecker } from "../engine/file/file-checker.js";
+import type { RuleSwitches } from "../engine/levels.js";
+import type { Remark } from "../engine/result.js";
+import type { Selection } from "../engine/select.js";
 import type { Config } from "./config/config.js";
 
 /** A `base` is a revision as the user gave it: what is compared with is the merge base. */

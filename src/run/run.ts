@@ -2,16 +2,16 @@ import { resolve } from "node:path";
 import { decode } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { exportedNames } from "../c/exports.js";
-import type { Result } from "../check/result.js";
-import { checkedAt, type Snapshot } from "../check/snapshot.js";
-import { Tally } from "../check/tally.js";
+import type { Result } from "../engine/result.js";
+import { checkedAt, type Snapshot } from "../engine/snapshot.js";
+import { Tally } from "../engine/tally.js";
 import { MANUAL_RULES } from "../rules/manual.js";
-import { borrowFile } from "../source/disk.js";
+import { excuseFilteredFiles } from "../targets/attributes.js";
+import { borrowFile } from "../tree/disk.js";
 import { contextFor } from "./context.js";
 import { fix, type Rewrite } from "./fix/fix.js";
 import { openQuickly } from "./hook-speed/index.js";
 import type { Context, Request } from "./request.js";
-import { excuseFilteredFiles } from "./targets/attributes.js";
 
 export interface Outcome {
   result: Result;

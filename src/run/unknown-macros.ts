@@ -8,13 +8,13 @@ import { compareText } from "../base/words.js";
 import type { PartList } from "../c/declaration.js";
 import { type Definition, definitionsIn } from "../c/definitions.js";
 import { macroTable } from "../c/macro-table.js";
-import type { Remark } from "../check/result.js";
+import type { Remark } from "../engine/result.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
-import { borrowFile, findRoot } from "../source/disk.js";
+import { findFiles } from "../targets/find-files.js";
+import { borrowFile, findRoot } from "../tree/disk.js";
 import { loadConfig } from "./config/load.js";
 import type { OnProgress, Request } from "./request.js";
-import { findFiles } from "./targets/find-files.js";
 
 export interface UnknownMacro {
   name: string;

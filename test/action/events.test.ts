@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lineFingerprints } from "../../src/check/fingerprint.js";
+import { lineFingerprints } from "../../src/engine/file/fingerprint.js";
 import { folder } from "../support/sandbox.js";
 import { resultsOf } from "../support/sarif.js";
 import { describing, entry } from "../support/source.js";

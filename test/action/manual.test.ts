@@ -1,7 +1,7 @@
 // With `docs`, a finding and the change that caused it may lie in different files.
 
 import { expect, test } from "vitest";
-import { lineFingerprints } from "../../src/check/fingerprint.js";
+import { lineFingerprints } from "../../src/engine/file/fingerprint.js";
 import { repository } from "../support/sandbox.js";
 import { doc, entry } from "../support/source.js";
 import { pullRequest, push, runAction } from "./runner.js";

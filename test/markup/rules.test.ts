@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lint } from "../../src/index.js";
-import { namesDefinedIn } from "../../src/markup/index.js";
+import { namesDefinedIn } from "../../src/sphinx/markup/index.js";
 import { MARKUP_RULES } from "../../src/rules/markup.js";
 import { repository } from "../support/sandbox.js";
 import { doc } from "../support/source.js";

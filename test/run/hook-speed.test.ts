@@ -1,13 +1,13 @@
 import * as fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FileChecker } from "../../src/check/file-checker.js";
-import { ruleLevels } from "../../src/check/levels.js";
-import { Tally } from "../../src/check/tally.js";
+import { FileChecker } from "../../src/engine/file/file-checker.js";
+import { ruleLevels } from "../../src/engine/levels.js";
+import { Tally } from "../../src/engine/tally.js";
 import { NO_CONFIG } from "../../src/run/config/config.js";
 import { checkEditedEntries } from "../../src/run/hook-speed/unedited-entries.js";
-import { checkHistory } from "../../src/run/targets/history.js";
-import { inScope } from "../../src/run/targets/steps.js";
+import { checkHistory } from "../../src/targets/history.js";
+import { inScope } from "../../src/targets/steps.js";
 import { folder, repository } from "../support/sandbox.js";
 import { describing, doc, entry } from "../support/source.js";
 

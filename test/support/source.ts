@@ -1,4 +1,4 @@
-import { applyFixes } from "../../src/check/apply-fixes.js";
+import { applyFixes } from "../../src/engine/apply-fixes.js";
 import { lint } from "../../src/index.js";
 
 /** A doc comment with these lines. */

@@ -1,9 +1,9 @@
 import { describeFailure } from "../../base/errors.js";
+import { rebasePath } from "../../base/paths.js";
 import { compareText, counted } from "../../base/words.js";
-import { failsRun, type Result } from "../../check/result.js";
+import { failsRun, type Result } from "../../engine/result.js";
 import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
-import { rebasePath } from "../../run/targets/scope.js";
 import { ExitCode } from "../exit-code.js";
 import { howToGoOn } from "../install/advice.js";
 import type { Flags } from "../options.js";

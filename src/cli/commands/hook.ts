@@ -1,7 +1,7 @@
+import { rebasePath } from "../../base/paths.js";
 import { printable } from "../../report/printable.js";
-import { rebasePath } from "../../run/targets/scope.js";
-import { tryGit } from "../../source/git.js";
-import { hooksFolder, openRepository, type Repository } from "../../source/repository.js";
+import { tryGit } from "../../tree/git/git.js";
+import { hooksFolder, openRepository, type Repository } from "../../tree/git/repository.js";
 import { ExitCode } from "../exit-code.js";
 import { type Places, placesIn, readOwn } from "../install/files.js";
 import { tryFlags } from "../install/flags.js";

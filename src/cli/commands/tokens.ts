@@ -2,7 +2,7 @@ import { decode } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
 import { type Token, tokenize } from "../../c/tokenize.js";
 import { printableJson } from "../../report/printable.js";
-import { borrowFile, readStandardInput } from "../../source/disk.js";
+import { borrowFile, readStandardInput } from "../../tree/disk.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
 import { print } from "../terminal.js";

@@ -3,7 +3,7 @@
 import * as fs from "node:fs";
 import { join, relative } from "node:path";
 import { reasonOf, UserError } from "../../base/errors.js";
-import { isLink, statusOf } from "../../source/disk.js";
+import { isLink, statusOf } from "../../tree/disk.js";
 import { checksum, type OwnScript, parseScript } from "./script.js";
 
 export interface Places {

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
-import { ruleLevels } from "../../check/levels.js";
+import { ruleLevels } from "../../engine/levels.js";
 import { loadConfig } from "../../run/config/load.js";
-import { statusOf } from "../../source/disk.js";
+import { statusOf } from "../../tree/disk.js";
 import { parse } from "../parse.js";
 import { requestFromFlags } from "../request-from-flags.js";
 import { withCanonicalSpellings } from "../spellings.js";

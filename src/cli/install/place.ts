@@ -3,7 +3,7 @@
 import * as fs from "node:fs";
 import { dirname, relative } from "node:path";
 import { UserError } from "../../base/errors.js";
-import { isGone } from "../../source/disk.js";
+import { isGone } from "../../tree/disk.js";
 import {
   changing,
   keepCopy,

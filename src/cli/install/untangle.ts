@@ -2,7 +2,7 @@
 // script, and to prek's; pre-commit and prek chain to each other's.
 
 import { renameSync, rmSync } from "node:fs";
-import { isGone } from "../../source/disk.js";
+import { isGone } from "../../tree/disk.js";
 import { keepCopy, type Places, readOwn, shown } from "./files.js";
 import { isFrameworkScript } from "./managers.js";
 import { hasUserLines } from "./script.js";

@@ -1,4 +1,4 @@
-import type { Level } from "../../check/finding.js";
+import type { Level } from "../../engine/finding.js";
 
 export const CONFIG_FILE = ".kdoc-lint.json";
 

@@ -1,5 +1,5 @@
-import type { Level } from "../../check/finding.js";
-import { ruleLevels, type RuleSwitches } from "../../check/levels.js";
+import type { Level } from "../../engine/finding.js";
+import { ruleLevels, type RuleSwitches } from "../../engine/levels.js";
 import type { Config } from "./config.js";
 
 type Levels = Record<string, Level>;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { errorCode, reasonOf, UserError } from "../../base/errors.js";
-import { readLeftOutFile } from "../../source/left-out.js";
+import { readLeftOutFile } from "../../tree/git/left-out.js";
 import { type Config, CONFIG_FILE, NO_CONFIG } from "./config.js";
 
 /** Reads the file that was named, relative to `folder`, or else the root's if there is one. */

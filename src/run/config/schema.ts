@@ -1,7 +1,7 @@
 // Checks the file's content, and is the source of the JSON schema for editors.
 
 import * as v from "valibot";
-import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../../check/levels.js";
+import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../../engine/levels.js";
 import { RULES } from "../../rules/index.js";
 
 export const AN_OBJECT = "must be an object";

@@ -2,11 +2,11 @@ import { resolve } from "node:path";
 import { decode, encode, normalize } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
 import { counted } from "../../base/words.js";
-import { applyFixes, withoutOverlaps } from "../../check/apply-fixes.js";
-import { digestOf } from "../../check/digest.js";
-import type { Checked, Remark, Result } from "../../check/result.js";
-import type { Snapshot } from "../../check/snapshot.js";
-import { borrowFile, replaceFile, statusOf } from "../../source/disk.js";
+import { applyFixes, withoutOverlaps } from "../../engine/apply-fixes.js";
+import { digestOf } from "../../engine/file/digest.js";
+import type { Checked, Remark, Result } from "../../engine/result.js";
+import type { Snapshot } from "../../engine/snapshot.js";
+import { borrowFile, replaceFile, statusOf } from "../../tree/disk.js";
 import type { Context } from "../request.js";
 import { type PlacedFix, withGuesses } from "./guesses.js";
 

@@ -1,5 +1,5 @@
-import type { Fix } from "../../check/finding.js";
-import type { Remark } from "../../check/result.js";
+import type { Fix } from "../../engine/finding.js";
+import type { Remark } from "../../engine/result.js";
 
 /** A fix, with the line that a note on it should name. */
 export interface PlacedFix extends Fix {

@@ -3,12 +3,12 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { isCFile } from "../../base/file-names.js";
-import { statusOf } from "../../source/disk.js";
+import { checkHistory } from "../../targets/history.js";
+import { openTarget } from "../../targets/open.js";
+import type { OnSnapshot, Source } from "../../targets/source.js";
+import { type History, inScope } from "../../targets/steps.js";
+import { statusOf } from "../../tree/disk.js";
 import type { Context, Request } from "../request.js";
-import { checkHistory } from "../targets/history.js";
-import { openTarget } from "../targets/open.js";
-import type { OnSnapshot, Source } from "../targets/source.js";
-import { type History, inScope } from "../targets/steps.js";
 import { keepingHeadings } from "./kept-headings.js";
 import { pipedHistory } from "./read-ahead.js";
 import { checkEditedEntries } from "./unedited-entries.js";

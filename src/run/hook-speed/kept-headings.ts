@@ -1,7 +1,7 @@
 // To find a duplicate, --docs needs the names in every file that the manual pulls in. They are kept
 // by blob id, which git derives from the content, so none can go stale.
 
-import type { ReadHeadings } from "../targets/source.js";
+import type { ReadHeadings } from "../../targets/source.js";
 import { cacheFile, readCache, writeCache } from "./cache-files.js";
 
 /** Fewer files are soon read again, and a small project should not push a large one out. */

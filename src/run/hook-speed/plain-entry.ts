@@ -4,8 +4,8 @@
 // Whatever these patterns do not take is left to the parser.
 
 import type { Span } from "../../base/positions.js";
-import type { PassedOver } from "../../kdoc/entry.js";
 import type { TagKind } from "../../c/declaration.js";
+import type { PassedOver } from "../../kdoc/entry.js";
 
 /** Keeps the regular expressions' stack small. */
 const MAX_ENTRY_LENGTH = 100_000;

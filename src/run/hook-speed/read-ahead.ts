@@ -6,10 +6,10 @@
 // git is asked for whatever is missing from it.
 
 import { readSync } from "node:fs";
-import type { Content } from "../../check/file-checker.js";
-import { BatchParser, readBlobs } from "../../source/blobs.js";
-import { parseRawDiffs } from "../../source/changes.js";
-import type { History } from "../targets/steps.js";
+import type { Content } from "../../engine/file/file-checker.js";
+import type { History } from "../../targets/steps.js";
+import { BatchParser, readBlobs } from "../../tree/git/blobs.js";
+import { parseRawDiffs } from "../../tree/git/changes.js";
 
 /** Names the format. A later one takes another value, and installed hooks keep working. */
 const VARIABLE = "KDOC_LINT_READ_AHEAD";

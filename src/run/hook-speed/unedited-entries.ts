@@ -2,13 +2,13 @@
 // discarded, a hook has nothing to say of it, and need not parse it.
 
 import { ReusedBuffer } from "../../base/reused-buffer.js";
-import type { Content } from "../../check/file-checker.js";
-import { type Checked, NOTHING } from "../../check/result.js";
-import type { Snapshot } from "../../check/snapshot.js";
-import { needsTexts } from "../../check/withheld-fixes.js";
+import { needsTexts } from "../../engine/compare/withheld-fixes.js";
+import type { Content } from "../../engine/file/file-checker.js";
+import { type Checked, NOTHING } from "../../engine/result.js";
+import type { Snapshot } from "../../engine/snapshot.js";
 import type { Skip } from "../../kdoc/entry.js";
+import type { History, ScopedStep } from "../../targets/steps.js";
 import type { Context } from "../request.js";
-import type { History, ScopedStep } from "../targets/steps.js";
 import { plainEntry } from "./plain-entry.js";
 
 /** A search that fails reads all the rest of the old version, so many would be quadratic. */

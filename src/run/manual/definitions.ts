@@ -2,11 +2,11 @@
 
 import { posix } from "node:path";
 import { isCFile } from "../../base/file-names.js";
-import { firstEdit } from "../../manual/edits.js";
-import type { Place } from "../../manual/inclusion.js";
-import type { SourceFile } from "../../manual/source-file.js";
-import { namesDefinedIn } from "../../markup/index.js";
 import type { Definitions } from "../../rst/index.js";
+import { firstEdit } from "../../sphinx/manual/edits.js";
+import type { Place } from "../../sphinx/manual/inclusion.js";
+import type { SourceFile } from "../../sphinx/manual/source-file.js";
+import { namesDefinedIn } from "../../sphinx/markup/index.js";
 import type { Manual } from "./manual.js";
 import type { Versions } from "./versions.js";
 

@@ -1,11 +1,11 @@
 // Runs the manual's own rules, and tells their new findings from the old.
 
-import type { Level } from "../../check/finding.js";
-import { diagnosticOf } from "../../check/snapshot.js";
-import { groupBy } from "../../manual/group-by.js";
-import type { Inclusion } from "../../manual/inclusion.js";
+import { groupBy } from "../../base/collections.js";
+import type { Level } from "../../engine/finding.js";
+import { diagnosticOf } from "../../engine/snapshot.js";
 import { MANUAL_RULES } from "../../rules/manual.js";
-import type { Hints, ManualFault, ManualRule } from "../../rules/manual-rule.js";
+import type { Hints, ManualFault, ManualRule } from "../../rules/shared/manual.js";
+import type { Inclusion } from "../../sphinx/manual/inclusion.js";
 import { type Found, Placer } from "./findings.js";
 import { hintsFor, NO_HINTS } from "./hints.js";
 import { type Versions, withOldPaths } from "./versions.js";

@@ -1,10 +1,11 @@
 import { UserError } from "../../base/errors.js";
-import type { Level } from "../../check/finding.js";
-import { FindingSink } from "../../check/finding-sink.js";
-import type { ContentFinding, Diagnostic } from "../../check/result.js";
-import type { File, Inclusion, Place } from "../../manual/inclusion.js";
-import type { RelatedPlace } from "../../rules/manual-rule.js";
-import type { Fault, Rule } from "../../rules/rule.js";
+import type { Fault } from "../../base/fault.js";
+import { FindingSink } from "../../engine/file/finding-sink.js";
+import type { Level } from "../../engine/finding.js";
+import type { ContentFinding, Diagnostic } from "../../engine/result.js";
+import type { Rule } from "../../rules/rule.js";
+import type { RelatedPlace } from "../../rules/shared/manual.js";
+import type { File, Inclusion, Place } from "../../sphinx/manual/inclusion.js";
 
 /** A finding, with the file that it lies in and the directive that it comes from. */
 export interface Found {

@@ -1,13 +1,13 @@
 // Which files a run must look at. A large manual names more than a hook has time to parse.
 
+import { pairUp } from "../../base/collections.js";
 import {
   areAlike,
   type Declared,
   declaredBy,
   type Inclusion,
   isRendered,
-} from "../../manual/inclusion.js";
-import { pairUp } from "../../manual/pair-up.js";
+} from "../../sphinx/manual/inclusion.js";
 import { type Versions, withOldPaths } from "./versions.js";
 
 /** The named files on which some of the paths bear, as sources or as documents. */

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
+import { groupBy } from "../../base/collections.js";
 import { isCFile } from "../../base/file-names.js";
 import { nearest } from "../../base/spelling.js";
-import { Edits } from "../../manual/edits.js";
-import { groupBy } from "../../manual/group-by.js";
-import type { Hints } from "../../rules/manual-rule.js";
+import type { Hints } from "../../rules/shared/manual.js";
+import { Edits } from "../../sphinx/manual/edits.js";
 import type { State } from "./state.js";
 import type { Versions } from "./versions.js";
 

@@ -1,18 +1,18 @@
 // --docs. A run loads this folder only if it checks the manual.
 
-import { digestOf } from "../../check/digest.js";
-import { addFingerprints } from "../../check/fingerprint.js";
-import { type Diagnostic, failed, NOTHING } from "../../check/result.js";
-import type { Snapshot } from "../../check/snapshot.js";
-import { isDocument } from "../../manual/document.js";
-import { groupBy } from "../../manual/group-by.js";
-import { readBlobs } from "../../source/blobs.js";
-import type { Change } from "../../source/changes.js";
+import { groupBy } from "../../base/collections.js";
+import { digestOf } from "../../engine/file/digest.js";
+import { addFingerprints } from "../../engine/file/fingerprint.js";
+import { type Diagnostic, failed, NOTHING } from "../../engine/result.js";
+import type { Snapshot } from "../../engine/snapshot.js";
+import { isDocument } from "../../sphinx/manual/document.js";
+import { openTarget } from "../../targets/open.js";
+import { withPaths } from "../../targets/piped.js";
+import type { OnSnapshot, Source } from "../../targets/source.js";
+import type { History, Step } from "../../targets/steps.js";
+import { readBlobs } from "../../tree/git/blobs.js";
+import type { Change } from "../../tree/git/changes.js";
 import type { Context, Request } from "../request.js";
-import { openTarget } from "../targets/open.js";
-import { withPaths } from "../targets/piped.js";
-import type { OnSnapshot, Source } from "../targets/source.js";
-import type { History, Step } from "../targets/steps.js";
 import { placeKey } from "./markup-findings.js";
 import { Reader } from "./reader.js";
 import { isVersion, type State } from "./state.js";

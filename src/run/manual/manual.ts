@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import type { Document } from "../../manual/document.js";
-import type { Inclusion } from "../../manual/inclusion.js";
-import { type Home, pathUnder } from "../../manual/layout.js";
-import { select } from "../../manual/selection.js";
+import type { Document } from "../../sphinx/manual/document.js";
+import type { Inclusion } from "../../sphinx/manual/inclusion.js";
+import { type Home, pathUnder } from "../../sphinx/manual/layout.js";
+import { select } from "../../sphinx/manual/selection.js";
 import type { State } from "./state.js";
 
 /** A directive whose file has not been read. */

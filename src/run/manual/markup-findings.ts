@@ -1,15 +1,15 @@
 // Applies the markup rules to the comments that a directive selects.
 
+import { groupBy } from "../../base/collections.js";
 import { LineIndex } from "../../base/positions.js";
-import type { OldFile } from "../../check/baseline.js";
-import type { Checker } from "../../check/checker.js";
-import { type Checked, type ContentFinding, NOTHING } from "../../check/result.js";
-import { diagnose } from "../../check/snapshot.js";
-import { groupBy } from "../../manual/group-by.js";
-import { type Inclusion, type Place, placeOfRequest } from "../../manual/inclusion.js";
-import type { Comment, SourceFile } from "../../manual/source-file.js";
+import type { OldFile } from "../../engine/compare/baseline.js";
+import type { Checker } from "../../engine/file/checker.js";
+import { type Checked, type ContentFinding, NOTHING } from "../../engine/result.js";
+import { diagnose } from "../../engine/snapshot.js";
 import { ruleById } from "../../rules/index.js";
-import { related } from "../../rules/manual-rule.js";
+import { related } from "../../rules/shared/manual.js";
+import { type Inclusion, type Place, placeOfRequest } from "../../sphinx/manual/inclusion.js";
+import type { Comment, SourceFile } from "../../sphinx/manual/source-file.js";
 import type { ConfiguredLevels } from "../config/levels.js";
 import { type Known, knownTo } from "./definitions.js";
 import { type Found, Placer } from "./findings.js";

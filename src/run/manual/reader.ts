@@ -3,13 +3,13 @@
 import { decode, normalize } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
 import { type MacroTable, macroTable } from "../../c/macro-table.js";
-import { DIRECTIVE, Document } from "../../manual/document.js";
-import { SourceFile, wordsOfHeadings } from "../../manual/source-file.js";
-import type { Version } from "../../source/changes.js";
-import { borrowFile, isGone } from "../../source/disk.js";
+import { DIRECTIVE, Document } from "../../sphinx/manual/document.js";
+import { SourceFile, wordsOfHeadings } from "../../sphinx/manual/source-file.js";
+import type { ReadHeadings, Source } from "../../targets/source.js";
+import type { History } from "../../targets/steps.js";
+import { borrowFile, isGone } from "../../tree/disk.js";
+import type { Version } from "../../tree/git/changes.js";
 import type { Context } from "../request.js";
-import type { ReadHeadings, Source } from "../targets/source.js";
-import type { History } from "../targets/steps.js";
 
 const DIRECTIVE_BYTES = Buffer.from(DIRECTIVE);
 

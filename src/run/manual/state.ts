@@ -1,6 +1,6 @@
 import { compareText } from "../../base/words.js";
-import { type Document, DOCUMENT_ENDING, isDocument } from "../../manual/document.js";
-import type { Change, Version } from "../../source/changes.js";
+import { type Document, DOCUMENT_ENDING, isDocument } from "../../sphinx/manual/document.js";
+import type { Change, Version } from "../../tree/git/changes.js";
 import type { Context } from "../request.js";
 import type { Reader } from "./reader.js";
 import type { Files, Found } from "./trees.js";

@@ -1,7 +1,7 @@
-import { commitChanges } from "../../source/changes.js";
-import { openRepository } from "../../source/repository.js";
+import type { Step } from "../../targets/steps.js";
+import { commitChanges } from "../../tree/git/changes.js";
+import { openRepository } from "../../tree/git/repository.js";
 import type { Context } from "../request.js";
-import type { Step } from "../targets/steps.js";
 import type { Reader } from "./reader.js";
 import { sideOf, State } from "./state.js";
 import { type Files, openTree } from "./trees.js";

@@ -1,12 +1,12 @@
 // Checks the manual in one state of the project.
 
-import { Checker } from "../../check/checker.js";
-import { isDocument } from "../../manual/document.js";
+import { rebasePath } from "../../base/paths.js";
+import { Checker } from "../../engine/file/checker.js";
 import { MARKUP_RULES } from "../../rules/markup.js";
-import type { Change } from "../../source/changes.js";
+import { isDocument } from "../../sphinx/manual/document.js";
+import type { Change } from "../../tree/git/changes.js";
 import { configuredLevels } from "../config/levels.js";
 import type { Context } from "../request.js";
-import { rebasePath } from "../targets/scope.js";
 import { documentsAtALoss } from "./definitions.js";
 import { directiveFindings } from "./directive-findings.js";
 import type { Found } from "./findings.js";

@@ -2,15 +2,15 @@
 
 import { lstatSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
-import { DIRECTIVE, DOCUMENT_ENDING, isDocument } from "../../manual/document.js";
-import type { Version } from "../../source/changes.js";
-import { findRoot, isGone, statusOf } from "../../source/disk.js";
-import { type FileList, listCommit, type Listed, listIndex } from "../../source/file-list.js";
-import { listFolder } from "../../source/listing.js";
-import { filesHolding } from "../../source/search.js";
+import { rebasePath } from "../../base/paths.js";
+import { DIRECTIVE, DOCUMENT_ENDING, isDocument } from "../../sphinx/manual/document.js";
+import type { Tree } from "../../targets/steps.js";
+import { findRoot, isGone, statusOf } from "../../tree/disk.js";
+import type { Version } from "../../tree/git/changes.js";
+import { type FileList, listCommit, type Listed, listIndex } from "../../tree/git/file-list.js";
+import { filesHolding } from "../../tree/git/search.js";
+import { listFolder } from "../../tree/walk.js";
 import type { Context } from "../request.js";
-import { rebasePath } from "../targets/scope.js";
-import type { Tree } from "../targets/steps.js";
 
 /** `opaque` is what is there and cannot be judged, such as a link or a file in a submodule. */
 export type Found = Version | "opaque" | "absent";

@@ -1,5 +1,5 @@
-import { homesOf } from "../../manual/layout.js";
-import type { Change } from "../../source/changes.js";
+import { homesOf } from "../../sphinx/manual/layout.js";
+import type { Change } from "../../tree/git/changes.js";
 import { Manual } from "./manual.js";
 import { sideOf, type State } from "./state.js";
 

@@ -1,0 +1,35 @@
+/** The value for a key, which is made and stored if there is none yet. */
+export function valueAt<K, V>(
+  map: { get: (key: K) => V | undefined; set: (key: K, value: V) => unknown },
+  key: K,
+  make: () => NoInfer<V>,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) valueAt(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** A function whose result is kept for as long as its first argument lives. */
+export function memoized<K extends object, Rest extends unknown[], V>(
+  compute: (key: K, ...rest: Rest) => V,
+): (key: K, ...rest: Rest) => V {
+  const results = new WeakMap<K, V>();
+  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
+}
+
+/** Whether two lists are alike, item by item. */
+export function pairUp<T>(some: T[], others: T[], areAlike: (a: T, b: T) => boolean): boolean {
+  return some.length === others.length && some.every((each, at) => areAlike(each, others[at]!));
+}
+
+/** What is left of `items` when each of `others` has taken one with its key. */
+export function unmatched<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
+  const rivals = groupBy(others, keyOf);
+  return items.filter((item) => rivals.get(keyOf(item))?.pop() === undefined);
+}

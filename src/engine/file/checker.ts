@@ -1,0 +1,119 @@
+import { detached } from "../../base/detached.js";
+import type { Fault } from "../../base/fault.js";
+import { exportedNames } from "../../c/exports.js";
+import { type MacroTable, macroTable } from "../../c/macro-table.js";
+import { type Entry, entriesOf, type Skip } from "../../kdoc/entry.js";
+import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
+import { RULES } from "../../rules/index.js";
+import type { Rule } from "../../rules/rule.js";
+import type { Level } from "../finding.js";
+import { Ignores } from "../ignores.js";
+import type { Checked } from "../result.js";
+import { identityOf } from "./entry-record.js";
+import { FindingSink } from "./finding-sink.js";
+
+/** The optional extras cost time, so they are asked for. */
+export interface CheckSettings {
+  levels: Record<string, Level>;
+  macros: Record<string, string>;
+  /** Passes over the doc comments of other styles. */
+  mixed?: boolean | undefined;
+  entryRecords?: boolean;
+  identities?: boolean;
+  exports?: boolean;
+}
+
+interface EntryCheck {
+  rule: Rule;
+  check: NonNullable<Rule["check"]>;
+}
+
+/** Text in, findings out. */
+export class Checker {
+  private readonly macros: MacroTable;
+  private readonly rules: Rule[];
+  private readonly entryChecks: EntryCheck[];
+  private readonly unreadChecks: EntryCheck[];
+  /** Whether some rule looks at code that has no doc comment. */
+  private readonly checksWholeFiles: boolean;
+  /** Whether a finding can come from an edit outside its entry. */
+  readonly looksBeyondEntries: boolean;
+
+  constructor(private readonly settings: CheckSettings) {
+    this.macros = macroTable(settings.macros);
+    this.rules = RULES.filter(({ id }) => id in settings.levels);
+    const checks = (name: "check" | "checkUnread"): EntryCheck[] =>
+      this.rules.flatMap((rule) => (rule[name] ? [{ rule, check: rule[name] }] : []));
+    this.entryChecks = checks("check");
+    this.unreadChecks = checks("checkUnread");
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
+  }
+
+  /** The text must be normalized. */
+  check(text: string, skip?: Skip): Checked {
+    const { settings } = this;
+    const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
+    const ignores = new Ignores(text);
+    const identities: string[] = [];
+    const commented = new Set<string>();
+    let entries = 0;
+    let otherComments = 0;
+
+    const run = (checks: EntryCheck[], entry: Entry, index: number): void => {
+      if (this.checksWholeFiles) for (const name of namesOf(entry)) commented.add(name);
+      const isIgnored = ignores.above(entry.start);
+      let at = 0;
+      const report = (fault: Fault): void => {
+        const { rule } = checks[at]!;
+        if (!isIgnored?.(rule.id)) sink.add(rule, fault, entry, index);
+      };
+      for (; at < checks.length; at++) checks[at]!.check(entry, report, text);
+    };
+    const onUnread = (entry: Entry): void => run(this.unreadChecks, entry, -1);
+    const passOver: Skip = (_, comment) => {
+      // Whether an ignore comment silences anything is known only from a check.
+      const passed = ignores.above(comment.start) ? null : skip!(text, comment);
+      if (!passed) return null;
+      entries++;
+      identities.push(passed.symbol);
+      return passed;
+    };
+    for (const entry of entriesOf(text, this.macros, skip && passOver, onUnread)) {
+      if (settings.mixed && !hasSignOfKernelDoc(entry, text)) {
+        otherComments++;
+        continue;
+      }
+      if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
+      run(this.entryChecks, entry, entries++);
+    }
+    for (const rule of this.checksWholeFiles ? this.rules : []) {
+      if (!rule.checkFile) continue;
+      const file = { text, macros: this.macros, documented: new Set(identities), commented };
+      rule.checkFile(file, (fault) => {
+        const isIgnored = fault.comment && ignores.above(fault.comment.start);
+        if (!isIgnored?.(rule.id)) sink.addOutsideEntry(rule, fault, fault.symbol, fault.comment);
+      });
+    }
+    const didRun = (id: string): boolean =>
+      this.rules.some((rule) => rule.id === id && rule.group !== "--docs");
+    for (const [offset, message] of ignores.mistakes(didRun)) sink.notice(offset, message);
+
+    const { findings, notices } = sink;
+    return {
+      findings,
+      entries,
+      otherComments: settings.mixed ? otherComments : undefined,
+      identities: settings.identities ? identities.map(detached) : [],
+      exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
+      notices,
+    };
+  }
+}
+
+/** The name that a comment gives, and those of the code under it. */
+function namesOf({ comment, discard, code, declaration }: Entry): string[] {
+  const below = discard?.reason === "not-kernel-doc" ? discard.following : code?.declarations;
+  const names = [comment.heading, declaration, ...(below ?? [])].map((each) => each?.name?.text);
+  return names.filter((name) => name !== undefined);
+}

@@ -1,0 +1,72 @@
+import {
+  containing,
+  decode,
+  isByteText,
+  mayContain,
+  normalize,
+  type Probe,
+} from "../../base/encoding.js";
+import { reasonOf, UserError } from "../../base/errors.js";
+import { EXPORT_PREFIX } from "../../c/exports.js";
+import type { Skip } from "../../kdoc/entry.js";
+import { mayOpenDocComment } from "../../kdoc/finder.js";
+import { IGNORE_MARKER } from "../../kdoc/ignore-comment.js";
+import { RULES } from "../../rules/index.js";
+import { type Checked, failed, NOTHING } from "../result.js";
+import { Checker, type CheckSettings } from "./checker.js";
+import { digestOf } from "./digest.js";
+import { addFingerprints } from "./fingerprint.js";
+
+/** Plain data, as it may cross threads. */
+export interface FileSettings extends CheckSettings {
+  /** Whether a file without a doc comment is searched for ignore comments, to tell of them. */
+  strayIgnores?: boolean;
+  fingerprints?: boolean;
+  digests?: boolean;
+  texts?: boolean;
+}
+
+/** A file's bytes, or why they cannot be had. */
+export type Content = Buffer | UserError;
+
+/** Takes a file's bytes to the checker, unless a search of them shows that there is no need. */
+export class FileChecker {
+  readonly checker: Checker;
+  private readonly probes: Probe[];
+
+  constructor(readonly settings: FileSettings) {
+    this.checker = new Checker(settings);
+    const { levels, exports } = settings;
+    this.probes = [mayOpenDocComment];
+    if (settings.strayIgnores) this.probes.push(containing(IGNORE_MARKER));
+    if (exports) this.probes.push(containing(EXPORT_PREFIX));
+    for (const { id, alsoInFilesWith: text } of RULES) {
+      if (text !== undefined && id in levels) this.probes.push(containing(text));
+    }
+  }
+
+  /** False if a file that is made of such pieces can be taken for an empty one. */
+  readonly mayMatter = (piece: Buffer): boolean =>
+    !isByteText(piece) || this.probes.some((probe) => probe(piece));
+
+  /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
+  check(bytes: Content, skip?: Skip): Checked {
+    if (bytes instanceof UserError) return failed(bytes);
+    try {
+      if (!mayContain(bytes, this.probes)) return NOTHING;
+      const { text: exact, encoding } = decode(bytes);
+      const text = normalize(exact);
+      const checked = this.checker.check(text, skip);
+      const { fingerprints, digests, texts } = this.settings;
+      // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
+      if (fingerprints)
+        addFingerprints(checked.findings, encoding === "latin1" ? bytes.toString() : exact);
+      if (digests) checked.digest = digestOf(text);
+      if (texts) checked.text = text;
+      return checked;
+    } catch (error) {
+      if (error instanceof UserError) return failed(error);
+      return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
+    }
+  }
+}

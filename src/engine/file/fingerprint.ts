@@ -1,0 +1,105 @@
+import { Char, charAt, skipLineEnd } from "../../c/characters.js";
+import type { Finding } from "../finding.js";
+import type { ContentFinding } from "../result.js";
+
+const WINDOW = 100;
+const END_OF_TEXT = 0xffff;
+/** Of a window's characters, every so many are enough to tell most windows apart. */
+const SAMPLE_STEP = 20;
+
+/** Serves every file, as fresh memory is slow to get. */
+let room = new Uint16Array(0);
+
+export function addFingerprints(findings: ContentFinding[], exactText: string): void {
+  if (findings.length === 0) return;
+  const hashes = lineFingerprints(exactText, new Set(findings.map(({ line }) => line)));
+  for (const finding of findings) finding.fingerprint = hashes.get(finding.line)!;
+}
+
+/**
+ * GitHub's `primaryLocationLineHash` for some lines of a file's exact text: a hash of the next 100
+ * characters that are not blanks, and a count that tells equal hashes apart.
+ */
+export function lineFingerprints(text: string, lines: ReadonlySet<number>): Map<number, string> {
+  const { dense, starts } = withoutBlanks(text, lines);
+  const samples = new Set(starts.map((start) => sampleAt(dense, start)));
+  const counts = new Map(starts.map((start) => [hashAt(dense, start), 0]));
+  const fingerprints = new Map<number, string>();
+  const lastStart = starts.at(-1) ?? -1;
+  for (let line = 0, start = 0; start <= lastStart; start++) {
+    if (start > 0 && (dense[start - 1] as Char) !== Char.LineFeed) continue;
+    line++;
+    if (!samples.has(sampleAt(dense, start))) continue;
+    const hash = hashAt(dense, start);
+    const count = counts.get(hash);
+    if (count === undefined) continue;
+    counts.set(hash, count + 1);
+    if (lines.has(line)) fingerprints.set(line, `${hash}:${count + 1}`);
+  }
+  return fingerprints;
+}
+
+/** The text with LF line ends, as far as the last window of some lines, and where those start. */
+function withoutBlanks(
+  text: string,
+  lines: ReadonlySet<number>,
+): { dense: Uint16Array; starts: number[] } {
+  if (room.length <= text.length + WINDOW) room = new Uint16Array(2 * (text.length + WINDOW));
+  const dense = room;
+  const starts = lines.has(1) ? [0] : [];
+  let length = 0;
+  let line = 1;
+  for (let at = 0; at < text.length;) {
+    const char = charAt(text, at);
+    if (char === Char.LineFeed || char === Char.Return) {
+      at = skipLineEnd(text, at);
+      dense[length++] = Char.LineFeed;
+      if (lines.has(++line)) starts.push(length);
+      if (starts.length === lines.size && length >= (starts.at(-1) ?? 0) + WINDOW) break;
+    } else {
+      at++;
+      if (char !== Char.Space && char !== Char.Tab) dense[length++] = char;
+    }
+  }
+  dense.fill(0, length, length + WINDOW)[length] = END_OF_TEXT;
+  return { dense, starts };
+}
+
+function sampleAt(dense: Uint16Array, start: number): number {
+  let sample = 0;
+  for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at]!;
+  return sample;
+}
+
+/** In 64 bits, kept as two halves, as a `bigint` is slow. */
+function hashAt(dense: Uint16Array, start: number, length = WINDOW): string {
+  let high = 0;
+  let low = 0;
+  for (let at = start; at < start + length; at++) {
+    const sum = low * 37 + dense[at]!;
+    high = (high * 37 + Math.floor(sum / 2 ** 32)) >>> 0;
+    low = sum >>> 0;
+  }
+  return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
+}
+
+/**
+ * Each finding's fingerprint. Code scanning may take those that share a file, a rule and a line's
+ * fingerprint for one alert, so each of these gets a value that goes by what it is about.
+ */
+export function distinctFingerprints(findings: Finding[]): (string | undefined)[] {
+  const lineOf = ({ path, rule, fingerprint }: Finding): string =>
+    `${path}\0${rule}\0${fingerprint}`;
+  const counts = new Map<string, number>();
+  const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!;
+  for (const finding of findings) count(lineOf(finding));
+  return findings.map((finding) => {
+    const { fingerprint, symbol, subject } = finding;
+    if (fingerprint === undefined || counts.get(lineOf(finding)) === 1) return fingerprint;
+    const identity = `${fingerprint}\0${symbol}\0${subject}`;
+    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
+    const hash = hashAt(units, 0, units.length);
+    // The count also parts two whose hashes happen to be equal.
+    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
+  });
+}

@@ -1,0 +1,53 @@
+// A list of files that several threads work through together.
+
+import { borrowFile } from "../../tree/disk.js";
+import { needsTexts } from "../compare/withheld-fixes.js";
+import type { FileChecker } from "../file/file-checker.js";
+import { type Checked, failed, NOTHING } from "../result.js";
+
+const BATCH_SIZE = 32;
+
+export interface SharedList {
+  /** How many files the earlier lists hold. */
+  offset: number;
+  /** What to put before each path to open it. */
+  prefix: string;
+  paths: string[];
+  /** The index of the next file that no thread has taken, in shared memory. */
+  next: Int32Array;
+}
+
+/** By a file's number among all lists. Files without a doc comment are left out. */
+export type Share = [number, Checked][];
+
+export function sharedList(offset: number, prefix: string, paths: string[]): SharedList {
+  const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  return { offset, prefix, paths, next };
+}
+
+/** Takes batches until none is left. */
+export function takeShare(
+  { offset, prefix, paths, next }: SharedList,
+  checker: FileChecker,
+  onBatch?: (done: number) => void,
+): Share {
+  const share: Share = [];
+  for (;;) {
+    const first = Atomics.add(next, 0, BATCH_SIZE);
+    if (first >= paths.length) return share;
+    onBatch?.(offset + first);
+    for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
+      const checked = checkFile(checker, prefix + paths[index]!);
+      if (checked.text !== undefined && !needsTexts(checked)) checked.text = undefined;
+      if (checked !== NOTHING) share.push([offset + index, checked]);
+    }
+  }
+}
+
+function checkFile(checker: FileChecker, file: string): Checked {
+  try {
+    return checker.check(borrowFile(file, checker.mayMatter));
+  } catch (error) {
+    return failed(error);
+  }
+}

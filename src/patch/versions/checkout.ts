@@ -1,0 +1,76 @@
+// The files on disk, by names that a patch gives. Nothing outside the root is read.
+
+import type { Stats } from "node:fs";
+import { resolve } from "node:path";
+import { reasonOf, UserError } from "../../base/errors.js";
+import { leavesTree, rebasePath } from "../../base/paths.js";
+import { borrowFile, realPath, statusOf } from "../../tree/disk.js";
+import type { FileDiff } from "../diff.js";
+import type { Locate } from "../edits.js";
+
+export class Checkout {
+  private readonly realRoot: string;
+
+  constructor(private readonly root: string) {
+    this.realRoot = realPath(root);
+  }
+
+  /** Undefined where the tree has no such regular file. */
+  read(path: string): string | undefined {
+    const found = this.find(path);
+    try {
+      return found?.status?.isFile() ? borrowFile(found.real).toString("latin1") : undefined;
+    } catch (error) {
+      throw new UserError(reasonOf(error));
+    }
+  }
+
+  /**
+   * Says which files the diffs mean. Their paths start at the root or at the current `folder`,
+   * whichever has more of the files; if neither, as for `git am` and for `patch`.
+   */
+  locator(folder: string, diffs: FileDiff[]): Locate {
+    const { root } = this;
+    const place = (start: string, name: string): string => rebasePath(start, root, name);
+    const filesAt = (start: string): number =>
+      diffs.filter(({ source, paths }) =>
+        [source ?? [], paths].flat().some((name) => this.isFile(place(start, name))),
+      ).length;
+    const [usual, other] = diffs.some(({ isGit }) => isGit) ? [root, folder] : [folder, root];
+    const start = usual !== other && filesAt(other) > filesAt(usual) ? other : usual;
+
+    return (diff, isKnown) => {
+      const paths = diff.paths.map((name) => place(start, name));
+      const path = paths.length > 1 ? this.choose(paths, isKnown, diff.wasFile) : (paths[0] ?? "");
+      const source = diff.source === undefined ? path : place(start, diff.source);
+      return { from: diff.wasFile ? source : null, to: diff.isFile ? path : null };
+    };
+  }
+
+  private choose(paths: string[], isKnown: (path: string) => boolean, wasFile: boolean): string {
+    const hasFolder = (path: string): boolean =>
+      this.find(path.slice(0, path.lastIndexOf("/") + 1) || "..") !== undefined;
+    return (
+      paths.find((path) => isKnown(path) || (wasFile && this.isFile(path))) ??
+      // A new file has no more than its folder to go by.
+      (wasFile || !paths[0]!.includes("/") ? undefined : paths.find(hasFolder)) ??
+      paths[0]!
+    );
+  }
+
+  private isFile(path: string): boolean {
+    return this.find(path)?.status?.isFile() ?? false;
+  }
+
+  private find(path: string): { real: string; status: Stats | undefined } | undefined {
+    if (leavesTree(path)) return undefined;
+    try {
+      const real = realPath(resolve(this.root, path));
+      // A symbolic link on the way may lead out.
+      if (leavesTree(rebasePath(this.realRoot, this.realRoot, real))) return undefined;
+      return { real, status: statusOf(real) };
+    } catch {
+      return undefined;
+    }
+  }
+}

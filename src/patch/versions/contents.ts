@@ -1,0 +1,95 @@
+// The versions that a series goes through, worked out in memory when they are asked for.
+
+import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
+import { UserError } from "../../base/errors.js";
+import { type OnBlob, readBlobs } from "../../tree/git/blobs.js";
+import type { Change } from "../../tree/git/changes.js";
+import { type Edit, keepsContent } from "../edits.js";
+import { lookUp, type Outcome, outcomeOf, type Places, type Sides } from "./old-versions.js";
+
+/** Old versions are fetched for this many at once, so that a tree-wide patch fits in memory. */
+const IDS_PER_ROUND = 1000;
+
+interface Content {
+  edit: Edit;
+  side: keyof Sides;
+}
+
+export class Contents {
+  private readonly byId = new Map<string, Content>();
+  private readonly resultIds = new Map<Edit, string>();
+
+  constructor(private readonly places: Places) {}
+
+  /** Takes the edits in order. Versions that must be equal get one id, and so are checked once. */
+  changeOf(edit: Edit): Change {
+    const { from, to, previous, diff } = edit;
+    const old = edit.isSeamless ? this.resultIds.get(previous!)! : this.newId(edit, "before");
+    const blob = keepsContent(edit) ? old : this.newId(edit, "after");
+    this.resultIds.set(edit, blob);
+    return {
+      // As in a commit, a copy is a new file.
+      before: from === null || diff.isCopy ? null : { path: from, blob: old },
+      after: to === null ? null : { path: to, blob },
+    };
+  }
+
+  /** Takes git's ids too, for the files of a base that no patch changes. */
+  async read(ids: string[], onBlob: OnBlob): Promise<void> {
+    const stored = new Map<string, Buffer | UserError>();
+    const inGit = ids.filter((id) => !this.byId.has(id));
+    await readBlobs(this.places.repository?.folder ?? "", inGit, (id, content) => {
+      stored.set(id, content instanceof UserError ? content : Buffer.from(content));
+    });
+    const patched = this.workOut(ids.filter((id) => this.byId.has(id)));
+    for (const id of ids) onBlob(id, stored.get(id) ?? (await patched.next()).value!);
+  }
+
+  /** A version that cannot be had comes as the reason. So a file that nobody reads may be faulty. */
+  private async *workOut(ids: string[]): AsyncGenerator<Buffer | UserError, undefined> {
+    // An edit is worked out once, after those before it, and dropped after its last use.
+    const uses = new Map<Edit, number>();
+    const use = (edit: Edit): number => uses.set(edit, (uses.get(edit) ?? 0) + 1).get(edit)!;
+    const tasks = ids.map((id) => {
+      const content = this.byId.get(id)!;
+      const needed: Edit[] = [];
+      let edit: Edit | undefined = content.edit;
+      for (; edit && use(edit) === 1; edit = edit.previous) needed.push(edit);
+      return { ...content, needed: needed.reverse() };
+    });
+    const outcomes = new Map<Edit, Outcome>();
+    const take = (edit: Edit): Outcome => {
+      const outcome = outcomes.get(edit)!;
+      if (uses.set(edit, uses.get(edit)! - 1).get(edit) === 0) outcomes.delete(edit);
+      return outcome;
+    };
+
+    for (let start = 0; start < tasks.length; start += IDS_PER_ROUND) {
+      const round = tasks.slice(start, start + IDS_PER_ROUND);
+      const found = await lookUp(
+        round.flatMap(({ needed }) => needed),
+        this.places,
+      );
+      for (const { edit, side, needed } of round) {
+        for (const each of needed) {
+          outcomes.set(
+            each,
+            outcomeOf(each, each.previous && take(each.previous), found.get(each)),
+          );
+        }
+        const outcome = take(edit);
+        yield outcome instanceof UserError ? outcome : bytesOf(outcome[side]);
+      }
+    }
+  }
+
+  private newId(edit: Edit, side: keyof Sides): string {
+    const id = `patched-${this.byId.size}`;
+    this.byId.set(id, { edit, side });
+    return id;
+  }
+}
+
+function bytesOf(text: string): Buffer | UserError {
+  return text.length > MAX_FILE_BYTES ? tooLarge() : Buffer.from(text, "latin1");
+}

@@ -1,0 +1,155 @@
+// Finds the version of a file that a patch was made from.
+
+import { UserError } from "../../base/errors.js";
+import { isCFile } from "../../base/file-names.js";
+import { leavesTree } from "../../base/paths.js";
+import type { Repository } from "../../tree/git/repository.js";
+import { apply, firstMisfit, undo } from "../apply.js";
+import { chainFrom, type Edit, keepsContent } from "../edits.js";
+import { type Read, rewind } from "../rewind.js";
+import type { Checkout } from "./checkout.js";
+import { blobsNamed, filesOfCommit } from "./objects.js";
+
+/** Where old versions may be. */
+export interface Places {
+  repository: Repository | null;
+  /** `--base`, then each `base-commit:` that the repository has. */
+  commits: { id: string; name: string }[];
+  /** A `base-commit:` that it lacks. */
+  missingBase: string | undefined;
+  checkout: Checkout;
+}
+
+/** The contents around an edit. */
+export interface Sides {
+  before: string;
+  after: string;
+}
+
+export type Outcome = Sides | UserError;
+
+/** What does not depend on earlier patches: for each edit, its sides if they can be found. */
+export async function lookUp(edits: Edit[], places: Places): Promise<Map<Edit, Outcome>> {
+  const { repository, commits, checkout } = places;
+  const outcomes = new Map<Edit, Outcome>();
+  const searched = edits.filter((edit) => !edit.isSeamless || edit.diff.isBinary);
+  const usable = searched.filter((edit) => !faultOf(edit));
+  const ids = usable.map(withIds).flatMap(({ from, diff }) => {
+    return from === null && !diff.isBinary ? [] : [diff.oldId ?? [], diff.newId ?? []].flat();
+  });
+  const blobs = repository ? await blobsNamed(repository, ids) : new Map<string, string>();
+  for (const edit of usable) {
+    const sides = fromBlobs(edit, blobs);
+    if (sides) outcomes.set(edit, sides);
+  }
+
+  let open = usable.filter((edit) => !outcomes.has(edit) && !edit.previous && !edit.diff.isBinary);
+  const misfits = new Map<Edit, UserError>();
+  const search = (read: Read, name: string): void => {
+    for (const edit of open) {
+      try {
+        const before = rewind(chainFrom(edit), read);
+        const sides = before === undefined ? undefined : sidesFrom(before, edit);
+        if (sides) outcomes.set(edit, sides);
+        const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
+        if (held !== undefined) misfits.set(edit, misfit(edit, held, name, adviceFor(places)));
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        outcomes.set(edit, error);
+      }
+    }
+    open = open.filter((edit) => !outcomes.has(edit));
+  };
+  for (const { id, name } of commits) {
+    const paths = open.flatMap(chainFrom).flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
+    const inside = paths.filter((path) => !leavesTree(path));
+    const files = await filesOfCommit(repository!, id, inside);
+    search((path) => files.get(path), name);
+  }
+  search((path) => checkout.read(path), "the checkout");
+  for (const edit of open) outcomes.set(edit, misfits.get(edit) ?? withoutFile(edit, places));
+  return outcomes;
+}
+
+/** An edit's sides, from what the edit before it left and from what `lookUp` found. */
+export function outcomeOf(edit: Edit, earlier?: Outcome, found?: Outcome): Outcome {
+  const fault = faultOf(edit);
+  if (fault) return failure(edit, fault);
+  if (edit.diff.isBinary) {
+    return found ?? failure(edit, "it is patched as binary; apply the patch, and check the commit");
+  }
+  const { previous } = edit;
+  if (!previous || !earlier) return found!;
+  // The earlier result lacks whatever the patches that were left out did.
+  if (found && previous.patch.stretch !== edit.patch.stretch) return found;
+  if (previous.to !== edit.from) {
+    return found ?? failure(edit, `patch ${previous.patch.number} has removed it; check the order`);
+  }
+  if (earlier instanceof UserError) return found ?? earlier;
+  const place = `what patch ${previous.patch.number} leaves`;
+  return (
+    sidesFrom(earlier.after, edit) ??
+    found ??
+    misfit(edit, earlier.after, place, "give the whole series, in order")
+  );
+}
+
+function faultOf({ from, to, diff }: Edit): string | undefined {
+  if (!leavesTree(from ?? "") && !leavesTree(to ?? "")) return diff.flaw;
+  return "it names a path outside the tree; make the patch from the top of the tree";
+}
+
+function sidesFrom(before: string, { diff }: Edit): Sides | undefined {
+  const after = apply(before, diff.hunks)?.text;
+  return after === undefined ? undefined : { before, after };
+}
+
+/** A mere rename has no `index` line, but the next change of the file names the same content. */
+function withIds(first: Edit): Edit {
+  let edit = first;
+  while (keepsContent(edit) && edit.next) edit = edit.next;
+  return edit;
+}
+
+function fromBlobs(edit: Edit, blobs: Map<string, string>): Sides | undefined {
+  const { from, to, diff } = withIds(edit);
+  const before = from === null ? "" : blobs.get(diff.oldId ?? "");
+  const after = to === null ? "" : blobs.get(diff.newId ?? "");
+  if (edit.diff.isBinary) {
+    return before === undefined || after === undefined ? undefined : { before, after };
+  }
+  const sides = before === undefined ? undefined : sidesFrom(before, edit);
+  const undone = sides || after === undefined || diff.isBinary ? null : undo(after, diff.hunks);
+  return undone && !diff.flaw ? sidesFrom(undone.text, edit) : sides;
+}
+
+function withoutFile(edit: Edit, places: Places): Outcome {
+  // Whatever a file holds, to move it brings no finding.
+  const isMove = ({ from, to, diff }: Edit): boolean =>
+    !diff.isCopy && (to === null || isCFile(from!) === isCFile(to));
+  if (!edit.next && keepsContent(edit) && isMove(edit)) return { before: "", after: "" };
+  const { hunks } = edit.diff;
+  // Not every tool calls the old side of a new file /dev/null.
+  const created = hunks.length === 1 && hunks[0]!.oldLines === 0 && sidesFrom("", edit);
+  if (created) return created;
+  const what = hunks.length > 0 ? `hunk 1 (${hunks[0]!.header})` : "it";
+  const cause = `${what} does not apply, as the tree has no file ${edit.from}`;
+  return failure(edit, `${cause}; ${adviceFor(places)}`);
+}
+
+function misfit(edit: Edit, text: string, place: string, advice: string): UserError {
+  const { hunks } = edit.diff;
+  const index = firstMisfit(text, hunks);
+  const hunk = `hunk ${index + 1} (${hunks[index]?.header})`;
+  return failure(edit, `${hunk} does not apply to ${place}; ${advice}`);
+}
+
+function adviceFor({ repository, missingBase }: Places): string {
+  if (!repository) return "run this at the top of the tree that the patch was made for";
+  if (missingBase) return `fetch its base-commit, ${missingBase.slice(0, 12)}`;
+  return "name the commit that it was made for with --base, and give the patches before it too";
+}
+
+function failure({ patch }: Edit, reason: string): UserError {
+  return new UserError(`patch ${patch.number} in ${patch.file}: ${reason}`);
+}

@@ -1,0 +1,90 @@
+// The ways to lay out a comment, or the lines under it, in which kernel-doc loses its way.
+
+import { closerOnItsOwnLine } from "../../fixes/closer.js";
+import type { Entry } from "../../kdoc/entry.js";
+import { nameInComment, quoted } from "../../kdoc/phrases.js";
+import type { Report } from "../rule.js";
+
+export function checkLayout(entry: Entry, report: Report, text: string): void {
+  checkMargin(entry, report, text);
+  checkCloser(entry, report, text);
+  checkMarker(entry, report);
+  checkGap(entry, report, text);
+  const { lateBrief } = entry.comment;
+  if (lateBrief) {
+    report({
+      at: lateBrief,
+      problem: "kernel-doc with -Wall misses a brief description that begins on the second line",
+      remedy: "begin it on the first line, after the name and a dash",
+    });
+  }
+}
+
+function checkMargin({ comment }: Entry, report: Report, text: string): void {
+  const end = comment.firstLine.start;
+  const lineStart = text.lastIndexOf("\n", end) + 1;
+  const match = /^([ \t]*)(\*{2,})[ \t]*$/.exec(text.slice(lineStart, end));
+  if (!match) return;
+  const start = lineStart + match[1]!.length;
+  const stars = { start, end: start + match[2]!.length };
+  report({
+    at: stars,
+    problem: "kernel-doc does not read a first line that starts with more than one '*'",
+    remedy: "start it with ' *'",
+    fix: {
+      description: "Start the line with one '*'",
+      replacements: [{ start: lineStart, end: stars.end, text: " *" }],
+    },
+  });
+}
+
+/** Beside a further line of text, kernel-doc does see the closing mark. */
+function checkCloser({ comment }: Entry, report: Report, text: string): void {
+  const lastLine = text.lastIndexOf("\n", comment.end - 1) + 1;
+  const labels = [comment.firstLine, comment.descriptions.at(-1), comment.sections.at(-1)];
+  if (!labels.some((label) => label && label.start >= lastLine)) return;
+  if (comment.badLines.at(-1)?.lineStart === lastLine) return;
+  report({
+    at: { start: comment.end - "*/".length, end: comment.end },
+    problem: "kernel-doc misses a '*/' on this line, and reads on into the code",
+    remedy: "put '*/' on a line of its own",
+    fix: {
+      description: "Put '*/' on a line of its own",
+      replacements: closerOnItsOwnLine(text, comment),
+    },
+  });
+}
+
+function checkGap({ comment, code }: Entry, report: Report, text: string): void {
+  const gap = text.slice(comment.end, code!.start);
+  if (gap.includes("\n")) return;
+  report({
+    at: { start: comment.end - "*/".length, end: comment.end },
+    problem: "kernel-doc does not read the code on the line of this '*/'",
+    remedy: "start the declaration on the next line",
+    fix:
+      gap.trim() === ""
+        ? {
+            description: "Start the declaration on the next line",
+            replacements: [{ start: comment.end, end: code!.start, text: "\n" }],
+          }
+        : undefined,
+  });
+}
+
+function checkMarker(entry: Entry, report: Report): void {
+  const { code, declaration, descriptions } = entry;
+  const marker = code!.declarations.find(
+    (each) => each.kind === "macro" && each.name!.start < code!.start,
+  );
+  if (!marker || marker === declaration) return;
+  const name = marker.name!.text;
+  // With nothing to describe, the comment suits the macro as well.
+  if (name === entry.symbol && descriptions.length === 0) return;
+  report({
+    at: marker.name!,
+    problem: `kernel-doc takes the comment for that of ${quoted(`#define ${name} ${name}`)}`,
+    remedy: "move this line above the comment, or below the declaration",
+    related: { at: nameInComment(entry), message: "the comment is here" },
+  });
+}

@@ -1,0 +1,42 @@
+// The options of a `kernel-doc` directive.
+
+import { nearest } from "../../base/spelling.js";
+import type { DirectiveOption, Word } from "../../rst/index.js";
+
+export const OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
+
+/** Which of a file's comments a directive asks for. */
+export type Filter =
+  | { kind: "everything" | "declarations" }
+  /** The globs name more files to search for exports. */
+  | { kind: "export" | "internal"; globs: string[] }
+  | { kind: "doc" | "identifiers"; names: Word[] }
+  /** Sphinx reports an error, and leaves the directive out. */
+  | { kind: "refused"; option: DirectiveOption; flaw: OptionFlaw };
+
+export type OptionFlaw = "misspelt" | "repeated" | "empty";
+
+/** Of several options that select, only the first in this order holds. */
+export function filterOf(options: DirectiveOption[]): Filter {
+  const byName = new Map<string, DirectiveOption>();
+  for (const option of options) {
+    const flaw = byName.has(option.name) ? "repeated" : flawOf(option);
+    if (flaw) return { kind: "refused", option, flaw };
+    byName.set(option.name, option);
+  }
+  for (const kind of ["export", "internal"] as const) {
+    const globs = byName.get(kind)?.words.map(({ text }) => text);
+    if (globs) return { kind, globs };
+  }
+  const title = byName.get("doc")?.value;
+  if (title) return { kind: "doc", names: [title] };
+  const names = (byName.get("functions") ?? byName.get("identifiers"))?.words;
+  if (!names) return { kind: "everything" };
+  return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
+}
+
+/** A project's copy of the extension may know more options, so only a near miss is a flaw. */
+function flawOf({ name, value }: DirectiveOption): OptionFlaw | null {
+  if (name === "doc" && !value) return "empty";
+  return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== undefined ? "misspelt" : null;
+}

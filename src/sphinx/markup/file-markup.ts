@@ -1,0 +1,81 @@
+import type { Span } from "../../base/positions.js";
+import type { Entry } from "../../kdoc/entry.js";
+import { freeTextsOf, type HeadedComment } from "../../kdoc/headed-comments.js";
+import { type Definitions, type Flaw, type Reference } from "../../rst/index.js";
+import { namesDefinedIn } from "./names.js";
+import { partsOf, type Renderer } from "./parts.js";
+import { Rendering } from "./rendering.js";
+import { textLinesOf } from "./text-lines.js";
+
+/** What Sphinx would warn of, at the offsets of the C text. A reference is one to nothing. */
+export type MarkupFault = (Flaw & Span) | Reference;
+
+/** The markup faults of one C text. Each comment is read once, however many rules ask. */
+export class FileMarkup {
+  private latest: { entry: Entry; faults: MarkupFault[] } | undefined;
+  private freeTexts: { comment: HeadedComment; faults: MarkupFault[] }[] | undefined;
+  private names: Definitions | undefined;
+
+  constructor(private readonly text: string) {}
+
+  ofEntry(entry: Entry): MarkupFault[] {
+    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.underBoth(entry) };
+    return this.latest.faults;
+  }
+
+  /** Both renderers pass a `DOC:` block on as it is. */
+  ofFreeTexts(): { comment: HeadedComment; faults: MarkupFault[] }[] {
+    const { text } = this;
+    return (this.freeTexts ??= freeTextsOf(text).map((comment) => {
+      const rendering = new Rendering(text);
+      rendering.add(textLinesOf(text, comment).slice(1), "document");
+      return { comment, faults: this.faultsOf(rendering) };
+    }));
+  }
+
+  private underBoth(entry: Entry): MarkupFault[] {
+    // Sphinx never sees a discarded entry.
+    if (entry.discard) return [];
+    const perl = this.under("perl", entry);
+    if (perl.length === 0) return perl;
+    const python = new Set(this.under("python", entry).map(({ start }) => start));
+    const shared = perl.filter(({ start }) => python.has(start));
+    // A comment that fails under both, each time at another line, still fails.
+    return shared.length > 0 || python.size === 0 ? shared : perl;
+  }
+
+  private under(renderer: Renderer, entry: Entry): MarkupFault[] {
+    const { brief, descriptions, sections, isCallable } = partsOf(this.text, entry, renderer);
+    const rendering = new Rendering(this.text);
+    rendering.addJoined(brief);
+    for (const lines of descriptions) rendering.add(lines, "definition");
+    // The sections of a type stand at the margin, so only they may have titles.
+    const place = isCallable ? "container" : "document";
+    sections.forEach((lines, at) => rendering.add(lines, place, at < sections.length - 1));
+    return this.faultsOf(rendering);
+  }
+
+  private faultsOf(rendering: Rendering): MarkupFault[] {
+    const { markup } = rendering;
+    if (markup.flaws.length + markup.references.length === 0) return [];
+    const undefinedOnes = markup.references.filter(
+      (reference) =>
+        !isDefined(reference, markup) &&
+        !isDefined(reference, (this.names ??= namesDefinedIn(this.text))),
+    );
+    const faults = [...markup.flaws, ...undefinedOnes].map((fault) => ({
+      ...fault,
+      ...rendering.sourceOf(fault),
+    }));
+    // One highlight can leave two openers.
+    return faults.filter(
+      ({ kind, start }, at) => start !== faults[at - 1]?.start || kind !== faults[at - 1]!.kind,
+    );
+  }
+}
+
+function isDefined({ kind, name }: Reference, { targets, substitutions }: Definitions): boolean {
+  if (kind === "target") return targets.has(name);
+  // Sphinx itself defines these three.
+  return substitutions.has(name) || ["version", "release", "today"].includes(name);
+}

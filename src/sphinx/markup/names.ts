@@ -1,0 +1,25 @@
+import { skipBlockComment } from "../../c/lexer.js";
+import { endsLine, nextDocComment, OPENER } from "../../kdoc/finder.js";
+import { freeTextsOf } from "../../kdoc/headed-comments.js";
+import { type Definitions, normalizeName } from "../../rst/index.js";
+import { Rendering } from "./rendering.js";
+import { textLinesOf } from "./text-lines.js";
+
+/**
+ * The link targets and substitutions that the doc comments of a C text define, with the label that
+ * kernel-doc makes of each `DOC:` title. It is generous: every comment counts, and as it stands.
+ */
+export function namesDefinedIn(text: string): Definitions {
+  const rendering = new Rendering(text);
+  const add = (start: number): void => {
+    if (!endsLine(text, start + OPENER.length)) return;
+    rendering.add(textLinesOf(text, { start, end: skipBlockComment(text, start) }), "document");
+  };
+  // A member's own comment is indented.
+  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
+    add(span.start);
+  }
+  const { targets, substitutions } = rendering.markup;
+  for (const { name } of freeTextsOf(text)) targets.add(normalizeName(name));
+  return { targets, substitutions };
+}
