@@ -5,34 +5,36 @@ import ts from "typescript-eslint";
 // Each layer may import only those before it: see docs/architecture.md.
 const layers = [
   "base",
-  "patch",
   "rst",
   "c",
   "kdoc",
-  "markup",
-  "manual",
+  "fixes",
+  "tree",
+  "project",
+  "sphinx",
   "rules",
-  "check",
-  "source",
+  "engine",
+  "patch",
   "report",
+  "targets",
   "run",
   "cli",
 ];
-const firstLayerWithIo = layers.indexOf("source");
+const layersWithIo = ["tree", "engine", "patch", "targets", "run", "cli"];
 
 const NOT_IN_NODE_18 = ["getBuiltinModule", "toReversed", "toSorted", "toSpliced", "with"];
 
 function importLimits(layer, index) {
   const patterns = [
     {
-      group: [...layers.slice(index + 1), "action"].map((later) => `**/${later}/*`),
+      group: [...layers.slice(index + 1), "action"].map((later) => `../**/${later}/**`),
       message: `src/${layer} may import only the layers before it.`,
     },
   ];
-  if (layer !== "source") {
-    patterns.push({ group: ["simple-git"], message: "Only src/source runs git." });
+  if (layer !== "tree") {
+    patterns.push({ group: ["simple-git"], message: "Only src/tree runs git." });
   }
-  if (index < firstLayerWithIo || layer === "report") {
+  if (!layersWithIo.includes(layer)) {
     patterns.push({
       group: ["node:fs", "node:fs/*", "node:child_process", "node:process"],
       message: `src/${layer} does no I/O.`,

@@ -1,7 +1,7 @@
 // A pull request shows an alert only on an added or edited line, and the usual fault is an
 // untouched comment above a changed prototype.
 
-import { decode, normalize } from "../src/base/encoding.js";
+import { textOf } from "../src/base/encoding.js";
 import { UserError } from "../src/base/errors.js";
 import { isCFile } from "../src/base/file-names.js";
 import type { Region } from "../src/base/region.js";
@@ -14,7 +14,7 @@ import type { Repository } from "../src/tree/git/repository.js";
 
 type Added = Map<string, AddedLines>;
 
-interface Place {
+interface FileLine {
   path: string;
   line: number;
 }
@@ -29,7 +29,7 @@ export async function onChangedLines(
   if (!findings.some(({ counts }) => counts)) return findings;
   const added = await addedLines(repository, base, head);
   const lastResort = firstChangedLine(added);
-  const movesByBlob = new Map<string, Map<Diagnostic, Place>>();
+  const movesByBlob = new Map<string, Map<Diagnostic, FileLine>>();
   for (const finding of findings) {
     const place = finding.counts ? changedPlaceFor(finding, added, lastResort) : undefined;
     if (place === undefined) continue;
@@ -43,7 +43,7 @@ export async function onChangedLines(
     // A file that is too large, or binary, offers no line.
     if (bytes instanceof UserError || bytes.includes(0)) return;
     const moves = movesByBlob.get(blob)!;
-    const lines = normalize(decode(bytes).text).split("\n");
+    const lines = textOf(bytes).split("\n");
     const wanted = new Set([...moves.values()].map(({ line }) => line));
     const fingerprints = lineFingerprints(bytes.toString(), wanted);
     for (const [finding, place] of moves) {
@@ -58,11 +58,11 @@ export async function onChangedLines(
 function changedPlaceFor(
   finding: Diagnostic,
   added: Added,
-  lastResort: Place | undefined,
-): Place | undefined {
+  lastResort: FileLine | undefined,
+): FileLine | undefined {
   const { path, line, entry } = finding;
   const related = (finding.related ?? []).map((each) => ({ ...each, path: each.path ?? path }));
-  const isChanged = (region: Region & Place): boolean =>
+  const isChanged = (region: Region & FileLine): boolean =>
     (added.get(region.path)?.runs ?? []).some(
       ([first, last]) => first <= region.line && region.endLine <= last,
     );
@@ -80,9 +80,9 @@ function changedPlaceFor(
 /** The changed line of a place's file that is nearest to it, within some bounds. */
 function nearestChanged(
   added: Added,
-  { path, line }: Place,
+  { path, line }: FileLine,
   within = { line: 1, endLine: Infinity },
-): Place | undefined {
+): FileLine | undefined {
   let best: number | undefined;
   for (const run of added.get(path)?.runs ?? []) {
     const [first, last] = [Math.max(run[0], within.line), Math.min(run[1], within.endLine)];
@@ -94,14 +94,14 @@ function nearestChanged(
 }
 
 /** Of a C file, if one has any. */
-function firstChangedLine(added: Added): Place | undefined {
+function firstChangedLine(added: Added): FileLine | undefined {
   const places = [...added].flatMap(([path, { runs }]) =>
     runs[0] ? [{ path, line: runs[0][0] }] : [],
   );
   return places.find(({ path }) => isCFile(path)) ?? places[0];
 }
 
-function movedTo(finding: Diagnostic, { path, line }: Place, text: string): Diagnostic {
+function movedTo(finding: Diagnostic, { path, line }: FileLine, text: string): Diagnostic {
   const origin: Related = {
     message: "the finding itself is here",
     line: finding.line,

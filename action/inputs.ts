@@ -6,7 +6,7 @@ import type { RuleSwitches } from "../src/engine/levels.js";
 import { type Selection, SHOW_CHOICES } from "../src/engine/select.js";
 import { RULE_IDS } from "../src/rules/index.js";
 import { isGone, realPath, statusOf } from "../src/tree/disk.js";
-import { isLeftOut } from "../src/tree/git/left-out.js";
+import { leftOutAt } from "../src/tree/git/left-out.js";
 
 /** The command's flags that turn several rules on. `enable` takes them with or without dashes. */
 const GROUPS = ["wall", "strict", "pedantic", "docs", "markup"] as const;
@@ -60,7 +60,7 @@ export function readInputs(): Inputs {
 /** Needs the checkout to be open, as git knows what a sparse one left out. */
 export async function checkPaths({ folder, paths, configFile }: Inputs): Promise<void> {
   const check = async (name: string, path: string, advice = ""): Promise<void> => {
-    if (!isGone(resolve(folder, path)) || (await isLeftOut(folder, path))) return;
+    if (!isGone(resolve(folder, path)) || (await leftOutAt(folder, path)).length > 0) return;
     throw badInput(name, `'${path}' does not exist${advice}`);
   };
   for (const path of paths) await check("paths", path, "; give one file or folder on each line");

@@ -1,8 +1,8 @@
 // What to check for a range, and what of it to send to code scanning.
 
 import type { Diagnostic, Remark, Result } from "../src/engine/result.js";
-import type { Target } from "../src/run/request.js";
 import { run } from "../src/run/run.js";
+import type { Target } from "../src/targets/target.js";
 import type { Repository } from "../src/tree/git/repository.js";
 import { onChangedLines } from "./changed-lines.js";
 import type { Inputs } from "./inputs.js";
@@ -29,7 +29,7 @@ export async function scan(repository: Repository, range: Range, inputs: Inputs)
   const change = base === null ? null : await check({ kind: "commit-pair", base, head });
   if (change && isPullRequest(ref)) {
     const forUpload = await onChangedLines(repository, base!, head, change.findings);
-    return { change, tree: null, forUpload, remarks: change.notices };
+    return { change, tree: null, forUpload, remarks: [...change.notices, ...change.blindSpots] };
   }
 
   // An upload is the whole truth for its branch: an alert that it lacks is closed as fixed.
@@ -43,6 +43,10 @@ export async function scan(repository: Repository, range: Range, inputs: Inputs)
     finding.counts = twin?.counts ?? false;
   }
   const failedInChange = new Set(change?.errors.map(({ path }) => path));
-  const remarks = [...tree.errors.filter(({ path }) => !failedInChange.has(path)), ...tree.notices];
+  const remarks = [
+    ...tree.errors.filter(({ path }) => !failedInChange.has(path)),
+    ...tree.notices,
+    ...tree.blindSpots,
+  ];
   return { change, tree, forUpload: tree.findings, remarks };
 }

@@ -2,7 +2,7 @@
 
 import { isCFile } from "../src/base/file-names.js";
 import { counted } from "../src/base/words.js";
-import { leavesOut } from "../src/run/config/config.js";
+import { leavesOut } from "../src/project/project.js";
 import { loadConfig } from "../src/run/config/load.js";
 import { lostFiles } from "../src/tree/git/left-out.js";
 import type { Repository } from "../src/tree/git/repository.js";

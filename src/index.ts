@@ -34,7 +34,7 @@ export function lint(source: string, options: LintOptions = {}): Finding[] {
   const checked = new Checker({ levels, macros }).check(normalize(source));
   addFingerprints(checked.findings, source);
   const snapshot = { files: new Map([[path, checked]]), reported: [path], parents: [] };
-  return new Tally({}, []).add(snapshot).result(false).findings.map(publicFinding);
+  return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);
 }
 
 /** A SARIF 2.1.0 log as JSON text. For GitHub, paths must be relative to the repository's root. */

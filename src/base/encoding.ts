@@ -32,11 +32,13 @@ export function isByteText(bytes: Buffer): boolean {
   return !utf16Encoding(bytes) && !isBinary(bytes);
 }
 
-export const IS_BINARY =
-  "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json";
+export class BinaryFile extends UserError {}
 
 function refuseBinary(bytes: Buffer): void {
-  if (isBinary(bytes)) throw new UserError(IS_BINARY);
+  if (!isBinary(bytes)) return;
+  throw new BinaryFile(
+    "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json",
+  );
 }
 
 /** Looks for something in ASCII. */
@@ -85,4 +87,9 @@ export function markLength(text: string): number {
 export function normalize(text: string): string {
   const unmarked = text.slice(markLength(text));
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}
+
+/** What every reader makes of a file's bytes. */
+export function textOf(bytes: Buffer): string {
+  return normalize(decode(bytes).text);
 }

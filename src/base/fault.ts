@@ -18,3 +18,17 @@ export interface Fault {
   /** It must change nothing outside comments. A guess is one that its user has to read. */
   fix?: { description: string; isGuess?: boolean; replacements: Replacement[] } | undefined;
 }
+
+/** A place in any file. The path starts at the root. */
+export interface Location {
+  path: string;
+  at: Span;
+}
+
+export interface RelatedLocation extends Location {
+  message: string;
+}
+
+export function related(to: Location | undefined, message: string): RelatedLocation | undefined {
+  return to && { path: to.path, at: to.at, message };
+}

@@ -1,7 +1,8 @@
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { nearest } from "../base/spelling.js";
-import type { Request, Target } from "../run/request.js";
+import type { Request } from "../run/request.js";
+import type { Target } from "../targets/target.js";
 import { isGone } from "../tree/disk.js";
 import { COMMANDS, type Flags, RULE_FLAGS } from "./options.js";
 

@@ -1,8 +1,8 @@
 import { loadBuiltin } from "../base/builtins.js";
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../engine/result.js";
+import type { OnProgress } from "../engine/settings.js";
 import { formatRemark } from "../report/short.js";
-import type { OnProgress } from "../run/request.js";
 import type { Flags } from "./options.js";
 
 const PROGRESS_DELAY_MS = 1000;

@@ -1,3 +1,4 @@
+import { valueAt } from "../base/collections.js";
 import { markLength } from "../base/encoding.js";
 import type { Edit, Fix } from "./finding.js";
 
@@ -21,10 +22,7 @@ export function withoutOverlaps<T extends Fix>(fixes: T[]): T[] {
 }
 
 function addByLine(byLine: Map<number, Edit[]>, edits: Edit[]): void {
-  for (const edit of edits) {
-    if (byLine.has(edit.line)) byLine.get(edit.line)!.push(edit);
-    else byLine.set(edit.line, [edit]);
-  }
+  for (const edit of edits) valueAt(byLine, edit.line, () => []).push(edit);
 }
 
 /** Applies fixes to a file's exact text, keeping its byte-order mark and every line end. */

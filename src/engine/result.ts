@@ -1,3 +1,4 @@
+import { BinaryFile } from "../base/encoding.js";
 import { reasonOf } from "../base/errors.js";
 import type { Finding } from "./finding.js";
 
@@ -13,6 +14,9 @@ export interface Excerpt {
 export interface EntryRecord {
   /** Its symbol, or the first line of a comment that has no name. */
   identity: string;
+  /** A file whose path is a part of that, and what it is called now if it was renamed. */
+  about?: string | undefined;
+  successor?: string | undefined;
   /** Its place in the file's `identities`, or -1. */
   index: number;
   documentedName: string | null;
@@ -28,7 +32,7 @@ export interface EntryRecord {
 }
 
 /** A finding in some content, whatever file or commit holds it. */
-export interface ContentFinding extends Omit<Finding, "path" | "status" | "message"> {
+export interface ContentFinding extends Omit<Finding, "path" | "status" | "message" | "level"> {
   problem: string;
   remedy: string;
   /** For the finding's own place, then for each related one. */
@@ -37,12 +41,27 @@ export interface ContentFinding extends Omit<Finding, "path" | "status" | "messa
   entry?: EntryRecord;
   /** The rename that its remedy assumes. Set only where versions are compared. */
   rename?: { from: string; to: string } | undefined;
+  /** The ignore comment above what it lies in. */
+  ignore?: Pick<Ignore, "line" | "rules"> | undefined;
+  /** Set where a project check found it. */
+  project?: { involves: string[]; ignored: string[]; isRetracted: boolean } | undefined;
+}
+
+export interface Ignore {
+  line: number;
+  rules: string[];
+  /** Whether it stands above something that can have a finding. */
+  applies: boolean;
+  /** Those of its rules for which a check of this one file tells whether they find anything. */
+  rulesRun: string[];
 }
 
 export interface Remark {
   message: string;
   path?: string;
   line?: number;
+  /** Of an error: whether the file is not text. */
+  isBinary?: boolean | undefined;
 }
 
 /** All that checking one file's content gives. Plain data, as it may cross threads. */
@@ -54,13 +73,12 @@ export interface Checked {
   /** Of every entry. Filled only where versions are compared or symbols are asked for. */
   identities: string[];
   exports: string[];
-  notices: Remark[];
+  ignores?: Ignore[] | undefined;
   /** Of the text, whatever its encoding and line ends. */
-  digest?: string;
+  digest?: string | undefined;
   /** Why it could not be checked. */
-  failure?: string;
-  /** Where versions are compared, kept for both if `needsTexts` holds for the new one. */
-  text?: string | undefined;
+  failure?: string | undefined;
+  isBinary?: boolean;
 }
 
 /** The result for any file without a doc comment. */
@@ -69,11 +87,10 @@ export const NOTHING: Checked = {
   entries: 0,
   identities: [],
   exports: [],
-  notices: [],
 };
 
 export function failed(error: unknown): Checked {
-  return { ...NOTHING, failure: reasonOf(error) };
+  return { ...NOTHING, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
 }
 
 /** Names one step of a series. */
@@ -85,8 +102,8 @@ export interface Diagnostic extends ContentFinding, Finding {
   isTouched: boolean;
   /** False for an old discarded entry, which is shown though it does not fail the run. */
   counts: boolean;
-  /** Set where its rule is on for this one comment, which the manual shows, and not for its file. */
-  hasOwnLevel?: true;
+  /** Why it may not hold in the tree that the change was made for. It is then only a note. */
+  doubt?: string | undefined;
 }
 
 export interface Summary {
@@ -107,6 +124,8 @@ export interface Result {
   /** What could not be checked. Any of them makes the run incomplete. */
   errors: Remark[];
   notices: Remark[];
+  /** What a rule could not look at, though it is no fault of the change. */
+  blindSpots: Remark[];
   /** How many findings were mended, where that was asked for. */
   fixed?: number;
 }

@@ -13,9 +13,10 @@ export interface Selection {
   linkage?: "exported" | "internal" | undefined;
   symbols?: string[] | undefined;
   notSymbols?: string[] | undefined;
-  /** Where levels differ from file to file: those of the rules that are on in one. */
-  levelsAt?: ((path: string) => Record<string, Level>) | undefined;
 }
+
+/** The levels of the rules that are on in a file, for its own check or for the checks of the project. */
+export type LevelsAt = (path: string, isOfProject: boolean) => Record<string, Level>;
 
 export interface Selected {
   shown: Diagnostic[];
@@ -27,10 +28,11 @@ export interface Selected {
 const DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
 const HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
 
-/** The only place where a finding is left out. */
+/** Decides which findings are shown, and at which level. */
 export function select(
   findings: Diagnostic[],
-  { show = "new", quiet, linkage, symbols = [], notSymbols = [], levelsAt }: Selection,
+  { show = "new", quiet, linkage, symbols = [], notSymbols = [] }: Selection,
+  levelsAt: LevelsAt,
   exported: ReadonlySet<string>,
 ): Selected {
   const passesFilters = ({ discarded, symbol }: Diagnostic): boolean => {
@@ -44,10 +46,14 @@ export function select(
 
   const selected: Selected = { shown: [], new: 0, existing: 0 };
   for (const finding of findings.filter(passesFilters)) {
-    const { path, rule } = finding;
-    const level = levelsAt && !finding.hasOwnLevel ? levelsAt(path)[rule] : finding.level;
+    const { path, rule, project, doubt } = finding;
+    const level = levelsAt(path, project !== undefined)[rule];
     if (level === undefined || (HEADER_IDS.has(rule) && path.endsWith(".c"))) continue;
-    finding.level = level;
+    finding.level = doubt === undefined ? level : "note";
+    if (doubt !== undefined) {
+      finding.remedy += `; this is only a note, as ${doubt}`;
+      finding.message = `${finding.problem}; ${finding.remedy}`;
+    }
     selected[finding.status]++;
     finding.counts =
       finding.status === "new" || show === "all" || (show === "touched" && finding.isTouched);

@@ -1,11 +1,15 @@
+import type { PathTest } from "../project/project.js";
+import type { Listing } from "../tree/tree.js";
 import { excused, type OldFile } from "./compare/baseline.js";
 import { withholdFixes } from "./compare/withheld-fixes.js";
+import { stands } from "./ignores.js";
 import {
   type Checked,
   type ContentFinding,
   type Diagnostic,
   NOTHING,
   type Origin,
+  type Remark,
 } from "./result.js";
 
 /** One state of the code, checked, and the states that it came from. */
@@ -18,23 +22,20 @@ export interface Snapshot {
   parents: OldFile[][];
   /** Set in a series. */
   origin?: Origin | undefined;
-  /** Set where the manual is checked. */
-  manual?: ManualCheck;
+  /** Set where project checks ran. */
+  project?: {
+    isNamed: PathTest;
+    doubtAbout: Listing["doubtAbout"];
+    notices: Remark[];
+  };
 }
 
-/** The manual's findings hang on several files at once, so no one file's check holds them. */
-export interface ManualCheck {
-  /** Puts them together with the findings of the files. */
-  join: (findings: Diagnostic[]) => Diagnostic[];
-  /** Works them out again, as they are with some files fixed. */
-  recheck: (fixed: { path: string; after: Buffer }[]) => Promise<void>;
-}
-
-export function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): Diagnostic {
+/** The selection gives it its level. */
+function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): Diagnostic {
   // Spelled out, since V8 is slow to spread an object and then add to it.
   return {
     rule: finding.rule,
-    level: finding.level,
+    level: "warning",
     message: `${finding.problem}; ${finding.remedy}`,
     path,
     line: finding.line,
@@ -56,6 +57,7 @@ export function diagnosticOf(finding: ContentFinding, path: string, origin?: Ori
     excerpts: finding.excerpts,
     entry: finding.entry,
     rename: finding.rename,
+    project: finding.project,
     isTouched: true,
     counts: true,
   };
@@ -65,11 +67,12 @@ export function checkedAt({ files }: Snapshot, path: string): Checked {
   return files.get(path) ?? NOTHING;
 }
 
-/** The findings of the reported files. One that any parent had is existing. */
-export function diagnose({ files, reported, parents, origin }: Snapshot): Diagnostic[] {
+/** The findings to tell of. One that any parent had is existing. */
+export function diagnose({ files, reported, parents, origin, project }: Snapshot): Diagnostic[] {
   const all: Diagnostic[] = [];
   for (const [path, { findings }] of files) {
-    for (const finding of findings) all.push(diagnosticOf(finding, path, origin));
+    for (const finding of findings)
+      if (stands(finding)) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
     withholdFixes(all, oldFiles, files);
@@ -78,7 +81,24 @@ export function diagnose({ files, reported, parents, origin }: Snapshot): Diagno
       if (standing === "untouched") finding.isTouched = false;
     }
   }
-  if (parents.length === 0) return all;
+  if (parents.length === 0 && !project) return all;
   const wanted = new Set(reported);
-  return all.filter(({ path }) => wanted.has(path));
+  if (!project) return all.filter(({ path }) => wanted.has(path));
+
+  const superseded = new Set<string>();
+  for (const [path, { findings }] of files) {
+    for (const finding of findings) if (finding.project) superseded.add(spotOf(path, finding));
+  }
+  return all.filter((finding) => {
+    const { path, status } = finding;
+    if (!finding.project) return wanted.has(path) && !superseded.has(spotOf(path, finding));
+    if (status === "existing") return wanted.has(path);
+    const { involves } = finding.project;
+    finding.doubt = involves.map((each) => project.doubtAbout?.(each)).find(Boolean);
+    return involves.some(project.isNamed);
+  });
+}
+
+function spotOf(path: string, { rule, line, column }: ContentFinding): string {
+  return `${path}\0${rule}\0${line}\0${column}`;
 }

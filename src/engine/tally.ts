@@ -1,7 +1,9 @@
+import { valueAt } from "../base/collections.js";
 import { didYouMean } from "../base/spelling.js";
 import { compareText } from "../base/words.js";
-import type { Checked, Diagnostic, Remark, Result } from "./result.js";
-import { select, type Selection } from "./select.js";
+import { ignoreMistakes } from "./ignores.js";
+import { type Checked, type Diagnostic, NOTHING, type Remark, type Result } from "./result.js";
+import { select, type LevelsAt, type Selection } from "./select.js";
 import { checkedAt, diagnose, type Snapshot } from "./snapshot.js";
 
 type Counts = Pick<Checked, "entries" | "otherComments">;
@@ -18,10 +20,13 @@ export class Tally {
   private readonly exported: Set<string>;
   private readonly errors = new Map<string, Remark>();
   private readonly notices = new Map<string, Remark[]>();
+  private readonly unread = new Map<string, Remark>();
+  private ofProject: Remark[] = [];
 
   constructor(
     private readonly selection: Selection,
-    exportedElsewhere: string[],
+    private readonly levelsAt: LevelsAt,
+    exportedElsewhere: string[] = [],
   ) {
     this.exported = new Set(exportedElsewhere);
   }
@@ -30,22 +35,37 @@ export class Tally {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const checked = checkedAt(snapshot, path);
-      const { identities, exports, notices, failure } = checked;
+      const { identities, exports, failure, isBinary } = checked;
       if (failure === undefined) this.count(path, checked, snapshot.origin !== undefined);
-      else this.addError(path, failure);
+      else this.addError(path, failure, isBinary);
+      const notices = ignoreMistakes(checked);
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
     }
-    const ofFiles = diagnose(snapshot);
-    const findings = snapshot.manual?.join(ofFiles) ?? ofFiles;
+    const findings = diagnose(snapshot);
+    // What holds for the project as a whole is as the last step has it.
+    if (snapshot.project) this.ofProject = [];
+    for (const notice of snapshot.project?.notices ?? []) {
+      if (notice.path === undefined) this.ofProject.push(notice);
+      else this.unread.set(notice.path, notice);
+    }
+    // Findings never come of no file at all, even if the changed one is neither C nor a document.
+    for (const { path } of snapshot.reported.length === 0 ? findings : []) {
+      this.count(path, NOTHING, true);
+    }
     if (snapshot.origin !== undefined) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
   }
 
   result(hasBase: boolean): Result {
-    const { shown, ...counts } = select([...this.findings], this.selection, this.exported);
+    const { shown, ...counts } = select(
+      [...this.findings],
+      this.selection,
+      this.levelsAt,
+      this.exported,
+    );
     const notices = [...this.notices].flatMap(([path, all]) => all.map((n) => ({ ...n, path })));
     const byPath = (a: Remark, b: Remark): number => compareText(a.path!, b.path!);
     return {
@@ -54,12 +74,15 @@ export class Tally {
       hasBase,
       errors: [...this.errors.values()].sort(byPath),
       notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
+      blindSpots: [...this.ofProject, ...[...this.unread.values()].sort(byPath)].filter(
+        ({ path = "" }) => !this.errors.has(path),
+      ),
     };
   }
 
   /** In a series, a file's first failure is the cause of the later ones. */
-  private addError(path: string, failure: string): void {
-    if (!this.errors.has(path)) this.errors.set(path, { path, message: `not checked: ${failure}` });
+  private addError(path: string, failure: string, isBinary?: boolean): void {
+    valueAt(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary }));
   }
 
   private count(path: string, { entries, otherComments }: Counts, isInSeries: boolean): void {
@@ -75,9 +98,8 @@ export class Tally {
   private addFromStep(findings: Diagnostic[]): void {
     const occurrences = new Map<string, number>();
     for (const finding of findings) {
-      const kind = [finding.path, finding.rule, finding.subject, finding.entry!.identity].join(
-        "\0",
-      );
+      const { identity, about } = finding.entry!;
+      const kind = [finding.path, finding.rule, finding.subject, identity, about].join("\0");
       occurrences.set(kind, (occurrences.get(kind) ?? 0) + 1);
       const key = `${kind}\0${occurrences.get(kind)}`;
       const told = finding.status === "existing" ? this.earlier.get(key) : undefined;

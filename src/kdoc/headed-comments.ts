@@ -1,7 +1,7 @@
 // What a file's doc comments say that they document. No declaration is parsed for it.
 
 import type { Span } from "../base/positions.js";
-import { CommentLines, isClosed } from "./comment-lines.js";
+import { CommentLines } from "./comment-lines.js";
 import { nextDocComment } from "./finder.js";
 import { parseHeading, parseTitle, TITLE_MARK } from "./heading.js";
 
@@ -42,8 +42,8 @@ export function headedComments(text: string): HeadedComment[] {
   return comments;
 }
 
-/** The `DOC:` blocks that are closed. Most files have none, and are not searched for comments. */
+/** The `DOC:` blocks. Most files have none, and are not searched for comments. */
 export function freeTextsOf(text: string): HeadedComment[] {
   if (!text.includes(TITLE_MARK)) return [];
-  return headedComments(text).filter((each) => each.kind === "text" && isClosed(text, each));
+  return headedComments(text).filter((each) => each.kind === "text");
 }

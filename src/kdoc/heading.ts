@@ -61,13 +61,11 @@ export function parseHeading(text: string, line: Span): Heading | null {
 }
 
 export const TITLE_MARK = "DOC:";
-/** What kernel-doc calls a block that has no title. */
-const UNTITLED = "Introduction";
 
 /** The title of a `DOC:` block, which is free text. Null for any other first line. */
 export function parseTitle(text: string, line: Span): Name | null {
   if (!text.startsWith(TITLE_MARK, line.start)) return null;
   const title = text.slice(line.start + TITLE_MARK.length, line.end).trimStart();
   const start = title ? line.end - title.length : line.start;
-  return { text: title || UNTITLED, start, end: line.end };
+  return { text: title, start, end: line.end };
 }

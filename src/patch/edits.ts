@@ -4,13 +4,13 @@ import type { FileDiff } from "./diff.js";
 import type { Patch } from "./series.js";
 
 /** Paths from the root. A side is null where there is no regular file. */
-export interface Place {
+export interface Paths {
   from: string | null;
   to: string | null;
 }
 
 /** A diff, placed in the tree and in its series. */
-export interface Edit extends Place {
+export interface Edit extends Paths {
   diff: FileDiff;
   patch: Patch;
   /** The edit that last changed, moved or deleted the file at `from`. */
@@ -24,7 +24,7 @@ export interface Edit extends Place {
   resultId?: string;
 }
 
-export type Locate = (diff: FileDiff, isKnown: (path: string) => boolean) => Place;
+export type Locate = (diff: FileDiff, isKnown: (path: string) => boolean) => Paths;
 
 /** The edits of each step. A patch is one step, unless it changes a file a second time. */
 export function editsOf(patches: Patch[], locate: Locate): Edit[][] {

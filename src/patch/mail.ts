@@ -19,11 +19,14 @@ const PLAIN_TEXT = /^(?=content-type: ?text\/plain)/gim;
 /** Only text is unwrapped. */
 const FLOWED = /^content-type:[^:]{0,200}format="?flowed/im;
 
-/** The mails of an mbox, or the one that a text is. */
-export function splitMailbox(text: string): string[] {
+/** The mails of an mbox, or the one that a text is. `git format-patch` names the commit of each. */
+export function splitMailbox(text: string): { raw: string; commit?: string | undefined }[] {
   const mails = text.split(MAILBOX_SEPARATOR);
-  if (!startsWith(text, MAILBOX_SEPARATOR)) return mails;
-  return mails.slice(1).map((mail) => mail.replace(/^>(?=>*From )/gm, ""));
+  if (!startsWith(text, MAILBOX_SEPARATOR)) return mails.map((raw) => ({ raw }));
+  return [...text.matchAll(new RegExp(MAILBOX_SEPARATOR, "gm"))].map(([separator], at) => ({
+    raw: mails[at + 1]!.replace(/^>(?=>*From )/gm, ""),
+    commit: /^From ([0-9a-f]{40,64}) /.exec(separator)?.[1],
+  }));
 }
 
 export async function readMail(raw: string): Promise<Mail> {

@@ -115,7 +115,7 @@ class Search {
 }
 
 /** The ids that git would give a content, in each of its two formats. */
-function blobIds(text: string): string[] {
+export function blobIds(text: string): string[] {
   return ["sha1", "sha256"].map((format) =>
     createHash(format).update(`blob ${text.length}\0`).update(text, "latin1").digest("hex"),
   );

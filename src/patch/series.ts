@@ -12,6 +12,8 @@ export interface Message {
   file: string;
   subject: Subject | null;
   diffs: FileDiff[];
+  /** The commit that it was made from, where it says so. */
+  commit?: string | undefined;
   baseCommit?: string;
   /** From `git log`, which may list commits in either order, and leave some out. */
   isLogged?: boolean;
@@ -39,10 +41,12 @@ export async function messagesOf(file: string, text: string): Promise<Message[]>
   }
   if (startsWith(text, COMMIT_HEADING)) {
     const commits = text.split(COMMIT_HEADING).slice(1);
-    return commits.map((commit) => {
-      const title = fromUtf8(/^ {4}(.*)/m.exec(commit)?.[1] ?? "");
+    const headings = [...text.matchAll(new RegExp(COMMIT_HEADING, "gm"))];
+    return commits.map((logged, at) => {
+      const title = fromUtf8(/^ {4}(.*)/m.exec(logged)?.[1] ?? "");
       const subject = { ...parseSubject(""), title };
-      return { file, subject, diffs: parseDiffs(commit, false), isLogged: true };
+      const commit = /\b[0-9a-f]{7,}/.exec(headings[at]![0])?.[0];
+      return { file, subject, commit, diffs: parseDiffs(logged, false), isLogged: true };
     });
   }
   const diffs = parseDiffs(text, false);
@@ -58,13 +62,13 @@ export async function messagesOf(file: string, text: string): Promise<Message[]>
 
 async function mailed(file: string, text: string, depth: number): Promise<Message[]> {
   const messages: Message[][] = [];
-  for (const raw of splitMailbox(text)) {
+  for (const { raw, commit } of splitMailbox(text)) {
     const { subject, parts } = await readMail(raw);
     const isAttachedMail = ({ text }: Part): boolean => depth < MAX_DEPTH && isMail(text);
     const [body, ...others] = parts;
     const attached = others.filter(isAttachedMail);
     const own = [body!, ...others.filter((part) => !isAttachedMail(part))];
-    messages.push([messageOf(file, subject, own, attached.length === 0)]);
+    messages.push([{ ...messageOf(file, subject, own, attached.length === 0), commit }]);
     for (const part of attached) messages.push(await mailed(file, part.text, depth + 1));
   }
   return messages.flat();

@@ -6,13 +6,13 @@ import { Block, linesOf } from "./block.js";
 import { BodyReader } from "./body.js";
 import { withoutTabs } from "./mapped-text.js";
 import { type Definitions, Markup } from "./markup.js";
-import type { Directive } from "./reading.js";
+import type { RstDirective } from "./reading.js";
 
 export type { Line } from "./block.js";
-export { type Definitions, Markup, type Place } from "./markup.js";
+export { type Definitions, Markup, type Position } from "./markup.js";
 export type {
   Construct,
-  Directive,
+  RstDirective,
   DirectiveOption,
   Flaw,
   Opener,
@@ -22,10 +22,10 @@ export type {
 export { normalizeName } from "./reading.js";
 
 /** A document's directives, in order. Those in a literal block or a comment are only examples. */
-export function directivesOf(document: string): Directive[] {
+export function directivesOf(document: string): RstDirective[] {
   const expanded = withoutTabs(document);
   const placed = <T extends Span>(part: T): T => ({ ...part, ...expanded.sourceOf(part) });
-  const directives: Directive[] = [];
+  const directives: RstDirective[] = [];
   const reader = new BodyReader({
     directive(directive) {
       const options = directive.options.map((option) => ({

@@ -14,7 +14,7 @@ export interface Definitions {
  * Where some lines stand. Only a document may have titles. A definition's margin is that of its
  * least indented line; that of the others is the first column.
  */
-export type Place = "document" | "container" | "definition";
+export type Position = "document" | "container" | "definition";
 
 /** What docutils would warn of in some lines, and the names that they define and use. */
 export class Markup implements Definitions, Listener {
@@ -25,7 +25,7 @@ export class Markup implements Definitions, Listener {
   readonly substitutions = new Set<string>();
 
   /** The lines must be without tabs. */
-  read(lines: readonly Line[], place: Place): void {
+  read(lines: readonly Line[], place: Position): void {
     const block = place === "definition" ? new Block(lines) : new Block(lines, 0);
     new BodyReader(this, place === "document" ? 0 : 1).body(block);
   }

@@ -15,7 +15,7 @@ export interface DirectiveOption extends Span {
 }
 
 /** `.. name:: argument`. The span is that of `.. name::`. */
-export interface Directive extends Span {
+export interface RstDirective extends Span {
   /** In lower case. */
   name: string;
   /** Its lines, joined by line feeds. Null if there is none. */
@@ -70,7 +70,7 @@ export interface Listener {
   /** If it does not, it hears of no flaw, target or reference inside a paragraph. */
   wantsInline: boolean;
   flaw(flaw: Flaw, at: Span): void;
-  directive(directive: Directive): void;
+  directive(directive: RstDirective): void;
   define(kind: NameKind, name: string): void;
   refer(reference: Reference): void;
 }

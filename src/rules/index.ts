@@ -9,8 +9,13 @@ import { emptyDescription } from "./empty-description.js";
 import { excessEnumValue, missingEnumValue } from "./enum-values.js";
 import { excessReturn } from "./excess-return.js";
 import { kindMismatch } from "./kind-mismatch.js";
-import { MANUAL_RULES } from "./manual.js";
-import { MARKUP_RULES } from "./markup.js";
+import { manualDuplicate } from "./manual-duplicate.js";
+import { manualEmpty } from "./manual-empty.js";
+import { manualMissingFile } from "./manual-missing-file.js";
+import { manualMissingName } from "./manual-missing-name.js";
+import { markupBlock } from "./markup-block.js";
+import { markupInline } from "./markup-inline.js";
+import { markupTarget } from "./markup-target.js";
 import { excessMember, missingMember } from "./members.js";
 import { missingBrief } from "./missing-brief.js";
 import { missingReturn } from "./missing-return.js";
@@ -21,6 +26,7 @@ import { notKernelDoc } from "./not-kernel-doc.js";
 import { paramOrder } from "./param-order.js";
 import { excessParam, missingParam } from "./params.js";
 import type { Rule } from "./rule.js";
+import { alsoWherePublished } from "./shared/published.js";
 import { undocumentedApi } from "./undocumented-api.js";
 import { undocumentedExport } from "./undocumented-export.js";
 import { unknownReference } from "./unknown-reference.js";
@@ -55,11 +61,16 @@ export const RULES: readonly Rule[] = [
   excessReturn,
   unknownReference,
   nonstandardForm,
-  ...MARKUP_RULES,
-  ...MANUAL_RULES,
+  markupBlock,
+  markupInline,
+  markupTarget,
+  manualMissingFile,
+  manualMissingName,
+  manualEmpty,
+  manualDuplicate,
   undocumentedExport,
   undocumentedApi,
-];
+].map(alsoWherePublished);
 
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
 

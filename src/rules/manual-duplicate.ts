@@ -1,16 +1,18 @@
 import { groupBy } from "../base/collections.js";
+import { type Location, related } from "../base/fault.js";
+import { sourcesWithNamesakes } from "../sphinx/manual/concerns.js";
+import type { Edits } from "../sphinx/manual/edits.js";
 import {
   type Declared,
   declaredBy,
+  type Inclusion,
   isRendered,
-  type Place,
-  placeOfName,
-  placeOfRequest,
+  whereAskedFor,
 } from "../sphinx/manual/inclusion.js";
-import { c } from "./rule.js";
-import { type Hints, type ManualFault, type ManualRule, related } from "./shared/manual.js";
+import { c, type ProjectFault, type Rule } from "./rule.js";
+import { directiveCheck, inDirective } from "./shared/manual.js";
 
-export const manualDuplicate: ManualRule = {
+export const manualDuplicate: Rule = {
   id: "manual-duplicate",
   group: "--docs",
   summary: "The manual gets the same C name twice.",
@@ -31,26 +33,41 @@ export const manualDuplicate: ManualRule = {
 .. kernel-doc:: lib/ring.c
    :no-identifiers: ring_push
 `,
-  checkManual: (inclusions, hints) =>
-    [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
-      const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
-      return later.map((each) => faultOf(first!, each, hints));
-    }),
+  project: directiveCheck(duplicates, faultOf, sourcesWithNamesakes),
 };
 
-function commentOf({ inclusion, comment }: Declared): Place {
-  return placeOfName(inclusion.path, inclusion.source!, comment);
+/** Each later declaration of a name, with the first. */
+function duplicates(inclusions: Inclusion[]): [first: Declared, later: Declared][] {
+  return [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
+    const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
+    return later.map((each): [Declared, Declared] => [first!, each]);
+  });
 }
 
-function faultOf(first: Declared, later: Declared, { edits }: Hints): ManualFault {
+function commentOf({ inclusion, comment }: Declared): Location {
+  return { path: inclusion.path, at: comment.nameAt };
+}
+
+function faultOf([first, later]: [Declared, Declared], edits: Edits): ProjectFault {
   const { inclusion, comment } = later;
   const { name } = comment;
-  const request = placeOfRequest(first.inclusion, name);
-  const fault = { inclusion, key: inclusion.pull.namespace, subject: name };
+  const request = whereAskedFor(first.inclusion, name);
+  const identity = `..${inclusion.namespace}`;
+  const fault = {
+    subject: name,
+    symbol: name,
+    involves: [first, later].flatMap((each) => [each.inclusion.path, each.inclusion.document]),
+    // Either of the two may be the one that is meant to be there twice.
+    ignored: [first, later].flatMap((each) => [
+      ...each.inclusion.directive.ignored,
+      ...each.inclusion.source!.ignoredAt(each.comment),
+    ]),
+  };
   if (first.inclusion === inclusion) {
     return {
       ...fault,
-      place: commentOf(later),
+      ...commentOf(later),
+      within: { start: comment.start, end: comment.end, identity },
       problem: `the manual gets '${name}' twice, as this file has two comments on it`,
       remedy: "open one of them with '/*', or rename one of the two",
       related: [
@@ -72,10 +89,12 @@ function faultOf(first: Declared, later: Declared, { edits }: Hints): ManualFaul
     const isSame = before!.passageOf(olds[0]!) === source!.passageOf(each.comment);
     return isSame ? undefined : related(edits.editAt(path, olds[0]), "changed here");
   });
-  const from = isOneComment ? "" : ` from ${first.inclusion.pull.path.text}`;
+  const { start, end } = inDirective(inclusion).within;
+  const from = isOneComment ? "" : ` from ${first.inclusion.directive.path.text}`;
   return {
     ...fault,
-    place: placeOfRequest(inclusion, name),
+    ...whereAskedFor(inclusion, name),
+    within: { start, end, identity },
     problem: `the manual gets '${name}' twice, as another directive has brought it in${from}`,
     remedy: `leave it out of one of them, as with ':no-identifiers: ${name}'`,
     related: [...causes, related(request, "first brought in here")],

@@ -1,11 +1,13 @@
+import { type Location, related } from "../base/fault.js";
 import { didYouMean } from "../base/spelling.js";
-import type { Inclusion, Place } from "../sphinx/manual/inclusion.js";
+import type { Edits } from "../sphinx/manual/edits.js";
+import type { Inclusion } from "../sphinx/manual/inclusion.js";
 import { type OptionFlaw, OPTIONS } from "../sphinx/manual/options.js";
 import { missingNames } from "./manual-missing-name.js";
-import { c } from "./rule.js";
-import { type Hints, type ManualRule, related } from "./shared/manual.js";
+import { c, type ProjectFault, type Rule } from "./rule.js";
+import { directiveCheck, inDirective } from "./shared/manual.js";
 
-export const manualEmpty: ManualRule = {
+export const manualEmpty: Rule = {
   id: "manual-empty",
   group: "--docs",
   summary: "A `kernel-doc` directive selects no comment.",
@@ -22,25 +24,28 @@ export const manualEmpty: ManualRule = {
 .. kernel-doc:: lib/ring.c
    :internal:
 `,
-  checkManual: (inclusions, hints) =>
-    inclusions.filter(isEmpty).map((inclusion) => {
-      const { document, pull } = inclusion;
-      const [reason, remedy] = whyEmpty(inclusion);
-      return {
-        inclusion,
-        place: { ...document, at: "option" in pull.filter ? pull.filter.option : pull },
-        problem: `the directive selects nothing from ${pull.path.text}, ${reason}`,
-        remedy,
-        related: [related(causeOf(inclusion, hints), "changed here")],
-      };
-    }),
+  project: directiveCheck((inclusions) => inclusions.filter(isEmpty), faultOf),
 };
+
+function faultOf(inclusion: Inclusion, edits: Edits): ProjectFault {
+  const { directive, path, exportFiles, source, possible } = inclusion;
+  const [reason, remedy] = whyEmpty(inclusion);
+  return {
+    ...inDirective(inclusion),
+    at: "option" in directive.filter ? directive.filter.option : directive,
+    involves: [path, ...exportFiles],
+    ignored: [...directive.ignored, ...possible.flatMap((comment) => source!.ignoredAt(comment))],
+    problem: `the directive selects nothing from ${directive.path.text}, ${reason}`,
+    remedy,
+    related: [related(causeOf(inclusion, edits), "changed here")],
+  };
+}
 
 function isEmpty(inclusion: Inclusion): boolean {
   const { source, possible } = inclusion;
   return (
     source !== null &&
-    possible.every((comment) => source.fateOf(comment) === "dropped") &&
+    possible.every((comment) => source.outputFor(comment) === "dropped") &&
     missingNames(inclusion).length === 0
   );
 }
@@ -57,8 +62,8 @@ function whyRefused(name: string, flaw: OptionFlaw): Why {
   ];
 }
 
-function whyEmpty({ source, possible, pull }: Inclusion): Why {
-  const { filter, without } = pull;
+function whyEmpty({ source, possible, directive }: Inclusion): Why {
+  const { filter, without } = directive;
   if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
   const { comments } = source!;
   if (comments.length === 0) {
@@ -67,7 +72,7 @@ function whyEmpty({ source, possible, pull }: Inclusion): Why {
   if (possible.length > 0) {
     return ["as no comment that it asks for matches its declaration", "mend the comments"];
   }
-  if (comments.some(({ name }) => without.has(name))) {
+  if (comments.some(({ name }) => without.includes(name))) {
     return ["as ':no-identifiers:' leaves nothing over", "remove it"];
   }
   if ("names" in filter) return ["as it lists no name", "list the names, or remove it"];
@@ -79,10 +84,10 @@ function whyEmpty({ source, possible, pull }: Inclusion): Why {
     : ["where all that is documented is exported", "write ':export:', or remove it"];
 }
 
-function causeOf({ path, pull, exportFiles }: Inclusion, { edits }: Hints): Place | undefined {
+function causeOf({ path, directive, exportFiles }: Inclusion, edits: Edits): Location | undefined {
   const before = edits.before(path);
   const last = before?.comments.findLast(
-    ({ name }) => pull.filter.kind !== "export" || before.exports.has(name),
+    ({ name }) => directive.filter.kind !== "export" || before.exports.has(name),
   );
   return edits.editAt(path, last) ?? exportFiles.map((other) => edits.editAt(other)).find(Boolean);
 }

@@ -1,9 +1,13 @@
+import { related } from "../base/fault.js";
+import { likelyPath } from "../project/likely-path.js";
+import type { Project } from "../project/project.js";
+import type { Edits } from "../sphinx/manual/edits.js";
 import type { Inclusion } from "../sphinx/manual/inclusion.js";
 import { pathInDirective } from "../sphinx/manual/layout.js";
-import { c } from "./rule.js";
-import { type Hints, type ManualFault, type ManualRule, related } from "./shared/manual.js";
+import { c, type ProjectFault, type Rule } from "./rule.js";
+import { directiveCheck, inDirective, MAX_SUGGESTIONS } from "./shared/manual.js";
 
-export const manualMissingFile: ManualRule = {
+export const manualMissingFile: Rule = {
   id: "manual-missing-file",
   group: "--docs",
   summary: "A `kernel-doc` directive names a file that is not there.",
@@ -17,29 +21,37 @@ export const manualMissingFile: ManualRule = {
 .. kernel-doc:: lib/ring.c
 `,
   fixable: true,
-  checkManual: (inclusions, hints) =>
-    inclusions.filter(({ source }) => !source).map((inclusion) => faultOf(inclusion, hints)),
+  project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf),
 };
 
-function faultOf(inclusion: Inclusion, hints: Hints): ManualFault {
-  const { document, pull, home, path } = inclusion;
-  const renamed = hints.renamed(path);
-  const meant = renamed ?? hints.likelyPath(path);
-  const fault: ManualFault = {
-    inclusion,
-    place: { ...document, at: pull.path },
-    subject: pull.path.text,
-    key: pull.path.text,
-    problem: `the manual asks for '${pull.path.text}', but there is no such file`,
+function faultOf(
+  inclusion: Inclusion,
+  edits: Edits,
+  project: Project,
+  index: number,
+): ProjectFault {
+  const { directive, sourceRoot, path } = inclusion;
+  const renamed = project.focus.change?.renames.get(path);
+  const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
+  const meant =
+    renamed ?? edits.heirOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : undefined);
+  const place = inDirective(inclusion);
+  const fault: ProjectFault = {
+    ...place,
+    // The path that it has is the fault, and must not follow a rename.
+    within: { ...place.within, about: undefined },
+    at: directive.path,
+    subject: directive.path.text,
+    problem: `the manual asks for '${directive.path.text}', but there is no such file`,
     remedy: "correct the path, or remove the directive",
   };
   if (meant === undefined) return fault;
-  const text = pathInDirective(home, meant);
+  const text = pathInDirective(sourceRoot, meant);
   fault.remedy = renamed ? `it was renamed, so write '${text}'` : `did you mean '${text}'?`;
-  fault.related = [related(hints.edits.arrivalOf(meant), "the file is here now")];
+  fault.related = [related(edits.arrivalOf(meant), "the file is here now")];
   // A directive has no way to quote a blank.
   if (renamed && !/\s/.test(text)) {
-    fault.fix = { description: `Write '${text}'`, replacements: [{ ...pull.path, text }] };
+    fault.fix = { description: `Write '${text}'`, replacements: [{ ...directive.path, text }] };
   }
   return fault;
 }

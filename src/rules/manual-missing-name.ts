@@ -1,11 +1,13 @@
+import { related } from "../base/fault.js";
 import { nearest, slipsBetween } from "../base/spelling.js";
 import type { Word } from "../rst/index.js";
-import { type Inclusion, placeOfName } from "../sphinx/manual/inclusion.js";
+import type { Edits } from "../sphinx/manual/edits.js";
+import type { Inclusion } from "../sphinx/manual/inclusion.js";
 import { pathInDirective } from "../sphinx/manual/layout.js";
-import { c } from "./rule.js";
-import { type Hints, type ManualFault, type ManualRule, related } from "./shared/manual.js";
+import { c, type ProjectFault, type Rule } from "./rule.js";
+import { directiveCheck, inDirective, MAX_SUGGESTIONS } from "./shared/manual.js";
 
-export const manualMissingName: ManualRule = {
+export const manualMissingName: Rule = {
   id: "manual-missing-name",
   group: "--docs",
   summary: "A `kernel-doc` directive asks for a name or a `DOC:` title that its file lacks.",
@@ -21,42 +23,47 @@ export const manualMissingName: ManualRule = {
 .. kernel-doc:: lib/ring.c
    :identifiers: ring_push
 `,
-  checkManual(inclusions, hints) {
-    let suggestions = 0;
-    return inclusions.flatMap((inclusion) =>
-      missingNames(inclusion).map((word): ManualFault => {
-        const { document, pull } = inclusion;
-        const what = pull.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
-        return {
-          inclusion,
-          place: { ...document, at: word },
-          subject: word.text,
-          problem: `the manual asks for ${what}, but ${pull.path.text} has no such comment`,
-          remedy: "name the file that documents it, or take it out",
-          ...(suggestions++ < MAX_SUGGESTIONS && explained(inclusion, word.text, hints)),
-        };
-      }),
-    );
-  },
+  project: directiveCheck(
+    (inclusions) =>
+      inclusions.flatMap((inclusion) =>
+        missingNames(inclusion).map((word) => ({ inclusion, word })),
+      ),
+    ({ inclusion, word }, edits, _, index) => {
+      const { directive, source } = inclusion;
+      const what = directive.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
+      const dropped = source!.named(word.text);
+      return {
+        ...inDirective(inclusion),
+        at: word,
+        symbol: word.text,
+        subject: word.text,
+        ignored: [
+          ...directive.ignored,
+          ...dropped.flatMap((comment) => source!.ignoredAt(comment)),
+        ],
+        problem: `the manual asks for ${what}, but ${directive.path.text} has no such comment`,
+        remedy: "name the file that documents it, or take it out",
+        ...(index < MAX_SUGGESTIONS && explained(inclusion, word.text, edits)),
+      };
+    },
+  ),
 };
 
-/** Each is a search of its file. */
-const MAX_SUGGESTIONS = 1000;
 const MAX_SLIPS = 2;
 /** People write `struct foo`, and end lines as in a shell. kernel-doc still finds the names. */
 const STRAY_WORD = /^(?:struct|union|enum|typedef|\\)$/;
 
-export function missingNames({ pull: { filter }, source }: Inclusion): Word[] {
+export function missingNames({ directive: { filter }, source }: Inclusion): Word[] {
   if (!source || !("names" in filter)) return [];
   return filter.names.filter(
     ({ text }) =>
       (filter.kind === "doc" || !STRAY_WORD.test(text)) &&
-      source.named(text).every((comment) => source.fateOf(comment) === "dropped"),
+      source.named(text).every((comment) => source.outputFor(comment) === "dropped"),
   );
 }
 
-function explained(inclusion: Inclusion, name: string, { edits }: Hints): Partial<ManualFault> {
-  const { path, pull, home } = inclusion;
+function explained(inclusion: Inclusion, name: string, edits: Edits): Partial<ProjectFault> {
+  const { path, directive, sourceRoot } = inclusion;
   const source = inclusion.source!;
   const old = edits.before(path)?.named(name)[0];
   const edit = old && edits.editAt(path, old);
@@ -64,17 +71,17 @@ function explained(inclusion: Inclusion, name: string, { edits }: Hints): Partia
   if (dropped) {
     return {
       problem: `the manual asks for '${name}', but its comment does not match the declaration under it, so kernel-doc drops it`,
-      remedy: `mend the comment in ${pull.path.text}`,
+      remedy: `mend the comment in ${directive.path.text}`,
       related: [
         related(edit, "changed here") ??
-          related(placeOfName(path, source, dropped), "the comment is here"),
+          related({ path, at: dropped.nameAt }, "the comment is here"),
       ],
     };
   }
   const moved = edits.newHomeOf(name);
   if (moved) {
     return {
-      remedy: `it is now in ${pathInDirective(home, moved.path)}, so ask for it in a directive for that file`,
+      remedy: `it is now in ${pathInDirective(sourceRoot, moved.path)}, so ask for it in a directive for that file`,
       related: [related(moved, "it is documented here now")],
     };
   }
@@ -82,7 +89,7 @@ function explained(inclusion: Inclusion, name: string, { edits }: Hints): Partia
   if (successor) {
     return {
       remedy: `if it was renamed, write '${successor.name}'`,
-      related: [related(placeOfName(path, source, successor), "this stands in its place")],
+      related: [related({ path, at: successor.nameAt }, "this stands in its place")],
     };
   }
   if (old) {
@@ -92,7 +99,7 @@ function explained(inclusion: Inclusion, name: string, { edits }: Hints): Partia
     };
   }
   const taken = new Set(inclusion.sure);
-  const wantsTitle = pull.filter.kind === "doc";
+  const wantsTitle = directive.filter.kind === "doc";
   const others = source.comments.filter(
     (comment) => !taken.has(comment) && (comment.kind === "text") === wantsTitle,
   );

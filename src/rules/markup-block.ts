@@ -1,5 +1,5 @@
 import type { Construct } from "../rst/index.js";
-import type { MarkupFault } from "../sphinx/markup/index.js";
+import type { MarkupFault } from "../sphinx/markup/file-markup.js";
 import { c, type Rule } from "./rule.js";
 import { IF_DRAWING, markupChecks } from "./shared/markup.js";
 

@@ -1,28 +1,73 @@
-import type { Fault } from "../base/fault.js";
+import type { Fault, RelatedLocation } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
+import type { PathTest, Project } from "../project/project.js";
 
 /** What turns a rule on. */
 export type RuleGroup =
   "default" | "-Wall" | "--strict" | "--pedantic" | "--markup" | "--docs" | "--enable";
 
+/** Text that is no entry: a `DOC:` block, a bare declaration, a directive. It may have an ignore comment. */
+export interface Passage extends Span {
+  /** What it is known by in another version of its file. */
+  identity: string;
+  /** A file whose path is a part of that, and may be renamed. */
+  about?: string | undefined;
+  isFreeText?: boolean;
+}
+
 /** A fault outside any entry. */
 export interface FileFault extends Fault {
   symbol: string;
-  /** The `DOC:` block that it lies in, above which an ignore comment may stand. */
-  comment?: Span;
+  within: Passage;
+}
+
+/** A fault in any file of a project. */
+export interface ProjectFault extends Omit<Fault, "related"> {
+  path: string;
+  within: Entry | Passage;
+  /** Of a passage; an entry has its own. */
+  symbol?: string | null;
+  /** What a change did to bring it about comes first. */
+  related?: (RelatedLocation | undefined)[];
+  /** The other files that it follows from. */
+  involves?: string[];
+  /** The rules that are turned off for it by ignore comments other than the one above `within`. */
+  ignored?: string[];
+  /** Set where the rule's own check of that file finds it, and the other files show it to be none. */
+  isRetracted?: boolean;
 }
 
 export type Report = (fault: Fault) => void;
 
-export interface SourceFile {
+/** The file that is being checked. What several rules work out from it is memoized by it. */
+export interface CheckedFile {
   text: string;
   macros: MacroTable;
+}
+
+export interface ReadFile extends CheckedFile {
   /** The symbols of all its entries. */
   documented: ReadonlySet<string>;
   /** Those, and all else that a doc comment names or stands above, however faulty it is. */
   commented: ReadonlySet<string>;
+}
+
+/** The part of a rule that needs more than one file. It is run on a parent as it is on the change. */
+export interface ProjectCheck {
+  /** Whether it runs only where the manual is checked. */
+  needsDocs?: true;
+  /** The files other than C that it reads. They are fetched ahead, and never taken for C. */
+  reads?: PathTest;
+  /** The files to check for the project's focus. None, if the change can have brought no fault. */
+  affected: (project: Project) => Promise<ReadonlySet<string>>;
+  /** Reports the faults that have to do with some files, wherever they lie. */
+  check: (
+    project: Project,
+    paths: ReadonlySet<string>,
+    report: (fault: ProjectFault) => void,
+  ) => Promise<void>;
 }
 
 export interface Rule {
@@ -42,13 +87,15 @@ export interface Rule {
   /** Whether it is off in `.c` files. */
   onlyInHeaders?: true;
   /** Runs on every entry, discarded or not. */
-  check?: (entry: Entry, report: Report, text: string) => void;
+  check?: (entry: Entry, report: Report, text: string, file: CheckedFile) => void;
   /** Runs on each comment whose opener keeps it from being read. No `check` does. */
   checkUnread?: (entry: Entry, report: Report, text: string) => void;
   /** A file without a doc comment is checked only if it holds this text. Every file holds "". */
   alsoInFilesWith?: string;
   /** Runs once, after the entries. */
-  checkFile?: (file: SourceFile, report: (fault: FileFault) => void) => void;
+  checkFile?: (file: ReadFile, report: (fault: FileFault) => void) => void;
+  /** Its findings take the place of those that the checks above have at the same spot. */
+  project?: ProjectCheck;
 }
 
 /** Source text for an example, from a template literal that starts with a line break. */

@@ -1,3 +1,4 @@
+import { endOfLine } from "../base/positions.js";
 import { type Declaration, isTag } from "../c/declaration.js";
 import { outline } from "../c/outline.js";
 import { named } from "../kdoc/phrases.js";
@@ -25,7 +26,7 @@ void ring_reset(void);
   alsoInFilesWith: "",
   checkFile({ text, macros, commented }, report) {
     const told = new Set<string>();
-    for (const { declarations } of outline(text, macros)) {
+    for (const { declarations, start } of outline(text, macros)) {
       // A struct and its typedef, or two readings of one declarator, need only one comment.
       if (declarations.some(({ name }) => name && commented.has(name.text))) continue;
       const declaration = declarations.find(({ kind }) => kind !== "var");
@@ -36,6 +37,7 @@ void ring_reset(void);
       report({
         at: name,
         symbol: name.text,
+        within: { start, end: endOfLine(text, name.end), identity: name.text },
         problem: `${named(declaration)} has no doc comment`,
         remedy: "add a kernel-doc comment above it",
       });

@@ -1,3 +1,4 @@
+import { endOfLine } from "../base/positions.js";
 import { Code } from "../c/codes.js";
 import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
 import { outline } from "../c/outline.js";
@@ -30,7 +31,7 @@ EXPORT_SYMBOL(ring_reset);
     const bare = exportedNames(text).filter((name) => !isDocumented(name.text));
     const pending = new Map(bare.map((name) => [name.text, name]));
     if (pending.size === 0) return;
-    for (const { declarations, terminator } of outline(text, macros)) {
+    for (const { declarations, terminator, start } of outline(text, macros)) {
       const definition = declarations.find(
         ({ kind, name }) => kind === "function" && pending.has(name!.text),
       );
@@ -39,6 +40,7 @@ EXPORT_SYMBOL(ring_reset);
       report({
         at: name,
         symbol: name.text,
+        within: { start, end: endOfLine(text, name.end), identity: name.text },
         problem: `${named(definition)} is exported, but has no doc comment`,
         remedy: "add a kernel-doc comment above it",
         related: { at: pending.get(name.text)!, message: "exported here" },

@@ -1,63 +1,69 @@
 import { resolve } from "node:path";
-import { decode } from "../base/encoding.js";
+import { textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { exportedNames } from "../c/exports.js";
-import type { Result } from "../engine/result.js";
+import { Engine } from "../engine/engine.js";
+import type { Remark } from "../engine/result.js";
 import { checkedAt, type Snapshot } from "../engine/snapshot.js";
 import { Tally } from "../engine/tally.js";
-import { MANUAL_RULES } from "../rules/manual.js";
-import { excuseFilteredFiles } from "../targets/attributes.js";
+import { openTarget } from "../targets/open.js";
 import { borrowFile } from "../tree/disk.js";
-import { contextFor } from "./context.js";
-import { fix, type Rewrite } from "./fix/fix.js";
-import { openQuickly } from "./hook-speed/index.js";
-import type { Context, Request } from "./request.js";
+import { excuseFilteredFiles, idlePatterns } from "./blind-spots.js";
+import { excluding, loadConfig } from "./config/load.js";
+import { fix, type Fixed } from "./fix.js";
+import type { Request } from "./request.js";
+import { settingsFor } from "./settings.js";
 
-export interface Outcome {
-  result: Result;
+export interface Outcome extends Fixed {
   /** What the result's paths start from. */
   root: string;
-  rewrites: Rewrite[];
 }
 
-/** One whole check, for the command and for the Action: a target gives snapshots, and they a result. */
+/** One whole check, for the command and for the Action: a target gives revisions, and the engine checks them. */
 export async function run(request: Request): Promise<Outcome> {
-  const { folder, onFile } = request;
-  const source = await openQuickly(request);
-  const { root, hasBase } = source;
-  const context = await contextFor(request, source);
+  const { folder, configFile, exclude, selection, onFile } = request;
+  const target = await openTarget(request);
+  const { root, hasBase } = target;
+  const config = await excluding(await loadConfig(folder, root, configFile), exclude);
+  const settings = settingsFor(request, config, hasBase);
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
-  const newTally = (): Tally => new Tally(context.selection, exported);
+  const notices: Remark[] = [];
+  const revisions = await target.revisions(settings, (notice) => notices.push(notice));
+  const last = revisions.at(-1);
 
-  const tally = newTally();
-  let toFix: Snapshot | undefined;
-  const checked = checksManual(context)
-    ? await (await import("./manual/index.js")).withManual(source, request)
-    : source;
-  await checked.check(context, (snapshot) => {
+  const engine = new Engine(settings);
+  const newTally = (): Tally => new Tally(selection, settings.levelsAt, exported);
+  const tellOfFiles = (snapshot: Snapshot): void => {
     if (onFile)
       for (const path of snapshot.reported) onFile(path, checkedAt(snapshot, path).entries);
-    if (request.fix) toFix = snapshot;
-    else tally.add(snapshot);
-  });
-
-  const evaluate = (snapshot: Snapshot): Result => newTally().add(snapshot).result(hasBase);
-  const { result, rewrites } = toFix
-    ? await fix(context, toFix, evaluate)
-    : { result: tally.result(hasBase), rewrites: [] };
-  await excuseFilteredFiles(context, result);
-  result.notices.push(...context.notices);
-  return { result, root, rewrites };
-}
-
-function checksManual({ request, config, checker }: Context): boolean {
-  const isAnyRuleOn = MANUAL_RULES.some(({ id }) => id in checker.settings.levels);
-  return request.switches.docs === true || config.docs || isAnyRuleOn;
+  };
+  let fixed: Fixed;
+  if (request.fix && last) {
+    let rounds = 0;
+    fixed = await fix(request, last, async (revision) => {
+      const snapshot = await engine.check(revision);
+      if (rounds++ === 0) tellOfFiles(snapshot);
+      return { snapshot, result: newTally().add(snapshot).result(hasBase) };
+    });
+  } else {
+    const tally = newTally();
+    await engine.checkAll(revisions, (snapshot) => {
+      tellOfFiles(snapshot);
+      tally.add(snapshot);
+    });
+    fixed = { result: tally.result(hasBase), rewrites: [] };
+  }
+  const { result } = fixed;
+  await excuseFilteredFiles(request, root, result);
+  result.errors.push(...(target.errors ?? []));
+  result.notices.push(...notices);
+  if (last && !selection.quiet) result.blindSpots.push(...(await idlePatterns(config, last)));
+  return { ...fixed, root };
 }
 
 function exportsOf(folder: string, file: string): string[] {
   try {
-    return exportedNames(decode(borrowFile(resolve(folder, file))).text).map(({ text }) => text);
+    return exportedNames(textOf(borrowFile(resolve(folder, file)))).map(({ text }) => text);
   } catch (error) {
     throw new UserError(`cannot read the export file ${file}: ${reasonOf(error)}`);
   }

@@ -1,7 +1,7 @@
 // Finds the macros that hide a part or a declaration from the checks, and their definitions.
 
 import { resolve } from "node:path";
-import { containing, decode, mayContain, normalize, type Probe } from "../base/encoding.js";
+import { containing, mayContain, textOf, type Probe } from "../base/encoding.js";
 import { reasonOf } from "../base/errors.js";
 import { LineIndex } from "../base/positions.js";
 import { compareText } from "../base/words.js";
@@ -9,12 +9,13 @@ import type { PartList } from "../c/declaration.js";
 import { type Definition, definitionsIn } from "../c/definitions.js";
 import { macroTable } from "../c/macro-table.js";
 import type { Remark } from "../engine/result.js";
+import type { OnProgress } from "../engine/settings.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
 import { findFiles } from "../targets/find-files.js";
 import { borrowFile, findRoot } from "../tree/disk.js";
 import { loadConfig } from "./config/load.js";
-import type { OnProgress, Request } from "./request.js";
+import type { Request } from "./request.js";
 
 export interface UnknownMacro {
   name: string;
@@ -40,7 +41,7 @@ export async function findUnknownMacros(
       onProgress(done++, 2 * files.length);
       try {
         const bytes = borrowFile(resolve(root, path));
-        if (mayContain(bytes, [probe])) visit(normalize(decode(bytes).text), path);
+        if (mayContain(bytes, [probe])) visit(textOf(bytes), path);
       } catch (error) {
         unreadable.set(path, error);
       }

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { rebasePath } from "../base/paths.js";
-import { type Config, leavesOut } from "../run/config/config.js";
+import { asPrefix, rebasePath } from "../base/paths.js";
+import { leavesOut, type PathFilter } from "../project/project.js";
 import { isLink, realPath, statusOf } from "../tree/disk.js";
-import { listFolder } from "../tree/walk.js";
+import { walkFolder } from "../tree/walk.js";
 
-export interface Found {
+export interface FoundFiles {
   /** From the root, each file once. */
   files: string[];
   unreadable: Map<string, unknown>;
@@ -16,10 +16,10 @@ export interface Found {
 export async function findFiles(
   folder: string,
   root: string,
-  config: Config,
+  config: PathFilter,
   paths: string[],
   onFile?: (path: string) => void,
-): Promise<Found> {
+): Promise<FoundFiles> {
   const files: string[] = [];
   const realPaths: string[] = [];
   const links: string[] = [];
@@ -54,9 +54,8 @@ export async function findFiles(
       else add(path, realOf(path));
       continue;
     }
-    const asPrefix = (name: string): string => (name === "" ? "" : `${name}/`);
     const [prefix, realPrefix] = [asPrefix(path), asPrefix(realOf(path))];
-    const listing = await listFolder(realPath(absolute), (file) => {
+    const listing = await walkFolder(realPath(absolute), (file) => {
       const whole = prefix + file;
       add(whole, realPrefix === prefix ? whole : realPrefix + file);
     });

@@ -1,34 +1,75 @@
 // Files, folders and standard input that are named outright. There is no base.
 
-import { rebasePath } from "../base/paths.js";
-import { failed } from "../engine/result.js";
-import type { Snapshot } from "../engine/snapshot.js";
-import { FileQueue } from "../engine/threads/file-queue.js";
-import { leavesOut } from "../run/config/config.js";
-import type { Context } from "../run/request.js";
-import { readStandardInput } from "../tree/disk.js";
+import { dirname, resolve } from "node:path";
+import { reasonOf, UserError } from "../base/errors.js";
+import { leavesTree, rebasePath } from "../base/paths.js";
+import type { Remark } from "../engine/result.js";
+import type { Revision } from "../engine/revision.js";
+import { Scope } from "../engine/scope.js";
+import type { Settings } from "../engine/settings.js";
+import { leavesOut } from "../project/project.js";
+import { findRoot, readStandardInput, statusOf } from "../tree/disk.js";
+import { Store } from "../tree/store.js";
+import { overlayOf } from "../tree/tree.js";
+import { folderTree } from "../tree/trees.js";
+import type { Version } from "../tree/version.js";
 import { findFiles } from "./find-files.js";
-import { ALL_EXCLUDED } from "./scope.js";
+import { ALL_EXCLUDED } from "./narrowing.js";
+import type { TargetRequest } from "./target.js";
 
-const STANDARD_INPUT = "<stdin>";
+export const STANDARD_INPUT = "<stdin>";
 
-export async function checkNamedPaths(context: Context): Promise<Snapshot> {
-  const { root, config, request } = context;
-  const { folder, paths } = request;
-  const named = paths.filter((path) => path !== "-");
-  const queue = new FileQueue(context);
-  const found = await findFiles(folder, root, config, named, (path) => queue.add(path));
-  const files = await queue.finish();
-  const others = new Map([...found.unreadable].map(([path, error]) => [path, failed(error)]));
-  let { hasLeftOut } = found;
+/** `piped` holds what came from the pipes among the paths, which were emptied in looking for a patch. */
+export async function namedRevision(
+  { folder, paths, stdinFilename }: TargetRequest,
+  root: string,
+  piped: Map<string, Buffer>,
+  settings: Settings,
+  tell: (notice: Remark) => void,
+): Promise<Revision> {
+  const fromRoot = (given: string): string =>
+    rebasePath(folder, root, given === "-" ? (stdinFilename ?? STANDARD_INPUT) : given);
+  const held: Version[] = [...piped].map(([given, content]) => ({
+    path: fromRoot(given),
+    blob: null,
+    content,
+  }));
   if (paths.includes("-")) {
-    const { stdinFilename } = request;
-    const path = rebasePath(folder, root, stdinFilename ?? STANDARD_INPUT);
-    const checked = await readStandardInput().then((b) => context.checker.check(b), failed);
-    if (stdinFilename !== undefined && leavesOut(config, path)) hasLeftOut = true;
-    else others.set(path, checked);
+    const content = await readStandardInput().catch((error) => new UserError(reasonOf(error)));
+    held.push({ path: fromRoot("-"), blob: null, content });
   }
-  if (hasLeftOut && found.files.length + others.size === 0) context.notices.push(ALL_EXCLUDED);
-  for (const entry of others) files.set(...entry);
-  return { files, reported: found.files.concat([...others.keys()]), parents: [] };
+  const overlay = overlayOf(held);
+  const onDisk = paths.filter((path) => path !== "-" && !piped.has(path));
+  const named = paths.map(fromRoot);
+  const scope = new Scope(settings, named);
+
+  const walk = async (onFile: (version: Version) => void): Promise<void> => {
+    const found = await findFiles(folder, root, settings, onDisk, (path) => {
+      if (held.length === 0 || !overlay.has(path)) onFile({ path, blob: null });
+    });
+    const isNameless = (path: string): boolean =>
+      stdinFilename === undefined && path === fromRoot("-");
+    const kept = held.filter(({ path }) => isNameless(path) || !leavesOut(settings, path));
+    const unreadable = [...found.unreadable].map(([path, error]) => ({
+      path,
+      blob: null,
+      content: new UserError(reasonOf(error)),
+    }));
+    [...unreadable, ...kept].forEach(onFile);
+    const isIdle = found.files.length + unreadable.length + kept.length === 0;
+    const hasDocument = named.some((path) => scope.isDocument(path) && scope.counts(path));
+    if (isIdle && !hasDocument && (found.hasLeftOut || held.length > 0)) tell(ALL_EXCLUDED);
+  };
+  const tree = folderTree(Store.at({ root, folder }), projectsOf(root, named));
+  return { tree: tree.overlaidBy(overlay), parents: [], walk, named };
+}
+
+/** A directive may stand anywhere in the project of a named path, and so all of that is listed. */
+function* projectsOf(root: string, named: string[]): Generator<string> {
+  const projectOf = (path: string): string => {
+    const absolute = resolve(root, path);
+    const folder = statusOf(absolute)?.isDirectory() ? absolute : dirname(absolute);
+    return findRoot(folder) ?? (leavesTree(rebasePath(root, root, folder)) ? folder : root);
+  };
+  yield* new Set(named.map(projectOf));
 }

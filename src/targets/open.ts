@@ -1,26 +1,36 @@
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
-import type { Inputs } from "../patch/versions/inputs.js";
-import type { Request } from "../run/request.js";
 import { findRoot } from "../tree/disk.js";
 import { openRepository } from "../tree/git/repository.js";
-import { gitHistory } from "./git-history.js";
-import { checkHistory } from "./history.js";
-import { checkWithPiped } from "./piped.js";
-import type { Source } from "./source.js";
-import { checkTrackedFiles } from "./tracked-files.js";
+import { openChanges } from "./changes.js";
+import { openHookInput } from "./hook-input.js";
+import type { Inputs } from "./inputs.js";
+import { namedRevision } from "./named-paths.js";
+import type { GitTarget, OpenTarget, TargetRequest } from "./target.js";
+import { openTrackedFiles } from "./tracked-files.js";
 
-export async function openTarget(request: Request): Promise<Source> {
-  const { folder, target, paths } = request;
+export async function openTarget(request: TargetRequest): Promise<OpenTarget> {
+  const { folder, target } = request;
   const inputs = await inputsOf(request);
   if (inputs.patches.size > 0) return (await import("./patches.js")).openPatches(request, inputs);
   if (target.kind === "paths") {
+    const root = findRoot(folder) ?? folder;
     return {
-      root: findRoot(folder) ?? folder,
+      root,
       hasBase: false,
-      check: async (context, take) => take(await checkWithPiped(context, inputs.piped)),
+      revisions: async (...given) => [await namedRevision(request, root, inputs.piped, ...given)],
     };
   }
+  const askGit = (): Promise<OpenTarget> => openInGit(request, target);
+  const isCommit = target.kind === "staged" && target.base === undefined;
+  return (isCommit && openHookInput(request, askGit)) || askGit();
+}
+
+async function openInGit(
+  request: TargetRequest,
+  target: GitTarget | { kind: "all" },
+): Promise<OpenTarget> {
+  const { folder, paths } = request;
   if (paths.includes("-")) {
     throw new UserError("standard input cannot be compared in git; name a file");
   }
@@ -28,28 +38,16 @@ export async function openTarget(request: Request): Promise<Source> {
   if (!repository.hasWorkTree && !("head" in target)) {
     throw new UserError("there is no work tree here; name two commits with --base and --head");
   }
-  const { root } = repository;
-  if (target.kind === "all") {
-    return {
-      root,
-      hasBase: false,
-      check: async (context, take) => take(await checkTrackedFiles(context, repository)),
-    };
-  }
-  const history = await gitHistory(repository, target);
-  return {
-    root,
-    hasBase: true,
-    history,
-    check: (context, take) => checkHistory(context, history, take),
-  };
+  return target.kind === "all"
+    ? openTrackedFiles(request, repository)
+    : openChanges(request, repository, target);
 }
 
 /** A C file is never a patch, and a hook's paths only narrow what it checks. */
-async function inputsOf(request: Request): Promise<Inputs> {
+async function inputsOf(request: TargetRequest): Promise<Inputs> {
   const { folder, paths, pathsMayBeGone, stdinFilename = "" } = request;
   const mayBePatch = (path: string): boolean => !isCFile(path === "-" ? stdinFilename : path);
   const unsure = pathsMayBeGone ? [] : paths.filter(mayBePatch);
   if (unsure.length === 0) return { patches: new Map(), piped: new Map() };
-  return (await import("../patch/versions/inputs.js")).readInputs(folder, unsure);
+  return (await import("./inputs.js")).readInputs(folder, unsure);
 }

@@ -2,19 +2,19 @@
 
 import { UserError } from "../base/errors.js";
 import { rebasePath } from "../base/paths.js";
-import { failed } from "../engine/result.js";
-import type { Snapshot } from "../engine/snapshot.js";
+import type { Remark } from "../engine/result.js";
+import { revisionsOf } from "../patch/revisions.js";
 import { type Message, messagesOf } from "../patch/series.js";
-import type { Inputs } from "../patch/versions/inputs.js";
-import type { Request } from "../run/request.js";
 import { findRoot } from "../tree/disk.js";
 import { openRepository, type Repository } from "../tree/git/repository.js";
-import { checkHistory } from "./history.js";
-import { patchHistory } from "./patch-history.js";
-import { checkWithPiped, withPaths } from "./piped.js";
-import type { Source } from "./source.js";
+import type { Inputs } from "./inputs.js";
+import { namedRevision, STANDARD_INPUT } from "./named-paths.js";
+import type { OpenTarget, TargetRequest } from "./target.js";
 
-export async function openPatches(request: Request, { patches, piped }: Inputs): Promise<Source> {
+export async function openPatches(
+  request: TargetRequest,
+  { patches, piped }: Inputs,
+): Promise<OpenTarget> {
   const { folder } = request;
   const others = request.paths.filter((path) => !patches.has(path));
   const base = baseOf(request, others);
@@ -22,32 +22,34 @@ export async function openPatches(request: Request, { patches, piped }: Inputs):
   const root = repository?.root ?? findRoot(folder) ?? folder;
 
   const read: Message[][] = [];
-  const unreadable: Snapshot = { files: new Map(), reported: [], parents: [] };
+  const errors: Remark[] = [];
   for (const [path, text] of patches) {
-    const file = path === "-" ? (request.stdinFilename ?? "<stdin>") : path;
+    const file = path === "-" ? (request.stdinFilename ?? STANDARD_INPUT) : path;
     try {
       read.push(await messagesOf(file, text));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      unreadable.reported.push(rebasePath(folder, root, file));
-      unreadable.files.set(unreadable.reported.at(-1)!, failed(error));
+      errors.push({
+        path: rebasePath(folder, root, file),
+        message: `not checked: ${error.message}`,
+      });
     }
   }
-  const history = await patchHistory(read.flat(), { folder, root, repository, base });
+  const revisions = await revisionsOf(read.flat(), { folder, root, repository, base });
   return {
     root,
     hasBase: true,
-    history,
-    async check(context, take) {
-      await checkHistory(withPaths(context, []), history, take);
-      take(unreadable);
-      if (others.length > 0) take(await checkWithPiped(withPaths(context, others), piped));
+    errors,
+    async revisions(...given) {
+      if (others.length > 0)
+        revisions.push(await namedRevision({ ...request, paths: others }, root, piped, ...given));
+      return revisions;
     },
   };
 }
 
 /** Refuses the flags that make no sense with a patch. */
-function baseOf({ target, fix }: Request, others: string[]): string | undefined {
+function baseOf({ target, fix }: TargetRequest, others: string[]): string | undefined {
   if (fix) {
     throw new UserError("a patch cannot be fixed; apply it, and run 'kdoc-lint --fix --base REV'");
   }

@@ -1,42 +1,52 @@
 // Every file that git tracks. There is no base.
 
-import { resolve } from "node:path";
-import type { Snapshot } from "../engine/snapshot.js";
-import { checkFiles } from "../engine/threads/file-queue.js";
-import type { Context } from "../run/request.js";
-import { isGone } from "../tree/disk.js";
-import { readBlobs } from "../tree/git/blobs.js";
+import { Scope } from "../engine/scope.js";
+import { storedForms } from "../tree/git/conversions.js";
+import { listIndex } from "../tree/git/file-list.js";
 import type { Repository } from "../tree/git/repository.js";
-import { trackedFiles } from "../tree/walk.js";
-import { recheckAsStored } from "./attributes.js";
-import { Scope } from "./scope.js";
+import { Store } from "../tree/store.js";
+import { overlayOf } from "../tree/tree.js";
+import { workTree } from "../tree/trees.js";
+import type { Version } from "../tree/version.js";
+import { narrowingPaths } from "./narrowing.js";
+import type { OpenTarget, TargetRequest } from "./target.js";
 
-export async function checkTrackedFiles(
-  context: Context,
-  repository: Repository,
-): Promise<Snapshot> {
-  const scope = new Scope(context);
-  const tracked = (await trackedFiles(repository)).filter(
-    ({ path }) => scope.isWithinPaths(path) && scope.isSource(path),
-  );
-  scope.refuseUnknownPaths();
-
-  const present = tracked.filter(({ blob }) => blob === null).map(({ path }) => path);
-  const files = await checkFiles(context, present);
-  await recheckAsStored(context, files);
-  // A tracked file that was deleted is not there to check.
-  const isDeleted = (path: string): boolean =>
-    files.get(path)?.failure !== undefined && isGone(resolve(context.root, path));
-  const sparse = tracked.filter(({ blob }) => blob !== null);
-  let index = 0;
-  await readBlobs(
-    repository.folder,
-    sparse.map(({ blob }) => blob!),
-    (_id, content) => {
-      context.request.onProgress?.(present.length + index, tracked.length);
-      files.set(sparse[index++]!.path, context.checker.check(content));
+export function openTrackedFiles(request: TargetRequest, repository: Repository): OpenTarget {
+  const { root, folder } = repository;
+  return {
+    root,
+    hasBase: false,
+    async revisions(settings, tell) {
+      const index = await listIndex(folder);
+      const tracked = index.list("", "");
+      const named = narrowingPaths(
+        request,
+        root,
+        () => tracked.map(({ path }) => path),
+        settings,
+        tell,
+      );
+      const scope = new Scope(settings, named);
+      const leftOut = overlayOf(index.leftOut());
+      const walk = (onFile: (version: Version) => void): Promise<void> => {
+        for (const version of tracked) {
+          const { path } = version;
+          if (!scope.isSource(version) || !scope.isNamed(path)) continue;
+          onFile(leftOut.get(path) ?? { path, blob: null });
+        }
+        return Promise.resolve();
+      };
+      const tree = workTree(Store.at(repository), folder);
+      return [
+        {
+          tree,
+          parents: [],
+          walk,
+          named,
+          skipsGone: true,
+          storedForms: (paths) => storedForms(repository, paths),
+        },
+      ];
     },
-  );
-  const reported = tracked.map(({ path }) => path).filter((path) => !isDeleted(path));
-  return { files, reported, parents: [] };
+  };
 }

@@ -7,6 +7,7 @@ import {
   existsSync,
   lstatSync,
   openSync,
+  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
@@ -100,6 +101,10 @@ async function drainStandardInput(): Promise<Buffer> {
 
 export function isLink(path: string): boolean {
   return statusOf(path, lstatSync)?.isSymbolicLink() ?? false;
+}
+
+export function linkTarget(path: string): Buffer {
+  return readlinkSync(onDisk(path), "buffer");
 }
 
 /** Whether nothing has that name, as against something that cannot be reached. */

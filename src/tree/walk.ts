@@ -1,39 +1,24 @@
-// Which files a folder or a repository holds.
+// Which files a folder holds.
 
 import { type Dirent, readdirSync } from "node:fs";
 import { isCFile, nameFromBytes, onDisk } from "../base/file-names.js";
 import { findRoot } from "./disk.js";
-import type { Version } from "./git/changes.js";
-import { git, MissingGit, tryGit } from "./git/git.js";
-import { isRegularFile, nulSeparated } from "./git/records.js";
-import type { Repository } from "./git/repository.js";
+import { MissingGit, tryGit } from "./git/git.js";
+import { nulSeparated } from "./git/records.js";
 
-/** Paths are relative to the folder, with `/` between their parts. */
-export interface Listing {
+/** What a walk meets beside files. Paths are relative to the folder. */
+export interface Leftovers {
   links: string[];
   unreadable: { path: string; error: unknown }[];
 }
 
-/** Every tracked file. One that a sparse checkout leaves out comes with its blob. */
-export async function trackedFiles({ folder }: Repository): Promise<Version[]> {
-  const output = await git(folder, ["ls-files", "-z", "-t", "--stage", "--full-name", ":/"]);
-  const files = new Map<string, Version>();
-  for (const record of nulSeparated(output)) {
-    const tab = record.indexOf("\t");
-    const [tag, mode, blob] = record.slice(0, tab).split(" ");
-    const path = record.slice(tab + 1);
-    if (isRegularFile(mode!)) files.set(path, { path, blob: tag === "S" ? blob! : null });
-  }
-  return [...files.values()];
-}
-
 /** Tells of each C file under a folder as it is found, without `.git` and what a repository ignores. */
-export async function listFolder(
+export async function walkFolder(
   folder: string,
   onFile: (path: string) => void,
   isWanted = isCFile,
-): Promise<Listing> {
-  const listing: Listing = { links: [], unreadable: [] };
+): Promise<Leftovers> {
+  const leftovers: Leftovers = { links: [], unreadable: [] };
   const ignored = findRoot(folder) === null ? null : await ignoredUnder(folder);
   const pending = [""];
   for (let prefix = pending.pop(); prefix !== undefined; prefix = pending.pop()) {
@@ -41,7 +26,7 @@ export async function listFolder(
     try {
       entries = readFolder(`${folder}/${prefix}`);
     } catch (error) {
-      listing.unreadable.push({ path: prefix, error });
+      leftovers.unreadable.push({ path: prefix, error });
       continue;
     }
     // A repository inside this one, such as a submodule, is another project.
@@ -52,11 +37,11 @@ export async function listFolder(
         if (entry.name !== ".git" && !ignored?.has(`${path}/`)) pending.push(`${path}/`);
       } else if (isWanted(entry.name) && !ignored?.has(path)) {
         if (entry.isFile()) onFile(path);
-        else if (entry.isSymbolicLink()) listing.links.push(path);
+        else if (entry.isSymbolicLink()) leftovers.links.push(path);
       }
     }
   }
-  return listing;
+  return leftovers;
 }
 
 /**

@@ -38,8 +38,10 @@ export function benchHook({ tree, earlier }) {
   );
 }
 
-export function benchManualHook({ tree }) {
-  return timeHooks(tree, ["."], { "with --docs": [CLI, "--docs"] }, MANUAL_COMMITS);
+export function benchManualHook({ tree, earlier }) {
+  const flags = ["--pedantic", "--docs"];
+  const installs = { ratio: [CLI, ...flags], ...(earlier && { earlier: [earlier, ...flags] }) };
+  return timeHooks(tree, ["."], installs, MANUAL_COMMITS);
 }
 
 /** A row for each commit, with each hook's time in empty starts of Node. */

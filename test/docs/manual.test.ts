@@ -78,6 +78,7 @@ test("the examples of the differences from kernel-doc", () => {
 test("the example of a configuration", () => {
   const dir = folder({
     ".kdoc-lint.json": blocks("configuration.md", "json")[0],
+    "include/README": "",
     "src/a.c": blocks("configuration.md", "c")[0],
   });
   expect(dir.run(["src"])).toMatchObject({

@@ -89,7 +89,7 @@ function shown(versions) {
   const files = new Map(versions.map(([, now], index) => [`${index}.c`, now]));
   const parents = [versions.map(([checked], index) => ({ checked, successor: `${index}.c` }))];
   const snapshot = { files, reported: [...files.keys()], parents };
-  return new Tally({}, []).add(snapshot).result(true).findings;
+  return new Tally({}, () => checker.settings.levels).add(snapshot).result(true).findings;
 }
 const check = (text) => checker.check(Buffer.from(text));
 

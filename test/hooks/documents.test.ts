@@ -23,7 +23,7 @@ test.each([
   ["--docs", ["-Wall", "--docs"], true],
 ])("with %s", (_, flags, startsForDocuments) => {
   const starts = watched(hooked(FILES, ...flags));
-  expect(starts({ "notes.txt": "" })).toBe(false);
+  expect(starts({ "notes.txt": "" })).toBe(startsForDocuments);
   expect(starts({ "doc/b.rst": "Other\n" })).toBe(startsForDocuments);
   expect(starts({ "doc/b.rst": null })).toBe(startsForDocuments);
   expect(starts({ "b.c": null, "c.c": FILES["b.c"] })).toBe(true);
@@ -37,7 +37,7 @@ test.each([
   ['{"exclude": ["docs", "true/*"]}', false],
 ])("with %j added after the hook", (config, startsForDocuments) => {
   const starts = watched(hooked(FILES));
-  expect(starts({ ".kdoc-lint.json": config })).toBe(false);
+  expect(starts({ ".kdoc-lint.json": config })).toBe(startsForDocuments);
   expect(starts({ "doc/b.rst": "Other\n" })).toBe(startsForDocuments);
 });
 

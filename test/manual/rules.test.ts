@@ -2,13 +2,15 @@
 
 import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { MANUAL_RULES } from "../../src/rules/manual.js";
+import { RULES } from "../../src/rules/index.js";
 import { folder, repository } from "../support/sandbox.js";
 import { doc, entry } from "../support/source.js";
 import { functions, overview, pull, RING, saying, struct } from "./support.js";
 
 const found = (files, ...args) => folder(files).findings("--docs", ...args, ".");
 const withRing = (document, more) => found({ "lib/ring.c": RING, "a.rst": document, ...more });
+
+const MANUAL_RULES = RULES.filter(({ group }) => group === "--docs");
 
 test.each(MANUAL_RULES)("the examples of $id", ({ id, wrong, right }) => {
   const dir = folder({ "lib/ring.c": RING, "a.rst": wrong });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { macroTable } from "../../src/c/macro-table.js";
 import { entriesOf } from "../../src/kdoc/entry.js";
-import { FileMarkup } from "../../src/sphinx/markup/index.js";
+import { FileMarkup } from "../../src/sphinx/markup/file-markup.js";
 import { Block } from "../../src/rst/block.js";
 import { doc } from "../support/source.js";
 

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { lint } from "../../src/index.js";
-import { namesDefinedIn } from "../../src/sphinx/markup/index.js";
-import { MARKUP_RULES } from "../../src/rules/markup.js";
+import { namesDefinedIn } from "../../src/sphinx/markup/names.js";
+import { RULES } from "../../src/rules/index.js";
 import { repository } from "../support/sandbox.js";
 import { doc } from "../support/source.js";
 
+const MARKUP_RULES = RULES.filter(({ group }) => group === "--markup");
 const rules = Object.fromEntries(MARKUP_RULES.map(({ id }) => [id, "warning"]));
 const findings = (source) => lint(source, { rules }).filter(({ rule }) => rule in rules);
 const fn = (...lines) => `${doc("f() - brief", ...lines)}void f(int a);\n`;

@@ -34,7 +34,7 @@ test("an earlier patch comes before the index line", () => {
   expect(piped(repo, shift + mail).findings).toMatchObject([{ line: 20, patch: { number: 2 } }]);
 });
 
-test("--base, then base-commit:, then the checkout", () => {
+test("--base, the parent of its commit, base-commit:, the checkout, and then recent commits", () => {
   const { repo, mail } = broken(undefined, ["--base=HEAD^"]);
   const shifted = (count) => ({ "lib/ring.c": "\n".repeat(count) + ring() });
   const other = repo.commit(shifted(1));
@@ -42,10 +42,15 @@ test("--base, then base-commit:, then the checkout", () => {
   const lineOf = (text, ...flags) => piped(repo, text, ...flags).findings[0].line;
   expect(lineOf(mail, "--base", other)).toBe(18);
   expect(lineOf(withoutBlobs(mail), "--base", other)).toBe(19);
-  expect(lineOf(withoutBlobs(mail))).toBe(18);
-  const elsewhere = withoutBlobs(mail).replace(/(?<=base-commit: ).{8}/, "00000000");
+  const basedOn = (id) => withoutBlobs(mail).replace(/(?<=base-commit: ).*/, id);
+  const nameless = (text) => text.replace(/^From \w+/, "From mboxrd@z");
+  expect(lineOf(basedOn(other))).toBe(18);
+  expect(lineOf(nameless(basedOn(other)))).toBe(19);
+  const elsewhere = nameless(basedOn("0".repeat(40)));
   expect(lineOf(elsewhere)).toBe(20);
-  expect(refusal(repo.write(REWRITTEN), elsewhere)).toContain("fetch its base-commit, 00000000");
+  repo.write(REWRITTEN);
+  expect(lineOf(elsewhere)).toBe(19);
+  expect(refusal(repository(REWRITTEN), elsewhere)).toContain("fetch its base-commit, 00000000");
   expect(refusal(repo, mail, "--base", "nowhere")).toContain("unknown revision");
 });
 

@@ -4,10 +4,9 @@ import { UserError } from "../../src/base/errors.js";
 import { apply, undo } from "../../src/patch/apply.js";
 import { isPatch } from "../../src/patch/detect.js";
 import { parseDiffs } from "../../src/patch/diff.js";
-import { editsOf } from "../../src/patch/edits.js";
-import { inOrder, messagesOf } from "../../src/patch/series.js";
-import { Checkout } from "../../src/patch/versions/checkout.js";
-import { Contents } from "../../src/patch/versions/contents.js";
+import { messagesOf } from "../../src/patch/series.js";
+import { revisionsOf } from "../../src/patch/revisions.js";
+import { sidesOf } from "../../src/tree/version.js";
 import { folder, repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 import { AFTER, BEFORE, filler, mailOf, ring, unpacked } from "./support.js";
@@ -121,17 +120,11 @@ test("hunks lead from one text to the other, and back", () => {
 /** Takes a text through all that reads patches, and counts the versions that come of it. */
 async function versionsOf(text, root) {
   isPatch(text);
-  const checkout = new Checkout(root);
-  const contents = new Contents({ repository: null, commits: [], checkout });
-  const patches = inOrder(await messagesOf("x", text));
-  const diffs = patches.flatMap((patch) => patch.diffs);
-  const ids = editsOf(patches, checkout.locator(root, diffs))
-    .flat()
-    .flatMap((edit) => Object.values(contents.changeOf(edit)))
-    .flatMap((version) => version?.blob ?? []);
+  const revisions = await revisionsOf(await messagesOf("x", text), { root, folder: root, repository: null });
+  const versions = revisions.flatMap(({ parents }) => parents[0].flatMap(sidesOf));
   const outcomes = [];
-  await contents.read(ids, (_, content) => outcomes.push(content));
-  expect(outcomes).toHaveLength(ids.length);
+  await revisions[0]?.tree.store.read(versions, (_, content) => outcomes.push(content));
+  expect(outcomes).toHaveLength(versions.length);
   for (const each of outcomes.filter((each) => !Buffer.isBuffer(each))) {
     expect(each).toBeInstanceOf(UserError);
     expect(each.message).not.toContain("undefined");

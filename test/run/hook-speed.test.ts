@@ -1,13 +1,13 @@
 import * as fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Engine } from "../../src/engine/engine.js";
+import { Store } from "../../src/tree/store.js";
+import { Tree } from "../../src/tree/tree.js";
 import { FileChecker } from "../../src/engine/file/file-checker.js";
 import { ruleLevels } from "../../src/engine/levels.js";
 import { Tally } from "../../src/engine/tally.js";
 import { NO_CONFIG } from "../../src/run/config/config.js";
-import { checkEditedEntries } from "../../src/run/hook-speed/unedited-entries.js";
-import { checkHistory } from "../../src/targets/history.js";
-import { inScope } from "../../src/targets/steps.js";
 import { folder, repository } from "../support/sandbox.js";
 import { describing, doc, entry } from "../support/source.js";
 
@@ -41,17 +41,10 @@ test("passing over unedited entries changes nothing that the hook shows", async 
     macros: {},
     entryRecords: true,
     identities: true,
-    texts: true,
   });
-  const context = {
-    request: { folder: "/", paths: [] },
-    root: "/",
-    config: NO_CONFIG,
-    checker,
-    notices: [],
-  };
+  const settings = { ...NO_CONFIG, checker, projectRules: [] };
   const shown = (snapshot) => {
-    const result = new Tally({}, []).add(snapshot).result(true);
+    const result = new Tally({}, () => levels).add(snapshot).result(true);
     return {
       ...result,
       summary: { ...result.summary, existing: 0 },
@@ -64,16 +57,12 @@ test("passing over unedited entries changes nothing that the hook shows", async 
       before: { path: `${at}.c`, blob: `${at} 0` },
       after: { path: `${at}.c`, blob: `${at} 1` },
     }));
-    const history = {
-      steps: [{ diffs: [diff], tree: { kind: "index" } }],
-      readBlobs: async (ids, onBlob) =>
-        ids.forEach((id) => onBlob(id, Buffer.from(files[id[0]][id[2]]))),
-    };
-    let full;
-    await checkHistory(context, history, (snapshot) => (full = shown(snapshot)));
-    const quick = shown(
-      await checkEditedEntries(context, history, inScope(context, history.steps)[0]),
+    const store = new Store("/", async (ids, onBlob) =>
+      ids.forEach((id) => onBlob(id, Buffer.from(files[id[0]][id[2]]))),
     );
+    const revision = { tree: new Tree(store), parents: [diff], named: [] };
+    const full = shown(await new Engine(settings).check(revision));
+    const quick = shown(await new Engine({ ...settings, hidesOldCount: true }).check(revision));
     if (quick.passed < full.passed) runsThatPassedOver++;
     expect({ ...quick, passed: 0 }).toEqual({ ...full, passed: 0 });
   });

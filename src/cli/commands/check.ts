@@ -50,6 +50,8 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
     await (await import("../report.js")).report(outcome, seen, flags);
   }
   await printRemarks("note", local(result.notices));
+  // b4 takes any line on standard error for a failure.
+  if (!flags.quiet) await printRemarks("note", local(result.blindSpots));
   await printRemarks("error", local(result.errors));
   if (flags.fix && request.target.kind === "staged" && outcome.rewrites.length > 0) {
     await print("The fixes are in the work tree only; stage them with 'git add'.\n", "stderr");

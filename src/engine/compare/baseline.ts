@@ -1,5 +1,7 @@
 // Decides which current findings were there before a change.
 
+import { valueAt } from "../../base/collections.js";
+import { stands } from "../ignores.js";
 import type { Checked, ContentFinding, Diagnostic, EntryRecord } from "../result.js";
 import { commentWithoutName, differInOneSpot, shareMostParts, shareMostText } from "./likeness.js";
 import { type Side, Turnover } from "./turnover.js";
@@ -10,6 +12,10 @@ const MAX_CANDIDATES = 64;
 /** The old version of a changed file. */
 export interface OldFile {
   checked: Checked;
+  /** Unset where there was no such file. */
+  path?: string | undefined;
+  /** Set where the new version suggests a rename. */
+  text?: string;
   /** Its path now, or null if it was deleted. */
   successor: string | null;
 }
@@ -17,8 +23,8 @@ export interface OldFile {
 export type Standing = "untouched" | "touched";
 
 /** An old or a current finding. */
-interface Sighting<Found extends ContentFinding = ContentFinding> {
-  finding: Found;
+interface Sighting<Seen extends ContentFinding = ContentFinding> {
+  finding: Seen;
   entry: EntryRecord;
   side: Side;
   /** Of its file now. */
@@ -35,10 +41,11 @@ interface Pass {
 
 /** In the order in which they are tried. */
 function passes(textOf: (entry: EntryRecord) => number): Pass[] {
-  const symbolOf = numbering(({ identity }) => identity);
+  const symbolOf = numbering(({ identity, about = "", successor = about }) => identity + successor);
   const commentOf = numbering(commentWithoutName);
   const bySymbol = ({ finding, entry }: Sighting): unknown[] => [finding.subject, symbolOf(entry)];
-  const isNameless = ({ finding }: Sighting): boolean => finding.symbol === null;
+  const isNameless = ({ finding, entry }: Sighting): boolean =>
+    finding.symbol === null && entry.commentLength > 0;
   const isTurnedOver = ({ turnover, side, entry }: Sighting): boolean =>
     turnover.isOnlyIn(side, entry);
   const mayBeRenamed = (each: Sighting): boolean =>
@@ -95,13 +102,13 @@ export function excused(
   for (const { key, areAlike = (): boolean => true } of passes(textOf)) {
     if (open.length === 0 || olds.length === 0) break;
     const keyOf = (each: Sighting): string | undefined =>
-      key(each)?.concat(each.finding.rule).join("\0");
+      // A comment's old fault is new to the manual that takes it in.
+      key(each)?.concat(each.finding.rule, !each.finding.project).join("\0");
     // Last first, as taking from the end of a list costs least.
     const waiting = new Map<string | undefined, Sighting[]>();
     for (const old of [...olds].reverse()) {
       const shared = keyOf(old);
-      if (waiting.has(shared)) waiting.get(shared)!.push(old);
-      else if (shared !== undefined) waiting.set(shared, [old]);
+      if (shared !== undefined) valueAt(waiting, shared, () => []).push(old);
     }
     const used = new Set<Sighting>();
     open = open.filter((each) => {
@@ -132,7 +139,7 @@ function sightings(
     if (checked.findings.length === 0 && !now?.findings.length) return [];
     const turnover = new Turnover({ before: checked.identities, after: now?.identities ?? [] });
     turnovers.set(path, turnover);
-    return checked.findings.map((finding): Sighting => ({
+    return checked.findings.filter(stands).map((finding): Sighting => ({
       finding,
       entry: finding.entry!,
       side: "before",
@@ -160,13 +167,6 @@ function takeLast<Item>(list: Item[], fits: (item: Item) => boolean): Item | und
 function numbering(textOf: (entry: EntryRecord) => string): (entry: EntryRecord) => number {
   const byText = new Map<string, number>();
   const byEntry = new Map<EntryRecord, number>();
-  return (entry) => {
-    let number = byEntry.get(entry);
-    if (number === undefined) {
-      const text = textOf(entry);
-      byText.set(text, (number = byText.get(text) ?? byText.size));
-      byEntry.set(entry, number);
-    }
-    return number;
-  };
+  return (entry) =>
+    valueAt(byEntry, entry, () => valueAt(byText, textOf(entry), () => byText.size));
 }

@@ -1,32 +1,26 @@
 // Takes back the renames that a file's old version speaks against, in the advice as in the fix.
 
+import { groupBy } from "../../base/collections.js";
 import type { Checked, ContentFinding, Diagnostic, EntryRecord } from "../result.js";
 import type { OldFile } from "./baseline.js";
 import { OldVersion, type Refutation } from "./old-version.js";
-
-/** Whether `withholdFixes` may read a file's old `text`. Any fix may uncover a rename. */
-export function needsTexts({ findings }: Checked): boolean {
-  return findings.some(({ fix, rename }) => fix ?? rename);
-}
 
 export function withholdFixes(
   findings: Diagnostic[],
   oldFiles: OldFile[],
   files: ReadonlyMap<string, Checked>,
 ): void {
-  const atStake = new Map<string, Diagnostic[]>();
-  for (const finding of findings) {
-    if (!finding.rename) continue;
-    if (atStake.has(finding.path)) atStake.get(finding.path)!.push(finding);
-    else atStake.set(finding.path, [finding]);
-  }
+  const atStake = groupBy(
+    findings.filter(({ rename }) => rename),
+    ({ path }) => path,
+  );
   if (atStake.size === 0) return;
 
   const orphans = new Map<EntryRecord | undefined, string>();
-  for (const { checked, successor } of oldFiles) {
+  for (const { checked, successor, text } of oldFiles) {
     const renames = successor === null ? undefined : atStake.get(successor);
-    if (!renames || checked.text === undefined) continue;
-    const old = new OldVersion(checked.text, files.get(successor!)!.identities);
+    if (!renames || text === undefined) continue;
+    const old = new OldVersion(text, files.get(successor!)!.identities);
     // An old version with the same fault knows no more than the new one.
     const known = new Set(checked.findings.map(keyOf));
     for (const finding of renames) {

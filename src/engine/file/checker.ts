@@ -1,14 +1,16 @@
 import { detached } from "../../base/detached.js";
 import type { Fault } from "../../base/fault.js";
+import type { LineIndex } from "../../base/positions.js";
 import { exportedNames } from "../../c/exports.js";
 import { type MacroTable, macroTable } from "../../c/macro-table.js";
 import { type Entry, entriesOf, type Skip } from "../../kdoc/entry.js";
+import { OPENER, opensDocComment } from "../../kdoc/finder.js";
+import type { IgnoreComment } from "../../kdoc/ignore-comment.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import { RULES } from "../../rules/index.js";
 import type { Rule } from "../../rules/rule.js";
 import type { Level } from "../finding.js";
-import { Ignores } from "../ignores.js";
-import type { Checked } from "../result.js";
+import type { Checked, Ignore } from "../result.js";
 import { identityOf } from "./entry-record.js";
 import { FindingSink } from "./finding-sink.js";
 
@@ -53,8 +55,9 @@ export class Checker {
   /** The text must be normalized. */
   check(text: string, skip?: Skip): Checked {
     const { settings } = this;
-    const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
-    const ignores = new Ignores(text);
+    const sink = new FindingSink(text, settings.entryRecords === true);
+    const file = { text, macros: this.macros };
+    const met = new Set<IgnoreComment | undefined>();
     const identities: string[] = [];
     const commented = new Set<string>();
     let entries = 0;
@@ -62,18 +65,15 @@ export class Checker {
 
     const run = (checks: EntryCheck[], entry: Entry, index: number): void => {
       if (this.checksWholeFiles) for (const name of namesOf(entry)) commented.add(name);
-      const isIgnored = ignores.above(entry.start);
+      if (sink.ignores.length > 0) met.add(sink.ignoreAbove(entry.start));
       let at = 0;
-      const report = (fault: Fault): void => {
-        const { rule } = checks[at]!;
-        if (!isIgnored?.(rule.id)) sink.add(rule, fault, entry, index);
-      };
-      for (; at < checks.length; at++) checks[at]!.check(entry, report, text);
+      const report = (fault: Fault): void => void sink.add(checks[at]!.rule, fault, entry, index);
+      for (; at < checks.length; at++) checks[at]!.check(entry, report, text, file);
     };
     const onUnread = (entry: Entry): void => run(this.unreadChecks, entry, -1);
     const passOver: Skip = (_, comment) => {
       // Whether an ignore comment silences anything is known only from a check.
-      const passed = ignores.above(comment.start) ? null : skip!(text, comment);
+      const passed = sink.ignoreAbove(comment.start) ? null : skip!(text, comment);
       if (!passed) return null;
       entries++;
       identities.push(passed.symbol);
@@ -87,26 +87,46 @@ export class Checker {
       if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
       run(this.entryChecks, entry, entries++);
     }
-    for (const rule of this.checksWholeFiles ? this.rules : []) {
-      if (!rule.checkFile) continue;
-      const file = { text, macros: this.macros, documented: new Set(identities), commented };
-      rule.checkFile(file, (fault) => {
-        const isIgnored = fault.comment && ignores.above(fault.comment.start);
-        if (!isIgnored?.(rule.id)) sink.addOutsideEntry(rule, fault, fault.symbol, fault.comment);
-      });
+    if (this.checksWholeFiles) {
+      const read = Object.assign(file, { documented: new Set(identities), commented });
+      for (const rule of this.rules) {
+        rule.checkFile?.(read, (fault) =>
+          sink.addInPassage(rule, fault, fault.symbol, fault.within),
+        );
+      }
     }
-    const didRun = (id: string): boolean =>
-      this.rules.some((rule) => rule.id === id && rule.group !== "--docs");
-    for (const [offset, message] of ignores.mistakes(didRun)) sink.notice(offset, message);
-
-    const { findings, notices } = sink;
     return {
-      findings,
+      findings: sink.findings,
       entries,
       otherComments: settings.mixed ? otherComments : undefined,
       identities: settings.identities ? identities.map(detached) : [],
       exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
-      notices,
+      ignores: sink.ignores.map((each) => this.recordOf(each, met.has(each), text, sink.lines)),
+    };
+  }
+
+  private recordOf(
+    ignore: IgnoreComment,
+    hasMetEntry: boolean,
+    text: string,
+    lines: LineIndex,
+  ): Ignore {
+    const { start, nextLine } = ignore;
+    const rules = ignore.rules.map(detached);
+    // A `DOC:` block is no entry, and nor is the bare declaration that some rules are about.
+    const isAboveComment = text.startsWith(OPENER, nextLine) && opensDocComment(text, nextLine);
+    const isAboutCode = RULES.some(
+      ({ id, check, checkFile }) => checkFile && !check && rules.includes(id),
+    );
+    const ranHere = (id: string): boolean =>
+      this.rules.some(
+        (rule) => rule.id === id && (rule.check ?? rule.checkFile ?? rule.checkUnread),
+      );
+    return {
+      line: lines.lineOf(start),
+      rules,
+      applies: hasMetEntry || (nextLine >= 0 && (isAboveComment || isAboutCode)),
+      rulesRun: rules.filter(ranHere),
     };
   }
 }

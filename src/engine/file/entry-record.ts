@@ -1,6 +1,7 @@
 import { detached } from "../../base/detached.js";
-import { endOfLine, type LineIndex, type Span } from "../../base/positions.js";
+import { endOfLine, type LineIndex } from "../../base/positions.js";
 import type { Entry } from "../../kdoc/entry.js";
+import type { Passage } from "../../rules/rule.js";
 import type { EntryRecord } from "../result.js";
 
 export function identityOf({ symbol, comment }: Entry, text: string): string {
@@ -29,39 +30,21 @@ export function recordOf(entry: Entry, index: number, text: string, lines: LineI
 }
 
 /** A `DOC:` block's text starts under its title, so that a new title leaves it the same block. */
-export function recordOfFreeText(
-  title: string,
-  comment: Span,
-  text: string,
-  lines: LineIndex,
-): EntryRecord {
-  const { line, endLine } = lines.region(comment);
-  const body = text.slice(endOfLine(text, endOfLine(text, comment.start) + 1), comment.end);
-  const name = detached(title);
+export function recordOfPassage(passage: Passage, text: string, lines: LineIndex): EntryRecord {
+  const { start, end, about, isFreeText } = passage;
+  const { line, endLine } = lines.region(passage);
+  const body = text.slice(isFreeText ? endOfLine(text, endOfLine(text, start) + 1) : start, end);
+  const identity = detached(passage.identity);
   return {
-    identity: name,
+    identity,
+    about,
     index: -1,
-    documentedName: name,
+    documentedName: isFreeText ? identity : null,
     standsAbove: null,
     parts: "",
     text: detached(body),
-    commentLength: body.length,
+    commentLength: isFreeText ? body.length : 0,
     line,
     endLine,
-  };
-}
-
-/** For a finding on code that has no doc comment. */
-export function recordOfCode(symbol: string, line: number, lines: LineIndex): EntryRecord {
-  return {
-    identity: detached(symbol),
-    index: -1,
-    documentedName: null,
-    standsAbove: null,
-    parts: "",
-    text: detached(lines.lineText(line)),
-    commentLength: 0,
-    line,
-    endLine: line,
   };
 }

@@ -1,21 +1,15 @@
-import {
-  containing,
-  decode,
-  isByteText,
-  mayContain,
-  normalize,
-  type Probe,
-} from "../../base/encoding.js";
+import { containing, isByteText, mayContain, textOf, type Probe } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
 import { EXPORT_PREFIX } from "../../c/exports.js";
 import type { Skip } from "../../kdoc/entry.js";
 import { mayOpenDocComment } from "../../kdoc/finder.js";
 import { IGNORE_MARKER } from "../../kdoc/ignore-comment.js";
 import { RULES } from "../../rules/index.js";
+import type { Content } from "../../tree/version.js";
 import { type Checked, failed, NOTHING } from "../result.js";
 import { Checker, type CheckSettings } from "./checker.js";
 import { digestOf } from "./digest.js";
-import { addFingerprints } from "./fingerprint.js";
+import { addFingerprints, asGitHubReads } from "./fingerprint.js";
 
 /** Plain data, as it may cross threads. */
 export interface FileSettings extends CheckSettings {
@@ -23,11 +17,7 @@ export interface FileSettings extends CheckSettings {
   strayIgnores?: boolean;
   fingerprints?: boolean;
   digests?: boolean;
-  texts?: boolean;
 }
-
-/** A file's bytes, or why they cannot be had. */
-export type Content = Buffer | UserError;
 
 /** Takes a file's bytes to the checker, unless a search of them shows that there is no need. */
 export class FileChecker {
@@ -54,15 +44,12 @@ export class FileChecker {
     if (bytes instanceof UserError) return failed(bytes);
     try {
       if (!mayContain(bytes, this.probes)) return NOTHING;
-      const { text: exact, encoding } = decode(bytes);
-      const text = normalize(exact);
+      const text = textOf(bytes);
       const checked = this.checker.check(text, skip);
-      const { fingerprints, digests, texts } = this.settings;
-      // GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so.
-      if (fingerprints)
-        addFingerprints(checked.findings, encoding === "latin1" ? bytes.toString() : exact);
+      const { fingerprints, digests } = this.settings;
+      if (fingerprints && checked.findings.length > 0)
+        addFingerprints(checked.findings, asGitHubReads(bytes));
       if (digests) checked.digest = digestOf(text);
-      if (texts) checked.text = text;
       return checked;
     } catch (error) {
       if (error instanceof UserError) return failed(error);

@@ -5,10 +5,10 @@ import { LineIndex, type Span } from "../../base/positions.js";
 import type { Region } from "../../base/region.js";
 import { wellFormedSlice } from "../../base/surrogates.js";
 import type { Entry } from "../../kdoc/entry.js";
-import type { Rule } from "../../rules/rule.js";
-import type { Level, Related } from "../finding.js";
-import type { ContentFinding, EntryRecord, Excerpt, Remark } from "../result.js";
-import { recordOf, recordOfCode, recordOfFreeText } from "./entry-record.js";
+import { type IgnoreComment, ignoreComments, ignoreFinder } from "../../kdoc/ignore-comment.js";
+import type { Passage, Rule } from "../../rules/rule.js";
+import type { ContentFinding, EntryRecord, Excerpt } from "../result.js";
+import { recordOf, recordOfPassage } from "./entry-record.js";
 
 /** Keeps the memory for one file bounded. The worst file of Linux has about a thousand. */
 const MAX_FINDINGS = 100_000;
@@ -20,44 +20,63 @@ const MAX_EXCERPT_LENGTH = 160;
  */
 export class FindingSink {
   readonly findings: ContentFinding[] = [];
-  readonly notices: Remark[] = [];
-  private readonly lines: LineIndex;
-  private recorded: { entry: Span; record: EntryRecord } | undefined;
+  readonly lines: LineIndex;
+  readonly ignores: IgnoreComment[];
+  readonly ignoreAbove: (offset: number) => IgnoreComment | undefined;
+  /** Findings in one entry or passage share a record, which may be long. */
+  private recorded: { key: Span; record: EntryRecord } | undefined;
 
   constructor(
     private readonly text: string,
-    private readonly levels: Record<string, Level>,
     private readonly keepsRecords: boolean,
   ) {
     this.lines = new LineIndex(text);
+    this.ignores = ignoreComments(text);
+    this.ignoreAbove = ignoreFinder(text, this.ignores);
   }
 
-  /** `index` counts the file's entries, and is -1 for a comment that is none. */
-  add(rule: Rule, fault: Fault, entry: Entry, index: number): void {
-    const finding = this.push(rule, fault, entry.symbol, entry.discard !== null);
-    if (!this.keepsRecords) return;
-    if (this.recorded?.entry !== entry) {
-      this.recorded = { entry, record: recordOf(entry, index, this.text, this.lines) };
-    }
-    finding.entry = this.recorded.record;
+  /** `index` counts the file's entries, and is -1 where its place among them is not known. */
+  add(rule: Rule, fault: Fault, entry: Entry, index: number): ContentFinding {
+    const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
+    if (!this.keepsRecords) return finding;
+    finding.entry = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
     const { rename } = fault;
     if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
+    return finding;
   }
 
-  addOutsideEntry(rule: Rule, fault: Fault, symbol: string, freeText?: Span): void {
-    const finding = this.push(rule, fault, symbol, false);
-    if (!this.keepsRecords) return;
-    if (freeText && this.recorded?.entry !== freeText) {
-      const record = recordOfFreeText(symbol, freeText, this.text, this.lines);
-      this.recorded = { entry: freeText, record };
+  addInPassage(rule: Rule, fault: Fault, symbol: string | null, passage: Passage): ContentFinding {
+    const finding = this.push(rule, fault, symbol, false, passage);
+    if (this.keepsRecords) {
+      finding.entry = this.recordFor(passage, () =>
+        recordOfPassage(passage, this.text, this.lines),
+      );
     }
-    finding.entry = freeText
-      ? this.recorded!.record
-      : recordOfCode(symbol, finding.line, this.lines);
+    return finding;
   }
 
-  notice(offset: number, message: string): void {
-    this.notices.push({ message: detached(message), line: this.lines.lineOf(offset) });
+  /** Adds a place in this text to a finding. `path` is given if that lies in another file. */
+  relate(
+    finding: ContentFinding,
+    { at, message }: { at: Span; message: string },
+    path?: string,
+  ): void {
+    const { line, column, endLine, endColumn } = this.lines.region(at);
+    const related = {
+      message: detached(message),
+      ...(path !== undefined && { path }),
+      line,
+      column,
+      endLine,
+      endColumn,
+    };
+    (finding.related ??= []).push(related);
+    finding.excerpts.push(this.excerpt(related));
+  }
+
+  private recordFor(key: Span, make: () => EntryRecord): EntryRecord {
+    if (this.recorded?.key !== key) this.recorded = { key, record: make() };
+    return this.recorded.record;
   }
 
   private push(
@@ -65,14 +84,13 @@ export class FindingSink {
     fault: Fault,
     symbol: string | null,
     discarded: boolean,
+    within: Span,
   ): ContentFinding {
     const { lines } = this;
     const { subject, problem, remedy, related, fix } = fault;
     const region = lines.region(fault.at);
-    const other = related && this.related(related.message, lines.region(related.at));
     const finding: ContentFinding = {
       rule: rule.id,
-      level: this.levels[rule.id]!,
       line: region.line,
       column: region.column,
       endLine: region.endLine,
@@ -82,10 +100,14 @@ export class FindingSink {
       discarded,
       problem: detached(problem),
       remedy: detached(remedy),
-      excerpts: other ? [this.excerpt(region), this.excerpt(other)] : [this.excerpt(region)],
-      related: other && [other],
+      excerpts: [this.excerpt(region)],
+      related: undefined,
       fix: undefined,
     };
+    if (related) this.relate(finding, related);
+    const ignore = this.ignoreAbove(within.start);
+    if (ignore)
+      finding.ignore = { line: lines.lineOf(ignore.start), rules: ignore.rules.map(detached) };
     if (fix) {
       const edits = fix.replacements.map((each) => {
         const { line, column, endLine, endColumn } = lines.region(each);
@@ -103,10 +125,6 @@ export class FindingSink {
       );
     }
     return finding;
-  }
-
-  private related(message: string, { line, column, endLine, endColumn }: Region): Related {
-    return { message: detached(message), line, column, endLine, endColumn };
   }
 
   private excerpt({ line, column }: Region): Excerpt {

@@ -1,3 +1,4 @@
+import { decode } from "../../base/encoding.js";
 import { Char, charAt, skipLineEnd } from "../../c/characters.js";
 import type { Finding } from "../finding.js";
 import type { ContentFinding } from "../result.js";
@@ -9,6 +10,12 @@ const SAMPLE_STEP = 20;
 
 /** Serves every file, as fresh memory is slow to get. */
 let room = new Uint16Array(0);
+
+/** GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so. */
+export function asGitHubReads(bytes: Buffer): string {
+  const { text, encoding } = decode(bytes);
+  return encoding === "latin1" ? bytes.toString() : text;
+}
 
 export function addFingerprints(findings: ContentFinding[], exactText: string): void {
   if (findings.length === 0) return;

@@ -3,8 +3,8 @@
 import { join } from "node:path";
 import type { MessagePort, Worker } from "node:worker_threads";
 import { loadBuiltin } from "../../base/builtins.js";
-import type { Context } from "../../run/request.js";
 import type { Checked } from "../result.js";
+import type { Settings } from "../settings.js";
 import { type SharedList, sharedList, type Share, takeShare } from "./shared-list.js";
 import { limitYoungGeneration, tuneForBusyCores } from "./tuning.js";
 
@@ -21,22 +21,18 @@ interface Helper {
   done: Promise<unknown>;
 }
 
-/** By path, in the order given. Files without a doc comment are left out. */
-export function checkFiles(context: Context, paths: string[]): Promise<Map<string, Checked>> {
-  const queue = new FileQueue(context);
-  for (const path of paths) queue.add(path);
-  return queue.finish();
-}
-
 /** Takes files one by one, so that other threads can start while this one is still finding more. */
 export class FileQueue {
-  private readonly paths: string[] = [];
+  readonly paths: string[] = [];
   private readonly lists: SharedList[] = [];
   private readonly helpers: Helper[] = [];
   private readonly shares: Share[] = [];
   private handedOut = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly root: string,
+  ) {}
 
   add(path: string): void {
     if (this.paths.push(path) === FILES_PER_THREAD) tuneForBusyCores();
@@ -45,17 +41,18 @@ export class FileQueue {
     limitYoungGeneration();
   }
 
+  /** By path, in the order given. Files without a doc comment are left out. */
   async finish(): Promise<Map<string, Checked>> {
-    const { paths, context } = this;
+    const { paths, settings } = this;
+    if (paths.length === 0) return new Map();
     this.handOut();
-    await context.meanwhile?.();
     for (const { worker } of this.helpers) {
       worker.postMessage(null);
       worker.ref();
     }
-    const onBatch = (done: number): void => context.request.onProgress?.(done, paths.length);
+    const onBatch = (done: number): void => settings.onProgress?.(done, paths.length);
     for (const list of this.lists) {
-      this.shares.push(takeShare(list, context.checker, onBatch));
+      this.shares.push(takeShare(list, settings.checker, onBatch));
       // Unpacking takes time, which the other threads can fill only while files are left.
       this.collect();
     }
@@ -75,15 +72,14 @@ export class FileQueue {
   }
 
   private handOut(): void {
-    const { paths, helpers } = this;
-    const { root, request } = this.context;
+    const { paths, helpers, root, settings } = this;
     // The system looks up each part of a path, so a short one opens sooner.
     const prefix = root === process.cwd() ? "" : `${root}/`;
     const list = sharedList(this.handedOut, prefix, paths.slice(this.handedOut));
     this.handedOut = paths.length;
     this.lists.push(list);
     for (const { worker } of helpers) worker.postMessage(list);
-    const threads = Math.min(request.threads ?? worthwhileThreads(paths.length), paths.length);
+    const threads = Math.min(settings.threads ?? worthwhileThreads(paths.length), paths.length);
     while (helpers.length < threads - 1) helpers.push(this.startHelper());
   }
 
@@ -91,7 +87,7 @@ export class FileQueue {
     const { MessageChannel, Worker } = loadBuiltin("node:worker_threads");
     const { port1: results, port2 } = new MessageChannel();
     const worker = new Worker(join(import.meta.dirname, "worker.js"), {
-      workerData: { settings: this.context.checker.settings, results: port2 },
+      workerData: { settings: this.settings.checker.settings, results: port2 },
       transferList: [port2],
       trackUnmanagedFds: false,
     });

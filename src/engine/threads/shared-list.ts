@@ -1,7 +1,6 @@
 // A list of files that several threads work through together.
 
 import { borrowFile } from "../../tree/disk.js";
-import { needsTexts } from "../compare/withheld-fixes.js";
 import type { FileChecker } from "../file/file-checker.js";
 import { type Checked, failed, NOTHING } from "../result.js";
 
@@ -38,7 +37,6 @@ export function takeShare(
     onBatch?.(offset + first);
     for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
       const checked = checkFile(checker, prefix + paths[index]!);
-      if (checked.text !== undefined && !needsTexts(checked)) checked.text = undefined;
       if (checked !== NOTHING) share.push([offset + index, checked]);
     }
   }

@@ -2,9 +2,9 @@
 
 import type { Stats } from "node:fs";
 import { resolve } from "node:path";
-import { reasonOf, UserError } from "../../base/errors.js";
 import { leavesTree, rebasePath } from "../../base/paths.js";
-import { borrowFile, realPath, statusOf } from "../../tree/disk.js";
+import { realPath, statusOf } from "../../tree/disk.js";
+import type { Version } from "../../tree/version.js";
 import type { FileDiff } from "../diff.js";
 import type { Locate } from "../edits.js";
 
@@ -16,13 +16,9 @@ export class Checkout {
   }
 
   /** Undefined where the tree has no such regular file. */
-  read(path: string): string | undefined {
+  versionAt(path: string): Version | undefined {
     const found = this.find(path);
-    try {
-      return found?.status?.isFile() ? borrowFile(found.real).toString("latin1") : undefined;
-    } catch (error) {
-      throw new UserError(reasonOf(error));
-    }
+    return found?.status?.isFile() ? { path: found.real, blob: null } : undefined;
   }
 
   /**
@@ -59,16 +55,16 @@ export class Checkout {
   }
 
   private isFile(path: string): boolean {
-    return this.find(path)?.status?.isFile() ?? false;
+    return this.versionAt(path) !== undefined;
   }
 
   private find(path: string): { real: string; status: Stats | undefined } | undefined {
     if (leavesTree(path)) return undefined;
     try {
-      const real = realPath(resolve(this.root, path));
+      const real = rebasePath(this.realRoot, this.realRoot, realPath(resolve(this.root, path)));
       // A symbolic link on the way may lead out.
-      if (leavesTree(rebasePath(this.realRoot, this.realRoot, real))) return undefined;
-      return { real, status: statusOf(real) };
+      if (leavesTree(real)) return undefined;
+      return { real, status: statusOf(resolve(this.root, real)) };
     } catch {
       return undefined;
     }

@@ -3,23 +3,27 @@
 import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
 import { type OnBlob, readBlobs } from "../../tree/git/blobs.js";
-import type { Change } from "../../tree/git/changes.js";
+import type { Change } from "../../tree/version.js";
 import { type Edit, keepsContent } from "../edits.js";
-import { lookUp, type Outcome, outcomeOf, type Places, type Sides } from "./old-versions.js";
+import type { Bases } from "./bases.js";
+import { lookUp, type Applied, outcomeOf, type Sides } from "./old-versions.js";
 
 /** Old versions are fetched for this many at once, so that a tree-wide patch fits in memory. */
 const IDS_PER_ROUND = 1000;
 
-interface Content {
+interface EditSide {
   edit: Edit;
   side: keyof Sides;
 }
 
 export class Contents {
-  private readonly byId = new Map<string, Content>();
+  private readonly byId = new Map<string, EditSide>();
   private readonly resultIds = new Map<Edit, string>();
+  /** Between two reads, it holds what the next edit of each file starts from. */
+  private readonly outcomes = new Map<Edit, Applied>();
+  private readonly done = new Set<Edit>();
 
-  constructor(private readonly places: Places) {}
+  constructor(private readonly bases: Bases) {}
 
   /** Takes the edits in order. Versions that must be equal get one id, and so are checked once. */
   changeOf(edit: Edit): Change {
@@ -38,7 +42,7 @@ export class Contents {
   async read(ids: string[], onBlob: OnBlob): Promise<void> {
     const stored = new Map<string, Buffer | UserError>();
     const inGit = ids.filter((id) => !this.byId.has(id));
-    await readBlobs(this.places.repository?.folder ?? "", inGit, (id, content) => {
+    await readBlobs(this.bases.repository?.folder ?? "", inGit, (id, content) => {
       stored.set(id, content instanceof UserError ? content : Buffer.from(content));
     });
     const patched = this.workOut(ids.filter((id) => this.byId.has(id)));
@@ -54,13 +58,15 @@ export class Contents {
       const content = this.byId.get(id)!;
       const needed: Edit[] = [];
       let edit: Edit | undefined = content.edit;
-      for (; edit && use(edit) === 1; edit = edit.previous) needed.push(edit);
+      for (; edit && use(edit) === 1 && !this.outcomes.has(edit); edit = edit.previous)
+        needed.push(edit);
       return { ...content, needed: needed.reverse() };
     });
-    const outcomes = new Map<Edit, Outcome>();
-    const take = (edit: Edit): Outcome => {
+    const { outcomes } = this;
+    const take = (edit: Edit): Applied => {
       const outcome = outcomes.get(edit)!;
-      if (uses.set(edit, uses.get(edit)! - 1).get(edit) === 0) outcomes.delete(edit);
+      const isAwaited = edit.next !== undefined && !this.done.has(edit.next);
+      if (uses.set(edit, uses.get(edit)! - 1).get(edit) === 0 && !isAwaited) outcomes.delete(edit);
       return outcome;
     };
 
@@ -68,10 +74,11 @@ export class Contents {
       const round = tasks.slice(start, start + IDS_PER_ROUND);
       const found = await lookUp(
         round.flatMap(({ needed }) => needed),
-        this.places,
+        this.bases,
       );
       for (const { edit, side, needed } of round) {
         for (const each of needed) {
+          this.done.add(each);
           outcomes.set(
             each,
             outcomeOf(each, each.previous && take(each.previous), found.get(each)),

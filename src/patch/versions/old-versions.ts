@@ -3,22 +3,10 @@
 import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
 import { leavesTree } from "../../base/paths.js";
-import type { Repository } from "../../tree/git/repository.js";
 import { apply, firstMisfit, undo } from "../apply.js";
 import { chainFrom, type Edit, keepsContent } from "../edits.js";
 import { type Read, rewind } from "../rewind.js";
-import type { Checkout } from "./checkout.js";
-import { blobsNamed, filesOfCommit } from "./objects.js";
-
-/** Where old versions may be. */
-export interface Places {
-  repository: Repository | null;
-  /** `--base`, then each `base-commit:` that the repository has. */
-  commits: { id: string; name: string }[];
-  /** A `base-commit:` that it lacks. */
-  missingBase: string | undefined;
-  checkout: Checkout;
-}
+import type { Base, Bases } from "./bases.js";
 
 /** The contents around an edit. */
 export interface Sides {
@@ -26,18 +14,17 @@ export interface Sides {
   after: string;
 }
 
-export type Outcome = Sides | UserError;
+export type Applied = Sides | UserError;
 
 /** What does not depend on earlier patches: for each edit, its sides if they can be found. */
-export async function lookUp(edits: Edit[], places: Places): Promise<Map<Edit, Outcome>> {
-  const { repository, commits, checkout } = places;
-  const outcomes = new Map<Edit, Outcome>();
+export async function lookUp(edits: Edit[], bases: Bases): Promise<Map<Edit, Applied>> {
+  const outcomes = new Map<Edit, Applied>();
   const searched = edits.filter((edit) => !edit.isSeamless || edit.diff.isBinary);
   const usable = searched.filter((edit) => !faultOf(edit));
   const ids = usable.map(withIds).flatMap(({ from, diff }) => {
     return from === null && !diff.isBinary ? [] : [diff.oldId ?? [], diff.newId ?? []].flat();
   });
-  const blobs = repository ? await blobsNamed(repository, ids) : new Map<string, string>();
+  const blobs = await bases.blobs(ids);
   for (const edit of usable) {
     const sides = fromBlobs(edit, blobs);
     if (sides) outcomes.set(edit, sides);
@@ -52,7 +39,7 @@ export async function lookUp(edits: Edit[], places: Places): Promise<Map<Edit, O
         const sides = before === undefined ? undefined : sidesFrom(before, edit);
         if (sides) outcomes.set(edit, sides);
         const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
-        if (held !== undefined) misfits.set(edit, misfit(edit, held, name, adviceFor(places)));
+        if (held !== undefined) misfits.set(edit, misfit(edit, held, name, adviceFor(bases)));
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         outcomes.set(edit, error);
@@ -60,19 +47,19 @@ export async function lookUp(edits: Edit[], places: Places): Promise<Map<Edit, O
     }
     open = open.filter((edit) => !outcomes.has(edit));
   };
-  for (const { id, name } of commits) {
+  const searchIn = async (base: Base | undefined): Promise<void> => {
+    if (!base || open.length === 0) return;
     const paths = open.flatMap(chainFrom).flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
-    const inside = paths.filter((path) => !leavesTree(path));
-    const files = await filesOfCommit(repository!, id, inside);
-    search((path) => files.get(path), name);
-  }
-  search((path) => checkout.read(path), "the checkout");
-  for (const edit of open) outcomes.set(edit, misfits.get(edit) ?? withoutFile(edit, places));
+    search(await bases.readerOf(base, paths), base.name);
+  };
+  for (const base of open.length > 0 ? await bases.named() : []) await searchIn(base);
+  await searchIn(await bases.inHistory(open));
+  for (const edit of open) outcomes.set(edit, misfits.get(edit) ?? withoutFile(edit, bases));
   return outcomes;
 }
 
 /** An edit's sides, from what the edit before it left and from what `lookUp` found. */
-export function outcomeOf(edit: Edit, earlier?: Outcome, found?: Outcome): Outcome {
+export function outcomeOf(edit: Edit, earlier?: Applied, found?: Applied): Applied {
   const fault = faultOf(edit);
   if (fault) return failure(edit, fault);
   if (edit.diff.isBinary) {
@@ -123,7 +110,7 @@ function fromBlobs(edit: Edit, blobs: Map<string, string>): Sides | undefined {
   return undone && !diff.flaw ? sidesFrom(undone.text, edit) : sides;
 }
 
-function withoutFile(edit: Edit, places: Places): Outcome {
+function withoutFile(edit: Edit, bases: Bases): Applied {
   // Whatever a file holds, to move it brings no finding.
   const isMove = ({ from, to, diff }: Edit): boolean =>
     !diff.isCopy && (to === null || isCFile(from!) === isCFile(to));
@@ -134,7 +121,7 @@ function withoutFile(edit: Edit, places: Places): Outcome {
   if (created) return created;
   const what = hunks.length > 0 ? `hunk 1 (${hunks[0]!.header})` : "it";
   const cause = `${what} does not apply, as the tree has no file ${edit.from}`;
-  return failure(edit, `${cause}; ${adviceFor(places)}`);
+  return failure(edit, `${cause}; ${adviceFor(bases)}`);
 }
 
 function misfit(edit: Edit, text: string, place: string, advice: string): UserError {
@@ -144,7 +131,7 @@ function misfit(edit: Edit, text: string, place: string, advice: string): UserEr
   return failure(edit, `${hunk} does not apply to ${place}; ${advice}`);
 }
 
-function adviceFor({ repository, missingBase }: Places): string {
+function adviceFor({ repository, missingBase }: Bases): string {
   if (!repository) return "run this at the top of the tree that the patch was made for";
   if (missingBase) return `fetch its base-commit, ${missingBase.slice(0, 12)}`;
   return "name the commit that it was made for with --base, and give the patches before it too";

@@ -1,40 +1,46 @@
-import type { Fault } from "../../base/fault.js";
-import type { Edits } from "../../sphinx/manual/edits.js";
-import type { Inclusion, Place } from "../../sphinx/manual/inclusion.js";
-import type { Rule } from "../rule.js";
+// What the rules about directives share. Their examples are documents. These name `lib/ring.c`, which
+// documents `struct ring`, `ring_push()` and `ring_pop()`, and exports nothing.
 
-export interface RelatedPlace extends Place {
-  message: string;
+import { memoized } from "../../base/collections.js";
+import type { Project } from "../../project/project.js";
+import { sourcesOfChangedDirectives } from "../../sphinx/manual/concerns.js";
+import { isDocument } from "../../sphinx/manual/document.js";
+import { type Edits, editsOf } from "../../sphinx/manual/edits.js";
+import type { Inclusion } from "../../sphinx/manual/inclusion.js";
+import { manualOf } from "../../sphinx/manual/manual.js";
+import type { Passage, ProjectCheck, ProjectFault } from "../rule.js";
+
+export const UNDER_DOCS: Pick<ProjectCheck, "needsDocs" | "reads"> = {
+  needsDocs: true,
+  reads: isDocument,
+};
+
+/** Each is a search of a file or of the tree. */
+export const MAX_SUGGESTIONS = 1000;
+
+/** A check that finds what is wrong with some directives, and then words each of the faults. */
+export function directiveCheck<Flaw>(
+  find: (inclusions: Inclusion[]) => Flaw[],
+  word: (flaw: Flaw, edits: Edits, project: Project, index: number) => ProjectFault,
+  affected = sourcesOfChangedDirectives,
+): ProjectCheck {
+  return {
+    ...UNDER_DOCS,
+    affected,
+    async check(project, paths, report) {
+      const flaws = find(await (await manualOf(project)).inclusionsAt(paths));
+      if (flaws.length === 0) return;
+      const edits = await editsOf(project);
+      flaws.forEach((flaw, index) => report(word(flaw, edits, project, index)));
+    },
+  };
 }
 
-/** What a rule has to say about a directive. */
-export interface ManualFault extends Omit<Fault, "at" | "related"> {
-  inclusion: Inclusion;
-  place: Place;
-  /** With the subject, what stays the same while the fault lasts. By default, the named file. */
-  key?: string;
-  /** What a change did to bring it about comes first. */
-  related?: (RelatedPlace | undefined)[];
-}
+type InDirective = Pick<ProjectFault, "path" | "involves" | "ignored"> & { within: Passage };
 
-/** What helps to word a fault. No fault hangs on it. */
-export interface Hints {
-  edits: Edits;
-  /** Where git says that a file went. */
-  renamed: (path: string) => string | undefined;
-  /** The file that a wrong path was most likely meant to name. */
-  likelyPath: (path: string) => string | undefined;
-}
-
-/**
- * Its examples are documents. They name `lib/ring.c`, which documents `struct ring`, `ring_push()`
- * and `ring_pop()`, and exports nothing.
- */
-export interface ManualRule extends Rule {
-  /** Is given the directives in the order in which Sphinx reads them. */
-  checkManual: (inclusions: Inclusion[], hints: Hints) => ManualFault[];
-}
-
-export function related(place: Place | undefined, message: string): RelatedPlace | undefined {
-  return place && { ...place, message };
-}
+/** The place of a fault in a directive. It stays the same fault wherever the directive moves. */
+export const inDirective = memoized(({ directive, document, path }: Inclusion): InDirective => {
+  const { start, source, ignored } = directive;
+  const within = { start, end: start + source.length, identity: "..", about: path };
+  return { path: document, within, involves: [path], ignored };
+});

@@ -1,6 +1,10 @@
+import { memoized } from "../../base/collections.js";
 import type { Fault } from "../../base/fault.js";
-import { FileMarkup, type MarkupFault } from "../../sphinx/markup/index.js";
-import type { Rule } from "../rule.js";
+import type { HeadedComment } from "../../kdoc/headed-comments.js";
+import { publishedFaults, sourcesWithNewMarkup } from "../../sphinx/manual/published-markup.js";
+import { FileMarkup, type MarkupFault } from "../../sphinx/markup/file-markup.js";
+import type { CheckedFile, Passage, Rule } from "../rule.js";
+import { UNDER_DOCS } from "./manual.js";
 
 /** Puts a fault into words, if it is one of this rule's. */
 type Describe = (fault: MarkupFault, text: string) => Omit<Fault, "at"> | null;
@@ -8,31 +12,54 @@ type Describe = (fault: MarkupFault, text: string) => Omit<Fault, "at"> | null;
 export const IF_DRAWING =
   "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
 
-/** The three rules ask about the same file, one after the other. */
-let latest: { text: string; markup: FileMarkup } | undefined;
+/** The three rules ask about the same file. */
+const markupOf = memoized(({ text }: CheckedFile) => new FileMarkup(text));
 
-function markupOf(text: string): FileMarkup {
-  // The very string is kept: an equal copy would be compared in full at each entry.
-  latest = { text, markup: latest?.text === text ? latest.markup : new FileMarkup(text) };
-  return latest.markup;
-}
+const asPassage = memoized(({ start, end, name }: HeadedComment): Passage => ({
+  start,
+  end,
+  identity: name,
+  isFreeText: true,
+}));
 
-/** The checks of a markup rule. The symbol of a `DOC:` block is its title. */
-export function markupChecks(describe: Describe): Pick<Rule, "check" | "checkFile"> {
+/**
+ * The checks of a markup rule: of every comment under `--markup`, and of those that the manual
+ * selects under `--docs`. The symbol of a `DOC:` block is its title.
+ */
+export function markupChecks(describe: Describe): Pick<Rule, "check" | "checkFile" | "project"> {
   return {
-    check(entry, report, text) {
-      for (const at of markupOf(text).ofEntry(entry)) {
+    check(entry, report, text, file) {
+      for (const at of markupOf(file).ofEntry(entry)) {
         const words = describe(at, text);
         if (words) report({ at, ...words });
       }
     },
-    checkFile({ text }, report) {
-      for (const { comment, faults } of markupOf(text).ofFreeTexts()) {
+    checkFile(file, report) {
+      for (const { comment, faults } of markupOf(file).ofFreeTexts()) {
         for (const at of faults) {
-          const words = describe(at, text);
-          if (words) report({ at, ...words, symbol: comment.name, comment });
+          const words = describe(at, file.text);
+          if (words) report({ at, ...words, symbol: comment.name, within: asPassage(comment) });
         }
       }
+    },
+    project: {
+      ...UNDER_DOCS,
+      affected: sourcesWithNewMarkup,
+      async check(project, paths, report) {
+        for (const found of await publishedFaults(project, paths)) {
+          const { fault: at, comment, entry, inclusion, related } = found;
+          const words = describe(at, inclusion.source!.text);
+          if (!words) continue;
+          const { path, document, directive } = inclusion;
+          const within = entry ?? asPassage(comment);
+          const context = {
+            involves: [document],
+            ignored: directive.ignored,
+            isRetracted: found.isDefined,
+          };
+          report({ ...words, ...context, path, at, within, symbol: comment.name, related });
+        }
+      },
     },
   };
 }

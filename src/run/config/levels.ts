@@ -1,3 +1,4 @@
+import { valueAt } from "../../base/collections.js";
 import type { Level } from "../../engine/finding.js";
 import { ruleLevels, type RuleSwitches } from "../../engine/levels.js";
 import type { Config } from "./config.js";
@@ -7,8 +8,7 @@ type Levels = Record<string, Level>;
 export interface ConfiguredLevels {
   /** Every rule that is on in some file. One content may stand at several paths, so all of them run. */
   levels: Levels;
-  /** Set where overrides make the levels differ from file to file. */
-  levelsAt?: (path: string) => Levels;
+  levelsAt: (path: string) => Levels;
 }
 
 export function configuredLevels(
@@ -20,15 +20,13 @@ export function configuredLevels(
       laid.reduce((all, each) => ({ ...all, ...each.rules }), rules),
       switches,
     );
-  if (overrides.length === 0) return { levels: levelsWith([]) };
+  const plain = levelsWith([]);
+  if (overrides.length === 0) return { levels: plain, levelsAt: () => plain };
 
   const byPath = new Map<string, Levels>();
   return {
-    levels: overrides.reduce((all, each) => ({ ...levelsWith([each]), ...all }), levelsWith([])),
-    levelsAt(path) {
-      if (!byPath.has(path))
-        byPath.set(path, levelsWith(overrides.filter(({ matches }) => matches(path))));
-      return byPath.get(path)!;
-    },
+    levels: overrides.reduce((all, each) => ({ ...levelsWith([each]), ...all }), plain),
+    levelsAt: (path) =>
+      valueAt(byPath, path, () => levelsWith(overrides.filter(({ matches }) => matches(path)))),
   };
 }

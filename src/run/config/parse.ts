@@ -1,15 +1,16 @@
 import * as v from "valibot";
-import { decode, normalize } from "../../base/encoding.js";
+import { textOf } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
 import { LineIndex } from "../../base/positions.js";
 import { didYouMean } from "../../base/spelling.js";
 import { macroTable } from "../../c/macro-table.js";
+import type { PathTest } from "../../project/project.js";
 import { unknownRule } from "../../rules/index.js";
-import { type Config, NO_CONFIG, type PathTest, type RuleSettings } from "./config.js";
+import { type Config, NO_CONFIG, type RuleSettings } from "./config.js";
 import { AN_OBJECT, CONFIG_SCHEMA, OVERRIDE } from "./schema.js";
 
 export async function parseConfig(bytes: Buffer): Promise<Config> {
-  const json = await parseJson(normalize(decode(bytes).text));
+  const json = await parseJson(textOf(bytes));
   refuseLists(json);
   const parsed = v.safeParse(CONFIG_SCHEMA, json, { abortEarly: true });
   if (!parsed.success) throw new UserError(describe(parsed.issues[0]));
@@ -20,6 +21,7 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
   const matcher = async (patterns: string[]): Promise<PathTest> =>
     (await import("./patterns.js")).pathMatcher(patterns);
   return {
+    include: include ?? [],
     rules: rules as RuleSettings,
     overrides: await Promise.all(
       overrides.map(async (each) => ({

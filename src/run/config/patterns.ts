@@ -8,7 +8,8 @@ export function pathMatcher(patterns: string[]): (path: string) => boolean {
   const matchers = patterns.map((pattern) => {
     const isNegated = pattern.startsWith("!");
     const bare = pattern.slice(Number(isNegated)).replace(/\/+$/, "");
-    const glob = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
+    const anchored = bare.replace(/^(?:\.?\/|\.$)+/, "");
+    const glob = anchored === "" ? "**" : bare.includes("/") ? anchored : `**/${bare}`;
     return { isNegated, matches: picomatch([glob, `${glob}/**`], { dot: true, windows: false }) };
   });
   return (path) => matchers.findLast(({ matches }) => matches(path))?.isNegated === false;

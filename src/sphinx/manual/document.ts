@@ -1,17 +1,10 @@
-// What a .rst file asks of the sources.
+// What a document asks of the sources, and which files it includes.
 
 import type { Span } from "../../base/positions.js";
-import {
-  type Definitions,
-  definitionsOf,
-  type Directive,
-  directivesOf,
-  type Word,
-} from "../../rst/index.js";
+import { IGNORE_MARKER, rulesListed } from "../../kdoc/ignore-comment.js";
+import type { Fact } from "../../project/facts.js";
+import { directivesOf, type RstDirective, type Word } from "../../rst/index.js";
 import { type Filter, filterOf } from "./options.js";
-
-/** A document without this word need not be decoded. */
-export const DIRECTIVE = "kernel-doc";
 
 export const DOCUMENT_ENDING = ".rst";
 
@@ -19,65 +12,76 @@ export function isDocument(path: string): boolean {
   return path.endsWith(DOCUMENT_ENDING);
 }
 
+/** The C namespace at some place in a file. */
+export interface Namespace {
+  /** With dots between its parts. Empty for the global one. */
+  name: string;
+  /** Whether it replaces that of a document which includes the file, and does not add to it. */
+  isAbsolute: boolean;
+}
+
 /** A `.. kernel-doc::` directive. Its span ends with the path. */
-export interface Pull extends Span {
+export interface Directive extends Span {
   path: Word;
   filter: Filter;
   /** The names under `:no-identifiers:`. */
-  without: Set<string>;
-  /** The C namespace, with dots between its parts. Empty for the global one. */
-  namespace: string;
+  without: string[];
+  namespace: Namespace;
   /** As it is written, with its options. */
   source: string;
+  /** The rules that an ignore comment above it turns off. */
+  ignored: string[];
 }
 
-/** Parsed only on demand: a change concerns few of a manual's documents. */
-export class Document {
-  /** Holds every path that a directive names, and those of examples too. */
-  readonly mentionedPaths: string[];
-  /** False if no directive has globs. */
-  readonly mayHaveGlobs: boolean;
-  private parsed: { pulls: Pull[]; includes: string[] } | undefined;
-  private defined: Definitions | undefined;
-
-  constructor(readonly text: string) {
-    this.mentionedPaths = [...text.matchAll(/kernel-doc ?::\s+(?=(\S+))/gi)].map(([, p]) => p!);
-    this.mayHaveGlobs = /:(?:export|internal):[ \t]*(?:\n[ \t]+)?[^\s:]/i.test(text);
-  }
-
-  get pulls(): Pull[] {
-    return (this.parsed ??= read(this.text)).pulls;
-  }
-
-  /** The arguments of its `.. include::` directives. */
-  get includes(): string[] {
-    return (this.parsed ??= read(this.text)).includes;
-  }
-
-  get definitions(): Definitions {
-    return (this.defined ??= definitionsOf(this.text));
-  }
+export interface Document {
+  directives: Directive[];
+  includes: { argument: string; namespace: Namespace }[];
+  /** Whether it has the text of a directive, if only as an example. */
+  mentionsDirective: boolean;
 }
 
-function read(text: string): { pulls: Pull[]; includes: string[] } {
-  const pulls: Pull[] = [];
-  const includes: string[] = [];
+const MENTION = /kernel-doc ?::\s+\S/i;
+const INCLUDE = /include ?::/i;
+const IGNORE = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
+
+/** Null for the many files that have neither a directive nor an `include`. */
+export const DOCUMENT: Fact<Document | null> = { of: documentOf, keptAs: "documents" };
+
+function documentOf(text: string): Document | null {
+  const mentionsDirective = MENTION.test(text);
+  if (!mentionsDirective && !INCLUDE.test(text)) return null;
+  const document: Document = { directives: [], includes: [], mentionsDirective };
+  const ignores = new Map(
+    [...text.matchAll(IGNORE)].map((found) => [found.index + found[0].length, found[1]!]),
+  );
   let scopes: string[] = [];
+  let isAbsolute = false;
   for (const directive of directivesOf(text)) {
-    const { name, argument } = directive;
+    const { name, argument, options, start } = directive;
     if (name === "c:namespace-pop") scopes.pop();
     if (!argument) continue;
     const scope = /^(?:NULL|0|nullptr)$/.test(argument.text) ? [] : [argument.text];
-    if (name === "c:namespace") scopes = scope;
+    const namespace = { name: scopes.join("."), isAbsolute };
+    if (name === "c:namespace") [scopes, isAbsolute] = [scope, true];
     else if (name === "c:namespace-push") scopes.push(...scope);
-    else if (name === "include") includes.push(argument.text);
-    else if (name === DIRECTIVE) pulls.push(pullOf(text, directive, argument, scopes.join(".")));
+    else if (name === "kernel-doc") {
+      const ignored = rulesListed(ignores.get(start) ?? "");
+      document.directives.push({ ...requestOf(text, directive, argument), namespace, ignored });
+    } else if (
+      name === "include" &&
+      !options.some((each) => /^(?:literal|code)$/.test(each.name))
+    ) {
+      document.includes.push({ argument: argument.text, namespace });
+    }
   }
-  return { pulls, includes };
+  return document;
 }
 
-function pullOf(text: string, directive: Directive, argument: Word, namespace: string): Pull {
-  const { start, options } = directive;
+function requestOf(
+  text: string,
+  { start, options }: RstDirective,
+  argument: Word,
+): Omit<Directive, "namespace" | "ignored"> {
   // Sphinx takes further words for further arguments, and ignores them.
   const [word] = argument.text.split(/\s/, 1) as [string];
   const path = { text: word, start: argument.start, end: argument.start + word.length };
@@ -88,8 +92,16 @@ function pullOf(text: string, directive: Directive, argument: Word, namespace: s
     end: path.end,
     path,
     filter: filterOf(options),
-    without: new Set(without.map(({ text }) => text)),
-    namespace,
+    without: without.map(({ text }) => text),
     source: text.slice(start, (last?.value ?? last ?? path).end),
   };
+}
+
+/** The namespace at a place, in a file that was included in the namespace `outer`. */
+export function namespaceIn(outer: string, { name, isAbsolute }: Namespace): string {
+  return isAbsolute ? name : [outer, name].filter(Boolean).join(".");
+}
+
+export function globsOf({ filter }: Directive): string[] {
+  return "globs" in filter ? filter.globs : [];
 }

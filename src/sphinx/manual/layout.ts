@@ -2,47 +2,18 @@
 // so it is worked out from where the files lie.
 
 import { posix } from "node:path";
-import { groupBy } from "../../base/collections.js";
-import type { Document } from "./document.js";
+import { asPrefix, foldersAbove } from "../../base/paths.js";
+import type { PathTest } from "../../project/project.js";
 
-/** Paths start from the run's root, which is the empty one. */
-export interface Home {
-  /** The outermost folder above the document that has a conf.py. Each manual has its own names. */
-  manual: string;
-  /** What the paths in its directives start from. */
-  sourceRoot: string;
-}
-
-/** The home of each document, by its path. */
-export function homesOf(
-  documents: ReadonlyMap<string, Document>,
-  exists: (path: string) => boolean,
-): Map<string, Home> {
-  const hasConf = new Map<string, boolean>();
-  const isManual = (folder: string): boolean => {
-    if (!hasConf.has(folder)) hasConf.set(folder, exists(posix.join(folder, "conf.py")));
-    return hasConf.get(folder)!;
-  };
-  const homes = new Map<string, Home>();
-  const manuals = groupBy(documents.keys(), (path) => foldersAbove(path).find(isManual) ?? "");
-  for (const [manual, paths] of manuals) {
-    const holdsAll = (folder: string): boolean =>
-      folder === "" || paths.every((path) => path.startsWith(`${folder}/`));
-    const named = new Set(paths.flatMap((path) => documents.get(path)!.mentionedPaths));
-    const sourceRoot = likeliestRoot(foldersAbove(paths[0]!).filter(holdsAll), named, exists);
-    for (const path of paths) homes.set(path, { manual, sourceRoot });
-  }
-  return homes;
-}
-
-/** The folder from which most of the paths lead to a file. Of equals, the first. */
-function likeliestRoot(
-  folders: string[],
-  paths: Set<string>,
-  exists: (path: string) => boolean,
-): string {
-  let [best, most] = [folders[0]!, 0];
-  for (const folder of folders) {
+/**
+ * What the directives' paths start from: of the folders above all of a manual's documents, the one
+ * from which most of them lead to a file. Of equals, the outermost.
+ */
+export function likeliestRoot(documents: string[], paths: Set<string>, exists: PathTest): string {
+  const holdsAll = (folder: string): boolean =>
+    documents.every((path) => path.startsWith(asPrefix(folder)));
+  let [best, most] = ["", 0];
+  for (const folder of foldersAbove(documents[0] ?? "").filter(holdsAll)) {
     let found = 0;
     for (const path of paths) {
       const resolved = pathUnder(folder, path);
@@ -53,27 +24,30 @@ function likeliestRoot(
   return best;
 }
 
-/** Outermost first. */
-function foldersAbove(path: string): string[] {
-  const folders = [""];
-  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0;) {
-    folders.push(path.slice(0, slash));
-  }
-  return folders;
+function isPlain(path: string): boolean {
+  return !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }
 
 /** Null for a path that climbs out of the project, where nothing is read. */
 export function pathUnder(folder: string, path: string): string | null {
-  const isPlain = !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
-  if (isPlain) return folder === "" ? path : `${folder}/${path}`;
+  if (isPlain(path)) return asPrefix(folder) + path;
   const joined = posix.join(folder || ".", path);
   const climb = (each: string): number => /^(?:\.\.(?:\/|$))*/.exec(each)![0].length;
   return climb(joined) > climb(`${folder}/`) ? null : joined;
 }
 
+/** What a written path ends in, whatever folder it starts from. */
+export function tailOf(written: string): string {
+  return isPlain(written) ? written : posix.join("/", written).slice(1);
+}
+
+/** Each tail that a path from the root can have been written with. */
+export function tailsOf(path: string): string[] {
+  return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
+}
+
 /** A path from the root, as a directive must write it. */
-export function pathInDirective({ sourceRoot }: Home, path: string): string {
-  if (sourceRoot === "") return path;
-  const isInside = path.startsWith(`${sourceRoot}/`);
-  return isInside ? path.slice(sourceRoot.length + 1) : posix.relative(sourceRoot, path);
+export function pathInDirective(sourceRoot: string, path: string): string {
+  const prefix = asPrefix(sourceRoot);
+  return path.startsWith(prefix) ? path.slice(prefix.length) : posix.relative(sourceRoot, path);
 }

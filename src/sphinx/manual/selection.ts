@@ -1,44 +1,61 @@
 // Which comments a directive brings into the manual.
 
-import type { Pull } from "./document.js";
-import type { Comment, SourceFile } from "./source-file.js";
+import type { HeadedComment } from "../../kdoc/headed-comments.js";
+import type { Directive } from "./document.js";
+import type { SourceFile } from "./source-file.js";
+
+type Named = Pick<HeadedComment, "name" | "kind">;
 
 /** The Perl and the Python kernel-doc agree but for what counts as exported. */
-export interface Selection {
+export interface SelectedComments<Comment = HeadedComment> {
   /** What both select, in the file's order. */
   sure: Comment[];
   /** What either selects. */
   possible: Comment[];
 }
 
-/** `others` are the files that the directive's globs match. */
-export function select(pull: Pull, file: SourceFile, others: SourceFile[]): Selection {
-  const { filter, without } = pull;
-  const all = asked(pull, file).filter(({ name }) => !without.has(name));
+/** `exporters` are the files that the directive's globs match. */
+export function select(
+  directive: Directive,
+  file: SourceFile | null,
+  exporters: SourceFile[],
+): SelectedComments {
+  return file ? selectAmong(file.comments, directive, file, exporters) : { sure: [], possible: [] };
+}
+
+export function selectAmong<Comment extends Named>(
+  comments: Comment[],
+  directive: Directive,
+  file: SourceFile,
+  exporters: SourceFile[],
+): SelectedComments<Comment> {
+  const { filter } = directive;
+  const without = new Set(directive.without);
+  const all = asked(directive, comments).filter(({ name }) => !without.has(name));
   if (!("globs" in filter)) return { sure: all, possible: all };
 
   const exportsOf = (files: SourceFile[]): Set<string> =>
     files.length === 1 ? files[0]!.exports : new Set(files.flatMap(({ exports }) => [...exports]));
-  const inPerl = exportsOf([file, ...others]);
-  const inPython = others.length > 0 ? exportsOf(others) : inPerl;
-  const takes = ({ kind }: Comment, isExported: boolean): boolean =>
+  const inPerl = exportsOf([file, ...exporters]);
+  const inPython = exporters.length > 0 ? exportsOf(exporters) : inPerl;
+  const takes = ({ kind }: Named, isExported: boolean): boolean =>
     filter.kind === "export" ? isExported : !isExported || kind !== "function";
-  const selection: Selection = { sure: [], possible: [] };
+  const selected: SelectedComments<Comment> = { sure: [], possible: [] };
   for (const comment of all) {
     const { name } = comment;
     const byPerl = takes(comment, inPerl.has(name));
     const byPython = takes(comment, inPython.has(name) || inPython.has(`${name}_noprof`));
-    if (byPerl && byPython) selection.sure.push(comment);
-    if (byPerl || byPython) selection.possible.push(comment);
+    if (byPerl && byPython) selected.sure.push(comment);
+    if (byPerl || byPython) selected.possible.push(comment);
   }
-  return selection;
+  return selected;
 }
 
-function asked({ filter }: Pull, file: SourceFile): Comment[] {
+function asked<Comment extends Named>({ filter }: Directive, comments: Comment[]): Comment[] {
   if (filter.kind === "refused") return [];
-  if (filter.kind === "everything") return file.comments;
-  if (!("names" in filter)) return file.comments.filter(({ kind }) => kind !== "text");
+  if (filter.kind === "everything") return comments;
+  if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");
   // To kernel-doc, a title is a name like any other.
   const names = new Set(filter.names.map(({ text }) => text));
-  return [...names].flatMap((name) => file.named(name)).sort((a, b) => a.start - b.start);
+  return comments.filter(({ name }) => names.has(name));
 }

@@ -1,84 +1,99 @@
 // What a C file has to offer to a manual.
 
 import { groupBy, pairUp } from "../../base/collections.js";
+import { detached } from "../../base/detached.js";
 import type { Span } from "../../base/positions.js";
 import type { MacroTable } from "../../c/macro-table.js";
-import { CommentLines } from "../../kdoc/comment-lines.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
-import { nextDocComment, OPENER } from "../../kdoc/finder.js";
-import { parseHeading } from "../../kdoc/heading.js";
+import { type HeadedComment, headedComments } from "../../kdoc/headed-comments.js";
+import { ignoreFinder } from "../../kdoc/ignore-comment.js";
+import type { Fact } from "../../project/facts.js";
 
-/** A doc comment, as far as its first line tells. */
-export interface Comment extends Span {
-  /** What it documents, or the title of a `DOC:` block. Empty for an anonymous enum. */
-  name: string;
-  nameAt: Span;
-  /** A macro counts as a function. */
-  kind: "function" | "type" | "text";
-  /** Where the doc comment before it ends, or else the file starts. */
-  lead: number;
-  /** Where the next doc comment starts, or else the file ends. */
-  reach: number;
-}
+export const SOURCE: Fact<SourceFile> = { of: (text, macros) => new SourceFile(text, macros) };
+
+export const DOCUMENTED_NAMES: Fact<string[]> = {
+  of: (text) => headedComments(text).map(({ name }) => detached(name)),
+  keptAs: "headings",
+};
 
 /** Whether kernel-doc puts a comment out. It drops one that does not match its declaration. */
-export type Fate = "rendered" | "dropped" | "unsure";
+export type Output = "rendered" | "dropped" | "unsure";
 
-const TITLE_MARK = "DOC:";
+/** What kernel-doc calls a `DOC:` block that has no title. */
 const UNTITLED = "Introduction";
 /** kernel-doc finds exports line by line, in comments too, and knows no other macros. */
 const EXPORT = /^[ \t]*EXPORT_SYMBOL(?:_NS)?(?:_GPL)?[ \t]*\([ \t]*(\w+)[^;\n]{0,200};/gm;
 
 /** Declarations are parsed only where a finding hangs on them. */
 export class SourceFile {
-  readonly comments: Comment[];
-  private byName: Map<string, Comment[]> | undefined;
+  readonly comments: HeadedComment[];
+  private byName: Map<string, HeadedComment[]> | undefined;
   private exported: Set<string> | undefined;
-  private readonly fates = new Map<number, Fate>();
+  private ignoreAbove: ReturnType<typeof ignoreFinder> | undefined;
+  private readonly outputs = new Map<number, Output>();
 
   constructor(
     readonly text: string,
     private readonly macros: MacroTable,
   ) {
-    this.comments = commentsOf(text);
+    this.comments = headedComments(text);
+    for (const comment of this.comments) if (comment.kind === "text") comment.name ||= UNTITLED;
   }
 
   get exports(): Set<string> {
     return (this.exported ??= new Set([...this.text.matchAll(EXPORT)].map(([, name]) => name!)));
   }
 
-  named(name: string): Comment[] {
+  named(name: string): HeadedComment[] {
     this.byName ??= groupBy(this.comments, (comment) => comment.name);
     return this.byName.get(name) ?? [];
   }
 
   /** A comment with all that follows it. Two that are equal are rendered alike. */
-  passageOf({ start, reach }: Comment): string {
+  passageOf({ start, reach }: HeadedComment): string {
     return this.text.slice(start, reach);
+  }
+
+  /** Its passage with the text above it, where an ignore comment may stand. */
+  surroundingsOf({ lead, reach }: HeadedComment): string {
+    return this.text.slice(lead, reach);
+  }
+
+  /** The rules that an ignore comment turns off for a comment. */
+  ignoredAt({ start }: Span): string[] {
+    return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
+  }
+
+  /** Those that start at a wanted offset. */
+  entries(isWanted: (start: number) => boolean): Iterable<Entry> {
+    return entriesOf(this.text, this.macros, (_, { start, end }) =>
+      isWanted(start) ? null : { symbol: "", end },
+    );
   }
 
   /** Whether another version has the same names to offer. Only what was edited is parsed. */
   offersTheSameAs(other: SourceFile): boolean {
-    const isAlike = (comment: Comment, twin: Comment): boolean =>
+    const isAlike = (comment: HeadedComment, twin: HeadedComment): boolean =>
       comment.name === twin.name &&
       comment.kind === twin.kind &&
+      pairUp(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) &&
       (this.passageOf(comment) === other.passageOf(twin) ||
-        this.fateOf(comment) === other.fateOf(twin));
+        this.outputFor(comment) === other.outputFor(twin));
     return this === other || pairUp(this.comments, other.comments, isAlike);
   }
 
-  fateOf(comment: Comment): Fate {
+  outputFor(comment: HeadedComment): Output {
     if (comment.kind === "text") return "rendered";
-    if (!this.fates.has(comment.start)) {
+    if (!this.outputs.has(comment.start)) {
       // What lies outside the passage would only tell why an entry is discarded.
       const [entry] = entriesOf(this.passageOf(comment), this.macros);
-      this.fates.set(comment.start, entry ? fateOf(entry) : "unsure");
+      this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
     }
-    return this.fates.get(comment.start)!;
+    return this.outputs.get(comment.start)!;
   }
 }
 
-function fateOf({ discard, declaration, comment }: Entry): Fate {
+function outputFor({ discard, declaration, comment }: Entry): Output {
   const kind = declaration?.kind;
   // Only some versions of kernel-doc know variables, and each knows other macros.
   if (kind === "macro-call" || discard?.reason === "unparsed-declaration") return "unsure";
@@ -86,50 +101,4 @@ function fateOf({ discard, declaration, comment }: Entry): Fate {
   const isRecord = (word?: string | null): boolean => word === "struct" || word === "union";
   const mixesRecords = isRecord(kind) && isRecord(comment.heading?.keyword);
   return discard.reason === "kind-mismatch" && mixesRecords ? "unsure" : "dropped";
-}
-
-function commentsOf(text: string): Comment[] {
-  const comments: Comment[] = [];
-  for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-    const comment = commentAt(text, span, comments.at(-1)?.end ?? 0);
-    if (!comment) continue;
-    if (comments.length > 0) comments.at(-1)!.reach = span.start;
-    comments.push(comment);
-  }
-  return comments;
-}
-
-function commentAt(text: string, span: Span, lead: number): Comment | null {
-  const line = new CommentLines(text, span);
-  if (!line.next()) return null;
-  const { start, end } = span;
-  const reach = text.length;
-  if (text.startsWith(TITLE_MARK, line.start)) {
-    const title = text.slice(line.start + TITLE_MARK.length, line.end).trimStart();
-    const nameAt = { start: title ? line.end - title.length : line.start, end: line.end };
-    return { start, end, name: title || UNTITLED, nameAt, kind: "text", lead, reach };
-  }
-  const heading = parseHeading(text, line);
-  if (!heading) return null;
-  const kind = heading.keyword ? "type" : "function";
-  const nameAt = heading.name ?? heading;
-  return { start, end, name: heading.name?.text ?? "", nameAt, kind, lead, reach };
-}
-
-const OPENER_BYTES = Buffer.from(OPENER);
-const LINE_FEED = 10;
-/** More than any name with its keyword needs. */
-const HEADING_BYTES = 300;
-
-/** Holds every name that a file documents, and other words too. Far cheaper than a `SourceFile`. */
-export function wordsOfHeadings(bytes: Buffer): string[] {
-  let headings = "";
-  for (let at = 0; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0;) {
-    const opensLine = at === 0 || bytes[at - 1] === LINE_FEED;
-    at = bytes.indexOf(LINE_FEED, at) + 1;
-    if (at === 0) break;
-    if (!opensLine) continue;
-    headings += `${/^[^\n(:-]*/.exec(bytes.toString("utf8", at, at + HEADING_BYTES))![0]} `;
-  }
-  return headings.match(/[^\s*]+/g) ?? [];
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../../base/positions.js";
+import { isClosed } from "../../kdoc/comment-lines.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { freeTextsOf, type HeadedComment } from "../../kdoc/headed-comments.js";
 import { type Definitions, type Flaw, type Reference } from "../../rst/index.js";
@@ -24,13 +25,18 @@ export class FileMarkup {
   }
 
   /** Both renderers pass a `DOC:` block on as it is. */
+  ofFreeText(comment: Span): MarkupFault[] {
+    if (!isClosed(this.text, comment)) return [];
+    const rendering = new Rendering(this.text);
+    rendering.add(textLinesOf(this.text, comment).slice(1), "document");
+    return this.faultsOf(rendering);
+  }
+
   ofFreeTexts(): { comment: HeadedComment; faults: MarkupFault[] }[] {
-    const { text } = this;
-    return (this.freeTexts ??= freeTextsOf(text).map((comment) => {
-      const rendering = new Rendering(text);
-      rendering.add(textLinesOf(text, comment).slice(1), "document");
-      return { comment, faults: this.faultsOf(rendering) };
-    }));
+    return (this.freeTexts ??= freeTextsOf(this.text).map((comment) => ({
+      comment,
+      faults: this.ofFreeText(comment),
+    })));
   }
 
   private underBoth(entry: Entry): MarkupFault[] {

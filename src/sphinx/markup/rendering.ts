@@ -1,5 +1,5 @@
 import type { Span } from "../../base/positions.js";
-import { type Line, Markup, type Place } from "../../rst/index.js";
+import { type Line, Markup, type Position } from "../../rst/index.js";
 import { itemAt, MappedText } from "../../rst/mapped-text.js";
 import { mayChange, rewrite } from "./highlights.js";
 import { hasText, type TextLine } from "./text-lines.js";
@@ -19,7 +19,7 @@ export class Rendering {
   constructor(private readonly source: string) {}
 
   /** Highlights pause for a literal block, which kernel-doc knows by a rule of thumb. */
-  add(lines: readonly TextLine[], place: Place, hasCaptionAfter = false): void {
+  add(lines: readonly TextLine[], place: Position, hasCaptionAfter = false): void {
     const rendered: Line[] = [];
     let literal: { indent: number | null } | null = null;
     let last = "";

@@ -1,4 +1,5 @@
-import { type Change, commitChanges, RENAMES } from "./changes.js";
+import type { Change } from "../version.js";
+import { commitChanges, RENAMES } from "./changes.js";
 import { git } from "./git.js";
 import type { Repository } from "./repository.js";
 
@@ -41,7 +42,7 @@ export async function addedLines(
 
   const [changes] = await commitChanges(repository, [{ parent, commit }]);
   const entry = ({ before, after }: Change): [string, AddedLines][] => {
-    if (!after?.blob) return [];
+    if (!after?.blob || after.isLink) return [];
     const { path, blob } = after;
     const blobs = `${before?.blob ?? "0".repeat(blob.length)}..${blob}`;
     return [[path, { blob, runs: byBlobs.get(blobs) ?? [] }]];

@@ -1,10 +1,11 @@
 import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
 import { ReusedBuffer } from "../../base/reused-buffer.js";
+import type { Content } from "../version.js";
 import { git } from "./git.js";
 import { fetchAbsentBlobs } from "./partial-clone.js";
 
-export type OnBlob = (id: string, content: Buffer | UserError) => void;
+export type OnBlob = (id: string, content: Content) => void;
 
 /** Hands over each blob as it arrives, in order, from one process. The next one overwrites it. */
 export async function readBlobs(folder: string, ids: string[], onBlob: OnBlob): Promise<void> {

@@ -1,27 +1,15 @@
 // What changed between two states. Plumbing commands only: they ignore the user's diff settings
 // and never write the index.
 
+import { UserError } from "../../base/errors.js";
+import type { Change } from "../version.js";
 import { git } from "./git.js";
-import { isRegularFile, nulSeparated } from "./records.js";
+import { nulSeparated, versionOf } from "./records.js";
 import type { Repository } from "./repository.js";
-
-export interface Version {
-  /** From the root. */
-  path: string;
-  /** Null where the content is in the work tree only. */
-  blob: string | null;
-}
-
-/** A side is null where there is no regular file. */
-export interface Change {
-  before: Version | null;
-  after: Version | null;
-  /** Whether the index holds a conflict instead of a content. */
-  isUnmerged?: boolean;
-}
 
 /** Rename detection is quadratic. Past its limit, entries are still followed by their symbols. */
 export const RENAMES = ["-M", "-l1000"];
+const UNMERGED = "it has a merge conflict; resolve it, and stage the file with 'git add'";
 const RAW_DIFF = ["--raw", "-z", "--no-abbrev", ...RENAMES, "--ignore-submodules"];
 
 export async function stagedChanges({ folder }: Repository, base: string): Promise<Change[]> {
@@ -73,18 +61,11 @@ export function parseRawDiffs(fields: string[]): Change[][] {
     const [oldMode, newMode, oldBlob, newBlob, status] = header.slice(1).split(" ");
     const oldPath = fields[at++]!;
     const newPath = status!.startsWith("R") ? fields[at++]! : oldPath;
-    const before = version(oldMode!, oldBlob!, oldPath);
-    diffs
-      .at(-1)!
-      .push(
-        status === "U"
-          ? { before, after: { path: newPath, blob: null }, isUnmerged: true }
-          : { before, after: version(newMode!, newBlob!, newPath) },
-      );
+    const after =
+      status === "U"
+        ? { path: newPath, blob: null, content: new UserError(UNMERGED) }
+        : versionOf(newMode!, newBlob!, newPath);
+    diffs.at(-1)!.push({ before: versionOf(oldMode!, oldBlob!, oldPath), after });
   }
   return diffs;
-}
-
-function version(mode: string, blob: string, path: string): Version | null {
-  return isRegularFile(mode) ? { path, blob: /^0+$/.test(blob) ? null : blob } : null;
 }

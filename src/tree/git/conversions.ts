@@ -3,27 +3,19 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { loadBuiltin } from "../../base/builtins.js";
-import type { UserError } from "../../base/errors.js";
 import { isWellFormed } from "../../base/surrogates.js";
+import type { Version } from "../version.js";
 import { BatchParser } from "./blobs.js";
 import { git } from "./git.js";
 import { nulSeparated } from "./records.js";
+import type { Repository } from "./repository.js";
 
-/** Where git is run, and what paths start from. */
-interface Place {
-  folder: string;
-  root: string;
-}
-
-export interface StoredForm {
-  blob: string;
-  content: Buffer | UserError;
-}
+type WorkTree = Pick<Repository, "folder" | "root">;
 
 /** The paths for which one of some attributes has a value, and the value. */
 export async function pathsWith(
   attributes: string[],
-  { folder, root }: Place,
+  { folder, root }: WorkTree,
   paths: string[],
 ): Promise<Map<string, string>> {
   const byArgument = new Map(
@@ -44,28 +36,28 @@ export async function pathsWith(
 }
 
 /** What `git add` would store, for those of some files that it would convert. */
-export async function storedForms(place: Place, paths: string[]): Promise<Map<string, StoredForm>> {
+export async function storedForms(workTree: WorkTree, paths: string[]): Promise<Version[]> {
   const converted = [
-    ...(await pathsWith(["filter", "working-tree-encoding"], place, paths)).keys(),
+    ...(await pathsWith(["filter", "working-tree-encoding"], workTree, paths)).keys(),
   ];
-  const forms = new Map<string, StoredForm>();
+  const forms: Version[] = [];
   if (converted.length === 0) return forms;
 
   // git gives the converted bytes only as an object, which must not go into the repository.
   const objects = mkdtempSync(join(loadBuiltin("node:os").tmpdir(), "kdoc-lint-"));
   const environment = { GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: "" };
   try {
-    const input = converted.map((path) => `${quotedLine(resolve(place.root, path))}\n`).join("");
-    const ids = await git(place.folder, ["hash-object", "-w", "--stdin-paths"], {
+    const input = converted.map((path) => `${quotedLine(resolve(workTree.root, path))}\n`).join("");
+    const ids = await git(workTree.folder, ["hash-object", "-w", "--stdin-paths"], {
       input,
       environment,
     });
     const parser = new BatchParser((blob, content) => {
       const copy = Buffer.isBuffer(content) ? Buffer.from(content) : content;
-      forms.set(converted[forms.size]!, { blob, content: copy });
+      forms.push({ path: converted[forms.length]!, blob, content: copy });
     });
     const onOutput = (chunk: Buffer): void => parser.push(chunk);
-    await git(place.folder, ["cat-file", "--batch"], {
+    await git(workTree.folder, ["cat-file", "--batch"], {
       input: ids.toString(),
       environment,
       onOutput,

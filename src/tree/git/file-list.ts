@@ -1,16 +1,11 @@
-// All the files of one state of a project, to be looked up by path.
+// All the files of the index or of a commit.
 
 import { nameFromBytes, nameToBytes } from "../../base/file-names.js";
+import { foldersAbove } from "../../base/paths.js";
+import { isVersion, type Listing, type Lookup } from "../tree.js";
+import type { Version } from "../version.js";
 import { git } from "./git.js";
-import { isRegularFile } from "./records.js";
-
-export interface Listed {
-  /** False for a symbolic link or a submodule. */
-  isFile: boolean;
-  blob: string;
-  /** Whether a sparse checkout keeps it off the disk. */
-  isLeftOut: boolean;
-}
+import { versionOf } from "./records.js";
 
 export async function listIndex(folder: string): Promise<FileList> {
   return new FileList(await git(folder, ["ls-files", "-z", "-t", "--stage", "--full-name", ":/"]));
@@ -21,6 +16,7 @@ export async function listCommit(folder: string, commit: string): Promise<FileLi
 }
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
+const HEAD = /(?:\w )?(\d+) (?:[a-z]+ (?=\w{40}))?(\w+)/y;
 
 /**
  * Searches git's output as it stands, which is sorted by path. A map of a large project's files
@@ -28,7 +24,7 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
  *
  * record = [ tag " " ] mode [ " " type ] " " id [ " " stage ] TAB path NUL
  */
-export class FileList {
+export class FileList implements Listing {
   /** One character for each byte. */
   private readonly records: string;
 
@@ -36,35 +32,44 @@ export class FileList {
     this.records = output.toString("latin1");
   }
 
-  find(path: string): Listed | undefined {
+  find(path: string): Lookup {
+    const found = this.exactly(path);
+    if (found !== "absent") return found;
+    const hasNoFolder = (folder: string): boolean => {
+      const other = this.exactly(folder);
+      return isVersion(other) ? other.isLink === true : other === "unknown";
+    };
+    return foldersAbove(path).slice(1).some(hasNoFolder) ? "unknown" : "absent";
+  }
+
+  list(prefix: string, suffix: string): Version[] {
+    const { records } = this;
+    const [first, last] = [toBytes(prefix), `${toBytes(suffix)}\0`];
+    const end = this.firstFrom(`${first}\u0100`);
+    const starts: number[] = [];
+    for (let at = this.firstFrom(first); (at = records.indexOf(last, at)) >= 0 && at < end;) {
+      starts.push(records.lastIndexOf("\0", at - 1) + 1);
+      at += last.length;
+    }
+    // A file with a conflict has a record for each side.
+    return this.versionsAt(starts).filter(({ path }, at, all) => path !== all[at - 1]?.path);
+  }
+
+  /** The files that a sparse checkout keeps off the disk. */
+  leftOut(): Version[] {
+    if (!this.records.includes("S 1")) return [];
+    return this.versionsAt([...this.records.matchAll(/(?<![^\0])S /g)].map(({ index }) => index));
+  }
+
+  private versionsAt(starts: number[]): Version[] {
+    return starts.map((start) => this.versionAt(start)).filter((version) => version !== null);
+  }
+
+  private exactly(path: string): Lookup {
     const wanted = toBytes(path);
     const start = this.firstFrom(wanted);
-    return start < this.records.length && this.pathAt(start) === wanted
-      ? this.listedAt(start)
-      : undefined;
-  }
-
-  startingWith(prefix: string): string[] {
-    const { records } = this;
-    const wanted = toBytes(prefix);
-    const paths: string[] = [];
-    for (let at = this.firstFrom(wanted); at < records.length; at = records.indexOf("\0", at) + 1) {
-      const path = this.pathAt(at);
-      if (!path.startsWith(wanted)) break;
-      paths.push(fromBytes(path));
-    }
-    return paths;
-  }
-
-  endingWith(suffix: string): Map<string, Listed> {
-    const { records } = this;
-    const wanted = `${toBytes(suffix)}\0`;
-    const found = new Map<string, Listed>();
-    for (let at = 0; (at = records.indexOf(wanted, at)) >= 0; at += wanted.length) {
-      const start = records.lastIndexOf("\0", at) + 1;
-      found.set(fromBytes(this.pathAt(start)), this.listedAt(start));
-    }
-    return found;
+    if (start >= this.records.length || this.pathAt(start) !== wanted) return "absent";
+    return this.versionAt(start) ?? "unknown";
   }
 
   /** The start of the first record whose path does not sort before `path`. */
@@ -84,10 +89,10 @@ export class FileList {
     return this.records.slice(tab + 1, this.records.indexOf("\0", tab));
   }
 
-  private listedAt(start: number): Listed {
-    const head = this.records.slice(start, this.records.indexOf("\t", start));
-    const [, tag, mode, blob] = /^(\w )?(\d+) (?:[a-z]+ (?=\w{40}))?(\w+)/.exec(head)!;
-    return { isFile: isRegularFile(mode!), blob: blob!, isLeftOut: tag === "S " };
+  private versionAt(start: number): Version | null {
+    HEAD.lastIndex = start;
+    const head = HEAD.exec(this.records)!;
+    return versionOf(head[1]!, head[2]!, fromBytes(this.pathAt(start)));
   }
 }
 

@@ -1,43 +1,34 @@
 // Files that are tracked and not on disk, as in a sparse checkout.
 
-import { relative, resolve, sep } from "node:path";
 import { UserError } from "../../base/errors.js";
-import { readBlobs } from "./blobs.js";
-import { git, tryGit } from "./git.js";
+import { asPrefix, rebasePath } from "../../base/paths.js";
+import { findRoot } from "../disk.js";
+import { Store } from "../store.js";
+import type { Version } from "../version.js";
+import { listIndex } from "./file-list.js";
+import { git } from "./git.js";
 import { mayBeSparse } from "./git-folder.js";
-import { isRegularFile, nulSeparated } from "./records.js";
+import { nulSeparated } from "./records.js";
 import type { Repository } from "./repository.js";
 
 /** A file's bytes from the index, if a sparse checkout left it out; else null. */
 export async function readLeftOutFile(folder: string, file: string): Promise<Buffer | null> {
-  const path = relative(folder, resolve(folder, file)).replaceAll(sep, "/");
-  const blob = (await leftOutAt(folder, path)).get(path);
-  if (blob === undefined) return null;
   let bytes: Buffer | null = null;
-  await readBlobs(folder, [blob], (_id, content) => {
+  await Store.at({ folder, root: folder }).read(await leftOutAt(folder, file), (_, content) => {
     if (content instanceof UserError) throw content;
     bytes = Buffer.from(content);
   });
   return bytes;
 }
 
-/** Whether a sparse checkout left out that file, or any in that folder. */
-export async function isLeftOut(folder: string, path: string): Promise<boolean> {
-  return (await leftOutAt(folder, path)).size > 0;
-}
-
-/** The blob of each such file at or under a path, by its path from the folder. */
-async function leftOutAt(folder: string, path: string): Promise<Map<string, string>> {
-  const blobs = new Map<string, string>();
-  if (!mayBeSparse(folder)) return blobs;
-  // It fails for a path outside the repository, where nothing is left out.
-  const { stdout } = await tryGit(folder, ["ls-files", "-zt", "--stage", `:(literal)${path}`]);
-  for (const record of nulSeparated(stdout)) {
-    const tab = record.indexOf("\t");
-    const [tag, mode, blob] = record.slice(0, tab).split(" ");
-    if (tag === "S" && isRegularFile(mode!)) blobs.set(record.slice(tab + 1), blob!);
-  }
-  return blobs;
+/** The files that a sparse checkout left out, at or under a path that starts at `folder`. */
+export async function leftOutAt(folder: string, given: string): Promise<Version[]> {
+  const root = findRoot(folder);
+  if (root === null || !mayBeSparse(folder)) return [];
+  const wanted = rebasePath(folder, root, given);
+  const isWanted = ({ path, isLink }: Version): boolean =>
+    !isLink && (path === wanted || path.startsWith(asPrefix(wanted)));
+  return (await listIndex(folder)).leftOut().filter(isWanted);
 }
 
 /** The files of `HEAD` under some paths, or under any, that ought to be on disk and are not. */

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { nameFromBytes } from "../../base/file-names.js";
+import type { Version } from "../version.js";
 
 /** The fields of output that git printed with `-z`. */
 export function nulSeparated(output: Buffer): string[] {
@@ -8,7 +9,9 @@ export function nulSeparated(output: Buffer): string[] {
   return fields.map((field) => nameFromBytes(Buffer.from(field, "latin1")));
 }
 
-/** Not a symbolic link, a submodule or nothing. */
-export function isRegularFile(mode: string): boolean {
-  return mode.startsWith("100");
+/** Null for a submodule, or for nothing. An id of zeros stands for the file on disk. */
+export function versionOf(mode: string, id: string, path: string): Version | null {
+  const blob = /^0+$/.test(id) ? null : id;
+  if (mode.startsWith("100")) return { path, blob };
+  return mode === "120000" ? { path, blob, isLink: true } : null;
 }

@@ -154,3 +154,25 @@ export async function series(
   }
   return commits;
 }
+
+/** The latest commits of `HEAD`, newest first. */
+export async function recentCommits({ folder }: Repository, count: number): Promise<string[]> {
+  return lines(await git(folder, ["rev-list", `--max-count=${count}`, "HEAD", "--"]));
+}
+
+/** The id for each of some names that stands for a blob. An ambiguous one counts as missing. */
+export async function blobsNamed(
+  { folder }: Repository,
+  names: string[],
+): Promise<Map<string, string>> {
+  if (names.length === 0) return new Map();
+  const answers = lines(
+    await git(folder, ["cat-file", "--batch-check"], { input: `${names.join("\n")}\n` }),
+  );
+  return new Map(
+    answers.flatMap((answer, at) => {
+      const id = /^(\w+) blob \d+$/.exec(answer)?.[1];
+      return id === undefined ? [] : [[names[at]!, id]];
+    }),
+  );
+}

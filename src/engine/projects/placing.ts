@@ -1,0 +1,75 @@
+// Turns a project's faults into findings, with lines, columns and excerpts.
+
+import { groupBy, valueAt } from "../../base/collections.js";
+import { UserError } from "../../base/errors.js";
+import type { RelatedLocation } from "../../base/fault.js";
+import { TEXT } from "../../project/facts.js";
+import type { Project } from "../../project/project.js";
+import type { ProjectFault, Rule } from "../../rules/rule.js";
+import { isVersion } from "../../tree/tree.js";
+import { digestOf } from "../file/digest.js";
+import type { FileSettings } from "../file/file-checker.js";
+import { FindingSink } from "../file/finding-sink.js";
+import { addFingerprints, asGitHubReads } from "../file/fingerprint.js";
+import { type Checked, failed, NOTHING } from "../result.js";
+
+export interface RuleFault {
+  rule: Rule;
+  fault: ProjectFault;
+}
+
+/** By the path of the file that they lie in. */
+export async function placed(
+  project: Project,
+  faults: RuleFault[],
+  {
+    entryRecords = false,
+    fingerprints,
+    digests,
+  }: Pick<FileSettings, "entryRecords" | "fingerprints" | "digests">,
+): Promise<Map<string, Checked>> {
+  const relatedOf = ({ related = [] }: ProjectFault): RelatedLocation[] =>
+    related.filter((each) => each !== undefined);
+  const paths = faults.flatMap(({ fault }) => [fault, ...relatedOf(fault)].map(({ path }) => path));
+  const texts = await project.facts(TEXT, paths);
+  const sinks = new Map<string, FindingSink>();
+  const sinkOf = (path: string): FindingSink =>
+    valueAt(sinks, path, () => new FindingSink(texts.get(path)!, entryRecords));
+
+  const files = new Map<string, Checked>();
+  for (const [path, some] of groupBy(faults, ({ fault }) => fault.path)) {
+    const sink = sinkOf(path);
+    try {
+      for (const { rule, fault } of some) {
+        const { within, symbol = null, involves = [], ignored = [], isRetracted = false } = fault;
+        const own = { ...fault, related: undefined };
+        const finding =
+          "comment" in within
+            ? sink.add(rule, own, within, -1)
+            : sink.addInPassage(rule, own, symbol, within);
+        const others = relatedOf(fault);
+        finding.project = {
+          involves: [path, ...involves, ...others.map((each) => each.path)],
+          ignored,
+          isRetracted,
+        };
+        for (const other of others)
+          sinkOf(other.path).relate(finding, other, other.path === path ? undefined : other.path);
+      }
+      const digest = digests ? digestOf(texts.get(path)!) : undefined;
+      files.set(path, { ...NOTHING, findings: sink.findings, digest });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      files.set(path, failed(error));
+      project.failures.set(path, error.message);
+    }
+  }
+  const versions = fingerprints
+    ? [...files.keys()].map((path) => project.files.find(path)).filter(isVersion)
+    : [];
+  await project.store.read(versions, ({ path }, content) => {
+    if (!(content instanceof UserError))
+      addFingerprints(files.get(path)!.findings, asGitHubReads(content));
+  });
+  return files;
+}

@@ -1,0 +1,106 @@
+// From the messages that were given to a revision for each patch.
+
+import { groupBy } from "../base/collections.js";
+import { UserError } from "../base/errors.js";
+import type { PatchLabel } from "../engine/finding.js";
+import type { Revision } from "../engine/revision.js";
+import { commitOf, type Repository } from "../tree/git/repository.js";
+import { Store } from "../tree/store.js";
+import { type Listing, overlaid, sideOf, Timeline, Tree } from "../tree/tree.js";
+import { commitTree, folderTree, workTree } from "../tree/trees.js";
+import type { Change } from "../tree/version.js";
+import { type Edit, editsOf } from "./edits.js";
+import { inOrder, type Message, type Patch } from "./series.js";
+import { type Base, Bases } from "./versions/bases.js";
+import { Contents } from "./versions/contents.js";
+
+const MAX_PATCHES = 10_000;
+/** A patch's own path narrows nothing. */
+const EVERYTHING: string[] = [];
+
+export interface Whereabouts {
+  folder: string;
+  root: string;
+  /** Null in an unpacked tarball. */
+  repository: Repository | null;
+  base: string | undefined;
+}
+
+interface Step {
+  edits: Edit[];
+  changes: Change[];
+}
+
+export async function revisionsOf(
+  messages: Message[],
+  whereabouts: Whereabouts,
+): Promise<Revision[]> {
+  const { folder, root, repository } = whereabouts;
+  const patches = inOrder(messages);
+  const bases = new Bases(root, repository, await givenBase(whereabouts), messages);
+  const contents = new Contents(bases);
+  const store = new Store(root, (ids, onBlob) => contents.read(ids, onBlob));
+  const locate = bases.checkout.locator(
+    folder,
+    patches.flatMap(({ diffs }) => diffs),
+  );
+  const steps = editsOf(patches, locate).map((edits) => ({
+    edits,
+    changes: edits.map((edit) => contents.changeOf(edit)),
+  }));
+  if (steps.length > MAX_PATCHES) {
+    throw new UserError("there are more patches than the limit of 10,000; check fewer at a time");
+  }
+  // Where patches may have been left out, the next one has a tree of its own.
+  return [...groupBy(steps, ({ edits }) => edits[0]!.patch.stretch).values()].flatMap((stretch) => {
+    const timeline = new Timeline(new Tree(store, () => filesBefore(stretch, bases, store)));
+    return stretch.map(({ edits, changes }, at): Revision => ({
+      tree: timeline.advance(changes),
+      parents: [changes],
+      named: EVERYTHING,
+      origin: { patch: labelOf(edits[0]!.patch) },
+      sinceLast: at > 0 ? [] : undefined,
+    }));
+  });
+}
+
+async function givenBase({ repository, base }: Whereabouts): Promise<Base | null> {
+  if (base === undefined) return null;
+  if (repository) return { commit: await commitOf(repository, base), name: base };
+  throw new UserError("--base needs a git repository; leave it out to use the files here");
+}
+
+/** The tree that some patches start from or, failing that, the nearest thing to it. */
+async function filesBefore(steps: Step[], bases: Bases, store: Store): Promise<Listing> {
+  const { stretch } = steps[0]!.edits[0]!.patch;
+  const firsts = steps
+    .flatMap(({ edits }) => edits)
+    .filter(
+      ({ previous, reusesName, diff }) =>
+        previous?.patch.stretch !== stretch && !reusesName && diff.flaw === undefined,
+    );
+  const exact = await bases.madeFor(firsts);
+  const { commit, name } = exact ?? (await bases.named(steps[0]!.edits[0]!.patch))[0]!;
+  const { repository } = bases;
+  const inCheckout = (): Tree =>
+    repository?.hasWorkTree ? workTree(store, repository.folder) : folderTree(store, [store.root]);
+  const files = await (
+    commit ? commitTree(store, repository!.folder, commit) : inCheckout()
+  ).files();
+  if (exact) return files;
+
+  const doubtAbout = (path: string): string =>
+    `no tree here has the files that the patch was made from, and ${path} was taken from ${name}`;
+  // What a later patch changes is as that patch finds it, whatever the tree holds.
+  const asFound = new Map(
+    [...steps].reverse().flatMap(({ changes }) => [...sideOf(changes, "before")]),
+  );
+  return overlaid(
+    { find: (path) => files.find(path), list: (...ends) => files.list(...ends), doubtAbout },
+    asFound,
+  );
+}
+
+function labelOf({ number, subject, file }: Patch): PatchLabel {
+  return { number, total: subject?.position?.total ?? null, subject: subject?.title ?? null, file };
+}

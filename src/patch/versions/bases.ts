@@ -1,0 +1,179 @@
+// Finds the tree that a patch was made for, which need not be today's checkout.
+
+import { valueAt } from "../../base/collections.js";
+import { UserError } from "../../base/errors.js";
+import { leavesTree } from "../../base/paths.js";
+import { isWellFormed } from "../../base/surrogates.js";
+import { mayBePartial } from "../../tree/git/git-folder.js";
+import {
+  blobsNamed,
+  findCommit,
+  recentCommits,
+  type Repository,
+} from "../../tree/git/repository.js";
+import { Store } from "../../tree/store.js";
+import type { Version } from "../../tree/version.js";
+import { apply } from "../apply.js";
+import type { Edit } from "../edits.js";
+import { blobIds, type Read } from "../rewind.js";
+import type { Message } from "../series.js";
+import { Checkout } from "./checkout.js";
+
+/** Each costs git processes, and one series has one. */
+const MAX_BASE_COMMITS = 8;
+const HISTORY_DEPTH = 500;
+
+export interface Base {
+  /** Null for the checkout. */
+  commit: string | null;
+  /** As a message calls it. */
+  name: string;
+}
+
+/** A path in one of the places that are tried. */
+type FileIn = [commit: string | null, path: string];
+
+/** Given a whole id that it lacks, a partial clone would fetch the object, and store it. */
+function abbreviated(id: string): string {
+  return id.slice(0, 39);
+}
+
+export class Bases {
+  readonly checkout: Checkout;
+  /** A `base-commit:` that the repository lacks. */
+  missingBase: string | undefined;
+  private readonly store: Store;
+  private readonly commits = new Map<string, Promise<string | null>>();
+  private history: Promise<string[]> | undefined;
+
+  /** `repository` is null in an unpacked tarball. `given` is that of `--base`. */
+  constructor(
+    root: string,
+    readonly repository: Repository | null,
+    private readonly given: Base | null,
+    private readonly messages: Message[],
+  ) {
+    this.checkout = new Checkout(root);
+    this.store = Store.at(repository ?? { root, folder: root });
+  }
+
+  /** `--base`, the parent of the commit that a patch names, each `base-commit:`, and the checkout. */
+  async named(first = this.messages.find(({ diffs }) => diffs.length > 0)): Promise<Base[]> {
+    const bases = this.given ? [this.given] : [];
+    const parent = first?.commit && (await this.commitNamed(`${abbreviated(first.commit)}^`));
+    if (parent) bases.push({ commit: parent, name: "the parent of its commit" });
+    const stated = new Set([first, ...this.messages].flatMap((each) => each?.baseCommit ?? []));
+    for (const id of [...stated].slice(0, MAX_BASE_COMMITS)) {
+      const commit = await this.commitNamed(abbreviated(id));
+      if (commit) bases.push({ commit, name: "its base-commit" });
+      else this.missingBase ??= id;
+    }
+    return [...bases, { commit: null, name: "the checkout" }];
+  }
+
+  /** The first place that holds every file as some edits find it. */
+  async madeFor(edits: Edit[]): Promise<Base | undefined> {
+    for (const base of await this.named(edits[0]?.patch)) {
+      if (!(await this.fit(edits.map((edit) => [base.commit, edit]))).includes(false)) return base;
+    }
+    return this.inHistory(edits);
+  }
+
+  /** The newest such commit among the latest of `HEAD`. */
+  async inHistory(edits: Edit[]): Promise<Base | undefined> {
+    const { repository } = this;
+    // A partial clone would fetch each version on the way by itself.
+    if (!repository?.head || edits.length === 0 || mayBePartial(repository.folder))
+      return undefined;
+    let left = await (this.history ??= recentCommits(repository, HISTORY_DEPTH));
+    while (left.length > 0) {
+      const [commit, ...rest] = left as [string, ...string[]];
+      const misfit = edits[(await this.fit(edits.map((edit) => [commit, edit]))).indexOf(false)];
+      if (!misfit) return { commit, name: `commit ${commit.slice(0, 12)}` };
+      // The file that ruled one commit out rules out most.
+      const fits = await this.fit(rest.map((other) => [other, misfit]));
+      left = rest.filter((_, at) => fits[at]);
+    }
+    return undefined;
+  }
+
+  /** The contents of those of some blobs that the repository has, by the id as it was given. */
+  async blobs(ids: string[]): Promise<Map<string, string>> {
+    const real = [...new Set(ids)].filter((id) => /[^0]/.test(id));
+    const versions = await this.versionsNamed(real.map((id) => `${abbreviated(id)}^{blob}`));
+    const texts = await this.textsOf(versions);
+    return new Map(
+      real.flatMap((id, at) => (typeof texts[at] === "string" ? [[id, texts[at]]] : [])),
+    );
+  }
+
+  /** Reads some files of a base ahead. */
+  async readerOf({ commit }: Base, wanted: string[]): Promise<Read> {
+    const paths = [...new Set(wanted)];
+    const texts = await this.textsOf(await this.versionsOf(paths.map((path) => [commit, path])));
+    const byPath = new Map(paths.map((path, at) => [path, texts[at]]));
+    return (path) => {
+      const text = byPath.get(path);
+      if (text instanceof UserError) throw text;
+      return text;
+    };
+  }
+
+  /** For each, whether it has the blob that the edit names, or else a file that its hunks apply to. */
+  private async fit(pairs: [commit: string | null, edit: Edit][]): Promise<boolean[]> {
+    const versions = await this.versionsOf(
+      pairs.map(([commit, { from, to }]) => [commit, from ?? to!]),
+    );
+    const needsText = (version: Version | undefined, { from, diff }: Edit): boolean =>
+      from !== null && (version?.blob === null || diff.oldId === undefined);
+    const texts = await this.textsOf(
+      versions.map((each, at) => (needsText(each, pairs[at]![1]) ? each : undefined)),
+    );
+    return pairs.map(([, { from, diff }], at) => {
+      const [version, text] = [versions[at], texts[at]];
+      if (from === null || !version) return from === null && !version;
+      if (text instanceof UserError) return false;
+      if (diff.oldId === undefined) return apply(text!, diff.hunks) !== null;
+      return (version.blob ? [version.blob] : blobIds(text!)).some((id) =>
+        id.startsWith(diff.oldId!),
+      );
+    });
+  }
+
+  private async versionsOf(files: FileIn[]): Promise<(Version | undefined)[]> {
+    const isAskable = (path: string): boolean =>
+      !leavesTree(path) && isWellFormed(path) && !/[\n\0]/.test(path);
+    const inGit = await this.versionsNamed(
+      files.map(([commit, path]) => (commit && isAskable(path) ? `${commit}:${path}` : null)),
+    );
+    return files.map(([commit, path], at) => (commit ? inGit[at] : this.checkout.versionAt(path)));
+  }
+
+  private async versionsNamed(names: (string | null)[]): Promise<(Version | undefined)[]> {
+    const asked = names.filter((name) => name !== null);
+    const blobs = this.repository ? await blobsNamed(this.repository, asked) : undefined;
+    return names.map((name) => {
+      const blob = name === null ? undefined : blobs?.get(name);
+      return blob === undefined ? undefined : { path: name!, blob };
+    });
+  }
+
+  /** One character for each byte. A content that several have is read once. */
+  private async textsOf(
+    versions: (Version | undefined)[],
+  ): Promise<(string | UserError | undefined)[]> {
+    const wanted = new Map(
+      versions.flatMap((each) => (each ? [[each.blob ?? each.path, each]] : [])),
+    );
+    const texts = new Map<string, string | UserError>();
+    await this.store.read([...wanted.values()], ({ blob, path }, content) => {
+      texts.set(blob ?? path, content instanceof UserError ? content : content.toString("latin1"));
+    });
+    return versions.map((each) => each && texts.get(each.blob ?? each.path));
+  }
+
+  private commitNamed(name: string): Promise<string | null> | null {
+    const { repository } = this;
+    return repository && valueAt(this.commits, name, () => findCommit(repository, name));
+  }
+}

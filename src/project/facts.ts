@@ -1,0 +1,76 @@
+// What a file contributes to a rule that needs many files, worked out once for each content.
+
+import { valueAt } from "../base/collections.js";
+import { textOf } from "../base/encoding.js";
+import { reasonOf, UserError } from "../base/errors.js";
+import type { MacroTable } from "../c/macro-table.js";
+import type { Store } from "../tree/store.js";
+import { type ContentId, contentId, type Version } from "../tree/version.js";
+
+/** A pure function of a file's decoded text. */
+export interface Fact<T> {
+  of: (text: string, macros: MacroTable) => T;
+  /** Names a fact that is small, plain JSON. It lasts all through a run, and a hook keeps it on disk. */
+  keptAs?: string;
+}
+
+export const TEXT: Fact<string> = { of: (text) => text };
+
+/** Keeps facts from one run to the next, by blob id. */
+export interface FactCache {
+  /** The cache is consulted only for a request of at least so many files. */
+  minFiles: number;
+  load: (name: string) => [blob: string, value: unknown][];
+  save: (name: string, facts: [blob: string, value: unknown][]) => void;
+}
+
+/** How much text the other facts may hold on to, so that a long series fits in memory. */
+const MAX_HELD_LENGTH = 32 * 1024 * 1024;
+
+export class Memo {
+  private readonly known = new Map<Fact<unknown>, Map<ContentId, unknown>>();
+  private heldLength = 0;
+
+  constructor(
+    private readonly macros: MacroTable,
+    private readonly cache?: FactCache,
+  ) {}
+
+  /** For each version its fact, or why it has none. */
+  async get<T>(fact: Fact<T>, store: Store, versions: Version[]): Promise<(T | UserError)[]> {
+    const known = valueAt(this.known, fact, () => new Map()) as Map<ContentId, T | UserError>;
+    const { keptAs = "" } = fact;
+    const cache = keptAs && versions.length >= (this.cache?.minFiles ?? 0) ? this.cache : undefined;
+    if (known.size === 0)
+      for (const [id, value] of cache?.load(keptAs) ?? []) known.set(id, value as T);
+
+    const unread = versions.filter((version) => !known.has(contentId(version)));
+    await store.read(unread, (version, content) => {
+      try {
+        if (content instanceof UserError) throw content;
+        const text = textOf(content);
+        if (!keptAs) this.heldLength += text.length;
+        known.set(contentId(version), fact.of(text, this.macros));
+      } catch (error) {
+        known.set(contentId(version), new UserError(reasonOf(error)));
+      }
+    });
+    const values = versions.map((version) => known.get(contentId(version))!);
+    const isSound = ({ blob }: Version): boolean =>
+      blob !== null && !(known.get(blob) instanceof UserError);
+    if (cache && unread.some(isSound)) {
+      cache.save(
+        keptAs,
+        versions.filter(isSound).map(({ blob }) => [blob!, known.get(blob!)]),
+      );
+    }
+    return values;
+  }
+
+  /** To be called between two revisions. */
+  trim(): void {
+    if (this.heldLength < MAX_HELD_LENGTH) return;
+    for (const fact of this.known.keys()) if (!fact.keptAs) this.known.delete(fact);
+    this.heldLength = 0;
+  }
+}

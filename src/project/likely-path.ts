@@ -1,0 +1,21 @@
+// The file that a wrong path was most likely meant to name.
+
+import { posix } from "node:path";
+import { asPrefix, folderOf } from "../base/paths.js";
+import { nearest } from "../base/spelling.js";
+import type { Listing } from "../tree/tree.js";
+
+/** A file of the same name in another folder, or one of nearly that name in the same. */
+export function likelyPath(files: Listing, path: string): string | undefined {
+  const paths = (prefix: string, suffix: string): string[] =>
+    files.list(prefix, suffix).map((version) => version.path);
+  const [name, folder] = [posix.basename(path), asPrefix(folderOf(path))];
+  const namesakes = paths("", name).filter((each) => posix.basename(each) === name);
+  if (namesakes.length === 1) return namesakes[0];
+  const neighbours = paths(folder, posix.extname(path)).map((each) => each.slice(folder.length));
+  const near = nearest(
+    name,
+    neighbours.filter((each) => !each.includes("/")),
+  );
+  return near === undefined ? nearest(path, namesakes) : folder + near;
+}

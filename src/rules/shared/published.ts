@@ -1,0 +1,76 @@
+// The manual can select comments that the check of C files does not see: those of another style
+// under --mixed, and those in a file with another ending. kernel-doc reads them all the same.
+
+import { groupBy, memoized } from "../../base/collections.js";
+import { isCFile } from "../../base/file-names.js";
+import type { Entry } from "../../kdoc/entry.js";
+import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
+import type { Project } from "../../project/project.js";
+import { concernedSources } from "../../sphinx/manual/concerns.js";
+import type { Inclusion } from "../../sphinx/manual/inclusion.js";
+import { manualOf } from "../../sphinx/manual/manual.js";
+import { selectAmong } from "../../sphinx/manual/selection.js";
+import type { Rule } from "../rule.js";
+import { UNDER_DOCS } from "./manual.js";
+
+function mayHide({ session }: Project, path: string): boolean {
+  return session.mixed || !isCFile(path);
+}
+
+const affected = memoized(
+  async (project: Project) =>
+    new Set([...(await concernedSources(project))].filter((path) => mayHide(project, path))),
+);
+
+/** Every rule asks for the same. */
+const hiddenEntries = memoized(async (project: Project, paths: ReadonlySet<string>) => {
+  const manual = await manualOf(project);
+  const hiding = new Set([...paths].filter((path) => mayHide(project, path)));
+  const inclusions = await manual.include(await manual.directivesNaming(hiding));
+  return [...groupBy(inclusions, ({ path }) => path).values()].flatMap(hiddenIn);
+});
+
+function hiddenIn(inclusions: Inclusion[]): [Entry, Inclusion][] {
+  const { path, source } = inclusions[0]!;
+  if (!source) return [];
+  const hidden = [...source.entries(() => true)]
+    .filter((entry) => !isCFile(path) || !hasSignOfKernelDoc(entry, source.text))
+    .flatMap((entry) => {
+      const { comment, discard, symbol } = entry;
+      const below =
+        discard?.reason === "not-kernel-doc" ? discard.following[0]?.name?.text : symbol;
+      const kind = comment.heading?.keyword ? ("type" as const) : ("function" as const);
+      // A directive may ask for it by the name in the comment, or by that of the declaration.
+      const names = new Set([comment.heading?.name?.text ?? below, below]);
+      return [...names].map((name) => ({ entry, name: name ?? "", kind }));
+    });
+  const selected = inclusions.flatMap((inclusion) =>
+    selectAmong(hidden, inclusion.directive, source, inclusion.exporters).sure.map(
+      ({ entry }) => [entry, inclusion] as const,
+    ),
+  );
+  return [...new Map(selected)];
+}
+
+/** A rule about entries, which under `--docs` checks those too. */
+export function alsoWherePublished(rule: Rule): Rule {
+  if (!rule.check || rule.project) return rule;
+  const project: Rule["project"] = {
+    ...UNDER_DOCS,
+    affected,
+    async check(project, paths, report) {
+      for (const [within, { path, source, document }] of await hiddenEntries(project, paths)) {
+        const file = { text: source!.text, macros: project.session.macros };
+        const place = { path, within, involves: [document] };
+        rule.check!(
+          within,
+          ({ related, ...fault }) =>
+            report({ ...fault, ...place, related: [related && { ...related, path }] }),
+          file.text,
+          file,
+        );
+      }
+    },
+  };
+  return { ...rule, project };
+}

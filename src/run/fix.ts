@@ -1,0 +1,132 @@
+import { resolve } from "node:path";
+import { valueAt } from "../base/collections.js";
+import { decode, encode, textOf } from "../base/encoding.js";
+import { reasonOf, UserError } from "../base/errors.js";
+import { counted } from "../base/words.js";
+import { applyFixes, withoutOverlaps } from "../engine/apply-fixes.js";
+import { digestOf } from "../engine/file/digest.js";
+import type { Remark, Result } from "../engine/result.js";
+import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
+import type { Snapshot } from "../engine/snapshot.js";
+import { borrowFile, replaceFile, statusOf } from "../tree/disk.js";
+import type { Version } from "../tree/version.js";
+import { type PlacedFix, withGuesses } from "./guesses.js";
+import type { Request } from "./request.js";
+
+/** One fix can make another certain, but never many times over. */
+const MAX_ROUNDS = 8;
+
+export interface Rewrite {
+  path: string;
+  before: Buffer;
+  after: Buffer;
+  /** A note on each fix that was a guess. */
+  guesses: Remark[];
+}
+
+interface Draft extends Rewrite {
+  version: Version;
+}
+
+export interface Fixed {
+  result: Result;
+  rewrites: Rewrite[];
+}
+
+/**
+ * Mends the findings that count, in memory, until none is left to mend; then writes the files, if
+ * that is asked for. The result is that of what the files hold afterwards.
+ */
+export async function fix(
+  request: Request,
+  given: Revision,
+  check: (revision: Revision) => Promise<{ snapshot: Snapshot; result: Result }>,
+): Promise<Fixed> {
+  const { root } = given.tree.store;
+  const revision = await walkedOnce(given);
+  const { snapshot, result: first } = await check(revision);
+  const digests = new Map([...snapshot.files].map(([path, { digest }]) => [path, digest]));
+  const recheck = async (): Promise<Result> => {
+    const fixed = [...rewrites.values()].map(({ version }) => version);
+    const { snapshot, result } = await check(await withFiles(revision, fixed));
+    for (const [path, { digest }] of snapshot.files)
+      if (!digests.get(path)) digests.set(path, digest);
+    return result;
+  };
+  const rewrites = new Map<string, Draft>();
+  const skipped = new Map<string, Remark>();
+
+  let result = first;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const wanted = fixesByPath(result, request.safeOnly === true);
+    const work = [...wanted].filter(([path]) => !skipped.has(path));
+    if (work.length === 0) break;
+    for (const [path, fixes] of work) {
+      try {
+        const rewrite = rewrites.get(path) ?? open(root, path, digests.get(path));
+        const { text, encoding } = decode(rewrite.after);
+        rewrite.after = encode({ text: applyFixes(text, fixes), encoding });
+        rewrite.version = { path, blob: null, content: rewrite.after };
+        rewrite.guesses = withGuesses(rewrite.guesses, withoutOverlaps(fixes), path);
+        rewrites.set(path, rewrite);
+      } catch (error) {
+        skipped.set(path, { path, message: `not fixed: ${reasonOf(error)}` });
+      }
+    }
+    result = await recheck();
+  }
+
+  const notices = [...skipped.values()];
+  const guesses = (): Remark[] => [...rewrites.values()].flatMap((rewrite) => rewrite.guesses);
+  if (request.fix === "preview") {
+    first.notices = first.notices.concat(notices, guesses());
+    return { result: first, rewrites: [...rewrites.values()] };
+  }
+  const errors: Remark[] = [];
+  for (const { path, before, after } of rewrites.values()) {
+    try {
+      const file = resolve(root, path);
+      if (!borrowFile(file).equals(before)) throw new UserError("it changed during the run");
+      const otherLinks = (statusOf(file)?.nlink ?? 1) - 1;
+      replaceFile(file, after);
+      if (otherLinks > 0) notices.push({ path, message: splitLinks(otherLinks) });
+    } catch (error) {
+      errors.push({ path, message: `not fixed: ${reasonOf(error)}` });
+      rewrites.delete(path);
+    }
+  }
+  if (errors.length > 0) result = await recheck();
+  result.errors.push(...errors);
+  result.notices = result.notices.concat(notices, guesses());
+  result.fixed = Math.max(counting(first) - counting(result), rewrites.size);
+  return { result, rewrites: [...rewrites.values()] };
+}
+
+function counting({ findings }: Result): number {
+  return findings.filter(({ counts }) => counts).length;
+}
+
+/** Trees made with `cp -al` count on an edit to leave the other copies alone, but others do not. */
+function splitLinks(others: number): string {
+  const rest = counted(others, "other hard link", "other hard links");
+  return `fixed as a new file, which splits it from its ${rest}`;
+}
+
+function fixesByPath({ findings }: Result, safeOnly: boolean): Map<string, PlacedFix[]> {
+  const byPath = new Map<string, PlacedFix[]>();
+  for (const { path, line, fix, counts } of findings) {
+    if (!fix || !counts || (safeOnly && fix.isGuess)) continue;
+    valueAt(byPath, path, () => []).push({ ...fix, line });
+  }
+  return byPath;
+}
+
+function open(root: string, path: string, digest: string | undefined): Draft {
+  const bytes = Buffer.from(borrowFile(resolve(root, path)));
+  if (digestOf(textOf(bytes)) !== digest) {
+    throw new UserError(
+      "the work tree holds other content than was checked; stage or stash the difference first",
+    );
+  }
+  return { path, before: bytes, after: bytes, guesses: [], version: { path, blob: null } };
+}

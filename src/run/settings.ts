@@ -1,0 +1,55 @@
+import { isCFile } from "../base/file-names.js";
+import { FileChecker } from "../engine/file/file-checker.js";
+import type { LevelsAt } from "../engine/select.js";
+import type { Settings } from "../engine/settings.js";
+import { RULES } from "../rules/index.js";
+import type { Config } from "./config/config.js";
+import { configuredLevels } from "./config/levels.js";
+import { keptFacts } from "./hook-speed/kept-facts.js";
+import type { Request } from "./request.js";
+
+/** Puts a request together with the project's configuration. */
+export function settingsFor(
+  request: Request,
+  config: Config,
+  hasBase: boolean,
+): Settings & { levelsAt: LevelsAt } {
+  const { paths, selection, target, hidesOldCount, threads, onProgress } = request;
+  const switches = { ...request.switches, docs: request.switches.docs || config.docs };
+  const ofFiles = configuredLevels(config, switches);
+  // --docs turns the markup rules on for the comments that the manual selects.
+  const ofProject = configuredLevels(config, {
+    ...switches,
+    markup: switches.markup || switches.docs,
+  });
+  const docs =
+    switches.docs || RULES.some(({ id, group }) => group === "--docs" && id in ofFiles.levels);
+  const mixed = request.mixed || config.mixed;
+  const checker = new FileChecker({
+    levels: ofFiles.levels,
+    macros: config.macros,
+    mixed,
+    // A second search of every byte is too dear for whole folders.
+    strayIgnores:
+      hasBase || (target.kind === "paths" && paths.every((path) => path === "-" || isCFile(path))),
+    entryRecords: hasBase,
+    identities: hasBase || (selection.symbols?.length ?? 0) > 0,
+    exports: selection.linkage !== undefined,
+    fingerprints: request.fingerprints,
+    digests: request.fix !== undefined,
+  });
+  return {
+    isExcluded: config.isExcluded,
+    isIncluded: config.isIncluded,
+    checker,
+    projectRules: RULES.filter(
+      ({ id, project }) => project && id in ofProject.levels && (docs || !project.needsDocs),
+    ),
+    hidesOldCount,
+    rechecks: request.fix !== undefined,
+    factCache: keptFacts(),
+    threads,
+    onProgress,
+    levelsAt: (path, isOfProject) => (isOfProject ? ofProject : ofFiles).levelsAt(path),
+  };
+}

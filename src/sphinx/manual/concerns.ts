@@ -1,0 +1,109 @@
+// Which files a run must look at. A large manual names more than a hook has time to parse.
+
+import { memoized, pairUp, unmatched } from "../../base/collections.js";
+import { type Project, withOldPaths } from "../../project/project.js";
+import {
+  areAlike,
+  type Declared,
+  declaredBy,
+  type Inclusion,
+  isRendered,
+  type PlacedDirective,
+} from "./inclusion.js";
+import { type Manual, manualOf } from "./manual.js";
+
+/** The sources on which the change, or else the named paths, bear. */
+export const concernedSources = memoized(async (project: Project): Promise<Set<string>> => {
+  const { change, isNamed } = project.focus;
+  const now = await manualOf(project);
+  await tellOfManual(now);
+  if (!change) {
+    const isAtIssue = ({ path, document, pages }: PlacedDirective): boolean =>
+      [path, document, ...pages.map((page) => page.path)].some(isNamed);
+    return sourcesOf((await now.allDirectives()).filter(isAtIssue));
+  }
+  const found: PlacedDirective[][] = [];
+  for (const manual of [now, await manualOf(change.before)]) {
+    const pages = [...(await manual.pages.holding(change.paths)).values()].flat();
+    const naming = await manual.directivesNaming(change.paths);
+    found.push(naming, await manual.directivesSearching(change.paths));
+    found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
+    // A file that has gone is a change too, if the manual still asks for it.
+    for (const { path } of manual === now ? naming : []) {
+      if (!change.renames.has(path)) project.checked.add(path);
+    }
+  }
+  return sourcesOf(found.flat());
+});
+
+function sourcesOf(directives: PlacedDirective[]): Set<string> {
+  return new Set(directives.map(({ path }) => path));
+}
+
+/** Says which documents are checked, and what cannot be. */
+async function tellOfManual({ project, pages }: Manual): Promise<void> {
+  const { change, isNamed } = project.focus;
+  for (const [path, { mentionsDirective }] of pages.documents) {
+    const isAtIssue = change ? change.paths.has(path) : isNamed(path);
+    if (mentionsDirective && isAtIssue) project.checked.add(path);
+  }
+  for (const path of await pages.linksToElsewhere()) {
+    const message = "not read: it is a symbolic link to something outside the manual's documents";
+    project.notices.push({ path, message });
+  }
+  if (pages.index.documents.size > 0) return;
+  const message =
+    "--docs found no kernel-doc directive in any .rst file, so it had nothing to check";
+  project.notices.push({ message });
+}
+
+/** The directives that name the concerned sources, as they are and as they were. */
+export const concernedInclusions = memoized(
+  async (project: Project): Promise<{ now: Inclusion[]; before: Inclusion[] }> => {
+    const { change } = project.focus;
+    const sources = await concernedSources(project);
+    const now = await (await manualOf(project)).inclusionsAt(sources);
+    if (!change) return { now, before: [] };
+    return {
+      now,
+      before: await (await manualOf(change.before)).inclusionsAt(withOldPaths(sources, change)),
+    };
+  },
+);
+
+/** None if each directive asks for and gets what it did before. */
+export const sourcesOfChangedDirectives = memoized(
+  async (project: Project): Promise<Set<string>> => {
+    const { now, before } = await concernedInclusions(project);
+    return pairUp(now, before, areAlike) ? new Set() : concernedSources(project);
+  },
+);
+
+/** Those, and the others whose names can collide with theirs in a way that is reported. */
+export async function sourcesWithNamesakes(project: Project): Promise<Set<string>> {
+  const { change } = project.focus;
+  const { now, before } = await concernedInclusions(project);
+  // An old duplicate is told of only in a document that has changed.
+  const isTold = ({ document }: Inclusion): boolean => change?.paths.has(document) ?? true;
+  const declared = declaredBy(now.filter(isTold));
+  const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
+  if (isSame && declared.length === 0) return new Set();
+  const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
+  const names = declared.concat(added).map(({ comment }) => comment.name);
+  const sources = await concernedSources(project);
+  return new Set([
+    ...sources,
+    ...(await (await manualOf(project)).sourcesDocumenting(names, sources)),
+  ]);
+}
+
+function gained(now: Declared[], before: Declared[]): Declared[] {
+  const asWritten = ({ key, inclusion, comment }: Declared): string =>
+    key + inclusion.source!.surroundingsOf(comment);
+  const counting = ({ key, inclusion, comment }: Declared): string =>
+    [key, inclusion.directive.ignored, inclusion.source!.ignoredAt(comment)].join("\0");
+  // Only what was edited has to be parsed.
+  const rendered = (some: Declared[], others: Declared[]): Declared[] =>
+    unmatched(some, others, (each) => counting(each) + asWritten(each)).filter(isRendered);
+  return unmatched(rendered(now, before), rendered(before, now), counting);
+}

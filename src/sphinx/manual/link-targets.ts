@@ -1,0 +1,99 @@
+// What a link in a comment can refer to, beyond its own file.
+
+import { memoized, unmatched } from "../../base/collections.js";
+import type { Location } from "../../base/fault.js";
+import { type Fact, TEXT } from "../../project/facts.js";
+import type { Project } from "../../project/project.js";
+import { type Definitions, definitionsOf, type Reference } from "../../rst/index.js";
+import { namesDefinedIn } from "../markup/names.js";
+import { firstEdit } from "./edits.js";
+import { type Manual, manualOf } from "./manual.js";
+import type { Page } from "./pages.js";
+import { SOURCE, type SourceFile } from "./source-file.js";
+
+const IN_DOCUMENT: Fact<Definitions> = { of: definitionsOf };
+const IN_SOURCE: Fact<Definitions> = { of: namesDefinedIn };
+
+/** What a page defines: in its own files, and in the sources that it names. */
+const definitionsOn = memoized(async (page: Page, manual: Manual): Promise<Definitions[]> => {
+  const sources = await manual.sourcesNamedOn(page);
+  return [
+    ...(await manual.project.facts(IN_DOCUMENT, page.files.keys())).values(),
+    ...(await manual.project.facts(IN_SOURCE, sources)).values(),
+  ];
+});
+
+export async function isDefinedOn(
+  page: Page,
+  manual: Manual,
+  { kind, name }: Reference,
+): Promise<boolean> {
+  if (kind === "substitution" && page.hasStandardSubstitutions) return true;
+  return (await definitionsOn(page, manual)).some((all) => all[`${kind}s`].has(name));
+}
+
+/** By path, the pages that may define fewer names than before, each with the edit that is to blame. */
+export const pagesWithLostNames = memoized(
+  async (project: Project): Promise<Map<string, Location | undefined>> => {
+    const lost = new Map<string, Location | undefined>();
+    const { change } = project.focus;
+    if (!change) return lost;
+    const [now, before] = [await manualOf(project), await manualOf(change.before)];
+    const successorOf = (path: string): string => change.renames.get(path) ?? path;
+    const blame = async (oldPath: string, pages: Page[]): Promise<void> => {
+      const path = successorOf(oldPath);
+      const old = (await change.before.facts(TEXT, [oldPath])).get(oldPath) ?? "";
+      const text = (await project.facts(TEXT, [path])).get(path);
+      for (const page of pages)
+        lost.set(successorOf(page.path), text === undefined ? text : firstEdit(old, text, path));
+    };
+
+    const naming = await before.directivesNaming(change.paths);
+    const olds = await change.before.facts(
+      SOURCE,
+      naming.map(({ path }) => path),
+    );
+    const news = await project.facts(SOURCE, [...olds.keys()].map(successorOf));
+    for (const [path, old] of olds) {
+      const source = news.get(successorOf(path));
+      const gone = definedOnlyIn(old, source);
+      if (gone.targets.size + gone.substitutions.size === 0) continue;
+      if (!lacksAny(definedOnlyIn(source, old), gone)) continue;
+      await blame(
+        path,
+        naming.flatMap((each) => (each.path === path ? each.pages : [])),
+      );
+    }
+
+    for (const [path, pages] of await before.pages.holding(change.paths)) {
+      // Most pages take in no comment, and need not be read for their names.
+      const named = await Promise.all(pages.map((page) => before.sourcesNamedOn(page)));
+      if (named.flat().length === 0) continue;
+      const successor = successorOf(path);
+      const old = (await change.before.facts(IN_DOCUMENT, [path])).get(path)!;
+      const definitions = (await project.facts(IN_DOCUMENT, [successor])).get(successor);
+      const kept = new Set(argumentsIn(now, successor));
+      const isLoss = !definitions || lacksAny(definitions, old);
+      if (isLoss || argumentsIn(before, path).some((each) => !kept.has(each)))
+        await blame(path, pages);
+    }
+    return lost;
+  },
+);
+
+function argumentsIn({ pages }: Manual, path: string): string[] {
+  const { includes = [], directives = [] } = pages.documents.get(path) ?? {};
+  return [...includes.map(({ argument }) => argument), ...directives.map(({ path }) => path.text)];
+}
+
+function definedOnlyIn(file: SourceFile | undefined, other: SourceFile | undefined): Definitions {
+  const passagesOf = (each?: SourceFile): string[] =>
+    each?.comments.map((comment) => each.passageOf(comment)) ?? [];
+  return namesDefinedIn(unmatched(passagesOf(file), passagesOf(other), String).join("\n"));
+}
+
+function lacksAny(names: Definitions, wanted: Definitions): boolean {
+  return (["targets", "substitutions"] as const).some((kind) =>
+    [...wanted[kind]].some((name) => !names[kind].has(name)),
+  );
+}

@@ -1,0 +1,243 @@
+// The directives of one tree. It looks only at those that a question concerns.
+
+import { memoized, valueAt } from "../../base/collections.js";
+import { leavesOut, type PathTest, type Project, perSession } from "../../project/project.js";
+import { type Directive, globsOf, namespaceIn } from "./document.js";
+import type { Inclusion, PlacedDirective } from "./inclusion.js";
+import { likeliestRoot, pathUnder, tailsOf } from "./layout.js";
+import {
+  ANY_TAIL,
+  directivesByTail,
+  hasWildcard,
+  inReadingOrder,
+  type Page,
+  Pages,
+} from "./pages.js";
+import { select } from "./selection.js";
+import { DOCUMENTED_NAMES, SOURCE } from "./source-file.js";
+
+/** What is known of the manual all through a run. */
+const stateOf = perSession(() => ({
+  /** By manual. A change and its parent share them, or a file's removal could move a root. */
+  sourceRoots: new Map<string, string>(),
+  changesSinceRoots: 0,
+  /** The sources that have had a comment on a name. Like the index of pages, it only grows. */
+  documenters: new Map<string, Set<string>>(),
+  /** The documents and sources that have changed since it was brought up to date. */
+  unindexed: new Set<string>(),
+}));
+
+/** Finding a root takes a look at every directive, so a series does it only as often as that pays. */
+const DIRECTIVES_PER_CHANGE = 32;
+
+export const manualOf = memoized(async (project: Project): Promise<Manual> => {
+  const pages = new Pages(project);
+  const state = stateOf(project.session);
+  for (const { files } of await pages.learn())
+    for (const path of files.keys()) state.unindexed.add(path);
+  for (const path of project.unseen ?? []) state.unindexed.add(path);
+  if (project.focus.change) {
+    state.changesSinceRoots += project.unseen?.length ?? Infinity;
+    if (state.changesSinceRoots * DIRECTIVES_PER_CHANGE >= pages.index.namers.size) {
+      state.sourceRoots.clear();
+      state.changesSinceRoots = 0;
+    }
+  }
+  return new Manual(project, pages);
+});
+
+export class Manual {
+  private readonly placed = new Map<string, Map<Directive, PlacedDirective | null>>();
+  private readonly inclusions = new Map<PlacedDirective, Inclusion | null>();
+
+  constructor(
+    readonly project: Project,
+    readonly pages: Pages,
+  ) {}
+
+  /** The directives that stand in some files. */
+  directivesIn(files: Iterable<string>): Promise<PlacedDirective[]> {
+    return this.place([...files].map((file) => [file, null]));
+  }
+
+  allDirectives(): Promise<PlacedDirective[]> {
+    return this.directivesIn(this.pages.index.documents.keys());
+  }
+
+  async directivesNaming(sources: ReadonlySet<string>): Promise<PlacedDirective[]> {
+    return (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) =>
+      sources.has(path),
+    );
+  }
+
+  /** Left-out ones too, as a link may lead into them. */
+  async sourcesNamedOn({ path, files }: Page): Promise<string[]> {
+    const directives = [...files.keys()].flatMap(
+      (file) => this.pages.documents.get(file)?.directives ?? [],
+    );
+    if (directives.length === 0) return [];
+    const root = await this.sourceRootOf(this.pages.manualOf(path));
+    return directives.flatMap((directive) => pathUnder(root, directive.path.text) ?? []);
+  }
+
+  /** The directives that search one of some files for exports. */
+  async directivesSearching(files: ReadonlySet<string>): Promise<PlacedDirective[]> {
+    const found: PlacedDirective[] = [];
+    for (const placed of await this.withTails([ANY_TAIL, ...[...files].flatMap(tailsOf)])) {
+      const matchers = await Promise.all(placed.globs.map(matcherFor));
+      if (matchers.some((matches) => [...files].some(matches))) found.push(placed);
+    }
+    return found;
+  }
+
+  /** The directives that name or stand in one of some files, with what they select. */
+  async inclusionsAt(paths: ReadonlySet<string>): Promise<Inclusion[]> {
+    const directives = new Set([
+      ...(await this.directivesNaming(paths)),
+      ...(await this.directivesIn(paths)),
+    ]);
+    return this.include([...directives]);
+  }
+
+  /** In the order in which Sphinx reads them, and without those that cannot be judged. */
+  async include(directives: PlacedDirective[]): Promise<Inclusion[]> {
+    const { project, inclusions } = this;
+    const fresh = new Map<PlacedDirective, string[]>();
+    for (const placed of directives.filter((each) => !inclusions.has(each))) {
+      fresh.set(
+        placed,
+        (await Promise.all(placed.globs.map((glob) => this.matching(glob)))).flat(),
+      );
+    }
+    const sources = await project.facts(
+      SOURCE,
+      [...fresh].flatMap(([{ path }, more]) => [path, ...more]),
+    );
+    for (const [placed, exportFiles] of fresh) {
+      const source = sources.get(placed.path) ?? null;
+      const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
+      const isKnown = source
+        ? exporters.length === exportFiles.length
+        : !project.exists(placed.path);
+      const selection = select(placed.directive, source, exporters);
+      inclusions.set(
+        placed,
+        isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null,
+      );
+    }
+    return directives
+      .flatMap((placed) => inclusions.get(placed) ?? [])
+      .sort(
+        (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start,
+      );
+  }
+
+  /** The sources, beside the `known` ones, that may bring one of some names into the manual. */
+  async sourcesDocumenting(names: string[], known: ReadonlySet<string>): Promise<string[]> {
+    if (names.length === 0) return [];
+    const { documenters, unindexed } = stateOf(this.project.session);
+    const directives = [
+      ...(await this.directivesIn(unindexed)),
+      ...(await this.directivesNaming(unindexed)),
+    ];
+    unindexed.clear();
+    const unread: string[] = [];
+    for (const { path } of directives) {
+      if (known.has(path)) unindexed.add(path);
+      else unread.push(path);
+    }
+    for (const [path, documented] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
+      for (const name of documented) valueAt(documenters, name, () => new Set()).add(path);
+    }
+    return names.flatMap((name) => [...(documenters.get(name) ?? [])]);
+  }
+
+  private withTails(tails: string[]): Promise<PlacedDirective[]> {
+    const byFile = new Map<string, string[]>();
+    for (const tail of new Set(tails)) {
+      for (const file of this.pages.index.namers.get(tail) ?? [])
+        valueAt(byFile, file, () => []).push(tail);
+    }
+    return this.place([...byFile]);
+  }
+
+  /** Takes files, each with the tails that are wanted of it, or null for all. */
+  private async place(
+    wanted: [file: string, tails: string[] | null][],
+  ): Promise<PlacedDirective[]> {
+    const { pages, project } = this;
+    const listed = wanted.filter(
+      ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file),
+    );
+    const holders = await pages.holding(listed.map(([file]) => file));
+    const found = new Set<PlacedDirective | null>();
+    for (const [file, tails] of listed) {
+      const [document, holding] = [pages.documents.get(file), holders.get(file)!];
+      if (!document || holding.length === 0) continue;
+      const manual = pages.manualOf(holding[0]!.path);
+      const sourceRoot = await this.sourceRootOf(manual);
+      const known = valueAt(this.placed, file, () => new Map());
+      const directives = tails?.flatMap((tail) => directivesByTail(document).get(tail) ?? []);
+      for (const directive of directives ?? document.directives) {
+        found.add(
+          valueAt(known, directive, () =>
+            this.placeOne(directive, file, holding, manual, sourceRoot),
+          ),
+        );
+      }
+    }
+    return [...found].filter((placed) => placed !== null);
+  }
+
+  /** Null if its source is not judged. A file counts once, however many pages include it. */
+  private placeOne(
+    directive: Directive,
+    document: string,
+    pages: Page[],
+    manual: string,
+    sourceRoot: string,
+  ): PlacedDirective | null {
+    const path = pathUnder(sourceRoot, directive.path.text);
+    if (path === null || leavesOut(this.project.session, path)) return null;
+    const namespace = namespaceIn(pages[0]!.files.get(document)!, directive.namespace);
+    const globs = globsOf(directive).flatMap((glob) => pathUnder(sourceRoot, glob) ?? []);
+    return { directive, document, pages, manual, sourceRoot, namespace, path, globs };
+  }
+
+  private async sourceRootOf(manual: string): Promise<string> {
+    const { pages, project } = this;
+    const { sourceRoots } = stateOf(project.session);
+    if (sourceRoots.has(manual)) return sourceRoots.get(manual)!;
+    const holders = [...(await pages.holding(pages.index.documents.keys()))].filter(
+      ([, [page]]) => page && pages.manualOf(page.path) === manual,
+    );
+    const directives = holders.flatMap(([file]) => pages.documents.get(file)?.directives ?? []);
+    const root = likeliestRoot(
+      holders.map(([, [page]]) => page!.path),
+      new Set(directives.map(({ path }) => path.text)),
+      (path) => project.exists(path) || project.focus.change?.before.exists(path) === true,
+    );
+    sourceRoots.set(manual, root);
+    return root;
+  }
+
+  private async matching(glob: string): Promise<string[]> {
+    if (!hasWildcard(glob)) return this.project.exists(glob) ? [glob] : [];
+    const paths = this.project.files.list(fixedPartOf(glob), "").map(({ path }) => path);
+    return paths.filter(await matcherFor(glob));
+  }
+}
+
+function fixedPartOf(glob: string): string {
+  return glob.slice(0, glob.lastIndexOf("/", glob.search(/[*?[]/)) + 1);
+}
+
+/** As Python's `glob` reads a pattern. */
+async function matcherFor(glob: string): Promise<PathTest> {
+  if (!hasWildcard(glob)) return (path) => path === glob;
+  const prefix = fixedPartOf(glob);
+  const { default: picomatch } = await import("picomatch");
+  const plain = { nobrace: true, noextglob: true, noglobstar: true, nonegate: true };
+  const matches = picomatch(glob.slice(prefix.length), { ...plain, posix: true, windows: false });
+  return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
+}

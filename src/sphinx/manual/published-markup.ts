@@ -1,0 +1,120 @@
+// The markup faults of the comments that a directive selects.
+
+import { groupBy, memoized, unmatched, valueAt } from "../../base/collections.js";
+import { related, type RelatedLocation } from "../../base/fault.js";
+import type { Entry } from "../../kdoc/entry.js";
+import type { HeadedComment } from "../../kdoc/headed-comments.js";
+import type { Project } from "../../project/project.js";
+import { FileMarkup, type MarkupFault } from "../markup/file-markup.js";
+import { concernedInclusions, concernedSources } from "./concerns.js";
+import { type Inclusion, whereAskedFor } from "./inclusion.js";
+import { isDefinedOn, pagesWithLostNames } from "./link-targets.js";
+import { manualOf } from "./manual.js";
+import type { SourceFile } from "./source-file.js";
+
+interface FaultInComment {
+  fault: MarkupFault;
+  comment: HeadedComment;
+  /** Null in a `DOC:` block. */
+  entry: Entry | null;
+}
+
+export interface PublishedFault extends FaultInComment {
+  inclusion: Inclusion;
+  /** Whether it is a reference to something that a page defines, and so no fault after all. */
+  isDefined: boolean;
+  related: (RelatedLocation | undefined)[];
+}
+
+/** The sources in which a selected comment may have a fault that it had not before. */
+export const sourcesWithNewMarkup = memoized(async (project: Project): Promise<Set<string>> => {
+  if (!project.focus.change) return concernedSources(project);
+  const { now, before } = await concernedInclusions(project);
+  const olds = groupBy(before, ({ path }) => path);
+  const paths = new Set<string>();
+  for (const [path, inclusions] of groupBy(now, (each) => each.path)) {
+    const edited = unmatched(
+      asWritten(inclusions),
+      asWritten(olds.get(path) ?? []),
+      ({ text }) => text,
+    );
+    const comments = edited.map(({ comment }) => comment);
+    if (comments.length > 0 && faultsIn(inclusions[0]!.source!, comments).length > 0)
+      paths.add(path);
+  }
+  const manual = await manualOf(project);
+  const lost = await pagesWithLostNames(project);
+  for (const [page] of (await manual.pages.holding(lost.keys())).values()) {
+    for (const path of page ? await manual.sourcesNamedOn(page) : []) paths.add(path);
+  }
+  // A comment that has moved within the manual takes its faults along.
+  return paths.size > 0 ? new Set([...paths, ...(await concernedSources(project))]) : paths;
+});
+
+function selectedBy(inclusions: Inclusion[]): HeadedComment[] {
+  return [...new Set(inclusions.flatMap(({ sure }) => sure))];
+}
+
+function asWritten(inclusions: Inclusion[]): { comment: HeadedComment; text: string }[] {
+  return selectedBy(inclusions).map((comment) => ({
+    comment,
+    text: inclusions[0]!.source!.surroundingsOf(comment),
+  }));
+}
+
+/** The three markup rules ask for the same. */
+export const publishedFaults = memoized(
+  async (project: Project, paths: ReadonlySet<string>): Promise<PublishedFault[]> => {
+    const manual = await manualOf(project);
+    const inclusions = await manual.include(await manual.directivesNaming(paths));
+    const lost = await pagesWithLostNames(project);
+    const isChanged = ({ document }: Inclusion): boolean =>
+      project.focus.change?.paths.has(document) === true;
+    const published: PublishedFault[] = [];
+    for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
+      const { source } = ofFile[0]!;
+      for (const found of source ? faultsIn(source, selectedBy(ofFile)) : []) {
+        const { fault, comment } = found;
+        const taking = ofFile.filter(({ sure }) => sure.includes(comment));
+        const inclusion = taking.find(isChanged) ?? taking[0]!;
+        let isDefined = false;
+        let loss: RelatedLocation | undefined;
+        if (fault.kind === "target" || fault.kind === "substitution") {
+          for (const page of new Set(ofFile.flatMap(({ pages }) => pages))) {
+            isDefined ||= await isDefinedOn(page, manual, fault);
+            loss ??= related(lost.get(page.path), "changed here");
+          }
+        }
+        const request = related(
+          whereAskedFor(inclusion, comment.name),
+          "the manual takes the comment in here",
+        );
+        published.push({ ...found, inclusion, isDefined, related: [loss, request] });
+      }
+    }
+    return published;
+  },
+);
+
+const known = new WeakMap<HeadedComment, FaultInComment[]>();
+
+function faultsIn(source: SourceFile, comments: HeadedComment[]): FaultInComment[] {
+  const markup = new FileMarkup(source.text);
+  const unread = new Map(
+    comments.filter((each) => !known.has(each)).map((each) => [each.start, each]),
+  );
+  for (const entry of unread.size > 0 ? source.entries((start) => unread.has(start)) : []) {
+    const comment = unread.get(entry.start)!;
+    known.set(
+      comment,
+      markup.ofEntry(entry).map((fault) => ({ fault, comment, entry })),
+    );
+  }
+  return comments.flatMap((comment) =>
+    valueAt(known, comment, () =>
+      comment.kind === "text"
+        ? markup.ofFreeText(comment).map((fault) => ({ fault, comment, entry: null }))
+        : [],
+    ),
+  );
+}

@@ -1,0 +1,69 @@
+// git lists a file of the work tree as changed by its time stamp, and may store other bytes than it has.
+
+import { resolve } from "node:path";
+import { normalize } from "../base/encoding.js";
+import { UserError } from "../base/errors.js";
+import type { Revision } from "../engine/revision.js";
+import { Scope } from "../engine/scope.js";
+import type { Settings } from "../engine/settings.js";
+import { isLink } from "../tree/disk.js";
+import { storedForms } from "../tree/git/conversions.js";
+import type { Repository } from "../tree/git/repository.js";
+import type { Store } from "../tree/store.js";
+import { overlayOf } from "../tree/tree.js";
+import { type Change, type Content, isOnDisk, sidesOf, type Version } from "../tree/version.js";
+
+/** A revision of the work tree, with each changed file as `git add` would store it. */
+export async function asGitSeesThem(
+  revision: Revision,
+  repository: Repository,
+  settings: Settings,
+): Promise<Revision> {
+  const { tree, parents, named } = revision;
+  const scope = new Scope(settings, named);
+  const afters = parents
+    .flat()
+    .flatMap(({ after }) => after ?? [])
+    .filter(isOnDisk);
+  const wanted = afters.filter((after) => scope.isSource(after) || scope.isDocument(after.path));
+  for (const after of settings.projectRules.length > 0 ? afters : wanted)
+    after.isLink = isLink(resolve(repository.root, after.path));
+  const files = wanted.filter((after) => !after.isLink);
+  const stored = overlayOf(
+    await storedForms(repository, [...new Set(files.map(({ path }) => path))]),
+  );
+  const unsure = new Set([...files, ...stored.values()]);
+
+  const changed: Change[][] = [];
+  for (const given of parents) {
+    const changes = given.map(({ before, after }) => ({
+      before,
+      after: after && (stored.get(after.path) ?? after),
+    }));
+    const same = await unedited(
+      tree.store,
+      changes.filter(({ before, after }) => before?.path === after?.path && unsure.has(after!)),
+    );
+    changed.push(changes.filter(({ after }) => !same.has(after!)));
+  }
+  // The work tree lists no untracked file by itself.
+  const overlay = overlayOf([
+    ...afters.filter(({ path }) => !path.endsWith("/")),
+    ...stored.values(),
+  ]);
+  return { ...revision, tree: tree.overlaidBy(overlay), parents: changed };
+}
+
+/** The new versions that differ from the old in their line ends at most. */
+async function unedited(store: Store, changes: Change[]): Promise<Set<Version>> {
+  const same = new Set<Version>();
+  const asText = (content: Content): string | null =>
+    content instanceof UserError ? null : normalize(content.toString("latin1"));
+  let old: string | null = null;
+  let count = 0;
+  await store.read(changes.flatMap(sidesOf), (version, content) => {
+    if (count++ % 2 === 0) old = asText(content);
+    else if (old !== null && old === asText(content)) same.add(version);
+  });
+  return same;
+}

@@ -1,0 +1,69 @@
+// The one reader of files, wherever they are kept.
+
+import { reasonOf, UserError } from "../base/errors.js";
+import { borrowFile, linkTarget } from "./disk.js";
+import { type OnBlob, readBlobs } from "./git/blobs.js";
+import type { Content, Version } from "./version.js";
+
+export type ReadBlobs = (ids: string[], onBlob: OnBlob) => Promise<void>;
+
+/** What is read ahead beyond this is read again when it is needed. */
+const MAX_KEPT_BYTES = 48 * 1024 * 1024;
+
+export class Store {
+  /** Blobs that are at hand, by id. */
+  kept = new Map<string, Content>();
+
+  constructor(
+    readonly root: string,
+    private readonly readBlobs: ReadBlobs,
+  ) {}
+
+  /** `folder` is where git is run. */
+  static at({ root, folder }: { root: string; folder: string }): Store {
+    return new Store(root, (ids, onBlob) => readBlobs(folder, ids, onBlob));
+  }
+
+  /** Hands over each content in order, with one git process at most. It holds only during the call. */
+  async read<V extends Version>(
+    versions: readonly V[],
+    each: (version: V, content: Content) => void,
+  ): Promise<void> {
+    const isInGit = ({ blob, content }: Version): boolean =>
+      blob !== null && content === undefined && !this.kept.has(blob);
+    let next = 0;
+    const passThoseAtHand = (): void => {
+      for (; next < versions.length && !isInGit(versions[next]!); next++) {
+        each(versions[next]!, this.atHand(versions[next]!));
+      }
+    };
+    passThoseAtHand();
+    if (next === versions.length) return;
+    const ids = versions.filter(isInGit).map(({ blob }) => blob!);
+    await this.readBlobs(ids, (_, content) => {
+      each(versions[next++]!, content);
+      passThoseAtHand();
+    });
+  }
+
+  /** Gets many blobs from one process, so that the steps of a series start none of their own. */
+  async readAhead(versions: Version[]): Promise<void> {
+    const kept = (this.kept = new Map<string, Content>());
+    const ids = new Set(versions.flatMap(({ blob, content }) => (content ? [] : (blob ?? []))));
+    let room = MAX_KEPT_BYTES;
+    await this.readBlobs([...ids], (id, content) => {
+      if (content instanceof UserError) kept.set(id, content);
+      else if ((room -= content.length) >= 0) kept.set(id, Buffer.from(content));
+    });
+  }
+
+  private atHand({ path, blob, content, isLink }: Version): Content {
+    if (content) return content;
+    if (blob !== null) return this.kept.get(blob)!;
+    try {
+      return (isLink ? linkTarget : borrowFile)(`${this.root}/${path}`);
+    } catch (error) {
+      return new UserError(reasonOf(error));
+    }
+  }
+}

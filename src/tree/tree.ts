@@ -1,0 +1,101 @@
+// A project's files at one moment, and such a tree with some of them replaced.
+
+import { valueAt } from "../base/collections.js";
+import type { Store } from "./store.js";
+import type { Change, Version } from "./version.js";
+
+/** What lies in a submodule or behind a linked folder is `unknown`, which is not `absent`. */
+export type Lookup = Version | "absent" | "unknown";
+
+export interface Listing {
+  find: (path: string) => Lookup;
+  /** The files whose paths start and end so. */
+  list: (prefix: string, suffix: string) => Version[];
+  /** Why a file may not be what it was for the author of the change, if it may not. */
+  doubtAbout?: ((path: string) => string | undefined) | undefined;
+}
+
+/** What stands at some paths, in place of what a tree has there. */
+export interface Overlay {
+  get: (path: string) => Version | "absent" | undefined;
+  keys: () => Iterable<string>;
+}
+
+export class Tree {
+  private listing: Promise<Listing> | undefined;
+
+  constructor(
+    readonly store: Store,
+    private readonly open: () => Promise<Listing>,
+  ) {}
+
+  /** Made on demand: a check of changed C files needs no other file, and a large project has many. */
+  files(): Promise<Listing> {
+    return (this.listing ??= this.open());
+  }
+
+  overlaidBy(overlay: Overlay): Tree {
+    return new Tree(this.store, async () => overlaid(await this.files(), overlay));
+  }
+}
+
+export function isVersion(found: Lookup | undefined): found is Version {
+  return typeof found === "object";
+}
+
+export function overlaid(under: Listing, overlay: Overlay): Listing {
+  return {
+    find: (path) => overlay.get(path) ?? under.find(path),
+    list(prefix, suffix) {
+      const own = [...overlay.keys()].filter((p) => p.startsWith(prefix) && p.endsWith(suffix));
+      return under
+        .list(prefix, suffix)
+        .filter(({ path }) => overlay.get(path) === undefined)
+        .concat(own.map((path) => overlay.get(path)).filter(isVersion));
+    },
+    doubtAbout: (path) => (overlay.get(path) ? undefined : under.doubtAbout?.(path)),
+  };
+}
+
+export function overlayOf(versions: Version[]): Map<string, Version> {
+  return new Map(versions.map((version) => [version.path, version]));
+}
+
+/** What some changes found, or what they leave behind. */
+export function sideOf(changes: Change[], side: keyof Change): Map<string, Version | "absent"> {
+  const overlay = new Map<string, Version | "absent">();
+  // A path that one change gives up, another may take.
+  for (const { before, after } of changes) {
+    for (const version of [before, after]) if (version) overlay.set(version.path, "absent");
+  }
+  for (const { [side]: version } of changes) if (version) overlay.set(version.path, version);
+  return overlay;
+}
+
+/** The trees of a series. A pile of overlays would make each step slower than the last. */
+export class Timeline {
+  private readonly history = new Map<string, { step: number; found: Version | "absent" }[]>();
+  private steps = 0;
+
+  constructor(private readonly first: Tree) {}
+
+  /** The latest tree after some more changes. The earlier ones stay as they are. */
+  advance(changes: Change[]): Tree {
+    const { history } = this;
+    const step = ++this.steps;
+    for (const [path, found] of sideOf(changes, "after")) {
+      valueAt(history, path, () => []).push({ step, found });
+    }
+    const get: Overlay["get"] = (path) => {
+      const all = history.get(path) ?? [];
+      let [low, high] = [0, all.length];
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (all[middle]!.step <= step) low = middle + 1;
+        else high = middle;
+      }
+      return all[low - 1]?.found;
+    };
+    return this.first.overlaidBy({ get, keys: () => history.keys() });
+  }
+}

@@ -1,0 +1,73 @@
+// The places where a tree can be. `folder` is where git is run.
+
+import { lstatSync } from "node:fs";
+import { valueAt } from "../base/collections.js";
+import { asPrefix, foldersAbove, rebasePath } from "../base/paths.js";
+import { findRoot, isGone, isLink, statusOf } from "./disk.js";
+import { type FileList, listCommit, listIndex } from "./git/file-list.js";
+import { mayBeSparse } from "./git/git-folder.js";
+import type { Store } from "./store.js";
+import { isVersion, type Listing, type Lookup, overlaid, overlayOf, Tree } from "./tree.js";
+import { walkFolder } from "./walk.js";
+
+export function commitTree(store: Store, folder: string, commit: string): Tree {
+  return new Tree(store, () => listCommit(folder, commit));
+}
+
+export function indexTree(store: Store, folder: string): Tree {
+  return new Tree(store, () => listIndex(folder));
+}
+
+/** The files on disk, of which it lists the tracked ones. */
+export function workTree(store: Store, folder: string): Tree {
+  return new Tree(store, async () => {
+    const index = await listIndex(folder);
+    const listing = onDisk(store.root, (prefix, suffix) =>
+      index.list(prefix, suffix).map(({ path }) => path),
+    );
+    // Whether a submodule is checked out must not change a verdict.
+    const find = (path: string): Lookup =>
+      index.find(path) === "unknown" ? "unknown" : listing.find(path);
+    return withLeftOut({ ...listing, find }, index);
+  });
+}
+
+/** The files on disk, of which it lists those under some folders that are not ignored. */
+export function folderTree(store: Store, folders: Iterable<string>): Tree {
+  const { root } = store;
+  return new Tree(store, async () => {
+    const paths: string[] = [];
+    for (const folder of folders) {
+      const prefix = asPrefix(rebasePath(root, root, folder));
+      const add = (path: string): unknown => paths.push(prefix + path);
+      (await walkFolder(folder, add, () => true)).links.forEach(add);
+    }
+    const listing = onDisk(root, (prefix, suffix) =>
+      paths.filter((path) => path.startsWith(prefix) && path.endsWith(suffix)),
+    );
+    const isSparse = findRoot(root) !== null && mayBeSparse(root);
+    return isSparse ? withLeftOut(listing, await listIndex(root)) : listing;
+  });
+}
+
+/** What a sparse checkout keeps off the disk is read from the index. */
+function withLeftOut(listing: Listing, index: FileList): Listing {
+  const leftOut = index.leftOut();
+  return leftOut.length === 0 ? listing : overlaid(listing, overlayOf(leftOut));
+}
+
+function onDisk(root: string, paths: (prefix: string, suffix: string) => string[]): Listing {
+  const links = new Map<string, boolean>();
+  const isLinked = (folder: string): boolean =>
+    valueAt(links, folder, () => folder !== "" && isLink(`${root}/${folder}`));
+  const find = (path: string): Lookup => {
+    if (foldersAbove(path).some(isLinked)) return "unknown";
+    const file = `${root}/${path}`;
+    const status = statusOf(file, lstatSync);
+    // Reading a file that cannot be reached will say what is wrong.
+    if (!status) return isGone(file) ? "absent" : { path, blob: null };
+    if (status.isSymbolicLink()) return { path, blob: null, isLink: true };
+    return status.isFile() ? { path, blob: null } : status.isDirectory() ? "absent" : "unknown";
+  };
+  return { find, list: (prefix, suffix) => paths(prefix, suffix).map(find).filter(isVersion) };
+}
