@@ -6,5 +6,11 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 export default defineConfig({
   define: { KDOC_LINT_VERSION: JSON.stringify(version) },
   // Many tests run git and the built command, and a busy machine must not fail them.
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+  // A worker mostly waits for those, so there is one for each core.
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    isolate: false,
+  },
 });

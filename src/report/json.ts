@@ -8,7 +8,7 @@ export function formatJson({ findings, summary, errors }: Result, statistics?: S
     findings: findings.map(publicFinding),
     summary,
     statistics,
-    ...(errors.length > 0 && { errors }),
+    ...(errors.length > 0 && { errors: errors.map(({ path, message }) => ({ path, message })) }),
   };
   return `${printableJson(report, 2)}\n`;
 }

@@ -158,7 +158,7 @@ test("one that has lost C files is no whole tree, unless they are out of scope",
   expect(await runAction(event, { workspace: empty })).toMatchObject(NOT_UPLOADED);
 });
 
-describe.runIf(process.getuid() === 0)("another user's, as in a container", () => {
+describe("another user's, as in a container", () => {
   /** Before 2.38, git takes `safe.directory` from its files alone. */
   function oldGit() {
     const bin = folder();
@@ -176,10 +176,14 @@ describe.runIf(process.getuid() === 0)("another user's, as in a container", () =
     const event = pullRequest(BREAK);
     const workspace = checkout(event.from, event.sha);
     workspace.git("remote", "set-url", "origin", workspace.at("alias"));
-    fs.chownSync(workspace.path, 1001, 1001);
     const settings = `[url "file://${event.from.path}"]\n\tinsteadOf = ${workspace.at("alias")}\n`;
     const [home, temp] = [folder({ [file]: settings }), folder()];
-    const env = { ...variables(home), PATH: oldGit(), RUNNER_TEMP: temp.path };
+    // Only root can give a folder away. For anyone else, git has a switch that pretends so.
+    const owner =
+      process.getuid() === 0
+        ? fs.chownSync(workspace.path, 1001, 1001)
+        : { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
+    const env = { ...variables(home), ...owner, PATH: oldGit(), RUNNER_TEMP: temp.path };
     expect(await runAction(event, { workspace, env })).toMatchObject({ ...BLAMED, posts: 1 });
     expect([home.read(file), fs.readdirSync(temp.path)]).toEqual([settings, []]);
   });

@@ -8,6 +8,7 @@ import { benchLexer } from "./lexer.js";
 import { commandAt } from "./measure.js";
 import { benchPatches } from "./patches.js";
 import { benchScaling } from "./scaling.js";
+import { benchSeries } from "./series.js";
 import { benchFlags, benchTree } from "./tree.js";
 
 const PARTS = {
@@ -16,6 +17,7 @@ const PARTS = {
   hook: benchHook,
   manual: benchManualHook,
   scaling: benchScaling,
+  series: benchSeries,
   patches: benchPatches,
   lexer: benchLexer,
 };

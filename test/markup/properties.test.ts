@@ -55,7 +55,7 @@ test("every fault points at text of its comment", () => {
         if (kind === "unclosed" && marked !== opener) expect(marked).toMatch(/[@%&]/);
       }
     }),
-    { numRuns: 500 },
+    { seed: 1, numRuns: 500 },
   );
 });
 
@@ -106,7 +106,7 @@ test("the work is linear in a text that repeats any piece", () => {
     fc.property(texts(3), texts(5), texts(3), (head, unit, tail) =>
       expectLinear((count) => head + unit.repeat(count) + tail, 50),
     ),
-    { numRuns: 60 },
+    { seed: 1, numRuns: 60 },
   );
 });
 

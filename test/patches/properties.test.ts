@@ -120,7 +120,11 @@ test("hunks lead from one text to the other, and back", () => {
 /** Takes a text through all that reads patches, and counts the versions that come of it. */
 async function versionsOf(text, root) {
   isPatch(text);
-  const revisions = await revisionsOf(await messagesOf("x", text), { root, folder: root, repository: null });
+  const revisions = await revisionsOf(await messagesOf("x", text), {
+    root,
+    folder: root,
+    repository: null,
+  });
   const versions = revisions.flatMap(({ parents }) => parents[0].flatMap(sidesOf));
   const outcomes = [];
   await revisions[0]?.tree.store.read(versions, (_, content) => outcomes.push(content));

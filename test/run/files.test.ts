@@ -131,15 +131,13 @@ describe("a file that cannot be checked gets one line, and the rest are checked"
       (path) => fs.writeFileSync(path, Buffer.alloc(64 * 1024 * 1024 + 1, " ")),
       "it is larger than the limit of 64 MiB",
     ],
-    ...(process.getuid() !== 0 && {
-      unreadable: [(path) => fs.writeFileSync(path, "", { mode: 0 }), "permission denied"],
-    }),
+    unreadable: [(path) => fs.writeFileSync(path, "", { mode: 0 }), "permission denied"],
   };
 
   test.each(Object.entries(makers))("%s", (_, [make, reason]) => {
     const dir = folder({ "a.c": BAD });
     make(dir.at("x.c"));
-    const { status, stdout, stderr } = dir.run(["--exit-zero", "x.c", "a.c"]);
+    const { status, stdout, stderr } = dir.runUnprivileged(["--exit-zero", "x.c", "a.c"]);
     expect(stderr).toMatch(new RegExp(`^kdoc-lint: error: x\\.c: not checked: ${reason}.*\\n$`));
     expect(stdout).toContain("missing-param");
     expect(status).toBe(2);

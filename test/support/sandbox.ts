@@ -85,6 +85,13 @@ export class Folder {
     return this.exec(process.execPath, [CLI, ...args], options);
   }
 
+  /** Root may read any file, so it gives that right up for the run. */
+  runUnprivileged(args) {
+    if (process.getuid() !== 0) return this.run(args);
+    const limit = "--bounding-set=-dac_override,-dac_read_search";
+    return this.exec("setpriv", [limit, process.execPath, CLI, ...args]);
+  }
+
   json(args = [], options) {
     const { stdout, stderr } = this.run(["--format", "json", ...args], options);
     if (stdout === "") throw new Error(stderr);

@@ -2,6 +2,7 @@
 // and never write the index.
 
 import { UserError } from "../../base/errors.js";
+import { isGone } from "../disk.js";
 import type { Change } from "../version.js";
 import { git } from "./git.js";
 import { nulSeparated, versionOf } from "./records.js";
@@ -18,13 +19,18 @@ export async function stagedChanges({ folder }: Repository, base: string): Promi
 }
 
 /** May hold files whose content is unchanged, since only their time stamps are looked at. */
-export async function workTreeChanges({ folder }: Repository, base: string): Promise<Change[]> {
+export async function workTreeChanges(
+  { folder, root }: Repository,
+  base: string,
+): Promise<Change[]> {
   const listUntracked = ["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"];
   const [diff, untracked] = await Promise.all([
     git(folder, ["diff-index", ...RAW_DIFF, base, "--"]),
     git(folder, listUntracked),
   ]);
   const changes = parseRawDiffs(nulSeparated(diff))[0]!;
+  // In looking for renames, git gives ids to files on disk that it has not stored.
+  for (const { after } of changes) if (after && !isGone(`${root}/${after.path}`)) after.blob = null;
   const byOldPath = new Map(changes.map((change) => [change.before?.path, change]));
   for (const path of nulSeparated(untracked)) {
     const after = { path, blob: null };
