@@ -111,7 +111,8 @@ export class Engine {
       if (isLarge) break;
       wanted.push(...versions);
     }
-    await store.readAhead(wanted);
+    // git lists the tree meanwhile.
+    await Promise.all([store.readAhead(wanted), this.project && batch[0]!.tree.files()]);
     return batch;
   }
 

@@ -4,6 +4,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { CLI } from "../support/linux-tree.js";
 
+const SCRATCH = mkdtempSync(join(tmpdir(), "kdoc-lint-bench-"));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true }));
+
 /** Throws unless the command ends with one of the exit codes, as a failure would seem fast. */
 export function exec(cwd, [command, ...args], { codes = [0], input, env, stdout = "ignore" } = {}) {
   const result = spawnSync(command, args, {
@@ -43,9 +46,7 @@ export function peakMegabytes(cwd, args, cli = CLI) {
 
 /** It is removed when the benchmark ends. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "kdoc-lint-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  return folder;
+  return mkdtempSync(join(SCRATCH, "part-"));
 }
 
 /** The command as it was built in another commit of this repository. */

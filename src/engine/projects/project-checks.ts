@@ -1,5 +1,6 @@
 // Runs the rules that need more than one file, on a revision and on its parents.
 
+import { memoized } from "../../base/collections.js";
 import { macroTable } from "../../c/macro-table.js";
 import { Memo } from "../../project/facts.js";
 import {
@@ -64,7 +65,7 @@ export class ProjectChecks {
       .flat()
       .flatMap(sidesOf)
       .map(({ path }) => path);
-    const unseen = this.hasSeenTree && sinceLast ? sinceLast.concat(own) : null;
+    const unseen = this.hasSeenTree && sinceLast ? [...new Set([...sinceLast, ...own])] : null;
     const project = new Project(session, tree.store, files, { change, isNamed, sources }, unseen);
     this.hasSeenTree = true;
 
@@ -112,16 +113,16 @@ export class ProjectChecks {
 
   private async planFor(project: Project): Promise<Plan> {
     const plan: Plan = new Map();
-    // Old findings are told of in the changed files, though nothing new can be there.
-    const changed = this.settings.hidesOldCount ? [] : [...(project.focus.change?.paths ?? [])];
-    const wanted = new Map<ReadonlySet<string>, ReadonlySet<string>>();
+    const changed = project.focus.change?.paths ?? new Set<string>();
+    // Rules that ask for the same files get the same set, by which they can share their work.
+    const withChanged = memoized(
+      (affected: ReadonlySet<string>) => new Set([...affected, ...changed]),
+    );
     for (const rule of this.settings.projectRules) {
       const affected = await rule.project!.affected(project);
-      if (affected.size + changed.length === 0) continue;
-      // Rules that ask for the same files get the same set, by which they can share their work.
-      if (!wanted.has(affected))
-        wanted.set(affected, new Set([...affected, ...(project.focus.change?.paths ?? [])]));
-      plan.set(rule, wanted.get(affected)!);
+      if (affected.size > 0) plan.set(rule, withChanged(affected));
+      // Old findings are told of in the changed files, though nothing new can be there.
+      else if (!this.settings.hidesOldCount) plan.set(rule, changed);
     }
     return plan;
   }

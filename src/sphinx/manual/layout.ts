@@ -5,19 +5,24 @@ import { posix } from "node:path";
 import { asPrefix, foldersAbove } from "../../base/paths.js";
 import type { PathTest } from "../../project/project.js";
 
+/** So many paths, from all over a manual, settle it. */
+const SAMPLE_SIZE = 100;
+
 /**
  * What the directives' paths start from: of the folders above all of a manual's documents, the one
  * from which most of them lead to a file. Of equals, the outermost.
  */
-export function likeliestRoot(documents: string[], paths: Set<string>, exists: PathTest): string {
+export function likeliestRoot(documents: string[], written: Set<string>, exists: PathTest): string {
   const holdsAll = (folder: string): boolean =>
     documents.every((path) => path.startsWith(asPrefix(folder)));
+  const step = Math.ceil(written.size / SAMPLE_SIZE);
+  const paths = [...written].sort().filter((_, at) => at % step === 0);
   let [best, most] = ["", 0];
   for (const folder of foldersAbove(documents[0] ?? "").filter(holdsAll)) {
     let found = 0;
     for (const path of paths) {
       const resolved = pathUnder(folder, path);
-      if (resolved !== null && exists(resolved) && ++found > paths.size / 2) return folder;
+      if (resolved !== null && exists(resolved) && ++found > paths.length / 2) return folder;
     }
     if (found > most) [best, most] = [folder, found];
   }

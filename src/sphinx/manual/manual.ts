@@ -27,9 +27,6 @@ const stateOf = perSession(() => ({
   unindexed: new Set<string>(),
 }));
 
-/** Finding a root takes a look at every directive, so a series does it only as often as that pays. */
-const DIRECTIVES_PER_CHANGE = 32;
-
 export const manualOf = memoized(async (project: Project): Promise<Manual> => {
   const pages = new Pages(project);
   const state = stateOf(project.session);
@@ -38,7 +35,8 @@ export const manualOf = memoized(async (project: Project): Promise<Manual> => {
   for (const path of project.unseen ?? []) state.unindexed.add(path);
   if (project.focus.change) {
     state.changesSinceRoots += project.unseen?.length ?? Infinity;
-    if (state.changesSinceRoots * DIRECTIVES_PER_CHANGE >= pages.index.namers.size) {
+    // Finding a root takes a look at every directive, and a few changes do not move the majority.
+    if (2 * state.changesSinceRoots >= pages.index.namers.size) {
       state.sourceRoots.clear();
       state.changesSinceRoots = 0;
     }
@@ -64,11 +62,11 @@ export class Manual {
     return this.directivesIn(this.pages.index.documents.keys());
   }
 
-  async directivesNaming(sources: ReadonlySet<string>): Promise<PlacedDirective[]> {
-    return (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) =>
-      sources.has(path),
-    );
-  }
+  /** Several rules ask about the same set, which must not change afterwards. */
+  readonly directivesNaming = memoized(
+    async (sources: ReadonlySet<string>): Promise<PlacedDirective[]> =>
+      (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) => sources.has(path)),
+  );
 
   /** Left-out ones too, as a link may lead into them. */
   async sourcesNamedOn({ path, files }: Page): Promise<string[]> {
@@ -91,16 +89,17 @@ export class Manual {
   }
 
   /** The directives that name or stand in one of some files, with what they select. */
-  async inclusionsAt(paths: ReadonlySet<string>): Promise<Inclusion[]> {
+  readonly inclusionsAt = memoized(async (paths: ReadonlySet<string>): Promise<Inclusion[]> => {
     const directives = new Set([
       ...(await this.directivesNaming(paths)),
       ...(await this.directivesIn(paths)),
     ]);
     return this.include([...directives]);
-  }
+  });
 
   /** In the order in which Sphinx reads them, and without those that cannot be judged. */
   async include(directives: PlacedDirective[]): Promise<Inclusion[]> {
+    if (directives.length === 0) return [];
     const { project, inclusions } = this;
     const fresh = new Map<PlacedDirective, string[]>();
     for (const placed of directives.filter((each) => !inclusions.has(each))) {
@@ -138,7 +137,7 @@ export class Manual {
     const { documenters, unindexed } = stateOf(this.project.session);
     const directives = [
       ...(await this.directivesIn(unindexed)),
-      ...(await this.directivesNaming(unindexed)),
+      ...(await this.directivesNaming(new Set(unindexed))),
     ];
     unindexed.clear();
     const unread: string[] = [];
@@ -169,6 +168,7 @@ export class Manual {
     const listed = wanted.filter(
       ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file),
     );
+    if (listed.length === 0) return [];
     const holders = await pages.holding(listed.map(([file]) => file));
     const found = new Set<PlacedDirective | null>();
     for (const [file, tails] of listed) {
