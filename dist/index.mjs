@@ -177,6 +177,1782 @@ var require_mod = __commonJS({
   }
 });
 
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJS({
+  "node_modules/picomatch/lib/constants.js"(exports, module) {
+    "use strict";
+    var WIN_SLASH = "\\\\/";
+    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+    var DOT_LITERAL = "\\.";
+    var PLUS_LITERAL = "\\+";
+    var QMARK_LITERAL = "\\?";
+    var SLASH_LITERAL = "\\/";
+    var ONE_CHAR = "(?=.)";
+    var QMARK = "[^/]";
+    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+    var NO_DOT = `(?!${DOT_LITERAL})`;
+    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+    var STAR = `${QMARK}*?`;
+    var SEP = "/";
+    var POSIX_CHARS = {
+      DOT_LITERAL,
+      PLUS_LITERAL,
+      QMARK_LITERAL,
+      SLASH_LITERAL,
+      ONE_CHAR,
+      QMARK,
+      END_ANCHOR,
+      DOTS_SLASH,
+      NO_DOT,
+      NO_DOTS,
+      NO_DOT_SLASH,
+      NO_DOTS_SLASH,
+      QMARK_NO_DOT,
+      STAR,
+      START_ANCHOR,
+      SEP
+    };
+    var WINDOWS_CHARS = {
+      ...POSIX_CHARS,
+      SLASH_LITERAL: `[${WIN_SLASH}]`,
+      QMARK: WIN_NO_SLASH,
+      STAR: `${WIN_NO_SLASH}*?`,
+      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+      NO_DOT: `(?!${DOT_LITERAL})`,
+      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+      SEP: "\\"
+    };
+    var POSIX_REGEX_SOURCE = {
+      __proto__: null,
+      alnum: "a-zA-Z0-9",
+      alpha: "a-zA-Z",
+      ascii: "\\x00-\\x7F",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1F\\x7F",
+      digit: "0-9",
+      graph: "\\x21-\\x7E",
+      lower: "a-z",
+      print: "\\x20-\\x7E ",
+      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+      space: " \\t\\r\\n\\v\\f",
+      upper: "A-Z",
+      word: "A-Za-z0-9_",
+      xdigit: "A-Fa-f0-9"
+    };
+    module.exports = {
+      DEFAULT_MAX_EXTGLOB_RECURSION,
+      MAX_LENGTH: 1024 * 64,
+      POSIX_REGEX_SOURCE,
+      // regular expressions
+      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+      // Replace globs with equivalent patterns to reduce parsing time.
+      REPLACEMENTS: {
+        __proto__: null,
+        "***": "*",
+        "**/**": "**",
+        "**/**/**": "**"
+      },
+      // Digits
+      CHAR_0: 48,
+      /* 0 */
+      CHAR_9: 57,
+      /* 9 */
+      // Alphabet chars.
+      CHAR_UPPERCASE_A: 65,
+      /* A */
+      CHAR_LOWERCASE_A: 97,
+      /* a */
+      CHAR_UPPERCASE_Z: 90,
+      /* Z */
+      CHAR_LOWERCASE_Z: 122,
+      /* z */
+      CHAR_LEFT_PARENTHESES: 40,
+      /* ( */
+      CHAR_RIGHT_PARENTHESES: 41,
+      /* ) */
+      CHAR_ASTERISK: 42,
+      /* * */
+      // Non-alphabetic chars.
+      CHAR_AMPERSAND: 38,
+      /* & */
+      CHAR_AT: 64,
+      /* @ */
+      CHAR_BACKWARD_SLASH: 92,
+      /* \ */
+      CHAR_CARRIAGE_RETURN: 13,
+      /* \r */
+      CHAR_CIRCUMFLEX_ACCENT: 94,
+      /* ^ */
+      CHAR_COLON: 58,
+      /* : */
+      CHAR_COMMA: 44,
+      /* , */
+      CHAR_DOT: 46,
+      /* . */
+      CHAR_DOUBLE_QUOTE: 34,
+      /* " */
+      CHAR_EQUAL: 61,
+      /* = */
+      CHAR_EXCLAMATION_MARK: 33,
+      /* ! */
+      CHAR_FORM_FEED: 12,
+      /* \f */
+      CHAR_FORWARD_SLASH: 47,
+      /* / */
+      CHAR_GRAVE_ACCENT: 96,
+      /* ` */
+      CHAR_HASH: 35,
+      /* # */
+      CHAR_HYPHEN_MINUS: 45,
+      /* - */
+      CHAR_LEFT_ANGLE_BRACKET: 60,
+      /* < */
+      CHAR_LEFT_CURLY_BRACE: 123,
+      /* { */
+      CHAR_LEFT_SQUARE_BRACKET: 91,
+      /* [ */
+      CHAR_LINE_FEED: 10,
+      /* \n */
+      CHAR_NO_BREAK_SPACE: 160,
+      /* \u00A0 */
+      CHAR_PERCENT: 37,
+      /* % */
+      CHAR_PLUS: 43,
+      /* + */
+      CHAR_QUESTION_MARK: 63,
+      /* ? */
+      CHAR_RIGHT_ANGLE_BRACKET: 62,
+      /* > */
+      CHAR_RIGHT_CURLY_BRACE: 125,
+      /* } */
+      CHAR_RIGHT_SQUARE_BRACKET: 93,
+      /* ] */
+      CHAR_SEMICOLON: 59,
+      /* ; */
+      CHAR_SINGLE_QUOTE: 39,
+      /* ' */
+      CHAR_SPACE: 32,
+      /*   */
+      CHAR_TAB: 9,
+      /* \t */
+      CHAR_UNDERSCORE: 95,
+      /* _ */
+      CHAR_VERTICAL_LINE: 124,
+      /* | */
+      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+      /* \uFEFF */
+      /**
+       * Create EXTGLOB_CHARS
+       */
+      extglobChars(chars) {
+        return {
+          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
+          "?": { type: "qmark", open: "(?:", close: ")?" },
+          "+": { type: "plus", open: "(?:", close: ")+" },
+          "*": { type: "star", open: "(?:", close: ")*" },
+          "@": { type: "at", open: "(?:", close: ")" }
+        };
+      },
+      /**
+       * Create GLOB_CHARS
+       */
+      globChars(win32) {
+        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      }
+    };
+  }
+});
+
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/picomatch/lib/utils.js"(exports) {
+    "use strict";
+    var {
+      REGEX_BACKSLASH,
+      REGEX_REMOVE_BACKSLASH,
+      REGEX_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_GLOBAL
+    } = require_constants();
+    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
+    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports.isWindows = () => {
+      if (typeof navigator !== "undefined" && navigator.platform) {
+        const platform = navigator.platform.toLowerCase();
+        return platform === "win32" || platform === "windows";
+      }
+      if (typeof process !== "undefined" && process.platform) {
+        return process.platform === "win32";
+      }
+      return false;
+    };
+    exports.removeBackslashes = (str) => {
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match2) => {
+        return match2 === "\\" ? "" : match2;
+      });
+    };
+    exports.escapeLast = (input, char, lastIdx) => {
+      const idx = input.lastIndexOf(char, lastIdx);
+      if (idx === -1) return input;
+      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+    };
+    exports.removePrefix = (input, state = {}) => {
+      let output = input;
+      if (output.startsWith("./")) {
+        output = output.slice(2);
+        state.prefix = "./";
+      }
+      return output;
+    };
+    exports.wrapOutput = (input, state = {}, options = {}) => {
+      const prepend = options.contains ? "" : "^";
+      const append = options.contains ? "" : "$";
+      let output = `${prepend}(?:${input})${append}`;
+      if (state.negated === true) {
+        output = `(?:^(?!${output}).*$)`;
+      }
+      return output;
+    };
+    exports.basename = (path, { windows } = {}) => {
+      const segs = path.split(windows ? /[\\/]/ : "/");
+      const last = segs[segs.length - 1];
+      if (last === "") {
+        return segs[segs.length - 2];
+      }
+      return last;
+    };
+  }
+});
+
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJS({
+  "node_modules/picomatch/lib/scan.js"(exports, module) {
+    "use strict";
+    var utils = require_utils();
+    var {
+      CHAR_ASTERISK,
+      /* * */
+      CHAR_AT,
+      /* @ */
+      CHAR_BACKWARD_SLASH,
+      /* \ */
+      CHAR_COMMA,
+      /* , */
+      CHAR_DOT,
+      /* . */
+      CHAR_EXCLAMATION_MARK,
+      /* ! */
+      CHAR_FORWARD_SLASH,
+      /* / */
+      CHAR_LEFT_CURLY_BRACE,
+      /* { */
+      CHAR_LEFT_PARENTHESES,
+      /* ( */
+      CHAR_LEFT_SQUARE_BRACKET,
+      /* [ */
+      CHAR_PLUS,
+      /* + */
+      CHAR_QUESTION_MARK,
+      /* ? */
+      CHAR_RIGHT_CURLY_BRACE,
+      /* } */
+      CHAR_RIGHT_PARENTHESES,
+      /* ) */
+      CHAR_RIGHT_SQUARE_BRACKET
+      /* ] */
+    } = require_constants();
+    var isPathSeparator = (code2) => {
+      return code2 === CHAR_FORWARD_SLASH || code2 === CHAR_BACKWARD_SLASH;
+    };
+    var depth = (token) => {
+      if (token.isPrefix !== true) {
+        token.depth = token.isGlobstar ? Infinity : 1;
+      }
+    };
+    var scan = (input, options) => {
+      const opts = options || {};
+      const length = input.length - 1;
+      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+      const slashes = [];
+      const tokens = [];
+      const parts = [];
+      let str = input;
+      let index = -1;
+      let start = 0;
+      let lastIndex = 0;
+      let isBrace = false;
+      let isBracket = false;
+      let isGlob = false;
+      let isExtglob = false;
+      let isGlobstar = false;
+      let braceEscaped = false;
+      let backslashes = false;
+      let negated = false;
+      let negatedExtglob = false;
+      let finished = false;
+      let braces = 0;
+      let prev;
+      let code2;
+      let token = { value: "", depth: 0, isGlob: false };
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
+      const advance = () => {
+        prev = code2;
+        return str.charCodeAt(++index);
+      };
+      while (index < length) {
+        code2 = advance();
+        let next;
+        if (code2 === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          code2 = advance();
+          if (code2 === CHAR_LEFT_CURLY_BRACE) {
+            braceEscaped = true;
+          }
+          continue;
+        }
+        if (braceEscaped === true || code2 === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          while (eos() !== true && (code2 = advance())) {
+            if (code2 === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (code2 === CHAR_LEFT_CURLY_BRACE) {
+              braces++;
+              continue;
+            }
+            if (braceEscaped !== true && code2 === CHAR_DOT && (code2 = advance()) === CHAR_DOT) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (braceEscaped !== true && code2 === CHAR_COMMA) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (code2 === CHAR_RIGHT_CURLY_BRACE) {
+              braces--;
+              if (braces === 0) {
+                braceEscaped = false;
+                isBrace = token.isBrace = true;
+                finished = true;
+                break;
+              }
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_FORWARD_SLASH) {
+          slashes.push(index);
+          tokens.push(token);
+          token = { value: "", depth: 0, isGlob: false };
+          if (finished === true) continue;
+          if (prev === CHAR_DOT && index === start + 1) {
+            start += 2;
+            continue;
+          }
+          lastIndex = index + 1;
+          continue;
+        }
+        if (opts.noext !== true) {
+          const isExtglobChar = code2 === CHAR_PLUS || code2 === CHAR_AT || code2 === CHAR_ASTERISK || code2 === CHAR_QUESTION_MARK || code2 === CHAR_EXCLAMATION_MARK;
+          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+            isGlob = token.isGlob = true;
+            isExtglob = token.isExtglob = true;
+            finished = true;
+            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
+              negatedExtglob = true;
+            }
+            if (scanToEnd === true) {
+              let parens = 0;
+              while (eos() !== true && (code2 = advance())) {
+                if (code2 === CHAR_BACKWARD_SLASH) {
+                  backslashes = token.backslashes = true;
+                  advance();
+                  continue;
+                }
+                if (code2 === CHAR_LEFT_PARENTHESES) {
+                  parens++;
+                  continue;
+                }
+                if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                  finished = true;
+                  break;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+        }
+        if (code2 === CHAR_ASTERISK) {
+          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_QUESTION_MARK) {
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_LEFT_SQUARE_BRACKET) {
+          while (eos() !== true && (next = advance())) {
+            if (next === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+              isBracket = token.isBracket = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
+          negated = token.negated = true;
+          start++;
+          continue;
+        }
+        if (opts.noparen !== true && code2 === CHAR_LEFT_PARENTHESES) {
+          isGlob = token.isGlob = true;
+          if (scanToEnd === true) {
+            let parens = 1;
+            while (eos() !== true && (code2 = advance())) {
+              if (code2 === CHAR_BACKWARD_SLASH) {
+                backslashes = token.backslashes = true;
+                advance();
+                continue;
+              }
+              if (code2 === CHAR_LEFT_PARENTHESES) {
+                parens++;
+                continue;
+              }
+              if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                finished = true;
+                break;
+              }
+            }
+            continue;
+          }
+          break;
+        }
+        if (isGlob === true) {
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+      }
+      if (opts.noext === true) {
+        isExtglob = false;
+        isGlob = false;
+      }
+      let base = str;
+      let prefix = "";
+      let glob = "";
+      if (start > 0) {
+        prefix = str.slice(0, start);
+        str = str.slice(start);
+        lastIndex -= start;
+      }
+      if (base && isGlob === true && lastIndex > 0) {
+        base = str.slice(0, lastIndex);
+        glob = str.slice(lastIndex);
+      } else if (isGlob === true) {
+        base = "";
+        glob = str;
+      } else {
+        base = str;
+      }
+      if (base && base !== "" && base !== "/" && base !== str) {
+        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+          base = base.slice(0, -1);
+        }
+      }
+      if (opts.unescape === true) {
+        if (glob) glob = utils.removeBackslashes(glob);
+        if (base && backslashes === true) {
+          base = utils.removeBackslashes(base);
+        }
+      }
+      const state = {
+        prefix,
+        input,
+        start,
+        base,
+        glob,
+        isBrace,
+        isBracket,
+        isGlob,
+        isExtglob,
+        isGlobstar,
+        negated,
+        negatedExtglob
+      };
+      if (opts.tokens === true) {
+        state.maxDepth = 0;
+        if (!isPathSeparator(code2)) {
+          tokens.push(token);
+        }
+        state.tokens = tokens;
+      }
+      if (opts.parts === true || opts.tokens === true) {
+        let prevIndex;
+        for (let idx = 0; idx < slashes.length; idx++) {
+          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
+          const i = slashes[idx];
+          const value2 = input.slice(n2, i);
+          if (opts.tokens) {
+            if (idx === 0 && start !== 0) {
+              tokens[idx].isPrefix = true;
+              tokens[idx].value = prefix;
+            } else {
+              tokens[idx].value = value2;
+            }
+            depth(tokens[idx]);
+            state.maxDepth += tokens[idx].depth;
+          }
+          if (i >= start) {
+            parts.push(value2);
+            prevIndex = i;
+          }
+        }
+        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+        const value = input.slice(n);
+        parts.push(value);
+        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+          tokens[tokens.length - 1].value = value;
+          depth(tokens[tokens.length - 1]);
+          state.maxDepth += tokens[tokens.length - 1].depth;
+        }
+        state.slashes = slashes;
+        state.parts = parts;
+      }
+      return state;
+    };
+    module.exports = scan;
+  }
+});
+
+// node_modules/picomatch/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/picomatch/lib/parse.js"(exports, module) {
+    "use strict";
+    var constants = require_constants();
+    var utils = require_utils();
+    var {
+      MAX_LENGTH,
+      POSIX_REGEX_SOURCE,
+      REGEX_NON_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_BACKREF,
+      REPLACEMENTS
+    } = constants;
+    var expandRange = (args, options) => {
+      if (typeof options.expandRange === "function") {
+        return options.expandRange(...args, options);
+      }
+      args.sort();
+      const value = `[${args.join("-")}]`;
+      try {
+        new RegExp(value);
+      } catch (ex) {
+        return args.map((v) => utils.escapeRegex(v)).join("..");
+      }
+      return value;
+    };
+    var syntaxError = (type, char) => {
+      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+    };
+    var splitTopLevel = (input) => {
+      const parts = [];
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let value = "";
+      let escaped2 = false;
+      for (const ch of input) {
+        if (escaped2 === true) {
+          value += ch;
+          escaped2 = false;
+          continue;
+        }
+        if (ch === "\\") {
+          value += ch;
+          escaped2 = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          value += ch;
+          continue;
+        }
+        if (quote === 0) {
+          if (ch === "[") {
+            bracket++;
+          } else if (ch === "]" && bracket > 0) {
+            bracket--;
+          } else if (bracket === 0) {
+            if (ch === "(") {
+              paren++;
+            } else if (ch === ")" && paren > 0) {
+              paren--;
+            } else if (ch === "|" && paren === 0) {
+              parts.push(value);
+              value = "";
+              continue;
+            }
+          }
+        }
+        value += ch;
+      }
+      parts.push(value);
+      return parts;
+    };
+    var isPlainBranch = (branch) => {
+      let escaped2 = false;
+      for (const ch of branch) {
+        if (escaped2 === true) {
+          escaped2 = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped2 = true;
+          continue;
+        }
+        if (/[?*+@!()[\]{}]/.test(ch)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var normalizeSimpleBranch = (branch) => {
+      let value = branch.trim();
+      let changed = true;
+      while (changed === true) {
+        changed = false;
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+          value = value.slice(2, -1);
+          changed = true;
+        }
+      }
+      if (!isPlainBranch(value)) {
+        return;
+      }
+      return value.replace(/\\(.)/g, "$1");
+    };
+    var hasRepeatedCharPrefixOverlap = (branches) => {
+      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values.length; i++) {
+        for (let j = i + 1; j < values.length; j++) {
+          const a = values[i];
+          const b = values[j];
+          const char = a[0];
+          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+            continue;
+          }
+          if (a === b || a.startsWith(b) || b.startsWith(a)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+        return;
+      }
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let escaped2 = false;
+      for (let i = 1; i < pattern.length; i++) {
+        const ch = pattern[i];
+        if (escaped2 === true) {
+          escaped2 = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped2 = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          continue;
+        }
+        if (quote === 1) {
+          continue;
+        }
+        if (ch === "[") {
+          bracket++;
+          continue;
+        }
+        if (ch === "]" && bracket > 0) {
+          bracket--;
+          continue;
+        }
+        if (bracket > 0) {
+          continue;
+        }
+        if (ch === "(") {
+          paren++;
+          continue;
+        }
+        if (ch === ")") {
+          paren--;
+          if (paren === 0) {
+            if (requireEnd === true && i !== pattern.length - 1) {
+              return;
+            }
+            return {
+              type: pattern[0],
+              body: pattern.slice(2, i),
+              end: i
+            };
+          }
+        }
+      }
+    };
+    var buildCharClassStar = (chars) => {
+      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
+      return `${source}*`;
+    };
+    var getStarExtglobSequenceChars = (pattern) => {
+      let index = 0;
+      const chars = [];
+      while (index < pattern.length) {
+        const match2 = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match2 || match2.type !== "*") {
+          return;
+        }
+        const branches = splitTopLevel(match2.body).map((branch2) => branch2.trim());
+        if (branches.length !== 1) {
+          return;
+        }
+        const branch = normalizeSimpleBranch(branches[0]);
+        if (!branch || branch.length !== 1) {
+          return;
+        }
+        chars.push(branch);
+        index += match2.end + 1;
+      }
+      if (chars.length < 1) {
+        return;
+      }
+      return chars;
+    };
+    var repeatedExtglobRecursion = (pattern) => {
+      let depth = 0;
+      let value = pattern.trim();
+      let match2 = parseRepeatedExtglob(value);
+      while (match2) {
+        depth++;
+        value = match2.body.trim();
+        match2 = parseRepeatedExtglob(value);
+      }
+      return depth;
+    };
+    var analyzeRepeatedExtglob = (body2, options) => {
+      if (options.maxExtglobRecursion === false) {
+        return { risky: false };
+      }
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const branches = splitTopLevel(body2).map((branch) => branch.trim());
+      if (branches.length > 1) {
+        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+          return { risky: true };
+        }
+      }
+      const safeChars = [];
+      let sawStarSequence = false;
+      let combinable = true;
+      for (const branch of branches) {
+        const chars = getStarExtglobSequenceChars(branch);
+        if (chars) {
+          sawStarSequence = true;
+          safeChars.push(...chars);
+          continue;
+        }
+        const literal = normalizeSimpleBranch(branch);
+        if (literal && literal.length === 1) {
+          safeChars.push(literal);
+          continue;
+        }
+        combinable = false;
+        if (repeatedExtglobRecursion(branch) > max) {
+          return { risky: true };
+        }
+      }
+      if (sawStarSequence) {
+        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
+      }
+      return { risky: false };
+    };
+    var parse2 = (input, options) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected a string");
+      }
+      input = REPLACEMENTS[input] || input;
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      let len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      const bos = { type: "bos", value: "", output: opts.prepend || "" };
+      const tokens = [bos];
+      const capture = opts.capture ? "" : "?:";
+      const PLATFORM_CHARS = constants.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const {
+        DOT_LITERAL,
+        PLUS_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOT_SLASH,
+        NO_DOTS_SLASH,
+        QMARK,
+        QMARK_NO_DOT,
+        STAR,
+        START_ANCHOR
+      } = PLATFORM_CHARS;
+      const globstar = (opts2) => {
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const nodot = opts.dot ? "" : NO_DOT;
+      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+      let star = opts.bash === true ? globstar(opts) : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      if (typeof opts.noext === "boolean") {
+        opts.noextglob = opts.noext;
+      }
+      const state = {
+        input,
+        index: -1,
+        start: 0,
+        dot: opts.dot === true,
+        consumed: "",
+        output: "",
+        prefix: "",
+        backtrack: false,
+        negated: false,
+        brackets: 0,
+        braces: 0,
+        parens: 0,
+        quotes: 0,
+        globstar: false,
+        tokens
+      };
+      input = utils.removePrefix(input, state);
+      len = input.length;
+      const extglobs = [];
+      const braces = [];
+      const stack = [];
+      let prev = bos;
+      let value;
+      const eos = () => state.index === len - 1;
+      const peek = state.peek = (n = 1) => input[state.index + n];
+      const advance = state.advance = () => input[++state.index] || "";
+      const remaining = () => input.slice(state.index + 1);
+      const consume = (value2 = "", num = 0) => {
+        state.consumed += value2;
+        state.index += num;
+      };
+      const append = (token) => {
+        state.output += token.output != null ? token.output : token.value;
+        consume(token.value);
+      };
+      const negate = () => {
+        let count = 1;
+        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+          advance();
+          state.start++;
+          count++;
+        }
+        if (count % 2 === 0) {
+          return false;
+        }
+        state.negated = true;
+        state.start++;
+        return true;
+      };
+      const increment = (type) => {
+        state[type]++;
+        stack.push(type);
+      };
+      const decrement = (type) => {
+        state[type]--;
+        stack.pop();
+      };
+      const push = (tok) => {
+        if (prev.type === "globstar") {
+          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+            state.output = state.output.slice(0, -prev.output.length);
+            prev.type = "star";
+            prev.value = "*";
+            prev.output = star;
+            state.output += prev.output;
+          }
+        }
+        if (extglobs.length && tok.type !== "paren") {
+          extglobs[extglobs.length - 1].inner += tok.value;
+        }
+        if (tok.value || tok.output) append(tok);
+        if (prev && prev.type === "text" && tok.type === "text") {
+          prev.output = (prev.output || prev.value) + tok.value;
+          prev.value += tok.value;
+          return;
+        }
+        tok.prev = prev;
+        tokens.push(tok);
+        prev = tok;
+      };
+      const extglobOpen = (type, value2) => {
+        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
+        token.prev = prev;
+        token.parens = state.parens;
+        token.output = state.output;
+        token.startIndex = state.index;
+        token.tokensIndex = tokens.length;
+        const output = (opts.capture ? "(" : "") + token.open;
+        increment("parens");
+        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
+        push({ type: "paren", extglob: true, value: advance(), output });
+        extglobs.push(token);
+      };
+      const extglobClose = (token) => {
+        const literal = input.slice(token.startIndex, state.index + 1);
+        const body2 = input.slice(token.startIndex + 2, state.index);
+        const analysis = analyzeRepeatedExtglob(body2, opts);
+        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+          const open = tokens[token.tokensIndex];
+          open.type = "text";
+          open.value = literal;
+          open.output = safeOutput || utils.escapeRegex(literal);
+          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+            tokens[i].value = "";
+            tokens[i].output = "";
+            delete tokens[i].suffix;
+          }
+          state.output = token.output + open.output;
+          state.backtrack = true;
+          push({ type: "paren", extglob: true, value, output: "" });
+          decrement("parens");
+          return;
+        }
+        let output = token.close + (opts.capture ? ")" : "");
+        let rest;
+        if (token.type === "negate") {
+          let extglobStar = star;
+          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
+            extglobStar = globstar(opts);
+          }
+          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+            output = token.close = `)$))${extglobStar}`;
+          }
+          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+            const expression = parse2(rest, { ...options, fastpaths: false }).output;
+            output = token.close = `)${expression})${extglobStar})`;
+          }
+          if (token.prev.type === "bos") {
+            state.negatedExtglob = true;
+          }
+        }
+        push({ type: "paren", extglob: true, value, output });
+        decrement("parens");
+      };
+      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+        let backslashes = false;
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+          if (first === "\\") {
+            backslashes = true;
+            return m;
+          }
+          if (first === "?") {
+            if (esc) {
+              return esc + first + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            if (index === 0) {
+              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            return QMARK.repeat(chars.length);
+          }
+          if (first === ".") {
+            return DOT_LITERAL.repeat(chars.length);
+          }
+          if (first === "*") {
+            if (esc) {
+              return esc + first + (rest ? star : "");
+            }
+            return star;
+          }
+          return esc ? m : `\\${m}`;
+        });
+        if (backslashes === true) {
+          if (opts.unescape === true) {
+            output = output.replace(/\\/g, "");
+          } else {
+            output = output.replace(/\\+/g, (m) => {
+              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            });
+          }
+        }
+        if (output === input && opts.contains === true) {
+          state.output = input;
+          return state;
+        }
+        state.output = utils.wrapOutput(output, state, options);
+        return state;
+      }
+      while (!eos()) {
+        value = advance();
+        if (value === "\0") {
+          continue;
+        }
+        if (value === "\\") {
+          const next = peek();
+          if (next === "/" && opts.bash !== true) {
+            continue;
+          }
+          if (next === "." || next === ";") {
+            continue;
+          }
+          if (!next) {
+            value += "\\";
+            push({ type: "text", value });
+            continue;
+          }
+          const match2 = /^\\+/.exec(remaining());
+          let slashes = 0;
+          if (match2 && match2[0].length > 2) {
+            slashes = match2[0].length;
+            state.index += slashes;
+            if (slashes % 2 !== 0) {
+              value += "\\";
+            }
+          }
+          if (opts.unescape === true) {
+            value = advance();
+          } else {
+            value += advance();
+          }
+          if (state.brackets === 0) {
+            push({ type: "text", value });
+            continue;
+          }
+        }
+        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value === ":") {
+            const inner = prev.value.slice(1);
+            if (inner.includes("[")) {
+              prev.posix = true;
+              if (inner.includes(":")) {
+                const idx = prev.value.lastIndexOf("[");
+                const pre = prev.value.slice(0, idx);
+                const rest2 = prev.value.slice(idx + 2);
+                const posix4 = POSIX_REGEX_SOURCE[rest2];
+                if (posix4) {
+                  prev.value = pre + posix4;
+                  state.backtrack = true;
+                  advance();
+                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                    bos.output = ONE_CHAR;
+                  }
+                  continue;
+                }
+              }
+            }
+          }
+          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
+            value = `\\${value}`;
+          }
+          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value = `\\${value}`;
+          }
+          if (opts.posix === true && value === "!" && prev.value === "[") {
+            value = "^";
+          }
+          prev.value += value;
+          append({ value });
+          continue;
+        }
+        if (state.quotes === 1 && value !== '"') {
+          value = utils.escapeRegex(value);
+          prev.value += value;
+          append({ value });
+          continue;
+        }
+        if (value === '"') {
+          state.quotes = state.quotes === 1 ? 0 : 1;
+          if (opts.keepQuotes === true) {
+            push({ type: "text", value });
+          }
+          continue;
+        }
+        if (value === "(") {
+          increment("parens");
+          push({ type: "paren", value });
+          continue;
+        }
+        if (value === ")") {
+          if (state.parens === 0 && opts.strictBrackets === true) {
+            throw new SyntaxError(syntaxError("opening", "("));
+          }
+          const extglob = extglobs[extglobs.length - 1];
+          if (extglob && state.parens === extglob.parens + 1) {
+            extglobClose(extglobs.pop());
+            continue;
+          }
+          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
+          decrement("parens");
+          continue;
+        }
+        if (value === "[") {
+          if (opts.nobracket === true || !remaining().includes("]")) {
+            if (opts.nobracket !== true && opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("closing", "]"));
+            }
+            value = `\\${value}`;
+          } else {
+            increment("brackets");
+          }
+          push({ type: "bracket", value });
+          continue;
+        }
+        if (value === "]") {
+          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          if (state.brackets === 0) {
+            if (opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("opening", "["));
+            }
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          decrement("brackets");
+          const prevValue = prev.value.slice(1);
+          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
+            value = `/${value}`;
+          }
+          prev.value += value;
+          append({ value });
+          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+            continue;
+          }
+          const escaped2 = utils.escapeRegex(prev.value);
+          state.output = state.output.slice(0, -prev.value.length);
+          if (opts.literalBrackets === true) {
+            state.output += escaped2;
+            prev.value = escaped2;
+            continue;
+          }
+          prev.value = `(${capture}${escaped2}|${prev.value})`;
+          state.output += prev.value;
+          continue;
+        }
+        if (value === "{" && opts.nobrace !== true) {
+          increment("braces");
+          const open = {
+            type: "brace",
+            value,
+            output: "(",
+            outputIndex: state.output.length,
+            tokensIndex: state.tokens.length
+          };
+          braces.push(open);
+          push(open);
+          continue;
+        }
+        if (value === "}") {
+          const brace = braces[braces.length - 1];
+          if (opts.nobrace === true || !brace) {
+            push({ type: "text", value, output: value });
+            continue;
+          }
+          let output = ")";
+          if (brace.dots === true) {
+            const arr = tokens.slice();
+            const range = [];
+            for (let i = arr.length - 1; i >= 0; i--) {
+              tokens.pop();
+              if (arr[i].type === "brace") {
+                break;
+              }
+              if (arr[i].type !== "dots") {
+                range.unshift(arr[i].value);
+              }
+            }
+            output = expandRange(range, opts);
+            state.backtrack = true;
+          }
+          if (brace.comma !== true && brace.dots !== true) {
+            const out = state.output.slice(0, brace.outputIndex);
+            const toks = state.tokens.slice(brace.tokensIndex);
+            brace.value = brace.output = "\\{";
+            value = output = "\\}";
+            state.output = out;
+            for (const t of toks) {
+              state.output += t.output || t.value;
+            }
+          }
+          push({ type: "brace", value, output });
+          decrement("braces");
+          braces.pop();
+          continue;
+        }
+        if (value === "|") {
+          if (extglobs.length > 0) {
+            extglobs[extglobs.length - 1].conditions++;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value === ",") {
+          let output = value;
+          const brace = braces[braces.length - 1];
+          if (brace && stack[stack.length - 1] === "braces") {
+            brace.comma = true;
+            output = "|";
+          }
+          push({ type: "comma", value, output });
+          continue;
+        }
+        if (value === "/") {
+          if (prev.type === "dot" && state.index === state.start + 1) {
+            state.start = state.index + 1;
+            state.consumed = "";
+            state.output = "";
+            tokens.pop();
+            prev = bos;
+            continue;
+          }
+          push({ type: "slash", value, output: SLASH_LITERAL });
+          continue;
+        }
+        if (value === ".") {
+          if (state.braces > 0 && prev.type === "dot") {
+            if (prev.value === ".") prev.output = DOT_LITERAL;
+            const brace = braces[braces.length - 1];
+            prev.type = "dots";
+            prev.output += value;
+            prev.value += value;
+            brace.dots = true;
+            continue;
+          }
+          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+            push({ type: "text", value, output: DOT_LITERAL });
+            continue;
+          }
+          push({ type: "dot", value, output: DOT_LITERAL });
+          continue;
+        }
+        if (value === "?") {
+          const isGroup = prev && prev.value === "(";
+          if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("qmark", value);
+            continue;
+          }
+          if (prev && prev.type === "paren") {
+            const next = peek();
+            let output = value;
+            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
+              output = `\\${value}`;
+            }
+            push({ type: "text", value, output });
+            continue;
+          }
+          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+            push({ type: "qmark", value, output: QMARK_NO_DOT });
+            continue;
+          }
+          push({ type: "qmark", value, output: QMARK });
+          continue;
+        }
+        if (value === "!") {
+          if (opts.noextglob !== true && peek() === "(") {
+            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+              extglobOpen("negate", value);
+              continue;
+            }
+          }
+          if (opts.nonegate !== true && state.index === 0) {
+            negate();
+            continue;
+          }
+        }
+        if (value === "+") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("plus", value);
+            continue;
+          }
+          if (prev && prev.value === "(" || opts.regex === false) {
+            push({ type: "plus", value, output: PLUS_LITERAL });
+            continue;
+          }
+          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+            push({ type: "plus", value });
+            continue;
+          }
+          push({ type: "plus", value: PLUS_LITERAL });
+          continue;
+        }
+        if (value === "@") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            push({ type: "at", extglob: true, value, output: "" });
+            continue;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value !== "*") {
+          if (value === "$" || value === "^") {
+            value = `\\${value}`;
+          }
+          const match2 = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match2) {
+            value += match2[0];
+            state.index += match2[0].length;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (prev && (prev.type === "globstar" || prev.star === true)) {
+          prev.type = "star";
+          prev.star = true;
+          prev.value += value;
+          prev.output = star;
+          state.backtrack = true;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        let rest = remaining();
+        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+          extglobOpen("star", value);
+          continue;
+        }
+        if (prev.type === "star") {
+          if (opts.noglobstar === true) {
+            consume(value);
+            continue;
+          }
+          const prior = prev.prev;
+          const before = prior.prev;
+          const isStart = prior.type === "slash" || prior.type === "bos";
+          const afterStar = before && (before.type === "star" || before.type === "globstar");
+          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          while (rest.slice(0, 3) === "/**") {
+            const after = input[state.index + 4];
+            if (after && after !== "/") {
+              break;
+            }
+            rest = rest.slice(3);
+            consume("/**", 3);
+          }
+          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          if (prior.type === "bos" && eos()) {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = globstar(opts);
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+            prev.value += value;
+            state.globstar = true;
+            state.output += prior.output + prev.output;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+            const end = rest[1] !== void 0 ? "|$" : "";
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+            prev.value += value;
+            state.output += prior.output + prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          if (prior.type === "bos" && rest[0] === "/") {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          state.output = state.output.slice(0, -prev.output.length);
+          prev.type = "globstar";
+          prev.output = globstar(opts);
+          prev.value += value;
+          state.output += prev.output;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        const token = { type: "star", value, output: star };
+        if (opts.bash === true) {
+          token.output = ".*?";
+          if (prev.type === "bos" || prev.type === "slash") {
+            token.output = nodot + token.output;
+          }
+          push(token);
+          continue;
+        }
+        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+          token.output = value;
+          push(token);
+          continue;
+        }
+        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+          if (prev.type === "dot") {
+            state.output += NO_DOT_SLASH;
+            prev.output += NO_DOT_SLASH;
+          } else if (opts.dot === true) {
+            state.output += NO_DOTS_SLASH;
+            prev.output += NO_DOTS_SLASH;
+          } else {
+            state.output += nodot;
+            prev.output += nodot;
+          }
+          if (peek() !== "*") {
+            state.output += ONE_CHAR;
+            prev.output += ONE_CHAR;
+          }
+        }
+        push(token);
+      }
+      while (state.brackets > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+        state.output = utils.escapeLast(state.output, "[");
+        decrement("brackets");
+      }
+      while (state.parens > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+        state.output = utils.escapeLast(state.output, "(");
+        decrement("parens");
+      }
+      while (state.braces > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+        state.output = utils.escapeLast(state.output, "{");
+        decrement("braces");
+      }
+      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
+        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
+      }
+      if (state.backtrack === true) {
+        state.output = "";
+        for (const token of state.tokens) {
+          state.output += token.output != null ? token.output : token.value;
+          if (token.suffix) {
+            state.output += token.suffix;
+          }
+        }
+      }
+      return state;
+    };
+    parse2.fastpaths = (input, options) => {
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      input = REPLACEMENTS[input] || input;
+      const {
+        DOT_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOTS,
+        NO_DOTS_SLASH,
+        STAR,
+        START_ANCHOR
+      } = constants.globChars(opts.windows);
+      const nodot = opts.dot ? NO_DOTS : NO_DOT;
+      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+      const capture = opts.capture ? "" : "?:";
+      const state = { negated: false, prefix: "" };
+      let star = opts.bash === true ? ".*?" : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      const globstar = (opts2) => {
+        if (opts2.noglobstar === true) return star;
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const create = (str) => {
+        switch (str) {
+          case "*":
+            return `${nodot}${ONE_CHAR}${star}`;
+          case ".*":
+            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*.*":
+            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*/*":
+            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+          case "**":
+            return nodot + globstar(opts);
+          case "**/*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+          case "**/*.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "**/.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+          default: {
+            const match2 = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match2) return;
+            const source2 = create(match2[1]);
+            if (!source2) return;
+            return source2 + DOT_LITERAL + match2[2];
+          }
+        }
+      };
+      const output = utils.removePrefix(input, state);
+      let source = create(output);
+      if (source && opts.strictSlashes !== true) {
+        source += `${SLASH_LITERAL}?`;
+      }
+      return source;
+    };
+    module.exports = parse2;
+  }
+});
+
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch = __commonJS({
+  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
+    "use strict";
+    var scan = require_scan();
+    var parse2 = require_parse();
+    var utils = require_utils();
+    var constants = require_constants();
+    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var picomatch = (glob, options, returnState = false) => {
+      if (Array.isArray(glob)) {
+        const fns = glob.map((input) => picomatch(input, options, returnState));
+        const arrayMatcher = (str) => {
+          for (const isMatch of fns) {
+            const state2 = isMatch(str);
+            if (state2) return state2;
+          }
+          return false;
+        };
+        return arrayMatcher;
+      }
+      const isState = isObject(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState) {
+        throw new TypeError("Expected pattern to be a non-empty string");
+      }
+      const opts = options || {};
+      const posix4 = opts.windows;
+      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
+      const state = regex.state;
+      delete regex.state;
+      let isIgnored2 = () => false;
+      if (opts.ignore) {
+        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        isIgnored2 = picomatch(opts.ignore, ignoreOpts, returnState);
+      }
+      const matcher = (input, returnObject = false) => {
+        const { isMatch, match: match2, output } = picomatch.test(input, regex, options, { glob, posix: posix4 });
+        const result2 = { glob, state, regex, posix: posix4, input, output, match: match2, isMatch };
+        if (typeof opts.onResult === "function") {
+          opts.onResult(result2);
+        }
+        if (isMatch === false) {
+          result2.isMatch = false;
+          return returnObject ? result2 : false;
+        }
+        if (isIgnored2(input)) {
+          if (typeof opts.onIgnore === "function") {
+            opts.onIgnore(result2);
+          }
+          result2.isMatch = false;
+          return returnObject ? result2 : false;
+        }
+        if (typeof opts.onMatch === "function") {
+          opts.onMatch(result2);
+        }
+        return returnObject ? result2 : true;
+      };
+      if (returnState) {
+        matcher.state = state;
+      }
+      return matcher;
+    };
+    picomatch.test = (input, regex, options, { glob, posix: posix4 } = {}) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected input to be a string");
+      }
+      if (input === "") {
+        return { isMatch: false, output: "" };
+      }
+      const opts = options || {};
+      const format = opts.format || (posix4 ? utils.toPosixSlashes : null);
+      let match2 = input === glob;
+      let output = match2 && format ? format(input) : input;
+      if (match2 === false) {
+        output = format ? format(input) : input;
+        match2 = output === glob;
+      }
+      if (match2 === false || opts.capture === true) {
+        if (opts.matchBase === true || opts.basename === true) {
+          match2 = picomatch.matchBase(input, regex, options, posix4);
+        } else {
+          match2 = regex.exec(output);
+        }
+      }
+      return { isMatch: Boolean(match2), match: match2, output };
+    };
+    picomatch.matchBase = (input, glob, options, posix4 = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
+      return regex.test(utils.basename(input, { windows: posix4 }));
+    };
+    picomatch.isMatch = (str, patterns2, options) => picomatch(patterns2, options)(str);
+    picomatch.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
+      return parse2(pattern, { ...options, fastpaths: false });
+    };
+    picomatch.scan = (input, options) => scan(input, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+      if (returnOutput === true) {
+        return state.output;
+      }
+      const opts = options || {};
+      const prepend = opts.contains ? "" : "^";
+      const append = opts.contains ? "" : "$";
+      let source = `${prepend}(?:${state.output})${append}`;
+      if (state && state.negated === true) {
+        source = `^(?!${source}).*$`;
+      }
+      const regex = picomatch.toRegex(source, options);
+      if (returnState === true) {
+        regex.state = state;
+      }
+      return regex;
+    };
+    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+      if (!input || typeof input !== "string") {
+        throw new TypeError("Expected a non-empty string");
+      }
+      let parsed = { negated: false, fastpaths: true };
+      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse2.fastpaths(input, options);
+      }
+      if (!parsed.output) {
+        parsed = parse2(input, options);
+      }
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
+    };
+    picomatch.toRegex = (source, options) => {
+      try {
+        const opts = options || {};
+        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+      } catch (err) {
+        if (options && options.debug === true) throw err;
+        return /$^/;
+      }
+    };
+    picomatch.constants = constants;
+    module.exports = picomatch;
+  }
+});
+
+// node_modules/picomatch/index.js
+var require_picomatch2 = __commonJS({
+  "node_modules/picomatch/index.js"(exports, module) {
+    "use strict";
+    var pico = require_picomatch();
+    var utils = require_utils();
+    function picomatch(glob, options, returnState = false) {
+      if (options && (options.windows === null || options.windows === void 0)) {
+        options = { ...options, windows: utils.isWindows() };
+      }
+      return pico(glob, options, returnState);
+    }
+    Object.assign(picomatch, pico);
+    module.exports = picomatch;
+  }
+});
+
 // src/base/errors.ts
 var UserError = class extends Error {
 };
@@ -194,8 +1970,8 @@ function errorCode(error) {
   return error?.code;
 }
 function reasonOf(error) {
-  const known = SYSTEM_REASONS[errorCode(error) ?? ""];
-  return known ?? (error instanceof Error ? error.message : String(error));
+  const known2 = SYSTEM_REASONS[errorCode(error) ?? ""];
+  return known2 ?? (error instanceof Error ? error.message : String(error));
 }
 
 // src/base/encoding.ts
@@ -1818,6 +3594,13 @@ function parseHeading(text, line) {
     isDoubtful: isHyphenated || prefix.endsWith("*") && !BLANK.test(prefix)
   };
 }
+var TITLE_MARK = "DOC:";
+function parseTitle(text, line) {
+  if (!text.startsWith(TITLE_MARK, line.start)) return null;
+  const title = text.slice(line.start + TITLE_MARK.length, line.end).trimStart();
+  const start = title ? line.end - title.length : line.start;
+  return { text: title, start, end: line.end };
+}
 
 // src/kdoc/tags.ts
 var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
@@ -1868,7 +3651,7 @@ var DASH_AND_BRIEF = /^[-:](?:-?[ \t]+\S|[a-z]|[A-Z][a-z])/;
 function parseComment(text, span) {
   const lines = new CommentLines(text, span);
   const hasLines = lines.next();
-  if (hasLines && text.startsWith("DOC:", lines.start)) return null;
+  if (hasLines && parseTitle(text, lines)) return null;
   const firstLine = !hasLines || lines.isBlank ? { start: span.start, end: span.start + "/**".length } : { start: lines.start, end: lines.end };
   const comment = emptyComment(span, firstLine, hasLines ? parseHeading(text, lines) : null);
   if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
@@ -1971,7 +3754,7 @@ function byName(declaration, list, descriptions) {
   const index = new PartIndex();
   const matches = [];
   const hidden = /* @__PURE__ */ new Map();
-  const unmatched = [];
+  const unmatched2 = [];
   const foreign = [];
   for (const description of descriptions) {
     const part = index.find(list, description.name);
@@ -1979,12 +3762,12 @@ function byName(declaration, list, descriptions) {
     if (part === "foreign" || part === "from-macro") continue;
     if (part && !part.private) matches.push({ description, part });
     else if (part) hidden.set(description, part);
-    if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
+    if (part ? part.private : !spellsReturn(description)) unmatched2.push(description);
   }
   const isRequired = list.kind === "param" || !["typedef", "var"].includes(declaration.kind);
   const missing = isRequired ? undescribed(list, matches) : [];
-  const forDots = list.variadic ? descriptionOfDots(list, unmatched, descriptions) : null;
-  const unexcused = list.kind === "param" ? excuseUnnamed(list, unmatched, forDots) : unmatched;
+  const forDots = list.variadic ? descriptionOfDots(list, unmatched2, descriptions) : null;
+  const unexcused = list.kind === "param" ? excuseUnnamed(list, unmatched2, forDots) : unmatched2;
   const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list, each.name));
   const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
   return { kind: list.kind, list, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
@@ -2002,15 +3785,15 @@ function undescribed(list, matches) {
     return true;
   });
 }
-function descriptionOfDots(list, unmatched, all) {
-  const dotted = unmatched.find((each) => each.isVariadic);
+function descriptionOfDots(list, unmatched2, all) {
+  const dotted = unmatched2.find((each) => each.isVariadic);
   if (dotted || list.parts.at(-1)?.optional) return dotted ?? null;
   const last = all.findLast((description) => !spellsReturn(description));
-  return last && last === unmatched.at(-1) ? last : null;
+  return last && last === unmatched2.at(-1) ? last : null;
 }
-function excuseUnnamed(list, unmatched, forDots) {
+function excuseUnnamed(list, unmatched2, forDots) {
   let spare = list.unnamed;
-  return unmatched.filter((description) => {
+  return unmatched2.filter((description) => {
     if (description === forDots || list.isVoid && description.name === "void") return false;
     return spare-- <= 0;
   });
@@ -2051,8 +3834,8 @@ var PartIndex = class {
 function indexByName(parts) {
   const index = /* @__PURE__ */ new Map();
   const add = (name, part) => {
-    const known = index.get(name);
-    if (known) known.push(part);
+    const known2 = index.get(name);
+    if (known2) known2.push(part);
     else index.set(name, [part]);
   };
   for (const part of parts) if (!part.private) add(part.text, part);
@@ -2072,6 +3855,29 @@ function excuser(calls) {
     }
     return false;
   });
+}
+
+// src/base/collections.ts
+function valueAt(map, key, make) {
+  let value = map.get(key);
+  if (value === void 0) map.set(key, value = make());
+  return value;
+}
+function groupBy(items, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) valueAt(groups, keyOf3(item), () => []).push(item);
+  return groups;
+}
+function memoized(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
+}
+function pairUp(some, others, areAlike3) {
+  return some.length === others.length && some.every((each, at) => areAlike3(each, others[at]));
+}
+function unmatched(items, others, keyOf3) {
+  const rivals = groupBy(others, keyOf3);
+  return items.filter((item) => rivals.get(keyOf3(item))?.pop() === void 0);
 }
 
 // src/c/outline.ts
@@ -2182,6 +3988,35 @@ function isDamagedOpener(text, offset) {
   return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
 }
 
+// src/kdoc/headed-comments.ts
+function headedComments(text) {
+  const comments = [];
+  for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
+    const line = new CommentLines(text, span);
+    if (!line.next()) continue;
+    const title = parseTitle(text, line);
+    const heading = title ? null : parseHeading(text, line);
+    const name = title ?? heading?.name;
+    if (!title && !heading) continue;
+    const previous = comments.at(-1);
+    if (previous) previous.reach = span.start;
+    comments.push({
+      start: span.start,
+      end: span.end,
+      name: name?.text ?? "",
+      nameAt: name ?? heading,
+      kind: title ? "text" : heading.keyword ? "type" : "function",
+      lead: previous?.end ?? 0,
+      reach: text.length
+    });
+  }
+  return comments;
+}
+function freeTextsOf(text) {
+  if (!text.includes(TITLE_MARK)) return [];
+  return headedComments(text).filter((each) => each.kind === "text");
+}
+
 // src/kdoc/elsewhere.ts
 var MAX_SEARCHES = 16;
 var MAX_PARTIAL_OUTLINES = 3;
@@ -2205,8 +4040,11 @@ var Elsewhere = class {
   }
   /** How many of the file's doc comments are headed by `name`. */
   commentsOn(name) {
-    this.documented ??= this.indexComments();
-    return this.documented.get(name) ?? 0;
+    this.documented ??= groupBy(
+      headedComments(this.text).filter(({ kind }) => kind !== "text"),
+      (comment) => comment.name
+    );
+    return this.documented.get(name)?.length ?? 0;
   }
   /** Where a name stands outside an entry. Null if a search is not worth while. */
   mentionsOf(name, entry) {
@@ -2224,23 +4062,14 @@ var Elsewhere = class {
       for (const declaration of declarations) {
         const { name, parts } = declaration;
         if (!name) continue;
-        const known = index.get(name.text) ?? [];
-        if (known.length < MAX_DECLARATIONS_PER_NAME) {
-          known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
+        const known2 = index.get(name.text) ?? [];
+        if (known2.length < MAX_DECLARATIONS_PER_NAME) {
+          known2.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }
-        index.set(name.text, known);
+        index.set(name.text, known2);
       }
     }
     return index;
-  }
-  indexComments() {
-    const { text } = this;
-    const counts = /* @__PURE__ */ new Map();
-    for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-      const name = parseComment(text, span)?.heading?.name?.text;
-      if (name !== void 0) counts.set(name, (counts.get(name) ?? 0) + 1);
-    }
-    return counts;
   }
 };
 
@@ -2652,7 +4481,7 @@ function didYouMean(name, candidates2, fallback) {
   return meant === void 0 ? fallback : `did you mean '${meant}'?`;
 }
 
-// src/kdoc/misread.ts
+// src/fixes/misread.ts
 function isFunctionTyped(part, text) {
   return text.startsWith("(", part.end);
 }
@@ -2662,7 +4491,7 @@ function hasCallInSize(part, text) {
   return size.test(text);
 }
 
-// src/kdoc/prose-lines.ts
+// src/fixes/prose-lines.ts
 var TAB_WIDTH2 = 8;
 function columnAfter(text, from = 0) {
   let column = from;
@@ -2704,7 +4533,7 @@ function endsSentence({ text }) {
   return /[.!]["')]?$/.test(text.slice(-2)) && !/\b(?:e\.g|i\.e)\.$/.test(text.slice(-TAIL));
 }
 
-// src/kdoc/near-labels.ts
+// src/fixes/near-labels.ts
 var LEAD = String.raw`[@\\]param ?(\[[a-z, ]+\])?:?[ \t]+@?|@[ \t]*\*{0,2}|%|`;
 var MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
 var LABEL2 = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
@@ -2753,26 +4582,26 @@ function sharedLabel({ text, start }) {
   });
 }
 
-// src/kdoc/near-descriptions.ts
+// src/fixes/near-descriptions.ts
 var NONE2 = /* @__PURE__ */ new Map();
-var latest;
 function nearDescriptions(entry, text) {
   if (!entry.comparison?.missing.length) return NONE2;
-  if (latest?.entry === entry) return latest.found;
-  const missing = new Set(entry.comparison.missing.map((part) => part.text));
+  return ofMissingParts(entry, text, entry.comparison.missing);
+}
+var ofMissingParts = memoized((entry, text, parts) => {
+  const missing = new Set(parts.map((part) => part.text));
   const found = /* @__PURE__ */ new Map();
   for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
     const rival = found.get(near.name);
     if (rival) rival.isMendable = false;
     else if (missing.has(near.name)) found.set(near.name, near);
   }
-  for (const part of entry.comparison.missing) {
+  for (const part of parts) {
     const near = found.get(part.text);
     if (near && isFunctionTyped(part, text)) near.isMendable = false;
   }
-  latest = { entry, found };
   return found;
-}
+});
 function triesToDescribe(entry, { parts }, text) {
   if (entry.descriptions.length > 0) return true;
   if (entry.code.comments.some(({ start }) => text.startsWith(OPENER, start))) return true;
@@ -2864,7 +4693,7 @@ function wellFormedSlice(text, start, end) {
   return text.slice(start, end).replace(/[\ud800-\udfff]/gu, "\uFFFD");
 }
 
-// src/rules/phrases.ts
+// src/kdoc/phrases.ts
 var MAX_QUOTED_LENGTH = 200;
 function quoted(text) {
   const cut = text.length > MAX_QUOTED_LENGTH;
@@ -2892,7 +4721,7 @@ function documented({ comment }, text) {
   return quoted(text.slice(start, end));
 }
 
-// src/rules/relabel.ts
+// src/fixes/relabel.ts
 var REACH = 8;
 var PADDING = /\t| {2}/;
 var LABEL_AND_GAP = /^(?:[@\\]param\S* +)?(?:@ ?)?[^ \t]+([ \t]+(?:[-:]+[ \t]+)?)(?=[^ \t])/;
@@ -2927,7 +4756,7 @@ function neighbours(line, lines) {
   return near.filter((other) => other !== line && other.text !== "");
 }
 
-// src/rules/near-lines.ts
+// src/fixes/near-lines.ts
 var FLAWS = {
   "no-colon": () => "has no colon after the name",
   "other-mark": ({ mark }) => `has ${quoted(mark)} in place of the colon`,
@@ -3013,7 +4842,7 @@ struct ring {
   }
 };
 
-// src/rules/banners.ts
+// src/fixes/banners.ts
 var NOTICE = new RegExp(
   [
     String.raw`copyright:? ?(?:\(c\)|©|\d{4})|(?:\(c\)|©) ?(?:copyright|\d{4})|all rights reserved`,
@@ -3058,7 +4887,7 @@ function isBanner({ comment }, text) {
   return opensWithNotice ? isFirst || standsApart : !heading && isFirst && standsApart;
 }
 
-// src/kdoc/slips.ts
+// src/fixes/slips.ts
 var LONG_NAME = 12;
 var SHORT_WORD = 3;
 function wordsOf(name) {
@@ -3093,7 +4922,7 @@ function keepsEdges(a, b) {
   return a[0] === b[0] && a.at(-1) === b.at(-1) && !hasOtherDirection;
 }
 
-// src/rules/heading-fix.ts
+// src/fixes/heading-fix.ts
 var PLACEHOLDER = /^(?:[NXY]+|nn+|xx+)$/;
 var DECLARED = /^(?:#[ \t]*define[ \t]+(\w+)|(?:struct|union|enum) (\w+) \{|(?=\w)[^\n(]*?\b(\w+)\()/gm;
 var REACH3 = 1e3;
@@ -3224,7 +5053,7 @@ function addStar({ lineStart, start, end }, text) {
   };
 }
 
-// src/rules/closer.ts
+// src/fixes/closer.ts
 function closerOnItsOwnLine(text, comment) {
   const { textEnd } = new CommentLines(text, comment);
   const start = skipBlanksBack(text, textEnd);
@@ -3409,7 +5238,7 @@ void ring_reset(struct ring *ring);
   }
 };
 
-// src/kdoc/foreign-tags.ts
+// src/fixes/foreign-tags.ts
 var SECTIONS = {
   "Return:": "ret retval retvals returnval returnvalue return_value",
   "Note:": "note notes remark remarks warning warnings attention caution important",
@@ -3427,13 +5256,59 @@ function sectionForTag(name) {
   return name === "Context" ? "Context:" : SECTION_BY_TAG.get(name.toLowerCase());
 }
 
-// src/kdoc/renames.ts
-var MAX_PAIRS = 2500;
-var latest2;
-function findRenames(comparison) {
-  if (latest2?.comparison !== comparison) latest2 = { comparison, renames: renamesOf(comparison) };
-  return latest2.renames;
+// src/fixes/mentions.ts
+var MENTION = /(?<![\w\\@])@([A-Za-z_]\w*)/g;
+function mentionsIn(text, comment) {
+  return [...text.slice(comment.start, comment.end).matchAll(MENTION)].map((match2) => {
+    const start = comment.start + match2.index + 1;
+    return { text: match2[1], start, end: start + match2[1].length };
+  });
 }
+
+// src/fixes/rename-fix.ts
+var LOCAL = /^[ \t]+(?:const )?struct (\w+) \*(\w+) =/gm;
+var REACH4 = 500;
+function renameFix(entry, old, { name, part, certainty }, text) {
+  if (certainty === "hint" || entry.discard?.reason === "name-mismatch") return void 0;
+  if (certainty === "guess" && nearDescriptions(entry, text).size > 0) return void 0;
+  if (certainty === "guess" && fitsLocal(entry, old, part, text)) return void 0;
+  if (certainty === "guess" && mayTellResult(entry, old)) return void 0;
+  const start = old.start + "@".length;
+  const label = { start, end: start + old.name.length };
+  const isBareInner = name.includes(".");
+  if (isFunctionTyped(part, text) || isBareInner && hasCallInSize(part, text)) return void 0;
+  const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
+  const mentions = isBareInner ? [] : mentionsIn(text, comment);
+  const isInOwnText = ({ start: start2 }) => start2 > old.textStart && start2 < old.textEnd;
+  if (mentions.some((each) => each.text === name && isInOwnText(each))) return void 0;
+  return {
+    description: `Rename ${quoted(`@${old.name}`)} to ${quoted(`@${name}`)}`,
+    isGuess: certainty === "guess",
+    replacements: [
+      label,
+      ...mentions.filter((each) => each.text === old.name && each.start !== start)
+    ].map(({ start: start2, end }) => ({ start: start2, end, text: name })).sort((a, b) => a.start - b.start)
+  };
+}
+function mayTellResult({ declaration, sections }, { name }) {
+  const isUndescribed = !sections.some(({ title }) => title === "Return");
+  return /^results?$/i.test(name) && declaration.returns === "value" && isUndescribed;
+}
+function fitsLocal({ code: code2 }, old, part, text) {
+  if (code2?.terminator !== 123 /* OpenBrace */) return false;
+  const body2 = text.slice(code2.end, code2.end + REACH4).split("\n}", 1)[0];
+  const words = new Set(text.slice(old.textStart, old.textEnd).match(/\w+/g));
+  return [...body2.matchAll(LOCAL)].some((local) => {
+    const [whole, tag2, name] = local;
+    const value = body2.slice(local.index + whole.length).split(";", 1)[0];
+    const isDerived = value.split(/\W+/).includes(part.text);
+    return isDerived && (name === old.name || tag2.includes("_") && words.has(tag2));
+  });
+}
+
+// src/fixes/renames.ts
+var MAX_PAIRS = 2500;
+var findRenames = memoized(renamesOf);
 function renamesOf(comparison) {
   const renames = /* @__PURE__ */ new Map();
   const { list, missing, hidden, matches } = comparison;
@@ -3479,9 +5354,9 @@ function innerMembers(list) {
     for (const part of parts) {
       if (part.private) continue;
       const name = prefix + part.text;
-      const known = index.get(part.text) ?? [];
-      if (prefix !== "" && known.length < 2 && known[0]?.name !== name) {
-        index.set(part.text, [...known, { name, part }]);
+      const known2 = index.get(part.text) ?? [];
+      if (prefix !== "" && known2.length < 2 && known2[0]?.name !== name) {
+        index.set(part.text, [...known2, { name, part }]);
       }
       if (!part.inner) continue;
       const count = visits.get(part.inner) ?? 0;
@@ -3512,57 +5387,7 @@ function inSamePosition(description, part, { matches }) {
   return balance === 0;
 }
 
-// src/rules/mentions.ts
-var MENTION = /(?<![\w\\@])@([A-Za-z_]\w*)/g;
-function mentionsIn(text, comment) {
-  return [...text.slice(comment.start, comment.end).matchAll(MENTION)].map((match2) => {
-    const start = comment.start + match2.index + 1;
-    return { text: match2[1], start, end: start + match2[1].length };
-  });
-}
-
-// src/rules/rename-fix.ts
-var LOCAL = /^[ \t]+(?:const )?struct (\w+) \*(\w+) =/gm;
-var REACH4 = 500;
-function renameFix(entry, old, { name, part, certainty }, text) {
-  if (certainty === "hint" || entry.discard?.reason === "name-mismatch") return void 0;
-  if (certainty === "guess" && nearDescriptions(entry, text).size > 0) return void 0;
-  if (certainty === "guess" && fitsLocal(entry, old, part, text)) return void 0;
-  if (certainty === "guess" && mayTellResult(entry, old)) return void 0;
-  const start = old.start + "@".length;
-  const label = { start, end: start + old.name.length };
-  const isBareInner = name.includes(".");
-  if (isFunctionTyped(part, text) || isBareInner && hasCallInSize(part, text)) return void 0;
-  const comment = old.isInline ? { start: old.start, end: old.textEnd } : entry.comment;
-  const mentions = isBareInner ? [] : mentionsIn(text, comment);
-  const isInOwnText = ({ start: start2 }) => start2 > old.textStart && start2 < old.textEnd;
-  if (mentions.some((each) => each.text === name && isInOwnText(each))) return void 0;
-  return {
-    description: `Rename ${quoted(`@${old.name}`)} to ${quoted(`@${name}`)}`,
-    isGuess: certainty === "guess",
-    replacements: [
-      label,
-      ...mentions.filter((each) => each.text === old.name && each.start !== start)
-    ].map(({ start: start2, end }) => ({ start: start2, end, text: name })).sort((a, b) => a.start - b.start)
-  };
-}
-function mayTellResult({ declaration, sections }, { name }) {
-  const isUndescribed = !sections.some(({ title }) => title === "Return");
-  return /^results?$/i.test(name) && declaration.returns === "value" && isUndescribed;
-}
-function fitsLocal({ code: code2 }, old, part, text) {
-  if (code2?.terminator !== 123 /* OpenBrace */) return false;
-  const body2 = text.slice(code2.end, code2.end + REACH4).split("\n}", 1)[0];
-  const words = new Set(text.slice(old.textStart, old.textEnd).match(/\w+/g));
-  return [...body2.matchAll(LOCAL)].some((local) => {
-    const [whole, tag2, name] = local;
-    const value = body2.slice(local.index + whole.length).split(";", 1)[0];
-    const isDerived = value.split(/\W+/).includes(part.text);
-    return isDerived && (name === old.name || tag2.includes("_") && words.has(tag2));
-  });
-}
-
-// src/rules/stand-ins.ts
+// src/fixes/stand-ins.ts
 function standInAdvice(entry, { standIn, namesake, isCutOff }, text) {
   if (!standIn) return null;
   const declaration = entry.declaration;
@@ -3586,7 +5411,7 @@ function whyNothingIsDescribed({ declaration }, { name }) {
   return part && part.shape === "scalar" ? `, as ${quoted(outer)} has no members` : "";
 }
 
-// src/rules/parts.ts
+// src/rules/shared/parts.ts
 var NOUNS = {
   param: "parameter",
   member: "member",
@@ -3898,320 +5723,87 @@ function fitsDescriptions(entry, { kind, parts }, text) {
   return parts.unnamed > 0 || descriptions.slice(0, MAX_COMPARED).some(fits);
 }
 
-// src/manual/group-by.ts
-function groupBy(items, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf3(item);
-    if (groups.has(key)) groups.get(key).push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+// src/base/fault.ts
+function related(to, message) {
+  return to && { path: to.path, at: to.at, message };
 }
 
-// src/manual/inclusion.ts
+// src/tree/tree.ts
+function isVersion(found) {
+  return typeof found === "object";
+}
+
+// src/project/project.ts
+function leavesOut({ isExcluded, isIncluded }, source) {
+  return isExcluded(source) || !isIncluded(source);
+}
+function perSession(make) {
+  return memoized(make);
+}
+function withOldPaths(paths, { renames }) {
+  const all = new Set(paths);
+  for (const [from, to] of renames) if (all.has(to)) all.add(from);
+  return all;
+}
+
+// src/sphinx/manual/inclusion.ts
+function areAlike2(a, b) {
+  const haveOneName = (x, y) => x.name === y.name;
+  return a.document === b.document && a.namespace === b.namespace && a.directive.source === b.directive.source && pairUp(a.directive.ignored, b.directive.ignored, Object.is) && (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) && pairUp(a.sure, b.sure, haveOneName) && pairUp(a.possible, b.possible, haveOneName);
+}
 function declaredBy(inclusions) {
   return inclusions.flatMap((inclusion) => {
-    const scope = `${inclusion.home.manual}\0${inclusion.pull.namespace}\0`;
+    const scope = `${inclusion.manual}\0${inclusion.namespace}\0`;
     return inclusion.sure.filter(({ kind, name }) => kind !== "text" && name !== "").map((comment) => ({ inclusion, comment, key: scope + comment.name }));
   });
 }
 function isRendered({ inclusion, comment }) {
-  return inclusion.source.fateOf(comment) === "rendered";
+  return inclusion.source.outputFor(comment) === "rendered";
 }
-function placeOfRequest({ document, pull }, name) {
-  const word = "names" in pull.filter && pull.filter.names.find(({ text }) => text === name);
-  return { ...document, at: word || pull };
-}
-function placeOfName(path, { text }, { nameAt }) {
-  return { path, text, at: nameAt };
+function whereAskedFor({ document, directive: directive3 }, name) {
+  const word = "names" in directive3.filter && directive3.filter.names.find(({ text }) => text === name);
+  return { path: document, at: word || directive3 };
 }
 
-// src/rules/manual-rule.ts
-function related(place, message) {
-  return place && { ...place, message };
-}
-
-// src/rules/manual-duplicate.ts
-var manualDuplicate = {
-  id: "manual-duplicate",
-  group: "--docs",
-  summary: "The manual gets the same C name twice.",
-  explanation: 'Sphinx warns of a "Duplicate C declaration". Either two directives select one comment, or two comments have one name: to Sphinx, a function and a struct of the same name collide too. Names in different namespaces (`.. c:namespace::`) do not.',
-  wrong: c`
-.. kernel-doc:: lib/ring.c
-   :identifiers: ring_push
-
-.. kernel-doc:: lib/ring.c
-`,
-  right: c`
-.. kernel-doc:: lib/ring.c
-   :identifiers: ring_push
-
-.. kernel-doc:: lib/ring.c
-   :no-identifiers: ring_push
-`,
-  checkManual: (inclusions, hints) => [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
-    const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
-    return later.map((each) => faultOf(first, each, hints));
-  })
-};
-function commentOf({ inclusion, comment }) {
-  return placeOfName(inclusion.path, inclusion.source, comment);
-}
-function faultOf(first, later, { edits }) {
-  const { inclusion, comment } = later;
-  const { name } = comment;
-  const request = placeOfRequest(first.inclusion, name);
-  const fault = { inclusion, key: inclusion.pull.namespace, subject: name };
-  if (first.inclusion === inclusion) {
-    return {
-      ...fault,
-      place: commentOf(later),
-      problem: `the manual gets '${name}' twice, as this file has two comments on it`,
-      remedy: "open one of them with '/*', or rename one of the two",
-      related: [
-        related(commentOf(first), "the first is here"),
-        related(request, "the manual takes both here")
-      ]
-    };
-  }
-  const isOneComment = first.comment === comment && first.inclusion.path === inclusion.path;
-  const causes = (isOneComment ? [later] : [later, first]).map((each) => {
-    const { path, source } = each.inclusion;
-    const before = edits.before(path);
-    const olds = before?.named(name) ?? [];
-    if (!edits.has(path)) return void 0;
-    if (olds.length < source.named(name).length) {
-      return related(commentOf(each), "this comment is new");
+// src/kdoc/ignore-comment.ts
+var IGNORE_MARKER = "kdoc-lint-ignore";
+var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
+function ignoreComments(text) {
+  const found = [];
+  if (!text.includes(IGNORE_MARKER)) return found;
+  const last = text.lastIndexOf(IGNORE_MARKER);
+  const lexer = new Lexer(text);
+  for (let startsLine3 = true; lexer.end <= last; ) {
+    const kind = lexer.next();
+    const { start } = lexer;
+    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
+    const list = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
+    if (list !== void 0) {
+      const rules = rulesListed(list);
+      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
     }
-    const isSame = before.passageOf(olds[0]) === source.passageOf(each.comment);
-    return isSame ? void 0 : related(edits.editAt(path, olds[0]), "changed here");
-  });
-  const from = isOneComment ? "" : ` from ${first.inclusion.pull.path.text}`;
-  return {
-    ...fault,
-    place: placeOfRequest(inclusion, name),
-    problem: `the manual gets '${name}' twice, as another directive has brought it in${from}`,
-    remedy: `leave it out of one of them, as with ':no-identifiers: ${name}'`,
-    related: [...causes, related(request, "first brought in here")]
-  };
-}
-
-// src/manual/options.ts
-var OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
-
-// src/manual/layout.ts
-import { posix } from "node:path";
-function pathInDirective({ sourceRoot }, path) {
-  if (sourceRoot === "") return path;
-  const isInside = path.startsWith(`${sourceRoot}/`);
-  return isInside ? path.slice(sourceRoot.length + 1) : posix.relative(sourceRoot, path);
-}
-
-// src/rules/manual-missing-name.ts
-var manualMissingName = {
-  id: "manual-missing-name",
-  group: "--docs",
-  summary: "A `kernel-doc` directive asks for a name or a `DOC:` title that its file lacks.",
-  explanation: "The manual then goes without it. kernel-doc says so only if none of the directive's names is found, so most such losses pass unseen. Mostly the comment has been renamed, moved to another file or removed. In the examples, `lib/ring.c` documents `ring_push()` and `ring_pop()`.",
-  wrong: c`
-.. kernel-doc:: lib/ring.c
-   :identifiers: ring_put
-`,
-  right: c`
-.. kernel-doc:: lib/ring.c
-   :identifiers: ring_push
-`,
-  checkManual(inclusions, hints) {
-    let suggestions = 0;
-    return inclusions.flatMap(
-      (inclusion) => missingNames(inclusion).map((word) => {
-        const { document, pull } = inclusion;
-        const what = pull.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
-        return {
-          inclusion,
-          place: { ...document, at: word },
-          subject: word.text,
-          problem: `the manual asks for ${what}, but ${pull.path.text} has no such comment`,
-          remedy: "name the file that documents it, or take it out",
-          ...suggestions++ < MAX_SUGGESTIONS && explained(inclusion, word.text, hints)
-        };
-      })
-    );
+    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
   }
-};
-var MAX_SUGGESTIONS = 1e3;
-var MAX_SLIPS = 2;
-var STRAY_WORD = /^(?:struct|union|enum|typedef|\\)$/;
-function missingNames({ pull: { filter }, source }) {
-  if (!source || !("names" in filter)) return [];
-  return filter.names.filter(
-    ({ text }) => (filter.kind === "doc" || !STRAY_WORD.test(text)) && source.named(text).every((comment) => source.fateOf(comment) === "dropped")
-  );
+  return found;
 }
-function explained(inclusion, name, { edits }) {
-  const { path, pull, home } = inclusion;
-  const source = inclusion.source;
-  const old = edits.before(path)?.named(name)[0];
-  const edit = old && edits.editAt(path, old);
-  const [dropped] = source.named(name);
-  if (dropped) {
-    return {
-      problem: `the manual asks for '${name}', but its comment does not match the declaration under it, so kernel-doc drops it`,
-      remedy: `mend the comment in ${pull.path.text}`,
-      related: [
-        related(edit, "changed here") ?? related(placeOfName(path, source, dropped), "the comment is here")
-      ]
-    };
-  }
-  const moved = edits.newHomeOf(name);
-  if (moved) {
-    return {
-      remedy: `it is now in ${pathInDirective(home, moved.path)}, so ask for it in a directive for that file`,
-      related: [related(moved, "it is documented here now")]
-    };
-  }
-  const successor = edits.successorOf(path, name);
-  if (successor) {
-    return {
-      remedy: `if it was renamed, write '${successor.name}'`,
-      related: [related(placeOfName(path, source, successor), "this stands in its place")]
-    };
-  }
-  if (old) {
-    return {
-      remedy: "take it out of the manual too, or bring the comment back",
-      related: [related(edit, "its comment was here")]
-    };
-  }
-  const taken = new Set(inclusion.sure);
-  const wantsTitle = pull.filter.kind === "doc";
-  const others = source.comments.filter(
-    (comment) => !taken.has(comment) && comment.kind === "text" === wantsTitle
-  );
-  const meant = likelyName(name, [...new Set(others.map((comment) => comment.name))]);
-  return meant === void 0 ? {} : { remedy: `did you mean '${meant}'?` };
+function rulesListed(list) {
+  return list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
 }
-function likelyName(name, names) {
-  const near = nearest(name, names);
-  if (near !== void 0 && slipsBetween(name, near) <= MAX_SLIPS) return near;
-  const longer = names.filter((each) => each.endsWith(`_${name}`) || each.startsWith(`${name}_`));
-  return longer.length === 1 ? longer[0] : void 0;
+function ignoreFinder(text, all = ignoreComments(text)) {
+  const byNextLine = new Map(all.map((each) => [each.nextLine, each]));
+  return (offset) => all.length > 0 ? byNextLine.get(skipBlanksBack(text, offset)) : void 0;
 }
-
-// src/rules/manual-empty.ts
-var manualEmpty = {
-  id: "manual-empty",
-  group: "--docs",
-  summary: "A `kernel-doc` directive selects no comment.",
-  explanation: 'kernel-doc warns "no structured comments found" while the manual is built. Mostly the last comment or export has left the file, or the directive has `:export:` where it needs `:internal:`. Sphinx also refuses a directive with a misspelt or repeated option, or with an empty `:doc:`. In the examples, `lib/ring.c` exports nothing.',
-  wrong: c`
-.. kernel-doc:: lib/ring.c
-   :export:
-`,
-  right: c`
-.. kernel-doc:: lib/ring.c
-   :internal:
-`,
-  checkManual: (inclusions, hints) => inclusions.filter(isEmpty).map((inclusion) => {
-    const { document, pull } = inclusion;
-    const [reason, remedy] = whyEmpty(inclusion);
-    return {
-      inclusion,
-      place: { ...document, at: "option" in pull.filter ? pull.filter.option : pull },
-      problem: `the directive selects nothing from ${pull.path.text}, ${reason}`,
-      remedy,
-      related: [related(causeOf(inclusion, hints), "changed here")]
-    };
-  })
-};
-function isEmpty(inclusion) {
-  const { source, possible } = inclusion;
-  return source !== null && possible.every((comment) => source.fateOf(comment) === "dropped") && missingNames(inclusion).length === 0;
-}
-function whyRefused(name, flaw) {
-  if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
-  if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
-  const known = OPTIONS.map((option2) => `:${option2}:`);
-  return [
-    `as Sphinx refuses the unknown option ':${name}:'`,
-    didYouMean(`:${name}:`, known, "remove it")
-  ];
-}
-function whyEmpty({ source, possible, pull }) {
-  const { filter, without } = pull;
-  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
-  const { comments } = source;
-  if (comments.length === 0) {
-    return ["which has no doc comment", "remove it, or name the file that has the comments"];
-  }
-  if (possible.length > 0) {
-    return ["as no comment that it asks for matches its declaration", "mend the comments"];
-  }
-  if (comments.some(({ name }) => without.has(name))) {
-    return ["as ':no-identifiers:' leaves nothing over", "remove it"];
-  }
-  if ("names" in filter) return ["as it lists no name", "list the names, or remove it"];
-  if (comments.every(({ kind }) => kind === "text")) {
-    return ["which has only 'DOC:' blocks", "ask for those with ':doc:', or remove it"];
-  }
-  return filter.kind === "export" ? ["where nothing that is documented is exported", "write ':internal:', or remove it"] : ["where all that is documented is exported", "write ':export:', or remove it"];
-}
-function causeOf({ path, pull, exportFiles }, { edits }) {
-  const before = edits.before(path);
-  const last = before?.comments.findLast(
-    ({ name }) => pull.filter.kind !== "export" || before.exports.has(name)
-  );
-  return edits.editAt(path, last) ?? exportFiles.map((other) => edits.editAt(other)).find(Boolean);
-}
-
-// src/rules/manual-missing-file.ts
-var manualMissingFile = {
-  id: "manual-missing-file",
-  group: "--docs",
-  summary: "A `kernel-doc` directive names a file that is not there.",
-  explanation: "Sphinx warns that kernel-doc failed, and the page lacks all that it was to show. Mostly the file has been moved or deleted. Where git reports a rename, `--fix` writes the new path.",
-  wrong: c`
-.. kernel-doc:: lib/rings.c
-`,
-  right: c`
-.. kernel-doc:: lib/ring.c
-`,
-  fixable: true,
-  checkManual: (inclusions, hints) => inclusions.filter(({ source }) => !source).map((inclusion) => faultOf2(inclusion, hints))
-};
-function faultOf2(inclusion, hints) {
-  const { document, pull, home, path } = inclusion;
-  const renamed2 = hints.renamed(path);
-  const meant = renamed2 ?? hints.likelyPath(path);
-  const fault = {
-    inclusion,
-    place: { ...document, at: pull.path },
-    subject: pull.path.text,
-    key: pull.path.text,
-    problem: `the manual asks for '${pull.path.text}', but there is no such file`,
-    remedy: "correct the path, or remove the directive"
-  };
-  if (meant === void 0) return fault;
-  const text = pathInDirective(home, meant);
-  fault.remedy = renamed2 ? `it was renamed, so write '${text}'` : `did you mean '${text}'?`;
-  fault.related = [related(hints.edits.arrivalOf(meant), "the file is here now")];
-  if (renamed2 && !/\s/.test(text)) {
-    fault.fix = { description: `Write '${text}'`, replacements: [{ ...pull.path, text }] };
-  }
-  return fault;
-}
-
-// src/rules/manual.ts
-var MANUAL_RULES = [
-  manualMissingFile,
-  manualMissingName,
-  manualEmpty,
-  manualDuplicate
-];
 
 // src/rst/block.ts
+function linesOf(text) {
+  const lines = [];
+  for (let start = 0; start < text.length; ) {
+    const end = endOfLine(text, start);
+    lines.push(trimmed(text.slice(start, end), start, 0));
+    start = end + 1;
+  }
+  return lines;
+}
 function partOf2(line, from, to) {
   return trimmed(line.text.slice(from, to), line.start + from, line.indent + from);
 }
@@ -4506,11 +6098,11 @@ function gridTable(block, reader) {
   const isOpen = bottom < lines.length - 1 && bottom < 2;
   if (!isOpen) block.at = start + (lines.length = bottom + 1);
   const width = lines[0].text.length;
-  const isPlain2 = lines.every(isAscii);
+  const isPlain3 = lines.every(isAscii);
   const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
-  const wrong = isOpen ? lines.at(-1) : isPlain2 ? ragged : void 0;
+  const wrong = isOpen ? lines.at(-1) : isPlain3 ? ragged : void 0;
   if (wrong) reader.listener.flaw({ kind: "malformed-table" }, wrong);
-  else if (isPlain2) gridCells(lines, reader);
+  else if (isPlain3) gridCells(lines, reader);
   if (!block.isIndented(block.line)) expectBlankLine(block, "table", reader);
 }
 function gridCells(lines, reader) {
@@ -4603,6 +6195,19 @@ function itemAt(items, offset) {
 }
 function tabWidthAt(column) {
   return TAB_WIDTH3 - column % TAB_WIDTH3;
+}
+function withoutTabs(source) {
+  const result2 = new MappedText(source);
+  let copied = 0;
+  for (let tab = source.indexOf("	"); tab >= 0; tab = source.indexOf("	", copied)) {
+    let stop = tab;
+    while (stop > copied && source[stop - 1] !== "\n") stop--;
+    result2.copy(copied, tab);
+    copied = tab + 1;
+    result2.put(" ".repeat(tabWidthAt(tab - stop)), { start: tab, end: copied });
+  }
+  result2.copy(copied, source.length);
+  return result2;
 }
 
 // src/rst/inline.ts
@@ -5063,24 +6668,1142 @@ var Markup = class {
   }
 };
 
-// src/markup/free-text.ts
-var MARK2 = "DOC:";
-function freeTextsOf(text) {
-  const found = [];
-  for (let end = 0, mark = text.indexOf(MARK2); mark >= 0; ) {
-    const comment = nextDocComment(text, end);
-    if (!comment) break;
-    end = comment.end;
-    if (mark >= end) continue;
-    mark = text.indexOf(MARK2, end);
-    const lines = new CommentLines(text, comment);
-    if (!isClosed(text, comment) || !lines.next() || !text.startsWith(MARK2, lines.start)) continue;
-    found.push({ ...comment, title: text.slice(lines.start + MARK2.length, lines.end).trim() });
-  }
-  return found;
+// src/rst/index.ts
+function directivesOf(document) {
+  const expanded = withoutTabs(document);
+  const placed = (part) => ({ ...part, ...expanded.sourceOf(part) });
+  const directives = [];
+  const reader = new BodyReader({
+    directive(directive3) {
+      const options = directive3.options.map((option2) => ({
+        ...placed(option2),
+        value: option2.value && placed(option2.value),
+        words: option2.words.map(placed)
+      }));
+      const argument = directive3.argument && placed(directive3.argument);
+      directives.push({ ...placed(directive3), argument, options });
+    },
+    flaw() {
+    },
+    wantsInline: false,
+    define() {
+    },
+    refer() {
+    }
+  });
+  reader.body(new Block(linesOf(expanded.text), 0));
+  return directives;
+}
+function definitionsOf(document) {
+  const markup = new Markup();
+  markup.read(linesOf(withoutTabs(document).text), "document");
+  return { targets: markup.targets, substitutions: markup.substitutions };
 }
 
-// src/markup/highlights.ts
+// src/sphinx/manual/options.ts
+var OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
+function filterOf(options) {
+  const byName2 = /* @__PURE__ */ new Map();
+  for (const option2 of options) {
+    const flaw = byName2.has(option2.name) ? "repeated" : flawOf2(option2);
+    if (flaw) return { kind: "refused", option: option2, flaw };
+    byName2.set(option2.name, option2);
+  }
+  for (const kind of ["export", "internal"]) {
+    const globs = byName2.get(kind)?.words.map(({ text }) => text);
+    if (globs) return { kind, globs };
+  }
+  const title = byName2.get("doc")?.value;
+  if (title) return { kind: "doc", names: [title] };
+  const names = (byName2.get("functions") ?? byName2.get("identifiers"))?.words;
+  if (!names) return { kind: "everything" };
+  return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
+}
+function flawOf2({ name, value }) {
+  if (name === "doc" && !value) return "empty";
+  return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== void 0 ? "misspelt" : null;
+}
+
+// src/sphinx/manual/document.ts
+var DOCUMENT_ENDING = ".rst";
+function isDocument(path) {
+  return path.endsWith(DOCUMENT_ENDING);
+}
+var MENTION2 = /kernel-doc ?::\s+\S/i;
+var INCLUDE = /include ?::/i;
+var IGNORE2 = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
+var DOCUMENT = { of: documentOf, keptAs: "documents" };
+function documentOf(text) {
+  const mentionsDirective = MENTION2.test(text);
+  if (!mentionsDirective && !INCLUDE.test(text)) return null;
+  const document = { directives: [], includes: [], mentionsDirective };
+  const ignores = new Map(
+    [...text.matchAll(IGNORE2)].map((found) => [found.index + found[0].length, found[1]])
+  );
+  let scopes = [];
+  let isAbsolute = false;
+  for (const directive3 of directivesOf(text)) {
+    const { name, argument, options, start } = directive3;
+    if (name === "c:namespace-pop") scopes.pop();
+    if (!argument) continue;
+    const scope = /^(?:NULL|0|nullptr)$/.test(argument.text) ? [] : [argument.text];
+    const namespace = { name: scopes.join("."), isAbsolute };
+    if (name === "c:namespace") [scopes, isAbsolute] = [scope, true];
+    else if (name === "c:namespace-push") scopes.push(...scope);
+    else if (name === "kernel-doc") {
+      const ignored = rulesListed(ignores.get(start) ?? "");
+      document.directives.push({ ...requestOf(text, directive3, argument), namespace, ignored });
+    } else if (name === "include" && !options.some((each) => /^(?:literal|code)$/.test(each.name))) {
+      document.includes.push({ argument: argument.text, namespace });
+    }
+  }
+  return document;
+}
+function requestOf(text, { start, options }, argument) {
+  const [word] = argument.text.split(/\s/, 1);
+  const path = { text: word, start: argument.start, end: argument.start + word.length };
+  const last = options.at(-1);
+  const without = options.find(({ name }) => name === "no-identifiers")?.words ?? [];
+  return {
+    start,
+    end: path.end,
+    path,
+    filter: filterOf(options),
+    without: without.map(({ text: text2 }) => text2),
+    source: text.slice(start, (last?.value ?? last ?? path).end)
+  };
+}
+function namespaceIn(outer, { name, isAbsolute }) {
+  return isAbsolute ? name : [outer, name].filter(Boolean).join(".");
+}
+function globsOf({ filter }) {
+  return "globs" in filter ? filter.globs : [];
+}
+
+// src/sphinx/manual/layout.ts
+import { posix } from "node:path";
+
+// src/base/paths.ts
+function foldersAbove(path) {
+  const folders = [""];
+  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0; ) {
+    folders.push(path.slice(0, slash));
+  }
+  return folders;
+}
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+function asPrefix(folder) {
+  return folder === "" ? "" : `${folder}/`;
+}
+
+// src/sphinx/manual/layout.ts
+var SAMPLE_SIZE = 100;
+function likeliestRoot(documents, written2, exists) {
+  const holdsAll = (folder) => documents.every((path) => path.startsWith(asPrefix(folder)));
+  const step = Math.ceil(written2.size / SAMPLE_SIZE);
+  const paths = [...written2].sort().filter((_, at) => at % step === 0);
+  let [best, most] = ["", 0];
+  for (const folder of foldersAbove(documents[0] ?? "").filter(holdsAll)) {
+    let found = 0;
+    for (const path of paths) {
+      const resolved = pathUnder(folder, path);
+      if (resolved !== null && exists(resolved) && ++found > paths.length / 2) return folder;
+    }
+    if (found > most) [best, most] = [folder, found];
+  }
+  return best;
+}
+function isPlain(path) {
+  return !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
+}
+function pathUnder(folder, path) {
+  if (isPlain(path)) return asPrefix(folder) + path;
+  const joined2 = posix.join(folder || ".", path);
+  const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
+  return climb(joined2) > climb(`${folder}/`) ? null : joined2;
+}
+function tailOf(written2) {
+  return isPlain(written2) ? written2 : posix.join("/", written2).slice(1);
+}
+function tailsOf(path) {
+  return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
+}
+function pathInDirective(sourceRoot, path) {
+  const prefix = asPrefix(sourceRoot);
+  return path.startsWith(prefix) ? path.slice(prefix.length) : posix.relative(sourceRoot, path);
+}
+
+// src/base/words.ts
+function compareText(a, b) {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+// src/sphinx/manual/pages.ts
+var ANY_TAIL = "*";
+function hasWildcard(glob) {
+  return /[*?[]/.test(glob);
+}
+var directivesByTail = memoized(({ directives }) => {
+  const byTail = groupBy(directives, ({ path }) => tailOf(path.text));
+  for (const directive3 of directives) {
+    for (const glob of globsOf(directive3)) {
+      valueAt(byTail, hasWildcard(glob) ? ANY_TAIL : tailOf(glob), () => []).push(directive3);
+    }
+  }
+  return byTail;
+});
+var PageIndex = class {
+  constructor() {
+    /** The pages that have included a file, or tried to. */
+    this.includers = /* @__PURE__ */ new Map();
+    /** The files that have had a directive with some tail. */
+    this.namers = /* @__PURE__ */ new Map();
+    /** The latest content of each file that has had a directive. */
+    this.documents = /* @__PURE__ */ new Map();
+  }
+  add(path, document) {
+    if (document.directives.length === 0 || this.documents.get(path) === document) return;
+    this.documents.set(path, document);
+    for (const tail of directivesByTail(document).keys()) {
+      valueAt(this.namers, tail, () => /* @__PURE__ */ new Set()).add(path);
+    }
+  }
+};
+var indexOf = perSession(() => new PageIndex());
+var LINK_TARGET = { of: (text) => text, keptAs: "links" };
+var Pages = class {
+  constructor(project) {
+    this.project = project;
+    /** Of the pages that have been loaded. */
+    this.documents = /* @__PURE__ */ new Map();
+    this.pages = /* @__PURE__ */ new Map();
+    this.links = [];
+    this.manuals = /* @__PURE__ */ new Map();
+    this.index = indexOf(project.session);
+  }
+  /** Adds to the index what it has not seen, and returns the pages of that. */
+  async learn() {
+    const { files, unseen, session } = this.project;
+    const versions = unseen ? unseen.filter(isDocument).map((path) => files.find(path)).filter(isVersion) : files.list("", DOCUMENT_ENDING);
+    const wanted = versions.filter(({ path }) => !session.isExcluded(path));
+    this.links.push(...wanted.filter(({ isLink }) => isLink));
+    const documents = await this.project.factsOf(
+      DOCUMENT,
+      wanted.filter(({ isLink }) => !isLink)
+    );
+    const paths = [...documents.keys()].filter((path) => documents.get(path));
+    return this.load(paths.concat(this.candidatesFor(unseen ?? [])), documents);
+  }
+  /** For each of some files the pages that hold it: its own first, and then as Sphinx reads them. */
+  async holding(paths) {
+    const candidates2 = [...paths].map((path) => [path, this.candidatesFor([path])]);
+    await this.load(candidates2.flatMap(([, pages]) => pages));
+    return new Map(
+      candidates2.map(([path, pages]) => [
+        path,
+        pages.map((page) => this.pages.get(page)).filter(({ files }) => files.has(path))
+      ])
+    );
+  }
+  /** The outermost folder above a page that has a conf.py. Each manual has its own names. */
+  manualOf(page) {
+    const hasConf = (folder) => valueAt(this.manuals, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
+    return foldersAbove(page).find(hasConf) ?? "";
+  }
+  /** The documents that are symbolic links to something that is not read under its own name. */
+  async linksToElsewhere() {
+    const targets = await this.project.factsOf(LINK_TARGET, this.links);
+    const links = [];
+    for (const [path, text] of targets) {
+      const target2 = text.startsWith("/") ? null : pathUnder(folderOf(path), text);
+      const isRead = target2 !== null && (await this.holding([target2])).get(target2).length > 0;
+      if (!isRead) links.push(path);
+    }
+    return links;
+  }
+  candidatesFor(paths) {
+    return paths.flatMap((path) => [
+      ...isDocument(path) ? [path] : [],
+      ...[...this.index.includers.get(path) ?? []].sort(inReadingOrder)
+    ]).filter((page) => !this.project.session.isExcluded(page));
+  }
+  /** Reads one level of includes at a time, for all the pages at once. */
+  async load(paths, known2) {
+    const fresh = [...new Set(paths)].filter((path) => !this.pages.has(path)).map((path) => ({ path, files: /* @__PURE__ */ new Map(), hasStandardSubstitutions: false }));
+    for (const page of fresh) this.pages.set(page.path, page);
+    const read2 = new Map(known2);
+    let open = fresh.map((page) => ({ page, path: page.path, namespace: "" }));
+    while (open.length > 0) {
+      const unread = open.map(({ path }) => path).filter((path) => !read2.has(path));
+      for (const [path, document] of await this.project.facts(DOCUMENT, unread))
+        read2.set(path, document);
+      open = open.flatMap(({ page, path, namespace }) => {
+        const document = read2.get(path);
+        if (document === void 0 || page.files.has(path)) return [];
+        page.files.set(path, namespace);
+        if (!document) return [];
+        this.documents.set(path, document);
+        this.index.add(path, document);
+        return document.includes.flatMap((include) => {
+          const included = this.resolve(page, path, include.argument);
+          return included ? { page, path: included, namespace: namespaceIn(namespace, include.namespace) } : [];
+        });
+      });
+    }
+    return fresh;
+  }
+  /** The file that an `.. include::` names, if there is one to read. */
+  resolve(page, including, argument) {
+    if (argument.startsWith("<")) {
+      page.hasStandardSubstitutions = true;
+      return void 0;
+    }
+    const folders = argument.startsWith("/") ? [this.manualOf(page.path)] : [folderOf(page.path), folderOf(including)];
+    for (const path of folders.flatMap((folder) => pathUnder(folder, argument) ?? [])) {
+      valueAt(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
+      const found = this.project.files.find(path);
+      if (!isVersion(found)) continue;
+      if (found.isLink) this.links.push(found);
+      return path;
+    }
+    return void 0;
+  }
+};
+function inReadingOrder(a, b) {
+  const nameOf2 = (path) => isDocument(path) ? path.slice(0, -DOCUMENT_ENDING.length) : path;
+  return compareText(nameOf2(a), nameOf2(b));
+}
+
+// src/sphinx/manual/selection.ts
+function select(directive3, file, exporters) {
+  return file ? selectAmong(file.comments, directive3, file, exporters) : { sure: [], possible: [] };
+}
+function selectAmong(comments, directive3, file, exporters) {
+  const { filter } = directive3;
+  const without = new Set(directive3.without);
+  const all = asked(directive3, comments).filter(({ name }) => !without.has(name));
+  if (!("globs" in filter)) return { sure: all, possible: all };
+  const exportsOf = (files) => files.length === 1 ? files[0].exports : new Set(files.flatMap(({ exports }) => [...exports]));
+  const inPerl = exportsOf([file, ...exporters]);
+  const inPython = exporters.length > 0 ? exportsOf(exporters) : inPerl;
+  const takes = ({ kind }, isExported) => filter.kind === "export" ? isExported : !isExported || kind !== "function";
+  const selected = { sure: [], possible: [] };
+  for (const comment of all) {
+    const { name } = comment;
+    const byPerl = takes(comment, inPerl.has(name));
+    const byPython = takes(comment, inPython.has(name) || inPython.has(`${name}_noprof`));
+    if (byPerl && byPython) selected.sure.push(comment);
+    if (byPerl || byPython) selected.possible.push(comment);
+  }
+  return selected;
+}
+function asked({ filter }, comments) {
+  if (filter.kind === "refused") return [];
+  if (filter.kind === "everything") return comments;
+  if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");
+  const names = new Set(filter.names.map(({ text }) => text));
+  return comments.filter(({ name }) => names.has(name));
+}
+
+// src/sphinx/manual/source-file.ts
+var SOURCE = { of: (text, macros) => new SourceFile(text, macros) };
+var DOCUMENTED_NAMES = {
+  of: (text) => headedComments(text).map(({ name }) => detached(name)),
+  keptAs: "headings"
+};
+var UNTITLED = "Introduction";
+var EXPORT = /^[ \t]*EXPORT_SYMBOL(?:_NS)?(?:_GPL)?[ \t]*\([ \t]*(\w+)[^;\n]{0,200};/gm;
+var SourceFile = class {
+  constructor(text, macros) {
+    this.text = text;
+    this.macros = macros;
+    this.outputs = /* @__PURE__ */ new Map();
+    this.comments = headedComments(text);
+    for (const comment of this.comments) if (comment.kind === "text") comment.name ||= UNTITLED;
+  }
+  get exports() {
+    return this.exported ??= new Set([...this.text.matchAll(EXPORT)].map(([, name]) => name));
+  }
+  named(name) {
+    this.byName ??= groupBy(this.comments, (comment) => comment.name);
+    return this.byName.get(name) ?? [];
+  }
+  /** A comment with all that follows it. Two that are equal are rendered alike. */
+  passageOf({ start, reach: reach2 }) {
+    return this.text.slice(start, reach2);
+  }
+  /** Its passage with the text above it, where an ignore comment may stand. */
+  surroundingsOf({ lead, reach: reach2 }) {
+    return this.text.slice(lead, reach2);
+  }
+  /** The rules that an ignore comment turns off for a comment. */
+  ignoredAt({ start }) {
+    return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
+  }
+  /** Those that start at a wanted offset. */
+  entries(isWanted) {
+    return entriesOf(
+      this.text,
+      this.macros,
+      (_, { start, end }) => isWanted(start) ? null : { symbol: "", end }
+    );
+  }
+  /** Whether another version has the same names to offer. Only what was edited is parsed. */
+  offersTheSameAs(other) {
+    const isAlike = (comment, twin) => comment.name === twin.name && comment.kind === twin.kind && pairUp(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) && (this.passageOf(comment) === other.passageOf(twin) || this.outputFor(comment) === other.outputFor(twin));
+    return this === other || pairUp(this.comments, other.comments, isAlike);
+  }
+  outputFor(comment) {
+    if (comment.kind === "text") return "rendered";
+    if (!this.outputs.has(comment.start)) {
+      const [entry] = entriesOf(this.passageOf(comment), this.macros);
+      this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
+    }
+    return this.outputs.get(comment.start);
+  }
+};
+function outputFor({ discard, declaration, comment }) {
+  const kind = declaration?.kind;
+  if (kind === "macro-call" || discard?.reason === "unparsed-declaration") return "unsure";
+  if (!discard) return kind === "var" ? "unsure" : "rendered";
+  const isRecord = (word) => word === "struct" || word === "union";
+  const mixesRecords = isRecord(kind) && isRecord(comment.heading?.keyword);
+  return discard.reason === "kind-mismatch" && mixesRecords ? "unsure" : "dropped";
+}
+
+// src/sphinx/manual/manual.ts
+var stateOf = perSession(() => ({
+  /** By manual. A change and its parent share them, or a file's removal could move a root. */
+  sourceRoots: /* @__PURE__ */ new Map(),
+  changesSinceRoots: 0,
+  /** The sources that have had a comment on a name. Like the index of pages, it only grows. */
+  documenters: /* @__PURE__ */ new Map(),
+  /** The documents and sources that have changed since it was brought up to date. */
+  unindexed: /* @__PURE__ */ new Set()
+}));
+var manualOf = memoized(async (project) => {
+  const pages = new Pages(project);
+  const state = stateOf(project.session);
+  for (const { files } of await pages.learn())
+    for (const path of files.keys()) state.unindexed.add(path);
+  for (const path of project.unseen ?? []) state.unindexed.add(path);
+  if (project.focus.change) {
+    state.changesSinceRoots += project.unseen?.length ?? Infinity;
+    if (2 * state.changesSinceRoots >= pages.index.namers.size) {
+      state.sourceRoots.clear();
+      state.changesSinceRoots = 0;
+    }
+  }
+  return new Manual(project, pages);
+});
+var Manual = class {
+  constructor(project, pages) {
+    this.project = project;
+    this.pages = pages;
+    this.placed = /* @__PURE__ */ new Map();
+    this.inclusions = /* @__PURE__ */ new Map();
+    /** Several rules ask about the same set, which must not change afterwards. */
+    this.directivesNaming = memoized(
+      async (sources) => (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) => sources.has(path))
+    );
+    /** The directives that name or stand in one of some files, with what they select. */
+    this.inclusionsAt = memoized(async (paths) => {
+      const directives = /* @__PURE__ */ new Set([
+        ...await this.directivesNaming(paths),
+        ...await this.directivesIn(paths)
+      ]);
+      return this.include([...directives]);
+    });
+  }
+  /** The directives that stand in some files. */
+  directivesIn(files) {
+    return this.place([...files].map((file) => [file, null]));
+  }
+  allDirectives() {
+    return this.directivesIn(this.pages.index.documents.keys());
+  }
+  /** Left-out ones too, as a link may lead into them. */
+  async sourcesNamedOn({ path, files }) {
+    const directives = [...files.keys()].flatMap(
+      (file) => this.pages.documents.get(file)?.directives ?? []
+    );
+    if (directives.length === 0) return [];
+    const root = await this.sourceRootOf(this.pages.manualOf(path));
+    return directives.flatMap((directive3) => pathUnder(root, directive3.path.text) ?? []);
+  }
+  /** The directives that search one of some files for exports. */
+  async directivesSearching(files) {
+    const found = [];
+    for (const placed of await this.withTails([ANY_TAIL, ...[...files].flatMap(tailsOf)])) {
+      const matchers = await Promise.all(placed.globs.map(matcherFor));
+      if (matchers.some((matches) => [...files].some(matches))) found.push(placed);
+    }
+    return found;
+  }
+  /** In the order in which Sphinx reads them, and without those that cannot be judged. */
+  async include(directives) {
+    if (directives.length === 0) return [];
+    const { project, inclusions } = this;
+    const fresh = /* @__PURE__ */ new Map();
+    for (const placed of directives.filter((each) => !inclusions.has(each))) {
+      fresh.set(
+        placed,
+        (await Promise.all(placed.globs.map((glob) => this.matching(glob)))).flat()
+      );
+    }
+    const sources = await project.facts(
+      SOURCE,
+      [...fresh].flatMap(([{ path }, more]) => [path, ...more])
+    );
+    for (const [placed, exportFiles] of fresh) {
+      const source = sources.get(placed.path) ?? null;
+      const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
+      const isKnown = source ? exporters.length === exportFiles.length : !project.exists(placed.path);
+      const selection = select(placed.directive, source, exporters);
+      inclusions.set(
+        placed,
+        isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null
+      );
+    }
+    return directives.flatMap((placed) => inclusions.get(placed) ?? []).sort(
+      (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start
+    );
+  }
+  /** The sources, beside the `known` ones, that may bring one of some names into the manual. */
+  async sourcesDocumenting(names, known2) {
+    if (names.length === 0) return [];
+    const { documenters, unindexed } = stateOf(this.project.session);
+    const directives = [
+      ...await this.directivesIn(unindexed),
+      ...await this.directivesNaming(new Set(unindexed))
+    ];
+    unindexed.clear();
+    const unread = [];
+    for (const { path } of directives) {
+      if (known2.has(path)) unindexed.add(path);
+      else unread.push(path);
+    }
+    for (const [path, documented2] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
+      for (const name of documented2) valueAt(documenters, name, () => /* @__PURE__ */ new Set()).add(path);
+    }
+    return names.flatMap((name) => [...documenters.get(name) ?? []]);
+  }
+  withTails(tails) {
+    const byFile = /* @__PURE__ */ new Map();
+    for (const tail of new Set(tails)) {
+      for (const file of this.pages.index.namers.get(tail) ?? [])
+        valueAt(byFile, file, () => []).push(tail);
+    }
+    return this.place([...byFile]);
+  }
+  /** Takes files, each with the tails that are wanted of it, or null for all. */
+  async place(wanted) {
+    const { pages, project } = this;
+    const listed = wanted.filter(
+      ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file)
+    );
+    if (listed.length === 0) return [];
+    const holders = await pages.holding(listed.map(([file]) => file));
+    const found = /* @__PURE__ */ new Set();
+    for (const [file, tails] of listed) {
+      const [document, holding] = [pages.documents.get(file), holders.get(file)];
+      if (!document || holding.length === 0) continue;
+      const manual = pages.manualOf(holding[0].path);
+      const sourceRoot = await this.sourceRootOf(manual);
+      const known2 = valueAt(this.placed, file, () => /* @__PURE__ */ new Map());
+      const directives = tails?.flatMap((tail) => directivesByTail(document).get(tail) ?? []);
+      for (const directive3 of directives ?? document.directives) {
+        found.add(
+          valueAt(
+            known2,
+            directive3,
+            () => this.placeOne(directive3, file, holding, manual, sourceRoot)
+          )
+        );
+      }
+    }
+    return [...found].filter((placed) => placed !== null);
+  }
+  /** Null if its source is not judged. A file counts once, however many pages include it. */
+  placeOne(directive3, document, pages, manual, sourceRoot) {
+    const path = pathUnder(sourceRoot, directive3.path.text);
+    if (path === null || leavesOut(this.project.session, path)) return null;
+    const namespace = namespaceIn(pages[0].files.get(document), directive3.namespace);
+    const globs = globsOf(directive3).flatMap((glob) => pathUnder(sourceRoot, glob) ?? []);
+    return { directive: directive3, document, pages, manual, sourceRoot, namespace, path, globs };
+  }
+  async sourceRootOf(manual) {
+    const { pages, project } = this;
+    const { sourceRoots } = stateOf(project.session);
+    if (sourceRoots.has(manual)) return sourceRoots.get(manual);
+    const holders = [...await pages.holding(pages.index.documents.keys())].filter(
+      ([, [page]]) => page && pages.manualOf(page.path) === manual
+    );
+    const directives = holders.flatMap(([file]) => pages.documents.get(file)?.directives ?? []);
+    const root = likeliestRoot(
+      holders.map(([, [page]]) => page.path),
+      new Set(directives.map(({ path }) => path.text)),
+      (path) => project.exists(path) || project.focus.change?.before.exists(path) === true
+    );
+    sourceRoots.set(manual, root);
+    return root;
+  }
+  async matching(glob) {
+    if (!hasWildcard(glob)) return this.project.exists(glob) ? [glob] : [];
+    const paths = this.project.files.list(fixedPartOf(glob), "").map(({ path }) => path);
+    return paths.filter(await matcherFor(glob));
+  }
+};
+function fixedPartOf(glob) {
+  return glob.slice(0, glob.lastIndexOf("/", glob.search(/[*?[]/)) + 1);
+}
+async function matcherFor(glob) {
+  if (!hasWildcard(glob)) return (path) => path === glob;
+  const prefix = fixedPartOf(glob);
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
+  const plain = { nobrace: true, noextglob: true, noglobstar: true, nonegate: true };
+  const matches = picomatch(glob.slice(prefix.length), { ...plain, posix: true, windows: false });
+  return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
+}
+
+// src/sphinx/manual/concerns.ts
+var concernedSources = memoized(async (project) => {
+  const { change, isNamed } = project.focus;
+  const now = await manualOf(project);
+  await tellOfManual(now);
+  if (!change) {
+    const isAtIssue = ({ path, document, pages }) => [path, document, ...pages.map((page) => page.path)].some(isNamed);
+    return sourcesOf((await now.allDirectives()).filter(isAtIssue));
+  }
+  const found = [];
+  for (const manual of [now, await manualOf(change.before)]) {
+    const pages = [...(await manual.pages.holding(change.paths)).values()].flat();
+    const naming = await manual.directivesNaming(change.paths);
+    found.push(naming, await manual.directivesSearching(change.paths));
+    found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
+    for (const { path } of manual === now ? naming : []) {
+      if (!change.renames.has(path)) project.checked.add(path);
+    }
+  }
+  return sourcesOf(found.flat());
+});
+function sourcesOf(directives) {
+  return new Set(directives.map(({ path }) => path));
+}
+async function tellOfManual({ project, pages }) {
+  const { change, isNamed } = project.focus;
+  for (const [path, { mentionsDirective }] of pages.documents) {
+    const isAtIssue = change ? change.paths.has(path) : isNamed(path);
+    if (mentionsDirective && isAtIssue) project.checked.add(path);
+  }
+  for (const path of await pages.linksToElsewhere()) {
+    const message2 = "not read: it is a symbolic link to something outside the manual's documents";
+    project.notices.push({ path, message: message2 });
+  }
+  if (pages.index.documents.size > 0) return;
+  const message = "--docs found no kernel-doc directive in any .rst file, so it had nothing to check";
+  project.notices.push({ message });
+}
+var concernedInclusions = memoized(
+  async (project) => {
+    const { change } = project.focus;
+    const sources = await concernedSources(project);
+    const now = await (await manualOf(project)).inclusionsAt(sources);
+    if (!change) return { now, before: [] };
+    return {
+      now,
+      before: await (await manualOf(change.before)).inclusionsAt(withOldPaths(sources, change))
+    };
+  }
+);
+var sourcesOfChangedDirectives = memoized(
+  async (project) => {
+    const { now, before } = await concernedInclusions(project);
+    return pairUp(now, before, areAlike2) ? /* @__PURE__ */ new Set() : concernedSources(project);
+  }
+);
+async function sourcesWithNamesakes(project) {
+  const { change } = project.focus;
+  const { now, before } = await concernedInclusions(project);
+  const isTold = ({ document }) => change?.paths.has(document) ?? true;
+  const declared2 = declaredBy(now.filter(isTold));
+  const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
+  if (isSame && declared2.length === 0) return /* @__PURE__ */ new Set();
+  const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
+  const names = declared2.concat(added).map(({ comment }) => comment.name);
+  const sources = await concernedSources(project);
+  return /* @__PURE__ */ new Set([
+    ...sources,
+    ...await (await manualOf(project)).sourcesDocumenting(names, sources)
+  ]);
+}
+function gained(now, before) {
+  const asWritten2 = ({ key, inclusion, comment }) => key + inclusion.source.surroundingsOf(comment);
+  const counting = ({ key, inclusion, comment }) => [key, inclusion.directive.ignored, inclusion.source.ignoredAt(comment)].join("\0");
+  const rendered = (some, others) => unmatched(some, others, (each) => counting(each) + asWritten2(each)).filter(isRendered);
+  return unmatched(rendered(now, before), rendered(before, now), counting);
+}
+
+// src/sphinx/manual/edits.ts
+import { posix as posix2 } from "node:path";
+
+// src/base/file-names.ts
+var ESCAPE_BASE = 56320;
+function escapedByte(char) {
+  const byte = char.codePointAt(0) - ESCAPE_BASE;
+  return byte >= 128 && byte <= 255 ? byte : void 0;
+}
+function nameToBytes(name) {
+  if (isWellFormed(name)) return Buffer.from(name);
+  return Buffer.concat(
+    [...name].map((char) => {
+      const byte = escapedByte(char);
+      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
+    })
+  );
+}
+function isCFile(path) {
+  return path.endsWith(".c") || path.endsWith(".h");
+}
+
+// src/sphinx/manual/edits.ts
+var CONTEXT_LENGTH = 120;
+var editsOf = memoized(async (project) => {
+  const { change } = project.focus;
+  if (!change) return new Edits([], /* @__PURE__ */ new Map());
+  const named2 = await (await manualOf(project)).directivesNaming(change.paths);
+  const others = new Set(named2.map(({ path }) => path));
+  const sources = [...change.paths].filter((path) => isCFile(path) || others.has(path));
+  const news = await project.facts(SOURCE, sources);
+  const olds = await change.before.facts(SOURCE, sources);
+  const edited = change.changes.flatMap(({ before, after }) => {
+    const [old, source] = [before && olds.get(before.path), after && news.get(after.path)];
+    return after && source ? { path: after.path, before: old ?? null, after: source } : [];
+  });
+  return new Edits(edited, olds);
+});
+var Edits = class {
+  constructor(edited, olds) {
+    this.olds = olds;
+    this.successors = /* @__PURE__ */ new Map();
+    this.byPath = new Map(edited.map((each) => [each.path, each]));
+  }
+  has(path) {
+    return this.byPath.has(path);
+  }
+  before(path) {
+    return this.byPath.get(path)?.before ?? null;
+  }
+  /** Where a file has a comment on `name` that it had not before. */
+  newHomeOf(name) {
+    this.gains ??= groupBy(
+      [...this.byPath.values()].flatMap(
+        ({ path, before, after }) => after.comments.filter((comment) => !before?.named(comment.name).length).map((comment) => ({ path, at: comment.nameAt, name: comment.name }))
+      ),
+      (place) => place.name
+    );
+    return this.gains.get(name)?.[0];
+  }
+  /** Whether the change took away a source at a path that has none now. */
+  hasRemoved(path) {
+    return this.olds.has(path);
+  }
+  /** Where such a file went. git sees no rename in one that is not yet added, or was also rewritten. */
+  heirOf(path) {
+    const added = [...this.byPath.values()].filter(({ before }) => !before);
+    const [first] = this.olds.get(path)?.comments ?? [];
+    const heir = first && added.find(({ after }) => after.named(first.name).length > 0);
+    return (heir ?? added.find((each) => posix2.basename(each.path) === posix2.basename(path)))?.path;
+  }
+  /** A place that stands for a file that was added or moved: an edited line, if it has one. */
+  arrivalOf(path) {
+    const text = this.byPath.get(path)?.after.text;
+    if (text === void 0) return void 0;
+    return this.editAt(path) ?? { path, at: lineAround(text, 0) };
+  }
+  /** The comment that has taken the place of the one on `name`. */
+  successorOf(path, name) {
+    const edited = this.byPath.get(path);
+    if (!edited?.before) return void 0;
+    return valueAt(this.successors, edited, () => successorsIn(edited.before, edited.after)).get(
+      name
+    );
+  }
+  /** The first line that the change edited at or after an old comment, or else in the file. */
+  editAt(path, old) {
+    const edited = this.byPath.get(path);
+    return edited && firstEdit(edited.before?.text ?? "", edited.after.text, path, old);
+  }
+};
+function firstEdit(before, after, path, old) {
+  if (before === after) return void 0;
+  let [from, to] = [0, 0];
+  if (old) {
+    const contextStart = Math.max(old.start - CONTEXT_LENGTH, 0);
+    const context = before.slice(contextStart, old.start);
+    const found = after.indexOf(context);
+    if (found >= 0 && before.indexOf(context) === contextStart) [from, to] = [contextStart, found];
+  }
+  for (; to < after.length && before[from] === after[to]; to++) from++;
+  return { path, at: lineAround(after, to) };
+}
+function lineAround(text, offset) {
+  const inside = Math.min(offset, text.length - 1);
+  const start = inside > 0 ? text.lastIndexOf("\n", inside - 1) + 1 : 0;
+  return { start, end: endOfLine(text, start) };
+}
+function successorsIn(before, after) {
+  const gained2 = runsOnlyIn(after, before);
+  const successors = /* @__PURE__ */ new Map();
+  for (const [anchor, lost] of runsOnlyIn(before, after)) {
+    const run = gained2.get(anchor) ?? [];
+    for (const kind of new Set(lost.map((comment) => comment.kind))) {
+      const [olds, news] = [lost, run].map((all) => all.filter((each) => each.kind === kind));
+      if (olds.length !== news.length) continue;
+      for (const [index, { name }] of olds.entries()) successors.set(name, news[index]);
+    }
+  }
+  return successors;
+}
+function runsOnlyIn(file, other) {
+  const runs = /* @__PURE__ */ new Map();
+  let anchor = null;
+  for (const comment of file.comments) {
+    if (other.named(comment.name).length > 0) anchor = comment.name;
+    else valueAt(runs, anchor, () => []).push(comment);
+  }
+  return runs;
+}
+
+// src/rules/shared/manual.ts
+var UNDER_DOCS = {
+  needsDocs: true,
+  reads: isDocument
+};
+var MAX_SUGGESTIONS = 1e3;
+function directiveCheck(find, word, affected2 = sourcesOfChangedDirectives) {
+  return {
+    ...UNDER_DOCS,
+    affected: affected2,
+    async check(project, paths, report) {
+      const flaws = find(await (await manualOf(project)).inclusionsAt(paths));
+      if (flaws.length === 0) return;
+      const edits = await editsOf(project);
+      flaws.forEach((flaw, index) => report(word(flaw, edits, project, index)));
+    }
+  };
+}
+var inDirective = memoized(({ directive: directive3, document, path }) => {
+  const { start, source, ignored } = directive3;
+  const within = { start, end: start + source.length, identity: "..", about: path };
+  return { path: document, within, involves: [path], ignored };
+});
+
+// src/rules/manual-duplicate.ts
+var manualDuplicate = {
+  id: "manual-duplicate",
+  group: "--docs",
+  summary: "The manual gets the same C name twice.",
+  explanation: 'Sphinx warns of a "Duplicate C declaration". Either two directives select one comment, or two comments have one name: to Sphinx, a function and a struct of the same name collide too. Names in different namespaces (`.. c:namespace::`) do not.',
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+
+.. kernel-doc:: lib/ring.c
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+
+.. kernel-doc:: lib/ring.c
+   :no-identifiers: ring_push
+`,
+  project: directiveCheck(duplicates, faultOf, sourcesWithNamesakes)
+};
+function duplicates(inclusions) {
+  return [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
+    const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
+    return later.map((each) => [first, each]);
+  });
+}
+function commentOf({ inclusion, comment }) {
+  return { path: inclusion.path, at: comment.nameAt };
+}
+function faultOf([first, later], edits) {
+  const { inclusion, comment } = later;
+  const { name } = comment;
+  const request = whereAskedFor(first.inclusion, name);
+  const identity = `..${inclusion.namespace}`;
+  const fault = {
+    subject: name,
+    symbol: name,
+    involves: [first, later].flatMap((each) => [each.inclusion.path, each.inclusion.document]),
+    // Either of the two may be the one that is meant to be there twice.
+    ignored: [first, later].flatMap((each) => [
+      ...each.inclusion.directive.ignored,
+      ...each.inclusion.source.ignoredAt(each.comment)
+    ])
+  };
+  if (first.inclusion === inclusion) {
+    return {
+      ...fault,
+      ...commentOf(later),
+      within: { start: comment.start, end: comment.end, identity },
+      problem: `the manual gets '${name}' twice, as this file has two comments on it`,
+      remedy: "open one of them with '/*', or rename one of the two",
+      related: [
+        related(commentOf(first), "the first is here"),
+        related(request, "the manual takes both here")
+      ]
+    };
+  }
+  const isOneComment = first.comment === comment && first.inclusion.path === inclusion.path;
+  const causes = (isOneComment ? [later] : [later, first]).map((each) => {
+    const { path, source } = each.inclusion;
+    const before = edits.before(path);
+    const olds = before?.named(name) ?? [];
+    if (!edits.has(path)) return void 0;
+    if (olds.length < source.named(name).length) {
+      return related(commentOf(each), "this comment is new");
+    }
+    const isSame = before.passageOf(olds[0]) === source.passageOf(each.comment);
+    return isSame ? void 0 : related(edits.editAt(path, olds[0]), "changed here");
+  });
+  const { start, end } = inDirective(inclusion).within;
+  const from = isOneComment ? "" : ` from ${first.inclusion.directive.path.text}`;
+  return {
+    ...fault,
+    ...whereAskedFor(inclusion, name),
+    within: { start, end, identity },
+    problem: `the manual gets '${name}' twice, as another directive has brought it in${from}`,
+    remedy: `leave it out of one of them, as with ':no-identifiers: ${name}'`,
+    related: [...causes, related(request, "first brought in here")]
+  };
+}
+
+// src/rules/manual-missing-name.ts
+var manualMissingName = {
+  id: "manual-missing-name",
+  group: "--docs",
+  summary: "A `kernel-doc` directive asks for a name or a `DOC:` title that its file lacks.",
+  explanation: "The manual then goes without it. kernel-doc says so only if none of the directive's names is found, so most such losses pass unseen. Mostly the comment has been renamed, moved to another file or removed. In the examples, `lib/ring.c` documents `ring_push()` and `ring_pop()`.",
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_put
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+`,
+  project: directiveCheck(
+    (inclusions) => inclusions.flatMap(
+      (inclusion) => missingNames(inclusion).map((word) => ({ inclusion, word }))
+    ),
+    ({ inclusion, word }, edits, _, index) => {
+      const { directive: directive3, source } = inclusion;
+      const what = directive3.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
+      const dropped = source.named(word.text);
+      return {
+        ...inDirective(inclusion),
+        at: word,
+        symbol: word.text,
+        subject: word.text,
+        ignored: [
+          ...directive3.ignored,
+          ...dropped.flatMap((comment) => source.ignoredAt(comment))
+        ],
+        problem: `the manual asks for ${what}, but ${directive3.path.text} has no such comment`,
+        remedy: "name the file that documents it, or take it out",
+        ...index < MAX_SUGGESTIONS && explained(inclusion, word.text, edits)
+      };
+    }
+  )
+};
+var MAX_SLIPS = 2;
+var STRAY_WORD = /^(?:struct|union|enum|typedef|\\)$/;
+function missingNames({ directive: { filter }, source }) {
+  if (!source || !("names" in filter)) return [];
+  return filter.names.filter(
+    ({ text }) => (filter.kind === "doc" || !STRAY_WORD.test(text)) && source.named(text).every((comment) => source.outputFor(comment) === "dropped")
+  );
+}
+function explained(inclusion, name, edits) {
+  const { path, directive: directive3, sourceRoot } = inclusion;
+  const source = inclusion.source;
+  const old = edits.before(path)?.named(name)[0];
+  const edit = old && edits.editAt(path, old);
+  const [dropped] = source.named(name);
+  if (dropped) {
+    return {
+      problem: `the manual asks for '${name}', but its comment does not match the declaration under it, so kernel-doc drops it`,
+      remedy: `mend the comment in ${directive3.path.text}`,
+      related: [
+        related(edit, "changed here") ?? related({ path, at: dropped.nameAt }, "the comment is here")
+      ]
+    };
+  }
+  const moved = edits.newHomeOf(name);
+  if (moved) {
+    return {
+      remedy: `it is now in ${pathInDirective(sourceRoot, moved.path)}, so ask for it in a directive for that file`,
+      related: [related(moved, "it is documented here now")]
+    };
+  }
+  const successor = edits.successorOf(path, name);
+  if (successor) {
+    return {
+      remedy: `if it was renamed, write '${successor.name}'`,
+      related: [related({ path, at: successor.nameAt }, "this stands in its place")]
+    };
+  }
+  if (old) {
+    return {
+      remedy: "take it out of the manual too, or bring the comment back",
+      related: [related(edit, "its comment was here")]
+    };
+  }
+  const taken = new Set(inclusion.sure);
+  const wantsTitle = directive3.filter.kind === "doc";
+  const others = source.comments.filter(
+    (comment) => !taken.has(comment) && comment.kind === "text" === wantsTitle
+  );
+  const meant = likelyName(name, [...new Set(others.map((comment) => comment.name))]);
+  return meant === void 0 ? {} : { remedy: `did you mean '${meant}'?` };
+}
+function likelyName(name, names) {
+  const near = nearest(name, names);
+  if (near !== void 0 && slipsBetween(name, near) <= MAX_SLIPS) return near;
+  const longer = names.filter((each) => each.endsWith(`_${name}`) || each.startsWith(`${name}_`));
+  return longer.length === 1 ? longer[0] : void 0;
+}
+
+// src/rules/manual-empty.ts
+var manualEmpty = {
+  id: "manual-empty",
+  group: "--docs",
+  summary: "A `kernel-doc` directive selects no comment.",
+  explanation: 'kernel-doc warns "no structured comments found" while the manual is built. Mostly the last comment or export has left the file, or the directive has `:export:` where it needs `:internal:`. Sphinx also refuses a directive with a misspelt or repeated option, or with an empty `:doc:`. In the examples, `lib/ring.c` exports nothing.',
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :export:
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :internal:
+`,
+  project: directiveCheck((inclusions) => inclusions.filter(isEmpty), faultOf2)
+};
+function faultOf2(inclusion, edits) {
+  const { directive: directive3, path, exportFiles, source, possible } = inclusion;
+  const [reason, remedy] = whyEmpty(inclusion);
+  return {
+    ...inDirective(inclusion),
+    at: "option" in directive3.filter ? directive3.filter.option : directive3,
+    involves: [path, ...exportFiles],
+    ignored: [...directive3.ignored, ...possible.flatMap((comment) => source.ignoredAt(comment))],
+    problem: `the directive selects nothing from ${directive3.path.text}, ${reason}`,
+    remedy,
+    related: [related(causeOf(inclusion, edits), "changed here")]
+  };
+}
+function isEmpty(inclusion) {
+  const { source, possible } = inclusion;
+  return source !== null && possible.every((comment) => source.outputFor(comment) === "dropped") && missingNames(inclusion).length === 0;
+}
+function whyRefused(name, flaw) {
+  if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
+  if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
+  const known2 = OPTIONS.map((option2) => `:${option2}:`);
+  return [
+    `as Sphinx refuses the unknown option ':${name}:'`,
+    didYouMean(`:${name}:`, known2, "remove it")
+  ];
+}
+function whyEmpty({ source, possible, directive: directive3 }) {
+  const { filter, without } = directive3;
+  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
+  const { comments } = source;
+  if (comments.length === 0) {
+    return ["which has no doc comment", "remove it, or name the file that has the comments"];
+  }
+  if (possible.length > 0) {
+    return ["as no comment that it asks for matches its declaration", "mend the comments"];
+  }
+  if (comments.some(({ name }) => without.includes(name))) {
+    return ["as ':no-identifiers:' leaves nothing over", "remove it"];
+  }
+  if ("names" in filter) return ["as it lists no name", "list the names, or remove it"];
+  if (comments.every(({ kind }) => kind === "text")) {
+    return ["which has only 'DOC:' blocks", "ask for those with ':doc:', or remove it"];
+  }
+  return filter.kind === "export" ? ["where nothing that is documented is exported", "write ':internal:', or remove it"] : ["where all that is documented is exported", "write ':export:', or remove it"];
+}
+function causeOf({ path, directive: directive3, exportFiles }, edits) {
+  const before = edits.before(path);
+  const last = before?.comments.findLast(
+    ({ name }) => directive3.filter.kind !== "export" || before.exports.has(name)
+  );
+  return edits.editAt(path, last) ?? exportFiles.map((other) => edits.editAt(other)).find(Boolean);
+}
+
+// src/project/likely-path.ts
+import { posix as posix3 } from "node:path";
+function likelyPath(files, path) {
+  const paths = (prefix, suffix) => files.list(prefix, suffix).map((version) => version.path);
+  const [name, folder] = [posix3.basename(path), asPrefix(folderOf(path))];
+  const namesakes = paths("", name).filter((each) => posix3.basename(each) === name);
+  if (namesakes.length === 1) return namesakes[0];
+  const neighbours2 = paths(folder, posix3.extname(path)).map((each) => each.slice(folder.length));
+  const near = nearest(
+    name,
+    neighbours2.filter((each) => !each.includes("/"))
+  );
+  return near === void 0 ? nearest(path, namesakes) : folder + near;
+}
+
+// src/rules/manual-missing-file.ts
+var manualMissingFile = {
+  id: "manual-missing-file",
+  group: "--docs",
+  summary: "A `kernel-doc` directive names a file that is not there.",
+  explanation: "Sphinx warns that kernel-doc failed, and the page lacks all that it was to show. Mostly the file has been moved or deleted. Where git reports a rename, `--fix` writes the new path.",
+  wrong: c`
+.. kernel-doc:: lib/rings.c
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+`,
+  fixable: true,
+  project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf3)
+};
+function faultOf3(inclusion, edits, project, index) {
+  const { directive: directive3, sourceRoot, path } = inclusion;
+  const renamed2 = project.focus.change?.renames.get(path);
+  const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
+  const meant = renamed2 ?? edits.heirOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
+  const place = inDirective(inclusion);
+  const fault = {
+    ...place,
+    // The path that it has is the fault, and must not follow a rename.
+    within: { ...place.within, about: void 0 },
+    at: directive3.path,
+    subject: directive3.path.text,
+    problem: `the manual asks for '${directive3.path.text}', but there is no such file`,
+    remedy: "correct the path, or remove the directive"
+  };
+  if (meant === void 0) return fault;
+  const text = pathInDirective(sourceRoot, meant);
+  fault.remedy = renamed2 ? `it was renamed, so write '${text}'` : `did you mean '${text}'?`;
+  fault.related = [related(edits.arrivalOf(meant), "the file is here now")];
+  if (renamed2 && !/\s/.test(text)) {
+    fault.fix = { description: `Write '${text}'`, replacements: [{ ...directive3.path, text }] };
+  }
+  return fault;
+}
+
+// src/sphinx/markup/highlights.ts
 function mayChange(text) {
   return /[\t%@&]/.test(text);
 }
@@ -5109,7 +7832,7 @@ function markupFor(written2) {
   return `**${written2.replace("@", "").replace("()", "\\(\\)")}**`;
 }
 
-// src/markup/text-lines.ts
+// src/sphinx/markup/text-lines.ts
 function columnAfter2(text, start, end, column) {
   for (let at = start; at < end; at++) {
     column += charAt(text, at) === 9 /* Tab */ ? tabWidthAt(column) : 1;
@@ -5139,7 +7862,7 @@ function hasText3({ start, end }) {
   return start < end;
 }
 
-// src/markup/rendering.ts
+// src/sphinx/markup/rendering.ts
 var Rendering = class {
   constructor(source) {
     this.source = source;
@@ -5204,21 +7927,22 @@ function announcesLiteral2(text, indent) {
   return text.endsWith("::") && indent + text.length > 2;
 }
 
-// src/markup/names.ts
+// src/sphinx/markup/names.ts
 function namesDefinedIn(text) {
   const rendering = new Rendering(text);
-  for (let start = text.indexOf(OPENER), end; start >= 0; start = text.indexOf(OPENER, end)) {
-    end = text.indexOf("*/", start + 2) + 2;
-    if (end < start + 2) break;
-    if (!endsLine2(text, start + OPENER.length)) continue;
-    rendering.add(textLinesOf(text, { start, end }), "document");
+  const add = (start) => {
+    if (!endsLine2(text, start + OPENER.length)) return;
+    rendering.add(textLinesOf(text, { start, end: skipBlockComment(text, start) }), "document");
+  };
+  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
+    add(span.start);
   }
   const { targets, substitutions } = rendering.markup;
-  for (const { title } of freeTextsOf(text)) targets.add(normalizeName(title));
+  for (const { name } of freeTextsOf(text)) targets.add(normalizeName(name));
   return { targets, substitutions };
 }
 
-// src/markup/parts.ts
+// src/sphinx/markup/parts.ts
 function partsOf(text, entry, renderer) {
   const { comment } = entry;
   const { briefStart, keyword } = comment.heading;
@@ -5315,7 +8039,7 @@ function shownDescriptions({ comparison, declaration, descriptions }) {
   return comparison.list.variadic ? shown.concat(descriptions.filter(({ isVariadic }) => isVariadic)) : shown;
 }
 
-// src/markup/file-markup.ts
+// src/sphinx/markup/file-markup.ts
 var FileMarkup = class {
   constructor(text) {
     this.text = text;
@@ -5325,13 +8049,17 @@ var FileMarkup = class {
     return this.latest.faults;
   }
   /** Both renderers pass a `DOC:` block on as it is. */
+  ofFreeText(comment) {
+    if (!isClosed(this.text, comment)) return [];
+    const rendering = new Rendering(this.text);
+    rendering.add(textLinesOf(this.text, comment).slice(1), "document");
+    return this.faultsOf(rendering);
+  }
   ofFreeTexts() {
-    const { text } = this;
-    return this.freeTexts ??= freeTextsOf(text).map((comment) => {
-      const rendering = new Rendering(text);
-      rendering.add(textLinesOf(text, comment).slice(1), "document");
-      return { comment, faults: this.faultsOf(rendering) };
-    });
+    return this.freeTexts ??= freeTextsOf(this.text).map((comment) => ({
+      comment,
+      faults: this.ofFreeText(comment)
+    }));
   }
   underBoth(entry) {
     if (entry.discard) return [];
@@ -5370,26 +8098,208 @@ function isDefined({ kind, name }, { targets, substitutions }) {
   return substitutions.has(name) || ["version", "release", "today"].includes(name);
 }
 
-// src/rules/markup-check.ts
-var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
-var latest3;
-function markupOf(text) {
-  latest3 = { text, markup: latest3?.text === text ? latest3.markup : new FileMarkup(text) };
-  return latest3.markup;
+// src/project/facts.ts
+var TEXT2 = { of: (text) => text };
+var MAX_HELD_LENGTH = 32 * 1024 * 1024;
+
+// src/sphinx/manual/link-targets.ts
+var IN_DOCUMENT = { of: definitionsOf };
+var IN_SOURCE = { of: namesDefinedIn };
+var definitionsOn = memoized(async (page, manual) => {
+  const sources = await manual.sourcesNamedOn(page);
+  return [
+    ...(await manual.project.facts(IN_DOCUMENT, page.files.keys())).values(),
+    ...(await manual.project.facts(IN_SOURCE, sources)).values()
+  ];
+});
+async function isDefinedOn(page, manual, { kind, name }) {
+  if (kind === "substitution" && page.hasStandardSubstitutions) return true;
+  return (await definitionsOn(page, manual)).some((all) => all[`${kind}s`].has(name));
 }
+var pagesWithLostNames = memoized(
+  async (project) => {
+    const lost = /* @__PURE__ */ new Map();
+    const { change } = project.focus;
+    if (!change) return lost;
+    const [now, before] = [await manualOf(project), await manualOf(change.before)];
+    const successorOf = (path) => change.renames.get(path) ?? path;
+    const blame = async (oldPath, pages) => {
+      const path = successorOf(oldPath);
+      const old = (await change.before.facts(TEXT2, [oldPath])).get(oldPath) ?? "";
+      const text = (await project.facts(TEXT2, [path])).get(path);
+      for (const page of pages)
+        lost.set(successorOf(page.path), text === void 0 ? text : firstEdit(old, text, path));
+    };
+    const naming = await before.directivesNaming(change.paths);
+    const olds = await change.before.facts(
+      SOURCE,
+      naming.map(({ path }) => path)
+    );
+    const news = await project.facts(SOURCE, [...olds.keys()].map(successorOf));
+    for (const [path, old] of olds) {
+      const source = news.get(successorOf(path));
+      const gone = definedOnlyIn(old, source);
+      if (gone.targets.size + gone.substitutions.size === 0) continue;
+      if (!lacksAny(definedOnlyIn(source, old), gone)) continue;
+      await blame(
+        path,
+        naming.flatMap((each) => each.path === path ? each.pages : [])
+      );
+    }
+    for (const [path, pages] of await before.pages.holding(change.paths)) {
+      const named2 = await Promise.all(pages.map((page) => before.sourcesNamedOn(page)));
+      if (named2.flat().length === 0) continue;
+      const successor = successorOf(path);
+      const old = (await change.before.facts(IN_DOCUMENT, [path])).get(path);
+      const definitions = (await project.facts(IN_DOCUMENT, [successor])).get(successor);
+      const kept = new Set(argumentsIn(now, successor));
+      const isLoss = !definitions || lacksAny(definitions, old);
+      if (isLoss || argumentsIn(before, path).some((each) => !kept.has(each)))
+        await blame(path, pages);
+    }
+    return lost;
+  }
+);
+function argumentsIn({ pages }, path) {
+  const { includes = [], directives = [] } = pages.documents.get(path) ?? {};
+  return [...includes.map(({ argument }) => argument), ...directives.map(({ path: path2 }) => path2.text)];
+}
+function definedOnlyIn(file, other) {
+  const passagesOf = (each) => each?.comments.map((comment) => each.passageOf(comment)) ?? [];
+  return namesDefinedIn(unmatched(passagesOf(file), passagesOf(other), String).join("\n"));
+}
+function lacksAny(names, wanted) {
+  return ["targets", "substitutions"].some(
+    (kind) => [...wanted[kind]].some((name) => !names[kind].has(name))
+  );
+}
+
+// src/sphinx/manual/published-markup.ts
+var sourcesWithNewMarkup = memoized(async (project) => {
+  if (!project.focus.change) return concernedSources(project);
+  const { now, before } = await concernedInclusions(project);
+  const olds = groupBy(before, ({ path }) => path);
+  const paths = /* @__PURE__ */ new Set();
+  for (const [path, inclusions] of groupBy(now, (each) => each.path)) {
+    const edited = unmatched(
+      asWritten(inclusions),
+      asWritten(olds.get(path) ?? []),
+      ({ text }) => text
+    );
+    const comments = edited.map(({ comment }) => comment);
+    if (comments.length > 0 && faultsIn(inclusions[0].source, comments).length > 0)
+      paths.add(path);
+  }
+  const manual = await manualOf(project);
+  const lost = await pagesWithLostNames(project);
+  for (const [page] of (await manual.pages.holding(lost.keys())).values()) {
+    for (const path of page ? await manual.sourcesNamedOn(page) : []) paths.add(path);
+  }
+  return paths.size > 0 ? /* @__PURE__ */ new Set([...paths, ...await concernedSources(project)]) : paths;
+});
+function selectedBy(inclusions) {
+  return [...new Set(inclusions.flatMap(({ sure }) => sure))];
+}
+function asWritten(inclusions) {
+  return selectedBy(inclusions).map((comment) => ({
+    comment,
+    text: inclusions[0].source.surroundingsOf(comment)
+  }));
+}
+var publishedFaults = memoized(
+  async (project, paths) => {
+    const manual = await manualOf(project);
+    const inclusions = await manual.include(await manual.directivesNaming(paths));
+    const lost = await pagesWithLostNames(project);
+    const isChanged = ({ document }) => project.focus.change?.paths.has(document) === true;
+    const published = [];
+    for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
+      const { source } = ofFile[0];
+      for (const found of source ? faultsIn(source, selectedBy(ofFile)) : []) {
+        const { fault, comment } = found;
+        const taking = ofFile.filter(({ sure }) => sure.includes(comment));
+        const inclusion = taking.find(isChanged) ?? taking[0];
+        let isDefined2 = false;
+        let loss;
+        if (fault.kind === "target" || fault.kind === "substitution") {
+          for (const page of new Set(ofFile.flatMap(({ pages }) => pages))) {
+            isDefined2 ||= await isDefinedOn(page, manual, fault);
+            loss ??= related(lost.get(page.path), "changed here");
+          }
+        }
+        const request = related(
+          whereAskedFor(inclusion, comment.name),
+          "the manual takes the comment in here"
+        );
+        published.push({ ...found, inclusion, isDefined: isDefined2, related: [loss, request] });
+      }
+    }
+    return published;
+  }
+);
+var known = /* @__PURE__ */ new WeakMap();
+function faultsIn(source, comments) {
+  const markup = new FileMarkup(source.text);
+  const unread = new Map(
+    comments.filter((each) => !known.has(each)).map((each) => [each.start, each])
+  );
+  for (const entry of unread.size > 0 ? source.entries((start) => unread.has(start)) : []) {
+    const comment = unread.get(entry.start);
+    known.set(
+      comment,
+      markup.ofEntry(entry).map((fault) => ({ fault, comment, entry }))
+    );
+  }
+  return comments.flatMap(
+    (comment) => valueAt(
+      known,
+      comment,
+      () => comment.kind === "text" ? markup.ofFreeText(comment).map((fault) => ({ fault, comment, entry: null })) : []
+    )
+  );
+}
+
+// src/rules/shared/markup.ts
+var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
+var markupOf = memoized(({ text }) => new FileMarkup(text));
+var asPassage = memoized(({ start, end, name }) => ({
+  start,
+  end,
+  identity: name,
+  isFreeText: true
+}));
 function markupChecks(describe) {
   return {
-    check(entry, report, text) {
-      for (const at of markupOf(text).ofEntry(entry)) {
+    check(entry, report, text, file) {
+      for (const at of markupOf(file).ofEntry(entry)) {
         const words = describe(at, text);
         if (words) report({ at, ...words });
       }
     },
-    checkFile({ text }, report) {
-      for (const { comment, faults } of markupOf(text).ofFreeTexts()) {
+    checkFile(file, report) {
+      for (const { comment, faults } of markupOf(file).ofFreeTexts()) {
         for (const at of faults) {
-          const words = describe(at, text);
-          if (words) report({ at, ...words, symbol: comment.title, comment });
+          const words = describe(at, file.text);
+          if (words) report({ at, ...words, symbol: comment.name, within: asPassage(comment) });
+        }
+      }
+    },
+    project: {
+      ...UNDER_DOCS,
+      affected: sourcesWithNewMarkup,
+      async check(project, paths, report) {
+        for (const found of await publishedFaults(project, paths)) {
+          const { fault: at, comment, entry, inclusion, related: related2 } = found;
+          const words = describe(at, inclusion.source.text);
+          if (!words) continue;
+          const { path, document, directive: directive3 } = inclusion;
+          const within = entry ?? asPassage(comment);
+          const context = {
+            involves: [document],
+            ignored: directive3.ignored,
+            isRetracted: found.isDefined
+          };
+          report({ ...words, ...context, path, at, within, symbol: comment.name, related: related2 });
         }
       }
     }
@@ -5645,9 +8555,6 @@ function remedyFor(source) {
   return source.length > 80 ? "write it as a literal" : `write \`\`${source}\`\` as a literal`;
 }
 
-// src/rules/markup.ts
-var MARKUP_RULES = [markupBlock, markupInline, markupTarget];
-
 // src/rules/members.ts
 var missingMember = {
   id: "missing-member",
@@ -5799,7 +8706,7 @@ var PartTypes = class {
   }
 };
 
-// src/kdoc/return-wording.ts
+// src/fixes/return-wording.ts
 var CONSTANT = String.raw`(?:^|\s)[-<>=!]*[%'"(]?(?:[01]\b|-\d|-?%?E[A-Z]{2,}|IRQ_[A-Z])`;
 var OUTCOME = anyOf2(`
   true false TRUE FALSE NULL zero nonzero success SUCCESS failure errors? errno negative`);
@@ -5843,7 +8750,7 @@ function tellsOfValue(words, entry, text) {
   });
 }
 
-// src/kdoc/near-returns.ts
+// src/fixes/near-returns.ts
 var OPENING = /^(?:([@\\])(?:returns?|retval)|(returns?)( (?:values?|codes?|status)(?=[ \t]*(?:$|:|- )))?)\b(?:[ \t]*(:|;|--?(?=$|[ \t]+(?!E[A-Z]{2}))))?(?:[ \t]+|$|(?<=:)(?!:))/i;
 var MAY_OPEN = /(?:\*|^)[ \t]*[@\\]?ret(?:urn|val)/im;
 var CALLBACK = /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
@@ -6001,7 +8908,7 @@ void ring_reset(void);
   }
 };
 
-// src/rules/nonstandard-heading.ts
+// src/rules/nonstandard-form/heading.ts
 var NOT_KERNEL_DOC = "open the comment with '/*'";
 function checkHeading(entry, report, text) {
   const { start, end, keyword, name } = entry.comment.heading;
@@ -6075,7 +8982,7 @@ function toType({ code: code2, declaration }, text) {
   return { why: "that is the name of a variable", remedy };
 }
 
-// src/rules/nonstandard-layout.ts
+// src/rules/nonstandard-form/layout.ts
 function checkLayout(entry, report, text) {
   checkMargin(entry, report, text);
   checkCloser(entry, report, text);
@@ -6151,7 +9058,7 @@ function checkMarker(entry, report) {
   });
 }
 
-// src/rules/nonstandard-parts.ts
+// src/rules/nonstandard-form/parts.ts
 var NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
 var FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
 function checkTags(entry, report, text) {
@@ -6294,7 +9201,7 @@ function replacing({ start, end }, text) {
   return { description: `Write ${quoted(text)}`, replacements: [{ start, end, text }] };
 }
 
-// src/rules/nonstandard-form.ts
+// src/rules/nonstandard-form/index.ts
 var CHECKS = [checkHeading, checkLayout, checkTags, checkParameters, checkMembers];
 var nonstandardForm = {
   id: "nonstandard-form",
@@ -6448,6 +9355,57 @@ void ring_push(struct ring *ring, int flags);
   check: checkExcess("param")
 };
 
+// src/rules/shared/published.ts
+function mayHide({ session }, path) {
+  return session.mixed || !isCFile(path);
+}
+var affected = memoized(
+  async (project) => new Set([...await concernedSources(project)].filter((path) => mayHide(project, path)))
+);
+var hiddenEntries = memoized(async (project, paths) => {
+  const manual = await manualOf(project);
+  const hiding = new Set([...paths].filter((path) => mayHide(project, path)));
+  const inclusions = await manual.include(await manual.directivesNaming(hiding));
+  return [...groupBy(inclusions, ({ path }) => path).values()].flatMap(hiddenIn);
+});
+function hiddenIn(inclusions) {
+  const { path, source } = inclusions[0];
+  if (!source) return [];
+  const hidden = [...source.entries(() => true)].filter((entry) => !isCFile(path) || !hasSignOfKernelDoc(entry, source.text)).flatMap((entry) => {
+    const { comment, discard, symbol } = entry;
+    const below = discard?.reason === "not-kernel-doc" ? discard.following[0]?.name?.text : symbol;
+    const kind = comment.heading?.keyword ? "type" : "function";
+    const names = /* @__PURE__ */ new Set([comment.heading?.name?.text ?? below, below]);
+    return [...names].map((name) => ({ entry, name: name ?? "", kind }));
+  });
+  const selected = inclusions.flatMap(
+    (inclusion) => selectAmong(hidden, inclusion.directive, source, inclusion.exporters).sure.map(
+      ({ entry }) => [entry, inclusion]
+    )
+  );
+  return [...new Map(selected)];
+}
+function alsoWherePublished(rule) {
+  if (!rule.check || rule.project) return rule;
+  const project = {
+    ...UNDER_DOCS,
+    affected,
+    async check(project2, paths, report) {
+      for (const [within, { path, source, document }] of await hiddenEntries(project2, paths)) {
+        const file = { text: source.text, macros: project2.session.macros };
+        const place = { path, within, involves: [document] };
+        rule.check(
+          within,
+          ({ related: related2, ...fault }) => report({ ...fault, ...place, related: [related2 && { ...related2, path }] }),
+          file.text,
+          file
+        );
+      }
+    }
+  };
+  return { ...rule, project };
+}
+
 // src/rules/undocumented-api.ts
 var undocumentedApi = {
   id: "undocumented-api",
@@ -6467,7 +9425,7 @@ void ring_reset(void);
   alsoInFilesWith: "",
   checkFile({ text, macros, commented }, report) {
     const told = /* @__PURE__ */ new Set();
-    for (const { declarations } of outline(text, macros)) {
+    for (const { declarations, start } of outline(text, macros)) {
       if (declarations.some(({ name: name2 }) => name2 && commented.has(name2.text))) continue;
       const declaration = declarations.find(({ kind }) => kind !== "var");
       if (!declaration || !isApi(declaration, declarations)) continue;
@@ -6477,6 +9435,7 @@ void ring_reset(void);
       report({
         at: name,
         symbol: name.text,
+        within: { start, end: endOfLine(text, name.end), identity: name.text },
         problem: `${named(declaration)} has no doc comment`,
         remedy: "add a kernel-doc comment above it"
       });
@@ -6513,7 +9472,7 @@ EXPORT_SYMBOL(ring_reset);
     const bare = exportedNames(text).filter((name) => !isDocumented(name.text));
     const pending = new Map(bare.map((name) => [name.text, name]));
     if (pending.size === 0) return;
-    for (const { declarations, terminator } of outline(text, macros)) {
+    for (const { declarations, terminator, start } of outline(text, macros)) {
       const definition = declarations.find(
         ({ kind, name: name2 }) => kind === "function" && pending.has(name2.text)
       );
@@ -6522,6 +9481,7 @@ EXPORT_SYMBOL(ring_reset);
       report({
         at: name,
         symbol: name.text,
+        within: { start, end: endOfLine(text, name.end), identity: name.text },
         problem: `${named(definition)} is exported, but has no doc comment`,
         remedy: "add a kernel-doc comment above it",
         related: { at: pending.get(name.text), message: "exported here" }
@@ -6561,10 +9521,10 @@ void ring_fill(int len);
     const { parts, macroCalls: macroCalls2, unnamed } = comparison.list;
     if (macroCalls2.length > 0 || unnamed > 0) return;
     const names = parts.map((part) => part.text);
-    const known = /* @__PURE__ */ new Set([...names, ...comment.descriptions.map(({ name }) => name)]);
+    const known2 = /* @__PURE__ */ new Set([...names, ...comment.descriptions.map(({ name }) => name)]);
     const candidates2 = names.length <= MAX_PARAMETERS_FOR_SUGGESTION ? names : [];
     const suspects = mentionsIn(text, comment).filter(
-      (mention) => !known.has(mention.text) && readsAsParameter(mention, text)
+      (mention) => !known2.has(mention.text) && readsAsParameter(mention, text)
     );
     if (suspects.length === 0) return;
     const passed = wordsOfCode(entry, text);
@@ -6650,11 +9610,16 @@ var RULES = [
   excessReturn,
   unknownReference,
   nonstandardForm,
-  ...MARKUP_RULES,
-  ...MANUAL_RULES,
+  markupBlock,
+  markupInline,
+  markupTarget,
+  manualMissingFile,
+  manualMissingName,
+  manualEmpty,
+  manualDuplicate,
   undocumentedExport,
   undocumentedApi
-];
+].map(alsoWherePublished);
 var RULE_IDS = RULES.map(({ id }) => id);
 function unknownRule(id) {
   return `unknown rule '${id}'; ${didYouMean(id, RULE_IDS, "'kdoc-lint rules' lists them")}`;
@@ -6665,7 +9630,7 @@ function ruleById(id) {
   return rule;
 }
 
-// src/check/entry-record.ts
+// src/engine/file/entry-record.ts
 function identityOf({ symbol, comment }, text) {
   const { start, end } = comment.firstLine;
   return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
@@ -6687,79 +9652,80 @@ function recordOf(entry, index, text, lines) {
     endLine
   };
 }
-function recordOfFreeText(title, comment, text, lines) {
-  const { line, endLine } = lines.region(comment);
-  const body2 = text.slice(endOfLine(text, endOfLine(text, comment.start) + 1), comment.end);
-  const name = detached(title);
+function recordOfPassage(passage, text, lines) {
+  const { start, end, about, isFreeText } = passage;
+  const { line, endLine } = lines.region(passage);
+  const body2 = text.slice(isFreeText ? endOfLine(text, endOfLine(text, start) + 1) : start, end);
+  const identity = detached(passage.identity);
   return {
-    identity: name,
+    identity,
+    about,
     index: -1,
-    documentedName: name,
+    documentedName: isFreeText ? identity : null,
     standsAbove: null,
     parts: "",
     text: detached(body2),
-    commentLength: body2.length,
+    commentLength: isFreeText ? body2.length : 0,
     line,
     endLine
   };
 }
-function recordOfCode(symbol, line, lines) {
-  return {
-    identity: detached(symbol),
-    index: -1,
-    documentedName: null,
-    standsAbove: null,
-    parts: "",
-    text: detached(lines.lineText(line)),
-    commentLength: 0,
-    line,
-    endLine: line
-  };
-}
 
-// src/check/finding-sink.ts
+// src/engine/file/finding-sink.ts
 var MAX_FINDINGS = 1e5;
 var MAX_EXCERPT_LENGTH = 160;
 var FindingSink = class {
-  constructor(text, levels, keepsRecords) {
+  constructor(text, keepsRecords) {
     this.text = text;
-    this.levels = levels;
     this.keepsRecords = keepsRecords;
     this.findings = [];
-    this.notices = [];
     this.lines = new LineIndex(text);
+    this.ignores = ignoreComments(text);
+    this.ignoreAbove = ignoreFinder(text, this.ignores);
   }
-  /** `index` counts the file's entries, and is -1 for a comment that is none. */
+  /** `index` counts the file's entries, and is -1 where its place among them is not known. */
   add(rule, fault, entry, index) {
-    const finding = this.push(rule, fault, entry.symbol, entry.discard !== null);
-    if (!this.keepsRecords) return;
-    if (this.recorded?.entry !== entry) {
-      this.recorded = { entry, record: recordOf(entry, index, this.text, this.lines) };
-    }
-    finding.entry = this.recorded.record;
+    const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
+    if (!this.keepsRecords) return finding;
+    finding.entry = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
     const { rename } = fault;
     if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
+    return finding;
   }
-  addOutsideEntry(rule, fault, symbol, freeText) {
-    const finding = this.push(rule, fault, symbol, false);
-    if (!this.keepsRecords) return;
-    if (freeText && this.recorded?.entry !== freeText) {
-      const record = recordOfFreeText(symbol, freeText, this.text, this.lines);
-      this.recorded = { entry: freeText, record };
+  addInPassage(rule, fault, symbol, passage) {
+    const finding = this.push(rule, fault, symbol, false, passage);
+    if (this.keepsRecords) {
+      finding.entry = this.recordFor(
+        passage,
+        () => recordOfPassage(passage, this.text, this.lines)
+      );
     }
-    finding.entry = freeText ? this.recorded.record : recordOfCode(symbol, finding.line, this.lines);
+    return finding;
   }
-  notice(offset, message) {
-    this.notices.push({ message: detached(message), line: this.lines.lineOf(offset) });
+  /** Adds a place in this text to a finding. `path` is given if that lies in another file. */
+  relate(finding, { at, message }, path) {
+    const { line, column, endLine, endColumn } = this.lines.region(at);
+    const related2 = {
+      message: detached(message),
+      ...path !== void 0 && { path },
+      line,
+      column,
+      endLine,
+      endColumn
+    };
+    (finding.related ??= []).push(related2);
+    finding.excerpts.push(this.excerpt(related2));
   }
-  push(rule, fault, symbol, discarded) {
+  recordFor(key, make) {
+    if (this.recorded?.key !== key) this.recorded = { key, record: make() };
+    return this.recorded.record;
+  }
+  push(rule, fault, symbol, discarded, within) {
     const { lines } = this;
     const { subject, problem, remedy, related: related2, fix } = fault;
     const region = lines.region(fault.at);
-    const other = related2 && this.related(related2.message, lines.region(related2.at));
     const finding = {
       rule: rule.id,
-      level: this.levels[rule.id],
       line: region.line,
       column: region.column,
       endLine: region.endLine,
@@ -6769,10 +9735,14 @@ var FindingSink = class {
       discarded,
       problem: detached(problem),
       remedy: detached(remedy),
-      excerpts: other ? [this.excerpt(region), this.excerpt(other)] : [this.excerpt(region)],
-      related: other && [other],
+      excerpts: [this.excerpt(region)],
+      related: void 0,
       fix: void 0
     };
+    if (related2) this.relate(finding, related2);
+    const ignore = this.ignoreAbove(within.start);
+    if (ignore)
+      finding.ignore = { line: lines.lineOf(ignore.start), rules: ignore.rules.map(detached) };
     if (fix) {
       const edits = fix.replacements.map((each) => {
         const { line, column, endLine, endColumn } = lines.region(each);
@@ -6791,9 +9761,6 @@ var FindingSink = class {
     }
     return finding;
   }
-  related(message, { line, column, endLine, endColumn }) {
-    return { message: detached(message), line, column, endLine, endColumn };
-  }
   excerpt({ line, column }) {
     const text = this.lines.lineText(line);
     if (text.length <= MAX_EXCERPT_LENGTH) return { text: detached(text), column: 1, isCut: false };
@@ -6807,74 +9774,7 @@ var FindingSink = class {
   }
 };
 
-// src/kdoc/ignore-comment.ts
-var IGNORE_MARKER = "kdoc-lint-ignore";
-var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
-function ignoreComments(text) {
-  const found = [];
-  if (!text.includes(IGNORE_MARKER)) return found;
-  const last = text.lastIndexOf(IGNORE_MARKER);
-  const lexer = new Lexer(text);
-  for (let startsLine3 = true; lexer.end <= last; ) {
-    const kind = lexer.next();
-    const { start } = lexer;
-    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
-    const list = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
-    if (list !== void 0) {
-      const rules = list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
-      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
-    }
-    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
-  }
-  return found;
-}
-
-// src/check/ignores.ts
-var Ignores = class {
-  constructor(text) {
-    this.text = text;
-    /** For each that has met an entry, the rules that it silenced. */
-    this.silenced = /* @__PURE__ */ new Map();
-    this.all = ignoreComments(text);
-    this.byNextLine = new Map(this.all.map((each) => [each.nextLine, each]));
-  }
-  /** For the entry at `offset`: a test of whether a rule's finding is to be dropped. */
-  above(offset) {
-    if (this.all.length === 0) return void 0;
-    const comment = this.byNextLine.get(skipBlanksBack(this.text, offset));
-    if (!comment) return void 0;
-    const silenced = this.silenced.get(comment) ?? /* @__PURE__ */ new Set();
-    this.silenced.set(comment, silenced);
-    return (rule) => {
-      if (comment.rules.includes(rule)) silenced.add(rule);
-      return silenced.has(rule);
-    };
-  }
-  /** What is amiss with them, once all entries are checked. A rule that did not run is not judged. */
-  *mistakes(didRun) {
-    for (const comment of this.all) {
-      const { rules, start } = comment;
-      const silenced = this.silenced.get(comment);
-      const applies = silenced !== void 0 || this.isAboveDocComment(comment);
-      const mistakes = rules.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
-      if (rules.length === 0) mistakes.push("it names no rule, so it turns none off");
-      if (!applies) {
-        mistakes.push("it applies to nothing; put it on the line directly above a doc comment");
-      }
-      for (const id of applies ? new Set(rules) : []) {
-        if (didRun(id) && !silenced?.has(id))
-          mistakes.push(`'${id}' finds nothing here; take it out`);
-      }
-      for (const mistake of mistakes) yield [start, `${IGNORE_MARKER}: ${mistake}`];
-    }
-  }
-  /** A `DOC:` block is no entry, and may not have been met. */
-  isAboveDocComment({ nextLine }) {
-    return nextLine >= 0 && this.text.startsWith(OPENER, nextLine) && opensDocComment(this.text, nextLine);
-  }
-};
-
-// src/check/checker.ts
+// src/engine/file/checker.ts
 var Checker = class {
   constructor(settings) {
     this.settings = settings;
@@ -6889,25 +9789,23 @@ var Checker = class {
   /** The text must be normalized. */
   check(text, skip) {
     const { settings } = this;
-    const sink = new FindingSink(text, settings.levels, settings.entryRecords === true);
-    const ignores = new Ignores(text);
+    const sink = new FindingSink(text, settings.entryRecords === true);
+    const file = { text, macros: this.macros };
+    const met = /* @__PURE__ */ new Set();
     const identities = [];
     const commented = /* @__PURE__ */ new Set();
     let entries = 0;
     let otherComments = 0;
     const run = (checks, entry, index) => {
       if (this.checksWholeFiles) for (const name of namesOf2(entry)) commented.add(name);
-      const isIgnored2 = ignores.above(entry.start);
+      if (sink.ignores.length > 0) met.add(sink.ignoreAbove(entry.start));
       let at = 0;
-      const report = (fault) => {
-        const { rule } = checks[at];
-        if (!isIgnored2?.(rule.id)) sink.add(rule, fault, entry, index);
-      };
-      for (; at < checks.length; at++) checks[at].check(entry, report, text);
+      const report = (fault) => void sink.add(checks[at].rule, fault, entry, index);
+      for (; at < checks.length; at++) checks[at].check(entry, report, text, file);
     };
     const onUnread = (entry) => run(this.unreadChecks, entry, -1);
     const passOver = (_, comment) => {
-      const passed = ignores.above(comment.start) ? null : skip(text, comment);
+      const passed = sink.ignoreAbove(comment.start) ? null : skip(text, comment);
       if (!passed) return null;
       entries++;
       identities.push(passed.symbol);
@@ -6921,24 +9819,39 @@ var Checker = class {
       if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
       run(this.entryChecks, entry, entries++);
     }
-    for (const rule of this.checksWholeFiles ? this.rules : []) {
-      if (!rule.checkFile) continue;
-      const file = { text, macros: this.macros, documented: new Set(identities), commented };
-      rule.checkFile(file, (fault) => {
-        const isIgnored2 = fault.comment && ignores.above(fault.comment.start);
-        if (!isIgnored2?.(rule.id)) sink.addOutsideEntry(rule, fault, fault.symbol, fault.comment);
-      });
+    if (this.checksWholeFiles) {
+      const read2 = Object.assign(file, { documented: new Set(identities), commented });
+      for (const rule of this.rules) {
+        rule.checkFile?.(
+          read2,
+          (fault) => sink.addInPassage(rule, fault, fault.symbol, fault.within)
+        );
+      }
     }
-    const didRun = (id) => this.rules.some((rule) => rule.id === id && rule.group !== "--docs");
-    for (const [offset, message] of ignores.mistakes(didRun)) sink.notice(offset, message);
-    const { findings, notices } = sink;
     return {
-      findings,
+      findings: sink.findings,
       entries,
       otherComments: settings.mixed ? otherComments : void 0,
       identities: settings.identities ? identities.map(detached) : [],
       exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
-      notices
+      ignores: sink.ignores.map((each) => this.recordOf(each, met.has(each), text, sink.lines))
+    };
+  }
+  recordOf(ignore, hasMetEntry, text, lines) {
+    const { start, nextLine } = ignore;
+    const rules = ignore.rules.map(detached);
+    const isAboveComment = text.startsWith(OPENER, nextLine) && opensDocComment(text, nextLine);
+    const isAboutCode = RULES.some(
+      ({ id, check, checkFile }) => checkFile && !check && rules.includes(id)
+    );
+    const ranHere = (id) => this.rules.some(
+      (rule) => rule.id === id && (rule.check ?? rule.checkFile ?? rule.checkUnread)
+    );
+    return {
+      line: lines.lineOf(start),
+      rules,
+      applies: hasMetEntry || nextLine >= 0 && (isAboveComment || isAboutCode),
+      rulesRun: rules.filter(ranHere)
     };
   }
 };
@@ -6948,7 +9861,7 @@ function namesOf2({ comment, discard, code: code2, declaration }) {
   return names.filter((name) => name !== void 0);
 }
 
-// src/check/fingerprint.ts
+// src/engine/file/fingerprint.ts
 var WINDOW = 100;
 var END_OF_TEXT = 65535;
 var SAMPLE_STEP = 20;
@@ -7027,7 +9940,7 @@ function distinctFingerprints(findings) {
   });
 }
 
-// src/check/levels.ts
+// src/engine/levels.ts
 var RULE_SETTINGS = ["off", "note", "warning", "error"];
 var MUST_BE_A_LEVEL = 'must be "off", "note", "warning" or "error"';
 function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, enable = [], disable = [] }) {
@@ -7054,13 +9967,12 @@ function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, 
   return levels;
 }
 
-// src/check/result.ts
+// src/engine/result.ts
 var NOTHING = {
   findings: [],
   entries: 0,
   identities: [],
-  exports: [],
-  notices: []
+  exports: []
 };
 function publicFinding(finding) {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
@@ -7078,15 +9990,31 @@ function publicFinding(finding) {
   };
 }
 
-// src/base/words.ts
-function compareText(a, b) {
-  return a < b ? -1 : a > b ? 1 : 0;
+// src/engine/ignores.ts
+function stands({ rule, ignore, project }) {
+  return !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isRetracted;
+}
+function ignoreMistakes({ ignores = [], findings }) {
+  if (ignores.length === 0) return [];
+  const met = findings.filter(({ ignore }) => ignore);
+  const used = new Set(met.map(({ ignore, rule }) => `${ignore.line} ${rule}`));
+  return ignores.flatMap(({ line, rules, applies, rulesRun }) => {
+    const mistakes = rules.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
+    if (rules.length === 0) mistakes.push("it names no rule, so it turns none off");
+    if (!applies) {
+      mistakes.push("it applies to nothing; put it on the line directly above a doc comment");
+    }
+    for (const id of applies ? new Set(rulesRun) : []) {
+      if (!used.has(`${line} ${id}`)) mistakes.push(`'${id}' finds nothing here; take it out`);
+    }
+    return mistakes.map((mistake) => ({ line, message: `${IGNORE_MARKER}: ${mistake}` }));
+  });
 }
 
-// src/check/select.ts
+// src/engine/select.ts
 var DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
 var HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
-function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], levelsAt }, exported) {
+function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [] }, levelsAt, exported) {
   const passesFilters = ({ discarded, symbol }) => {
     if (discarded) return true;
     const name = symbol ?? "";
@@ -7096,10 +10024,14 @@ function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbo
   };
   const selected = { shown: [], new: 0, existing: 0 };
   for (const finding of findings.filter(passesFilters)) {
-    const { path, rule } = finding;
-    const level = levelsAt && !finding.hasOwnLevel ? levelsAt(path)[rule] : finding.level;
+    const { path, rule, project, doubt } = finding;
+    const level = levelsAt(path, project !== void 0)[rule];
     if (level === void 0 || HEADER_IDS.has(rule) && path.endsWith(".c")) continue;
-    finding.level = level;
+    finding.level = doubt === void 0 ? level : "note";
+    if (doubt !== void 0) {
+      finding.remedy += `; this is only a note, as ${doubt}`;
+      finding.message = `${finding.problem}; ${finding.remedy}`;
+    }
     selected[finding.status]++;
     finding.counts = finding.status === "new" || show === "all" || show === "touched" && finding.isTouched;
     if (finding.counts || !quiet && DISCARDING_IDS.has(finding.rule))
@@ -7112,7 +10044,7 @@ function byPlace(a, b) {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule);
 }
 
-// src/check/likeness.ts
+// src/engine/compare/likeness.ts
 var WORD2 = /[\p{ID_Continue}$]+/gu;
 var MAX_SPOT = 5;
 var commentWords = /* @__PURE__ */ new WeakMap();
@@ -7146,7 +10078,7 @@ function shareMost(a, b) {
   return 4 * shared > a.size + b.size;
 }
 
-// src/check/turnover.ts
+// src/engine/compare/turnover.ts
 var Turnover = class {
   constructor(identities) {
     this.identities = identities;
@@ -7183,13 +10115,13 @@ var Turnover = class {
   }
 };
 
-// src/check/baseline.ts
+// src/engine/compare/baseline.ts
 var MAX_CANDIDATES = 64;
-function passes(textOf2) {
-  const symbolOf = numbering(({ identity }) => identity);
+function passes(textOf3) {
+  const symbolOf = numbering(({ identity, about = "", successor = about }) => identity + successor);
   const commentOf2 = numbering(commentWithoutName);
   const bySymbol = ({ finding, entry }) => [finding.subject, symbolOf(entry)];
-  const isNameless = ({ finding }) => finding.symbol === null;
+  const isNameless = ({ finding, entry }) => finding.symbol === null && entry.commentLength > 0;
   const isTurnedOver = ({ turnover, side, entry }) => turnover.isOnlyIn(side, entry);
   const mayBeRenamed = (each) => each.entry.documentedName !== null && isTurnedOver(each);
   const unnamedSubject = ({ finding, entry }) => finding.subject === entry.documentedName ? "" : finding.subject;
@@ -7202,7 +10134,7 @@ function passes(textOf2) {
   });
   return [
     // The same symbol in the same file. Of several findings, those that did not change pair first.
-    { key: (each) => [each.path, ...bySymbol(each), textOf2(each.entry)] },
+    { key: (each) => [each.path, ...bySymbol(each), textOf3(each.entry)] },
     { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0].text.trim()] },
     { key: (each) => [each.path, ...bySymbol(each)] },
     // A comment without a name, edited.
@@ -7225,27 +10157,29 @@ function excused(current, oldFiles, files) {
   const standings = /* @__PURE__ */ new Map();
   if (current.length === 0) return standings;
   let { olds, open } = sightings(current, oldFiles, files);
-  const textOf2 = numbering(({ text }) => text);
-  for (const { key, areAlike: areAlike2 = () => true } of passes(textOf2)) {
+  const textOf3 = numbering(({ text }) => text);
+  for (const { key, areAlike: areAlike3 = () => true } of passes(textOf3)) {
     if (open.length === 0 || olds.length === 0) break;
-    const keyOf3 = (each) => key(each)?.concat(each.finding.rule).join("\0");
+    const keyOf3 = (each) => (
+      // A comment's old fault is new to the manual that takes it in.
+      key(each)?.concat(each.finding.rule, !each.finding.project).join("\0")
+    );
     const waiting = /* @__PURE__ */ new Map();
     for (const old of [...olds].reverse()) {
       const shared = keyOf3(old);
-      if (waiting.has(shared)) waiting.get(shared).push(old);
-      else if (shared !== void 0) waiting.set(shared, [old]);
+      if (shared !== void 0) valueAt(waiting, shared, () => []).push(old);
     }
     const used = /* @__PURE__ */ new Set();
     open = open.filter((each) => {
       const old = takeLast(
         waiting.get(keyOf3(each)) ?? [],
-        ({ entry }) => areAlike2(entry, each.entry)
+        ({ entry }) => areAlike3(entry, each.entry)
       );
       if (!old) return true;
       used.add(old);
       standings.set(
         each.finding,
-        textOf2(old.entry) === textOf2(each.entry) ? "untouched" : "touched"
+        textOf3(old.entry) === textOf3(each.entry) ? "untouched" : "touched"
       );
       return false;
     });
@@ -7260,7 +10194,7 @@ function sightings(current, oldFiles, files) {
     if (checked.findings.length === 0 && !now?.findings.length) return [];
     const turnover = new Turnover({ before: checked.identities, after: now?.identities ?? [] });
     turnovers.set(path, turnover);
-    return checked.findings.map((finding) => ({
+    return checked.findings.filter(stands).map((finding) => ({
       finding,
       entry: finding.entry,
       side: "before",
@@ -7281,21 +10215,13 @@ function takeLast(list, fits) {
   }
   return void 0;
 }
-function numbering(textOf2) {
+function numbering(textOf3) {
   const byText = /* @__PURE__ */ new Map();
   const byEntry = /* @__PURE__ */ new Map();
-  return (entry) => {
-    let number = byEntry.get(entry);
-    if (number === void 0) {
-      const text = textOf2(entry);
-      byText.set(text, number = byText.get(text) ?? byText.size);
-      byEntry.set(entry, number);
-    }
-    return number;
-  };
+  return (entry) => valueAt(byEntry, entry, () => valueAt(byText, textOf3(entry), () => byText.size));
 }
 
-// src/check/old-version.ts
+// src/engine/compare/old-version.ts
 var Parts = class {
   constructor(text, entry) {
     this.text = text;
@@ -7399,23 +10325,21 @@ function sortOf(kind) {
   return isTag(kind) || kind === "typedef" || kind === "var" ? kind : "function";
 }
 
-// src/check/withheld-fixes.ts
+// src/engine/compare/withheld-fixes.ts
 function withholdFixes(findings, oldFiles, files) {
-  const atStake = /* @__PURE__ */ new Map();
-  for (const finding of findings) {
-    if (!finding.rename) continue;
-    if (atStake.has(finding.path)) atStake.get(finding.path).push(finding);
-    else atStake.set(finding.path, [finding]);
-  }
+  const atStake = groupBy(
+    findings.filter(({ rename }) => rename),
+    ({ path }) => path
+  );
   if (atStake.size === 0) return;
   const orphans = /* @__PURE__ */ new Map();
-  for (const { checked, successor } of oldFiles) {
+  for (const { checked, successor, text } of oldFiles) {
     const renames = successor === null ? void 0 : atStake.get(successor);
-    if (!renames || checked.text === void 0) continue;
-    const old = new OldVersion(checked.text, files.get(successor).identities);
-    const known = new Set(checked.findings.map(keyOf2));
+    if (!renames || text === void 0) continue;
+    const old = new OldVersion(text, files.get(successor).identities);
+    const known2 = new Set(checked.findings.map(keyOf2));
     for (const finding of renames) {
-      const refutation = known.has(keyOf2(finding)) ? null : old.refute(finding);
+      const refutation = known2.has(keyOf2(finding)) ? null : old.refute(finding);
       if (refutation) takeBack(finding, refutation);
       if (refutation?.isOrphan) orphans.set(finding.entry, refutation.remedy);
     }
@@ -7434,11 +10358,11 @@ function takeBack(finding, { remedy = finding.remedy }) {
   finding.message = `${finding.problem}; ${remedy}`;
 }
 
-// src/check/snapshot.ts
+// src/engine/snapshot.ts
 function diagnosticOf(finding, path, origin) {
   return {
     rule: finding.rule,
-    level: finding.level,
+    level: "warning",
     message: `${finding.problem}; ${finding.remedy}`,
     path,
     line: finding.line,
@@ -7460,6 +10384,7 @@ function diagnosticOf(finding, path, origin) {
     excerpts: finding.excerpts,
     entry: finding.entry,
     rename: finding.rename,
+    project: finding.project,
     isTouched: true,
     counts: true
   };
@@ -7467,10 +10392,11 @@ function diagnosticOf(finding, path, origin) {
 function checkedAt({ files }, path) {
   return files.get(path) ?? NOTHING;
 }
-function diagnose({ files, reported, parents, origin }) {
+function diagnose({ files, reported, parents, origin, project }) {
   const all = [];
   for (const [path, { findings }] of files) {
-    for (const finding of findings) all.push(diagnosticOf(finding, path, origin));
+    for (const finding of findings)
+      if (stands(finding)) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
     withholdFixes(all, oldFiles, files);
@@ -7479,15 +10405,31 @@ function diagnose({ files, reported, parents, origin }) {
       if (standing === "untouched") finding.isTouched = false;
     }
   }
-  if (parents.length === 0) return all;
+  if (parents.length === 0 && !project) return all;
   const wanted = new Set(reported);
-  return all.filter(({ path }) => wanted.has(path));
+  if (!project) return all.filter(({ path }) => wanted.has(path));
+  const superseded = /* @__PURE__ */ new Set();
+  for (const [path, { findings }] of files) {
+    for (const finding of findings) if (finding.project) superseded.add(spotOf(path, finding));
+  }
+  return all.filter((finding) => {
+    const { path, status } = finding;
+    if (!finding.project) return wanted.has(path) && !superseded.has(spotOf(path, finding));
+    if (status === "existing") return wanted.has(path);
+    const { involves } = finding.project;
+    finding.doubt = involves.map((each) => project.doubtAbout?.(each)).find(Boolean);
+    return involves.some(project.isNamed);
+  });
+}
+function spotOf(path, { rule, line, column }) {
+  return `${path}\0${rule}\0${line}\0${column}`;
 }
 
-// src/check/tally.ts
+// src/engine/tally.ts
 var Tally = class {
-  constructor(selection, exportedElsewhere) {
+  constructor(selection, levelsAt, exportedElsewhere = []) {
     this.selection = selection;
+    this.levelsAt = levelsAt;
     this.findings = /* @__PURE__ */ new Set();
     /** The findings of earlier steps, so that one which lasts through a series is told once. */
     this.earlier = /* @__PURE__ */ new Map();
@@ -7497,27 +10439,42 @@ var Tally = class {
     this.identities = /* @__PURE__ */ new Set();
     this.errors = /* @__PURE__ */ new Map();
     this.notices = /* @__PURE__ */ new Map();
+    this.unread = /* @__PURE__ */ new Map();
+    this.ofProject = [];
     this.exported = new Set(exportedElsewhere);
   }
   add(snapshot) {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const checked = checkedAt(snapshot, path);
-      const { identities, exports, notices, failure } = checked;
+      const { identities, exports, failure, isBinary } = checked;
       if (failure === void 0) this.count(path, checked, snapshot.origin !== void 0);
-      else this.addError(path, failure);
+      else this.addError(path, failure, isBinary);
+      const notices = ignoreMistakes(checked);
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
       for (const name of exports) this.exported.add(name);
     }
-    const ofFiles = diagnose(snapshot);
-    const findings = snapshot.manual?.join(ofFiles) ?? ofFiles;
+    const findings = diagnose(snapshot);
+    if (snapshot.project) this.ofProject = [];
+    for (const notice of snapshot.project?.notices ?? []) {
+      if (notice.path === void 0) this.ofProject.push(notice);
+      else this.unread.set(notice.path, notice);
+    }
+    for (const { path } of snapshot.reported.length === 0 ? findings : []) {
+      this.count(path, NOTHING, true);
+    }
     if (snapshot.origin !== void 0) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
   }
   result(hasBase) {
-    const { shown, ...counts } = select([...this.findings], this.selection, this.exported);
+    const { shown, ...counts } = select2(
+      [...this.findings],
+      this.selection,
+      this.levelsAt,
+      this.exported
+    );
     const notices = [...this.notices].flatMap(([path, all]) => all.map((n) => ({ ...n, path })));
     const byPath = (a, b) => compareText(a.path, b.path);
     return {
@@ -7525,12 +10482,15 @@ var Tally = class {
       summary: { ...this.checked, ...counts },
       hasBase,
       errors: [...this.errors.values()].sort(byPath),
-      notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)]
+      notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
+      blindSpots: [...this.ofProject, ...[...this.unread.values()].sort(byPath)].filter(
+        ({ path = "" }) => !this.errors.has(path)
+      )
     };
   }
   /** In a series, a file's first failure is the cause of the later ones. */
-  addError(path, failure) {
-    if (!this.errors.has(path)) this.errors.set(path, { path, message: `not checked: ${failure}` });
+  addError(path, failure, isBinary) {
+    valueAt(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary }));
   }
   count(path, { entries, otherComments }, isInSeries) {
     const { checked } = this;
@@ -7544,9 +10504,8 @@ var Tally = class {
   addFromStep(findings) {
     const occurrences = /* @__PURE__ */ new Map();
     for (const finding of findings) {
-      const kind = [finding.path, finding.rule, finding.subject, finding.entry.identity].join(
-        "\0"
-      );
+      const { identity, about } = finding.entry;
+      const kind = [finding.path, finding.rule, finding.subject, identity, about].join("\0");
       occurrences.set(kind, (occurrences.get(kind) ?? 0) + 1);
       const key = `${kind}\0${occurrences.get(kind)}`;
       const told = finding.status === "existing" ? this.earlier.get(key) : void 0;
@@ -7565,22 +10524,6 @@ var Tally = class {
   }
 };
 
-// src/base/file-names.ts
-var ESCAPE_BASE = 56320;
-function escapedByte(char) {
-  const byte = char.codePointAt(0) - ESCAPE_BASE;
-  return byte >= 128 && byte <= 255 ? byte : void 0;
-}
-function nameToBytes(name) {
-  if (isWellFormed(name)) return Buffer.from(name);
-  return Buffer.concat(
-    [...name].map((char) => {
-      const byte = escapedByte(char);
-      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
-    })
-  );
-}
-
 // src/base/version.ts
 var VERSION = "0.1.0";
 
@@ -7588,7 +10531,7 @@ var VERSION = "0.1.0";
 var UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\p{Cs}]/gu;
 var MAX_PLAIN_LENGTH = 1e4;
 var PLAIN = /^[ -"$-9;-~]*(?:[#:][ -"$-9;-~]+)*[#:]?$/;
-function isPlain(text) {
+function isPlain2(text) {
   return text.length < MAX_PLAIN_LENGTH && PLAIN.test(text);
 }
 function escaped(char) {
@@ -7596,7 +10539,7 @@ function escaped(char) {
   return code2 <= 255 ? `\\x${code2.toString(16).padStart(2, "0")}` : `\\u${code2.toString(16).padStart(4, "0")}`;
 }
 function printable(text) {
-  if (isPlain(text)) return text;
+  if (isPlain2(text)) return text;
   return text.replace(UNSAFE, escaped).replaceAll("##[", "##\\x5b").replace(/^(\s*):(?=:)/, "$1\\x3a");
 }
 function printableJson(value, indent) {
@@ -7770,7 +10713,7 @@ function lint(source, options = {}) {
   const checked = new Checker({ levels, macros }).check(normalize(source));
   addFingerprints(checked.findings, source);
   const snapshot = { files: /* @__PURE__ */ new Map([[path, checked]]), reported: [path], parents: [] };
-  return new Tally({}, []).add(snapshot).result(false).findings.map(publicFinding);
+  return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);
 }
 function formatSarif2(findings, options = {}) {
   return formatSarif(findings, { category: options.category });

@@ -1,6 +1,6 @@
-import type { Finding, Level } from "./check/finding.js";
+import type { Finding, Level } from "./engine/finding.js";
 export { type Token, tokenize, type TokenKind } from "./c/tokenize.js";
-export type { Edit, Finding, Fix, Level, PatchLabel, Related } from "./check/finding.js";
+export type { Edit, Finding, Fix, Level, PatchLabel, Related } from "./engine/finding.js";
 export interface LintOptions {
     /** What the findings name as their file. */
     path?: string;
