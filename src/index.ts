@@ -20,6 +20,8 @@ export interface LintOptions {
   /** Turns on the rule of `--pedantic`. */
   pedantic?: boolean;
   /** As in `.kdoc-lint.json`. */
+  kernelDoc?: "perl" | "python" | "tokenizer";
+  /** As in `.kdoc-lint.json`. */
   rules?: Record<string, Level | "off">;
   /** As in `.kdoc-lint.json`. */
   macros?: Record<string, string>;
@@ -29,9 +31,9 @@ export interface LintOptions {
 export function lint(source: string, options: LintOptions = {}): Finding[] {
   if (typeof source !== "string")
     throw new TypeError("the source must be a string; decode it first");
-  const { path = "<source>", strict, pedantic, rules = {}, macros = {} } = options;
+  const { path = "<source>", strict, pedantic, kernelDoc, rules = {}, macros = {} } = options;
   const levels = ruleLevels(rules, { strict, pedantic });
-  const checked = new Checker({ levels, macros }).check(normalize(source));
+  const checked = new Checker({ levels, macros, kernelDoc }).check(normalize(source));
   addFingerprints(checked.findings, source);
   const snapshot = { files: new Map([[path, checked]]), reported: [path], parents: [] };
   return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);

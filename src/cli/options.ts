@@ -23,6 +23,8 @@ export const OPTION_GROUPS = {
     "stdin-filename": { value: "PATH", describe: "Take standard input for the file PATH" },
     mixed: { describe: "Pass over Doxygen and plain prose under /**" },
     hook: { describe: "Like --staged, but silent when all is well" },
+    lsp: { describe: "Serve an editor, by the Language Server Protocol" },
+    stdio: { describe: "With --lsp: on standard input and output, as it does anyway" },
     show: { value: "WHICH", choices: SHOW_CHOICES, describe: "What counts in a changed file" },
   },
   "Rules:": {
@@ -31,6 +33,7 @@ export const OPTION_GROUPS = {
     wall: { describe: "Or -Wall: enable both" },
     strict: { describe: "Enable -Wall and the stricter rules" },
     pedantic: { describe: "Also what is true but makes kernel-doc warn" },
+    "allow-brief": { describe: "Accept a comment that describes no parameter or member at all" },
     docs: {
       describe: "Check the manual's kernel-doc directives, and the markup that they bring in",
     },

@@ -3,6 +3,7 @@
 import { memoized } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
+import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { Store } from "../tree/store.js";
 import { isVersion, type Listing } from "../tree/tree.js";
 import type { Change, Version } from "../tree/version.js";
@@ -24,6 +25,7 @@ export function leavesOut({ isExcluded, isIncluded }: PathFilter, source: string
 /** What all the projects of one run share. */
 export interface Session extends PathFilter {
   macros: MacroTable;
+  kernelDoc: KernelDocVersion;
   mixed: boolean;
   memo: Memo;
 }

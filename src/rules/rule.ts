@@ -2,6 +2,7 @@ import type { Fault, RelatedLocation } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
+import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { PathTest, Project } from "../project/project.js";
 
 /** What turns a rule on. */
@@ -45,6 +46,8 @@ export type Report = (fault: Fault) => void;
 export interface CheckedFile {
   text: string;
   macros: MacroTable;
+  /** No default rule may depend on it, but for the wording of its advice and its fixes. */
+  kernelDoc: KernelDocVersion;
 }
 
 export interface ReadFile extends CheckedFile {
@@ -89,7 +92,7 @@ export interface Rule {
   /** Runs on every entry, discarded or not. */
   check?: (entry: Entry, report: Report, text: string, file: CheckedFile) => void;
   /** Runs on each comment whose opener keeps it from being read. No `check` does. */
-  checkUnread?: (entry: Entry, report: Report, text: string) => void;
+  checkUnread?: (entry: Entry, report: Report, text: string, file: CheckedFile) => void;
   /** A file without a doc comment is checked only if it holds this text. Every file holds "". */
   alsoInFilesWith?: string;
   /** Runs once, after the entries. */

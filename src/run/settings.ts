@@ -29,6 +29,7 @@ export function settingsFor(
     levels: ofFiles.levels,
     macros: config.macros,
     mixed,
+    kernelDoc: config.kernelDoc,
     // A second search of every byte is too dear for whole folders.
     strayIgnores:
       hasBase || (target.kind === "paths" && paths.every((path) => path === "-" || isCFile(path))),

@@ -6,6 +6,7 @@ import { type MacroTable, macroTable } from "../../c/macro-table.js";
 import { type Entry, entriesOf, type Skip } from "../../kdoc/entry.js";
 import { OPENER, opensDocComment } from "../../kdoc/finder.js";
 import type { IgnoreComment } from "../../kdoc/ignore-comment.js";
+import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import { RULES } from "../../rules/index.js";
 import type { Rule } from "../../rules/rule.js";
@@ -20,6 +21,7 @@ export interface CheckSettings {
   macros: Record<string, string>;
   /** Passes over the doc comments of other styles. */
   mixed?: boolean | undefined;
+  kernelDoc?: KernelDocVersion | undefined;
   entryRecords?: boolean;
   identities?: boolean;
   exports?: boolean;
@@ -56,7 +58,7 @@ export class Checker {
   check(text: string, skip?: Skip): Checked {
     const { settings } = this;
     const sink = new FindingSink(text, settings.entryRecords === true);
-    const file = { text, macros: this.macros };
+    const file = { text, macros: this.macros, kernelDoc: settings.kernelDoc ?? null };
     const met = new Set<IgnoreComment | undefined>();
     const identities: string[] = [];
     const commented = new Set<string>();

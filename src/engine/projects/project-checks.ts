@@ -31,8 +31,16 @@ export class ProjectChecks {
   constructor(private readonly settings: Settings) {
     const { isExcluded, isIncluded, checker, factCache } = settings;
     const macros = macroTable(checker.settings.macros);
+    const { kernelDoc = null } = checker.settings;
     const mixed = checker.settings.mixed === true;
-    this.session = { isExcluded, isIncluded, mixed, macros, memo: new Memo(macros, factCache) };
+    this.session = {
+      isExcluded,
+      isIncluded,
+      mixed,
+      kernelDoc,
+      macros,
+      memo: new Memo(macros, factCache),
+    };
   }
 
   /** Gives a function that adds the outcome to that of the files. */

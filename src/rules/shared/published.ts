@@ -59,8 +59,9 @@ export function alsoWherePublished(rule: Rule): Rule {
     ...UNDER_DOCS,
     affected,
     async check(project, paths, report) {
+      const { macros, kernelDoc } = project.session;
       for (const [within, { path, source, document }] of await hiddenEntries(project, paths)) {
-        const file = { text: source!.text, macros: project.session.macros };
+        const file = { text: source!.text, macros, kernelDoc };
         const place = { path, within, involves: [document] };
         rule.check!(
           within,

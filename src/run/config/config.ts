@@ -1,4 +1,5 @@
 import type { Level } from "../../engine/finding.js";
+import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
 import type { PathFilter, PathTest } from "../../project/project.js";
 
 export const CONFIG_FILE = ".kdoc-lint.json";
@@ -14,6 +15,8 @@ export interface Config extends PathFilter {
   macros: Record<string, string>;
   docs: boolean;
   mixed: boolean;
+  /** Unset where the tree is to tell. */
+  kernelDoc?: KernelDocVersion | undefined;
 }
 
 export const NO_CONFIG: Config = {

@@ -31,6 +31,7 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
     ),
     macros,
     docs: parsed.output.docs ?? false,
+    kernelDoc: parsed.output.kernelDoc,
     mixed: parsed.output.mixed ?? false,
     isExcluded: exclude.length > 0 ? await matcher(exclude) : NO_CONFIG.isExcluded,
     isIncluded: include ? await matcher(include) : NO_CONFIG.isIncluded,

@@ -2,6 +2,7 @@
 
 import * as v from "valibot";
 import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../../engine/levels.js";
+import { KERNEL_DOC_VERSIONS } from "../../kdoc/kernel-doc-version.js";
 import { RULES } from "../../rules/index.js";
 
 export const AN_OBJECT = "must be an object";
@@ -55,6 +56,12 @@ export const CONFIG_SCHEMA = v.strictObject(
       v.pipe(SWITCH, v.description("Pass over comments of other styles, as --mixed does.")),
     ),
     docs: v.optional(v.pipe(SWITCH, v.description("Check the manual too, as --docs does."))),
+    kernelDoc: v.optional(
+      v.pipe(
+        v.picklist(KERNEL_DOC_VERSIONS, 'must be "perl", "python" or "tokenizer"'),
+        v.description("The version of kernel-doc to follow, in place of the one in the tree."),
+      ),
+    ),
     macros: v.optional(
       v.pipe(
         v.record(v.string(), v.string("must be a string"), AN_OBJECT),
