@@ -74,6 +74,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
       pedantic: flags.pedantic,
       markup: flags.markup,
       docs: flags.docs,
+      allowBrief: flags["allow-brief"],
       werror,
       enable,
       disable: ids(flags.disable),
@@ -90,6 +91,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     fix,
     safeOnly: flags["safe-only"],
     hidesOldCount: flags.hook && !TELL_OF_OLD_FINDINGS.some(isGiven),
+    verbose: flags.verbose,
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };
 }

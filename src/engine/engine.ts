@@ -5,10 +5,13 @@ import { textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { isGone } from "../tree/disk.js";
 import type { Store } from "../tree/store.js";
+import { overlayOf } from "../tree/tree.js";
 import { isRealChange, sidesOf, type Change } from "../tree/version.js";
 import type { OldFile } from "./compare/baseline.js";
 import { editedEntriesOnly } from "./fast-path/unedited-entries.js";
+import { FileChecker } from "./file/file-checker.js";
 import { type ChangeCheck, FileChecks } from "./file/file-checks.js";
+import { type KernelDoc, kernelDocOf, touchesKernelDoc } from "./kernel-doc.js";
 import { ProjectChecks } from "./projects/project-checks.js";
 import { type Checked, NOTHING } from "./result.js";
 import type { Revision } from "./revision.js";
@@ -19,16 +22,20 @@ import type { Snapshot } from "./snapshot.js";
 /** How many versions of files a series reads at a time. */
 const READ_AHEAD = 500;
 
+/** What has been learnt of files holds for one version of kernel-doc. */
+interface Checks {
+  kernelDoc: KernelDoc;
+  settings: Settings;
+  files: FileChecks;
+  project: ProjectChecks | null;
+}
+
 /** Checks the revisions of one run, in order. What it has learnt from one, it does not work out again. */
 export class Engine {
-  private readonly files: FileChecks;
-  private readonly project: ProjectChecks | null;
+  private checks: Checks | undefined;
   private readonly scopes = new Map<readonly string[], Scope>();
 
-  constructor(private readonly settings: Settings) {
-    this.files = new FileChecks(settings);
-    this.project = settings.projectRules.length > 0 ? new ProjectChecks(settings) : null;
-  }
+  constructor(private readonly settings: Settings) {}
 
   async checkAll(revisions: Revision[], take: (snapshot: Snapshot) => void): Promise<void> {
     const total = revisions.length;
@@ -47,9 +54,10 @@ export class Engine {
     const { tree, parents, origin } = revision;
     const scope = this.scopeOf(revision);
     const diffs = parents.map((changes) => scope.sourceChanges(changes));
-    const ofFiles = await this.startOnFiles(revision, scope, diffs);
+    const checks = (this.checks = await this.checksFor(revision));
+    const ofFiles = await startOnFiles(checks, revision, scope, diffs);
     // Other threads may be at work on the files meanwhile.
-    const ofProject = await this.project?.check(revision, scope, ofFiles.paths);
+    const ofProject = await checks.project?.check(revision, scope, ofFiles.paths);
     const files = await ofFiles.finish();
     const isDeleted = (path: string): boolean =>
       files.get(path)?.failure !== undefined && isGone(`${tree.store.root}/${path}`);
@@ -58,7 +66,13 @@ export class Engine {
       : ofFiles.paths;
     const reported = parents.length > 0 ? reportedOf(diffs, scope) : walked;
 
-    const snapshot: Snapshot = { files, reported, parents: [], origin };
+    const snapshot: Snapshot = {
+      files,
+      reported,
+      parents: [],
+      origin,
+      kernelDoc: checks.kernelDoc,
+    };
     const hasFindings =
       parents.length > 0 && [...files.values()].some(({ findings }) => findings.length > 0);
     for (const diff of diffs) {
@@ -74,21 +88,23 @@ export class Engine {
     return ofProject ? ofProject(snapshot) : snapshot;
   }
 
-  private async startOnFiles(
-    revision: Revision,
-    scope: Scope,
-    diffs: Change[][],
-  ): Promise<ChangeCheck> {
-    const { settings } = this;
-    const quick = diffs.length === 1 && editedEntriesOnly(settings, revision.tree.store, diffs[0]!);
-    if (quick) return quick;
-    const check = this.files.start(revision);
-    await revision.walk?.((version) => scope.isDocument(version.path) || check.add(version));
-    const changed = new Map(
-      diffs.flat().flatMap(({ after }) => (after ? [[after.path, after]] : [])),
-    );
-    for (const version of changed.values()) check.add(version);
-    return check;
+  private async checksFor(revision: Revision): Promise<Checks> {
+    const { checks } = this;
+    const { checker, projectRules, followsKernelDoc } = this.settings;
+    const configured = checker.settings.kernelDoc;
+    // Where only advice depends on it, a tree of its own is not worth finding for each patch.
+    const isOtherTree = followsKernelDoc === true && !revision.sinceLast;
+    if (checks && (configured || !(isOtherTree || touchesKernelDoc(revision)))) return checks;
+    const kernelDoc = configured
+      ? { version: configured, reason: "the configuration says so" }
+      : await kernelDocOf(revision);
+    if (checks?.kernelDoc.version === kernelDoc.version) return checks;
+    const settings = {
+      ...this.settings,
+      checker: new FileChecker({ ...checker.settings, kernelDoc: kernelDoc.version }),
+    };
+    const project = projectRules.length > 0 ? new ProjectChecks(settings) : null;
+    return { kernelDoc, settings, files: new FileChecks(settings), project };
   }
 
   /** Takes the next revisions off a list, and has their changed files read. */
@@ -112,13 +128,31 @@ export class Engine {
       wanted.push(...versions);
     }
     // git lists the tree meanwhile.
-    await Promise.all([store.readAhead(wanted), this.project && batch[0]!.tree.files()]);
+    await Promise.all([
+      store.readAhead(wanted),
+      this.settings.projectRules.length > 0 && batch[0]!.tree.files(),
+    ]);
     return batch;
   }
 
   private scopeOf({ named }: Revision): Scope {
     return valueAt(this.scopes, named, () => new Scope(this.settings, named));
   }
+}
+
+async function startOnFiles(
+  { settings, files }: Checks,
+  revision: Revision,
+  scope: Scope,
+  diffs: Change[][],
+): Promise<ChangeCheck> {
+  const quick = diffs.length === 1 && editedEntriesOnly(settings, revision.tree.store, diffs[0]!);
+  if (quick) return quick;
+  const check = files.start(revision);
+  await revision.walk?.((version) => scope.isDocument(version.path) || check.add(version));
+  const changed = overlayOf(diffs.flat().flatMap(({ after }) => after ?? []));
+  for (const version of changed.values()) check.add(version);
+  return check;
 }
 
 /** A file that a merge takes whole from one parent can have nothing new. */

@@ -12,6 +12,8 @@ export interface RuleSwitches {
   pedantic?: boolean | undefined;
   markup?: boolean | undefined;
   docs?: boolean | undefined;
+  /** Turns no rule on or off: the selection applies it. */
+  allowBrief?: boolean | undefined;
   werror?: boolean | undefined;
   enable?: string[] | undefined;
   disable?: string[] | undefined;

@@ -10,6 +10,8 @@ export interface Settings extends PathFilter {
   checker: FileChecker;
   /** The rules whose project checks run. */
   projectRules: Rule[];
+  /** Whether a rule is on whose findings depend on the version of kernel-doc. */
+  followsKernelDoc?: boolean | undefined;
   /** Set where old findings neither count nor are told by number, as in a hook's plain output. */
   hidesOldCount?: boolean | undefined;
   /** Set where a revision is checked more than once. */

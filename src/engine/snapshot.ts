@@ -3,6 +3,7 @@ import type { Listing } from "../tree/tree.js";
 import { excused, type OldFile } from "./compare/baseline.js";
 import { withholdFixes } from "./compare/withheld-fixes.js";
 import { stands } from "./ignores.js";
+import type { KernelDoc } from "./kernel-doc.js";
 import {
   type Checked,
   type ContentFinding,
@@ -22,6 +23,7 @@ export interface Snapshot {
   parents: OldFile[][];
   /** Set in a series. */
   origin?: Origin | undefined;
+  kernelDoc?: KernelDoc;
   /** Set where project checks ran. */
   project?: {
     isNamed: PathTest;

@@ -18,6 +18,7 @@ export interface Request extends TargetRequest {
   hidesOldCount?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
+  verbose?: boolean | undefined;
   /** Told of each file that was checked. */
   onFile?: ((path: string, entries: number) => void) | undefined;
 }

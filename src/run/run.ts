@@ -3,10 +3,12 @@ import { textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { exportedNames } from "../c/exports.js";
 import { Engine } from "../engine/engine.js";
+import type { KernelDoc } from "../engine/kernel-doc.js";
 import type { Remark } from "../engine/result.js";
 import { checkedAt, type Snapshot } from "../engine/snapshot.js";
 import { Tally } from "../engine/tally.js";
 import { openTarget } from "../targets/open.js";
+import type { OpenTarget } from "../targets/target.js";
 import { borrowFile } from "../tree/disk.js";
 import { excuseFilteredFiles, idlePatterns } from "./blind-spots.js";
 import { excluding, loadConfig } from "./config/load.js";
@@ -20,9 +22,9 @@ export interface Outcome extends Fixed {
 }
 
 /** One whole check, for the command and for the Action: a target gives revisions, and the engine checks them. */
-export async function run(request: Request): Promise<Outcome> {
+export async function run(request: Request, given?: OpenTarget): Promise<Outcome> {
   const { folder, configFile, exclude, selection, onFile } = request;
-  const target = await openTarget(request);
+  const target = given ?? (await openTarget(request));
   const { root, hasBase } = target;
   const config = await excluding(await loadConfig(folder, root, configFile), exclude);
   const settings = settingsFor(request, config, hasBase);
@@ -33,7 +35,15 @@ export async function run(request: Request): Promise<Outcome> {
 
   const engine = new Engine(settings);
   const newTally = (): Tally => new Tally(selection, settings.levelsAt, exported);
+  let followed: KernelDoc | undefined;
   const tellOfFiles = (snapshot: Snapshot): void => {
+    const { kernelDoc } = snapshot;
+    if (request.verbose && kernelDoc?.version && kernelDoc !== followed) {
+      notices.push({
+        message: `following the '${kernelDoc.version}' version of kernel-doc, as ${kernelDoc.reason}`,
+      });
+    }
+    followed = kernelDoc;
     if (onFile)
       for (const path of snapshot.reported) onFile(path, checkedAt(snapshot, path).entries);
   };
@@ -56,6 +66,7 @@ export async function run(request: Request): Promise<Outcome> {
   const { result } = fixed;
   await excuseFilteredFiles(request, root, result);
   result.errors.push(...(target.errors ?? []));
+  result.blindSpots.push(...(target.asides ?? []));
   result.notices.push(...notices);
   if (last && !selection.quiet) result.blindSpots.push(...(await idlePatterns(config, last)));
   return { ...fixed, root };

@@ -46,6 +46,9 @@ export function settingsFor(
     projectRules: RULES.filter(
       ({ id, project }) => project && id in ofProject.levels && (docs || !project.needsDocs),
     ),
+    followsKernelDoc: RULES.some(
+      ({ id, group }) => (group === "--pedantic" || group === "--markup") && id in ofProject.levels,
+    ),
     hidesOldCount,
     rechecks: request.fix !== undefined,
     factCache: keptFacts(),

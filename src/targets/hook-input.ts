@@ -14,8 +14,8 @@ import { BatchParser } from "../tree/git/blobs.js";
 import { parseRawDiffs } from "../tree/git/changes.js";
 import { FileList } from "../tree/git/file-list.js";
 import { Store } from "../tree/store.js";
-import { Tree } from "../tree/tree.js";
-import { indexTree } from "../tree/trees.js";
+import { sideOf, Tree } from "../tree/tree.js";
+import { folderTree, indexTree } from "../tree/trees.js";
 import { narrowingPaths } from "./narrowing.js";
 import type { OpenTarget, TargetRequest } from "./target.js";
 
@@ -63,10 +63,14 @@ export function openHookInput(
       const needsAll = settings.projectRules.length > 0 || !paths.every(isCFile);
       if (format === ONLY_C_FILES && needsAll) return (await askGit()).revisions(settings, tell);
       const named = narrowingPaths(request, folder, () => [], settings, tell);
-      const tree =
-        index.length > 0
-          ? new Tree(store, () => Promise.resolve(new FileList(index)))
-          : indexTree(store, folder);
+      const inIndex = indexTree(store, folder);
+      const tree = new Tree(store, (only) => {
+        if (index.length > 0) return Promise.resolve(new FileList(index));
+        // For a few files that the commit does not change, a look at the disk spares a git process.
+        return only
+          ? folderTree(store, []).overlaidBy(sideOf(changes, "after")).filesAt(only)
+          : inIndex.files();
+      });
       return [{ tree, parents: [changes], named }];
     },
   };

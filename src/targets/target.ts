@@ -34,6 +34,8 @@ export interface OpenTarget {
   hasBase: boolean;
   /** What was given and cannot be read. */
   errors?: Remark[];
+  /** Notes on what was skipped, which `--quiet` drops. */
+  asides?: Remark[];
   /** One, or one for each step of a series, oldest first. `tell` takes a note for the user. */
   revisions: (settings: Settings, tell: (notice: Remark) => void) => Promise<Revision[]>;
 }

@@ -26,7 +26,8 @@ export class Tree {
 
   constructor(
     readonly store: Store,
-    private readonly open: () => Promise<Listing>,
+    /** Given some paths, it may leave out all others. */
+    private readonly open: (only?: string[]) => Promise<Listing>,
   ) {}
 
   /** Made on demand: a check of changed C files needs no other file, and a large project has many. */
@@ -34,8 +35,15 @@ export class Tree {
     return (this.listing ??= this.open());
   }
 
+  /** A listing that is good for these few paths alone, and far cheaper. */
+  filesAt(paths: string[]): Promise<Listing> {
+    return this.listing ?? this.open(paths);
+  }
+
   overlaidBy(overlay: Overlay): Tree {
-    return new Tree(this.store, async () => overlaid(await this.files(), overlay));
+    return new Tree(this.store, async (only) =>
+      overlaid(await (only ? this.filesAt(only) : this.files()), overlay),
+    );
   }
 }
 

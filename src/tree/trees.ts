@@ -11,17 +11,17 @@ import { isVersion, type Listing, type Lookup, overlaid, overlayOf, Tree } from 
 import { walkFolder } from "./walk.js";
 
 export function commitTree(store: Store, folder: string, commit: string): Tree {
-  return new Tree(store, () => listCommit(folder, commit));
+  return new Tree(store, (only) => listCommit(folder, commit, only));
 }
 
 export function indexTree(store: Store, folder: string): Tree {
-  return new Tree(store, () => listIndex(folder));
+  return new Tree(store, (only) => listIndex(folder, only));
 }
 
 /** The files on disk, of which it lists the tracked ones. */
 export function workTree(store: Store, folder: string): Tree {
-  return new Tree(store, async () => {
-    const index = await listIndex(folder);
+  return new Tree(store, async (only) => {
+    const index = await listIndex(folder, only);
     const listing = onDisk(store.root, (prefix, suffix) =>
       index.list(prefix, suffix).map(({ path }) => path),
     );
@@ -35,9 +35,9 @@ export function workTree(store: Store, folder: string): Tree {
 /** The files on disk, of which it lists those under some folders that are not ignored. */
 export function folderTree(store: Store, folders: Iterable<string>): Tree {
   const { root } = store;
-  return new Tree(store, async () => {
+  return new Tree(store, async (only) => {
     const paths: string[] = [];
-    for (const folder of folders) {
+    for (const folder of only ? [] : folders) {
       const prefix = asPrefix(rebasePath(root, root, folder));
       const add = (path: string): unknown => paths.push(prefix + path);
       (await walkFolder(folder, add, () => true)).links.forEach(add);
@@ -46,7 +46,7 @@ export function folderTree(store: Store, folders: Iterable<string>): Tree {
       paths.filter((path) => path.startsWith(prefix) && path.endsWith(suffix)),
     );
     const isSparse = findRoot(root) !== null && mayBeSparse(root);
-    return isSparse ? withLeftOut(listing, await listIndex(root)) : listing;
+    return isSparse ? withLeftOut(listing, await listIndex(root, only)) : listing;
   });
 }
 

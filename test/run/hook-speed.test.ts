@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Engine } from "../../src/engine/engine.js";
 import { Store } from "../../src/tree/store.js";
-import { Tree } from "../../src/tree/tree.js";
+import { folderTree } from "../../src/tree/trees.js";
 import { FileChecker } from "../../src/engine/file/file-checker.js";
 import { ruleLevels } from "../../src/engine/levels.js";
 import { Tally } from "../../src/engine/tally.js";
@@ -60,7 +60,7 @@ test("passing over unedited entries changes nothing that the hook shows", async 
     const store = new Store("/", async (ids, onBlob) =>
       ids.forEach((id) => onBlob(id, Buffer.from(files[id[0]][id[2]]))),
     );
-    const revision = { tree: new Tree(store), parents: [diff], named: [] };
+    const revision = { tree: folderTree(store, []), parents: [diff], named: [] };
     const full = shown(await new Engine(settings).check(revision));
     const quick = shown(await new Engine({ ...settings, hidesOldCount: true }).check(revision));
     if (quick.passed < full.passed) runsThatPassedOver++;

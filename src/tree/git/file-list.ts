@@ -7,12 +7,20 @@ import type { Version } from "../version.js";
 import { git } from "./git.js";
 import { versionOf } from "./records.js";
 
-export async function listIndex(folder: string): Promise<FileList> {
-  return new FileList(await git(folder, ["ls-files", "-z", "-t", "--stage", "--full-name", ":/"]));
+/** With `only`, it has no other paths than these from the root. */
+export async function listIndex(folder: string, only = [""]): Promise<FileList> {
+  const paths = only.map((path) => `:/${path}`);
+  return new FileList(
+    await git(folder, ["ls-files", "-z", "-t", "--stage", "--full-name", ...paths]),
+  );
 }
 
-export async function listCommit(folder: string, commit: string): Promise<FileList> {
-  return new FileList(await git(folder, ["ls-tree", "-z", "-r", "--full-tree", commit]));
+export async function listCommit(
+  folder: string,
+  commit: string,
+  only: string[] = [],
+): Promise<FileList> {
+  return new FileList(await git(folder, ["ls-tree", "-z", "-r", "--full-tree", commit, ...only]));
 }
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
