@@ -30,10 +30,11 @@ export const BUILTIN_MACROS: Record<string, string> = {
   "__ETHTOOL_DECLARE_LINK_MODE_MASK(name)": "long name[]",
   "DEFINE_DMA_UNMAP_ADDR(name)": "long name",
   "DEFINE_DMA_UNMAP_LEN(name)": "int name",
+  "DECLARE_PIDS(name, ...)": "struct pid *name[]",
   "DECLARE_FLEX_ARRAY(type, name)": "type name[]",
   "__DECLARE_FLEX_ARRAY(type, name)": "type name[]",
-  "TRAILING_OVERLAP(type, name, array, members...)": "type name; members",
-  "__TRAILING_OVERLAP(type, name, array, attrs, members...)": "type name; members",
+  "TRAILING_OVERLAP(type, name, array, members...)": "__kdoc_optional type name; members",
+  "__TRAILING_OVERLAP(type, name, array, attrs, members...)": "__kdoc_optional type name; members",
   "VIRTIO_DECLARE_FEATURES(name)": "long name; __kdoc_optional long name##_array[], name##_ex[]",
 
   "__cacheline_group_begin(...)": "",
@@ -41,6 +42,9 @@ export const BUILTIN_MACROS: Record<string, string> = {
   "__cacheline_group_begin_aligned(...)": "",
   "__cacheline_group_end_aligned(...)": "",
 
+  "context_lock_struct(name, ...)": "struct name",
+
+  "DEFINE_IDTENTRY_IRQ(name)": "void name(struct pt_regs *regs, u32 vector)",
   "DECL_BUCKET_PARAMS(size, buckets)": "long size, void *buckets",
 
   ...systemCalls("SYSCALL_DEFINE", "sys_"),

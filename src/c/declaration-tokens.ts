@@ -1,6 +1,8 @@
 import type { Span } from "../base/positions.js";
 import { Code, codeOf, isTagKeyword } from "./codes.js";
+import { expandMacros } from "./expand.js";
 import { Kind, type Lexer } from "./lexer.js";
+import type { MacroTable } from "./macro-table.js";
 import { endOfTagHead } from "./shapes.js";
 import { TokenList, Unreadable } from "./token-list.js";
 
@@ -21,11 +23,17 @@ const REUSED = new TokenList("");
  * Collects the tokens of the declaration whose first token, of kind `kind`, the lexer has just read.
  * They hold only until the next call: growing a new list for each declaration is slow.
  */
-export function declarationTokens(lexer: Lexer, kind: Kind, barrier: Barrier): DeclarationTokens {
+export function declarationTokens(
+  lexer: Lexer,
+  kind: Kind,
+  macros: MacroTable,
+  barrier: Barrier,
+): DeclarationTokens {
   const tokens = REUSED.clear(lexer.text);
   const comments: Span[] = [];
   const depthsAtIf: number[] = [];
   let tagKeyword = -1;
+  let hasBody = false;
 
   for (; kind !== Kind.End; kind = lexer.nextPastSpace()) {
     const { start, end } = lexer;
@@ -38,9 +46,14 @@ export function declarationTokens(lexer: Lexer, kind: Kind, barrier: Barrier): D
       const code = codeOf(kind, lexer.text, start, end);
       if (tokens.depth === 0) {
         if (isTagKeyword(code)) tagKeyword = tokens.length;
-        if (endsDeclaration(code, tokens, tagKeyword))
-          return { tokens, comments, terminator: code };
-        if (code === Code.OpenBrace) tagKeyword = -1;
+        if (endsDeclaration(code, tokens, tagKeyword)) {
+          const opensBody = code === Code.OpenBrace && !hasBody && expandsToTagHead(tokens, macros);
+          if (!opensBody) return { tokens, comments, terminator: code };
+        }
+        if (code === Code.OpenBrace) {
+          tagKeyword = -1;
+          hasBody = true;
+        }
       }
       tokens.push(code, start, end);
     }
@@ -79,6 +92,17 @@ function endsDeclaration(code: Code, tokens: TokenList, tagKeyword: number): boo
 
 function awaitsBody(tokens: TokenList, tagKeyword: number): boolean {
   return tagKeyword >= 0 && endOfTagHead(tokens, tagKeyword) === tokens.length;
+}
+
+/** Whether a known macro makes `struct name` of what reads as the head of a function. */
+function expandsToTagHead(tokens: TokenList, macros: MacroTable): boolean {
+  const expanded = expandMacros(tokens, macros);
+  if (expanded === tokens) return false;
+  let tagKeyword = -1;
+  for (let at = 0; at < expanded.length; at = expanded.after(at)) {
+    if (isTagKeyword(expanded.code(at))) tagKeyword = at;
+  }
+  return awaitsBody(expanded, tagKeyword);
 }
 
 /**

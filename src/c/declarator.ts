@@ -65,7 +65,7 @@ export function declarator(
     } else if (code === Code.OpenBracket || isIgnored(tokens, at)) {
       at = tokens.after(at);
     } else if (isWord(code) && count > 0) {
-      // A new declaration starts: the parameters of a K&R definition, or what follows a macro.
+      // A new declaration starts, as after a macro that needs no `;`.
       break;
     } else {
       throw tokens.unexpected(at);

@@ -8,6 +8,7 @@ import { externalDeclaration } from "./external-declaration.js";
 import { Kind, Lexer } from "./lexer.js";
 import { endOfLoneCall, macroCalls } from "./macro-calls.js";
 import type { MacroTable } from "./macro-table.js";
+import { oldStyleDefinition } from "./old-style.js";
 import { type TokenList, Unreadable } from "./token-list.js";
 import { Visibility } from "./visibility.js";
 
@@ -119,7 +120,12 @@ function isMarker(lexer: Lexer, { name, parts }: Declaration): boolean {
 
 function code(lexer: Lexer, first: Kind, macros: MacroTable, barrier: Barrier): Parsed {
   const { start, text } = lexer;
-  const { tokens, comments, terminator } = declarationTokens(lexer, first, barrier);
+  const read = declarationTokens(lexer, first, macros, barrier);
+  const oldStyle =
+    read.terminator === Code.Semicolon ? oldStyleDefinition(read.tokens, lexer.end, barrier) : null;
+  const { comments } = read;
+  const { tokens } = oldStyle ?? read;
+  const terminator = oldStyle ? Code.OpenBrace : read.terminator;
   const expanded = expandMacros(tokens, macros);
   // Only a macro can do without a `;` or a body.
   const isUnfinished = terminator === Code.None && expanded === tokens;
@@ -129,7 +135,7 @@ function code(lexer: Lexer, first: Kind, macros: MacroTable, barrier: Barrier): 
       ? externalDeclaration(tokens, new Visibility(text, comments))
       : expansion(expanded, comments);
   if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
-  const end = tokens.end(tokens.length - 1);
+  const end = oldStyle?.end ?? tokens.end(tokens.length - 1);
   return {
     outcome: "parsed",
     start,

@@ -4,7 +4,7 @@ import { emptyPartList, newPart, type Part, type PartList } from "./declaration.
 import { type Declarator, declarator, isFunction } from "./declarator.js";
 import { isReserved, isUpperCase, macroCallAt } from "./shapes.js";
 import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
-import type { Range, TokenList } from "./token-list.js";
+import { type Range, type TokenList, Unreadable } from "./token-list.js";
 import type { Visibility } from "./visibility.js";
 
 /** parameters = "(" ( "void" | parameter { "," parameter } [ "," "..." ] ) ")" */
@@ -64,15 +64,25 @@ export function body(tokens: TokenList, tag: Tag, visibility: Visibility): PartL
       ? tokens.split(inside, Code.Comma, Code.Branch)
       : tokens.split(inside, Code.Semicolon);
     for (const range of ranges) {
-      range.from = leadingMacros(tokens, range, list);
-      if (range.from < range.to) (isEnum ? enumerator : member)(tokens, range, visibility, list);
+      item(tokens, range, visibility, list);
     }
     return list;
   });
 }
 
-/** Passes what brings parts and its own separators: `#include`, or `COMMON_FIELDS` on its own line. */
-function leadingMacros(tokens: TokenList, { from, to }: Range, list: PartList): number {
+function item(tokens: TokenList, range: Range, visibility: Visibility, list: PartList): void {
+  range.from = leadingMacros(tokens, range, visibility, list);
+  if (range.from === range.to) return;
+  (list.kind === "member" ? member : enumerator)(tokens, range, visibility, list);
+}
+
+/** Skips what brings parts and its own separators: `#include`, or `COMMON_FIELDS` on its own line. */
+function leadingMacros(
+  tokens: TokenList,
+  { from, to }: Range,
+  visibility: Visibility,
+  list: PartList,
+): number {
   while (from < to) {
     const code = tokens.code(from);
     if (code === Code.Include) list.macroCalls.push({ name: null, words: [] });
@@ -82,6 +92,12 @@ function leadingMacros(tokens: TokenList, { from, to }: Range, list: PartList): 
     }
     if (code !== Code.Identifier) break;
     const next = tokens.afterCall(from);
+    if (list.kind === "member" && wrapsMembers(tokens, from, to)) {
+      const parentheses = { start: tokens.start(from + 1), end: tokens.end(next - 1) };
+      visibility.scoped(parentheses, () => wrappedMembers(tokens, from, visibility, list));
+      from = next;
+      continue;
+    }
     const standsAlone =
       list.kind === "enum-value"
         ? next > from + 1 || (endsLine(tokens, next, to) && tokens.code(next) === Code.Identifier)
@@ -93,6 +109,48 @@ function leadingMacros(tokens: TokenList, { from, to }: Range, list: PartList): 
     from = next;
   }
   return from;
+}
+
+/** Whether a call has a `;` among its arguments, and is not the type of a name after it. */
+function wrapsMembers(tokens: TokenList, macro: number, to: number): boolean {
+  const next = tokens.afterCall(macro);
+  if (next < to && !(endsLine(tokens, next, to) && isMember(tokens, next, to))) return false;
+  for (let at = macro + 2; at < next; at = tokens.after(at)) {
+    if (tokens.code(at) === Code.Semicolon) return true;
+  }
+  return false;
+}
+
+/** wrapped-members = identifier "(" { { argument "," } member ";" } { "," argument } ")" */
+function wrappedMembers(
+  tokens: TokenList,
+  macro: number,
+  visibility: Visibility,
+  list: PartList,
+): void {
+  const words: string[] = [];
+  for (const { from, to } of tokens.split(tokens.inside(macro + 1), Code.Semicolon)) {
+    const pieces = tokens.split({ from, to }, Code.Comma);
+    // Commas separate the declarators of one member too.
+    const first = pieces.find(
+      (piece) => tokens.code(piece.to) === Code.Semicolon || declaresName(tokens, piece),
+    );
+    for (const word of macroCallAt(tokens, from - 1, first?.from ?? to).words) words.push(word);
+    if (first) item(tokens, { from: first.from, to }, visibility, list);
+  }
+  // The other arguments may name further members, such as a group.
+  if (words.length > 0) list.macroCalls.push({ name: tokens.text(macro), words });
+}
+
+function declaresName(tokens: TokenList, range: Range): boolean {
+  try {
+    const { hasType, end } = specifiers(tokens, range);
+    const context = { hasType, allowsFunction: false };
+    return declarator(tokens, { from: end, to: range.to }, context).length > 0;
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return false;
+  }
 }
 
 function endsLine(tokens: TokenList, next: number, to: number): boolean {

@@ -16,14 +16,10 @@ export function isReserved(name: string): boolean {
   return name.startsWith("__");
 }
 
-export function isAttributeList(tokens: TokenList, index: number): boolean {
-  return tokens.code(index) === Code.OpenBracket && tokens.code(index + 1) === Code.OpenBracket;
-}
-
 /** Whether a parameter list or an array's size starts at `index`. */
 export function isSuffix(tokens: TokenList, index: number): boolean {
   const code = tokens.code(index);
-  return code === Code.OpenParen || (code === Code.OpenBracket && !isAttributeList(tokens, index));
+  return code === Code.OpenParen || code === Code.OpenBracket;
 }
 
 /** Whether parentheses hold parameters: `(void)` and `(u8 a)` do, `(a)` may, `(&a)` and `(1)` don't. */
@@ -39,7 +35,7 @@ export function holdsParameters(tokens: TokenList, open: number): "yes" | "maybe
     if (isWord(code)) certain ||= code !== Code.Identifier || !atStart;
     else if (code === Code.Ellipsis) certain = true;
     else if (code === Code.Star && !atStart) certain = true;
-    else if (!isAttributeList(tokens, at) && (atStart || !isSuffix(tokens, at))) return "no";
+    else if (atStart || !isSuffix(tokens, at)) return "no";
     atStart = false;
   }
   return certain ? "yes" : "maybe";
@@ -61,8 +57,6 @@ export function endOfTagHead(tokens: TokenList, keyword: number): number {
     } else if ((isWord(code) && !isTagKeyword(code)) || code === Code.Colon) {
       named = true;
       at++;
-    } else if (isAttributeList(tokens, at)) {
-      at = tokens.after(at);
     } else {
       return at;
     }

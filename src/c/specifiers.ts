@@ -1,6 +1,6 @@
 import { Code, isTagKeyword } from "./codes.js";
 import type { TagKind } from "./declaration.js";
-import { endOfTagHead, isAttributeList, isReserved, isUpperCase } from "./shapes.js";
+import { endOfTagHead, isReserved, isUpperCase } from "./shapes.js";
 import type { Range, TokenList } from "./token-list.js";
 
 export interface Tag {
@@ -82,7 +82,7 @@ export function specifiers(tokens: TokenList, { from, to }: Range): Specifiers {
   return result;
 }
 
-/** Whether a token, or the group that it opens, has no bearing on what is declared. */
+/** Whether a token has no bearing on what is declared. */
 export function isIgnored(tokens: TokenList, index: number): boolean {
   switch (tokens.code(index)) {
     case Code.Qualifier:
@@ -95,7 +95,7 @@ export function isIgnored(tokens: TokenList, index: number): boolean {
     case Code.String:
       return true;
     default:
-      return isAttributeList(tokens, index);
+      return false;
   }
 }
 

@@ -14,8 +14,8 @@ export interface Range {
 }
 
 /**
- * The tokens of one declaration, without blanks, comments and directives. A token is an index.
- * Brackets are paired as they come, so the parser can step over a group or look past it at no cost.
+ * The tokens of one declaration, without blanks, comments, directives and `[[attributes]]`. A token
+ * is an index. Brackets are paired as they come, so the parser can step over a group at no cost.
  */
 export class TokenList {
   length = 0;
@@ -55,6 +55,10 @@ export class TokenList {
       const opener = this.depth > 0 ? this.unclosed[--this.depth]! : -1;
       if (closerOf(this.code(opener)) !== code) throw this.unexpected(index);
       this.partners[opener] = index;
+      // An `[[attribute]]` may stand almost anywhere, and says nothing of what is declared.
+      if (code === Code.CloseBracket && this.codes[opener + 1] === Code.OpenBracket) {
+        this.length = opener;
+      }
     }
   }
 

@@ -41,7 +41,17 @@ describe("functions", () => {
     ["#define f f\nint f(int a);", "a"],
     ["\n/* note */\n// note\n#include <x.h>\nint f(int a);", "a"],
     ['extern "C" {\nint f(int a);', "a"],
-    ["int f(a, b)\nint a;\nint b;\n{ }", ""],
+    ["int f(a, b)\nint a;\nint b;\n{ }", "a b"],
+    ["static char *\nf(a, b, c) FILE *b; /* out */ size_t a, c; { }", "a b c"],
+    ["f(a, b) char **b; { }", "a b"],
+    ["API(status_t) f(a) LIST_OF(node) a; { }", "a"],
+    ["struct ring f(a) struct ring a; { }", "a"],
+    ["void (*f(a, b))() int a; void (*b)(); { }", "a b"],
+    ["int f(a, b)\nint a;\n#ifdef X\nint b;\n#endif\n{ }", "a b"],
+    ["int f(u8, u16) __THROW;\nint g(void) { }", ""],
+    ["int f(u8) __THROW;\nint g(a) int a; { }", ""],
+    ["void f [[deprecated]] [[gnu::cold]] (int a [[maybe_unused]], int b [[x]] [2]) [[y]];", "a b"],
+    ["int *[[x]] (*f [[y(1)]])(int a);", "a"],
     ["int (*f)(int a);", "a"],
     ["typedef int (*f)(int a);", "a"],
     ["typedef void f(int a);", "a"],
@@ -90,7 +100,15 @@ describe("structs", () => {
     ["DECLARE_PHY_INTERFACE_MASK(a); __ETHTOOL_DECLARE_LINK_MODE_MASK(b);", "a b"],
     ["DEFINE_DMA_UNMAP_ADDR(a); DEFINE_DMA_UNMAP_LEN(b);", "a b"],
     ["DECLARE_FLEX_ARRAY(struct x, a); __DECLARE_FLEX_ARRAY(u8, b);", "a b"],
-    ["TRAILING_OVERLAP(struct x, a, data, int b, c; u8 d[4];);", "a b c d"],
+    ["TRAILING_OVERLAP(struct x, a, data, int b, c; u8 d[4];);", "b c d"],
+    ["__TRAILING_OVERLAP(struct x, a, data, __packed, int b;);", "b"],
+    ["DECLARE_PIDS(a, PIDTYPE_TGID);", "a"],
+    ["int a [[deprecated]] [2], b [[x]] : 1; void (*c [[x]])(int y);", "a b c"],
+    ["EITHER(int (*a)(int x, int y); u8 b, c;); int d;", "a b c d"],
+    ["either(u8 a, b; OUTER(union { int c; }; int :2;); int d)\nint e;", "a b c d e"],
+    ["GROUP(struct x, g, 8, __aligned(8), int a, b;, int c;, h);", "a b c"],
+    ["GROUP(int a; /* private: */ int x;); int b;", "a b"],
+    ["RECORD(int x; int y;) a;", "a"],
     ["VIRTIO_DECLARE_FEATURES(a);", "a"],
     ["__cacheline_group_begin(x); int a; __cacheline_group_end_aligned(x, 8);", "a"],
   ])("%s", (body, names) => expectParts("struct s", `struct s { ${body} };`, names));
@@ -117,6 +135,10 @@ describe("other heads", () => {
     ["enum e", "enum e : unsigned char { A };", "A"],
     ["enum", "enum { A };", "A"],
     ["struct s", "struct s;", ""],
+    ["struct s", "struct [[deprecated]] s { int a; };", "a"],
+    ["struct s", "context_lock_struct(s) { int a; void (*b)(int x); };", "a b"],
+    ["struct s", "typedef context_lock_struct(s, __packed) { int a; } s_t;", "a"],
+    ["h()", "DEFINE_IDTENTRY_IRQ(h)\n{\n}", "regs vector"],
     ["struct s", "static const struct s { int a; } table[] = { { 1 } };", "a"],
     ["typedef t", "typedef struct { int a; } t;", ""],
     ["typedef t", "typedef unsigned int __bitwise t;", ""],
@@ -138,7 +160,27 @@ describe("other heads", () => {
   ])("%s: %s", expectParts);
 });
 
+test.each([
+  ["f()", "a gone", "int f(a) int a; { }", ["excess-param gone"]],
+  ["struct s", "a gone", "struct s { EITHER(int a;); };", ["excess-member gone"]],
+  ["struct s", "rx rx.a a b", "struct s { GROUP(rx, int a;); };", ["excess-member b"]],
+  ["struct s", "h a b", "struct s { TRAILING_OVERLAP(T, h, d, int a;); };", ["excess-member b"]],
+])("%s with %j on %s", (heading, names, code, expected) => {
+  expect(faults(describing(heading, names) + code)).toEqual(expected);
+});
+
+test("the parameters of a K&R definition are no declarations of the file", () => {
+  const source = `int g(a, len) int a; int len; { }\n${describing("len()")}void f(void);`;
+  expect(lint(source)[0].message).toContain("start the comment with 'f()'");
+});
+
 describe("a project's macros", () => {
+  test("one may stand for the head of a struct, or of a function that returns one", () => {
+    const macros = { "RECORD(name)": "struct name" };
+    expectParts("struct s", "RECORD(s) { int a; };", "a", { macros });
+    expectParts("f()", "RECORD(s) f(int a) { int b; }", "a", { macros });
+  });
+
   test.each([
     [{ "RING(name, type, n)": "type name[n]" }, "RING(a, int, F(1, 2));", "a"],
     [{ "PAIR(x)": "int x##_lo, x##_hi" }, "PAIR(a);", "a_lo a_hi"],
