@@ -1,6 +1,7 @@
 // A licence or a file's banner documents no declaration, so its `/**` can become `/*`.
 
 import type { Fault } from "../base/fault.js";
+import { isDoxygen } from "../kdoc/doxygen.js";
 import type { Entry } from "../kdoc/entry.js";
 import { OPENER } from "../kdoc/finder.js";
 
@@ -13,8 +14,8 @@ const NOTICE = new RegExp(
   ].join("|"),
   "i",
 );
-/** What only documentation has: a part, a return value, a `DOC:` title, a group of Doxygen's. */
-const DOCUMENTS = /\bDOC:|\bReturns?:|[@\\](?:param|returns?|defgroup|addtogroup|mainpage|page)\b/;
+/** What only documentation has: a return value, or a `DOC:` title. */
+const DOCUMENTS = /\bDOC:|\bReturns?:/;
 const ABOUT_FILE = /^(?:file|authors?|date|version|brief|copyright|license)$/i;
 
 const COMMENT = String.raw`\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n`;
@@ -31,7 +32,7 @@ export function holdsNotice(comment: string): boolean {
 }
 
 export function bannerAdvice(entry: Entry, text: string): Pick<Fault, "remedy" | "fix"> | null {
-  if (!isBanner(entry, text)) return null;
+  if (!isBanner(entry, text) || isDoxygen(entry, text)) return null;
   const { start } = entry;
   const replacements = [{ start, end: start + OPENER.length, text: "/*" }];
   return {

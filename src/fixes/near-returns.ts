@@ -3,7 +3,7 @@
 import type { Span } from "../base/positions.js";
 import type { Entry } from "../kdoc/entry.js";
 import { descriptionAt, sectionAt } from "../kdoc/tags.js";
-import { endsSentence, mayGoOn, type ProseLine, proseLines } from "./prose-lines.js";
+import { endsSentence, mayGoOn, mustGoOn, type ProseLine, proseLines } from "./prose-lines.js";
 import { startsWithValue, tellsOfValue } from "./return-wording.js";
 
 /** Its span is the opening words, up to the text. */
@@ -25,6 +25,9 @@ const OPENING =
 /** Most comments have no line that `OPENING` could take. */
 const MAY_OPEN = /(?:\*|^)[ \t]*[@\\]?ret(?:urn|val)/im;
 
+const TAG = /^[@\\]/;
+const VERB = /^returns?\b/i;
+
 const CALLBACK =
   /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
 /** No sentence is longer, and the bound keeps the patterns linear. */
@@ -43,11 +46,26 @@ export function nearReturn(entry: Entry, text: string): NearReturn | null {
   // "Returns the list of users." may sum the function up, before "Returns 0 on success."
   const telling = all.filter(({ isHeading, words }) => isHeading || startsWithValue(words));
   const rivals = telling.length > 0 ? telling : all;
-  const [first] = rivals;
-  if (!first) return null;
+  const [best] = rivals;
+  if (!best) return null;
+  // The sentences of one paragraph go into the section together, unless the author set a heading.
+  const first = best.isHeading ? best : all.find(({ paragraph }) => paragraph === best.paragraph)!;
   const isAlone = rivals.every(({ paragraph }) => paragraph === first.paragraph);
-  first.isMendable &&= isAlone && (telling.length > 0 || tellsOfValue(first.words, entry, text));
+  first.isMendable &&=
+    isAlone &&
+    !leavesSentenceOut(first, text) &&
+    (telling.includes(first) || tellsOfValue(first.words, entry, text));
   return first;
+}
+
+/** Whether a line that starts with "Returns" would be outside a section that starts at `line`. */
+function leavesSentenceOut({ line, lines }: Candidate, text: string): boolean {
+  // A tag shows where its author meant the section to start.
+  if (TAG.test(line.text)) return false;
+  const below = lines.slice(line.index + 1);
+  const end = below.findIndex((each) => sectionAt(text, each) ?? descriptionAt(text, each, false));
+  const outside = [...lines.slice(1, line.index), ...(end < 0 ? [] : below.slice(end))];
+  return outside.some((each) => VERB.test(each.text) && !mustGoOn(lines[each.index - 1]!));
 }
 
 function candidates({ comment }: Entry, text: string): Candidate[] {
@@ -69,7 +87,7 @@ function candidates({ comment }: Entry, text: string): Candidate[] {
     const isBrief = at === 1 && !(comment.hasBrief && !comment.lateBrief);
     const near = open === line || isBrief ? null : opening(line, lines, paragraph);
     if (!near) continue;
-    const isTag = /^[@\\]/.test(line.text);
+    const isTag = TAG.test(line.text);
     const limit = open ? open.column + 1 : margin;
     if (!isTag && (isInExample || line.column > limit)) continue;
     if (!isTag && !startsSentence(near, previous, open !== null || at === 1)) continue;

@@ -87,6 +87,11 @@ export function* entriesOf(
   }
 }
 
+/** Every reading of the code under a comment, whether or not the comment has a heading. */
+export function declarationsUnder({ discard, code }: Entry): Declaration[] {
+  return discard?.reason === "not-kernel-doc" ? discard.following : (code?.declarations ?? []);
+}
+
 function bareEntry(comment: DocComment): Entry {
   return {
     start: comment.start,

@@ -1,4 +1,6 @@
 import { bannerAdvice } from "../fixes/banners.js";
+import { isDoxygen } from "../kdoc/doxygen.js";
+import { hasSignOfKernelDoc } from "../kdoc/other-styles.js";
 import { headingFor, quoted } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
 
@@ -9,7 +11,8 @@ export const notKernelDoc: Rule = {
   explanation:
     "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, " +
     "`struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`. " +
-    "`--fix` does that for a licence or a file's banner, and leaves other prose to its author.",
+    "`--fix` does that for a licence or a file's banner, and leaves Doxygen and other prose " +
+    "to their authors. `--mixed` skips those.",
   wrong: c`
 /**
  * Forgets all items of all rings.
@@ -23,7 +26,7 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, { mixed }) {
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
@@ -33,10 +36,14 @@ void ring_reset(void);
     );
     const isEmpty = firstLine.start === comment.start;
     const form = quoted(`${meant ? headingFor(meant) : "name()"} - brief`);
+    const isForMixed = !mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
+    const otherwise = isForMixed
+      ? "use --mixed to skip Doxygen comments such as this"
+      : "open it with '/*'";
     report({
       at: firstLine,
       problem: `the comment opens with '/**', but its first line is ${isEmpty ? "empty" : "not kernel-doc"}`,
-      remedy: `start it with ${form}, or open it with '/*'`,
+      remedy: `start it with ${form}, or ${otherwise}`,
       ...bannerAdvice(entry, text),
     });
   },

@@ -48,6 +48,8 @@ export interface CheckedFile {
   macros: MacroTable;
   /** No default rule may depend on it, but for the wording of its advice and its fixes. */
   kernelDoc: KernelDocVersion;
+  /** Whether the project uses `/**` for other styles too. */
+  mixed: boolean;
 }
 
 export interface ReadFile extends CheckedFile {

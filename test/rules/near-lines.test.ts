@@ -134,7 +134,9 @@ describe("text on the return value", () => {
     ["|Return value:|0 if so", "|Return:|0 if so"],
     ["|Looks.|Returns 0 if so.", "|Looks.|Returns: 0 if so."],
     ["|Returns 0 if so.|Returns 1 if not.", "|Returns: 0 if so.|Returns 1 if not."],
-    ["|Returns all trays.||Returns 0 if so.", "|Returns all trays.||Returns: 0 if so."],
+    ["|Returns the heat.|Returns -1 if not.", "|Returns: the heat.|Returns -1 if not."],
+    ["|Returns all trays.||@return 0 if so.", "|Returns all trays.||Return: 0 if so."],
+    ["|Waits, and|returns.||Returns 0 if so.", "|Waits, and|returns.||Returns: 0 if so."],
   ])("%j gets its heading", (lines, mended) => {
     expect(fixed(returning(lines), RETURNS)).toBe(returning(mended));
     expect(faults(returning(mended), RETURNS)).toEqual([]);
@@ -153,6 +155,12 @@ describe("text on the return value", () => {
     ["|Return values are as for g()."],
     ["|Returns"],
     ["|Returns 0 if so.||Returns 1 if not."],
+    ["|Returns all trays.||Returns 0 if so."],
+    ["|Returns when the door shuts.|Returns 0 if so."],
+    ["|Returns 0 if so;|Returns 1 if not."],
+    ["|Returns the heat.|Returns - 0 if off"],
+    ["|Returns 0 if so.|Context: any.|Returns the heat if not."],
+    ["@t: out||Returns the heat.|Returns -1 if not.", "int f(int *t);"],
     ["|Use it thus:||\treturn f();"],
     ["@retval 0 if so"],
     ["@t: out||Returns the heat.", "int f(int *t);"],

@@ -3,7 +3,8 @@ import type { Fault } from "../../base/fault.js";
 import type { LineIndex } from "../../base/positions.js";
 import { exportedNames } from "../../c/exports.js";
 import { type MacroTable, macroTable } from "../../c/macro-table.js";
-import { type Entry, entriesOf, type Skip } from "../../kdoc/entry.js";
+import { sparingDoxygen } from "../../fixes/spare-doxygen.js";
+import { declarationsUnder, type Entry, entriesOf, type Skip } from "../../kdoc/entry.js";
 import { OPENER, opensDocComment } from "../../kdoc/finder.js";
 import type { IgnoreComment } from "../../kdoc/ignore-comment.js";
 import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
@@ -58,7 +59,8 @@ export class Checker {
   check(text: string, skip?: Skip): Checked {
     const { settings } = this;
     const sink = new FindingSink(text, settings.entryRecords === true);
-    const file = { text, macros: this.macros, kernelDoc: settings.kernelDoc ?? null };
+    const { kernelDoc = null, mixed = false } = settings;
+    const file = { text, macros: this.macros, kernelDoc, mixed };
     const met = new Set<IgnoreComment | undefined>();
     const identities: string[] = [];
     const commented = new Set<string>();
@@ -69,7 +71,8 @@ export class Checker {
       if (this.checksWholeFiles) for (const name of namesOf(entry)) commented.add(name);
       if (sink.ignores.length > 0) met.add(sink.ignoreAbove(entry.start));
       let at = 0;
-      const report = (fault: Fault): void => void sink.add(checks[at]!.rule, fault, entry, index);
+      const report = (fault: Fault): void =>
+        void sink.add(checks[at]!.rule, sparingDoxygen(fault, entry, file), entry, index);
       for (; at < checks.length; at++) checks[at]!.check(entry, report, text, file);
     };
     const onUnread = (entry: Entry): void => run(this.unreadChecks, entry, -1);
@@ -82,7 +85,7 @@ export class Checker {
       return passed;
     };
     for (const entry of entriesOf(text, this.macros, skip && passOver, onUnread)) {
-      if (settings.mixed && !hasSignOfKernelDoc(entry, text)) {
+      if (mixed && !hasSignOfKernelDoc(entry, text)) {
         otherComments++;
         continue;
       }
@@ -100,7 +103,7 @@ export class Checker {
     return {
       findings: sink.findings,
       entries,
-      otherComments: settings.mixed ? otherComments : undefined,
+      otherComments: mixed ? otherComments : undefined,
       identities: settings.identities ? identities.map(detached) : [],
       exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
       ignores: sink.ignores.map((each) => this.recordOf(each, met.has(each), text, sink.lines)),
@@ -134,8 +137,7 @@ export class Checker {
 }
 
 /** The name that a comment gives, and those of the code under it. */
-function namesOf({ comment, discard, code, declaration }: Entry): string[] {
-  const below = discard?.reason === "not-kernel-doc" ? discard.following : code?.declarations;
-  const names = [comment.heading, declaration, ...(below ?? [])].map((each) => each?.name?.text);
-  return names.filter((name) => name !== undefined);
+function namesOf(entry: Entry): string[] {
+  const named = [entry.comment.heading, entry.declaration, ...declarationsUnder(entry)];
+  return named.flatMap((each) => each?.name?.text ?? []);
 }

@@ -3,6 +3,7 @@
 
 import { groupBy, memoized } from "../../base/collections.js";
 import { isCFile } from "../../base/file-names.js";
+import { sparingDoxygen } from "../../fixes/spare-doxygen.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import type { Project } from "../../project/project.js";
@@ -59,14 +60,18 @@ export function alsoWherePublished(rule: Rule): Rule {
     ...UNDER_DOCS,
     affected,
     async check(project, paths, report) {
-      const { macros, kernelDoc } = project.session;
+      const { macros, kernelDoc, mixed } = project.session;
       for (const [within, { path, source, document }] of await hiddenEntries(project, paths)) {
-        const file = { text: source!.text, macros, kernelDoc };
+        const file = { text: source!.text, macros, kernelDoc, mixed };
         const place = { path, within, involves: [document] };
         rule.check!(
           within,
           ({ related, ...fault }) =>
-            report({ ...fault, ...place, related: [related && { ...related, path }] }),
+            report({
+              ...sparingDoxygen(fault, within, file),
+              ...place,
+              related: [related && { ...related, path }],
+            }),
           file.text,
           file,
         );
