@@ -96,7 +96,7 @@ export class Lexer {
     }
   }
 
-  /** As `next`, but it passes over most blanks and line ends, which are every other token. */
+  /** As `next`, but it skips most blanks and line ends, which are every other token. */
   nextPastSpace(): Kind {
     const { text } = this;
     let offset = this.end;

@@ -8,7 +8,7 @@ import { type Parsed, parseNext } from "./parser.js";
 const AFTER_BODY = /;|(?=\n\n|\nEXPORT_)/y;
 
 /**
- * Every declaration at the top level of a file. What cannot be read is passed over. With `places`,
+ * Every declaration at the top level of a file. What cannot be read is skipped. With `places`,
  * which are ascending offsets, declarations far from all of them may be left out.
  */
 export function* outline(text: string, macros: MacroTable, places?: number[]): Generator<Parsed> {

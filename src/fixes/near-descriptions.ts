@@ -23,7 +23,7 @@ export interface NearDescription extends NearLabel {
   /** All lines of its comment. */
   lines: ProseLine[];
   /** Whether rewriting the label is sure to leave a true description. */
-  isMendable: boolean;
+  isFixable: boolean;
 }
 
 /** What a line stands in: the run of lines under the first one, prose after that, or a section. */
@@ -43,12 +43,12 @@ const ofMissingParts = memoized((entry: Entry, text: string, parts: Part[]) => {
   const found = new Map<string, NearDescription>();
   for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
     const rival = found.get(near.name);
-    if (rival) rival.isMendable = false;
+    if (rival) rival.isFixable = false;
     else if (missing.has(near.name)) found.set(near.name, near);
   }
   for (const part of parts) {
     const near = found.get(part.text);
-    if (near && isFunctionTyped(part, text)) near.isMendable = false;
+    if (near && isFunctionTyped(part, text)) near.isFixable = false;
   }
   return found;
 });
@@ -84,8 +84,8 @@ function inTopComment({ comment }: Entry, text: string, missing: Set<string>): N
       open = line;
       if (!isLabel) continue;
       const next = lines[at + 1];
-      const isMendable = label !== null && line.hasStar && hasText(label, line, next);
-      found.push(...labels.map((each) => ({ ...each, line, lines, isMendable })));
+      const isFixable = label !== null && line.hasStar && hasText(label, line, next);
+      found.push(...labels.map((each) => ({ ...each, line, lines, isFixable })));
     } else if ((sectionAt(text, line)?.title ?? "Description") !== "Description") {
       [setting, open, hasSeenProse] = ["section", null, true];
     } else if (previous.text === "") {
@@ -120,7 +120,7 @@ function withholdSentences(found: NearDescription[], text: string): void {
   for (const near of doubtful) {
     const words = text.slice(near.end, near.line.end);
     if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
-    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isMendable = false;
+    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isFixable = false;
   }
 }
 
@@ -136,8 +136,8 @@ function inBody({ code, comparison }: Entry, text: string): NearDescription[] {
     const [line] = lines;
     const label = line?.hasStar ? nearLabel(line) : null;
     if (!label || label.name !== parts[next]?.text) continue;
-    const isMendable = label.end < line!.end || lines.some((each, at) => at > 0 && each.text);
-    found.push({ ...label, line: line!, lines, isMendable });
+    const isFixable = label.end < line!.end || lines.some((each, at) => at > 0 && each.text);
+    found.push({ ...label, line: line!, lines, isFixable });
   }
   return found;
 }

@@ -1,4 +1,4 @@
-// What to say of a line that nearly describes a part, and how to mend it.
+// What to say of a line that nearly describes a part, and how to fix it.
 
 import type { Fault } from "../base/fault.js";
 import { quoted } from "../kdoc/phrases.js";
@@ -26,7 +26,7 @@ export function nearLineAdvice(near: NearDescription): Pick<Fault, "remedy" | "r
   if (flaw === "shared") return { related, remedy: `give ${quoted(label)} a line of its own` };
 
   const change = `${quoted(label)} in place of ${quoted(written.replace(/\s+/g, " "))}`;
-  if (!near.isMendable) {
+  if (!near.isFixable) {
     const remedy =
       end === line.end
         ? `write ${change}, and a description after it`

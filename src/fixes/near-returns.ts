@@ -16,7 +16,7 @@ export interface NearReturn extends Span {
   /** Whether it is a tag or a heading, and not the verb of a sentence. */
   isHeading: boolean;
   /** Whether what follows is sure to be about the return value. */
-  isMendable: boolean;
+  isFixable: boolean;
 }
 
 const OPENING =
@@ -51,7 +51,7 @@ export function nearReturn(entry: Entry, text: string): NearReturn | null {
   // The sentences of one paragraph go into the section together, unless the author set a heading.
   const first = best.isHeading ? best : all.find(({ paragraph }) => paragraph === best.paragraph)!;
   const isAlone = rivals.every(({ paragraph }) => paragraph === first.paragraph);
-  first.isMendable &&=
+  first.isFixable &&=
     isAlone &&
     !leavesSentenceOut(first, text) &&
     (telling.includes(first) || tellsOfValue(first.words, entry, text));
@@ -92,7 +92,7 @@ function candidates({ comment }: Entry, text: string): Candidate[] {
     if (!isTag && (isInExample || line.column > limit)) continue;
     if (!isTag && !startsSentence(near, previous, open !== null || at === 1)) continue;
     // A line under a callback's description may tell what the callback returns.
-    if (!near.isHeading && open && CALLBACK.test(open.text)) near.isMendable = false;
+    if (!near.isHeading && open && CALLBACK.test(open.text)) near.isFixable = false;
     found.push(near);
   }
   return found;
@@ -111,8 +111,8 @@ function opening(line: ProseLine, lines: ProseLine[], paragraph: number): Candid
   if (!isHeading && (line.text.endsWith(";") || /^(?:nothing|void|none)\b/i.test(words)))
     return null;
   const label = sign ? "Return:" : `R${verb.slice(1)}:`;
-  const isMendable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
-  return { start: line.start, end, line, lines, label, isHeading, isMendable, words, paragraph };
+  const isFixable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
+  return { start: line.start, end, line, lines, label, isHeading, isFixable, words, paragraph };
 }
 
 /** `mayLackStop` says that the line before is a brief or a description, which often has no full stop. */

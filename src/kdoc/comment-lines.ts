@@ -1,7 +1,7 @@
 import { endOfLine, type Span } from "../base/positions.js";
 import { Char, charAt, skipBlanks, skipBlanksBack } from "../c/characters.js";
 
-/** A slip of the hand before the star, as in `i * text`. */
+/** A typo before the star, as in `i * text`. */
 const STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
 
 /**

@@ -72,9 +72,9 @@ export function* entriesOf(
     (!insideBrackets || start < failedTo) && opensDocComment(text, start);
 
   for (let span = nextDocComment(text, 0, onDamagedOpener); span;) {
-    const passed = skip?.(text, span);
-    const comment = passed ? null : parseComment(text, span);
-    let { end } = passed ?? span;
+    const skipped = skip?.(text, span);
+    const comment = skipped ? null : parseComment(text, span);
+    let { end } = skipped ?? span;
     if (comment) {
       const found = parseNext(text, end, macros, barrier);
       const next = (found.outcome === "parsed" && found.loneCall) || found;

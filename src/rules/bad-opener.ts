@@ -15,7 +15,7 @@ export const badOpener: Rule = {
     "kernel-doc reads a comment only if `/**` stands alone in the first column. Any other comment " +
     "drops out of the documentation and of every check, without a warning. This is reported for " +
     "a comment that names the top-level declaration after it and has an `@name:` line. `--fix` " +
-    "mends the opener.",
+    "fixes the opener.",
   wrong: c`
 /** ring_reset() - forget all items
  * @ring: ring to empty
@@ -40,12 +40,12 @@ void ring_reset(struct ring *ring);
       at: { start, end },
       problem: `kernel-doc does not read the comment on ${named(entry.declaration!)}, as its '/**' ${flaws.join(" and ")}`,
       remedy: "put '/**' alone in the first column, or open the comment with '/*'",
-      fix: mendOpener(entry, text),
+      fix: openerFix(entry, text),
     });
   },
 };
 
-function mendOpener({ comment }: Entry, text: string): Fault["fix"] {
+function openerFix({ comment }: Entry, text: string): Fault["fix"] {
   const { start, firstLine } = comment;
   const lineStart = skipBlanksBack(text, start);
   const lines = new CommentLines(text, comment);

@@ -70,7 +70,7 @@ function whyEmpty({ source, possible, directive }: Inclusion): Why {
     return ["which has no doc comment", "remove it, or name the file that has the comments"];
   }
   if (possible.length > 0) {
-    return ["as no comment that it asks for matches its declaration", "mend the comments"];
+    return ["as no comment that it asks for matches its declaration", "fix the comments"];
   }
   if (comments.some(({ name }) => without.includes(name))) {
     return ["as ':no-identifiers:' leaves nothing over", "remove it"];

@@ -71,7 +71,7 @@ function explained(inclusion: Inclusion, name: string, edits: Edits): Partial<Pr
   if (dropped) {
     return {
       problem: `the manual asks for '${name}', but its comment does not match the declaration under it, so kernel-doc drops it`,
-      remedy: `mend the comment in ${directive.path.text}`,
+      remedy: `fix the comment in ${directive.path.text}`,
       related: [
         related(edit, "changed here") ??
           related({ path, at: dropped.nameAt }, "the comment is here"),

@@ -51,7 +51,7 @@ function nearReturnAdvice(near: NearReturn): Pick<Fault, "remedy" | "related" | 
   const written = line.text.slice(0, end - start).trimEnd();
   const message = `this starts no section, as it is not ${quoted(label)}`;
   const related = { at: { start, end: start + written.length }, message };
-  if (!near.isMendable) {
+  if (!near.isFixable) {
     return { related, remedy: "if this text is about the return value, put it under 'Return:'" };
   }
   const change = `${quoted(label)} in place of ${quoted(written.replace(/\s+/g, " "))}`;

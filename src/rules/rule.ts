@@ -82,10 +82,10 @@ export interface Rule {
   summary: string;
   /** Markdown that also reads well as plain text. */
   explanation: string;
-  /** C that breaks this rule and no other, and the same C mended. Both run as tests. */
+  /** C that breaks this rule and no other, and the same C fixed. Both run as tests. */
   wrong: string;
   right: string;
-  /** Whether `--fix` mends some of its findings. */
+  /** Whether some of its findings have a fix. */
   fixable?: true;
   /** Whether its check reads a function's body, so that an unedited entry can get a new finding. */
   readsBody?: true;

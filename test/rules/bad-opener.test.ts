@@ -18,7 +18,7 @@ describe.each([
 ])("%j", (comment) => {
   const source = comment + CODE;
   test("is reported", () => expect(faults(source)).toEqual(["bad-opener"]));
-  test("is mended", () => expect(fixed(source)).toBe(RIGHT));
+  test("is fixed", () => expect(fixed(source)).toBe(RIGHT));
   test("is seen in a file's bytes, wherever a piece of them ends", () => {
     for (let end = source.indexOf("/**") + 3; end <= source.length; end++) {
       expect(mayOpenDocComment(Buffer.from(source.slice(0, end)))).toBe(true);

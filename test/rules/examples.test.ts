@@ -11,7 +11,7 @@ const code = (source) => [...tokenize(source)].flatMap((t) => (t.kind === "comme
 const C_RULES = RULES.filter(({ group }) => group !== "--docs");
 
 /** For the rules whose example needs text that only a person can write. */
-const MENDABLE = {
+const FIXABLE = {
   "missing-param": `${doc("f() - brief", "@a - text")}void f(int a);`,
   "missing-member": `${doc("struct s - brief", "@a - text")}struct s { int a; };`,
   "missing-enum-value": `${doc("enum e - brief", "@A - text")}enum e { A };`,
@@ -41,12 +41,12 @@ describe.each(C_RULES)("$id", ({ id, group, wrong, right, fixable }) => {
     expect(runs({ strict: true, rules: { [id]: "off" } })).toBe(false);
   });
 
-  test(fixable ? "a fix mends the example and leaves its code alone" : "it has no fix", () => {
-    const faulty = MENDABLE[id] ?? wrong;
+  test(fixable ? "a fix corrects the example and leaves its code alone" : "it has no fix", () => {
+    const faulty = FIXABLE[id] ?? wrong;
     expect(lint(faulty, options).map(({ rule }) => rule)).toContain(id);
-    const mended = fixed(faulty, options);
-    expect(code(mended)).toEqual(code(faulty));
-    if (fixable) expect(faults(mended, options)).toEqual([]);
-    else expect(mended).toBe(wrong);
+    const after = fixed(faulty, options);
+    expect(code(after)).toEqual(code(faulty));
+    if (fixable) expect(faults(after, options)).toEqual([]);
+    else expect(after).toBe(wrong);
   });
 });

@@ -4,7 +4,7 @@ import { describing, doc, faults, fixed } from "../support/source.js";
 
 const NESTED = "struct s { struct { int i; } o; };";
 
-describe("what has one answer is mended", () => {
+describe("what has one answer is fixed", () => {
   test.each([
     ["f()", "a old c", "void f(int a, int b, int c);", "f()", "a b c"],
     ["f()", "lenght cuont", "void f(int count, int length);", "f()", "length count"],
@@ -126,9 +126,9 @@ test.each([
   ["Oven", "a", "typedef struct { int a, b; } Oven;", "struct Oven"],
   ["oven_t", "a", "typedef union oven { int a, b; } oven_t;", "union oven"],
   ["struct Heat", "a", "typedef enum { a, b } Heat;", "enum Heat"],
-])("%s with %j on %s keeps its members checked", (heading, names, code, mended) => {
-  expect(fixed(describing(heading, names) + code)).toBe(describing(mended, names) + code);
-  expect(faults(describing(mended, names) + code)).toEqual([
+])("%s with %j on %s keeps its members checked", (heading, names, code, after) => {
+  expect(fixed(describing(heading, names) + code)).toBe(describing(after, names) + code);
+  expect(faults(describing(after, names) + code)).toEqual([
     expect.stringMatching(/^missing-.* b$/),
   ]);
 });
@@ -140,9 +140,9 @@ test.each([
   [[], "int a; /**< text */\nint b;"],
 ])("members that %j nearly describes in %j stay checked", (lines, members) => {
   const comment = doc("oven - brief", ...lines);
-  const mended = fixed(`${comment}typedef struct oven { ${members} } oven;`);
-  expect(mended).toContain("struct oven - brief");
-  expect(faults(mended)).toContain("missing-member b");
+  const after = fixed(`${comment}typedef struct oven { ${members} } oven;`);
+  expect(after).toContain("struct oven - brief");
+  expect(faults(after)).toContain("missing-member b");
   const variable = `${comment}struct t { ${members} } oven;`;
   expect(fixed(variable)).not.toContain("var oven");
 });
@@ -187,18 +187,18 @@ describe("a comment that is not kernel-doc", () => {
 });
 
 describe("no fix makes kernel-doc warn where it misreads a declarator", () => {
-  const isMended = (source) => fixed(source) !== source;
+  const isFixed = (source) => fixed(source) !== source;
 
   test.each(["@done - text", "@status: text", "@doen: text"])("%s for a function type", (line) => {
     const taking = (parameter) => `${doc("f() - brief", line)}void f(${parameter});`;
-    expect(isMended(taking("void done(int status)"))).toBe(false);
-    expect(isMended(taking("void (*done)(int status)"))).toBe(true);
+    expect(isFixed(taking("void done(int status)"))).toBe(false);
+    expect(isFixed(taking("void (*done)(int status)"))).toBe(true);
   });
 
   test("an inner member with a call in its size", () => {
     const sized = (size) =>
       `${doc("struct s - brief", "@o: text", "@rows: text")}struct s { struct { int rows[${size}]; } o; };`;
-    expect(isMended(sized("N / sizeof(int)"))).toBe(false);
-    expect(isMended(sized("N / 4"))).toBe(true);
+    expect(isFixed(sized("N / sizeof(int)"))).toBe(false);
+    expect(isFixed(sized("N / 4"))).toBe(true);
   });
 });

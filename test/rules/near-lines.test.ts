@@ -26,9 +26,9 @@ describe("a line that nearly describes a parameter", () => {
     ["@param: deg target", "@deg: target"],
     ["\\param deg: target", "@deg: target"],
     ["@param[in] deg target", "@deg: [in] target"],
-  ])("%j is mended", (line, mended) => {
-    expect(fixed(fn([line]))).toBe(fn([mended]));
-    expect(faults(fn([mended]))).toEqual([]);
+  ])("%j is fixed", (line, after) => {
+    expect(fixed(fn([line]))).toBe(fn([after]));
+    expect(faults(fn([after]))).toEqual([]);
   });
 
   test("is shown, with what is wrong with it", () => {
@@ -48,10 +48,10 @@ describe("a line that nearly describes a parameter", () => {
     ["a new '@'", "a:     one|@wide: two", "@a:    one|@wide: two"],
     ["text that runs on", "@a - one,|     more|@wide: two", "@a:  one,|     more|@wide: two"],
     ["a dash after tabs", "@a\t\t- one|@wide\t- two", "@a:\t\tone|@wide:\ttwo"],
-  ])("keeps its alignment with %s", (_, lines, mended) => {
+  ])("keeps its alignment with %s", (_, lines, after) => {
     const code = "void f(int a, int wide);";
     const source = (text) => fn(text.split("|"), code);
-    expect(fixed(source(lines))).toBe(source(mended));
+    expect(fixed(source(lines))).toBe(source(after));
   });
 
   test("drops a tab where the colon would push the text on", () => {
@@ -108,9 +108,9 @@ describe("an inline comment without its colon", () => {
     ["/** deg: target */", "/** @deg: target */"],
     ["/**\n\t * @deg - target\n\t */", "/**\n\t * @deg: target\n\t */"],
     ["/**\n\t * @deg\n\t * target\n\t */", "/**\n\t * @deg:\n\t * target\n\t */"],
-  ])("%j is mended", (comment, mended) => {
-    expect(fixed(struct(comment))).toBe(struct(mended));
-    expect(faults(struct(mended))).toEqual([]);
+  ])("%j is fixed", (comment, after) => {
+    expect(fixed(struct(comment))).toBe(struct(after));
+    expect(faults(struct(after))).toEqual([]);
   });
 
   test.each([
@@ -137,9 +137,9 @@ describe("text on the return value", () => {
     ["|Returns the heat.|Returns -1 if not.", "|Returns: the heat.|Returns -1 if not."],
     ["|Returns all trays.||@return 0 if so.", "|Returns all trays.||Return: 0 if so."],
     ["|Waits, and|returns.||Returns 0 if so.", "|Waits, and|returns.||Returns: 0 if so."],
-  ])("%j gets its heading", (lines, mended) => {
-    expect(fixed(returning(lines), RETURNS)).toBe(returning(mended));
-    expect(faults(returning(mended), RETURNS)).toEqual([]);
+  ])("%j gets its heading", (lines, after) => {
+    expect(fixed(returning(lines), RETURNS)).toBe(returning(after));
+    expect(faults(returning(after), RETURNS)).toEqual([]);
   });
 
   test("only where the rule is on", () => {

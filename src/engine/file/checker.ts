@@ -20,7 +20,7 @@ import { FindingSink } from "./finding-sink.js";
 export interface CheckSettings {
   levels: Record<string, Level>;
   macros: Record<string, string>;
-  /** Passes over the doc comments of other styles. */
+  /** Skips the doc comments of other styles. */
   mixed?: boolean | undefined;
   kernelDoc?: KernelDocVersion | undefined;
   entryRecords?: boolean;
@@ -76,15 +76,15 @@ export class Checker {
       for (; at < checks.length; at++) checks[at]!.check(entry, report, text, file);
     };
     const onUnread = (entry: Entry): void => run(this.unreadChecks, entry, -1);
-    const passOver: Skip = (_, comment) => {
+    const skipAndCount: Skip = (_, comment) => {
       // Whether an ignore comment silences anything is known only from a check.
-      const passed = sink.ignoreAbove(comment.start) ? null : skip!(text, comment);
-      if (!passed) return null;
+      const skipped = sink.ignoreAbove(comment.start) ? null : skip!(text, comment);
+      if (!skipped) return null;
       entries++;
-      identities.push(passed.symbol);
-      return passed;
+      identities.push(skipped.symbol);
+      return skipped;
     };
-    for (const entry of entriesOf(text, this.macros, skip && passOver, onUnread)) {
+    for (const entry of entriesOf(text, this.macros, skip && skipAndCount, onUnread)) {
       if (mixed && !hasSignOfKernelDoc(entry, text)) {
         otherComments++;
         continue;
