@@ -16,7 +16,7 @@ inputs:
     description: Which findings count in a changed file, one of new, touched and all.
     default: new
   enable:
-    description: More rules to run, parted by commas or blanks. -Wall, strict, pedantic, docs and markup stand for their rules.
+    description: More rules to run, separated by commas or blanks. -Wall, strict, pedantic, docs, markup and allow-brief do what those flags do.
   config:
     description: The configuration file, instead of .kdoc-lint.json.
   category:

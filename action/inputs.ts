@@ -8,8 +8,8 @@ import { RULE_IDS } from "../src/rules/index.js";
 import { isGone, realPath, statusOf } from "../src/tree/disk.js";
 import { leftOutAt } from "../src/tree/git/left-out.js";
 
-/** The command's flags that turn several rules on. `enable` takes them with or without dashes. */
-const GROUPS = ["wall", "strict", "pedantic", "docs", "markup"] as const;
+/** The command's flags about several rules. `enable` takes them with or without dashes. */
+const GROUPS = ["wall", "strict", "pedantic", "docs", "markup", "allow-brief"] as const;
 
 export interface Inputs {
   token: string;
@@ -87,7 +87,7 @@ function switches(): RuleSwitches {
   const enable: string[] = [];
   for (const word of getInput("enable").match(/[^\s,]+/g) ?? []) {
     const group = GROUPS.find((each) => each === word.replace(/^--?/, "").toLowerCase());
-    if (group) chosen[group] = true;
+    if (group) chosen[group === "allow-brief" ? "allowBrief" : group] = true;
     else if (RULE_IDS.includes(word)) enable.push(word);
     else {
       const advice = `give rules from 'kdoc-lint rules', or any of ${GROUPS.join(", ")}`;

@@ -33,9 +33,15 @@ export function lint(source: string, options: LintOptions = {}): Finding[] {
     throw new TypeError("the source must be a string; decode it first");
   const { path = "<source>", strict, pedantic, kernelDoc, rules = {}, macros = {} } = options;
   const levels = ruleLevels(rules, { strict, pedantic });
-  const checked = new Checker({ levels, macros, kernelDoc }).check(normalize(source));
+  const checker = new Checker({ levels, macros, kernelDoc });
+  const checked = checker.check(normalize(source));
   addFingerprints(checked.findings, source);
-  const snapshot = { files: new Map([[path, checked]]), reported: [path], parents: [] };
+  const snapshot = {
+    files: new Map([[path, checked]]),
+    reported: [path],
+    parents: [],
+    macros: checker.macros,
+  };
   return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);
 }
 

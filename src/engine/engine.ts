@@ -13,6 +13,7 @@ import { FileChecker } from "./file/file-checker.js";
 import { type ChangeCheck, FileChecks } from "./file/file-checks.js";
 import { type KernelDoc, kernelDocOf, touchesKernelDoc } from "./kernel-doc.js";
 import { ProjectChecks } from "./projects/project-checks.js";
+import { repairedParents } from "./repaired-parents.js";
 import { type Checked, NOTHING } from "./result.js";
 import type { Revision } from "./revision.js";
 import { Scope } from "./scope.js";
@@ -21,6 +22,8 @@ import type { Snapshot } from "./snapshot.js";
 
 /** How many versions of files a series reads at a time. */
 const READ_AHEAD = 500;
+/** A repaired opener uncovers a heading, that a description, and that its text. */
+const MAX_REPAIR_ROUNDS = 4;
 
 /** What has been learnt of files holds for one version of kernel-doc. */
 interface Checks {
@@ -49,8 +52,20 @@ export class Engine {
     }
   }
 
-  /** Runs the rules on the tree, and on its parents only if something was found. */
   async check(revision: Revision): Promise<Snapshot> {
+    let snapshot = await this.runRules(revision);
+    let { parents } = revision;
+    for (let round = 0; round < MAX_REPAIR_ROUNDS; round++) {
+      const repaired = await repairedParents(revision.tree.store, parents, snapshot);
+      if (!repaired) break;
+      parents = repaired;
+      snapshot = await this.runRules({ ...revision, parents, sinceLast: [] });
+    }
+    return snapshot;
+  }
+
+  /** On the tree, and on its parents only if something was found. */
+  private async runRules(revision: Revision): Promise<Snapshot> {
     const { tree, parents, origin } = revision;
     const scope = this.scopeOf(revision);
     const diffs = parents.map((changes) => scope.sourceChanges(changes));
@@ -70,6 +85,7 @@ export class Engine {
       files,
       reported,
       parents: [],
+      macros: checks.settings.checker.checker.macros,
       origin,
       kernelDoc: checks.kernelDoc,
     };

@@ -27,6 +27,8 @@ export interface EntryRecord {
   /** The comment, then the declaration without its body. */
   text: string;
   commentLength: number;
+  /** Whether it describes no part at all. Set where that may be allowed. */
+  isBrief?: boolean;
   line: number;
   endLine: number;
 }
@@ -41,6 +43,8 @@ export interface ContentFinding extends Omit<Finding, "path" | "status" | "messa
   entry?: EntryRecord;
   /** The rename that its remedy assumes. Set only where versions are compared. */
   rename?: { from: string; to: string } | undefined;
+  /** Whether it is a missing description that `--allow-brief` drops. */
+  isInBriefEntry?: boolean | undefined;
   /** The ignore comment above what it lies in. */
   ignore?: Pick<Ignore, "line" | "rules"> | undefined;
   /** Set where a project check found it. */
@@ -72,6 +76,8 @@ export interface Checked {
   otherComments?: number | undefined;
   /** Of every entry. Filled only where versions are compared or symbols are asked for. */
   identities: string[];
+  /** Of every entry that was parsed, where versions are compared and brief ones may be allowed. */
+  records?: EntryRecord[] | undefined;
   exports: string[];
   ignores?: Ignore[] | undefined;
   /** Of the text, whatever its encoding and line ends. */

@@ -9,6 +9,8 @@ export interface Selection {
   show?: (typeof SHOW_CHOICES)[number] | undefined;
   /** Leaves out old discarded entries. */
   quiet?: boolean | undefined;
+  /** For which files an entry may describe no part at all. */
+  allowsBrief?: ((path: string) => boolean) | undefined;
   /** Only the symbols that are exported, or only those that are not. */
   linkage?: "exported" | "internal" | undefined;
   symbols?: string[] | undefined;
@@ -31,7 +33,7 @@ const HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id 
 /** Decides which findings are shown, and at which level. */
 export function select(
   findings: Diagnostic[],
-  { show = "new", quiet, linkage, symbols = [], notSymbols = [] }: Selection,
+  { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }: Selection,
   levelsAt: LevelsAt,
   exported: ReadonlySet<string>,
 ): Selected {
@@ -49,6 +51,7 @@ export function select(
     const { path, rule, project, doubt } = finding;
     const level = levelsAt(path, project !== undefined)[rule];
     if (level === undefined || (HEADER_IDS.has(rule) && path.endsWith(".c"))) continue;
+    if (finding.isInBriefEntry && allowsBrief?.(path)) continue;
     finding.level = doubt === undefined ? level : "note";
     if (doubt !== undefined) {
       finding.remedy += `; this is only a note, as ${doubt}`;

@@ -1,6 +1,7 @@
+import type { MacroTable } from "../c/macro-table.js";
 import type { PathTest } from "../project/project.js";
 import type { Listing } from "../tree/tree.js";
-import { excused, type OldFile } from "./compare/baseline.js";
+import { type Comparable, type OldFile, predecessors } from "./compare/baseline.js";
 import { withholdFixes } from "./compare/withheld-fixes.js";
 import { stands } from "./ignores.js";
 import type { KernelDoc } from "./kernel-doc.js";
@@ -8,6 +9,7 @@ import {
   type Checked,
   type ContentFinding,
   type Diagnostic,
+  type EntryRecord,
   NOTHING,
   type Origin,
   type Remark,
@@ -21,6 +23,7 @@ export interface Snapshot {
   reported: string[];
   /** For each parent, the old versions of what changed. Empty if there is no base. */
   parents: OldFile[][];
+  macros: MacroTable;
   /** Set in a series. */
   origin?: Origin | undefined;
   kernelDoc?: KernelDoc;
@@ -60,6 +63,7 @@ function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): D
     entry: finding.entry,
     rename: finding.rename,
     project: finding.project,
+    isInBriefEntry: finding.isInBriefEntry,
     isTouched: true,
     counts: true,
   };
@@ -70,18 +74,21 @@ export function checkedAt({ files }: Snapshot, path: string): Checked {
 }
 
 /** The findings to tell of. One that any parent had is existing. */
-export function diagnose({ files, reported, parents, origin, project }: Snapshot): Diagnostic[] {
+export function diagnose(snapshot: Snapshot): Diagnostic[] {
+  const { files, reported, parents, origin, project, macros } = snapshot;
   const all: Diagnostic[] = [];
   for (const [path, { findings }] of files) {
     for (const finding of findings)
       if (stands(finding)) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
-    withholdFixes(all, oldFiles, files);
-    for (const [finding, standing] of excused(all, oldFiles, files)) {
+    withholdFixes(all, oldFiles, files, macros);
+    const standing = ({ findings }: Checked): ContentFinding[] => findings.filter(stands);
+    for (const [finding, old] of predecessors(all, oldFiles, standing, snapshot)) {
       finding.status = "existing";
-      if (standing === "untouched") finding.isTouched = false;
+      if (old.entry!.text === finding.entry!.text) finding.isTouched = false;
     }
+    markShortened(all, oldFiles, snapshot);
   }
   if (parents.length === 0 && !project) return all;
   const wanted = new Set(reported);
@@ -99,6 +106,29 @@ export function diagnose({ files, reported, parents, origin, project }: Snapshot
     finding.doubt = involves.map((each) => project.doubtAbout?.(each)).find(Boolean);
     return involves.some(project.isNamed);
   });
+}
+
+/** An entry that described a part before the change has not been brief all along. */
+function markShortened(findings: Diagnostic[], oldFiles: OldFile[], snapshot: Snapshot): void {
+  const brief = findings.filter(({ isInBriefEntry }) => isInBriefEntry);
+  if (brief.length === 0) return;
+  // Entries are followed through a change just as findings are.
+  const asFindings = ({ records = [] }: Checked): Comparable[] =>
+    records.map((entry) => ({
+      rule: "",
+      symbol: entry.documentedName,
+      subject: null,
+      excerpts: [],
+      entry,
+    }));
+  const entries = [...snapshot.files].flatMap(([path, checked]) =>
+    asFindings(checked).map((each) => ({ ...each, path })),
+  );
+  const shortened = new Set<EntryRecord | undefined>();
+  for (const [now, old] of predecessors(entries, oldFiles, asFindings, snapshot)) {
+    if (!old.entry!.isBrief) shortened.add(now.entry);
+  }
+  for (const finding of brief) if (shortened.has(finding.entry)) finding.isInBriefEntry = false;
 }
 
 function spotOf(path: string, { rule, line, column }: ContentFinding): string {

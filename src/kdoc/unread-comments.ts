@@ -70,7 +70,7 @@ function candidateFirstLines(text: string, comment: Span): Span[] {
   return [];
 }
 
-function besideOpener(text: string, comment: Span): Span {
+export function besideOpener(text: string, comment: Span): Span {
   let start = skipBlanks(text, comment.start + OPENER.length);
   // Two lines that were joined leave the second one's star.
   if (charAt(text, start) === Char.Star) start = skipBlanks(text, start + 1);

@@ -8,7 +8,7 @@ import { digestOf } from "../engine/file/digest.js";
 import type { Remark, Result } from "../engine/result.js";
 import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
 import type { Snapshot } from "../engine/snapshot.js";
-import { borrowFile, replaceFile, statusOf } from "../tree/disk.js";
+import { borrowFile, eachUninterrupted, replaceFile, statusOf } from "../tree/disk.js";
 import type { Version } from "../tree/version.js";
 import { type PlacedFix, withGuesses } from "./guesses.js";
 import type { Request } from "./request.js";
@@ -26,6 +26,8 @@ export interface Rewrite {
 
 interface Draft extends Rewrite {
   version: Version;
+  /** How many fixes it has had. */
+  applied: number;
 }
 
 export interface Fixed {
@@ -34,7 +36,7 @@ export interface Fixed {
 }
 
 /**
- * Mends the findings that count, in memory, until none is left to mend; then writes the files, if
+ * Fixes the findings that count, in memory, until none is left to fix; then writes the files, if
  * that is asked for. The result is that of what the files hold afterwards.
  */
 export async function fix(
@@ -67,7 +69,9 @@ export async function fix(
         const { text, encoding } = decode(rewrite.after);
         rewrite.after = encode({ text: applyFixes(text, fixes), encoding });
         rewrite.version = { path, blob: null, content: rewrite.after };
-        rewrite.guesses = withGuesses(rewrite.guesses, withoutOverlaps(fixes), path);
+        const applied = withoutOverlaps(fixes);
+        rewrite.applied += applied.length;
+        rewrite.guesses = withGuesses(rewrite.guesses, applied, path);
         rewrites.set(path, rewrite);
       } catch (error) {
         skipped.set(path, { path, message: `not fixed: ${reasonOf(error)}` });
@@ -83,7 +87,7 @@ export async function fix(
     return { result: first, rewrites: [...rewrites.values()] };
   }
   const errors: Remark[] = [];
-  for (const { path, before, after } of rewrites.values()) {
+  await eachUninterrupted(rewrites.values(), ({ path, before, after }) => {
     try {
       const file = resolve(root, path);
       if (!borrowFile(file).equals(before)) throw new UserError("it changed during the run");
@@ -94,11 +98,13 @@ export async function fix(
       errors.push({ path, message: `not fixed: ${reasonOf(error)}` });
       rewrites.delete(path);
     }
-  }
+  });
   if (errors.length > 0) result = await recheck();
   result.errors.push(...errors);
   result.notices = result.notices.concat(notices, guesses());
-  result.fixed = Math.max(counting(first) - counting(result), rewrites.size);
+  // One fix may end several findings, or uncover more than it ends.
+  const applied = [...rewrites.values()].reduce((sum, draft) => sum + draft.applied, 0);
+  result.fixed = Math.max(counting(first) - counting(result), applied);
   return { result, rewrites: [...rewrites.values()] };
 }
 
@@ -128,5 +134,12 @@ function open(root: string, path: string, digest: string | undefined): Draft {
       "the work tree holds other content than was checked; stage or stash the difference first",
     );
   }
-  return { path, before: bytes, after: bytes, guesses: [], version: { path, blob: null } };
+  return {
+    path,
+    before: bytes,
+    after: bytes,
+    guesses: [],
+    applied: 0,
+    version: { path, blob: null },
+  };
 }

@@ -34,7 +34,8 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   const last = revisions.at(-1);
 
   const engine = new Engine(settings);
-  const newTally = (): Tally => new Tally(selection, settings.levelsAt, exported);
+  const { levelsAt, allowsBrief } = settings;
+  const newTally = (): Tally => new Tally({ ...selection, allowsBrief }, levelsAt, exported);
   let followed: KernelDoc | undefined;
   const tellOfFiles = (snapshot: Snapshot): void => {
     const { kernelDoc } = snapshot;

@@ -2,6 +2,7 @@ import { isCFile } from "../base/file-names.js";
 import { FileChecker } from "../engine/file/file-checker.js";
 import type { LevelsAt } from "../engine/select.js";
 import type { Settings } from "../engine/settings.js";
+import type { PathTest } from "../project/project.js";
 import { RULES } from "../rules/index.js";
 import type { Config } from "./config/config.js";
 import { configuredLevels } from "./config/levels.js";
@@ -13,7 +14,7 @@ export function settingsFor(
   request: Request,
   config: Config,
   hasBase: boolean,
-): Settings & { levelsAt: LevelsAt } {
+): Settings & { levelsAt: LevelsAt; allowsBrief: PathTest } {
   const { paths, selection, target, hidesOldCount, threads, onProgress } = request;
   const switches = { ...request.switches, docs: request.switches.docs || config.docs };
   const ofFiles = configuredLevels(config, switches);
@@ -34,6 +35,7 @@ export function settingsFor(
     strayIgnores:
       hasBase || (target.kind === "paths" && paths.every((path) => path === "-" || isCFile(path))),
     entryRecords: hasBase,
+    tellsBrief: [switches, config, ...config.overrides].some(({ allowBrief }) => allowBrief),
     identities: hasBase || (selection.symbols?.length ?? 0) > 0,
     exports: selection.linkage !== undefined,
     fingerprints: request.fingerprints,
@@ -54,6 +56,12 @@ export function settingsFor(
     factCache: keptFacts(),
     threads,
     onProgress,
+    allowsBrief: (path) =>
+      switches.allowBrief ||
+      (config.overrides.findLast(
+        ({ allowBrief, matches }) => allowBrief !== undefined && matches(path),
+      )?.allowBrief ??
+        config.allowBrief),
     levelsAt: (path, isOfProject) => (isOfProject ? ofProject : ofFiles).levelsAt(path),
   };
 }

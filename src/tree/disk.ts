@@ -138,6 +138,29 @@ export function findRoot(folder: string): string | null {
   }
 }
 
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Does something for each item. Ctrl-C takes effect between two of them, never within one. */
+export async function eachUninterrupted<T>(
+  items: Iterable<T>,
+  act: (item: T) => void,
+): Promise<void> {
+  const received: NodeJS.Signals[] = [];
+  const note = (signal: NodeJS.Signals): unknown => received.push(signal);
+  for (const signal of STOP_SIGNALS) process.on(signal, note);
+  try {
+    for (const item of items) {
+      act(item);
+      // Signals are delivered between turns of the event loop, and the first turn may be past that.
+      for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+      if (received.length > 0) break;
+    }
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, note);
+  }
+  if (received[0]) process.kill(process.pid, received[0]);
+}
+
 /** Replaces a file whole or not at all. It keeps its mode and owner, and a link to it stays a link. */
 export function replaceFile(path: string, content: Buffer): void {
   const target = realPath(path);

@@ -88,7 +88,7 @@ const checker = new FileChecker({
 function shown(versions) {
   const files = new Map(versions.map(([, now], index) => [`${index}.c`, now]));
   const parents = [versions.map(([checked], index) => ({ checked, successor: `${index}.c` }))];
-  const snapshot = { files, reported: [...files.keys()], parents };
+  const snapshot = { files, reported: [...files.keys()], parents, macros: checker.checker.macros };
   return new Tally({}, () => checker.settings.levels).add(snapshot).result(true).findings;
 }
 const check = (text) => checker.check(Buffer.from(text));

@@ -1,13 +1,21 @@
 // Decides which current findings were there before a change.
 
-import { valueAt } from "../../base/collections.js";
-import { stands } from "../ignores.js";
-import type { Checked, ContentFinding, Diagnostic, EntryRecord } from "../result.js";
+import { groupBy, valueAt } from "../../base/collections.js";
+import type { MacroTable } from "../../c/macro-table.js";
+import type { Checked, ContentFinding, EntryRecord } from "../result.js";
 import { commentWithoutName, differInOneSpot, shareMostParts, shareMostText } from "./likeness.js";
+import { partsOf } from "./parts.js";
 import { type Side, Turnover } from "./turnover.js";
 
 /** Entries are compared pair by pair, so a finding is held against only so many. */
 const MAX_CANDIDATES = 64;
+
+/** The rules that report a part without a description. */
+export const GAP_RULES: ReadonlySet<string> = new Set([
+  "missing-param",
+  "missing-member",
+  "missing-enum-value",
+]);
 
 /** The old version of a changed file. */
 export interface OldFile {
@@ -20,12 +28,18 @@ export interface OldFile {
   successor: string | null;
 }
 
-export type Standing = "untouched" | "touched";
+/** What is compared: a finding, or an entry that stands in for one. */
+export type Comparable = Pick<
+  ContentFinding,
+  "rule" | "symbol" | "subject" | "excerpts" | "entry" | "project"
+>;
 
 /** An old or a current finding. */
-interface Sighting<Seen extends ContentFinding = ContentFinding> {
+interface Sighting<Seen extends Comparable = Comparable> {
   finding: Seen;
   entry: EntryRecord;
+  /** What it is about, within its entry. */
+  subject: string | null;
   side: Side;
   /** Of its file now. */
   path: string | null;
@@ -43,15 +57,15 @@ interface Pass {
 function passes(textOf: (entry: EntryRecord) => number): Pass[] {
   const symbolOf = numbering(({ identity, about = "", successor = about }) => identity + successor);
   const commentOf = numbering(commentWithoutName);
-  const bySymbol = ({ finding, entry }: Sighting): unknown[] => [finding.subject, symbolOf(entry)];
+  const bySymbol = ({ subject, entry }: Sighting): unknown[] => [subject, symbolOf(entry)];
   const isNameless = ({ finding, entry }: Sighting): boolean =>
     finding.symbol === null && entry.commentLength > 0;
   const isTurnedOver = ({ turnover, side, entry }: Sighting): boolean =>
     turnover.isOnlyIn(side, entry);
   const mayBeRenamed = (each: Sighting): boolean =>
     each.entry.documentedName !== null && isTurnedOver(each);
-  const unnamedSubject = ({ finding, entry }: Sighting): string | null =>
-    finding.subject === entry.documentedName ? "" : finding.subject;
+  const unnamedSubject = ({ subject, entry }: Sighting): string | null =>
+    subject === entry.documentedName ? "" : subject;
   const replacedInPlace = (isAbove: boolean): Pass => ({
     key(each) {
       const place = mayBeRenamed(each)
@@ -64,16 +78,15 @@ function passes(textOf: (entry: EntryRecord) => number): Pass[] {
   return [
     // The same symbol in the same file. Of several findings, those that did not change pair first.
     { key: (each) => [each.path, ...bySymbol(each), textOf(each.entry)] },
-    { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0]!.text.trim()] },
+    { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0]?.text.trim()] },
     { key: (each) => [each.path, ...bySymbol(each)] },
     // A comment without a name, edited.
     {
-      key: ({ path, finding, entry }) =>
-        entry.standsAbove === null ? null : [path, finding.subject, entry.standsAbove],
+      key: ({ path, subject, entry }) =>
+        entry.standsAbove === null ? null : [path, subject, entry.standsAbove],
     },
     {
-      key: (each) =>
-        isNameless(each) && isTurnedOver(each) ? [each.path, each.finding.subject] : null,
+      key: (each) => (isNameless(each) && isTurnedOver(each) ? [each.path, each.subject] : null),
       areAlike: (old, current) => shareMostText(old, current) || differInOneSpot(old, current),
     },
     // Moved to another file.
@@ -86,72 +99,98 @@ function passes(textOf: (entry: EntryRecord) => number): Pass[] {
 }
 
 /**
- * Lets each old finding excuse at most one current finding, and returns those that are excused.
- * `current` holds the findings of every changed file, since an entry may move between any two.
+ * Pairs each old finding with at most one current finding, which it excuses. `current` holds the
+ * findings of every changed file, since an entry may move between any two.
  */
-export function excused(
-  current: Diagnostic[],
+export function predecessors<Current extends Comparable & { path: string }>(
+  current: Current[],
   oldFiles: OldFile[],
-  files: ReadonlyMap<string, Checked>,
-): Map<Diagnostic, Standing> {
-  const standings = new Map<Diagnostic, Standing>();
-  if (current.length === 0) return standings;
-  let { olds, open } = sightings(current, oldFiles, files);
-  const textOf = numbering(({ text }) => text);
+  findingsOf: (old: Checked) => Comparable[],
+  { files, macros }: { files: ReadonlyMap<string, Checked>; macros: MacroTable },
+): Map<Current, Comparable> {
+  const paired = new Map<Current, Comparable>();
+  if (current.length === 0) return paired;
+  let { olds, open } = sightings(current, oldFiles, findingsOf, files);
 
-  for (const { key, areAlike = (): boolean => true } of passes(textOf)) {
-    if (open.length === 0 || olds.length === 0) break;
-    const keyOf = (each: Sighting): string | undefined =>
+  const pairUp = (fits: (old: Sighting, current: Sighting) => boolean): void => {
+    for (const { key, areAlike = (): boolean => true } of passes(numbering(({ text }) => text))) {
+      if (open.length === 0 || olds.length === 0) break;
       // A comment's old fault is new to the manual that takes it in.
-      key(each)?.concat(each.finding.rule, !each.finding.project).join("\0");
-    // Last first, as taking from the end of a list costs least.
-    const waiting = new Map<string | undefined, Sighting[]>();
-    for (const old of [...olds].reverse()) {
-      const shared = keyOf(old);
-      if (shared !== undefined) valueAt(waiting, shared, () => []).push(old);
+      const keyOf = (each: Sighting): string | undefined =>
+        key(each)?.concat(each.finding.rule, !each.finding.project).join("\0");
+      // Last first, as taking from the end of a list costs least.
+      const waiting = groupBy([...olds].reverse(), keyOf);
+      waiting.delete(undefined);
+      const used = new Set<Sighting>();
+      open = open.filter((each) => {
+        const old = takeLast(
+          waiting.get(keyOf(each)) ?? [],
+          (old) => areAlike(old.entry, each.entry) && fits(old, each),
+        );
+        if (!old) return true;
+        used.add(old);
+        paired.set(each.finding, old.finding);
+        return false;
+      });
+      olds = olds.filter((old) => !used.has(old));
     }
-    const used = new Set<Sighting>();
-    open = open.filter((each) => {
-      const old = takeLast(waiting.get(keyOf(each)) ?? [], ({ entry }) =>
-        areAlike(entry, each.entry),
-      );
-      if (!old) return true;
-      used.add(old);
-      standings.set(
-        each.finding,
-        textOf(old.entry) === textOf(each.entry) ? "untouched" : "touched",
-      );
-      return false;
-    });
-    olds = olds.filter((old) => !used.has(old));
-  }
-  return standings;
+  };
+  pairUp(() => true);
+
+  // A part that had no description and is merely renamed: its position and type stand for its name.
+  const isGap = ({ finding }: Sighting): boolean => GAP_RULES.has(finding.rule);
+  if (!open.some(isGap) || !olds.some(isGap)) return paired;
+  const bySlot = <Seen extends Sighting>(each: Seen): Seen[] => {
+    const parts = isGap(each) ? partsOf(each.entry, macros) : null;
+    const position = parts?.positionOf(each.subject!);
+    return position === undefined
+      ? []
+      : [{ ...each, subject: `${position} ${parts!.typeOf(each.subject!)}` }];
+  };
+  const knows = ({ entry }: Sighting, { finding }: Sighting): boolean =>
+    partsOf(entry, macros)!.has(finding.subject!);
+  const wasDescribed = ({ entry }: Sighting, { finding }: Sighting): boolean =>
+    partsOf(entry, macros)!.lineOn(finding.subject!) !== undefined;
+  [olds, open] = [olds.flatMap(bySlot), open.flatMap(bySlot)];
+  pairUp((old, now) => !knows(old, now) && !knows(now, old) && !wasDescribed(old, now));
+  return paired;
 }
 
-function sightings(
-  current: Diagnostic[],
+function sightings<Current extends Comparable & { path: string }>(
+  current: Current[],
   oldFiles: OldFile[],
+  findingsOf: (old: Checked) => Comparable[],
   files: ReadonlyMap<string, Checked>,
-): { olds: Sighting[]; open: Sighting<Diagnostic>[] } {
+): { olds: Sighting[]; open: Sighting<Current>[] } {
   const turnovers = new Map<string | null, Turnover>();
+  const atStake = new Set(current.map(({ path }) => path));
+  const sight = <Seen extends Comparable>(
+    finding: Seen,
+    side: Side,
+    path: string | null,
+    turnover: Turnover,
+  ): Sighting<Seen> => ({
+    finding,
+    entry: finding.entry!,
+    subject: finding.subject,
+    side,
+    path,
+    turnover,
+  });
   const olds = oldFiles.flatMap(({ checked, successor: path }) => {
-    const now = path === null ? undefined : files.get(path);
-    if (checked.findings.length === 0 && !now?.findings.length) return [];
-    const turnover = new Turnover({ before: checked.identities, after: now?.identities ?? [] });
+    const findings = findingsOf(checked);
+    if (findings.length === 0 && !atStake.has(path!)) return [];
+    const turnover = new Turnover({
+      before: checked.identities,
+      after: files.get(path!)?.identities ?? [],
+    });
     turnovers.set(path, turnover);
-    return checked.findings.filter(stands).map((finding): Sighting => ({
-      finding,
-      entry: finding.entry!,
-      side: "before",
-      path,
-      turnover,
-    }));
+    return findings.map((finding) => sight(finding, "before", path, turnover));
   });
   // A file that only another parent of a merge changed has nothing to be excused for here.
-  const open = current.flatMap((finding): Sighting<Diagnostic>[] => {
-    const { path, entry } = finding;
-    const turnover = turnovers.get(path);
-    return turnover ? [{ finding, entry: entry!, side: "after", path, turnover }] : [];
+  const open = current.flatMap((finding) => {
+    const turnover = turnovers.get(finding.path);
+    return turnover ? sight(finding, "after", finding.path, turnover) : [];
   });
   return { olds, open };
 }

@@ -1,13 +1,12 @@
 // What the old version of a file knows about a rename that the new one suggests.
 
-import { type Declaration, isTag, type Part } from "../../c/declaration.js";
-import { macroTable } from "../../c/macro-table.js";
+import { type Declaration, isTag } from "../../c/declaration.js";
+import type { MacroTable } from "../../c/macro-table.js";
 import { Elsewhere } from "../../kdoc/elsewhere.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
-import { PartTypes } from "../../kdoc/part-types.js";
 import { named, quoted } from "../../kdoc/phrases.js";
-import type { Description } from "../../kdoc/tags.js";
-import type { ContentFinding, EntryRecord } from "../result.js";
+import type { ContentFinding } from "../result.js";
+import { EntryParts, partsOf } from "./parts.js";
 
 export interface Refutation {
   /** What to do instead. Unset where the advice holds, and only the fix does not. */
@@ -16,57 +15,26 @@ export interface Refutation {
   isOrphan?: boolean;
 }
 
-/** An entry with what it takes to look its parts up. */
-class Parts {
-  private readonly byName: Map<string, Part>;
-  private readonly descriptions: Map<string, Description>;
-  private types: PartTypes | undefined;
-
-  constructor(
-    private readonly text: string,
-    readonly entry: Entry,
-  ) {
-    this.byName = new Map(entry.declaration?.parts?.parts.map((part) => [part.text, part]));
-    this.descriptions = new Map(entry.descriptions.map((each) => [each.name, each]));
-  }
-
-  has(name: string): boolean {
-    return this.byName.has(name);
-  }
-
-  typeOf(name: string): string | null {
-    const part = this.byName.get(name);
-    return part ? (this.types ??= new PartTypes(this.text, this.entry)).of(part) : null;
-  }
-
-  /** A description with its name, as it is written. */
-  lineOn(name: string): string | undefined {
-    const description = this.descriptions.get(name);
-    return description && this.text.slice(description.start, description.textEnd);
-  }
-}
-
 /** Keeps a file that documents one name over and over linear. */
 const MAX_NAMESAKES = 8;
 const NOWHERE = { start: -1, end: -1 };
 
 export class OldVersion {
-  private readonly macros = macroTable();
   private readonly elsewhere: Elsewhere;
-  private readonly current = new Map<EntryRecord, Parts | undefined>();
-  private index: Map<string, Parts[]> | undefined;
+  private index: Map<string, EntryParts[]> | undefined;
 
   /** `identities` are those of the new version. */
   constructor(
     private readonly text: string,
     private readonly identities: string[],
+    private readonly macros: MacroTable,
   ) {
     this.elsewhere = new Elsewhere(text, this.macros);
   }
 
   /** Null if nothing speaks against the finding's rename. */
   refute(finding: ContentFinding): Refutation | null {
-    const now = this.reread(finding.entry!);
+    const now = partsOf(finding.entry!, this.macros);
     if (!now?.entry.declaration) return null;
     return finding.rule.endsWith("-mismatch")
       ? this.refuteHeading(finding, now.entry, now.entry.declaration)
@@ -91,7 +59,7 @@ export class OldVersion {
     return { remedy, isOrphan: true };
   }
 
-  private refutePart({ rename, entry }: ContentFinding, now: Parts): Refutation | null {
+  private refutePart({ rename, entry }: ContentFinding, now: EntryParts): Refutation | null {
     const { from, to } = rename!;
     const before = this.entriesBy(entry!.documentedName) ?? this.entriesBy(now.lineOn(from)) ?? [];
     const objections = before
@@ -111,18 +79,18 @@ export class OldVersion {
   }
 
   /** By their documented name or, if that has vanished, by the text of one of their descriptions. */
-  private entriesBy(key: string | null | undefined): Parts[] | undefined {
+  private entriesBy(key: string | null | undefined): EntryParts[] | undefined {
     this.index ??= this.indexEntries();
     return key ? this.index.get(key) : undefined;
   }
 
-  private indexEntries(): Map<string, Parts[]> {
-    const index = new Map<string, Parts[]>();
+  private indexEntries(): Map<string, EntryParts[]> {
+    const index = new Map<string, EntryParts[]>();
     const remaining = new Set(this.identities);
     for (const entry of entriesOf(this.text, this.macros)) {
       const name = entry.comment.heading?.name?.text;
       if (name === undefined || !entry.comparison) continue;
-      const parts = new Parts(this.text, entry);
+      const parts = new EntryParts(this.text, entry);
       index.set(name, [...(index.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
       if (remaining.has(name)) continue;
       for (const description of entry.descriptions)
@@ -130,19 +98,9 @@ export class OldVersion {
     }
     return index;
   }
-
-  /** A record holds the text of its entry, so the rest of the new version need not be parsed again. */
-  private reread(record: EntryRecord): Parts | undefined {
-    if (!this.current.has(record)) {
-      const text = `${record.text};\n`;
-      const [entry] = entriesOf(text, this.macros);
-      this.current.set(record, entry && new Parts(text, entry));
-    }
-    return this.current.get(record);
-  }
 }
 
-function objection(before: Parts, now: Parts, from: string, to: string): string | null {
+function objection(before: EntryParts, now: EntryParts, from: string, to: string): string | null {
   if (before.has(to)) return `${quoted(from)} is gone and ${quoted(to)} was there before`;
   const [was, is] = [before.typeOf(from), now.typeOf(to)];
   const hasOtherType = was !== null && is !== null && was !== is;

@@ -1,6 +1,7 @@
 // Takes back the renames that a file's old version speaks against, in the advice as in the fix.
 
 import { groupBy } from "../../base/collections.js";
+import type { MacroTable } from "../../c/macro-table.js";
 import type { Checked, ContentFinding, Diagnostic, EntryRecord } from "../result.js";
 import type { OldFile } from "./baseline.js";
 import { OldVersion, type Refutation } from "./old-version.js";
@@ -9,6 +10,7 @@ export function withholdFixes(
   findings: Diagnostic[],
   oldFiles: OldFile[],
   files: ReadonlyMap<string, Checked>,
+  macros: MacroTable,
 ): void {
   const atStake = groupBy(
     findings.filter(({ rename }) => rename),
@@ -20,8 +22,8 @@ export function withholdFixes(
   for (const { checked, successor, text } of oldFiles) {
     const renames = successor === null ? undefined : atStake.get(successor);
     if (!renames || text === undefined) continue;
-    const old = new OldVersion(text, files.get(successor!)!.identities);
-    // An old version with the same fault knows no more than the new one.
+    const old = new OldVersion(text, files.get(successor!)!.identities, macros);
+    // An old version that suggests the same rename knows no more than the new one.
     const known = new Set(checked.findings.map(keyOf));
     for (const finding of renames) {
       const refutation = known.has(keyOf(finding)) ? null : old.refute(finding);
@@ -36,8 +38,8 @@ export function withholdFixes(
   }
 }
 
-function keyOf({ rule, symbol, subject }: ContentFinding): string {
-  return `${rule}\0${symbol}\0${subject}`;
+function keyOf({ rule, symbol, subject, rename }: ContentFinding): string {
+  return `${rule}\0${symbol}\0${subject}\0${rename?.from}\0${rename?.to}`;
 }
 
 function takeBack(finding: Diagnostic, { remedy = finding.remedy }: Refutation): void {

@@ -12,7 +12,7 @@ import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import { RULES } from "../../rules/index.js";
 import type { Rule } from "../../rules/rule.js";
 import type { Level } from "../finding.js";
-import type { Checked, Ignore } from "../result.js";
+import type { Checked, EntryRecord, Ignore } from "../result.js";
 import { identityOf } from "./entry-record.js";
 import { FindingSink } from "./finding-sink.js";
 
@@ -24,6 +24,8 @@ export interface CheckSettings {
   mixed?: boolean | undefined;
   kernelDoc?: KernelDocVersion | undefined;
   entryRecords?: boolean;
+  /** Whether an entry that describes no part is told from the others. */
+  tellsBrief?: boolean;
   identities?: boolean;
   exports?: boolean;
 }
@@ -35,7 +37,7 @@ interface EntryCheck {
 
 /** Text in, findings out. */
 export class Checker {
-  private readonly macros: MacroTable;
+  readonly macros: MacroTable;
   private readonly rules: Rule[];
   private readonly entryChecks: EntryCheck[];
   private readonly unreadChecks: EntryCheck[];
@@ -58,11 +60,13 @@ export class Checker {
   /** The text must be normalized. */
   check(text: string, skip?: Skip): Checked {
     const { settings } = this;
-    const sink = new FindingSink(text, settings.entryRecords === true);
+    const sink = new FindingSink(text, settings);
     const { kernelDoc = null, mixed = false } = settings;
     const file = { text, macros: this.macros, kernelDoc, mixed };
     const met = new Set<IgnoreComment | undefined>();
     const identities: string[] = [];
+    const records =
+      settings.entryRecords && settings.tellsBrief ? new Array<EntryRecord>() : undefined;
     const commented = new Set<string>();
     let entries = 0;
     let otherComments = 0;
@@ -90,6 +94,7 @@ export class Checker {
         continue;
       }
       if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
+      records?.push(sink.recordOfEntry(entry, entries));
       run(this.entryChecks, entry, entries++);
     }
     if (this.checksWholeFiles) {
@@ -105,6 +110,7 @@ export class Checker {
       entries,
       otherComments: mixed ? otherComments : undefined,
       identities: settings.identities ? identities.map(detached) : [],
+      records,
       exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
       ignores: sink.ignores.map((each) => this.recordOf(each, met.has(each), text, sink.lines)),
     };

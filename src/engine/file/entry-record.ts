@@ -1,5 +1,7 @@
+import { memoized } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
 import { endOfLine, type LineIndex } from "../../base/positions.js";
+import { triesToDescribe } from "../../fixes/near-descriptions.js";
 import type { Entry } from "../../kdoc/entry.js";
 import type { Passage } from "../../rules/rule.js";
 import type { EntryRecord } from "../result.js";
@@ -9,6 +11,13 @@ export function identityOf({ symbol, comment }: Entry, text: string): string {
   // The star keeps a first line from being taken for a symbol.
   return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
 }
+
+/** Whether it describes no part: not inline, and not in a form that is nearly right. */
+export const isBrief = memoized((entry: Entry, text: string): boolean => {
+  const { comparison, descriptions, inline } = entry;
+  if (!comparison) return descriptions.length === 0;
+  return !triesToDescribe(entry, comparison.list, text) && !inline?.nearMisses.size;
+});
 
 /** It outlives the file's text, so each of its strings is detached from that. */
 export function recordOf(entry: Entry, index: number, text: string, lines: LineIndex): EntryRecord {

@@ -7,8 +7,10 @@ import { wellFormedSlice } from "../../base/surrogates.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { type IgnoreComment, ignoreComments, ignoreFinder } from "../../kdoc/ignore-comment.js";
 import type { Passage, Rule } from "../../rules/rule.js";
+import { GAP_RULES } from "../compare/baseline.js";
 import type { ContentFinding, EntryRecord, Excerpt } from "../result.js";
-import { recordOf, recordOfPassage } from "./entry-record.js";
+import type { CheckSettings } from "./checker.js";
+import { isBrief, recordOf, recordOfPassage } from "./entry-record.js";
 
 /** Keeps the memory for one file bounded. The worst file of Linux has about a thousand. */
 const MAX_FINDINGS = 100_000;
@@ -28,7 +30,7 @@ export class FindingSink {
 
   constructor(
     private readonly text: string,
-    private readonly keepsRecords: boolean,
+    private readonly settings: Pick<CheckSettings, "entryRecords" | "tellsBrief">,
   ) {
     this.lines = new LineIndex(text);
     this.ignores = ignoreComments(text);
@@ -38,8 +40,10 @@ export class FindingSink {
   /** `index` counts the file's entries, and is -1 where its place among them is not known. */
   add(rule: Rule, fault: Fault, entry: Entry, index: number): ContentFinding {
     const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
-    if (!this.keepsRecords) return finding;
-    finding.entry = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
+    if (this.settings.tellsBrief && GAP_RULES.has(rule.id))
+      finding.isInBriefEntry = isBrief(entry, this.text);
+    if (!this.settings.entryRecords) return finding;
+    finding.entry = this.recordOfEntry(entry, index);
     const { rename } = fault;
     if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
     return finding;
@@ -47,7 +51,7 @@ export class FindingSink {
 
   addInPassage(rule: Rule, fault: Fault, symbol: string | null, passage: Passage): ContentFinding {
     const finding = this.push(rule, fault, symbol, false, passage);
-    if (this.keepsRecords) {
+    if (this.settings.entryRecords) {
       finding.entry = this.recordFor(passage, () =>
         recordOfPassage(passage, this.text, this.lines),
       );
@@ -72,6 +76,12 @@ export class FindingSink {
     };
     (finding.related ??= []).push(related);
     finding.excerpts.push(this.excerpt(related));
+  }
+
+  recordOfEntry(entry: Entry, index: number): EntryRecord {
+    const record = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
+    if (this.settings.tellsBrief) record.isBrief = isBrief(entry, this.text);
+    return record;
   }
 
   private recordFor(key: Span, make: () => EntryRecord): EntryRecord {

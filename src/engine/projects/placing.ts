@@ -22,19 +22,16 @@ export interface RuleFault {
 export async function placed(
   project: Project,
   faults: RuleFault[],
-  {
-    entryRecords = false,
-    fingerprints,
-    digests,
-  }: Pick<FileSettings, "entryRecords" | "fingerprints" | "digests">,
+  settings: Omit<FileSettings, "levels" | "macros">,
 ): Promise<Map<string, Checked>> {
+  const { fingerprints, digests } = settings;
   const relatedOf = ({ related = [] }: ProjectFault): RelatedLocation[] =>
     related.filter((each) => each !== undefined);
   const paths = faults.flatMap(({ fault }) => [fault, ...relatedOf(fault)].map(({ path }) => path));
   const texts = await project.facts(TEXT, paths);
   const sinks = new Map<string, FindingSink>();
   const sinkOf = (path: string): FindingSink =>
-    valueAt(sinks, path, () => new FindingSink(texts.get(path)!, entryRecords));
+    valueAt(sinks, path, () => new FindingSink(texts.get(path)!, settings));
 
   const files = new Map<string, Checked>();
   for (const [path, some] of groupBy(faults, ({ fault }) => fault.path)) {

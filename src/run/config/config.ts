@@ -11,7 +11,8 @@ export interface Config extends PathFilter {
   include: string[];
   rules: RuleSettings;
   /** Laid over `rules` in order, for the files that each matches. */
-  overrides: { matches: PathTest; rules: RuleSettings }[];
+  overrides: { matches: PathTest; rules: RuleSettings; allowBrief: boolean | undefined }[];
+  allowBrief: boolean;
   macros: Record<string, string>;
   docs: boolean;
   mixed: boolean;
@@ -23,6 +24,7 @@ export const NO_CONFIG: Config = {
   include: [],
   rules: {},
   overrides: [],
+  allowBrief: false,
   macros: {},
   docs: false,
   mixed: false,

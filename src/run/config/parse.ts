@@ -18,6 +18,8 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
   const { include, exclude = [], rules = {}, overrides = [], macros = {} } = parsed.output;
   // A malformed macro is better reported here, where the error can name the file.
   macroTable(macros);
+  const idle = overrides.findIndex((each) => !each.rules && each.allowBrief === undefined);
+  if (idle >= 0) throw new UserError(`'overrides.${idle}' needs 'rules' or 'allowBrief'`);
   const matcher = async (patterns: string[]): Promise<PathTest> =>
     (await import("./patterns.js")).pathMatcher(patterns);
   return {
@@ -26,10 +28,12 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
     overrides: await Promise.all(
       overrides.map(async (each) => ({
         matches: await matcher(each.files),
-        rules: each.rules as RuleSettings,
+        rules: (each.rules ?? {}) as RuleSettings,
+        allowBrief: each.allowBrief,
       })),
     ),
     macros,
+    allowBrief: parsed.output.allowBrief ?? false,
     docs: parsed.output.docs ?? false,
     kernelDoc: parsed.output.kernelDoc,
     mixed: parsed.output.mixed ?? false,

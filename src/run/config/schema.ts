@@ -28,7 +28,14 @@ const RULE_LEVELS = v.pipe(
   v.description("The level of each rule."),
 );
 
-export const OVERRIDE = v.strictObject({ files: SOME_PATTERNS, rules: RULE_LEVELS }, AN_OBJECT);
+const ALLOW_BRIEF = v.optional(
+  v.pipe(SWITCH, v.description("Accept a comment that describes no part, as --allow-brief does.")),
+);
+
+export const OVERRIDE = v.strictObject(
+  { files: SOME_PATTERNS, rules: v.optional(RULE_LEVELS), allowBrief: ALLOW_BRIEF },
+  AN_OBJECT,
+);
 
 export const CONFIG_SCHEMA = v.strictObject(
   {
@@ -49,12 +56,13 @@ export const CONFIG_SCHEMA = v.strictObject(
     overrides: v.optional(
       v.pipe(
         v.array(OVERRIDE, "must be a list"),
-        v.description("Other levels for some files. A later item wins."),
+        v.description("Other settings for some files. A later item wins."),
       ),
     ),
     mixed: v.optional(
-      v.pipe(SWITCH, v.description("Pass over comments of other styles, as --mixed does.")),
+      v.pipe(SWITCH, v.description("Skip comments of other styles, as --mixed does.")),
     ),
+    allowBrief: ALLOW_BRIEF,
     docs: v.optional(v.pipe(SWITCH, v.description("Check the manual too, as --docs does."))),
     kernelDoc: v.optional(
       v.pipe(

@@ -1,0 +1,88 @@
+// What a repair uncovers is no fault of whoever made it. So where a change has repaired a comment,
+// it is held against an old version that has that repair, and nothing else of the change.
+
+import { groupBy } from "../base/collections.js";
+import { textOf } from "../base/encoding.js";
+import { UserError } from "../base/errors.js";
+import type { Store } from "../tree/store.js";
+import { type Change, type Content, sidesOf } from "../tree/version.js";
+import { applyFixes } from "./apply-fixes.js";
+import type { OldFile } from "./compare/baseline.js";
+import { withRepairs } from "./compare/repairs.js";
+import type { Fix } from "./finding.js";
+import type { ContentFinding, Diagnostic } from "./result.js";
+import { diagnose, type Snapshot } from "./snapshot.js";
+
+/** The same changes, from old versions with the repairs. Null if there is none, or nothing is new. */
+export async function repairedParents(
+  store: Store,
+  parents: Change[][],
+  snapshot: Snapshot,
+): Promise<Change[][] | null> {
+  const { files, macros } = snapshot;
+  if (parents.length === 0) return null;
+  const findings = diagnose(snapshot);
+  const news = findings.filter(({ status }) => status === "new");
+  if (news.length === 0) return null;
+  // What a repair brings into the manual may be found in any file.
+  const involved = new Set(news.flatMap(({ path, project }) => project?.involves ?? path));
+  const byPath = groupBy(findings, ({ path }) => path);
+  const atStake = parents.flatMap((changes, at) => {
+    const olds = new Map(snapshot.parents[at]!.map((old) => [old.path, old]));
+    return changes
+      .filter(
+        ({ before, after }) => before && after && involved.has(after.path) && files.has(after.path),
+      )
+      .map((change) => ({
+        change,
+        fixes: safeFixesMade(olds.get(change.before!.path), byPath.get(change.after!.path)),
+      }));
+  });
+
+  const repaired = new Map<Change, Change>();
+  let texts: (string | null)[] = [];
+  let done = 0;
+  await store.read(
+    atStake.flatMap(({ change }) => sidesOf(change)),
+    (_, content) => {
+      if (texts.push(textOrNull(content)) < 2) return;
+      const [{ change, fixes }, [old, now]] = [atStake[done++]!, texts];
+      texts = [];
+      if (!old || !now) return;
+      const text = withRepairs(old, now, macros) ?? applyFixes(old, fixes);
+      if (text === old) return;
+      repaired.set(change, {
+        ...change,
+        before: { path: change.before!.path, blob: null, content: Buffer.from(text) },
+      });
+    },
+  );
+  return repaired.size > 0
+    ? parents.map((changes) => changes.map((each) => repaired.get(each) ?? each))
+    : null;
+}
+
+/** Those of the old findings that are gone, in the entries that have a new one. */
+function safeFixesMade(old: OldFile | undefined, findings: Diagnostic[] = []): Fix[] {
+  const keyOf = ({ rule, subject, entry }: ContentFinding): string =>
+    [rule, subject, entry!.identity].join("\0");
+  const remaining = new Set(findings.map(keyOf));
+  const blamed = new Set(
+    findings.filter(({ status }) => status === "new").map(({ entry }) => entry!.identity),
+  );
+  return (old?.checked.findings ?? [])
+    .filter(
+      (finding) =>
+        !finding.discarded && blamed.has(finding.entry!.identity) && !remaining.has(keyOf(finding)),
+    )
+    .flatMap(({ fix }) => (fix && !fix.isGuess ? fix : []));
+}
+
+/** The check of the file has said what is wrong with it, if that matters. */
+function textOrNull(content: Content): string | null {
+  try {
+    return content instanceof UserError ? null : textOf(content);
+  } catch {
+    return null;
+  }
+}
