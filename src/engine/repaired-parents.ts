@@ -49,7 +49,9 @@ export async function repairedParents(
       const [{ change, fixes }, [old, now]] = [atStake[done++]!, texts];
       texts = [];
       if (!old || !now) return;
-      const text = withRepairs(old, now, macros) ?? applyFixes(old, fixes);
+      // The fixes know only the lines that were checked, and so wait for a round without a repair.
+      const withHeadings = withRepairs(old, now, macros);
+      const text = withHeadings === old ? applyFixes(old, fixes) : withHeadings;
       if (text === old) return;
       repaired.set(change, {
         ...change,

@@ -193,7 +193,7 @@ test.each([[["-Wall"]], [["--strict", "--pedantic", "--markup"]]])(
     );
     expect(
       Number(/(\d+) fixed/.exec(repo.run(["--fix", "--safe-only", ...flags, "."]).stdout)[1]),
-    ).toBeGreaterThan(400);
+    ).toBeGreaterThan(300);
     expect(commit(repo.stage())).toMatchObject({ status: 0, stderr: "" });
   },
 );

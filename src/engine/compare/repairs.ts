@@ -15,15 +15,15 @@ import { type Heading, parseHeading } from "../../kdoc/heading.js";
 import { descriptionAt, sectionAt } from "../../kdoc/tags.js";
 import { besideOpener } from "../../kdoc/unread-comments.js";
 
-/** The old text with the headings and openers that the new one has repaired. Null if there is none. */
-export function withRepairs(old: string, now: string, macros: MacroTable): string | null {
+/** The old text with the headings and openers that the new one has repaired. */
+export function withRepairs(old: string, now: string, macros: MacroTable): string {
   const [olds, news] = [commentsOf(old), commentsOf(now)];
   const gone = [...olds].flatMap(([text, spans]) => spans.slice(news.get(text)?.length ?? 0));
   const read = new Map(entriesAt(old, gone, macros).map((entry) => [entry.start, entry]));
   const broken = gone.filter(
     ({ start }) => read.get(start)?.discard ?? !opensDocComment(old, start),
   );
-  if (broken.length === 0) return null;
+  if (broken.length === 0) return old;
 
   const written = [...news].flatMap(([text, spans]) => spans.slice(olds.get(text)?.length ?? 0));
   const heirs = groupBy(
@@ -48,7 +48,7 @@ export function withRepairs(old: string, now: string, macros: MacroTable): strin
     repaired += old.slice(kept, repair.start) + repair.text;
     kept = repair.end;
   }
-  return kept > 0 ? repaired + old.slice(kept) : null;
+  return repaired + old.slice(kept);
 }
 
 /** By their texts, all that open with two stars, whether kernel-doc reads them or not. */
