@@ -17,7 +17,7 @@ const EXAMPLES: [string, string][] = [
   ["kdoc-lint --base main --each-commit", "The same, patch by patch"],
   ["kdoc-lint 0001-*.patch", "What these patches break"],
   ["kdoc-lint -Wall lib", "All findings under lib/"],
-  ["kdoc-lint --fix lib/ring.c", "Mend what can be mended"],
+  ["kdoc-lint --fix lib/ring.c", "Fix what can be fixed"],
   ["kdoc-lint install-hook -- -Wall", "Check each commit from now on"],
 ];
 
@@ -50,8 +50,15 @@ const COMMAND_HELP: Record<Exclude<Invocation["command"], "check">, Command> = {
 /** Returns the text to print if help or the version was asked for. */
 export async function parse(args: string[]): Promise<Invocation | string> {
   const { default: yargs } = await import("yargs");
-  let command: Invocation["command"] = "check";
-  let options = OPTIONS;
+  const isCommand = Object.hasOwn(COMMAND_HELP, args[0] ?? "");
+  const command = (isCommand ? args[0] : "check") as Invocation["command"];
+  const options = command === "check" ? OPTIONS : (COMMAND_HELP[command].options ?? {});
+  const unknown = args.includes("--help") ? undefined : firstUnknown(args, options);
+  if (unknown !== undefined && command === "install-hook") {
+    throw new UserError("put the hook's options after '--', as in 'install-hook -- -Wall'");
+  }
+  if (unknown !== undefined) throw unknownOption(unknown, options);
+
   const parser = yargs()
     .scriptName("kdoc-lint")
     .detectLocale(false)
@@ -60,8 +67,6 @@ export async function parse(args: string[]): Promise<Invocation | string> {
       "camel-case-expansion": false,
       "dot-notation": false,
       "greedy-arrays": false,
-      // Even without negation, yargs takes `--no-strict` for a known option, and the next word for its value.
-      "negation-prefix": "\0",
       "parse-numbers": false,
       "parse-positional-numbers": false,
       "populate--": true,
@@ -75,7 +80,6 @@ export async function parse(args: string[]): Promise<Invocation | string> {
       throw new UserError(usageMistake(message));
     });
   // A command's builder runs only if it is named, and the main options are not its own.
-  const isCommand = Object.hasOwn(COMMAND_HELP, args[0] ?? "");
   if (!isCommand) {
     for (const [group, members] of Object.entries(OPTION_GROUPS)) declare(parser, members, group);
     parser.example(EXAMPLES).epilogue(EXIT_CODES);
@@ -83,8 +87,6 @@ export async function parse(args: string[]): Promise<Invocation | string> {
   for (const [name, help] of Object.entries(COMMAND_HELP)) {
     parser.command(name, help.describe, (inner) => {
       if (!isCommand) throw new UserError(`put '${name}' first, or write './${name}' for a path`);
-      command = name as Invocation["command"];
-      options = help.options ?? {};
       declare(
         inner.usage(`Usage: kdoc-lint ${name} ${help.operands}\n\n${help.describe}.`),
         options,
@@ -98,17 +100,23 @@ export async function parse(args: string[]): Promise<Invocation | string> {
   });
   if (printed !== "") return `${printed}\n`;
   const operands = argv._.slice(Number(isCommand)).map(String);
-  const unknown = operands.find((operand) => /^-./.test(operand));
-  if (unknown !== undefined && args[0] === "install-hook") {
-    throw new UserError("put the hook's options after '--', as in 'install-hook -- -Wall'");
-  }
-  if (unknown !== undefined) throw unknownOption(unknown, options);
   const given = Object.keys(options).filter((name) => argv[name] !== undefined);
   return {
     command,
     flags: Object.fromEntries(given.map((name) => [name, argv[name]])),
     operands: operands.concat((argv["--"] as string[] | undefined) ?? []),
   };
+}
+
+/** yargs would take `--enable-x` or `--no-strict` for known, and the next word for its value. */
+function firstUnknown(args: string[], options: Record<string, Option>): string | undefined {
+  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
+    const [, name, equals] = /^--?([^=]*)(=)?/.exec(args[at]!) ?? [];
+    if (name === undefined || args[at] === "-" || name === "version") continue;
+    if (!Object.hasOwn(options, name)) return args[at];
+    if (options[name]!.value && !equals) at++;
+  }
+  return undefined;
 }
 
 function declare(parser: Argv, options: Record<string, Option>, group?: string): void {

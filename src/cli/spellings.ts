@@ -5,7 +5,7 @@ import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { OPTIONS } from "./options.js";
 
-/** Null does nothing. */
+/** Null does nothing. As in the Perl kernel-doc, each may have a second dash. */
 export const SPELLINGS: ReadonlyMap<string, string | null> = new Map(
   Object.entries({
     "-Wall": "--wall",
@@ -15,7 +15,16 @@ export const SPELLINGS: ReadonlyMap<string, string | null> = new Map(
     "-Wshort-description": "--wshort-desc",
     "-Wcontents-before-sections": null,
     "--wcontents-before-sections": null,
+    "-d": null,
+    "-debug": null,
+    "-l": null,
+    "-enable-lineno": null,
+    "--enable_lineno": null,
+    "-D": null,
+    "-no-doc-sections": null,
+    "-show-not-found": null,
     "-none": "--none",
+    "-N": "--none",
     "-export": "--export",
     "-e": "--export",
     "-internal": "--internal",
@@ -35,7 +44,10 @@ export const SPELLINGS: ReadonlyMap<string, string | null> = new Map(
   }),
 );
 
-const RENDERING = /^--?(?:rst|man)$/;
+const RENDERING = /^--?(?:r|rst|m|man|y|yaml|yaml-file|k|kdoc|kdoc-item)$/;
+/** These and their values shape only what is rendered. */
+const IGNORED_WITH_VALUE = /^--?(?:M|module|modulename|sphinx-version)$/;
+const TAKES_SYMBOL = /^--(?:no)?symbol$/;
 
 export function withCanonicalSpellings(args: string[]): string[] {
   const result: string[] = [];
@@ -43,16 +55,23 @@ export function withCanonicalSpellings(args: string[]): string[] {
   let at = 0;
   for (; at < args.length && args[at] !== "--"; at++) {
     const arg = args[at]!;
-    if (RENDERING.test(arg)) {
+    const name = arg.split("=", 1)[0]!;
+    if (RENDERING.test(name)) {
       throw new UserError(
-        `${arg} asks for documentation, which kdoc-lint does not render; use the kernel's kernel-doc for that, or -none to check only`,
+        `${name} asks for documentation, which kdoc-lint does not render; use the kernel's kernel-doc for that, or -none to check only`,
       );
     }
-    const equals = arg.includes("=") ? arg.indexOf("=") : arg.length;
-    const spelling = SPELLINGS.get(arg.slice(0, equals));
+    if (IGNORED_WITH_VALUE.test(name)) {
+      if (name !== arg) continue;
+      if (args[at + 1]?.startsWith("-") ?? true) throw new UserError(`${name} needs a value`);
+      refuseFileAsValue(args, at++);
+      continue;
+    }
+    const spelling = SPELLINGS.get(SPELLINGS.has(name) ? name : name.replace(/^--/, "-"));
+    if (name === arg && TAKES_SYMBOL.test(spelling ?? name)) refuseFileAsValue(args, at);
     if (spelling === null) continue;
     if (spelling !== undefined) {
-      result.push(spelling + arg.slice(equals));
+      result.push(spelling + arg.slice(name.length));
     } else if (arg === "--color" && !OPTIONS.color!.choices!.includes(args[at + 1] ?? "")) {
       result.push("--color=always");
     } else if (arg.startsWith("-") && isCFile(arg) && existsSync(arg)) {
@@ -64,4 +83,11 @@ export function withCanonicalSpellings(args: string[]): string[] {
   }
   const rest = [...dashedFiles, ...args.slice(at + 1)];
   return rest.length > 0 ? [...result, "--", ...rest] : result;
+}
+
+/** A flag whose value was forgotten would take a file's name, and the file would pass unchecked. */
+function refuseFileAsValue(args: string[], at: number): void {
+  const value = args[at + 1] ?? "";
+  if (/[./]/.test(value) && existsSync(value) && !args.includes(value, at + 2))
+    throw new UserError(`${args[at]} needs a value, and '${value}' is a path`);
 }

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { OPTIONS } from "../../src/cli/options.js";
+import { parse } from "../../src/cli/parse.js";
+import { withCanonicalSpellings } from "../../src/cli/spellings.js";
 import { folder } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 
@@ -60,9 +63,44 @@ test("a -function name that matches nothing is said", () => {
   );
 });
 
-test.each(["-rst", "-man"])("%s is explained", (flag) => {
-  expect(folder().run([flag, "a.c"])).toMatchObject({
+test("-rst is explained", () => {
+  expect(folder().run(["-rst", "a.c"])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("does not render"),
   });
+});
+
+const parsed = async (line) => parse(withCanonicalSpellings(line.split(" ")));
+
+test.each(["-man", "-m", "-r", "--rst", "-y out.yaml", "--yaml=out.yaml", "-k"])(
+  "so is %s",
+  (flag) => expect(parsed(`${flag} a.c`)).rejects.toThrow("does not render"),
+);
+
+test.each([
+  ...["-d", "--debug", "-l", "-enable-lineno", "--enable-lineno", "--enable_lineno", "-D"],
+  ...["-no-doc-sections", "-show-not-found", "-M ring", "-module ring", "--modulename=ring"],
+  "-sphinx-version 5.3.0",
+])("%s is ignored, and the file is kept", async (flag) => {
+  expect(await parsed(`-N --Werror ${flag} a.c`)).toEqual({
+    command: "check",
+    flags: { none: true, werror: true },
+    operands: ["a.c"],
+  });
+});
+
+test("no flag that starts like a known one takes a file's name", async () => {
+  for (const name of Object.keys(OPTIONS)) {
+    for (const flag of [`-${name}-x`, `--${name}-`, `--${name}.x`, `--${name}64`, `--no-${name}x`])
+      await expect(parsed(`${flag} a.c`)).rejects.toThrow(`unknown option '${flag}'`);
+  }
+});
+
+test("nor does one whose value was forgotten", async () => {
+  const file = folder({ "a.c": BAD }).at("a.c");
+  for (const flag of ["-M", "-sphinx-version", "-function", "-n", "--symbol"])
+    expect(() => withCanonicalSpellings([flag, file])).toThrow(`${flag} needs a value, and`);
+  expect(withCanonicalSpellings(["-M", file, file])).toEqual([file]);
+  await expect(parsed("-M -Werror a.c")).rejects.toThrow("-M needs a value");
+  await expect(parsed("a.c -M")).rejects.toThrow("-M needs a value");
 });
