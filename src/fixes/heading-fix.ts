@@ -2,7 +2,6 @@
 
 import type { Fault } from "../base/fault.js";
 import { nearest } from "../base/spelling.js";
-import type { Declaration } from "../c/declaration.js";
 import { isUpperCase } from "../c/shapes.js";
 import type { Entry } from "../kdoc/entry.js";
 import { OPENER } from "../kdoc/finder.js";
@@ -24,10 +23,9 @@ export function mayBeProse({ comment }: Entry): boolean {
   return !keyword && !isCall && !name?.text.includes("_");
 }
 
-export function headingFix(entry: Entry, declaration: Declaration, text: string): Fault["fix"] {
-  const old = entry.comment.heading!.name?.text;
-  const now = declaration.name?.text.replace(/_noprof$/, "");
-  if (!old || !now || declaration.pieces || !fitsDeclaration(entry, old, now)) return undefined;
+export function headingFix(entry: Entry, now: string, text: string): Fault["fix"] {
+  const old = entry.comment.heading!.name!.text;
+  if (entry.declaration!.pieces || !fitsDeclaration(entry, old, now)) return undefined;
   if (isPartOfHeading(entry, text) || isFamily(entry, old, now, text)) return undefined;
   // "Like ring_push(), but …" is not about ring_push().
   const { start, end } = nameInComment(entry);
@@ -47,7 +45,7 @@ function underscoresBefore(name: string): number {
 function fitsDeclaration(entry: Entry, old: string, now: string): boolean {
   const { comparison, descriptions, discard } = entry;
   if (!entry.isComparable || (discard as Mismatch).isNameInUse) return false;
-  // `ring` is not a slip for the include guard `RING_H`, nor `TODO` for `todo`.
+  // `ring` is not a typo for the include guard `RING_H`, nor `TODO` for `todo`.
   const isNear = isUpperCase(old) === isUpperCase(now) && nearest(old, [now]) !== undefined;
   if (!isNear && mayBeProse(entry)) return false;
   // With no parts to agree on, only the spelling shows that both mean one thing.

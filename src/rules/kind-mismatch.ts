@@ -4,14 +4,16 @@ import { type Declaration, isTag } from "../c/declaration.js";
 import { isPartOfHeading } from "../fixes/heading-fix.js";
 import { triesToDescribe } from "../fixes/near-descriptions.js";
 import type { Entry } from "../kdoc/entry.js";
-import { documented, headingFor, named, nameInComment, quoted } from "../kdoc/phrases.js";
+import type { Mismatch } from "../kdoc/pairing.js";
+import { documented, named, nameInComment, quoted } from "../kdoc/phrases.js";
+import { refusalOf, standardHeading } from "../kdoc/standard-heading.js";
 import { cutOff } from "./name-mismatch.js";
-import { c, type Rule } from "./rule.js";
+import { c, type CheckedFile, type Rule } from "./rule.js";
 
 /** Spellings are compared pair by pair. */
 const MAX_COMPARED = 500;
 
-/** That of Linux 6.12 does not, and documents no variable. */
+/** For a tree without a kernel-doc of its own. */
 const IF_VAR_IS_KNOWN = " if your kernel-doc knows 'var', or else open it with '/*'";
 
 export const kindMismatch: Rule = {
@@ -36,12 +38,11 @@ struct ring { int head; };
 struct ring { int head; };
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     const { discard } = entry;
     if (discard?.reason !== "kind-mismatch") return;
     const declaration = entry.declaration!;
     const { keyword, name } = entry.comment.heading!;
-    const meant = meantDeclaration(entry, text);
     const claim = `${documented(entry, text)}${keyword ? "" : " as a function"}`;
     report({
       at: nameInComment(entry),
@@ -50,14 +51,29 @@ struct ring { int head; };
       ...(discard.isCutOff
         ? cutOff(discard)
         : {
-            remedy: `start the comment with ${quoted(headingFor(meant))}${meant.kind === "var" ? IF_VAR_IS_KNOWN : ""}`,
+            ...advice(entry, discard, file),
             related: { at: declaration.name!, message: "declared here" },
             rename: { from: name!.text, to: declaration.name!.text },
-            fix: discard.namesake ? undefined : correctKeyword(entry, meant, text),
           }),
     });
   },
 };
+
+function advice(
+  entry: Entry,
+  { namesake }: Mismatch,
+  file: CheckedFile,
+): Pick<Fault, "remedy" | "fix"> {
+  const meant = meantDeclaration(entry, file.text);
+  const refusal = refusalOf(meant, file);
+  if (refusal) return { remedy: `${refusal.remedy}, as ${refusal.why}` };
+  const heading = standardHeading(meant, file.kernelDoc);
+  const condition = meant.kind === "var" && !file.kernelDoc ? IF_VAR_IS_KNOWN : "";
+  return {
+    remedy: `start the comment with ${quoted(heading)}${condition}`,
+    fix: namesake ? undefined : correctKeyword(entry, meant, file),
+  };
+}
 
 /**
  * Under `typedef name` no member needs a description. So a comment on the members of
@@ -73,12 +89,16 @@ function meantDeclaration(entry: Entry, text: string): Declaration {
   );
 }
 
-function correctKeyword(entry: Entry, meant: Declaration, text: string): Fault["fix"] {
+function correctKeyword(entry: Entry, meant: Declaration, file: CheckedFile): Fault["fix"] {
+  const { text, kernelDoc } = file;
   const { start, end, keyword, name } = entry.comment.heading!;
   // The type in `type *name()` would be lost.
   if (!keyword && name!.start > start) return undefined;
   if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant, text)) return undefined;
-  const heading = headingFor(meant === entry.declaration ? { ...meant, name } : meant);
+  const heading = standardHeading(
+    meant === entry.declaration ? { ...meant, name } : meant,
+    kernelDoc,
+  );
   return {
     description: `Start the comment with ${quoted(heading)}`,
     replacements: [{ start, end, text: heading }],

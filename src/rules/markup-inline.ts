@@ -37,7 +37,7 @@ void ring_peek(int *item);
     const source = text.slice(fault.start, fault.end);
     const word = wordAt(text, fault);
     if (source !== fault.opener) return { subject: source, ...highlighted(text, fault, word) };
-    // With the name in the subject, to mend one fault does not excuse another.
+    // With the name in the subject, to fix one fault does not excuse another.
     return { subject: /^.[*`]?\w*/.exec(word)![0], ...written(fault.opener, word) };
   }),
 };

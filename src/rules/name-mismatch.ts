@@ -5,8 +5,9 @@ import { headingFix, mayBeProse } from "../fixes/heading-fix.js";
 import { standInAdvice } from "../fixes/stand-ins.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Mismatch } from "../kdoc/pairing.js";
-import { documented, headingFor, named, nameInComment, quoted } from "../kdoc/phrases.js";
-import { c, type Rule } from "./rule.js";
+import { documented, named, nameInComment, quoted } from "../kdoc/phrases.js";
+import { refusalOf, standardHeading, standardName } from "../kdoc/standard-heading.js";
+import { c, type CheckedFile, type Rule } from "./rule.js";
 
 export const nameMismatch: Rule = {
   id: "name-mismatch",
@@ -16,7 +17,7 @@ export const nameMismatch: Rule = {
     "The declaration was renamed, or something has come between it and its comment. kernel-doc " +
     "discards the entry. `--fix` makes the comment follow the new name, unless the old one is " +
     "declared elsewhere in the file or the descriptions do not fit. Unless the two names differ " +
-    "only by a slip of the hand, that is a guess.",
+    "only by a typo, that is a guess.",
   wrong: c`
 /**
  * ring_clear() - forget all items
@@ -32,7 +33,7 @@ void ring_reset(struct ring *ring);
 void ring_reset(struct ring *ring);
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     if (entry.discard?.reason !== "name-mismatch") return;
     const declaration = entry.declaration!;
     const macro = declaration.call?.name;
@@ -41,7 +42,7 @@ void ring_reset(struct ring *ring);
       at: nameInComment(entry),
       subject: entry.comment.heading!.name?.text,
       problem: `the comment documents ${documented(entry, text)}, but ${follows} follows`,
-      ...(entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration, text)),
+      ...(entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration, file)),
       ...standInAdvice(entry, entry.discard, text),
     });
   },
@@ -56,7 +57,8 @@ export function cutOff({ namesake }: Mismatch): Advice {
   };
 }
 
-function renamed(entry: Entry, declaration: Declaration, text: string): Advice {
+function renamed(entry: Entry, declaration: Declaration, file: CheckedFile): Advice {
+  const { text, kernelDoc } = file;
   const { name, call } = declaration;
   const related = name ? { at: name, message: "this is what follows" } : undefined;
   const banner = bannerAdvice(entry, text);
@@ -68,9 +70,15 @@ function renamed(entry: Entry, declaration: Declaration, text: string): Advice {
   const otherwise = mayBeProse(entry)
     ? "open it with '/*' if it is not kernel-doc"
     : "move it to what it documents";
-  const remedy = `start the comment with ${quoted(headingFor(declaration))}, or ${otherwise}`;
+  const refusal = refusalOf(declaration, file);
+  const remedy = !refusal
+    ? `start the comment with ${quoted(standardHeading(declaration, kernelDoc))}, or ${otherwise}`
+    : entry.isComparable
+      ? `change the name to ${quoted(name!.text)}, or ${otherwise}`
+      : `${refusal.remedy}, or move it to what it documents`;
   const old = entry.comment.heading!.name;
   if (!name || !old || (entry.discard as Mismatch).standIn) return { remedy, related };
   const rename = { from: old.text, to: name.text };
-  return { remedy, related, rename, fix: headingFix(entry, declaration, text) };
+  const now = standardName(declaration, kernelDoc);
+  return { remedy, related, rename, fix: headingFix(entry, now, text) };
 }

@@ -7,14 +7,15 @@ import { doc } from "../support/source.js";
 
 const MARKUP_RULES = RULES.filter(({ group }) => group === "--markup");
 const rules = Object.fromEntries(MARKUP_RULES.map(({ id }) => [id, "warning"]));
-const findings = (source) => lint(source, { rules }).filter(({ rule }) => rule in rules);
+const findings = (source, kernelDoc) =>
+  lint(source, { rules, kernelDoc }).filter(({ rule }) => rule in rules);
 const fn = (...lines) => `${doc("f() - brief", ...lines)}void f(int a);\n`;
 const struct = (body, ...lines) => `${doc("struct s - brief", ...lines)}struct s {\n${body}\n};\n`;
 
 /** What each finding underlines. */
-function marked(source) {
+function marked(source, kernelDoc) {
   const lines = source.split("\n");
-  return findings(source).map(({ line, column, endColumn }) =>
+  return findings(source, kernelDoc).map(({ line, column, endColumn }) =>
     lines[line - 1].slice(column - 1, endColumn - 1),
   );
 }
@@ -65,7 +66,7 @@ describe("what kernel-doc does to the text", () => {
 });
 
 describe("the two renderers", () => {
-  test("a fault that only Perl's brings about is let pass", () => {
+  test("a fault that only Perl's brings about is not reported", () => {
     expect(marked(fn("Return:", "   0 on success", "  -1 on error"))).toEqual([]);
     expect(marked(fn("Note:", "   0 on success", "  -1 on error"))).toEqual(["-1 on error"]);
   });
@@ -77,6 +78,16 @@ describe("the two renderers", () => {
   test("faults at different lines still fail", () => {
     expect(marked(fn("Return: x", "   y", "   z", "w", "   v", "u"))).toEqual(["u"]);
   });
+});
+
+test.each([
+  [["Return:", "   0 on success", "  -1 on error"], ["-1 on error"], []],
+  [["@a: x", "    y", "", "    z", "w"], [], ["w"]],
+  [["Note: x", "Return: y", "Note: z", "  w"], ["w"], []],
+])("%j follows the tree's own kernel-doc", (lines, perl, tokenizer) => {
+  expect(marked(fn(...lines), "perl")).toEqual(perl);
+  expect(marked(fn(...lines), "tokenizer")).toEqual(tokenizer);
+  expect(marked(fn(...lines), "python")).toEqual(marked(fn(...lines)));
 });
 
 describe("links", () => {
@@ -141,7 +152,7 @@ describe("a change", () => {
     expect(newFaults(fn("", "*a"), fn("", "*b", "", "*a"))).toEqual([["markup-inline", 4]]);
   });
 
-  test("is not excused by another fault that it mends", () => {
+  test("is not excused by another fault that it fixes", () => {
     expect(newFaults(fn("", "*a"), fn("", "*b"))).toEqual([["markup-inline", 4]]);
   });
 

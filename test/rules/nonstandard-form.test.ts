@@ -13,7 +13,7 @@ function expectOnlyPedantic(source) {
   );
 }
 
-function expectMended(source, standard) {
+function expectFixed(source, standard) {
   expectOnlyPedantic(source);
   expect(fixed(source, PEDANTIC)).toBe(standard);
   expect(faults(standard, PEDANTIC)).toEqual([]);
@@ -33,7 +33,7 @@ describe("the standard spelling is written where it is certain", () => {
     ["f()", "a rest...", "#define f(a, rest...)", "f()", "a rest"],
     ["f()", "a ...", "#define f(a, rest...)", "f()", "a rest"],
   ])("%s with %j on %s", (heading, names, code, newHeading, newNames) => {
-    expectMended(describing(heading, names) + code, describing(newHeading, newNames) + code);
+    expectFixed(describing(heading, names) + code, describing(newHeading, newNames) + code);
   });
 
   test.each([
@@ -43,11 +43,11 @@ describe("the standard spelling is written where it is certain", () => {
     "/**\n * f() - brief\n * @a: text\n * Return: 0\n */ ",
     "/**\n** f() - brief\n * @a: text\n * Return: 0\n */\n",
   ])("%j", (comment) => {
-    expectMended(comment + FUNCTION, doc("f() - brief", "@a: text", "Return: 0") + FUNCTION);
+    expectFixed(comment + FUNCTION, doc("f() - brief", "@a: text", "Return: 0") + FUNCTION);
   });
 
   test("GLib's labels", () => {
-    expectMended(
+    expectFixed(
       struct("b", "/*< private >*/ int a; /*< public >*/ int b;"),
       struct("b", "/* private: */ int a; /* public: */ int b;"),
     );
@@ -73,6 +73,10 @@ test.each([
   ["a label left open", struct("a c", "union { int a; /* private: */ int b; }; int c;")],
   ["an empty inline description", struct("", "\n/**\n * @a:\n */\nint a;")],
   ["a marker", `${describing("f()", "a")}#define f f\n${FUNCTION}`],
+  ["a directive above a type", `${describing("struct s", "a")}#if X\nstruct s { int a; };`],
+  ["a marker above a type", `${describing("typedef t")}#define t t\ntypedef int t;`],
+  ["an underlying type", `${describing("enum e", "A")}enum e : u8 { A };`],
+  ["a linkage block", `${describing("f()", "a")}#if X\nextern "C" {\n#endif\n${FUNCTION}`],
   ["a late brief", doc("f() -", "brief", "@a: text") + FUNCTION],
   ["a late dash", doc("f()", "- brief", "@a: text") + FUNCTION],
   ["text after @returns:", doc("f() - brief", "@a: x", "@returns: 0", "", "More.") + FUNCTION],
@@ -97,11 +101,26 @@ test.each([
   `${describing("enum", "A")}enum { A };`,
   `struct ops {\n${describing("f()", "a")}\tint (*f)(int a);\n};`,
   `/**\n * f() - brief\n * @a: text,\n * and more */\n${FUNCTION}`,
+  `${describing("f()", "a")}#if X /* extern "C" { */\n${FUNCTION}`,
+  `${describing("struct s", "a")}/*\n#if X\n*/\nstruct s {\n#if X\nint a;\n#endif\n};`,
+  `${describing("enum e", "A")}enum e /* a: b */ { A = B ? 1 : 2 };`,
+  `${describing("typedef e")}typedef enum : u8 { A } e;`,
+  `${describing("f()", "rows")}void f(int (*const rows)[4]);`,
+  struct("id", "COMMON_FIELDS;"),
   struct("o o.i", "struct { int i; } o;"),
   struct("g a", "struct_group_tagged(t, g, int a;);"),
   struct("a", "/*< public >*/ int a;"),
   struct("a c", "union { int a; /* private: */ int b; /* public: */ }; int c;"),
 ])("%j is standard", (source) => expect(faults(source, PEDANTIC)).toEqual([]));
+
+test.each([
+  [`${doc("struct s holds things")}struct s { int a; };`, "not-kernel-doc"],
+  [struct("o", "struct {\n/** @o.gone: text */\nint i; } o;"), "excess-member"],
+  [`${describing("typedef count_fn")}typedef int (*count_fn)(void);`, "missing-return"],
+])("%j is reported, though kernel-doc is silent", (source, rule) => {
+  const findings = lint(source, { rules: { "missing-return": "warning" } });
+  expect(findings).toMatchObject([{ rule }]);
+});
 
 test("a discarded entry has its own finding only", () => {
   expect(faults(`${describing("g()")}void f(int);`, PEDANTIC)).toEqual(["name-mismatch g"]);

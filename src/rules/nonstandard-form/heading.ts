@@ -4,20 +4,25 @@ import { charAt, isBlank } from "../../c/characters.js";
 import { Code } from "../../c/codes.js";
 import { type Declaration, isTag } from "../../c/declaration.js";
 import type { Entry } from "../../kdoc/entry.js";
+import { kernelDocDoes } from "../../kdoc/kernel-doc-version.js";
 import { documented, named, nameInComment, quoted } from "../../kdoc/phrases.js";
-import type { Report } from "../rule.js";
+import {
+  PLAIN_OPENER,
+  refusalOfEnum,
+  refusalOfVariable,
+  standardName,
+} from "../../kdoc/standard-heading.js";
+import type { CheckedFile, Report } from "../rule.js";
 
 /** What is amiss with a first line, and either the standard one or another way out. */
 type Objection = { why: string } & ({ standard: string } | { remedy: string });
 
-const NOT_KERNEL_DOC = "open the comment with '/*'";
-
-export function checkHeading(entry: Entry, report: Report, text: string): void {
+export function checkHeading(entry: Entry, report: Report, file: CheckedFile): void {
   const { start, end, keyword, name } = entry.comment.heading!;
-  const objection = keyword ? toType(entry, text) : toFunction(entry, text);
+  const objection = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
   if (!objection) return;
   const at = nameInComment(entry);
-  const problem = `${documented(entry, text)} is not the standard form, as ${objection.why}`;
+  const problem = `${documented(entry, file.text)} is not the standard form, as ${objection.why}`;
   if ("remedy" in objection) return report({ at, problem, remedy: objection.remedy });
 
   const { standard } = objection;
@@ -36,8 +41,17 @@ export function checkHeading(entry: Entry, report: Report, text: string): void {
   });
 }
 
-function toFunction(entry: Entry, text: string): Objection | null {
-  const { kind, call } = entry.declaration!;
+function toVariable({ declaration }: Entry, file: CheckedFile): Objection | null {
+  // Where it may know `var`, that is neither advised nor reported.
+  const isSure =
+    kernelDocDoes(file.kernelDoc, "refuses `var name`") ||
+    kernelDocDoes(file.kernelDoc, "is sure to know `var name`");
+  return isSure ? refusalOfVariable(declaration!, file) : null;
+}
+
+function toFunction(entry: Entry, file: CheckedFile): Objection | null {
+  const { text, kernelDoc } = file;
+  const { kind, call, pieces } = entry.declaration!;
   const { name: written, isCall } = entry.comment.heading!;
   const name = written!.text;
   const spelled = (word: string): string => (isCall ? `${word}()` : word);
@@ -47,13 +61,18 @@ function toFunction(entry: Entry, text: string): Objection | null {
   // An indented function pointer is a member of an undocumented struct, which kernel-doc lets pass.
   if (kind === "var" && isBlank(charAt(text, entry.code!.start - 1))) return null;
   if (kind === "var" || (call && call.name !== name && makesVariable(entry))) {
-    const remedy = `${NOT_KERNEL_DOC}, or start it with ${quoted(`var ${name}`)} if your kernel-doc knows 'var'`;
+    const asVariable = `start it with ${quoted(`var ${name}`)}${kernelDoc ? "" : " if your kernel-doc knows 'var'"}`;
+    const remedy =
+      refusalOfVariable(entry.declaration!, file)?.remedy ?? `${PLAIN_OPENER}, or ${asVariable}`;
     return { why: `a ${call ? "variable" : "function pointer"} follows, not a function`, remedy };
   }
   if (call) return null;
-  const plain = name.replace(/(?<=.)_noprof$/, "");
-  if (plain !== name)
-    return { why: "kernel-doc drops '_noprof' from a name", standard: spelled(plain) };
+  const standard = pieces ? name : standardName(entry.declaration!, kernelDoc);
+  if (standard !== name) {
+    const habit =
+      standard.length < name.length ? "drops '_noprof' from a" : "keeps '_noprof' in a macro's";
+    return { why: `kernel-doc ${habit} name`, standard: spelled(standard) };
+  }
   const event = entry.code!.declarations[0]!.name?.text;
   if (name === `trace_${event}` && entry.code!.declarations[0]!.kind === "function") {
     return { why: "kernel-doc adds the 'trace_' itself", standard: spelled(event!) };
@@ -70,7 +89,7 @@ function makesVariable({ code, declaration, descriptions, sections }: Entry): bo
 }
 
 /** In `typedef struct tag { … } name;` kernel-doc has one name for the struct and one for the typedef. */
-function toType({ code, declaration }: Entry, text: string): Objection | null {
+function toType({ code, declaration }: Entry, file: CheckedFile): Objection | null {
   const { kind, name, parts, pieces } = declaration!;
   if (pieces || !(isTag(kind) || (kind === "typedef" && parts && parts.kind !== "param")))
     return null;
@@ -78,21 +97,24 @@ function toType({ code, declaration }: Entry, text: string): Objection | null {
   const typedef = declarations.find((each) => each.kind === "typedef")?.name?.text;
   if (!parts) {
     const why = `${named(declaration!)} has no body here`;
-    if (!typedef) return { why, remedy: `move the comment above the body, or ${NOT_KERNEL_DOC}` };
+    if (!typedef) return { why, remedy: `move the comment above the body, or ${PLAIN_OPENER}` };
     return typedef === name!.text
       ? { why, standard: `typedef ${typedef}` }
       : { why, remedy: `start the comment with ${quoted(`typedef ${typedef}`)}` };
   }
 
-  const body = text.indexOf("{", code!.start);
+  const body = file.text.indexOf("{", code!.start);
   const isTagName = (each: Declaration): boolean => each.name !== null && each.name.start < body;
   if (kind === "typedef" || !name) {
     if (!typedef || (name && !isTagName(declaration!))) return null;
     return { why: `the typedef is named ${quoted(typedef)}`, standard: `${kind} ${typedef}` };
   }
-  if (isTagName(declaration!)) return null;
-  const tag = declarations.find((each) => isTag(each.kind) && isTagName(each))?.name?.text;
-  if (tag) return { why: `the ${kind} goes by its tag`, standard: `${kind} ${tag}` };
+  if (isTagName(declaration!)) return refusalOfEnum(declaration!, file);
+  const tag = declarations.find((each) => isTag(each.kind) && isTagName(each));
+  if (tag) {
+    const why = `the ${kind} goes by its tag`;
+    return refusalOfEnum(tag, file) ?? { why, standard: `${kind} ${tag.name!.text}` };
+  }
   if (typedef) return null;
   const remedy = `give the ${kind} a tag, and name that in the comment`;
   return { why: "that is the name of a variable", remedy };

@@ -1,15 +1,24 @@
 // The ways to lay out a comment, or the lines under it, in which kernel-doc loses its way.
 
+import { Kind, Lexer } from "../../c/lexer.js";
+import { opensLinkageBlock } from "../../c/parser.js";
 import { closerOnItsOwnLine } from "../../fixes/closer.js";
 import type { Entry } from "../../kdoc/entry.js";
+import { kernelDocDoes } from "../../kdoc/kernel-doc-version.js";
 import { nameInComment, quoted } from "../../kdoc/phrases.js";
-import type { Report } from "../rule.js";
+import { PLAIN_OPENER } from "../../kdoc/standard-heading.js";
+import type { CheckedFile, Report } from "../rule.js";
 
-export function checkLayout(entry: Entry, report: Report, text: string): void {
-  checkMargin(entry, report, text);
+export function checkLayout(entry: Entry, report: Report, file: CheckedFile): void {
+  const { text, kernelDoc } = file;
+  const { keyword } = entry.comment.heading!;
+  if (keyword || !kernelDocDoes(kernelDoc, "reads a function's first line after `**`"))
+    checkMargin(entry, report, text);
   checkCloser(entry, report, text);
-  checkMarker(entry, report);
+  if (!keyword) checkMarker(entry, report);
   checkGap(entry, report, text);
+  checkLinesBetween(entry, report, file);
+  if (keyword === "enum") checkUnderlyingType(entry, report, text);
   const { lateBrief } = entry.comment;
   if (lateBrief) {
     report({
@@ -70,6 +79,46 @@ function checkGap({ comment, code }: Entry, report: Report, text: string): void 
           }
         : undefined,
   });
+}
+
+/** kernel-doc skips directives above a function, but takes one for the whole of a type. */
+function checkLinesBetween(entry: Entry, report: Report, { text, kernelDoc }: CheckedFile): void {
+  const { comment, code } = entry;
+  const { keyword } = comment.heading!;
+  const skipsComments =
+    keyword !== "enum" ||
+    text.startsWith("typedef", code!.start) ||
+    kernelDocDoes(kernelDoc, "skips a plain comment above an enum");
+  const lexer = new Lexer(text, comment.end);
+  for (let kind; (kind = lexer.nextPastSpace()) !== Kind.End && lexer.start < code!.start;) {
+    const { start, end } = lexer;
+    const obstacle =
+      (opensLinkageBlock(text, start) && quoted('extern "C" {')) ||
+      (kind === Kind.Directive && keyword && quoted(`#${lexer.directiveName}`)) ||
+      (kind === Kind.BlockComment && !skipsComments && "plain comment");
+    if (obstacle) {
+      return report({
+        at: { start, end },
+        problem: `kernel-doc does not find the declaration after this ${obstacle}`,
+        remedy: "move the doc comment directly above the declaration",
+        related: { at: nameInComment(entry), message: "the comment is here" },
+      });
+    }
+    if (kind === Kind.Directive) lexer.skipLine();
+  }
+}
+
+function checkUnderlyingType({ code, declaration }: Entry, report: Report, text: string): void {
+  if (!declaration!.parts) return;
+  const lexer = new Lexer(text, code!.start);
+  while (lexer.nextPastSpace() !== Kind.End && lexer.start < code!.end && lexer.spelling !== "{") {
+    if (lexer.spelling !== ":") continue;
+    return report({
+      at: { start: lexer.start, end: lexer.end },
+      problem: "kernel-doc cannot read an enum with an underlying type",
+      remedy: `remove the type, or ${PLAIN_OPENER}`,
+    });
+  }
 }
 
 function checkMarker(entry: Entry, report: Report): void {

@@ -2,24 +2,27 @@
 
 import type { Fault } from "../../base/fault.js";
 import type { Span } from "../../base/positions.js";
-import { isTag } from "../../c/declaration.js";
+import { isTag, type Part } from "../../c/declaration.js";
 import { labelAt, Visibility } from "../../c/visibility.js";
 import type { Comparison, Match } from "../../kdoc/comparison.js";
 import type { Entry } from "../../kdoc/entry.js";
+import { kernelDocDoes } from "../../kdoc/kernel-doc-version.js";
 import { named, quoted } from "../../kdoc/phrases.js";
 import { type Description, hasText } from "../../kdoc/tags.js";
-import type { Report } from "../rule.js";
+import type { CheckedFile, Report } from "../rule.js";
 
 /** Any other name may be left over from a parameter that has gone. */
 const NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
+const FEATURES_CALL = /\bVIRTIO_DECLARE_FEATURES\s*\(\s*$/;
 const FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
 
 /** Tags that kernel-doc counts as excess, whatever the declaration is. */
-export function checkTags(entry: Entry, report: Report, text: string): void {
+export function checkTags(entry: Entry, report: Report, { text, kernelDoc }: CheckedFile): void {
   const returns = entry.sections.filter(({ title }) => title === "Return");
   for (const section of returns) {
     const label = text.slice(section.start, section.end);
     if (!label.startsWith("@") || label === "@return") continue;
+    if (kernelDocDoes(kernelDoc, "takes `@returns:` for `Return:`")) break;
     // A blank line ends a description but no section, which would take in the paragraphs after it.
     const isCertain =
       returns.length === 1 && !FURTHER_PARAGRAPH.test(text.slice(section.end, section.textEnd));
@@ -39,7 +42,8 @@ export function checkTags(entry: Entry, report: Report, text: string): void {
   }
 }
 
-export function checkParameters(entry: Entry, report: Report, text: string): void {
+export function checkParameters(entry: Entry, report: Report, file: CheckedFile): void {
+  const { text, kernelDoc } = file;
   const { comparison, declaration, descriptions } = entry;
   if (comparison?.kind !== "param") return;
   const { list, matches, forDots } = comparison;
@@ -57,11 +61,16 @@ export function checkParameters(entry: Entry, report: Report, text: string): voi
   const last = list.variadic ? list.parts.at(-1) : undefined;
   for (const { description, part } of matches) {
     if (!description.isVariadic) continue;
-    const why = "a name is written without dots";
     // Dots after any other parameter may tell of a change in the declaration.
-    const isCertain = part === last && part.optional;
-    report(respelled(description, description.name, `@${part.text}`, why, text, isCertain));
+    const isRest = part === last && part.optional;
+    if (isRest && kernelDocDoes(kernelDoc, "takes `@args...:` for that")) continue;
+    const why = "a name is written without dots";
+    report(respelled(description, description.name, `@${part.text}`, why, text, isRest));
   }
+  const isWanted =
+    last?.optional && kernelDocDoes(kernelDoc, "wants a macro's `args...` described");
+  if (isWanted && !forDots && !matches.some(({ part }) => part === last))
+    report(undescribed(last, "the variadic parameter"));
   const standard = last?.optional ? last.text : "...";
   // kernel-doc lets `@....:` pass for `@...:`.
   if (!forDots || forDots.name.replace(/^\.+$/, "...") === standard) return;
@@ -74,12 +83,18 @@ export function checkParameters(entry: Entry, report: Report, text: string): voi
   report(respelled(forDots, name, `@${standard}`, why, text, isCertain));
 }
 
-export function checkMembers(entry: Entry, report: Report, text: string): void {
+export function checkMembers(entry: Entry, report: Report, file: CheckedFile): void {
   const { comparison, code } = entry;
+  const { text, kernelDoc } = file;
   if (!isChecked(entry) || comparison!.kind === "param") return;
-  checkEmpty(comparison!, report);
-  checkGroups(comparison!, report);
-  checkLabels(comparison!, code!.comments, report, text);
+  if (!kernelDocDoes(kernelDoc, "counts an inline `@name:` with no text"))
+    checkEmpty(comparison!, report);
+  checkGroups(comparison!, report, file);
+  if (
+    kernelDocDoes(kernelDoc, "wants `@x_array:`, and no `@x_ex:`, for `VIRTIO_DECLARE_FEATURES(x)`")
+  )
+    checkFeatures(comparison!, report, text);
+  checkLabels(comparison!, code!.comments, report, file);
 }
 
 /** In the top comment kernel-doc takes a bare `@name:` for a description, but not inline. */
@@ -98,8 +113,11 @@ function checkEmpty({ matches }: Comparison, report: Report): void {
   }
 }
 
-/** kernel-doc sees no member in a plain `struct_group()`, and one in `struct_group_tagged()`. */
-function checkGroups({ list, matches }: Comparison, report: Report): void {
+/**
+ * kernel-doc sees no member in a plain `struct_group()`. Mainline sees none in a tagged one either,
+ * but a posted patch calls that a regression, so neither way is reported there.
+ */
+function checkGroups({ list, matches }: Comparison, report: Report, file: CheckedFile): void {
   const groups = list.parts.filter(({ shape }) => shape === "group" || shape === "tagged-group");
   if (groups.length === 0) return;
   const shapes = new Map(groups.map(({ text, shape }) => [text, shape]));
@@ -113,40 +131,60 @@ function checkGroups({ list, matches }: Comparison, report: Report): void {
       remedy: inner ? `write ${quoted(`@${inner}`)}` : "move its text out of the list of members",
     });
   }
+  if (!kernelDocDoes(file.kernelDoc, "wants a `struct_group_tagged()` described")) return;
   const described = new Set(matches.map(({ part }) => part));
   for (const group of groups) {
     if (group.shape !== "tagged-group" || group.private || described.has(group)) continue;
+    report(undescribed(group, "the tagged group"));
+  }
+}
+
+/** The members that the macro adds are placed at its argument. */
+function checkFeatures({ list, matches }: Comparison, report: Report, text: string): void {
+  const added = list.parts.filter((part) => part.optional && !part.private);
+  if (added.length === 0) return;
+  const descriptions = new Map(matches.map(({ part, description }) => [part.text, description]));
+  for (const part of added) {
+    if (!FEATURES_CALL.test(text.slice(Math.max(part.start - 64, 0), part.start))) continue;
+    const description = descriptions.get(part.text);
+    if (!description && part.text.endsWith("_array")) report(undescribed(part, "the member"));
+    if (!description || !part.text.endsWith("_ex")) continue;
     report({
-      at: group,
-      subject: group.text,
-      problem: `kernel-doc wants a description of the tagged group ${quoted(group.text)}`,
-      remedy: `add a line ${quoted(`@${group.text}: ...`)} to the comment`,
+      at: description,
+      subject: description.name,
+      problem: `kernel-doc refuses ${tagOf(description)}, as it does not know that member`,
+      remedy: "move its text out of the list of members",
     });
   }
 }
 
-/** kernel-doc knows one spelling of `private:`, and lets it hold past the end of its braces. */
+/** kernel-doc knows few spellings of `private:`, and may let it hold past the end of its braces. */
 function checkLabels(
   { matches }: Comparison,
   comments: Span[],
   report: Report,
-  text: string,
+  { text, kernelDoc }: CheckedFile,
 ): void {
+  const knowsCapitals = kernelDocDoes(kernelDoc, "knows `/* Private: */` with a capital");
   let hasPrivate = false;
   for (const comment of comments) {
     const label = labelAt(text, comment.start);
     hasPrivate ||= label?.isPrivate === true;
-    if (!label?.isBracketed || !hasPrivate) continue;
+    if (!label || !hasPrivate) continue;
+    const opening = { start: comment.start, end: label.end };
+    const written = text.slice(opening.start, opening.end);
+    if (!label.isBracketed && (knowsCapitals || written === written.toLowerCase())) continue;
     const standard = `/* ${label.isPrivate ? "private" : "public"}: */`;
     const hasText = text.slice(label.end, comment.end).trim() !== "*/";
+    const inFull = hasText ? undefined : replacing(comment, standard);
     report({
       at: comment,
       problem: `kernel-doc does not know ${quoted(text.slice(comment.start, comment.end))}`,
       remedy: `write ${quoted(standard)}`,
-      fix: hasText ? undefined : replacing(comment, standard),
+      fix: label.isBracketed ? inFull : replacing(opening, written.toLowerCase()),
     });
   }
-  if (!hasPrivate) return;
+  if (!hasPrivate || kernelDocDoes(kernelDoc, "ends `/* private: */` with its braces")) return;
   const unscoped = new Visibility(text, comments);
   const parts = matches.map(({ part }) => part).sort((a, b) => a.start - b.start);
   const hidden = parts.find((part) => unscoped.isPrivateAt(part.start));
@@ -166,6 +204,15 @@ function isChecked({ comparison, declaration }: Entry): boolean {
 
 function tagOf({ name }: Description): string {
   return quoted(`@${name}`);
+}
+
+function undescribed(part: Part, what: string): Fault {
+  return {
+    at: part,
+    subject: part.text,
+    problem: `kernel-doc wants a description of ${what} ${quoted(part.text)}`,
+    remedy: `add a line ${quoted(`@${part.text}: ...`)} to the comment`,
+  };
 }
 
 function respelled(

@@ -13,7 +13,7 @@ export const IF_DRAWING =
   "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
 
 /** The three rules ask about the same file. */
-const markupOf = memoized(({ text }: CheckedFile) => new FileMarkup(text));
+const markupOf = memoized(({ text, kernelDoc }: CheckedFile) => new FileMarkup(text, kernelDoc));
 
 const asPassage = memoized(({ start, end, name }: HeadedComment): Passage => ({
   start,

@@ -4,6 +4,7 @@ import { groupBy, memoized, unmatched, valueAt } from "../../base/collections.js
 import { related, type RelatedLocation } from "../../base/fault.js";
 import type { Entry } from "../../kdoc/entry.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
+import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
 import type { Project } from "../../project/project.js";
 import { FileMarkup, type MarkupFault } from "../markup/file-markup.js";
 import { concernedInclusions, concernedSources } from "./concerns.js";
@@ -39,7 +40,7 @@ export const sourcesWithNewMarkup = memoized(async (project: Project): Promise<S
       ({ text }) => text,
     );
     const comments = edited.map(({ comment }) => comment);
-    if (comments.length > 0 && faultsIn(inclusions[0]!.source!, comments).length > 0)
+    if (comments.length > 0 && faultsIn(inclusions[0]!.source!, comments, project).length > 0)
       paths.add(path);
   }
   const manual = await manualOf(project);
@@ -73,7 +74,7 @@ export const publishedFaults = memoized(
     const published: PublishedFault[] = [];
     for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
       const { source } = ofFile[0]!;
-      for (const found of source ? faultsIn(source, selectedBy(ofFile)) : []) {
+      for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
         const { fault, comment } = found;
         const taking = ofFile.filter(({ sure }) => sure.includes(comment));
         const inclusion = taking.find(isChanged) ?? taking[0]!;
@@ -96,10 +97,16 @@ export const publishedFaults = memoized(
   },
 );
 
-const known = new WeakMap<HeadedComment, FaultInComment[]>();
+const knownUnder = new Map<KernelDocVersion, WeakMap<HeadedComment, FaultInComment[]>>();
 
-function faultsIn(source: SourceFile, comments: HeadedComment[]): FaultInComment[] {
-  const markup = new FileMarkup(source.text);
+function faultsIn(
+  source: SourceFile,
+  comments: HeadedComment[],
+  project: Project,
+): FaultInComment[] {
+  const { kernelDoc } = project.session;
+  const known = valueAt(knownUnder, kernelDoc, () => new WeakMap());
+  const markup = new FileMarkup(source.text, kernelDoc);
   const unread = new Map(
     comments.filter((each) => !known.has(each)).map((each) => [each.start, each]),
   );

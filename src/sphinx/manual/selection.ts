@@ -1,16 +1,21 @@
 // Which comments a directive brings into the manual.
 
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
+import {
+  kernelDocDoes,
+  type KernelDocVersion,
+  renderersFor,
+} from "../../kdoc/kernel-doc-version.js";
 import type { Directive } from "./document.js";
 import type { SourceFile } from "./source-file.js";
 
 type Named = Pick<HeadedComment, "name" | "kind">;
 
-/** The Perl and the Python kernel-doc agree but for what counts as exported. */
+/** The versions of kernel-doc agree but for what counts as exported. */
 export interface SelectedComments<Comment = HeadedComment> {
-  /** What both select, in the file's order. */
+  /** What all that the tree may have select, in the file's order. */
   sure: Comment[];
-  /** What either selects. */
+  /** What any of them selects. */
   possible: Comment[];
 }
 
@@ -19,8 +24,11 @@ export function select(
   directive: Directive,
   file: SourceFile | null,
   exporters: SourceFile[],
+  kernelDoc: KernelDocVersion = null,
 ): SelectedComments {
-  return file ? selectAmong(file.comments, directive, file, exporters) : { sure: [], possible: [] };
+  return file
+    ? selectAmong(file.comments, directive, file, exporters, kernelDoc)
+    : { sure: [], possible: [] };
 }
 
 export function selectAmong<Comment extends Named>(
@@ -28,27 +36,32 @@ export function selectAmong<Comment extends Named>(
   directive: Directive,
   file: SourceFile,
   exporters: SourceFile[],
+  kernelDoc: KernelDocVersion = null,
 ): SelectedComments<Comment> {
   const { filter } = directive;
   const without = new Set(directive.without);
   const all = asked(directive, comments).filter(({ name }) => !without.has(name));
   if (!("globs" in filter)) return { sure: all, possible: all };
 
-  const exportsOf = (files: SourceFile[]): Set<string> =>
-    files.length === 1 ? files[0]!.exports : new Set(files.flatMap(({ exports }) => [...exports]));
-  const inPerl = exportsOf([file, ...exporters]);
-  const inPython = exporters.length > 0 ? exportsOf(exporters) : inPerl;
-  const takes = ({ kind }: Named, isExported: boolean): boolean =>
-    filter.kind === "export" ? isExported : !isExported || kind !== "function";
-  const selected: SelectedComments<Comment> = { sure: [], possible: [] };
-  for (const comment of all) {
-    const { name } = comment;
-    const byPerl = takes(comment, inPerl.has(name));
-    const byPython = takes(comment, inPython.has(name) || inPython.has(`${name}_noprof`));
-    if (byPerl && byPython) selected.sure.push(comment);
-    if (byPerl || byPython) selected.possible.push(comment);
-  }
-  return selected;
+  const tests = renderersFor(kernelDoc).map((renderer) => {
+    const isNewer = kernelDocDoes(
+      renderer,
+      "takes `:export:` only from its globs, and drops `_noprof`",
+    );
+    const files = isNewer && exporters.length > 0 ? exporters : [file, ...exporters];
+    const exported =
+      files.length === 1
+        ? files[0]!.exports
+        : new Set(files.flatMap(({ exports }) => [...exports]));
+    return ({ name, kind }: Named): boolean => {
+      const isExported = exported.has(name) || (isNewer && exported.has(`${name}_noprof`));
+      return filter.kind === "export" ? isExported : !isExported || kind !== "function";
+    };
+  });
+  return {
+    sure: all.filter((comment) => tests.every((takes) => takes(comment))),
+    possible: all.filter((comment) => tests.some((takes) => takes(comment))),
+  };
 }
 
 function asked<Comment extends Named>({ filter }: Directive, comments: Comment[]): Comment[] {

@@ -2,9 +2,14 @@ import type { Span } from "../../base/positions.js";
 import { isClosed } from "../../kdoc/comment-lines.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { freeTextsOf, type HeadedComment } from "../../kdoc/headed-comments.js";
+import {
+  type KernelDocVersion,
+  type Renderer,
+  renderersFor,
+} from "../../kdoc/kernel-doc-version.js";
 import { type Definitions, type Flaw, type Reference } from "../../rst/index.js";
 import { namesDefinedIn } from "./names.js";
-import { partsOf, type Renderer } from "./parts.js";
+import { partsOf } from "./parts.js";
 import { Rendering } from "./rendering.js";
 import { textLinesOf } from "./text-lines.js";
 
@@ -17,14 +22,17 @@ export class FileMarkup {
   private freeTexts: { comment: HeadedComment; faults: MarkupFault[] }[] | undefined;
   private names: Definitions | undefined;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly kernelDoc: KernelDocVersion = null,
+  ) {}
 
   ofEntry(entry: Entry): MarkupFault[] {
-    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.underBoth(entry) };
+    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.inEntry(entry) };
     return this.latest.faults;
   }
 
-  /** Both renderers pass a `DOC:` block on as it is. */
+  /** Every version passes a `DOC:` block on as it is. */
   ofFreeText(comment: Span): MarkupFault[] {
     if (!isClosed(this.text, comment)) return [];
     const rendering = new Rendering(this.text);
@@ -39,15 +47,16 @@ export class FileMarkup {
     })));
   }
 
-  private underBoth(entry: Entry): MarkupFault[] {
+  private inEntry(entry: Entry): MarkupFault[] {
     // Sphinx never sees a discarded entry.
     if (entry.discard) return [];
-    const perl = this.under("perl", entry);
-    if (perl.length === 0) return perl;
-    const python = new Set(this.under("python", entry).map(({ start }) => start));
-    const shared = perl.filter(({ start }) => python.has(start));
+    const [renderer, other] = renderersFor(this.kernelDoc);
+    const faults = this.under(renderer!, entry);
+    if (!other || faults.length === 0) return faults;
+    const others = new Set(this.under(other, entry).map(({ start }) => start));
+    const shared = faults.filter(({ start }) => others.has(start));
     // A comment that fails under both, each time at another line, still fails.
-    return shared.length > 0 || python.size === 0 ? shared : perl;
+    return shared.length > 0 || others.size === 0 ? shared : faults;
   }
 
   private under(renderer: Renderer, entry: Entry): MarkupFault[] {

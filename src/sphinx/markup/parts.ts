@@ -1,11 +1,10 @@
+import { valueAt } from "../../base/collections.js";
 import { endOfLine, type Span } from "../../base/positions.js";
 import { skipBlanks } from "../../c/characters.js";
 import type { Entry } from "../../kdoc/entry.js";
+import { kernelDocDoes, type Renderer } from "../../kdoc/kernel-doc-version.js";
 import type { Description, Section } from "../../kdoc/tags.js";
 import { hasText, restOf, type TextLine, textLinesOf } from "./text-lines.js";
-
-/** kernel-doc is a Perl script in older trees, and a Python one in newer. */
-export type Renderer = "perl" | "python";
 
 /** An entry's text, sorted as kernel-doc does it before it writes reStructuredText. */
 export interface Parts {
@@ -27,8 +26,13 @@ export function partsOf(text: string, entry: Entry, renderer: Renderer): Parts {
   const brief = hasBrief ? [restOf(text, first, skipBlanks(text, briefStart))] : [];
   const described = new Map<string, TextLine[]>();
   const sections = new Map<string, TextLine[]>();
-  const section = (title: string): TextLine[] =>
-    sections.get(title) ?? sections.set(title, []).get(title)!;
+  const separates = kernelDocDoes(renderer, "puts a blank line between sections of one title");
+  const section = (title: string): TextLine[] => {
+    const earlier = valueAt(sections, title, () => []);
+    const last = earlier.at(-1);
+    if (last && separates) earlier.push({ ...last, start: last.end, indent: 0 });
+    return earlier;
+  };
 
   const descriptionIn = finderOf(comment.descriptions);
   const sectionIn = finderOf(entry.sections);
@@ -100,10 +104,11 @@ class Flow {
     tag: Section["title"] | "@",
     private readonly renderer: Renderer,
   ) {
-    const isPython = renderer === "python";
-    this.isDedented = tag === "@" || tag === "Context" || (isPython && tag === "Return");
-    this.endsAtBlankLine = isPython ? this.isDedented : tag === "Context";
-    this.endsAtFlushLine = !isPython && tag !== "Description";
+    const keepsIndent = kernelDocDoes(renderer, "keeps the indent under `Return:`");
+    const endsEarly = kernelDocDoes(renderer, "ends `@name:` and `Return:` at any blank line");
+    this.isDedented = tag === "@" || tag === "Context" || (tag === "Return" && !keepsIndent);
+    this.endsAtBlankLine = tag === "Context" || (endsEarly && (tag === "@" || tag === "Return"));
+    this.endsAtFlushLine = !endsEarly && tag !== "Description";
   }
 
   endsAt(line: TextLine): boolean {
@@ -117,7 +122,7 @@ class Flow {
   dedented(line: TextLine): TextLine {
     if (!this.isDedented || isEmpty(line)) return line;
     this.removed ??= line.indent;
-    if (this.renderer === "python") this.removed = Math.min(this.removed, line.indent);
+    if (this.renderer !== "perl") this.removed = Math.min(this.removed, line.indent);
     return line.indent < this.removed ? line : { ...line, indent: line.indent - this.removed };
   }
 }
