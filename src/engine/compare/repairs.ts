@@ -90,7 +90,7 @@ function repairOf(old: string, comment: Span, heir: Entry, now: string): Replace
     ? `\n * ${first}`
     : briefStart < 0
       ? ""
-      : ` - ${old.slice(briefStart, line.end)}`;
+      : ` - ${old.slice(briefStart, line.end).trim()}`;
   const closer = old[skipBlanks(old, line.end)] === "\n" ? "" : "\n";
   // The blank keeps its text apart from the heir's, so that the entry counts as touched.
   const text = `${OPENER} \n * ${now.slice(heading.start, heading.end)}${brief}${closer}`;
