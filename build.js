@@ -42,6 +42,11 @@ const packagesAside = {
     builder.onResolve({ filter: /^\w/ }, ({ path }) =>
       Object.hasOwn(ASIDE, path) ? { path: `./${path}.js`, external: true } : undefined,
     );
+    // So is the language server, with its own copy of the engine.
+    builder.onResolve({ filter: /\/lsp\/server\.js$/ }, () => ({
+      path: "./lsp.js",
+      external: true,
+    }));
   },
 };
 
@@ -115,7 +120,11 @@ fs.rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
   bundle({
     ...SCRIPT,
-    entryPoints: { command: "src/cli/main.ts", worker: "src/engine/threads/worker.ts" },
+    entryPoints: {
+      command: "src/cli/main.ts",
+      lsp: "src/lsp/server.ts",
+      worker: "src/engine/threads/worker.ts",
+    },
     plugins: [packagesAside],
   }),
   ...Object.entries(ASIDE).map(bundleAside),

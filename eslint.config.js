@@ -18,9 +18,10 @@ const layers = [
   "report",
   "targets",
   "run",
+  "lsp",
   "cli",
 ];
-const layersWithIo = ["tree", "engine", "patch", "targets", "run", "cli"];
+const layersWithIo = ["tree", "engine", "patch", "targets", "run", "lsp", "cli"];
 
 const NOT_IN_NODE_18 = ["getBuiltinModule", "toReversed", "toSorted", "toSpliced", "with"];
 

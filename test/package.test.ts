@@ -1,8 +1,9 @@
 // The package as users install it, outside the checkout.
 
 import { expect, test } from "vitest";
+import { Editor } from "./lsp/editor.js";
 import { npmEnv, releasedProject } from "./support/project.js";
-import { Folder, folder, PROJECT, repository } from "./support/sandbox.js";
+import { ENV, Folder, folder, PROJECT, repository } from "./support/sandbox.js";
 import { sarifMistakes } from "./support/sarif.js";
 import { entry } from "./support/source.js";
 
@@ -26,12 +27,17 @@ function installed(from) {
   return dir;
 }
 
-test.each(["a tarball", "git"])("from %s, the command and its hook work", (from) => {
+test.each(["a tarball", "git"])("from %s, the command, hook and server work", async (from) => {
   const command = installed(from).at("node_modules/.bin/kdoc-lint");
   const repo = repository({ "a.c": entry("f", "a") }).stage({ "a.c": BAD });
   expect(repo.exec(command, ["--staged"]).stdout).toContain("1 new finding");
   repo.must(command, ["install-hook"]);
   expect(repo.exec("git", ["commit", "-m", "x"]).stderr).toContain("missing-param");
+
+  const editor = new Editor([command, "--lsp"], { cwd: repo.path, env: ENV });
+  await editor.initialize();
+  expect(await editor.open("untitled:1", BAD)).toMatchObject([{ code: "missing-param" }]);
+  editor.server.stdin.end();
 });
 
 test("the library works in JavaScript and has types", () => {

@@ -22,7 +22,8 @@ async function dispatch({ command, flags, operands }: Invocation): Promise<ExitC
   };
   switch (command) {
     case "check":
-      return check(flags, operands);
+      if (!flags.lsp && !flags.stdio) return check(flags, operands);
+      return (await import("./commands/serve.js")).serve(flags, operands);
     case "install-hook":
       return (await import("./commands/hook.js")).installHook(operands);
     case "uninstall-hook":

@@ -19,12 +19,15 @@ export const OPTION_GROUPS = {
     head: { value: "REV", describe: "With --base: this commit, not the work tree" },
     "each-commit": { describe: "With --base: each commit, against its parent" },
     all: { describe: "Every tracked C file; all findings count" },
-    exclude: { value: "GLOB", repeats: true, describe: "Leave out the files that match GLOB" },
-    "stdin-filename": { value: "PATH", describe: "Take standard input for the file PATH" },
-    mixed: { describe: "Pass over Doxygen and plain prose under /**" },
-    hook: { describe: "Like --staged, but silent when all is well" },
-    lsp: { describe: "Serve an editor, by the Language Server Protocol" },
-    stdio: { describe: "With --lsp: on standard input and output, as it does anyway" },
+    exclude: { value: "GLOB", repeats: true, describe: "Skip the files that match GLOB" },
+    "stdin-filename": { value: "PATH", describe: "Treat standard input as the file PATH" },
+    mixed: { describe: "Skip Doxygen and plain prose under /**" },
+    hook: {
+      describe:
+        "Like --staged, but print only new findings and the old discarded entries of changed files",
+    },
+    lsp: { describe: "Run as a language server, for an editor" },
+    stdio: { describe: "With --lsp: use standard input and output (the default)" },
     show: { value: "WHICH", choices: SHOW_CHOICES, describe: "What counts in a changed file" },
   },
   "Rules:": {
@@ -53,7 +56,7 @@ export const OPTION_GROUPS = {
   "Fixes:": {
     fix: { describe: "Apply the fixes to the work tree" },
     diff: { describe: "Print them as a patch for 'git apply'" },
-    "safe-only": { describe: "With --fix or --diff: leave out the guesses" },
+    "safe-only": { describe: "With --fix or --diff: skip the guesses" },
   },
   "Output:": {
     format: { value: "FORMAT", choices: FORMATS, describe: "How to report" },

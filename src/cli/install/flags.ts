@@ -9,7 +9,7 @@ import { requestFromFlags } from "../request-from-flags.js";
 import { withCanonicalSpellings } from "../spellings.js";
 
 /** A hook checks the commit as it is: these would check something else, or change it. */
-const UNFIT_FLAGS = ["base", "fix", "diff"] as const;
+const UNFIT_FLAGS = ["base", "fix", "diff", "lsp", "stdio"] as const;
 
 /** Reads the flags as the hook will. A mistake in them is better told now than at every commit. */
 export async function tryFlags(args: string[], root: string): Promise<{ checksDocs: boolean }> {
