@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { linuxTree } from "../support/linux-tree.js";
+import { benchEditor } from "./editor.js";
 import { benchHook, benchManualHook } from "./hook.js";
 import { benchLexer } from "./lexer.js";
 import { commandAt } from "./measure.js";
@@ -19,6 +20,7 @@ const PARTS = {
   scaling: benchScaling,
   series: benchSeries,
   patches: benchPatches,
+  editor: benchEditor,
   lexer: benchLexer,
 };
 const USAGE = `npm run bench -- TREE [${Object.keys(PARTS).join("|")}]... [--against COMMIT]`;

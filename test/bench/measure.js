@@ -21,7 +21,11 @@ export function exec(cwd, [command, ...args], { codes = [0], input, env, stdout 
   throw new Error(`${command} ended with ${result.status}: ${result.error ?? result.stderr}`);
 }
 
-function time(task) {
+export function median(all) {
+  return all.sort((a, b) => a - b)[all.length >> 1];
+}
+
+export function time(task) {
   const start = performance.now();
   task();
   return performance.now() - start;
@@ -33,7 +37,6 @@ export function medians(tasks, rounds) {
   for (let round = 0; round < rounds; round++) {
     for (const [name, all] of times) all.push(time(tasks[name]));
   }
-  const median = (all) => all.sort((a, b) => a - b)[all.length >> 1];
   return Object.fromEntries(times.map(([name, all]) => [name, median(all)]));
 }
 

@@ -7,11 +7,11 @@ import { repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 import { BAD, GOOD, HOOK, RELEASED_HOOKS, releasedHook, script } from "./commits.js";
 import { recipe } from "../support/recipes.js";
-import { describeWith, userEnv } from "./tools.js";
+import { describeWith, programOf, userEnv } from "./tools.js";
 
-function project(files = {}) {
+function project(files = {}, tool) {
   const repo = repository({ "a.c": GOOD, ...files });
-  const env = userEnv();
+  const env = userEnv(tool);
   const sh = (line) => repo.must("sh", ["-ec", line], { env });
   /** The exit code, the parameters that were reported, and what the project's other hooks said. */
   const outcome = (command, ...args) => {
@@ -116,11 +116,13 @@ describeWith("lefthook", () => {
   });
 });
 
-for (const [framework, other] of [
+for (const [tool, other] of [
   ["pre-commit", "prek"],
+  ["pre-commit-4.7.0", "prek"],
   ["prek", "pre-commit"],
 ]) {
-  describeWith(framework, () => {
+  const framework = programOf(tool);
+  describeWith(tool, () => {
     const theirs = { id: "t", name: "t", language: "system", entry: "echo their hook" };
     const hooks = [{ ...theirs, verbose: true, pass_filenames: false }];
     const CONFIG = {
@@ -128,11 +130,15 @@ for (const [framework, other] of [
     };
     const INSTALL = `${framework} install`;
 
-    test.each([
+    const ORDERS = [
       [INSTALL, "kdoc-lint install-hook"],
       ["kdoc-lint install-hook", INSTALL],
-    ])("%s, then %s, twice over", (...steps) => {
-      const { sh, commit, expectChecked } = project(CONFIG);
+    ];
+    // All of the tests would take too long under a second version.
+    const isSecondVersion = tool !== framework;
+
+    test.each(isSecondVersion ? [ORDERS[0]] : ORDERS)("%s, then %s, twice over", (...steps) => {
+      const { sh, commit, expectChecked } = project(CONFIG, tool);
       sh(steps.join(";"));
       expect(expectChecked()).toEqual(["their hook"]);
       for (const step of steps) {
@@ -143,40 +149,14 @@ for (const [framework, other] of [
       expect(commit({ "a.c": BAD })).toEqual([0, "their hook"]);
     });
 
-    describeWith(other, () => {
-      test("after a change from that one, install-hook sets things right", () => {
-        const { sh, expectChecked } = project(CONFIG);
-        sh(`${other} install; kdoc-lint install-hook; ${INSTALL}; kdoc-lint install-hook`);
-        expect(expectChecked()).toEqual(["their hook"]);
-      });
-    });
-
-    test("the hook outlasts the framework's removal", () => {
-      const { sh, expectChecked } = project(CONFIG);
-      sh(`${INSTALL}; kdoc-lint install-hook; ${framework} uninstall`);
-      expect(expectChecked()).toEqual([]);
-    });
-
-    test.each(["true", INSTALL])(
-      "a released hook that chained to it is mended, after %s",
-      (step) => {
-        const { repo, sh, expectChecked } = project(CONFIG);
-        sh(INSTALL);
-        fs.renameSync(repo.at(HOOK), repo.at(`${HOOK}.before-kdoc-lint`));
-        script(repo, HOOK, releasedHook(RELEASED_HOOKS[0]));
-        sh(`${step}; kdoc-lint install-hook; ${INSTALL}`);
-        expect(expectChecked()).toEqual(["their hook"]);
-      },
-    );
-
     /** A project with one of the manual's configurations. */
     function using(heading, id = "kdoc-lint") {
-      const tool = releasedProject();
+      const released = releasedProject();
       const config = recipe(heading)
-        .replace("/path/to/kdoc-lint", tool.path)
-        .replace("COMMIT", tool.git("rev-parse", "HEAD"))
+        .replace("/path/to/kdoc-lint", released.path)
+        .replace("COMMIT", released.git("rev-parse", "HEAD"))
         .replace("id: kdoc-lint", `id: ${id}`);
-      const made = project({ ".pre-commit-config.yaml": config, "b.c": "int x;\n" });
+      const made = project({ ".pre-commit-config.yaml": config, "b.c": "int x;\n" }, tool);
       made.sh(INSTALL);
       return { ...made, run: (...args) => made.outcome(framework, "run", ...args) };
     }
@@ -194,6 +174,34 @@ for (const [framework, other] of [
       expect(run("--from-ref", "HEAD~2", "--to-ref", "HEAD")).toEqual([1, "flags"]);
       expect(run("--from-ref", "HEAD~2", "--to-ref", "HEAD~")).toEqual([0]);
     });
+
+    if (isSecondVersion) return;
+
+    describeWith(other, () => {
+      test("after a change from that one, install-hook sets things right", () => {
+        const { sh, expectChecked } = project(CONFIG, tool);
+        sh(`${other} install; kdoc-lint install-hook; ${INSTALL}; kdoc-lint install-hook`);
+        expect(expectChecked()).toEqual(["their hook"]);
+      });
+    });
+
+    test("the hook outlasts the framework's removal", () => {
+      const { sh, expectChecked } = project(CONFIG, tool);
+      sh(`${INSTALL}; kdoc-lint install-hook; ${framework} uninstall`);
+      expect(expectChecked()).toEqual([]);
+    });
+
+    test.each(["true", INSTALL])(
+      "a released hook that chained to it is repaired, after %s",
+      (step) => {
+        const { repo, sh, expectChecked } = project(CONFIG, tool);
+        sh(INSTALL);
+        fs.renameSync(repo.at(HOOK), repo.at(`${HOOK}.before-kdoc-lint`));
+        script(repo, HOOK, releasedHook(RELEASED_HOOKS[0]));
+        sh(`${step}; kdoc-lint install-hook; ${INSTALL}`);
+        expect(expectChecked()).toEqual(["their hook"]);
+      },
+    );
 
     test("the id kdoc-lint-docs runs for a document, and for a deleted file", () => {
       const { repo, sh, expectChecked } = using("pre-commit and prek", "kdoc-lint-docs");

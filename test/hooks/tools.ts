@@ -12,11 +12,15 @@ const MANAGERS = {
   prek: "@j178/prek/bin/prek.js",
 };
 
-/** `node-18.19.0` is that version of Node.js. */
+export function programOf(name) {
+  return name.replace(/-[\d.]+$/, "");
+}
+
+/** A name with a version, such as `node-18.19.0`, is that program from conda-forge. */
 export function toolPath(name) {
   return name in MANAGERS
     ? `${TOOLS}/node_modules/${MANAGERS[name]}`
-    : `${TOOLS}/conda/${name}/bin/node`;
+    : `${TOOLS}/conda/${name}/bin/${programOf(name)}`;
 }
 
 /** Tests that need a program. Without it they are skipped, except in CI, which must not pass so. */
@@ -28,10 +32,11 @@ export function describeWith(name, tests) {
   });
 }
 
-/** The variables of a user who has kdoc-lint and the managers on PATH, and no registry. */
-export function userEnv() {
+/** The variables of a user who has kdoc-lint and the managers on PATH, and no registry. `tool` picks a version. */
+export function userEnv(tool) {
   const home = folder();
   symlinkSync(CLI, home.at("kdoc-lint"));
   for (const name of Object.keys(MANAGERS)) symlinkSync(toolPath(name), home.at(name));
+  if (tool && tool !== programOf(tool)) symlinkSync(toolPath(tool), home.at(programOf(tool)));
   return { ...npmEnv(home), PATH: `${home.path}:${ENV.PATH}`, NO_COLOR: "1" };
 }
