@@ -7,6 +7,7 @@ import { type Range, TokenList } from "./token-list.js";
 
 /** As many as C promises to take. The limit keeps looking ahead linear. */
 const MAX_PARAMETERS = 127;
+const AFTER_NAME = [Code.None, Code.Comma, Code.OpenBracket];
 
 export interface OldStyleDefinition {
   /** Its head as a prototype, with a made-up type before each name. */
@@ -48,7 +49,7 @@ function headOf(tokens: TokenList): Head | null {
     let open = to;
     while (open > from && !opensNames(tokens, open)) open--;
     // In `f(a) LIST_OF(node) a;` the last list is part of the parameter's type.
-    const isType = head !== null && to === tokens.length - 1;
+    const isType = head !== null && AFTER_NAME.includes(tokens.code(to + 1));
     if (open > from && !isType) head = { names: tokens.inside(open), to };
     from = to;
   }

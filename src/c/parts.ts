@@ -92,10 +92,12 @@ function leadingMacros(
     }
     if (code !== Code.Identifier) break;
     const next = tokens.afterCall(from);
-    if (list.kind === "member" && wrapsMembers(tokens, from, to)) {
+    const isWrapper = list.kind === "member" && holdsSemicolon(tokens, from);
+    const rest = isWrapper ? afterWrapper(tokens, from, to) : -1;
+    if (rest >= 0) {
       const parentheses = { start: tokens.start(from + 1), end: tokens.end(next - 1) };
       visibility.scoped(parentheses, () => wrappedMembers(tokens, from, visibility, list));
-      from = next;
+      from = rest;
       continue;
     }
     const standsAlone =
@@ -111,11 +113,20 @@ function leadingMacros(
   return from;
 }
 
-/** Whether a call has a `;` among its arguments, and is not the type of a name after it. */
-function wrapsMembers(tokens: TokenList, macro: number, to: number): boolean {
+/** Where the next member starts, after a call that holds members. -1 if it is the type of a name. */
+function afterWrapper(tokens: TokenList, macro: number, to: number): number {
   const next = tokens.afterCall(macro);
-  if (next < to && !(endsLine(tokens, next, to) && isMember(tokens, next, to))) return false;
-  for (let at = macro + 2; at < next; at = tokens.after(at)) {
+  if (holdsSemicolon(tokens, next)) return next;
+  let end = next;
+  while (end < to && isReserved(tokens.text(end))) end = tokens.afterCall(end);
+  if (end === to) return to;
+  const startsAfresh = endsLine(tokens, next, to) || tokens.code(next) !== Code.Identifier;
+  return startsAfresh && isMember(tokens, next, to) ? next : -1;
+}
+
+function holdsSemicolon(tokens: TokenList, macro: number): boolean {
+  if (!isCall(tokens, macro)) return false;
+  for (let at = macro + 2; at < tokens.afterCall(macro); at = tokens.after(at)) {
     if (tokens.code(at) === Code.Semicolon) return true;
   }
   return false;
