@@ -36,13 +36,13 @@ test("the backlog shrinks with each step", () => {
   expect(follow("See how large it is").stdout).toMatch(/^3 findings/m);
   expect(follow("Doxygen and prose").stdout).toMatch(/^2 findings.*1 comment of another style/m);
   expect(follow("Teach it your macros").stdout).toContain('"RING(name)": "int name[8]"');
-  expect(follow("Mend what a program can").stdout).toContain("+ * @a: the first");
+  expect(follow("Apply the safe fixes").stdout).toContain("+ * @a: the first");
   expect(repo.json(["--all", "--mixed"]).findings).toMatchObject([{ symbol: "stale" }]);
 });
 
 test("an edited comment must lose its old faults", () => {
   const { follow, commit } = backlog();
-  follow("Mend the rest as you pass by");
+  follow("Fix the rest as you go");
   expect(commit({ "lib/b.c": `int unrelated;\n${STALE}` })).toBe(0);
   expect(commit({ "lib/b.c": STALE.replace("stale() -", "stale() - the") })).toBe(1);
 });
