@@ -43,13 +43,9 @@ export async function report(
 
   const chosen = flags.format ?? (flags.none ? "short" : "text");
   const file = flags.output === "-" ? undefined : flags.output;
-  const shown = flags.diff ? "patch" : file === undefined || flags.none ? chosen : "text";
-  if (shown === "patch") {
-    const { formatPatch } = await import("../report/patch.js");
-    const sorted = [...rewrites].sort((a, b) => compareText(a.path, b.path));
-    const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
-    await print(Buffer.from(patch.join(""), "latin1"));
-  } else {
+  const shown = flags.diff && !file ? "patch" : !file || flags.none ? chosen : "text";
+  if (shown === "patch") await print(await patchOf(rewrites));
+  else {
     const to = flags.none && flags.output !== "-" ? "stderr" : "stdout";
     await printAll(await render(shown, usesColor(flags.color)), to);
   }
@@ -59,12 +55,20 @@ export async function report(
     const message = "--statistics counts what a change brought; use --all for the whole tree";
     await printRemarks("note", [{ message }]);
   }
-  if (file !== undefined) write(file, await render(chosen, false));
+  if (!file) return;
+  write(file, flags.diff ? await patchOf(rewrites) : [...(await render(chosen, false))].join(""));
 }
 
-function write(file: string, texts: Iterable<string>): void {
+async function patchOf(rewrites: Outcome["rewrites"]): Promise<Buffer> {
+  const { formatPatch } = await import("../report/patch.js");
+  const sorted = [...rewrites].sort((a, b) => compareText(a.path, b.path));
+  const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
+  return Buffer.from(patch.join(""), "latin1");
+}
+
+function write(file: string, content: string | Buffer): void {
   try {
-    writeFileSync(file, [...texts].join(""));
+    writeFileSync(file, content);
   } catch (error) {
     throw new UserError(`cannot write ${file}: ${reasonOf(error)}`);
   }

@@ -14,7 +14,7 @@ const CONFLICTS: [Name, Name[]][] = [
   ["hook", ["head", "each-commit"]],
   ["export", ["internal"]],
   ["fix", ["diff", "each-commit"]],
-  ["diff", ["each-commit", "format", "output", "none"]],
+  ["diff", ["each-commit", "format", "none"]],
   ["none", ["format"]],
 ];
 

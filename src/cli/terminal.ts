@@ -42,8 +42,14 @@ export async function printAll(texts: Iterable<string>, to?: "stdout" | "stderr"
   await print(pending, to);
 }
 
+let programName = "kdoc-lint: ";
+
+export function omitProgramName(): void {
+  programName = "";
+}
+
 export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
-  const lines = remarks.map((remark) => `kdoc-lint: ${kind}: ${formatRemark(remark)}\n`);
+  const lines = remarks.map((remark) => `${programName}${kind}: ${formatRemark(remark)}\n`);
   await print(lines.join(""), "stderr");
 }
 

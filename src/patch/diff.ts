@@ -1,6 +1,7 @@
 // Finds the diffs in a text, among whatever else it holds.
 
 import { type Hunk, readHunk } from "./hunk.js";
+import { manglingOf } from "./mangling.js";
 import { nameOf, namesOfGitHeader, pathsOf } from "./names.js";
 
 /** What a patch does to one file. */
@@ -30,17 +31,28 @@ export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
 const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
 const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
 
-/** In a mail, a diff above the `---` line or the diffstat is part of the message. */
-export function parseDiffs(text: string, isMail: boolean): FileDiff[] {
+export interface ParsedDiffs {
+  diffs: FileDiff[];
+  /** In a mail, those above the `---` line or the diffstat, which are part of the message. */
+  quoted: FileDiff[];
+  /** The text above the first of `diffs`. */
+  lead: string;
+}
+
+export function parseDiffs(text: string, isMail = false): ParsedDiffs {
   const lines = linesOf(text);
   const files: FileDiff[] = [];
+  const starts: number[] = [];
   let dashes: number | undefined;
   let diffstat: number | undefined;
   for (let at = 0; at < lines.length;) {
     const line = lines[at]!;
     const section = readSection(lines, at);
-    if (section) files.push(section.file);
-    else if (line === "---") dashes ??= files.length;
+    if (section) {
+      if (/[ \r]$/.test(line)) section.file.flaw = manglingOf(line) ?? section.file.flaw;
+      files.push(section.file);
+      starts.push(at);
+    } else if (line === "---") dashes ??= files.length;
     else if (DIFFSTAT_TOTAL.test(line)) diffstat ??= files.length;
     else if (line.startsWith("@@ -") && files.length > 0) {
       const file = files.at(-1)!;
@@ -48,8 +60,10 @@ export function parseDiffs(text: string, isMail: boolean): FileDiff[] {
     }
     at = section?.end ?? at + 1;
   }
-  const start = [diffstat, dashes].find((count) => count !== undefined && count < files.length);
-  return isMail ? files.slice(start) : files;
+  const marks = isMail ? [diffstat, dashes] : [];
+  const first = marks.find((count) => count !== undefined && count < files.length) ?? 0;
+  const lead = lines.slice(0, starts[first] ?? 0).join("\n");
+  return { diffs: files.slice(first), quoted: files.slice(0, first), lead };
 }
 
 /** A carriage return on the diff's own lines was added on the way, and is not the source's. */
@@ -69,6 +83,10 @@ function readSection(lines: string[], at: number): Section | null {
   const line = lines[at]!;
   if (line.startsWith("diff --git ")) return readGitSection(lines, at);
   if (hasNames(lines, at) && lines[at + 2]?.startsWith("@@ -")) return readPlainSection(lines, at);
+  if (line.startsWith("+++ ") && lines.slice(at, at + 4).some((each) => each.startsWith("@@ -"))) {
+    const name = nameOf(line.slice(4));
+    return unusable(pathsOf(name, name, false), damaged(0), at + 1);
+  }
   const combined = /^diff --(?:cc|combined) (.*)/.exec(line);
   if (combined) return unusable([nameOf(combined[1]!)], NOT_UNIFIED, at + 1);
   if (line.startsWith("*** ") && lines[at + 2] === "***************") {
@@ -150,5 +168,5 @@ function readHunks(lines: string[], start: number): { hunks: Hunk[]; flaw?: stri
 }
 
 function damaged(index: number): string {
-  return `hunk ${index + 1} is damaged, as by a mailer that wraps lines; get the patch again`;
+  return `hunk ${index + 1} is damaged, as by a mailer that wraps or adds lines; get the patch again`;
 }

@@ -1,7 +1,7 @@
 // Follows each file through a series.
 
 import type { FileDiff } from "./diff.js";
-import type { Patch } from "./series.js";
+import type { Patch } from "./thread.js";
 
 /** Paths from the root. A side is null where there is no regular file. */
 export interface Paths {
@@ -46,7 +46,12 @@ export function editsOf(patches: Patch[], locate: Locate): Edit[][] {
       if (from === null && to === null) continue;
       if (written.has(to ?? from)) endStep();
       const previous = from === null ? undefined : latest.get(from);
-      const isSeamless = previous?.to === from && mayBeSame(previous.resultId, diff.oldId);
+      // Another series may go on from this one, or start where this one started.
+      const isInDoubt = previous?.patch.series !== patch.series && diff.hunks.length > 0;
+      const isSeamless =
+        previous?.to === from &&
+        mayBeSame(previous.resultId, diff.oldId) &&
+        !(isInDoubt && diff.oldId === undefined);
       const resultId = diff.newId ?? (diff.hunks.length === 0 ? previous?.resultId : undefined);
       const reusesName = to !== null && to !== from && latest.has(to);
       const edit = { from, to, diff, patch, previous, isSeamless, reusesName, resultId };

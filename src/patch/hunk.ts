@@ -44,8 +44,8 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
     if (!(isOld || isNew) || oldLeft < 0 || newLeft < 0) return { hunk: null, end };
     lines.push(line);
   }
-  // An added line beyond the count would go unchecked.
-  if (all[end]?.startsWith("+")) return { hunk: null, end };
+  // An added line beyond the count would go unchecked. A list's footer may start with a rule.
+  if (/^\+(?![-=+]{4})/.test(all[end] ?? "")) return { hunk: null, end };
   const hunk = {
     header,
     oldStart: Number(oldStart) + (oldLines === 0 ? 1 : 0),

@@ -4,12 +4,15 @@ import { MAILBOX_SEPARATOR, startsWith } from "./detect.js";
 
 export interface Part {
   text: string;
-  isHtml: boolean;
+  type: string;
 }
 
 export interface Mail {
   subject: string;
-  /** The text, then each attachment, decoded. */
+  id: string | undefined;
+  /** The id of the first mail of its thread. */
+  threadId: string | undefined;
+  /** The text and each attachment, decoded. */
   parts: Part[];
 }
 
@@ -33,13 +36,20 @@ export async function readMail(raw: string): Promise<Mail> {
   const marked = FLOWED.test(raw) ? raw : AS_BYTES + raw.replace(PLAIN_TEXT, AS_BYTES);
   try {
     const mail = await PostalMime.parse(Buffer.from(marked, "latin1"), { rfc822Attachments: true });
-    const attached = mail.attachments.map(({ content, mimeType }) => ({
-      text: Buffer.from(content as ArrayBuffer).toString("latin1"),
-      isHtml: mimeType === "text/html",
-    }));
-    const text = { text: Buffer.from(mail.text ?? "").toString("latin1"), isHtml: false };
-    const html = { text: mail.html ?? "", isHtml: true };
-    return { subject: mail.subject ?? "", parts: [text, ...attached, html] };
+    const parts = [
+      { text: Buffer.from(mail.text ?? "").toString("latin1"), type: "text/plain" },
+      ...mail.attachments.map(({ content, mimeType }) => ({
+        text: Buffer.from(content as ArrayBuffer).toString("latin1"),
+        type: mimeType,
+      })),
+      { text: mail.html ?? "", type: "text/html" },
+    ];
+    return {
+      subject: mail.subject ?? "",
+      id: mail.messageId,
+      threadId: /<[^<>]*>/.exec(mail.references ?? mail.inReplyTo ?? mail.messageId ?? "")?.[0],
+      parts: parts.filter(({ text }) => text !== ""),
+    };
   } catch (error) {
     throw new UserError(`a mail in it cannot be read (${reasonOf(error)}); save it again`);
   }

@@ -11,13 +11,16 @@ const ESCAPES: Record<string, string> = {
 /** No system takes a longer path. */
 const MAX_NAME_LENGTH = 4096;
 
-/** A name, which may be quoted as in C, without the time stamp that may follow it. */
+/** A name, which may be quoted as in C, without the time stamp or the stray blanks after it. */
 export function nameOf(field: string): string {
   const quoted = QUOTED.exec(field)?.[1];
   const bytes =
     quoted?.replace(/\\(?:([0-3][0-7]{2})|(.))/g, (_, octal?: string, char?: string) =>
       octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES[char!] ?? char!),
-    ) ?? field.slice(0, MAX_NAME_LENGTH).replace(/(?:\t| {1,8}\d{4}-\d\d-\d\d \d\d:).*/s, "");
+    ) ??
+    field
+      .slice(0, MAX_NAME_LENGTH)
+      .replace(/(?:\t| {1,8}\d{4}-\d\d-\d\d \d\d:).*|[ \r]{1,9}$/s, "");
   return nameFromBytes(Buffer.from(bytes, "latin1"));
 }
 

@@ -1,30 +1,23 @@
-// From the messages that were given to a revision for each patch.
+// A revision for each patch.
 
 import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { PatchLabel } from "../engine/finding.js";
+import type { Remark } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
-import { commitOf, type Repository } from "../tree/git/repository.js";
+import { commitOf } from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
 import { type Listing, overlaid, sideOf, Timeline, Tree } from "../tree/tree.js";
 import { commitTree, folderTree, workTree } from "../tree/trees.js";
 import type { Change } from "../tree/version.js";
-import { type Edit, editsOf } from "./edits.js";
-import { inOrder, type Message, type Patch } from "./series.js";
-import { type Base, Bases } from "./versions/bases.js";
+import { type Edit, editsOf, type Locate } from "./edits.js";
+import type { Patch } from "./thread.js";
+import { type Base, Bases, type Whereabouts } from "./versions/bases.js";
 import { Contents } from "./versions/contents.js";
 
 const MAX_PATCHES = 10_000;
 /** A patch's own path narrows nothing. */
 const EVERYTHING: string[] = [];
-
-export interface Whereabouts {
-  folder: string;
-  root: string;
-  /** Null in an unpacked tarball. */
-  repository: Repository | null;
-  base: string | undefined;
-}
 
 interface Step {
   edits: Edit[];
@@ -32,18 +25,20 @@ interface Step {
 }
 
 export async function revisionsOf(
-  messages: Message[],
+  given: Patch[],
   whereabouts: Whereabouts,
+  tell: (notice: Remark) => void,
 ): Promise<Revision[]> {
-  const { folder, root, repository } = whereabouts;
-  const patches = inOrder(messages);
-  const bases = new Bases(root, repository, await givenBase(whereabouts), messages);
+  const { folder, root } = whereabouts;
+  const bases = new Bases(whereabouts, await givenBase(whereabouts), given, tell);
   const contents = new Contents(bases);
   const store = new Store(root, (ids, onBlob) => contents.read(ids, onBlob));
   const locate = bases.checkout.locator(
     folder,
-    patches.flatMap(({ diffs }) => diffs),
+    given.flatMap(({ diffs }) => diffs),
   );
+  const patches: Patch[] = [];
+  for (const patch of given) patches.push(await withQuotedDiffs(patch, locate, bases));
   const steps = editsOf(patches, locate).map((edits) => ({
     edits,
     changes: edits.map((edit) => contents.changeOf(edit)),
@@ -62,6 +57,17 @@ export async function revisionsOf(
       sinceLast: at > 0 ? [] : undefined,
     }));
   });
+}
+
+/** `git am` applies a diff in the commit message too. One that does not fit is only an example. */
+async function withQuotedDiffs(patch: Patch, locate: Locate, bases: Bases): Promise<Patch> {
+  const { quoted = [], diffs } = patch;
+  if (quoted.length === 0 || quoted.some(({ flaw }) => flaw)) return patch;
+  const whole = { ...patch, diffs: [...quoted, ...diffs] };
+  const edits = editsOf([whole], locate).flat();
+  const firsts = edits.filter(({ diff, previous }) => !previous && quoted.includes(diff));
+  const isChained = edits.every(({ previous, isSeamless }) => !previous || isSeamless);
+  return isChained && (await bases.madeFor(firsts)) ? whole : patch;
 }
 
 async function givenBase({ repository, base }: Whereabouts): Promise<Base | null> {
@@ -87,6 +93,9 @@ async function filesBefore(steps: Step[], bases: Bases, store: Store): Promise<L
   const files = await (
     commit ? commitTree(store, repository!.folder, commit) : inCheckout()
   ).files();
+  if (exact && bases.given && exact !== bases.given) {
+    bases.tellOfConflict(steps[0]!.edits[0]!.patch, `the other files were taken from ${name}`);
+  }
   if (exact) return files;
 
   const doubtAbout = (path: string): string =>

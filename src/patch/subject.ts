@@ -3,23 +3,48 @@ export interface Subject {
   title: string;
   /** Null unless it has both numbers. A cover letter is number 0. */
   position: { number: number; total: number } | null;
-  version: string;
+  version: number;
+  /** The tags that say which tree it is for, such as `net` or `6.1`, in one spelling. */
+  target: string;
+  /** Whether its tags call it a patch, or number it. */
+  isTagged: boolean;
   isReply: boolean;
 }
+
+/** Not `5.10/5.15`, which names two stable trees. */
+const POSITION = /(?<![\d./])(\d{1,6})(?:\/| of )(\d{1,6})(?![\w/]|\.\w)/;
+const VERSION = /(?:\b|_|PATCH|RFC)v(\d{1,3})(?![\w.])/i;
+/** These tell how a patch is sent, and change from one version to the next. */
+const STATUS = /\b(?:re:|fwd?:|(?:patch(?:es|set)?|rf[ct]|re-?sen[dt]|repost|wip)\b)/gi;
 
 export function parseSubject(line: string): Subject {
   const text = line.replace(/\s+/g, " ").trim();
   let prefix = "";
+  let hasPatchTag = false;
   for (const [tag] of text.matchAll(/(?:re:|fwd?:|\[[^\]]*\]) ?/giy)) {
+    // After git's own tag comes the commit's subject, which may start with `[media]`.
+    const isSendersTag = prefix.endsWith("]") || POSITION.test(tag) || VERSION.test(tag);
+    if (hasPatchTag && !(tag.startsWith("[") && isSendersTag)) break;
     prefix += tag;
-    // What follows git's own tag is the commit's subject, brackets and all.
-    if (/^\[.*PATCH/i.test(tag)) break;
+    hasPatchTag ||= /PATCH/i.test(tag);
   }
-  const [, number, total] = /(?<![\d/])(\d{1,6})\/(\d{1,6})(?![\d/])/.exec(prefix) ?? [];
+  const [, number, total] = POSITION.exec(prefix) ?? [];
+  const otherTags = prefix.replace(POSITION, " ").replace(VERSION, " ").replace(STATUS, " ");
   return {
     title: text.slice(prefix.length),
     position: number === undefined ? null : { number: Number(number), total: Number(total) },
-    version: /(?:\b|PATCH)v(\d{1,3})(?![\w.])/i.exec(prefix)?.[1] ?? "1",
+    version: Number(VERSION.exec(prefix)?.[1] ?? 1),
+    target: (otherTags.toLowerCase().match(/\w[\w.]*/g) ?? []).sort().join(" "),
+    isTagged: hasPatchTag || number !== undefined,
     isReply: /(?:^|\] ?)re:/i.test(prefix),
   };
+}
+
+/** The subject of a mail whose text or attachment has one of its own. The thread's numbers hold. */
+export function withInner(outer: Subject, inner: Subject): Subject {
+  const hasBetterTags =
+    inner.isTagged &&
+    (outer.isReply || !outer.isTagged || (inner.position !== null && !outer.position?.number));
+  const title = inner.title || outer.title;
+  return { ...(hasBetterTags ? inner : outer), title, isReply: outer.isReply };
 }

@@ -10,6 +10,8 @@ export interface FoundFiles {
   unreadable: Map<string, unknown>;
   /** Whether the configuration left any file out. */
   hasLeftOut: boolean;
+  /** The named folders that hold no C file. */
+  barren: string[];
 }
 
 /** The files that paths name or hold. A link is followed, unless its file is there already. */
@@ -23,6 +25,7 @@ export async function findFiles(
   const files: string[] = [];
   const realPaths: string[] = [];
   const links: string[] = [];
+  const barren: string[] = [];
   const unreadable = new Map<string, unknown>();
   // From the root, a real path is mostly the path itself, and so costs no second string.
   const realRoot = realPath(root);
@@ -55,10 +58,13 @@ export async function findFiles(
       continue;
     }
     const [prefix, realPrefix] = [asPrefix(path), asPrefix(realOf(path))];
+    let count = 0;
     const listing = await walkFolder(realPath(absolute), (file) => {
+      count++;
       const whole = prefix + file;
       add(whole, realPrefix === prefix ? whole : realPrefix + file);
     });
+    if (count + listing.links.length + listing.unreadable.length === 0) barren.push(path);
     for (const link of listing.links) links.push(prefix + link);
     for (const each of listing.unreadable) {
       const inner = (prefix + each.path).slice(0, -1) || ".";
@@ -72,5 +78,5 @@ export async function findFiles(
   }
   if (linksByTarget.size > 0) for (const real of realPaths) linksByTarget.delete(real);
   for (const [real, link] of linksByTarget) add(link, real);
-  return { files, unreadable, hasLeftOut };
+  return { files, unreadable, hasLeftOut, barren };
 }

@@ -59,6 +59,12 @@ export async function namedRevision(
     const isIdle = found.files.length + unreadable.length + kept.length === 0;
     const hasDocument = named.some((path) => scope.isDocument(path) && scope.counts(path));
     if (isIdle && !hasDocument && (found.hasLeftOut || held.length > 0)) tell(ALL_EXCLUDED);
+    for (const path of found.barren) {
+      const pattern = (await import("./inputs.js")).patternOfPatches(resolve(root, path));
+      const given = rebasePath(root, folder, path) || ".";
+      const message = `'${given}' holds no C file; to check its patches, name them: ${given}/${pattern}`;
+      if (pattern) tell({ message });
+    }
   };
   const tree = folderTree(Store.at({ root, folder }), projectsOf(root, named));
   return { tree: tree.overlaidBy(overlay), parents: [], walk, named };

@@ -48,6 +48,6 @@ async function inputsOf(request: TargetRequest): Promise<Inputs> {
   const { folder, paths, pathsMayBeGone, stdinFilename = "" } = request;
   const mayBePatch = (path: string): boolean => !isCFile(path === "-" ? stdinFilename : path);
   const unsure = pathsMayBeGone ? [] : paths.filter(mayBePatch);
-  if (unsure.length === 0) return { patches: new Map(), piped: new Map() };
+  if (unsure.length === 0) return { patches: new Map(), maildirs: new Set(), piped: new Map() };
   return (await import("./inputs.js")).readInputs(folder, unsure);
 }

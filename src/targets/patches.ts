@@ -1,10 +1,13 @@
 // Patches that are named outright, and the C files that are named beside them.
 
+import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import { rebasePath } from "../base/paths.js";
+import { counted } from "../base/words.js";
 import type { Remark } from "../engine/result.js";
+import { type Message, messagesOf } from "../patch/messages.js";
 import { revisionsOf } from "../patch/revisions.js";
-import { type Message, messagesOf } from "../patch/series.js";
+import { type Thread, threadOf } from "../patch/thread.js";
 import { findRoot } from "../tree/disk.js";
 import { openRepository, type Repository } from "../tree/git/repository.js";
 import type { Inputs } from "./inputs.js";
@@ -13,39 +16,69 @@ import type { OpenTarget, TargetRequest } from "./target.js";
 
 export async function openPatches(
   request: TargetRequest,
-  { patches, piped }: Inputs,
+  { patches, maildirs, piped }: Inputs,
 ): Promise<OpenTarget> {
   const { folder } = request;
-  const others = request.paths.filter((path) => !patches.has(path));
+  const others = request.paths.filter((path) => !patches.has(path) && !maildirs.has(path));
   const base = baseOf(request, others);
   const repository = await repositoryAt(folder, base);
   const root = repository?.root ?? findRoot(folder) ?? folder;
 
   const read: Message[][] = [];
   const errors: Remark[] = [];
+  const refuse = (file: string, reason: string): void => {
+    errors.push({ path: rebasePath(folder, root, file), message: `not checked: ${reason}` });
+  };
   for (const [path, text] of patches) {
     const file = path === "-" ? (request.stdinFilename ?? STANDARD_INPUT) : path;
     try {
       read.push(await messagesOf(file, text));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      errors.push({
-        path: rebasePath(folder, root, file),
-        message: `not checked: ${error.message}`,
-      });
+      refuse(file, error.message);
     }
   }
-  const revisions = await revisionsOf(read.flat(), { folder, root, repository, base });
+  const messages = read.flat();
+  const thread = threadOf(messages);
+  for (const { file, flaw } of thread.unreadable) refuse(file, flaw!);
+  const isLoneMail = patches.has("-") && messages.length === 1 && messages[0]!.subject !== null;
+  const whereabouts = { folder, root, repository, base, isLoneMail };
   return {
     root,
     hasBase: true,
     errors,
-    async revisions(...given) {
-      if (others.length > 0)
-        revisions.push(await namedRevision({ ...request, paths: others }, root, piped, ...given));
-      return revisions;
+    asides: skippedIn(thread),
+    async revisions(settings, tell) {
+      const revisions = await revisionsOf(thread.patches, whereabouts, tell);
+      if (others.length === 0) return revisions;
+      const named = { ...request, paths: others };
+      return [...revisions, await namedRevision(named, root, piped, settings, tell)];
     },
   };
+}
+
+/** One line, however many were skipped. */
+function skippedIn({ superseded, sketches }: Thread): Remark[] {
+  const byVersions = groupBy(
+    superseded,
+    ([old, later]) => `of v${old.subject!.version}, superseded by v${later.subject!.version}`,
+  );
+  const parts = [...byVersions].map(
+    ([why, pairs]) => `${titlesOf(pairs.map(([old]) => old))} ${why}`,
+  );
+  if (sketches.length > 0) {
+    parts.push(
+      `the diff in ${counted(sketches.length, "mail")} of discussion: ${titlesOf(sketches)}`,
+    );
+  }
+  return parts.length > 0 ? [{ message: `skipped ${parts.join("; ")}` }] : [];
+}
+
+function titlesOf(messages: Message[]): string {
+  const titles = messages.map(({ subject, file }) =>
+    subject ? `"${subject.isReply ? "Re: " : ""}${subject.title}"` : file,
+  );
+  return [...new Set(titles)].join(", ");
 }
 
 /** Refuses the flags that make no sense with a patch. */

@@ -77,7 +77,7 @@ test("flowed text is unwrapped", () => {
   expect(faultsIn(folder(BEFORE), mail)).toEqual(BROKEN);
 });
 
-test("a diff in the message is not a part of the patch", () => {
+test("a diff in the message that fits no file is not a part of the patch", () => {
   const diff = "--- a/gone.c\n+++ b/gone.c\n@@ -1,3 +1,3 @@\n-a\n+b\n";
   const text = `ring: add b\n\n${diff}\nFrom here on:\ndiff --git a/x.c b/x.c\n${diff.replace(/^/gm, "> ")}`;
   const { repo, mail } = broken(text);
@@ -93,10 +93,21 @@ test("an encoded and folded subject is read, and stays text", () => {
 });
 
 test.each([
-  ["[PATCH] a: b", { title: "a: b", position: null, version: "1", isReply: false }],
-  ["[RFC PATCH net v12 03/10] a", { position: { number: 3, total: 10 }, version: "12" }],
-  ["[list] [PATCHv2 1/2] [media] a", { title: "[media] a", version: "2" }],
+  ["[PATCH] a: b", { title: "a: b", position: null, version: 1, isReply: false }],
+  [
+    "[RFC PATCH net v12 03/10] a",
+    { position: { number: 3, total: 10 }, version: 12, target: "net" },
+  ],
+  ["[list] [PATCHv2 1/2] [media] a", { title: "[media] a", version: 2 }],
   ["[PATCH 6.1 012/200] 3/4 of a", { title: "3/4 of a", position: { number: 12 } }],
+  ["[PATCH 5.10/5.15 1/2] a", { position: { number: 1, total: 2 }, target: "5.10 5.15" }],
+  ["[PATCH AUTOSEL 7.0/6.18] a", { position: null, version: 1 }],
+  ["[PATCH v6.1.y] a", { version: 1, target: "v6.1.y" }],
+  ["[net-next,V3,2/4] a", { position: { number: 2 }, version: 3, target: "net next" }],
+  ["[RESEND PATCH/RFC] [v2] [media] a", { title: "[media] a", version: 2, target: "" }],
+  ["[PATCH][next] a", { title: "a", target: "next" }],
+  ["[PATCH 2 of 3] a", { position: { number: 2, total: 3 } }],
+  ["[PATCH] Re: a", { isReply: false }],
   ["Re: [PATCH 1/2] a", { title: "a", isReply: true }],
 ])("the subject %s", (line, parsed) => {
   expect(parseSubject(line)).toMatchObject(parsed);
@@ -107,7 +118,8 @@ test("a thread goes by its numbers, without the diffs of its cover letter and re
   const first = mailOf(repo, AFTER, "one").replace("[PATCH]", "[PATCH v2 1/2]");
   const second = mailOf(repo, { "lib/ring.c": ring("a b c") }, "two");
   const as = (tag) => second.replace("[PATCH]", tag);
-  const thread = [as("[PATCH v2 2/2]"), as("Re: [PATCH v2 1/2]"), first, as("[PATCH v2 0/2]")];
+  const cover = as("[PATCH v2 0/2]").replace("diff --git", "Interdiff against v1:\n$&");
+  const thread = [as("[PATCH v2 2/2]"), as("Re: [PATCH v2 1/2]"), first, cover];
   expect(piped(folder(BEFORE), thread.join("")).findings).toMatchObject([
     { subject: "b", patch: { number: 1, total: 2, subject: "one", file: "<stdin>" } },
     { subject: "c", patch: { number: 2, total: 2, subject: "two" } },

@@ -40,7 +40,7 @@ test("--base, the parent of its commit, base-commit:, the checkout, and then rec
   const other = repo.commit(shifted(1));
   repo.write(shifted(2));
   const lineOf = (text, ...flags) => piped(repo, text, ...flags).findings[0].line;
-  expect(lineOf(mail, "--base", other)).toBe(18);
+  expect(lineOf(mail, "--base", other)).toBe(19);
   expect(lineOf(withoutBlobs(mail), "--base", other)).toBe(19);
   const basedOn = (id) => withoutBlobs(mail).replace(/(?<=base-commit: ).*/, id);
   const nameless = (text) => text.replace(/^From \w+/, "From mboxrd@z");
@@ -52,6 +52,33 @@ test("--base, the parent of its commit, base-commit:, the checkout, and then rec
   expect(lineOf(elsewhere)).toBe(19);
   expect(refusal(repository(REWRITTEN), elsewhere)).toContain("fetch its base-commit, 00000000");
   expect(refusal(repo, mail, "--base", "nowhere")).toContain("unknown revision");
+});
+
+test("a --base that the patch does not apply to is named", () => {
+  const { repo, mail } = broken();
+  const other = repo.commit(REWRITTEN);
+  const told = (text, base) => repo.run(["--quiet", "--base", base, "-"], { input: text });
+  expect(told(mail, "HEAD~2")).toMatchObject({ status: 1, stderr: "" });
+  const conflict = `lib/ring.c: patch 1 in <stdin> does not apply to --base ${other}; the file was taken from the`;
+  expect(told(mail, other)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`${conflict} blob`),
+  });
+  expect(told(withoutBlobs(mail), other).stderr).toContain(`${conflict} parent of its commit`);
+});
+
+test("--base also gives the documents", () => {
+  const index = (name) => ({
+    "Documentation/a.rst": `.. kernel-doc:: a.c\n   :identifiers: ${name}\n`,
+  });
+  const kept = entry("f", "") + filler("gap");
+  const repo = repository({ "a.c": kept + entry("g", ""), ...index("f") });
+  const mail = mailOf(repo, { "a.c": kept });
+  const other = repo.commit({ "a.c": `\n${kept}${entry("g", "")}`, ...index("g") });
+  expect(faultsIn(repo, mail, "--docs")).toEqual([]);
+  expect(piped(repo, mail, "--docs", "--base", other).findings).toMatchObject([
+    { path: "Documentation/a.rst", subject: "g" },
+  ]);
 });
 
 test.each(["a", "a b", "a b c", "a b c d"])("a tarball that has got as far as '%s'", (declared) => {

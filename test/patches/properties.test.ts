@@ -4,8 +4,9 @@ import { UserError } from "../../src/base/errors.js";
 import { apply, undo } from "../../src/patch/apply.js";
 import { isPatch } from "../../src/patch/detect.js";
 import { parseDiffs } from "../../src/patch/diff.js";
-import { messagesOf } from "../../src/patch/series.js";
+import { messagesOf } from "../../src/patch/messages.js";
 import { revisionsOf } from "../../src/patch/revisions.js";
+import { threadOf } from "../../src/patch/thread.js";
 import { sidesOf } from "../../src/tree/version.js";
 import { folder, repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
@@ -110,7 +111,7 @@ test("hunks lead from one text to the other, and back", () => {
   const dir = folder();
   const property = fc.property(text, text, fc.nat(3), (a, b, context) => {
     const { stdout } = dir.write({ a, b }).exec("diff", [`-U${context}`, "a", "b"]);
-    const [{ hunks, flaw } = { hunks: [] }, ...others] = parseDiffs(stdout, false);
+    const [{ hunks, flaw } = { hunks: [] }, ...others] = parseDiffs(stdout).diffs;
     expect([flaw, others]).toEqual([undefined, []]);
     expect([apply(a, hunks).text, undo(b, hunks).text]).toEqual([b, a]);
   });
@@ -120,7 +121,7 @@ test("hunks lead from one text to the other, and back", () => {
 /** Takes a text through all that reads patches, and counts the versions that come of it. */
 async function versionsOf(text, root) {
   isPatch(text);
-  const revisions = await revisionsOf(await messagesOf("x", text), {
+  const revisions = await revisionsOf(threadOf(await messagesOf("x", text)).patches, {
     root,
     folder: root,
     repository: null,
@@ -178,7 +179,7 @@ test(
 test("the search for a hunk among equal lines gives up", () => {
   const count = 200_000;
   const diff = `--- a\n+++ a\n@@ -1,${count + 1} +1,0 @@\n${"-a\n".repeat(count)}-b\n`;
-  const { hunks } = parseDiffs(diff, false)[0];
+  const { hunks } = parseDiffs(diff).diffs[0];
   expect(apply(`${"a\n".repeat(count)}b\n`, hunks).text).toBe("");
   expect(apply(`${"a\n".repeat(count * 2)}b\n`, hunks)).toBeNull();
 });

@@ -8,11 +8,17 @@ import { ExitCode } from "../exit-code.js";
 import { howToGoOn } from "../install/advice.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
-import { print, printRemarks, progressLine } from "../terminal.js";
+import { omitProgramName, print, printRemarks, progressLine } from "../terminal.js";
 
 export async function check(given: Flags, paths: string[]): Promise<ExitCode> {
   const flags = given.output === "-" ? { ...given, output: undefined } : given;
   const request = requestFromFlags(flags, paths);
+  if (flags.output !== undefined) {
+    (await import("../output-file.js")).refuseToOverwrite(flags.output, flags, paths);
+  }
+  // b4 pipes a mail into this form of the command, and puts the command's name before each line.
+  const isInB4 = flags.quiet && flags.format === "short" && paths.join() === "-";
+  if (isInB4 && flags["stdin-filename"] === undefined) omitProgramName();
   let code = ExitCode.Incomplete;
   try {
     code = await checkAndReport(request, flags);

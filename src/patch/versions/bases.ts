@@ -4,6 +4,7 @@ import { valueAt } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
 import { leavesTree } from "../../base/paths.js";
 import { isWellFormed } from "../../base/surrogates.js";
+import type { Remark } from "../../engine/result.js";
 import { mayBePartial } from "../../tree/git/git-folder.js";
 import {
   blobsNamed,
@@ -16,12 +17,22 @@ import type { Version } from "../../tree/version.js";
 import { apply } from "../apply.js";
 import type { Edit } from "../edits.js";
 import { blobIds, type Read } from "../rewind.js";
-import type { Message } from "../series.js";
+import type { Patch } from "../thread.js";
 import { Checkout } from "./checkout.js";
 
 /** Each costs git processes, and one series has one. */
 const MAX_BASE_COMMITS = 8;
 const HISTORY_DEPTH = 500;
+
+export interface Whereabouts {
+  folder: string;
+  root: string;
+  /** Null in an unpacked tarball. */
+  repository: Repository | null;
+  base: string | undefined;
+  /** Whether one mail came through a pipe, as b4 hands them over. */
+  isLoneMail: boolean;
+}
 
 export interface Base {
   /** Null for the checkout. */
@@ -40,29 +51,32 @@ function abbreviated(id: string): string {
 
 export class Bases {
   readonly checkout: Checkout;
+  readonly repository: Repository | null;
   /** A `base-commit:` that the repository lacks. */
-  missingBase: string | undefined;
+  private missingBase: string | undefined;
   private readonly store: Store;
   private readonly commits = new Map<string, Promise<string | null>>();
   private history: Promise<string[]> | undefined;
 
-  /** `repository` is null in an unpacked tarball. `given` is that of `--base`. */
+  /** `given` is that of `--base`. */
   constructor(
-    root: string,
-    readonly repository: Repository | null,
-    private readonly given: Base | null,
-    private readonly messages: Message[],
+    private readonly whereabouts: Whereabouts,
+    readonly given: Base | null,
+    private readonly patches: Patch[],
+    private readonly tell: (notice: Remark) => void,
   ) {
+    const { root, repository } = whereabouts;
+    this.repository = repository;
     this.checkout = new Checkout(root);
     this.store = Store.at(repository ?? { root, folder: root });
   }
 
   /** `--base`, the parent of the commit that a patch names, each `base-commit:`, and the checkout. */
-  async named(first = this.messages.find(({ diffs }) => diffs.length > 0)): Promise<Base[]> {
+  async named(first = this.patches[0]): Promise<Base[]> {
     const bases = this.given ? [this.given] : [];
     const parent = first?.commit && (await this.commitNamed(`${abbreviated(first.commit)}^`));
     if (parent) bases.push({ commit: parent, name: "the parent of its commit" });
-    const stated = new Set([first, ...this.messages].flatMap((each) => each?.baseCommit ?? []));
+    const stated = new Set([first, ...this.patches].flatMap((each) => each?.baseCommit ?? []));
     for (const id of [...stated].slice(0, MAX_BASE_COMMITS)) {
       const commit = await this.commitNamed(abbreviated(id));
       if (commit) bases.push({ commit, name: "its base-commit" });
@@ -97,6 +111,21 @@ export class Bases {
     return undefined;
   }
 
+  /** `--base` is never set aside in silence. */
+  tellOfConflict({ number, file }: Patch, instead: string, path?: string): void {
+    const message = `patch ${number} in ${file} does not apply to --base ${this.given!.name}; ${instead}`;
+    this.tell(path === undefined ? { message } : { path, message });
+  }
+
+  /** What the user can do about a patch that fits nowhere. */
+  get advice(): string {
+    if (!this.repository) return "run this at the top of the tree that the patch was made for";
+    if (this.missingBase) return `fetch its base-commit, ${this.missingBase.slice(0, 12)}`;
+    return this.whereabouts.isLoneMail && !this.given
+      ? "save the whole series, as 'b4 am' does, and run 'kdoc-lint --base REV FILE' with the commit that it was made for"
+      : "name the commit that it was made for with --base, and give the patches before it too";
+  }
+
   /** The contents of those of some blobs that the repository has, by the id as it was given. */
   async blobs(ids: string[]): Promise<Map<string, string>> {
     const real = [...new Set(ids)].filter((id) => /[^0]/.test(id));
@@ -124,19 +153,21 @@ export class Bases {
     const versions = await this.versionsOf(
       pairs.map(([commit, { from, to }]) => [commit, from ?? to!]),
     );
-    const needsText = (version: Version | undefined, { from, diff }: Edit): boolean =>
-      from !== null && (version?.blob === null || diff.oldId === undefined);
+    // The user's word counts for more than an `index` line.
+    const oldIds = pairs.map(([commit, { diff }]) =>
+      commit === this.given?.commit ? undefined : diff.oldId,
+    );
+    const needsText = (version: Version | undefined, at: number): boolean =>
+      pairs[at]![1].from !== null && (version?.blob === null || oldIds[at] === undefined);
     const texts = await this.textsOf(
-      versions.map((each, at) => (needsText(each, pairs[at]![1]) ? each : undefined)),
+      versions.map((each, at) => (needsText(each, at) ? each : undefined)),
     );
     return pairs.map(([, { from, diff }], at) => {
-      const [version, text] = [versions[at], texts[at]];
+      const [version, text, oldId] = [versions[at], texts[at], oldIds[at]];
       if (from === null || !version) return from === null && !version;
       if (text instanceof UserError) return false;
-      if (diff.oldId === undefined) return apply(text!, diff.hunks) !== null;
-      return (version.blob ? [version.blob] : blobIds(text!)).some((id) =>
-        id.startsWith(diff.oldId!),
-      );
+      if (oldId === undefined) return apply(text!, diff.hunks) !== null;
+      return (version.blob ? [version.blob] : blobIds(text!)).some((id) => id.startsWith(oldId));
     });
   }
 

@@ -5,7 +5,7 @@ import { isCFile } from "../../base/file-names.js";
 import { leavesTree } from "../../base/paths.js";
 import { apply, firstMisfit, undo } from "../apply.js";
 import { chainFrom, type Edit, keepsContent } from "../edits.js";
-import { type Read, rewind } from "../rewind.js";
+import { rewind } from "../rewind.js";
 import type { Base, Bases } from "./bases.js";
 
 /** The contents around an edit. */
@@ -21,40 +21,57 @@ export async function lookUp(edits: Edit[], bases: Bases): Promise<Map<Edit, App
   const outcomes = new Map<Edit, Applied>();
   const searched = edits.filter((edit) => !edit.isSeamless || edit.diff.isBinary);
   const usable = searched.filter((edit) => !faultOf(edit));
-  const ids = usable.map(withIds).flatMap(({ from, diff }) => {
-    return from === null && !diff.isBinary ? [] : [diff.oldId ?? [], diff.newId ?? []].flat();
-  });
-  const blobs = await bases.blobs(ids);
-  for (const edit of usable) {
-    const sides = fromBlobs(edit, blobs);
-    if (sides) outcomes.set(edit, sides);
-  }
-
-  let open = usable.filter((edit) => !outcomes.has(edit) && !edit.previous && !edit.diff.isBinary);
-  const misfits = new Map<Edit, UserError>();
-  const search = (read: Read, name: string): void => {
+  let open = usable.filter(
+    ({ previous, patch, diff }) => previous?.patch.series !== patch.series && !diff.isBinary,
+  );
+  const misfits = new Map<Edit, () => UserError>();
+  const take = (sidesOf: (edit: Edit) => Applied | undefined, base?: Base): void => {
     for (const edit of open) {
-      try {
-        const before = rewind(chainFrom(edit), read);
-        const sides = before === undefined ? undefined : sidesFrom(before, edit);
-        if (sides) outcomes.set(edit, sides);
-        const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
-        if (held !== undefined) misfits.set(edit, misfit(edit, held, name, adviceFor(bases)));
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        outcomes.set(edit, error);
+      const sides = sidesOf(edit);
+      if (sides) outcomes.set(edit, sides);
+      if (sides && bases.given && base !== bases.given && !edit.previous && edit.from !== null) {
+        const source = base?.name ?? "the blob on its 'index' line";
+        bases.tellOfConflict(edit.patch, `the file was taken from ${source}`, edit.from);
       }
     }
     open = open.filter((edit) => !outcomes.has(edit));
   };
-  const searchIn = async (base: Base | undefined): Promise<void> => {
+  const searchIn = async (base: Base | null | undefined): Promise<void> => {
     if (!base || open.length === 0) return;
     const paths = open.flatMap(chainFrom).flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
-    search(await bases.readerOf(base, paths), base.name);
+    const read = await bases.readerOf(base, paths);
+    take((edit) => {
+      try {
+        const before = rewind(chainFrom(edit), read);
+        const sides = before === undefined ? undefined : sidesFrom(before, edit);
+        const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
+        if (held !== undefined)
+          misfits.set(edit, () => misfit(edit, held, base.name, bases.advice));
+        return sides;
+      } catch (error) {
+        if (error instanceof UserError) return error;
+        throw error;
+      }
+    }, base);
   };
-  for (const base of open.length > 0 ? await bases.named() : []) await searchIn(base);
+
+  await searchIn(bases.given);
+  const left = usable.filter((edit) => !outcomes.has(edit));
+  const ids = left.map(withIds).flatMap(({ from, diff }) => {
+    return from === null && !diff.isBinary ? [] : [diff.oldId ?? [], diff.newId ?? []].flat();
+  });
+  const blobs = await bases.blobs(ids);
+  for (const edit of left) {
+    const sides = fromBlobs(edit, blobs);
+    if (sides) outcomes.set(edit, sides);
+  }
+  take((edit) => outcomes.get(edit));
+  for (const base of open.length > 0 ? await bases.named() : []) {
+    if (base !== bases.given) await searchIn(base);
+  }
+  open = open.filter(({ previous }) => !previous);
   await searchIn(await bases.inHistory(open));
-  for (const edit of open) outcomes.set(edit, misfits.get(edit) ?? withoutFile(edit, bases));
+  for (const edit of open) outcomes.set(edit, misfits.get(edit)?.() ?? withoutFile(edit, bases));
   return outcomes;
 }
 
@@ -121,7 +138,7 @@ function withoutFile(edit: Edit, bases: Bases): Applied {
   if (created) return created;
   const what = hunks.length > 0 ? `hunk 1 (${hunks[0]!.header})` : "it";
   const cause = `${what} does not apply, as the tree has no file ${edit.from}`;
-  return failure(edit, `${cause}; ${adviceFor(bases)}`);
+  return failure(edit, `${cause}; ${bases.advice}`);
 }
 
 function misfit(edit: Edit, text: string, place: string, advice: string): UserError {
@@ -129,12 +146,6 @@ function misfit(edit: Edit, text: string, place: string, advice: string): UserEr
   const index = firstMisfit(text, hunks);
   const hunk = `hunk ${index + 1} (${hunks[index]?.header})`;
   return failure(edit, `${hunk} does not apply to ${place}; ${advice}`);
-}
-
-function adviceFor({ repository, missingBase }: Bases): string {
-  if (!repository) return "run this at the top of the tree that the patch was made for";
-  if (missingBase) return `fetch its base-commit, ${missingBase.slice(0, 12)}`;
-  return "name the commit that it was made for with --base, and give the patches before it too";
 }
 
 function failure({ patch }: Edit, reason: string): UserError {

@@ -1,0 +1,21 @@
+// What happens to a diff on its way.
+
+export const INDENTED_HUNK = /^[ \t]+@@ -\d/m;
+
+/* eslint-disable no-control-regex */
+const MANGLINGS: [sign: RegExp, cause: string][] = [
+  [/\x1b\[[\d;]{0,20}m(?:diff |--- |@@ )/, "the diff is coloured; make it with --no-color"],
+  [
+    /^[*|][ |]* commit [0-9a-f]{7}|^[|\\/][ |\\/]* diff --git /m,
+    "it is drawn as a graph; make it without --graph",
+  ],
+  [/@\0@\0/, "it is UTF-16 without a byte-order mark; save it as UTF-8"],
+  [/^(?:diff |--- ).*\r(?!\n)/m, "its lines end in stray carriage returns; get the patch again"],
+  [/^(?:diff |--- ).* \r?$/m, "a blank was added after each line; get the patch again"],
+  [INDENTED_HUNK, "its lines are indented; get the patch again"],
+];
+
+/** The cause and the way out, if a text shows one that is known. */
+export function manglingOf(text: string): string | undefined {
+  return MANGLINGS.find(([sign]) => sign.test(text))?.[1];
+}

@@ -1,0 +1,148 @@
+// From a file that was given to the mails, commits or bare diff in it.
+
+import { decodeWords } from "postal-mime";
+import { UserError } from "../base/errors.js";
+import { COMMIT_HEADING, HUNK_HEAD, isMail, MAILBOX_SEPARATOR, startsWith } from "./detect.js";
+import { DIFFSTAT_TOTAL, type FileDiff, parseDiffs } from "./diff.js";
+import { type Mail, type Part, readMail, splitMailbox } from "./mail.js";
+import { INDENTED_HUNK, manglingOf } from "./mangling.js";
+import { parseSubject, type Subject, withInner } from "./subject.js";
+
+/** A mail, a commit or a bare diff. */
+export interface Message extends Partial<Pick<Mail, "id" | "threadId">> {
+  /** The input that holds it. */
+  file: string;
+  subject: Subject | null;
+  diffs: FileDiff[];
+  /** Those in its commit message, which `git am` takes for a part of the patch. */
+  quoted?: FileDiff[];
+  /** Why the diff that it should have cannot be read. */
+  flaw?: string | undefined;
+  /** A reply, a pull request or the like, which counts only where no patch was given. */
+  isDiscussion?: boolean;
+  /** The commit that it was made from, where it says so. */
+  commit?: string | undefined;
+  baseCommit?: string | undefined;
+  /** From `git log`, which may list commits in either order, and leave some out. */
+  isLogged?: boolean;
+}
+
+const BASE_COMMIT = /^base-commit: ([0-9a-f]{7,64})\b/m;
+/** A subject in the text, at its start or below scissors, replaces the mail's. */
+const INNER_SUBJECT =
+  /(?:^|\n-[- ]{0,80}(?:>8|8<)[->8< ]{0,200}\r?\n)(?:>?(?:From|Date)\b.*\r?\n(?:[ \t].*\r?\n){0,3}|\r?\n){0,6}(?:Subject:|(?=\[PATCH\] ))(.*(?:\r?\n[ \t].*){0,9})/i;
+/** A patch may be attached to a mail that is itself attached. */
+const MAX_DEPTH = 3;
+
+/** The head of a shortlog, or what `git request-pull` writes. */
+const SUMMARY_OF_SERIES = /^(?:\S.{0,200} \(\d+\):\r?\n {2}|The following changes since commit )/m;
+const DIFFSTAT_ROW = /^ \S.{0,300} \| +\d+ [-+]+\r?$/m;
+const SIGNED_OFF = /^Signed-off-by: /m;
+/** What pipermail leaves of an attachment. */
+const SCRUBBED_PATCH = /was scrubbed\.\.\.\r?\nName: .*\.(?:patch|diff)\r?$/m;
+
+export async function messagesOf(file: string, text: string): Promise<Message[]> {
+  if (isMail(text)) return mailed(file, text, []);
+  if (startsWith(text, COMMIT_HEADING)) {
+    const commits = text.split(COMMIT_HEADING).slice(1);
+    const headings = [...text.matchAll(new RegExp(COMMIT_HEADING, "gm"))];
+    return commits.map((logged, at) => {
+      const title = fromUtf8(/^ {4}(.*)/m.exec(logged)?.[1] ?? "");
+      const subject = { ...parseSubject(""), title };
+      const commit = /\b[0-9a-f]{7,}/.exec(headings[at]![0])?.[0];
+      return { file, subject, commit, diffs: parseDiffs(logged).diffs, isLogged: true };
+    });
+  }
+  const { diffs } = parseDiffs(text);
+  if (diffs.length > 0 || text.trim() === "") {
+    return [{ file, subject: null, diffs, baseCommit: BASE_COMMIT.exec(text)?.[1] }];
+  }
+  throw new UserError(
+    manglingOf(text) ??
+      "it holds no mail and no unified diff; make it with 'git format-patch', 'git diff' or 'diff -u'",
+  );
+}
+
+/** `carriers` are the subjects of the mails that these are attached to, innermost first. */
+async function mailed(file: string, text: string, carriers: Subject[]): Promise<Message[]> {
+  const messages: Message[] = [];
+  for (const { raw, commit } of splitMailbox(text)) {
+    const { subject: line, parts, ...ids } = await readMail(raw);
+    const attached = carriers.length < MAX_DEPTH ? parts.filter(isAttachedMail) : [];
+    const own = parts.filter((part) => !attached.includes(part));
+    const texts = own.filter(({ type }) => type !== "text/html").map(({ text }) => text);
+    const firstMatch = (pattern: RegExp): string | undefined =>
+      texts.flatMap((text) => pattern.exec(text)?.[1] ?? [])[0];
+    const inner = decodeWords(fromUtf8(firstMatch(INNER_SUBJECT) ?? ""));
+    const stated = withInner(parseSubject(line), parseSubject(inner));
+    const subject = carriers[0] ? withInner(carriers[0], stated) : stated;
+
+    // Where the empty line below the headers was mangled, the whole mail reads as headers.
+    const shown = texts.join("\n") || (own[0]?.text ?? raw);
+    const content = contentOf(subject, texts, shown);
+    if (attached.length === 0 || content.diffs.length > 0) {
+      const baseCommit = firstMatch(BASE_COMMIT);
+      const named = subject.title === "" ? null : subject;
+      messages.push({ file, subject: named, commit, baseCommit, ...ids, ...content });
+    }
+    for (const part of attached) {
+      messages.push(...(await mailed(file, part.text, [subject, ...carriers])));
+    }
+  }
+  return messages;
+}
+
+/** A mail's own text may start with `From:` too, to name the author. */
+function isAttachedMail({ text, type }: Part, index: number): boolean {
+  const isOwnText = index === 0 && type === "text/plain";
+  return isOwnText ? startsWith(text, MAILBOX_SEPARATOR) : isMail(text);
+}
+
+type Content = Pick<Message, "diffs" | "quoted" | "flaw" | "isDiscussion">;
+
+/** `shown` is all that the mail says, even if none of it can be read as a diff. */
+function contentOf(subject: Subject, texts: string[], shown: string): Content {
+  const parsed = texts.map((text) => parseDiffs(text, true));
+  const diffs = parsed.flatMap(({ diffs }) => diffs);
+  if (diffs.length === 0) return withoutDiff(subject, shown);
+
+  const { position, isReply } = subject;
+  const { lead } = parsed.find(({ diffs }) => diffs.length > 0)!;
+  const start = texts.length > 1 ? `${texts[0]}\n${lead}` : lead;
+  const [, ...belowDashes] = start.split(/^---\r?$/m);
+  const isOwn = belowDashes.length > 0 && !SUMMARY_OF_SERIES.test(belowDashes.join(""));
+  const isCover = position ? position.number === 0 : hasSummary(start);
+  if (isCover) {
+    // A cover letter's diff compares two versions of the series, and a line says so.
+    const lastLine = lead.trimEnd().split("\n").at(-1)!;
+    if (/^\S.*:$|interdiff/i.test(lastLine) || (position && !isOwn)) return { diffs: [] };
+  }
+  const quoted = parsed.flatMap(({ quoted }) => quoted);
+  return { diffs, quoted, isDiscussion: isReply || (isCover && !isOwn) };
+}
+
+function hasSummary(text: string): boolean {
+  return SUMMARY_OF_SERIES.test(text) && DIFFSTAT_TOTAL.test(text);
+}
+
+/** Tells a mail that needs no diff from one that has lost it. */
+function withoutDiff({ title, position, isTagged, isReply }: Subject, text: string): Content {
+  if (position ? position.number === 0 : hasSummary(text)) return { diffs: [] };
+  const unquoted = text.replace(/^[ \t]*(?:>|&gt;).*/gm, "");
+  const isUnread = HUNK_HEAD.test(unquoted) || SCRUBBED_PATCH.test(unquoted);
+  const hasDiffstat = DIFFSTAT_TOTAL.test(unquoted) || DIFFSTAT_ROW.test(unquoted);
+  const isSigned = SIGNED_OFF.test(unquoted);
+  const isPatch = !isReply && (isTagged || (isSigned && hasDiffstat));
+  if (!isUnread && !(isPatch && (hasDiffstat || HUNK_HEAD.test(text)))) return { diffs: [] };
+
+  // A cover letter has a diffstat too, and a question may quote a hunk by indenting it.
+  const isAmbiguous = !isUnread || INDENTED_HUNK.test(unquoted);
+  const isCertain = !isAmbiguous || ((isUnread || hasDiffstat) && (position !== null || isSigned));
+  const cause = manglingOf(unquoted) ?? "get it as plain text";
+  const flaw = `the diff of '${title}' is cut off or mangled; ${cause}`;
+  return { diffs: [], flaw, isDiscussion: !(isPatch && isCertain) };
+}
+
+function fromUtf8(text: string): string {
+  return Buffer.from(text, "latin1").toString();
+}

@@ -1,0 +1,166 @@
+// From all the messages that were given to the patches that their authors mean, in order.
+
+import { isDeepStrictEqual } from "node:util";
+import { groupBy } from "../base/collections.js";
+import type { Message } from "./messages.js";
+
+export interface Patch extends Message {
+  number: number;
+  /** Patches that were sent together share it, and so do all that came by no mail. */
+  series: number;
+  /** Goes up wherever patches may have been left out, or are for another tree. */
+  stretch: number;
+}
+
+export interface Thread {
+  patches: Patch[];
+  /** Those that should be patches, and have no diff that can be read. */
+  unreadable: Message[];
+  /** Each patch that was skipped, with the one that stands for it. */
+  superseded: Map<Message, Message>;
+  /** The discussion that was skipped, where it has a diff. */
+  sketches: Message[];
+}
+
+/** Messages that are numbered as one series, cover letter first, or one that has no number. */
+type Series = Message[];
+
+export function threadOf(given: Message[]): Thread {
+  const messages = withoutCopies(given);
+  const hasPatches = messages.some((each) => isPatch(each) && !each.isDiscussion);
+  const isSkipped = (message: Message): boolean =>
+    isPatch(message)
+      ? hasPatches && Boolean(message.isDiscussion)
+      : Boolean(message.subject?.isReply);
+  const all = seriesOf(messages.filter((each) => !isSkipped(each)));
+  const superseded = supersededIn(all);
+  const current = withReplacements(all, superseded);
+  return {
+    patches: numbered(current),
+    unreadable: current.flat().filter(({ flaw }) => flaw !== undefined),
+    superseded: new Map([...superseded].filter(([message]) => isPatch(message))),
+    sketches: messages.filter((each) => isSkipped(each) && each.diffs.length > 0),
+  };
+}
+
+function isPatch({ diffs, flaw }: Message): boolean {
+  return diffs.length > 0 || flaw !== undefined;
+}
+
+/** A mail that went to two lists comes twice. */
+function withoutCopies(messages: Message[]): Message[] {
+  const latest = new Map<string, Message>();
+  return messages.filter((message) => {
+    const { id, subject, diffs } = message;
+    if (id === undefined && !subject?.position) return true;
+    const key = JSON.stringify([id, subject]);
+    const isCopy = isDeepStrictEqual(latest.get(key)?.diffs, diffs);
+    latest.set(key, message);
+    return !isCopy;
+  });
+}
+
+function seriesOf(messages: Message[]): Series[] {
+  const keyOf = ({ subject }: Message): string | undefined =>
+    subject?.position
+      ? `${subject.version} ${subject.position.total} ${subject.target}`
+      : undefined;
+  // Two series that look alike may arrive mixed.
+  const byThread = groupBy(messages, (each) =>
+    each.threadId && keyOf(each) ? each.threadId + keyOf(each) : each,
+  );
+  const all: Map<number, Message>[] = [];
+  const open = new Map<string | undefined, Map<number, Message>>();
+  for (const message of [...byThread.values()].flat()) {
+    const [key, number] = [keyOf(message), message.subject?.position?.number ?? 0];
+    if (open.get(key)?.has(number) ?? true) {
+      open.set(key, new Map());
+      all.push(open.get(key)!);
+    }
+    open.get(key)!.set(number, message);
+  }
+  return all.map((series) => [...series].sort(([a], [b]) => a - b).map(([, message]) => message));
+}
+
+function isComplete(series: Series): boolean {
+  const total = series[0]!.subject?.position?.total ?? 0;
+  const numbers = series.map(({ subject }) => subject?.position?.number ?? 0);
+  return (
+    series.some(isPatch) &&
+    total > 0 &&
+    numbers.filter((n) => n >= 1 && n <= total).length === total
+  );
+}
+
+/** Two series are versions of one if they share a title, be it that of a patch or of the cover letter. */
+function supersededIn(all: Series[]): Map<Message, Message> {
+  const versionOf = (message?: Message): number => message?.subject?.version ?? -1;
+  const nameOf = ({ subject }: Message): string => `${subject?.target}\n${subject?.title}`;
+  const newestByName = (messages: Message[]): ((message: Message) => Message | undefined) => {
+    const newest = new Map<string, Message>();
+    for (const each of messages) {
+      if (versionOf(each) > versionOf(newest.get(nameOf(each)))) newest.set(nameOf(each), each);
+    }
+    return (message) => {
+      const rival = newest.get(nameOf(message));
+      return versionOf(rival) > versionOf(message) ? rival : undefined;
+    };
+  };
+  const laterPatch = newestByName(all.flat().filter(isPatch));
+  const inLaterSeries = newestByName(all.filter(isComplete).flat());
+
+  const superseded = new Map<Message, Message>();
+  for (const series of all) {
+    const successor = series.map(inLaterSeries).find(Boolean);
+    for (const message of series) {
+      const later = (isPatch(message) ? laterPatch(message) : undefined) ?? successor;
+      if (later) superseded.set(message, later);
+    }
+  }
+  return superseded;
+}
+
+/** Where only some patches of a series were sent again, each takes the place of its old version. */
+function withReplacements(all: Series[], superseded: Map<Message, Message>): Series[] {
+  const loose = new Set(all.filter((series) => !isComplete(series)).flat());
+  const moved = new Set<Message>();
+  const replaced = all.map((series) => {
+    const isAlive = series.some((each) => isPatch(each) && !superseded.has(each));
+    return series.flatMap((message) => {
+      const later = superseded.get(message);
+      if (!later) return message;
+      if (!isAlive || superseded.has(later) || !loose.delete(later)) return [];
+      moved.add(later);
+      const position = later.subject!.position ?? message.subject!.position;
+      return { ...later, subject: { ...later.subject!, position } };
+    });
+  });
+  return replaced.map((series) => series.filter((message) => !moved.has(message)));
+}
+
+function numbered(all: Series[]): Patch[] {
+  const baseOf = (messages: Message[]): string | undefined =>
+    messages.find(({ baseCommit }) => baseCommit)?.baseCommit;
+  const anyBase = baseOf(all.flat());
+  const patches: Patch[] = [];
+  let [stretch, lastNumber] = [0, 0];
+  for (const [index, members] of all.entries()) {
+    const seriesBase = baseOf(members) ?? anyBase;
+    for (const message of members.filter(({ diffs }) => diffs.length > 0)) {
+      const { subject, isLogged, baseCommit = seriesBase } = message;
+      const stated = subject?.position?.number;
+      const hasGap = stated !== undefined && stated > 1 && stated !== lastNumber + 1;
+      if (isLogged || hasGap || subject?.target !== patches.at(-1)?.subject?.target) stretch++;
+      lastNumber = stated ?? 0;
+      const series = subject && !isLogged ? index : -1;
+      patches.push({
+        ...message,
+        baseCommit,
+        number: stated ?? patches.length + 1,
+        series,
+        stretch,
+      });
+    }
+  }
+  return patches;
+}
