@@ -63,6 +63,7 @@ test.each([
   ["a function pointer", `${describing("f()", "a")}static int (*f)(int a);`],
   ["a variable from a macro", `${describing("lock")}static DEFINE_MUTEX(lock);`],
   ["one with parameters", `${describing("size", "dev")}static DEVICE_ATTR_RO(size);`],
+  ["a cleanup macro", `${describing("put", "a")}DEFINE_FREE(put, int, put(_T))\n\nint b;`],
   ["a type without a body", `${describing("struct s")}struct s;`],
   ["the tag of a bodiless typedef", `${describing("struct s")}typedef struct s s_t;`],
   ["a struct by its variable", `${describing("struct v", "a")}static struct { int a; } v;`],

@@ -51,20 +51,25 @@ function toVariable({ declaration }: Entry, file: CheckedFile): Objection | null
 
 function toFunction(entry: Entry, file: CheckedFile): Objection | null {
   const { text, kernelDoc } = file;
-  const { kind, call, pieces } = entry.declaration!;
+  const { kind, call, pieces, isObject } = entry.declaration!;
   const { name: written, isCall } = entry.comment.heading!;
   const name = written!.text;
   const spelled = (word: string): string => (isCall ? `${word}()` : word);
   if (kind === "typedef") {
     return { why: "a typedef follows, not a function", standard: `typedef ${name}` };
   }
-  // An indented function pointer is a member of an undocumented struct, which kernel-doc lets pass.
+  // An indented function pointer is a member of an undocumented struct, which kernel-doc accepts.
   if (kind === "var" && isBlank(charAt(text, entry.code!.start - 1))) return null;
   if (kind === "var" || (call && call.name !== name && makesVariable(entry))) {
     const asVariable = `start it with ${quoted(`var ${name}`)}${kernelDoc ? "" : " if your kernel-doc knows 'var'"}`;
     const remedy =
       refusalOfVariable(entry.declaration!, file)?.remedy ?? `${PLAIN_OPENER}, or ${asVariable}`;
     return { why: `a ${call ? "variable" : "function pointer"} follows, not a function`, remedy };
+  }
+  // `DEFINE_FREE(name, …)` and its kin need no `;`, and make no function of that name.
+  if (call && isObject && entry.code!.terminator === Code.None) {
+    const remedy = `move the comment to what it documents, or ${PLAIN_OPENER}`;
+    return { why: `a call of ${quoted(call.name!)} follows, not a function`, remedy };
   }
   if (call) return null;
   const standard = pieces ? name : standardName(entry.declaration!, kernelDoc);
