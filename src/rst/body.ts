@@ -16,7 +16,7 @@ import { expectBlankLine, type Listener, type Reader } from "./reading.js";
 import { simpleTable } from "./simple-table.js";
 import { overlinedTitle, underlinedTitle } from "./titles.js";
 
-/** Each level passes over its lines once, so this bound keeps the work linear. */
+/** Each level reads its lines once, so this bound keeps the work linear. */
 const MAX_DEPTH = 32;
 
 /** Reads a block's structure. Only one at the depth 0 may have titles. */

@@ -59,7 +59,7 @@ test("every fault points at text of its comment", () => {
   );
 });
 
-/** Counts the lines that are visited, and the characters that searches pass over. */
+/** Counts the lines that are visited, and the characters that searches read. */
 function workFor(text) {
   const source = sourceWith(text);
   const entries = [...entriesOf(source, macroTable({}))];

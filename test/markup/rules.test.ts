@@ -1,9 +1,12 @@
 import { describe, expect, test } from "vitest";
+import { macroTable } from "../../src/c/macro-table.js";
 import { lint } from "../../src/index.js";
+import { select } from "../../src/sphinx/manual/selection.js";
+import { SourceFile } from "../../src/sphinx/manual/source-file.js";
 import { namesDefinedIn } from "../../src/sphinx/markup/names.js";
 import { RULES } from "../../src/rules/index.js";
 import { repository } from "../support/sandbox.js";
-import { doc } from "../support/source.js";
+import { doc, entry } from "../support/source.js";
 
 const MARKUP_RULES = RULES.filter(({ group }) => group === "--markup");
 const rules = Object.fromEntries(MARKUP_RULES.map(({ id }) => [id, "warning"]));
@@ -88,6 +91,29 @@ test.each([
   expect(marked(fn(...lines), "perl")).toEqual(perl);
   expect(marked(fn(...lines), "tokenizer")).toEqual(tokenizer);
   expect(marked(fn(...lines), "python")).toEqual(marked(fn(...lines)));
+});
+
+test("so does --docs", () => {
+  const repo = repository({
+    "a.c": fn("@a: x", "Return:", "   0 on success", "  -1 on error"),
+    "a.rst": ".. kernel-doc:: a.c\n",
+  });
+  expect(repo.json(["--docs", "."]).findings).toEqual([]);
+  repo.write({ "scripts/kernel-doc": "" });
+  expect(repo.json(["--docs", "."]).findings).toMatchObject([{ rule: "markup-block" }]);
+});
+
+test.each([
+  ["perl", ["own"], ["own"]],
+  ["tokenizer", ["wrapped"], ["wrapped"]],
+  ["python", [], ["own", "wrapped"]],
+])("under %s, :export: surely selects %j", (kernelDoc, sure, possible) => {
+  const file = (text) => new SourceFile(text, macroTable({}));
+  const source = file(`${entry("own", "")}EXPORT_SYMBOL(own);\n${entry("wrapped", "")}`);
+  const directive = { filter: { kind: "export", globs: [] }, without: [] };
+  const selected = select(directive, source, [file("EXPORT_SYMBOL(wrapped_noprof);")], kernelDoc);
+  expect(selected.sure.map(({ name }) => name)).toEqual(sure);
+  expect(selected.possible.map(({ name }) => name)).toEqual(possible);
 });
 
 describe("links", () => {

@@ -72,7 +72,7 @@ export function checkParameters(entry: Entry, report: Report, file: CheckedFile)
   if (isWanted && !forDots && !matches.some(({ part }) => part === last))
     report(undescribed(last, "the variadic parameter"));
   const standard = last?.optional ? last.text : "...";
-  // kernel-doc lets `@....:` pass for `@...:`.
+  // kernel-doc accepts `@....:` for `@...:`.
   if (!forDots || forDots.name.replace(/^\.+$/, "...") === standard) return;
   const { name, isVariadic } = forDots;
   const isCertain =
