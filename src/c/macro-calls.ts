@@ -45,24 +45,13 @@ export function macroCalls(tokens: TokenList, isAlone: boolean, to = tokens.leng
       if (range.to !== range.from + 1 || tokens.code(range.from) !== Code.Identifier) continue;
       const kind = "macro-call";
       const declaration = newDeclaration(kind, tokens.name(range.from), null, null, call);
-      declaration.isMention =
-        position >= declarable ||
-        (declarable !== Infinity && isCalledLater(tokens, range.from, at));
+      declaration.isMention = position >= declarable;
       declaration.isObject = declarable !== Infinity || tokens.code(0) === Code.Qualifier;
       found.push(declaration);
     }
     if (at === leading) found.push(withoutType(tokens, at, call));
   }
   return found;
-}
-
-/** `DEFINE_FREE(put, void *, put(_T))` names a cleanup after a function, which it only calls. */
-function isCalledLater(tokens: TokenList, argument: number, macro: number): boolean {
-  const name = tokens.text(argument);
-  for (let at = argument + 1; at < tokens.afterCall(macro); at++) {
-    if (tokens.code(at + 1) === Code.OpenParen && tokens.text(at) === name) return true;
-  }
-  return false;
 }
 
 function isFunctionName(tokens: TokenList, word: number): boolean {

@@ -129,10 +129,3 @@ test("a typedef is defined without its struct's body, but has no members to desc
   expect(faults(describing("typedef s_t") + code)).toEqual([]);
   expectDiscarded(describing("typedef s_t", "a") + code);
 });
-
-test("a cleanup does not declare the function that it calls", () => {
-  const above = (callee) =>
-    `${describing("put()", "p")}DEFINE_FREE(put, void *, if (_T) ${callee}(_T))\n`;
-  expect(faults(above("put"))).toEqual(["name-mismatch put"]);
-  expect(faults(above("release"))).toEqual([]);
-});
