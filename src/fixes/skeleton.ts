@@ -6,7 +6,7 @@ import { skipBlanksBack } from "../c/characters.js";
 import { type Declaration, isTag } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { outline } from "../c/outline.js";
-import type { Parsed } from "../c/parser.js";
+import { type Parsed, parseNext } from "../c/parser.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
 import { startsLine } from "../kdoc/finder.js";
 import { labelsFor } from "../kdoc/labels.js";
@@ -35,9 +35,21 @@ function codeOnLine(text: string, macros: MacroTable, lineStart: number): Parsed
   const lineEnd = endOfLine(text, lineStart);
   for (const code of outline(text, macros, [lineStart])) {
     if (code.start >= lineEnd) break;
-    if (code.end > lineStart) return startsLine(text, code.start) ? code : null;
+    if (code.end <= lineStart) continue;
+    const own = pastLoneCalls(text, macros, code);
+    return own && own.start < lineEnd && startsLine(text, own.start) ? own : null;
   }
   return null;
+}
+
+/** A comment above a macro call without a `;` would be about that call. */
+function pastLoneCalls(text: string, macros: MacroTable, code: Parsed): Parsed | null {
+  while (code.loneCall) {
+    const next = parseNext(text, code.loneCall.end, macros, () => false);
+    if (next.outcome !== "parsed") return null;
+    code = next;
+  }
+  return code;
 }
 
 /** The likeliest reading, unless it is a variable, an unknown macro or a type that is only announced. */

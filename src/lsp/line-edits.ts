@@ -24,8 +24,8 @@ export function lineEdits(before: string, after: string): Edit[] {
   return edits;
 }
 
-/** Where findings stand after some edits. One on an edited line may no longer hold, and is left out. */
-export function afterEdits<F extends Finding>(findings: F[], edits: Edit[]): F[] {
+/** Where findings stand after some edits. Those that the edits may have answered are left out. */
+export function afterEdits(findings: Finding[], edits: Edit[]): Finding[] {
   const moved = <R extends Region>(region: R): R[] => {
     let shift = 0;
     for (const { line, endLine, endColumn, text } of edits) {
@@ -35,12 +35,14 @@ export function afterEdits<F extends Finding>(findings: F[], edits: Edit[]): F[]
     }
     return [{ ...region, line: region.line + shift, endLine: region.endLine + shift }];
   };
-  return findings.flatMap(moved).map(({ related, fix, ...rest }) => {
+  return findings.flatMap((finding) => {
+    const { related, fix } = finding;
     const fixEdits = fix?.edits.flatMap(moved) ?? [];
-    return {
-      ...rest,
+    if (fix && fixEdits.length < fix.edits.length) return [];
+    return moved({
+      ...finding,
       related: related?.flatMap((place) => (place.path === undefined ? moved(place) : place)),
-      fix: fix?.edits.length === fixEdits.length ? { ...fix, edits: fixEdits } : undefined,
-    } as F;
+      fix: fix && { ...fix, edits: fixEdits },
+    });
   });
 }

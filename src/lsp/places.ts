@@ -15,7 +15,6 @@ export interface Place {
 /** `folders` are those that the editor has open, the main one first. */
 export function placeOf(uri: string, folders: string[]): Place {
   const file = fileOf(uri);
-  // Neovim gives a buffer without a name the address of a folder.
   if (file === null || statusOf(file)?.isDirectory()) {
     return { root: rootOf(folders[0]!, folders), path: null };
   }

@@ -135,9 +135,9 @@ export class Workspace {
     const reading = this.readingFor(document);
     if (!reading) return false;
     const { path } = this.open.get(document.uri)!;
-    return path === null
-      ? C_LANGUAGES.includes(document.languageId)
-      : reading.checks.isSource(path);
+    if (path !== null) return reading.checks.isSource(path);
+    // Neovim calls each buffer without a name `file://`, and cannot show findings for that.
+    return C_LANGUAGES.includes(document.languageId) && !document.uri.startsWith("file:");
   }
 
   private buffers(): Version[] {

@@ -126,7 +126,7 @@ describe("diagnostics", () => {
       expectNow(editor.open(uriOf(repository(), "a.c"), BAD), "warning missing-param"),
       expectNow(editor.open("untitled:1", BAD), "warning missing-param"),
       expectNow(editor.open("untitled:2", BAD, "markdown")),
-      expectNow(editor.open("file://", BAD), "warning missing-param"),
+      expectNow(editor.open("file://", BAD)),
     ]);
     expect(await editor.actions(uriOf(other, "vendor/a.c"), 4)).toEqual([]);
     expect(editor.shown).toEqual([]);
@@ -195,6 +195,19 @@ describe("editing", () => {
     const [safe] = await editor.actions(uri, 10, ["quickfix"]);
     expect(safe).toMatchObject({ isPreferred: true, result: all.result });
     expect(safe.title).not.toContain("guess");
+  });
+
+  test("a fix in a document follows its line, though it is from the last save", async () => {
+    const page = ".. kernel-doc:: a.c\n";
+    const repo = repository({ "a.c": GOOD, "index.rst": page });
+    repo.git("mv", "a.c", "b.c");
+    const uri = uriOf(repo, "index.rst");
+    const editor = await start(repo, ["--docs"]);
+    await expectNow(editor.open(uri, page, "rst"), "warning manual-missing-file");
+    await editor.change(uri, `\n${page}`);
+    const [{ result }] = await editor.actions(uri, 1);
+    expect(result).toBe("\n.. kernel-doc:: b.c\n");
+    await expectNow(editor.change(uri, result));
   });
 
   test("a skeleton stays marked until it is filled in, with the project's macros", async () => {

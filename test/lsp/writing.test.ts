@@ -38,6 +38,13 @@ describe("a skeleton", () => {
     expect(faults(result, { rules: { "nonstandard-form": "warning" } })).toEqual([]);
   });
 
+  test("goes below a macro call that lacks its semicolon", () => {
+    const marked = "DEFINE_THING(a, b)\n\n|static void f(void);\n";
+    expect(inserted(marked, at(marked, skeletonAt).insertion)).toBe(
+      marked.replace("|", doc("f() -")),
+    );
+  });
+
   test.each([
     "|int variable;",
     "|struct announced;",
