@@ -84,6 +84,10 @@ test.each(["prep", "am"])("b4 %s --check", (command) => {
 
   const maintainer = repository({ "lib/ring.c": `${repo.git("show", "@~3:lib/ring.c")}\n` });
   expect(verdicts(maintainer)).toEqual(["pass", "pass", "failure", "failure"]);
+  // b4 adds the command's name, and has no place for a flag.
+  expect(shell(commands[1], repo.read(mails[2]), maintainer).stderr).toMatch(
+    /^error: lib\/ring.c: not checked: .*; save the whole series, as 'b4 am' does/,
+  );
   maintainer.write({ "series.mbx": mails.map((file) => repo.read(file)).join("") });
   expect(shell(block(".mbx"), "", maintainer).stdout).toContain('(patch 2/3 "ring: add b")');
 });

@@ -59,15 +59,19 @@ test("pushes, on any system", () => {
 });
 
 describe("GitLab", () => {
-  const jobs = parse(JOBS);
+  const { stage, before_script, script, artifacts } = parse(JOBS)["kdoc-lint"];
 
-  function runner(name, server) {
+  function runner(server, fixed) {
     const tool = repository();
     cpSync(`${PROJECT}/dist`, tool.at("dist"), { recursive: true });
     tool.commit();
-    const { before_script, script, artifacts } = { ...jobs[jobs[name].extends], ...jobs[name] };
     return (commit, variables) => {
-      const env = { KDOC_LINT_REPOSITORY: `file://${tool.path}`, ...variables };
+      const env = {
+        KDOC_LINT_REPOSITORY: `file://${tool.path}`,
+        CI_DEFAULT_BRANCH: "main",
+        ...fixed,
+        ...variables,
+      };
       const run = job(server, commit, [...before_script, ...script].join("\n"), env);
       const report = JSON.parse(run.clone.read(artifacts.reports.codequality));
       return { ...run, reported: report.map(({ location }) => location.path) };
@@ -76,7 +80,7 @@ describe("GitLab", () => {
 
   test("a merge request, by itself and as a merged result", () => {
     const { server, fork, topic, main } = project();
-    const run = runner("kdoc-lint-merge-request", server);
+    const run = runner(server, { CI_MERGE_REQUEST_IID: "1" });
     const variables = {
       CI_MERGE_REQUEST_DIFF_BASE_SHA: fork,
       CI_MERGE_REQUEST_TARGET_BRANCH_SHA: "",
@@ -92,9 +96,22 @@ describe("GitLab", () => {
     expect(run(server.git("rev-parse", "HEAD"), merged)).toMatchObject(blames("topic"));
   });
 
+  test("the job starts no pipeline of its own, which would decide the merge alone", () => {
+    expect([Object.keys(parse(JOBS)), stage]).toEqual([["kdoc-lint"], ".post"]);
+  });
+
+  test("a branch pipeline keeps failing after a further push, unless the branch is protected", () => {
+    const { server, topic } = project();
+    server.git("switch", "-q", "topic");
+    const tip = server.commit({ README: "text" });
+    const run = runner(server, { CI_COMMIT_BRANCH: "topic", CI_COMMIT_BEFORE_SHA: topic });
+    expect(run(tip, { CI_COMMIT_REF_PROTECTED: "false" })).toMatchObject(blames("topic"));
+    expect(run(tip, { CI_COMMIT_REF_PROTECTED: "true" })).toMatchObject(blames());
+  });
+
   test("pushes to the default branch", () => {
     const { server, fork, main } = project();
-    const run = runner("kdoc-lint-push", server);
+    const run = runner(server, { CI_COMMIT_BRANCH: "main" });
     const push = (CI_COMMIT_BEFORE_SHA, commit) => run(commit, { CI_COMMIT_BEFORE_SHA });
     expect(push(fork, main)).toMatchObject({ ...blames("trunk"), reported: ["old.c", "trunk.c"] });
     expect(push(NO_COMMIT, main)).toMatchObject({ ...blames(), reported: ["old.c", "trunk.c"] });
