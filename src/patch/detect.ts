@@ -17,7 +17,7 @@ export const MAILBOX_SEPARATOR =
 export const COMMIT_HEADING = /^commit [0-9a-f]{7,64}(?: .*)?\r?\n(?=(?:Author|Merge):)/m;
 
 /** Shows a diff whatever was put around its lines, unless that is a string or a comment of C. */
-export const HUNK_HEAD = /@@ -\d[\d,]{0,20} \+\d(?<!(?:"|\/\/).{0,200})/;
+export const HUNK_HEAD = /@@\xc2?\s-\d[\d,]{0,20}\xc2?\s\+\d(?<!(?:"|\/\/).{0,200})/;
 
 const DIFF = new RegExp(
   String.raw`^(?:diff --(?:git|cc|combined) |@@ -|\*{15}\r?\n\*\*\* \d)|${HUNK_HEAD.source}`,

@@ -27,6 +27,8 @@ export interface FileDiff {
 const GIT_FIELD =
   /^(index|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index) (.*)/;
 export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
+const LINE_SUFFIX =
+  /^--- [^\n]{1,500}?([^\w\n./-][^\n]{0,5})\n\+\+\+ [^\n]{1,500}\1\n@@ [^\n]{1,500}\1\n/m;
 /** How `diff -N` dates a file that is not there. */
 const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
 const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
@@ -66,10 +68,10 @@ export function parseDiffs(text: string, isMail = false): ParsedDiffs {
   return { diffs: files.slice(first), quoted: files.slice(0, first), lead };
 }
 
-/** A carriage return on the diff's own lines was added on the way, and is not the source's. */
+/** What follows each of the diff's own lines was added on the way, and is not the source's. */
 function linesOf(text: string): string[] {
-  const wasConverted = /^(?:diff |\+\+\+ ).*\r\n/m.test(text);
-  const lines = (wasConverted ? text.replaceAll("\r\n", "\n") : text).split("\n");
+  const added = LINE_SUFFIX.exec(text)?.[1] ?? (/^(?:diff |\+\+\+ ).*\r\n/m.test(text) ? "\r" : "");
+  const lines = (added ? text.replaceAll(`${added}\n`, "\n") : text).split("\n");
   if (lines.at(-1) === "") lines.pop();
   return lines;
 }

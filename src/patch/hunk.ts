@@ -45,7 +45,7 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
     lines.push(line);
   }
   // An added line beyond the count would go unchecked. A list's footer may start with a rule.
-  if (/^\+(?![-=+]{4})/.test(all[end] ?? "")) return { hunk: null, end };
+  if (/^\+(?![-=+]{2})/.test(all[end] ?? "")) return { hunk: null, end };
   const hunk = {
     header,
     oldStart: Number(oldStart) + (oldLines === 0 ? 1 : 0),

@@ -12,6 +12,7 @@ const MANGLINGS: [sign: RegExp, cause: string][] = [
   [/@\0@\0/, "it is UTF-16 without a byte-order mark; save it as UTF-8"],
   [/^(?:diff |--- ).*\r(?!\n)/m, "its lines end in stray carriage returns; get the patch again"],
   [/^(?:diff |--- ).* \r?$/m, "a blank was added after each line; get the patch again"],
+  [/@@\xc2?\xa0-/, "its blanks have become no-break spaces; get the patch again"],
   [INDENTED_HUNK, "its lines are indented; get the patch again"],
 ];
 

@@ -36,6 +36,8 @@ const MAX_DEPTH = 3;
 
 /** The head of a shortlog, or what `git request-pull` writes. */
 const SUMMARY_OF_SERIES = /^(?:\S.{0,200} \(\d+\):\r?\n {2}|The following changes since commit )/m;
+/** In a patch, git indents the interdiff under its heading. */
+const INTERDIFF = /^interdiff.*\n(?! {2}diff )/im;
 const DIFFSTAT_ROW = /^ \S.{0,300} \| +\d+ [-+]+\r?$/m;
 const SIGNED_OFF = /^Signed-off-by: /m;
 /** What pipermail leaves of an attachment. */
@@ -106,33 +108,33 @@ function contentOf(subject: Subject, texts: string[], shown: string): Content {
   const diffs = parsed.flatMap(({ diffs }) => diffs);
   if (diffs.length === 0) return withoutDiff(subject, shown);
 
-  const { position, isReply } = subject;
   const { lead } = parsed.find(({ diffs }) => diffs.length > 0)!;
-  const start = texts.length > 1 ? `${texts[0]}\n${lead}` : lead;
-  const [, ...belowDashes] = start.split(/^---\r?$/m);
-  const isOwn = belowDashes.length > 0 && !SUMMARY_OF_SERIES.test(belowDashes.join(""));
-  const isCover = position ? position.number === 0 : hasSummary(start);
-  if (isCover) {
-    // A cover letter's diff compares two versions of the series, and a line says so.
-    const lastLine = lead.trimEnd().split("\n").at(-1)!;
-    if (/^\S.*:$|interdiff/i.test(lastLine) || (position && !isOwn)) return { diffs: [] };
-  }
+  const above = texts.length > 1 ? `${texts[0]}\n${lead}` : lead;
   const quoted = parsed.flatMap(({ quoted }) => quoted);
-  return { diffs, quoted, isDiscussion: isReply || (isCover && !isOwn) };
+  if (!isCover(subject, above)) return { diffs, quoted, isDiscussion: subject.isReply };
+
+  const [, ...belowDashes] = above.split(/^---\r?$/m);
+  const isOwn = belowDashes.length > 0 && !SUMMARY_OF_SERIES.test(belowDashes.join(""));
+  const isInterdiff = INTERDIFF.test(lead) || lead.trimEnd().endsWith(":");
+  if (isInterdiff || (subject.position?.number === 0 && !isOwn)) return { diffs: [] };
+  return { diffs, isDiscussion: subject.isReply || !isOwn };
 }
 
-function hasSummary(text: string): boolean {
-  return SUMMARY_OF_SERIES.test(text) && DIFFSTAT_TOTAL.test(text);
+/** Whether a mail looks like a cover letter or a pull request. */
+function isCover({ position, isTagged }: Subject, text: string): boolean {
+  if (position?.number === 0) return true;
+  return !(position && isTagged) && SUMMARY_OF_SERIES.test(text) && DIFFSTAT_TOTAL.test(text);
 }
 
 /** Tells a mail that needs no diff from one that has lost it. */
-function withoutDiff({ title, position, isTagged, isReply }: Subject, text: string): Content {
-  if (position ? position.number === 0 : hasSummary(text)) return { diffs: [] };
+function withoutDiff(subject: Subject, text: string): Content {
+  if (isCover(subject, text)) return { diffs: [] };
+  const { title, position, isTagged, isReply } = subject;
   const unquoted = text.replace(/^[ \t]*(?:>|&gt;).*/gm, "");
   const isUnread = HUNK_HEAD.test(unquoted) || SCRUBBED_PATCH.test(unquoted);
   const hasDiffstat = DIFFSTAT_TOTAL.test(unquoted) || DIFFSTAT_ROW.test(unquoted);
   const isSigned = SIGNED_OFF.test(unquoted);
-  const isPatch = !isReply && (isTagged || (isSigned && hasDiffstat));
+  const isPatch = !isReply && (isTagged || (isSigned && (hasDiffstat || isUnread)));
   if (!isUnread && !(isPatch && (hasDiffstat || HUNK_HEAD.test(text)))) return { diffs: [] };
 
   // A cover letter has a diffstat too, and a question may quote a hunk by indenting it.

@@ -6,7 +6,7 @@ export interface Subject {
   version: number;
   /** The tags that say which tree it is for, such as `net` or `6.1`, in one spelling. */
   target: string;
-  /** Whether its tags call it a patch, or number it. */
+  /** Whether its tags call it a patch. Pull requests and reports have numbers too. */
   isTagged: boolean;
   isReply: boolean;
 }
@@ -17,11 +17,13 @@ const VERSION = /(?:\b|_|PATCH|RFC)v(\d{1,3})(?![\w.])/i;
 /** These tell how a patch is sent, and change from one version to the next. */
 const STATUS = /\b(?:re:|fwd?:|(?:patch(?:es|set)?|rf[ct]|re-?sen[dt]|repost|wip)\b)/gi;
 
+const MAX_TAGS_LENGTH = 1000;
+
 export function parseSubject(line: string): Subject {
   const text = line.replace(/\s+/g, " ").trim();
   let prefix = "";
   let hasPatchTag = false;
-  for (const [tag] of text.matchAll(/(?:re:|fwd?:|\[[^\]]*\]) ?/giy)) {
+  for (const [tag] of text.slice(0, MAX_TAGS_LENGTH).matchAll(/(?:re:|fwd?:|\[[^\]]*\]) ?/giy)) {
     // After git's own tag comes the commit's subject, which may start with `[media]`.
     const isSendersTag = prefix.endsWith("]") || POSITION.test(tag) || VERSION.test(tag);
     if (hasPatchTag && !(tag.startsWith("[") && isSendersTag)) break;
@@ -35,16 +37,16 @@ export function parseSubject(line: string): Subject {
     position: number === undefined ? null : { number: Number(number), total: Number(total) },
     version: Number(VERSION.exec(prefix)?.[1] ?? 1),
     target: (otherTags.toLowerCase().match(/\w[\w.]*/g) ?? []).sort().join(" "),
-    isTagged: hasPatchTag || number !== undefined,
+    isTagged: hasPatchTag || /\bRFC\b/i.test(prefix),
     isReply: /(?:^|\] ?)re:/i.test(prefix),
   };
 }
 
 /** The subject of a mail whose text or attachment has one of its own. The thread's numbers hold. */
 export function withInner(outer: Subject, inner: Subject): Subject {
-  const hasBetterTags =
-    inner.isTagged &&
-    (outer.isReply || !outer.isTagged || (inner.position !== null && !outer.position?.number));
+  const hasBetterTags = inner.position
+    ? outer.isReply || !outer.position?.number
+    : inner.isTagged && (outer.isReply || !(outer.isTagged || outer.position));
   const title = inner.title || outer.title;
   return { ...(hasBetterTags ? inner : outer), title, isReply: outer.isReply };
 }

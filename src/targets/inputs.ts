@@ -17,6 +17,7 @@ export interface Inputs {
   piped: Map<string, Buffer>;
 }
 
+const BOXES = ["cur", "new", "tmp"];
 /** How many files of a folder are opened to see whether it holds mail. */
 const MAX_SAMPLES = 10;
 
@@ -65,16 +66,19 @@ function textOfInput(path: string, bytes: Buffer): string {
 
 /** The mails of a maildir, whose names start with their time. None for any other folder. */
 function mailsIn(folder: string): string[] {
-  const boxes = ["cur", "new", "tmp"].filter((box) => statusOf(join(folder, box))?.isDirectory());
-  if (boxes.length < 2) return [];
-  const mails = pathsIn(folder, ["cur", "new"]).sort((a, b) =>
-    basename(a).localeCompare(basename(b), "en", { numeric: true }),
-  );
+  const mails = pathsIn(folder, ["cur", "new"]);
+  if (mails.length === 0) return [];
   // Sources may have folders of those names too.
   const maySource = (path: string): boolean =>
     isCFile(path) ||
-    (!boxes.includes(path) && statusOf(join(folder, path))?.isDirectory() === true);
-  return [...namesIn(folder), ...mails].some(maySource) ? [] : mails;
+    (!BOXES.includes(path) && statusOf(join(folder, path))?.isDirectory() === true);
+  if ([...namesIn(folder), ...mails].some(maySource) || !showsPatch(folder, mails)) return [];
+  const order = new Intl.Collator("en", { numeric: true });
+  return mails.sort((a, b) => order.compare(basename(a), basename(b)));
+}
+
+function showsPatch(folder: string, paths: string[]): boolean {
+  return paths.slice(0, MAX_SAMPLES).some((path) => isPatch(textIn(join(folder, path))));
 }
 
 /** A pattern that names the patches in a folder, if it holds any. */
@@ -82,9 +86,7 @@ export function patternOfPatches(folder: string): string | undefined {
   const names = namesIn(folder);
   const named = [...names, ...pathsIn(folder, names)].find(hasPatchEnding);
   if (named) return named.replace(/[^/]*(?=\.\w+\.gz$)|[^/]*(?=\.\w+$)/, "*");
-  return names.slice(0, MAX_SAMPLES).some((name) => isPatch(textIn(join(folder, name))))
-    ? "*"
-    : undefined;
+  return showsPatch(folder, names) ? "*" : undefined;
 }
 
 /** Empty for whatever is no regular file, or cannot be read. */

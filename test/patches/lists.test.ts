@@ -186,7 +186,7 @@ const THREADS = {
   ],
   "with only a sketch": [[mail("Re: one", `Or:\n\n${ADD_B}`), mail("Re: one", "Yes.")], [ONE]],
   "with an interdiff": [
-    [mail("[PATCH 0/2] all", `---\n${STAT}Interdiff against v1:\n${ADD_Z}`), ONE, TWO],
+    [mail("[PATCH 0/2] all", `---\nInterdiff against v1:\n${STAT}${ADD_Z}`), ONE, TWO],
     [ONE, TWO],
   ],
   "with the whole diff in its cover letter": [
@@ -204,6 +204,10 @@ const THREADS = {
     ],
     [ONE],
     '"all"',
+  ],
+  "with a numbered pull request and a robot's report": [
+    [mail("[GIT PULL 1/3] all", SHORTLOG), mail("[tree:next 12/34] a warning", STAT), ONE],
+    [ONE],
   ],
   "with an indented diff": [[mail("[PATCH] a question", ADD_Z.replace(/^/gm, "  ")), ONE], [ONE]],
   "with a quoted diff": [[mail("[PATCH] a question", ADD_Z.replace(/^/gm, "> ")), ONE], [ONE]],
@@ -305,6 +309,8 @@ describe.each([
   ["an empty line after each", (text) => text.replaceAll("\n", "\n\n"), "adds lines"],
   ["doubled carriage returns", (text) => text.replaceAll("\n", "\r\r\n"), "carriage returns"],
   ["no line feeds", (text) => text.replaceAll("\n", "\r"), "carriage returns"],
+  ["no-break spaces", (text) => text.replace(/(?<=^[-+@ ].*) /gm, "\xc2\xa0"), /no-break|damaged/],
+  ["a mark after each line", (text) => text.replaceAll("\n", "^M\n"), "mangled"],
   ["an indent", (text) => text.replace(/^/gm, "    "), "indented"],
   ["a graph", (text) => `* commit 1234567\n${text.replace(/^/gm, "| ")}`, "--graph"],
   ["UTF-16 without its mark", (text) => Buffer.from(text, "utf16le").toString("latin1"), "UTF-16"],
@@ -318,8 +324,15 @@ describe.each([
   ])("%s", async (_, text) => {
     for (const name of ["x.patch", "x"]) {
       const { findings, errors } = await checkFiles({ [name]: bytes(text) });
-      if (findings.length === 0) expect(errors).toContain(cause);
+      if (findings.length === 0) expect(errors).toMatch(cause);
       else expect(findings).toEqual([expect.stringContaining("lib/ring.c:18 b")]);
     }
   });
+});
+
+test("a hunk whose heading ends as its file's name does is not taken for padded", async () => {
+  const { findings } = await checkMailbox(
+    patch("one", ADD_B.replace(/^@@.*/m, "$& see lib/ring.c")),
+  );
+  expect(findings).toEqual(["lib/ring.c:18 b in one"]);
 });
