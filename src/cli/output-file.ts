@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
-import { COMMIT_HEADING, hasPatchEnding, isMail, isPatch, startsWith } from "../patch/detect.js";
+import { hasPatchEnding, isMail, isPatch } from "../patch/detect.js";
 import { CONFIG_FILE } from "../run/config/config.js";
 import { isDocument } from "../sphinx/manual/document.js";
 import { textIn } from "../targets/inputs.js";
@@ -12,6 +12,7 @@ import type { Flags } from "./options.js";
 
 /** No line of a report starts like these. */
 const C_SOURCE = /^(?:\/\*|\/\/ |#[ \t]*(?:include[ \t]*["<]|define |ifn?def ))/m;
+const BARE_DIFF = /^(?:diff|---) /;
 const DIRECTIVE = /^[ \t]*\.\. kernel-doc::/m;
 
 export function refuseToOverwrite(output: string, flags: Flags, paths: string[]): void {
@@ -30,7 +31,7 @@ function kindOfFile(output: string, flags: Flags, paths: string[]): string | und
   if (text === "" && status.size > 0 && hasPatchEnding(real)) return "the patch";
   const isJson = /^(?:\{|\[\s*[{\]])/.test(text);
   if (!isJson && isPatch(text)) {
-    if (!flags.diff || startsWith(text, COMMIT_HEADING)) return "the patch";
+    if (!flags.diff || !BARE_DIFF.test(text)) return "the patch";
   } else if (isCFile(real) || C_SOURCE.test(text)) return "the source file";
   else if (DIRECTIVE.test(text)) return "the document";
   if (isDocument(real)) return "the document";

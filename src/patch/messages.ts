@@ -40,6 +40,7 @@ const SUMMARY_OF_SERIES = /^(?:\S.{0,200} \(\d+\):\r?\n {2}|The following change
 const INTERDIFF = /^interdiff.*\n(?! {2}diff )/im;
 const DIFFSTAT_ROW = /^ \S.{0,300} \| +\d+ [-+]+\r?$/m;
 const SIGNED_OFF = /^Signed-off-by: /m;
+const END_OF_MESSAGE = /^[\w-]{1,40}-by: .*\r?\n---\r?$/m;
 /** What pipermail leaves of an attachment. */
 const SCRUBBED_PATCH = /was scrubbed\.\.\.\r?\nName: .*\.(?:patch|diff)\r?$/m;
 
@@ -123,7 +124,9 @@ function contentOf(subject: Subject, texts: string[], shown: string): Content {
 /** Whether a mail looks like a cover letter or a pull request. */
 function isCover({ position, isTagged }: Subject, text: string): boolean {
   if (position?.number === 0) return true;
-  return !(position && isTagged) && SUMMARY_OF_SERIES.test(text) && DIFFSTAT_TOTAL.test(text);
+  // The commit message of an import may have a shortlog too.
+  const rest = isTagged ? text.slice(Math.max(text.search(END_OF_MESSAGE), 0)) : text;
+  return !(position && isTagged) && SUMMARY_OF_SERIES.test(rest) && DIFFSTAT_TOTAL.test(rest);
 }
 
 /** Tells a mail that needs no diff from one that has lost it. */

@@ -1,6 +1,5 @@
 // From all the messages that were given to the patches that their authors mean, in order.
 
-import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "../base/collections.js";
 import type { Message } from "./messages.js";
 
@@ -54,9 +53,9 @@ function withoutCopies(messages: Message[]): Message[] {
     const { id, subject, diffs } = message;
     if (id === undefined && !subject?.position) return true;
     const key = JSON.stringify([id, subject]);
-    const isCopy = isDeepStrictEqual(latest.get(key)?.diffs, diffs);
+    const twin = latest.get(key);
     latest.set(key, message);
-    return !isCopy;
+    return !twin || JSON.stringify(twin.diffs) !== JSON.stringify(diffs);
   });
 }
 
@@ -92,26 +91,39 @@ function isComplete(series: Series): boolean {
   );
 }
 
-/** Two series are versions of one if they share a title, be it that of a patch or of the cover letter. */
-function supersededIn(all: Series[]): Map<Message, Message> {
+/** Finds the highest version for the same tree that has some name, if it is above a message's own. */
+function laterVersions(
+  messages: Message[],
+  nameOf: (message: Message) => string | undefined,
+): (message: Message, name?: string) => Message | undefined {
   const versionOf = (message?: Message): number => message?.subject?.version ?? -1;
-  const nameOf = ({ subject }: Message): string => `${subject?.target}\n${subject?.title}`;
-  const newestByName = (messages: Message[]): ((message: Message) => Message | undefined) => {
-    const newest = new Map<string, Message>();
-    for (const each of messages) {
-      if (versionOf(each) > versionOf(newest.get(nameOf(each)))) newest.set(nameOf(each), each);
-    }
-    return (message) => {
-      const rival = newest.get(nameOf(message));
-      return versionOf(rival) > versionOf(message) ? rival : undefined;
-    };
+  const keyOf = ({ subject }: Message, name?: string): string => `${subject?.target}\n${name}`;
+  const newest = new Map<string, Message>();
+  for (const each of messages.filter(nameOf)) {
+    const key = keyOf(each, nameOf(each));
+    if (versionOf(each) > versionOf(newest.get(key))) newest.set(key, each);
+  }
+  return (message, name = nameOf(message)) => {
+    const rival = newest.get(keyOf(message, name));
+    return versionOf(rival) > versionOf(message) ? rival : undefined;
   };
-  const laterPatch = newestByName(all.flat().filter(isPatch));
-  const inLaterSeries = newestByName(all.filter(isComplete).flat());
+}
+
+/** A series is a version of one whose thread it goes on, or with which it shares any title. */
+function supersededIn(all: Series[]): Map<Message, Message> {
+  const titleOf = ({ subject }: Message): string | undefined => subject?.title;
+  const complete = all.filter(isComplete);
+  const laterPatch = laterVersions(all.flat().filter(isPatch), titleOf);
+  const byTitle = laterVersions(complete.flat(), titleOf);
+  // A lone patch in the thread may stand for any one of the old.
+  const longer = complete.filter((series) => series.length > 1);
+  const byThread = laterVersions(longer.flat(), ({ threadId }) => threadId);
 
   const superseded = new Map<Message, Message>();
   for (const series of all) {
-    const successor = series.map(inLaterSeries).find(Boolean);
+    const successor = series
+      .map((each) => byTitle(each) ?? (each.id ? byThread(each, each.id) : undefined))
+      .find(Boolean);
     for (const message of series) {
       const later = (isPatch(message) ? laterPatch(message) : undefined) ?? successor;
       if (later) superseded.set(message, later);

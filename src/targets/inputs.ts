@@ -72,21 +72,22 @@ function mailsIn(folder: string): string[] {
   const maySource = (path: string): boolean =>
     isCFile(path) ||
     (!BOXES.includes(path) && statusOf(join(folder, path))?.isDirectory() === true);
-  if ([...namesIn(folder), ...mails].some(maySource) || !showsPatch(folder, mails)) return [];
+  if ([...namesIn(folder), ...mails].some(maySource) || !somePatch(folder, mails)) return [];
   const order = new Intl.Collator("en", { numeric: true });
   return mails.sort((a, b) => order.compare(basename(a), basename(b)));
 }
 
-function showsPatch(folder: string, paths: string[]): boolean {
-  return paths.slice(0, MAX_SAMPLES).some((path) => isPatch(textIn(join(folder, path))));
+function somePatch(folder: string, paths: string[]): string | undefined {
+  return paths.slice(0, MAX_SAMPLES).find((path) => isPatch(textIn(join(folder, path))));
 }
 
-/** A pattern that names the patches in a folder, if it holds any. */
+/** A pattern that names the patches in a folder or one level below, if there are any. */
 export function patternOfPatches(folder: string): string | undefined {
   const names = namesIn(folder);
-  const named = [...names, ...pathsIn(folder, names)].find(hasPatchEnding);
+  const below = pathsIn(folder, names);
+  const named = [...names, ...below].find(hasPatchEnding);
   if (named) return named.replace(/[^/]*(?=\.\w+\.gz$)|[^/]*(?=\.\w+$)/, "*");
-  return showsPatch(folder, names) ? "*" : undefined;
+  return (somePatch(folder, names) ?? somePatch(folder, below))?.replace(/[^/]*$/, "*");
 }
 
 /** Empty for whatever is no regular file, or cannot be read. */

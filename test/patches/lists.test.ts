@@ -165,6 +165,22 @@ const THREADS = {
     [ONE, TWO],
     '"z" of v1',
   ],
+  "with a later series under new titles": [
+    [
+      patch("[PATCH] z", ADD_Z, { headers: "Message-ID: <z@example.com>\n" }),
+      ...[ONE, TWO].map((each) => inThread("z", tagged(each, "v2"))),
+    ],
+    [ONE, TWO],
+    '"z" of v1',
+  ],
+  "with a lone v2 under a new title": [
+    [
+      ONE.replace("Subject:", "Message-ID: <1@example.com>\n$&"),
+      TWO,
+      inThread("1", patch("[PATCH v2 1/1] p", ADD_P)),
+    ],
+    [ONE, TWO, patch("p", ADD_P)],
+  ],
   "with a later series that is not all there": [
     [ONE, patch("[PATCH 2/2] p", ADD_P), patch("[PATCH v2 1/3] one", ADD_B)],
     [ONE, patch("p", ADD_P)],
@@ -241,6 +257,7 @@ test.each([
   patch("[PATCH 2/2] lost", ""),
   patch("[PATCH] lost", ""),
   patch("lost", ""),
+  patch("[PATCH] lost", "", { lead: SHORTLOG }),
   mail("[PATCH 2/2] lost", "Why.\n\n lib/ring.c | 2 +-"),
   patch("[PATCH] lost", ADD_C.replace(/^/gm, "  ")),
   mail("[PATCH] lost", "A non-text attachment was scrubbed...\nName: 0001-lost.patch"),
@@ -298,6 +315,7 @@ describe("what people download", () => {
     ["out/0001-one.patch", "out/*.patch"],
     ["out/v2/t.mbox.gz", "out/v2/*.mbox.gz"],
     ["out/1", "out/*"],
+    ["out/inbox/1", "out/inbox/*"],
   ])("a folder with %s and no C file says how to name it", async (name, pattern) => {
     expect((await checkFiles({ [name]: ONE }, ["out"])).notes).toMatch(`name them: ${pattern}`);
     expect((await checkFiles({ [name]: ONE, "out/a.c": "" }, ["out"])).notes).toBe("");
