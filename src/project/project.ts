@@ -45,10 +45,20 @@ export interface Difference {
   renames: ReadonlyMap<string, string>;
 }
 
+/** The source files that a change touched. They can be read before the tree is listed. */
+export interface ChangedSources {
+  /** Against each parent. */
+  parents: Change[][];
+  /** For each version its fact, or why it has none. */
+  facts: <T>(fact: Fact<T>, versions: Version[]) => Promise<(T | UserError)[]>;
+}
+
 /** What a run asks about. */
 export interface Focus {
   /** Null where nothing is compared, and for a parent. */
   change: Difference | null;
+  /** Set where `change` is. */
+  changedSources?: ChangedSources | undefined;
   /** Whether a path lies under those that the run was given, if it was given any. */
   isNamed: PathTest;
   /** The source files that are checked one by one: the changed ones, or else the named ones. */

@@ -3,6 +3,7 @@ import { didYouMean } from "../base/spelling.js";
 import { badInlineComment } from "./bad-inline-comment.js";
 import { badLine } from "./bad-line.js";
 import { badOpener } from "./bad-opener.js";
+import { brokenReference } from "./broken-reference.js";
 import { duplicateParam } from "./duplicate-param.js";
 import { duplicateSection } from "./duplicate-section.js";
 import { emptyDescription } from "./empty-description.js";
@@ -70,6 +71,7 @@ export const RULES: readonly Rule[] = [
   manualDuplicate,
   undocumentedExport,
   undocumentedApi,
+  brokenReference,
 ].map(alsoWherePublished);
 
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

@@ -3,7 +3,7 @@ import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
-import type { PathTest, Project } from "../project/project.js";
+import type { ChangedSources, PathTest, Project } from "../project/project.js";
 
 /** What turns a rule on. */
 export type RuleGroup =
@@ -23,6 +23,9 @@ export interface FileFault extends Fault {
   symbol: string;
   within: Passage;
 }
+
+/** Stands among the files that a fault involves, where it follows from what no file has. */
+export const WHOLE_TREE = "the rest of the tree";
 
 /** A fault in any file of a project. */
 export interface ProjectFault extends Omit<Fault, "related"> {
@@ -65,6 +68,11 @@ export interface ProjectCheck {
   needsDocs?: true;
   /** The files other than C that it reads. They are fetched ahead, and never taken for C. */
   reads?: PathTest;
+  /**
+   * Set for a rule that reports, of a change, only what the change wrote. It is never run on a
+   * parent. Unless this holds it is not run at all, and the tree is not listed for it.
+   */
+  wroteAny?: (changed: ChangedSources) => Promise<boolean>;
   /** The files to check for the project's focus. None, if the change can have brought no fault. */
   affected: (project: Project) => Promise<ReadonlySet<string>>;
   /** Reports the faults that have to do with some files, wherever they lie. */

@@ -4,6 +4,7 @@ import { memoized } from "../../base/collections.js";
 import { macroTable } from "../../c/macro-table.js";
 import { Memo } from "../../project/facts.js";
 import {
+  type ChangedSources,
   type Difference,
   type Focus,
   Project,
@@ -52,6 +53,15 @@ export class ProjectChecks {
     const { session, settings } = this;
     const { tree, parents, sinceLast } = revision;
     session.memo.trim();
+    const changedSources: ChangedSources | undefined =
+      parents.length > 0
+        ? {
+            parents: parents.map((changes) => scope.sourceChanges(changes)),
+            facts: (fact, versions) => session.memo.get(fact, tree.store, versions),
+          }
+        : undefined;
+    const rules = await this.rulesFor(changedSources);
+    if (rules.length === 0) return (snapshot) => snapshot;
     const files = await tree.files();
     const { isNamed } = scope;
     const differences = parents.map((all): Difference => {
@@ -74,10 +84,11 @@ export class ProjectChecks {
       .flatMap(sidesOf)
       .map(({ path }) => path);
     const unseen = this.hasSeenTree && sinceLast ? [...new Set([...sinceLast, ...own])] : null;
-    const project = new Project(session, tree.store, files, { change, isNamed, sources }, unseen);
+    const focus: Focus = { change, changedSources, isNamed, sources };
+    const project = new Project(session, tree.store, files, focus, unseen);
     this.hasSeenTree = true;
 
-    const plan = await this.planFor(project);
+    const plan = await this.planFor(project, rules);
     const faults = await faultsIn(project, plan);
     const found = await placed(project, faults, settings.checker.settings);
     const olds: Map<string, Checked>[] = [];
@@ -119,14 +130,23 @@ export class ProjectChecks {
     };
   }
 
-  private async planFor(project: Project): Promise<Plan> {
+  private async rulesFor(changed: ChangedSources | undefined): Promise<Rule[]> {
+    const rules: Rule[] = [];
+    for (const rule of this.settings.projectRules) {
+      const { wroteAny } = rule.project!;
+      if (!changed || !wroteAny || (await wroteAny(changed))) rules.push(rule);
+    }
+    return rules;
+  }
+
+  private async planFor(project: Project, rules: Rule[]): Promise<Plan> {
     const plan: Plan = new Map();
     const changed = project.focus.change?.paths ?? new Set<string>();
     // Rules that ask for the same files get the same set, by which they can share their work.
     const withChanged = memoized(
       (affected: ReadonlySet<string>) => new Set([...affected, ...changed]),
     );
-    for (const rule of this.settings.projectRules) {
+    for (const rule of rules) {
       const affected = await rule.project!.affected(project);
       if (affected.size > 0) plan.set(rule, withChanged(affected));
       // Old findings are told of in the changed files, though nothing new can be there.
@@ -136,9 +156,9 @@ export class ProjectChecks {
   }
 }
 
-/** Only the rules that found something have anything to excuse. */
+/** Only the rules that found something, which may be old, have anything to excuse. */
 function oldPlanFor(plan: Plan, faults: RuleFault[], difference: Difference): Plan {
-  const rules = new Set(faults.map(({ rule }) => rule));
+  const rules = new Set(faults.map(({ rule }) => rule).filter(({ project }) => !project!.wroteAny));
   const olds = new Map(
     [...new Set(plan.values())].map((paths) => [paths, withOldPaths(paths, difference)]),
   );

@@ -1,0 +1,130 @@
+// Whether a name that no code has looks like one that the tree declares, and which it was meant to be.
+
+import { slipsBetween } from "../base/spelling.js";
+import { isUpperCase } from "../c/shapes.js";
+import type { Reference, ReferenceKind } from "./references.js";
+import { stemsOf } from "./words.js";
+
+export interface Declared {
+  name: string;
+  kind: ReferenceKind | "var";
+}
+
+/** Prefixes that say nothing of whose a name is: everyday verbs, and those of C and POSIX. */
+const COMMON_PREFIX = new RegExp(
+  `^(?:${[
+    "get|set|put|is|has|do|to|on|in|un|re|no|new|add|del|read|write|open|close|init|exit|free|alloc",
+    "create|destroy|start|stop|enable|disable|check|update|find|make|handle|process|register|remove",
+    "send|recv|print|parse|load|max|min|num|default|test|[a-z]",
+    "aio|atomic|clock|epoll|inet|if|mq|posix|pthread|sched|sem|shm|sockaddr|timer|va",
+    "af|ai|at|char|dbl|fd|file|flt|host|u?int\\d*|ip|ipv6|ipproto|lc|line|log|u?l?long|map|msg|name",
+    "path|pf|pipe|prot|rlimit|sa|seek|sig|s?size|so|sock|sol|tcp",
+  ].join("|")})$`,
+  "i",
+);
+/** A specification's `ResetSystem`, and the C library's `memset_s` and `strtok_r`. */
+const FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
+/** Some file of a large tree has a shorter or a rarer prefix by chance. */
+const MIN_FAR_PREFIX_LENGTH = 4;
+const MIN_FAR_PREFIX_SHARE = 1 / 1000;
+/** In a shorter part, two slips make another word. */
+const MIN_LENGTH_FOR_TWO_SLIPS = 7;
+
+/** Whether some name starts with the same two parts, which hardly happens by chance. */
+export function hasFamily(name: string, declared: Declared[]): boolean {
+  return sharesStem(name, 2, declared);
+}
+
+/** `TPM2_GetRandom` is not of the family of `TPM2_CC_STARTUP`. */
+function sharesStem(name: string, parts: number, declared: Declared[]): boolean {
+  const stem = stemsOf(name)[parts - 1];
+  const isRelative = ({ name: other }: Declared): boolean =>
+    other.includes(stem!) &&
+    stemsOf(other).includes(stem!) &&
+    isUpperCase(other) === isUpperCase(name);
+  return stem !== undefined && declared.some(isRelative);
+}
+
+/**
+ * Null where the name may be foreign, or short for a declared one. `near` is what the reference's
+ * file and its headers declare, and `far` what some other files do. `share` is the part of all
+ * files that have its prefix.
+ */
+export function likenessOf(
+  { name, kind }: Reference,
+  near: Declared[],
+  far: Declared[],
+  share: number,
+): { meant: string | undefined } | null {
+  const all = near.concat(far);
+  if (isShortFor(name, kind, all)) return null;
+  const [prefix] = stemsOf(name);
+  const isClose = (other: string): boolean =>
+    prefix === undefined ? isSlipInWord(name, other, kind) : isSlip(name, other);
+  const meant = closest(
+    name,
+    all.filter((each) => each.kind === kind && isClose(each.name)),
+  );
+  if (prefix === undefined) return meant === undefined ? null : { meant };
+  if (hasFamily(name, all)) return { meant };
+  if (COMMON_PREFIX.test(prefix) || FOREIGN_STYLE.test(name)) return null;
+  const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
+  const countsAnywhere = meant !== undefined || (isLong && share >= MIN_FAR_PREFIX_SHARE);
+  if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
+  // The slip is in the prefix. Another case, as in `CURL_init()`, makes another family.
+  const isMisspelt = meant !== undefined && slipsBetween(prefix, stemsOf(meant)[0] ?? "") > 0;
+  return isLong && isMisspelt ? { meant } : null;
+}
+
+/** As `arm()` is for `oven_arm()`, `OVEN_TEMP()` for `OVEN_TEMPX(n)`, or `%OVEN_MODE` for all its values. */
+function isShortFor(name: string, kind: ReferenceKind, declared: Declared[]): boolean {
+  const [tail, head, indexed] = [`_${name}`, `${name}_`, `${name}X`];
+  const isLonger = (other: string): boolean =>
+    other === indexed || (other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length)));
+  if (declared.some((each) => isLonger(each.name))) return true;
+  const values = declared.filter((each) => kind === "constant" && each.name.startsWith(head));
+  return new Set(values.map((each) => each.name)).size > 1;
+}
+
+/** The C library's names are single words, and a letter away from many: `strcpy`, `strlcpy`, `stat`. */
+function isSlipInWord(name: string, other: string, kind: ReferenceKind): boolean {
+  if (Math.abs(name.length - other.length) > 1 || slipsBetween(name, other) !== 1) return false;
+  if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
+  return [...name].sort().join("") === [...other].sort().join("");
+}
+
+/** Not `get` for `set`, `register` for `deregister` or `temp1` for `temp2`, which mean other things. */
+function isSlip(name: string, other: string): boolean {
+  if (Math.abs(name.length - other.length) > 3) return false;
+  const slips = slipsBetween(name, other);
+  if (slips === 0) return true;
+  if (slips > 2 && name.length !== other.length) return false;
+  const [ours, theirs] = [partsOf(name), partsOf(other)];
+  if (ours.length !== theirs.length) return false;
+  const changed = ours.flatMap((part, at) => (part === theirs[at] ? [] : [[part, theirs[at]!]]));
+  // The order of the parts is easily mistaken, but `a_to_b` is not `b_to_a`.
+  if (changed.length !== 1)
+    return !/_(?:to|from)_/i.test(name) && ours.sort().join() === theirs.sort().join();
+  const [[a, b]] = changed as [[string, string]];
+  if (a.replace(/\d/g, "") === b.replace(/\d/g, "") && a.length === b.length) return false;
+  if (slips === 1) return a.length > 3 || a.length !== b.length || a[0] === b[0];
+  return slips === 2 && a[0] === b[0] && Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TWO_SLIPS;
+}
+
+function partsOf(name: string): string[] {
+  return name
+    .split(/_+|(?<=[a-z])(?=[A-Z])/)
+    .filter(Boolean)
+    .map((part) => part.toLowerCase());
+}
+
+/** None, if two are as close. */
+function closest(name: string, candidates: Declared[]): string | undefined {
+  const underscores = (each: string): number => each.search(/[^_]/);
+  const distanceOf = (other: string): number =>
+    2 * slipsBetween(name, other) + Number(underscores(name) !== underscores(other));
+  const [first, second] = [...new Set(candidates.map((each) => each.name))].sort(
+    (a, b) => distanceOf(a) - distanceOf(b),
+  );
+  return second !== undefined && distanceOf(second) === distanceOf(first!) ? undefined : first;
+}

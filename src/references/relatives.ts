@@ -1,0 +1,123 @@
+// The declared names that a missing one is compared with.
+
+import { detached } from "../base/detached.js";
+import { isCFile } from "../base/file-names.js";
+import { isTag } from "../c/declaration.js";
+import { outline } from "../c/outline.js";
+import { isUpperCase } from "../c/shapes.js";
+import type { Fact } from "../project/facts.js";
+import type { Project } from "../project/project.js";
+import type { Version } from "../tree/version.js";
+import { type Declared, hasFamily, likenessOf } from "./likeness.js";
+import { closestTo, headersOf } from "./nearby.js";
+import type { Words } from "./word-index.js";
+import { type Key, keyOf, MAX_STEM_PARTS, Role, stemsOf } from "./words.js";
+import type { Stale, Written } from "./written.js";
+
+/** How many of the files that may declare a like name are parsed to see whether they do. */
+const FILES_PER_KEY = 3;
+/** A longer file is generated, and its names would fill the memory. */
+const MAX_PARSED_LENGTH = 1024 * 1024;
+const MAX_KEYS = 20_000;
+const MAX_RESPELLED_LENGTH = 20;
+const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+
+/** A reference, with the files whose names it is compared with. */
+interface Suspect extends Written {
+  near: string[];
+  far: string[];
+}
+
+const DECLARED: Fact<Declared[]> = {
+  of(text, macros) {
+    if (text.length > MAX_PARSED_LENGTH) return [];
+    const declared: Declared[] = [];
+    const add = (name: string, kind: Declared["kind"]): unknown =>
+      declared.push({ name: detached(name), kind });
+    for (const { declarations } of outline(text, macros)) {
+      for (const { kind, name, parts } of declarations) {
+        if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
+        if (!name || kind === "macro-call" || kind === "macro") continue;
+        // `struct timeval;` says only that someone else has it.
+        if (parts || !isTag(kind)) add(name.text, kind);
+      }
+    }
+    // The outline lacks those inside a struct, where flags are often defined.
+    for (const [, name, call] of text.matchAll(DEFINE)) add(name!, call ? "function" : "constant");
+    return declared;
+  },
+};
+
+/** Those of some missing names that look like the tree's own. `all` are the words of the whole tree. */
+export async function ownAmong(project: Project, missing: Written[], all: Words): Promise<Stale[]> {
+  const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
+  const holders = words.holders(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const declared = new Map<string, Declared[]>();
+  const namesIn = (paths: string[]): Declared[] =>
+    ([] as Declared[]).concat(...paths.map((path) => declared.get(path) ?? []));
+  const parse = async (some: Suspect[]): Promise<void> => {
+    const paths = some.flatMap(({ near, far }) => near.concat(far));
+    for (const [path, names] of await project.facts(DECLARED, paths)) declared.set(path, names);
+  };
+  const withKey = ({ name }: Written, parts: number): Version[] =>
+    holders.get(stemKeysOf(name)[parts - 1]!) ?? [];
+  const withStem = (each: Written, parts: number): string[] =>
+    closest(each.path, withKey(each, parts));
+
+  const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
+  await parse(suspects);
+  // Most have a family by now, and a wider look for those too would take twice as long.
+  const open = suspects.filter(
+    ({ name, near, far }) => !hasFamily(name, namesIn(near.concat(far))),
+  );
+  const headers = await headersOf(
+    project,
+    open.map(({ path }) => path),
+  );
+  const strangers = open.filter((each) => withKey(each, 1).length === 0);
+  const spellers = words.holders(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  for (const suspect of open) {
+    const { name, path, near, far } = suspect;
+    const namesakes = withStem(suspect, 1);
+    const keys = namesakes.length === 0 ? respelledKeysOf(name) : [];
+    const respelled = keys.flatMap((key) => spellers.get(key) ?? []);
+    near.push(...(headers.get(path) ?? []).map((each) => each.path));
+    far.push(...namesakes, ...closest(path, [...new Set(respelled)]));
+  }
+  await parse(open);
+  return suspects.flatMap(({ near, far, ...reference }) => {
+    const share = withKey(reference, 1).length / words.files.length;
+    const likeness = likenessOf(reference, namesIn(near), namesIn(far), share);
+    return likeness ? { ...reference, ...likeness } : [];
+  });
+}
+
+function stemKeysOf(name: string): Key[] {
+  return stemsOf(name)
+    .slice(0, MAX_STEM_PARTS)
+    .map((stem) => keyOf(stem, Role.Stem));
+}
+
+/** Of every name that is one slip away in its first part, and so shares no stem with it. */
+function respelledKeysOf(name: string): Key[] {
+  const start = name.search(/[^_]/);
+  const end = Math.min(
+    start + (stemsOf(name)[0] ?? name).length,
+    name.length,
+    MAX_RESPELLED_LENGTH,
+  );
+  const letters = isUpperCase(name) ? LETTERS.toUpperCase() : LETTERS;
+  const names: string[] = [];
+  for (let at = start; at < end; at++) {
+    const [before, own, after] = [name.slice(0, at), name[at]!, name.slice(at + 1)];
+    names.push(before + after, before + after.charAt(0) + own + after.slice(1));
+    for (const letter of letters)
+      names.push(before + letter + after, before + letter + own + after);
+  }
+  return names.map((each) => keyOf(each));
+}
+
+function closest(path: string, versions: Version[]): string[] {
+  return closestTo(path, versions, FILES_PER_KEY).map((each) => each.path);
+}

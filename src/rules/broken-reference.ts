@@ -1,0 +1,98 @@
+import { groupBy } from "../base/collections.js";
+import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { freeTextsOf } from "../kdoc/headed-comments.js";
+import { hasSignOfKernelDoc } from "../kdoc/other-styles.js";
+import { quoted } from "../kdoc/phrases.js";
+import { TEXT } from "../project/facts.js";
+import type { Project, Session } from "../project/project.js";
+import { spelled } from "../references/references.js";
+import { staleAmong } from "../references/stale.js";
+import { allReferences, newReferences, type Stale, type Written } from "../references/written.js";
+import { c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
+
+export const brokenReference: Rule = {
+  id: "broken-reference",
+  group: "--enable",
+  summary: "A comment refers to a name or a document that the tree does not have.",
+  explanation:
+    "It looks for each `&struct name`, `%CONSTANT`, `name()` and `Documentation/` path in the " +
+    "whole tree, outside comments. A name is reported only if it looks like one that the tree " +
+    "declares. In a change, only the references that the change wrote are checked. The fix is a guess.",
+  wrong: c`
+/**
+ * ring_pop() - undo the last ring_psuh()
+ */
+void ring_pop(void);
+void ring_push(void);
+`,
+  right: c`
+/**
+ * ring_pop() - undo the last ring_push()
+ */
+void ring_pop(void);
+void ring_push(void);
+`,
+  fixable: true,
+  project: {
+    wroteAny: async (changed) => (await newReferences(changed)).length > 0,
+    affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
+    async check(project, _, report) {
+      const stale = groupBy(
+        await staleAmong(project, await referencesOf(project)),
+        ({ path }) => path,
+      );
+      for (const [path, text] of await project.facts(TEXT, stale.keys())) {
+        const comments = commentsOf(text, project.session);
+        for (const reference of stale.get(path)!) {
+          const { start } = reference;
+          const within = comments.find((each) => each.start <= start && start < each.end);
+          if (within) report(faultOf(reference, within));
+        }
+      }
+    },
+  },
+};
+
+async function referencesOf(project: Project): Promise<Written[]> {
+  const { changedSources, isNamed } = project.focus;
+  if (!changedSources) return allReferences(project);
+  return (await newReferences(changedSources)).filter(({ path }) => isNamed(path));
+}
+
+function commentsOf(text: string, { macros, mixed }: Session): (Entry | Passage)[] {
+  const entries = [...entriesOf(text, macros)];
+  return [
+    ...freeTextsOf(text).map(({ start, end, name }) => ({
+      start,
+      end,
+      identity: name,
+      isFreeText: true,
+    })),
+    ...entries.filter((entry) => !mixed || hasSignOfKernelDoc(entry, text)),
+  ];
+}
+
+function faultOf(reference: Stale, within: Entry | Passage): ProjectFault {
+  const { path, start, end, kind, name, meant } = reference;
+  const at = { start, end };
+  const isPath = kind === "path";
+  const fault: ProjectFault = {
+    path,
+    within,
+    at,
+    symbol: "identity" in within ? within.identity : null,
+    subject: name,
+    involves: [WHOLE_TREE],
+    problem: `the text refers to ${quoted(spelled(kind, name))}, but ${isPath ? "there is no such file" : "no code has that name"}`,
+    remedy: `correct the ${isPath ? "path" : "name"}, or remove the reference`,
+  };
+  if (meant === undefined) return fault;
+  const corrected = quoted(spelled(kind, meant));
+  fault.remedy = `did you mean ${corrected}?`;
+  fault.fix = {
+    description: `Write ${corrected}`,
+    isGuess: true,
+    replacements: [{ ...at, text: meant }],
+  };
+  return fault;
+}
