@@ -1,7 +1,8 @@
 import { bannerAdvice } from "../fixes/banners.js";
 import { isDoxygen } from "../kdoc/doxygen.js";
 import { hasSignOfKernelDoc } from "../kdoc/other-styles.js";
-import { headingFor, quoted } from "../kdoc/phrases.js";
+import { quoted } from "../kdoc/phrases.js";
+import { refusalOf, standardHeading } from "../kdoc/standard-heading.js";
 import { c, type Rule } from "./rule.js";
 
 export const notKernelDoc: Rule = {
@@ -26,7 +27,8 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
-  check(entry, report, text, { mixed }) {
+  check(entry, report, text, file) {
+    const { mixed } = file;
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
@@ -35,7 +37,7 @@ void ring_reset(void);
       ({ kind, name }) => kind !== "macro-call" && name && words.has(name.text),
     );
     const isEmpty = firstLine.start === comment.start;
-    const form = quoted(`${meant ? headingFor(meant) : "name()"} - brief`);
+    const form = quoted(`${meant ? standardHeading(meant, file.kernelDoc) : "name()"} - brief`);
     const isForMixed = !mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
     const otherwise = isForMixed
       ? "use --mixed to skip Doxygen comments such as this"
@@ -43,7 +45,7 @@ void ring_reset(void);
     report({
       at: firstLine,
       problem: `the comment opens with '/**', but its first line is ${isEmpty ? "empty" : "not kernel-doc"}`,
-      remedy: `start it with ${form}, or ${otherwise}`,
+      remedy: (meant && refusalOf(meant, file)?.remedy) ?? `start it with ${form}, or ${otherwise}`,
       ...bannerAdvice(entry, text),
     });
   },

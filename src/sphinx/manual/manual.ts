@@ -118,7 +118,7 @@ export class Manual {
       const isKnown = source
         ? exporters.length === exportFiles.length
         : !project.exists(placed.path);
-      const selection = select(placed.directive, source, exporters);
+      const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
       inclusions.set(
         placed,
         isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null,
