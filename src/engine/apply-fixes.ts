@@ -2,6 +2,9 @@ import { valueAt } from "../base/collections.js";
 import { markLength } from "../base/encoding.js";
 import type { Edit, Fix } from "./finding.js";
 
+/** One fix can make another certain, but never many times over. */
+export const MAX_ROUNDS = 8;
+
 /** A text's lines, each with its own line end. */
 function splitLines(text: string): string[] {
   return text.split(/(?<=\n|\r(?!\n))/);

@@ -73,10 +73,7 @@ function safeFixesMade(old: OldFile | undefined, findings: Diagnostic[] = []): F
     findings.filter(({ status }) => status === "new").map(({ entry }) => entry!.identity),
   );
   return (old?.checked.findings ?? [])
-    .filter(
-      (finding) =>
-        !finding.discarded && blamed.has(finding.entry!.identity) && !remaining.has(keyOf(finding)),
-    )
+    .filter((finding) => blamed.has(finding.entry!.identity) && !remaining.has(keyOf(finding)))
     .flatMap(({ fix }) => (fix && !fix.isGuess ? fix : []));
 }
 

@@ -128,6 +128,9 @@ function markShortened(findings: Diagnostic[], oldFiles: OldFile[], snapshot: Sn
   for (const [now, old] of predecessors(entries, oldFiles, asFindings, snapshot)) {
     if (!old.entry!.isBrief) shortened.add(now.entry);
   }
+  // A project check sees entries that have no record, of which nobody can say what they described.
+  for (const { project, status, entry } of brief)
+    if (project && status === "new") shortened.add(entry);
   for (const finding of brief) if (shortened.has(finding.entry)) finding.isInBriefEntry = false;
 }
 

@@ -64,6 +64,8 @@ function leavesSentenceOut({ line, lines }: Candidate, text: string): boolean {
   if (TAG.test(line.text)) return false;
   const below = lines.slice(line.index + 1);
   const end = below.findIndex((each) => sectionAt(text, each) ?? descriptionAt(text, each, false));
+  // A second sentence right under a brief that is the first belongs with it.
+  if (line.index === 1 && /[-:][ \t]+returns?\b/i.test(lines[0]!.text)) return true;
   const outside = [...lines.slice(1, line.index), ...(end < 0 ? [] : below.slice(end))];
   return outside.some((each) => VERB.test(each.text) && !mustGoOn(lines[each.index - 1]!));
 }

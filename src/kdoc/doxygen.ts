@@ -10,7 +10,7 @@ const WORDS = `
   copybrief copydetails copydoc copyright date def defgroup deprecated details dir dot em endcode
   endcond enddot endinternal endlink endverbatim enum example exception extends file fn headerfile
   hideinitializer image implements include ingroup interface internal invariant li link mainpage
-  memberof name namespace note overload page par paragraph param post pre private privatesection
+  memberof name namespace note overload page par paragraph param post pre private privatesection property
   public publicsection ref related relates remark remarks result return returns retval sa section
   see short showinitializer since snippet struct subpage subsection subsubsection test throw throws
   todo tparam typedef union var verbatim version warning weakgroup xrefitem`;

@@ -27,14 +27,43 @@ export class PartTypes {
 
   /** Its tokens without its name, between blanks. Null for a macro's parameter or an enum's value. */
   of(part: Part): string | null {
-    const at = this.indexByOffset.get(part.start);
-    if (at === undefined) return null;
+    const named = this.indexByOffset.get(part.start);
+    if (named === undefined) return null;
     const { tokens } = this;
+    // A K&R definition gives the type where the name stands again.
+    const isListed = !this.areMembers && "(,".includes(tokens[named - 1]!) && tokens.includes(";");
+    const at = isListed ? tokens.lastIndexOf(part.text) : named;
     const { from, opened } = this.pieceStart(at);
+    if (this.areMembers && this.isInCallOrAfterBody(from)) return this.statementAround(at);
     const before = tokens.slice(from, at);
     const after = tokens.slice(at + 1, this.pieceEnd(at, opened));
     const isBare = tokens[from - 1] === "," && !WORD.test(before[0] ?? "");
     return [...(isBare ? this.sharedType(from - 1) : []), ...before, ...after].join(" ");
+  }
+
+  private isInCallOrAfterBody(from: number): boolean {
+    let depth = 0;
+    for (let at = from - 1; at >= 0 && from - at < MAX_TOKENS; at--) {
+      const token = this.tokens[at]!;
+      depth += Number(token === ")") - Number(token === "(");
+      if (depth < 0 || token === "}") return true;
+      if (";{".includes(token)) break;
+    }
+    return false;
+  }
+
+  /** All of it but the name is the type of `b` in `DECLARE_BITMAP(b, 8);` and in `union { … } b;`. */
+  private statementAround(at: number): string {
+    const { tokens } = this;
+    let from = at;
+    for (let depth = 0; from > 0 && at - from < MAX_TOKENS; from--) {
+      const token = tokens[from - 1]!;
+      if (depth === 0 && ";{".includes(token)) break;
+      depth += Number(token === "}") - Number(token === "{");
+    }
+    let to = at;
+    while (to < tokens.length && to - at < MAX_TOKENS && tokens[to] !== ";") to++;
+    return [...tokens.slice(from, at), ...tokens.slice(at + 1, to)].join(" ");
   }
 
   /** For `b` in `int a, *b;`, and for `fd` in `SYSCALL_DEFINE1(close, int, fd)`. */

@@ -4,22 +4,19 @@ import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-l
 import { groupBy } from "../base/collections.js";
 import type { Region } from "../base/region.js";
 import type { MacroTable } from "../c/macro-table.js";
-import { applyFixes } from "../engine/apply-fixes.js";
+import { applyFixes, MAX_ROUNDS } from "../engine/apply-fixes.js";
+import { GAP_RULES } from "../engine/compare/baseline.js";
 import type { Edit, Finding } from "../engine/finding.js";
 import { missingLineAt } from "../fixes/missing-line.js";
 import { skeletonAt } from "../fixes/skeleton.js";
 import { named, quoted } from "../kdoc/phrases.js";
 import { diagnosticOf } from "./client.js";
-import { TextDocument } from "./text-document.js";
 import { lineEdits } from "./line-edits.js";
+import { TextDocument } from "./text-document.js";
 import type { Workspace } from "./workspace.js";
 
 const { QuickFix, RefactorRewrite, SourceFixAll } = CodeActionKind;
 export const ACTION_KINDS = [QuickFix, RefactorRewrite, SourceFixAll];
-
-const MISSING_RULES = ["missing-param", "missing-member", "missing-enum-value"];
-/** One fix can make another certain, but never many times over. */
-const MAX_ROUNDS = 8;
 
 interface Offer {
   title: string;
@@ -72,7 +69,7 @@ function fixes(atHand: Finding[]): Offer[] {
 
 function missingLines(atHand: Finding[], document: TextDocument, macros: MacroTable): Offer[] {
   return atHand
-    .filter(({ rule }) => MISSING_RULES.includes(rule))
+    .filter(({ rule }) => GAP_RULES.has(rule))
     .flatMap((finding) => {
       const offset = document.offsetOf(document.rangeOf(finding).start);
       const line = missingLineAt(document.text, macros, offset);

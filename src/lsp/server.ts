@@ -18,8 +18,8 @@ import { completionAt } from "../kdoc/completion.js";
 import type { Request } from "../run/request.js";
 import { ACTION_KINDS, codeActions } from "./actions.js";
 import { Client, SOURCE } from "./client.js";
-import { TextDocument } from "./text-document.js";
 import { fileOf, type Place, placeOf } from "./places.js";
+import { TextDocument } from "./text-document.js";
 import { Workspace } from "./workspace.js";
 
 const POLL_INTERVAL_MS = 500;

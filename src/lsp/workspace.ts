@@ -17,8 +17,8 @@ import type { Content, Version } from "../tree/version.js";
 import { type Checks, readProject } from "./checks.js";
 import type { Client } from "./client.js";
 import { coalesced } from "./coalesced.js";
-import type { TextDocument } from "./text-document.js";
 import { afterEdits, lineEdits } from "./line-edits.js";
+import type { TextDocument } from "./text-document.js";
 
 /** Stands for the path of a buffer without a file. */
 const UNNAMED = "<unnamed>";

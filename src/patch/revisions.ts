@@ -7,9 +7,9 @@ import type { Remark } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { commitOf } from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
-import { type Listing, overlaid, sideOf, Timeline, Tree } from "../tree/tree.js";
+import { type Listing, overlaid, overlayOf, sideOf, Timeline, Tree } from "../tree/tree.js";
 import { commitTree, folderTree, workTree } from "../tree/trees.js";
-import type { Change } from "../tree/version.js";
+import { type Change, opaqueAt } from "../tree/version.js";
 import { type Edit, editsOf, type Locate } from "./edits.js";
 import type { Patch } from "./thread.js";
 import { type Base, Bases, type Whereabouts } from "./versions/bases.js";
@@ -48,7 +48,9 @@ export async function revisionsOf(
   }
   // Where patches may have been left out, the next one has a tree of its own.
   return [...groupBy(steps, ({ edits }) => edits[0]!.patch.stretch).values()].flatMap((stretch) => {
-    const timeline = new Timeline(new Tree(store, () => filesBefore(stretch, bases, store)));
+    const timeline = new Timeline(
+      new Tree(store, (only) => filesBefore(stretch, bases, store, only)),
+    );
     return stretch.map(({ edits, changes }, at): Revision => ({
       tree: timeline.advance(changes),
       parents: [changes],
@@ -77,7 +79,12 @@ async function givenBase({ repository, base }: Whereabouts): Promise<Base | null
 }
 
 /** The tree that some patches start from or, failing that, the nearest thing to it. */
-async function filesBefore(steps: Step[], bases: Bases, store: Store): Promise<Listing> {
+async function filesBefore(
+  steps: Step[],
+  bases: Bases,
+  store: Store,
+  only?: string[],
+): Promise<Listing> {
   const { stretch } = steps[0]!.edits[0]!.patch;
   const firsts = steps
     .flatMap(({ edits }) => edits)
@@ -90,9 +97,14 @@ async function filesBefore(steps: Step[], bases: Bases, store: Store): Promise<L
   const { repository } = bases;
   const inCheckout = (): Tree =>
     repository?.hasWorkTree ? workTree(store, repository.folder) : folderTree(store, [store.root]);
-  const files = await (
-    commit ? commitTree(store, repository!.folder, commit) : inCheckout()
-  ).files();
+  const tree = commit ? commitTree(store, repository!.folder, commit) : inCheckout();
+  // A link or a submodule that a patch adds is no edit of a file.
+  const added = steps
+    .flatMap(({ edits }) => edits[0]!.patch.diffs)
+    .filter(({ wasFile, isFile }) => !wasFile && !isFile);
+  const listing = await (only ? tree.filesAt(only) : tree.files());
+  const files = overlaid(listing, overlayOf(added.map(({ paths }) => opaqueAt(paths[0] ?? ""))));
+  if (only) return files;
   if (exact && bases.given && exact !== bases.given) {
     bases.tellOfConflict(steps[0]!.edits[0]!.patch, `the other files were taken from ${name}`);
   }
@@ -104,10 +116,7 @@ async function filesBefore(steps: Step[], bases: Bases, store: Store): Promise<L
   const asFound = new Map(
     [...steps].reverse().flatMap(({ changes }) => [...sideOf(changes, "before")]),
   );
-  return overlaid(
-    { find: (path) => files.find(path), list: (...ends) => files.list(...ends), doubtAbout },
-    asFound,
-  );
+  return overlaid({ ...files, doubtAbout }, asFound);
 }
 
 function labelOf({ number, subject, file }: Patch): PatchLabel {

@@ -3,7 +3,7 @@ import { valueAt } from "../base/collections.js";
 import { decode, encode, textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { counted } from "../base/words.js";
-import { applyFixes, withoutOverlaps } from "../engine/apply-fixes.js";
+import { applyFixes, MAX_ROUNDS, withoutOverlaps } from "../engine/apply-fixes.js";
 import { digestOf } from "../engine/file/digest.js";
 import type { Remark, Result } from "../engine/result.js";
 import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
@@ -12,9 +12,6 @@ import { borrowFile, eachUninterrupted, replaceFile, statusOf } from "../tree/di
 import type { Version } from "../tree/version.js";
 import { type PlacedFix, withGuesses } from "./guesses.js";
 import type { Request } from "./request.js";
-
-/** One fix can make another certain, but never many times over. */
-const MAX_ROUNDS = 8;
 
 export interface Rewrite {
   path: string;

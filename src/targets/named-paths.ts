@@ -1,6 +1,6 @@
 // Files, folders and standard input that are named outright. There is no base.
 
-import { dirname, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { reasonOf, UserError } from "../base/errors.js";
 import { leavesTree, rebasePath } from "../base/paths.js";
 import type { Remark } from "../engine/result.js";
@@ -8,7 +8,7 @@ import type { Revision } from "../engine/revision.js";
 import { Scope } from "../engine/scope.js";
 import type { Settings } from "../engine/settings.js";
 import { leavesOut } from "../project/project.js";
-import { findRoot, readStandardInput, statusOf } from "../tree/disk.js";
+import { findRoot, readStandardInput, realPath, statusOf } from "../tree/disk.js";
 import { Store } from "../tree/store.js";
 import { overlayOf } from "../tree/tree.js";
 import { folderTree } from "../tree/trees.js";
@@ -21,12 +21,17 @@ export const STANDARD_INPUT = "<stdin>";
 
 /** `piped` holds what came from the pipes among the paths, which were emptied in looking for a patch. */
 export async function namedRevision(
-  { folder, paths, stdinFilename }: TargetRequest,
+  request: TargetRequest,
   root: string,
   piped: Map<string, Buffer>,
   settings: Settings,
   tell: (notice: Remark) => void,
 ): Promise<Revision> {
+  const { folder } = request;
+  const inside = (path: string): string =>
+    path === "-" || piped.has(path) ? path : throughNoLink(path, root);
+  const paths = request.paths.map(inside);
+  const stdinFilename = request.stdinFilename && inside(request.stdinFilename);
   const fromRoot = (given: string): string =>
     rebasePath(folder, root, given === "-" ? (stdinFilename ?? STANDARD_INPUT) : given);
   const held: Version[] = [...piped].map(([given, content]) => ({
@@ -68,6 +73,15 @@ export async function namedRevision(
   };
   const tree = folderTree(Store.at({ root, folder }), projectsOf(root, named));
   return { tree: tree.overlaidBy(overlay), parents: [], walk, named };
+}
+
+/** An editor may give a file of this project by an absolute path that leads through a link. */
+function throughNoLink(path: string, root: string): string {
+  const folder = dirname(path);
+  if (!isAbsolute(path) || !leavesTree(rebasePath(root, root, path)) || !statusOf(folder))
+    return path;
+  const real = join(realPath(folder), basename(path));
+  return leavesTree(rebasePath(root, root, real)) ? path : real;
 }
 
 /** A directive may stand anywhere in the project of a named path, and so all of that is listed. */

@@ -1,6 +1,7 @@
 // A project's files at one moment, and such a tree with some of them replaced.
 
 import { valueAt } from "../base/collections.js";
+import { foldersAbove } from "../base/paths.js";
 import type { Store } from "./store.js";
 import type { Change, Version } from "./version.js";
 
@@ -47,13 +48,27 @@ export class Tree {
   }
 }
 
-export function isVersion(found: Lookup | undefined): found is Version {
-  return typeof found === "object";
+export function isVersion(found: Lookup | null | undefined): found is Version {
+  return typeof found === "object" && found !== null;
+}
+
+export function isBehindLink(
+  path: string,
+  find: (folder: string) => Lookup | null | undefined,
+): boolean {
+  return foldersAbove(path)
+    .map(find)
+    .some((found) => isVersion(found) && found.isLink);
 }
 
 export function overlaid(under: Listing, overlay: Overlay): Listing {
   return {
-    find: (path) => overlay.get(path) ?? under.find(path),
+    find(path) {
+      const found = overlay.get(path) ?? under.find(path);
+      return found === "absent" && isBehindLink(path, (folder) => overlay.get(folder))
+        ? "unknown"
+        : found;
+    },
     list(prefix, suffix) {
       const own = [...overlay.keys()].filter((p) => p.startsWith(prefix) && p.endsWith(suffix));
       return under

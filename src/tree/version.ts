@@ -40,3 +40,8 @@ export function isRealChange({ before, after }: Change): boolean {
 export function sidesOf({ before, after }: Change): Version[] {
   return [before, after].filter((version) => version !== null);
 }
+
+/** A submodule, which is like a link to nowhere: nothing is known of the paths under it. */
+export function opaqueAt(path: string): Version {
+  return { path, blob: null, content: Buffer.alloc(0), isLink: true };
+}

@@ -73,6 +73,17 @@ describe("every way agrees", () => {
     expect(verdictOf(repository(before), change, ["--docs"])).toEqual(expected);
   });
 
+  test("a submodule that comes with a directive into it", () => {
+    const repo = repository(MANUAL);
+    repo.commit();
+    repo.write({ "doc/b.rst": pull("ext/s.c") }).git("add", "-A");
+    repo.git("update-index", "--add", "--cacheinfo", `160000,${"1".repeat(40)},ext`);
+    repo.git("commit", "-qm", "add");
+    const input = `${repo.git("format-patch", "-1", "--stdout")}\n`;
+    expect(repo.json(["--docs", "-"], { input }).findings).toEqual([]);
+    expect(repo.findings("--docs", "--base", "HEAD~2", "--each-commit")).toEqual([]);
+  });
+
   test("a mail, though the manual has followed since", () => {
     const later = { "doc/a.rst": PAGE.replace("get", "take") };
     expect(verdictOf(repository(MANUAL), RENAME, ["--docs"], later)).toEqual(LOST);
@@ -185,6 +196,9 @@ describe("--docs works", () => {
       named(dir.json(["--docs", "--stdin-filename", name, "-"], { input }));
     expect(piped("lib/a.c", RENAME["lib/a.c"])).toEqual(["get"]);
     expect(piped("doc/a.rst", PAGE.replace("get", "got"))).toEqual(["got"]);
+    const door = folder().at("door");
+    fs.symlinkSync(dir.path, door);
+    expect(piped(`${door}/lib/a.c`, RENAME["lib/a.c"])).toEqual(["get"]);
     expect(piped("lib/other.c", "")).toEqual([]);
   });
 

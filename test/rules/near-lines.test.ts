@@ -178,3 +178,10 @@ describe("text on the return value", () => {
     expect(fixed(source, RETURNS)).toBe(source);
   });
 });
+
+test("a Returns sentence is not separated from a brief that is the first", () => {
+  const text = "/**\n * f() - Returns 0 if so.\n * Returns 1 if not.\n */\nint f(void);\n";
+  const options = { rules: { "missing-return": "warning" } };
+  expect(fixed(text, options)).toBe(text);
+  expect(fixed(text.replace("Returns 0 if so", "Looks"), options)).toContain("Returns: 1 if not.");
+});

@@ -31,6 +31,9 @@ const type = (kind, described, body) =>
 
 test("a gap that is renamed stays old", () => {
   const old = fn("x", "int x, int len");
+  const member = (text) => type("struct", "", `${text};`);
+  const kAndR = (type, name) =>
+    `${describing("f()", "x")}void f(x, ${name})\nint x;\n${type} ${name};\n{\n}\n`;
   judged([
     ["a parameter", old, fn("x", "int x, int size"), []],
     ["with its function", old, fn("x", "int x, int size", "g"), []],
@@ -41,6 +44,22 @@ test("a gap that is renamed stays old", () => {
       [],
     ],
     ["a value", type("enum", "A", "A, B"), type("enum", "A", "A, C"), []],
+    ["in a K&R definition", kAndR("int", "len"), kAndR("int", "size"), []],
+    ["retyped there", kAndR("int", "len"), kAndR("long", "size"), ["missing-param size"]],
+    ["in a macro call", member("DECLARE_BITMAP(b, 8)"), member("DECLARE_BITMAP(c, 8)"), []],
+    [
+      "in another macro",
+      member("DECLARE_BITMAP(b, 8)"),
+      member("DECLARE_HASHTABLE(c, 8)"),
+      ["missing-member c"],
+    ],
+    ["after a body", member("struct { int x; } b"), member("struct { int x; } c"), []],
+    [
+      "after another body",
+      member("struct { int x; } b"),
+      member("union { char *x; } c"),
+      ["missing-member c"],
+    ],
     ["retyped", old, fn("x", "int x, long size"), ["missing-param size"]],
     ["a pointer now", old, fn("x", "int x, int *size"), ["missing-param size"]],
     ["moved", old, fn("x", "int size, int x"), ["missing-param size"]],
@@ -77,6 +96,7 @@ describe("a repaired heading or opener", () => {
   const BODY = "struct s {\n\tint a;\n\tint b;\n};\n";
   const PROTOTYPE = "int f(int a, int b);\n";
   const FIXED = doc("f() - brief", "@a: *open") + PROTOTYPE;
+  const DOXYGEN = doc("@brief brief", "@param a text", "@return zero") + PROTOTYPE;
   const PROSE = doc("Does things", "@a: *open") + PROTOTYPE;
 
   test("uncovers only old faults, whatever their rule", () => {
@@ -88,6 +108,25 @@ describe("a repaired heading or opener", () => {
         ["a line goes above prose", PROSE, PROSE.replace("Does", "f() - brief\n *\n * Does"), []],
         ["a line goes above the tags", FIXED.replace(" * f() - brief\n", ""), FIXED, []],
         ["a blank line goes", FIXED.replace("\n", "\n *\n"), FIXED, []],
+        ["from Doxygen", DOXYGEN, doc("f() - brief", "@a: text", "Return: zero") + PROTOTYPE, []],
+        [
+          "losing a parameter",
+          DOXYGEN,
+          doc("f() - brief", "Return: zero") + PROTOTYPE,
+          ["missing-param a"],
+        ],
+        [
+          "losing the return value",
+          DOXYGEN,
+          doc("f() - brief", "@a: text") + PROTOTYPE,
+          ["missing-return"],
+        ],
+        [
+          "a licence was no comment on it",
+          `${doc("Copyright the authors")}void f(int a);\n`,
+          fn("", "int a"),
+          ["missing-param a"],
+        ],
         ["the name", FIXED.replace("f()", "other()"), FIXED, []],
         ["text beside the opener", FIXED.replace("\n *", ""), FIXED, []],
         ["an indented opener", ` ${FIXED}`, FIXED, []],
@@ -242,6 +281,18 @@ describe("--allow-brief", () => {
           inline("/* @a: text */"),
           ["missing-member a", "missing-member b"],
         ],
+        [
+          "one is, in loose words",
+          "",
+          `${doc("f() - does it", "@a the first")}void f(int a);\n`,
+          ["missing-param a"],
+        ],
+        [
+          "one was, for Doxygen",
+          `${doc("@brief Brief", "@param a text")}void f(int a);\n`,
+          BRIEF,
+          ["missing-param a"],
+        ],
         ["one was", fn("a", "int a"), BRIEF, ["missing-param a"]],
         [
           "one was, under another name",
@@ -268,6 +319,13 @@ describe("--allow-brief", () => {
     expect(found({ overrides: inLib(true) })).toEqual(["a.c"]);
     expect(found({ allowBrief: true, overrides: inLib(false) })).toEqual(["lib/b.c"]);
     expect(found({ overrides: inLib(false) }, "--allow-brief")).toEqual([]);
+  });
+
+  test("hides no loss in a source that only the manual names", () => {
+    const repo = repository({ "a.rst": pull("a.inc"), "a.inc": fn("a", "int a") }).stage({
+      "a.inc": BRIEF,
+    });
+    expect(repo.findings("--docs", "--allow-brief")).toEqual(["a.inc missing-param a"]);
   });
 
   test("holds in every way", () => {

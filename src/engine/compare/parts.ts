@@ -43,7 +43,10 @@ export class EntryParts {
 
 /** A record holds the text of its entry, so the rest of its file need not be parsed again. */
 export const partsOf = memoized((record: EntryRecord, macros: MacroTable): EntryParts | null => {
-  const text = `${record.text};\n`;
+  // The parameters of a K&R definition are known only by the body after them.
+  const text =
+    record.text +
+    (/\)\s*\w[^]*;$/.test(record.text.slice(record.commentLength)) ? "\n{}\n" : ";\n");
   const [entry] = entriesOf(text, macros);
   return entry ? new EntryParts(text, entry) : null;
 });

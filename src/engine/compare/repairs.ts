@@ -8,12 +8,14 @@ import { skipBlanks } from "../../c/characters.js";
 import { skipBlockComment } from "../../c/lexer.js";
 import type { MacroTable } from "../../c/macro-table.js";
 import { parseNext } from "../../c/parser.js";
+import { closerOnItsOwnLine } from "../../fixes/closer.js";
 import { CommentLines } from "../../kdoc/comment-lines.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
 import { nextDocComment, OPENER, opensDocComment } from "../../kdoc/finder.js";
 import { type Heading, parseHeading } from "../../kdoc/heading.js";
 import { descriptionAt, sectionAt } from "../../kdoc/tags.js";
 import { besideOpener } from "../../kdoc/unread-comments.js";
+import { attemptedNames, attemptsReturn } from "./attempts.js";
 
 /** The old text with the headings and openers that the new one has repaired. */
 export function withRepairs(old: string, now: string, macros: MacroTable): string {
@@ -35,18 +37,16 @@ export function withRepairs(old: string, now: string, macros: MacroTable): strin
   let repaired = "";
   let kept = 0;
   for (const comment of broken.sort((a, b) => a.start - b.start)) {
-    const next = parseNext(
-      old,
-      comment.end,
-      macros,
-      (at, inBrackets) => !inBrackets && old.startsWith(OPENER, at),
-    );
-    const names = next.outcome === "parsed" ? next.declarations.map(({ name }) => name?.text) : [];
-    const heir = heirs.get(names.find((name) => heirs.get(name)?.length) ?? names[0])?.shift();
-    const repair = heir && names.length > 0 && repairOf(old, comment, heir, now);
-    if (!repair || repair.start < kept) continue;
-    repaired += old.slice(kept, repair.start) + repair.text;
-    kept = repair.end;
+    const barrier = (at: number, inBrackets: boolean): boolean =>
+      !inBrackets && old.startsWith(OPENER, at);
+    const next = parseNext(old, comment.end, macros, barrier);
+    if (next.outcome !== "parsed" || comment.start < kept) continue;
+    const names = next.declarations.map(({ name }) => name?.text);
+    const heir = heirs.get(names.find((name) => heirs.get(name)?.length))?.shift();
+    for (const { start, end, text } of heir ? repairOf(old, comment, next.end, heir, now) : []) {
+      repaired += old.slice(kept, start) + text;
+      kept = end;
+    }
   }
   return repaired + old.slice(kept);
 }
@@ -71,14 +71,37 @@ function entriesAt(text: string, comments: Span[], macros: MacroTable): Entry[] 
   ];
 }
 
-/** Gives an old comment the name that its heir has. All else stays, the brief too. */
-function repairOf(old: string, comment: Span, heir: Entry, now: string): Replacement | null {
+/** Gives an old comment the name that its heir has. All else stays, the brief too. `end` is its entry's. */
+function repairOf(
+  old: string,
+  comment: Span,
+  end: number,
+  heir: Entry,
+  now: string,
+): Replacement[] {
   const heading = heir.comment.heading!;
   const line = firstLineOf(old, comment);
   const oldHeading = parseHeading(old, line);
   // A name or a keyword that is newly wrong is the change's own fault.
   const blamed = heir.discard?.reason === "kind-mismatch" ? keywordOf : nameOf;
-  if (heir.discard && blamed(heading) !== blamed(oldHeading)) return null;
+  if (heir.discard && blamed(heading) !== blamed(oldHeading)) return [];
+
+  const [before, after] = [old.slice(comment.start, end), now.slice(heir.start, heir.end)];
+  const parts = (heir.declaration!.parts?.parts ?? []).map(({ text }) => text);
+  const [tried, tries] = [attemptedNames(before), attemptedNames(after)];
+  const isAboutIt =
+    parts.some((part) => tried.has(part)) ||
+    survivesIn(
+      old.slice(comment.start, comment.end),
+      now.slice(heir.start, heir.comment.end),
+      heading,
+    );
+  if (!isAboutIt) return [];
+  // What the old comment described in another style and the new one has dropped, the change has lost.
+  const lost = parts
+    .filter((part) => tried.has(part) && !tries.has(part))
+    .map((part) => `@${part}`);
+  if (attemptsReturn(before) && !attemptsReturn(after)) lost.push("Return");
 
   const first = old.slice(line.start, line.end);
   const isTag = descriptionAt(old, line, false) ?? sectionAt(old, line);
@@ -91,10 +114,23 @@ function repairOf(old: string, comment: Span, heir: Entry, now: string): Replace
     : briefStart < 0
       ? ""
       : ` - ${old.slice(briefStart, line.end).trim()}`;
-  const closer = old[skipBlanks(old, line.end)] === "\n" ? "" : "\n";
+  const isOneLine = old[skipBlanks(old, line.end)] !== "\n";
+  const tags = lost.filter((tag) => !before.includes(`${tag}:`)).map((tag) => `\n * ${tag}: lost`);
   // The blank keeps its text apart from the heir's, so that the entry counts as touched.
-  const text = `${OPENER} \n * ${now.slice(heading.start, heading.end)}${brief}${closer}`;
-  return { start: old.lastIndexOf("\n", comment.start) + 1, end: line.end, text };
+  const text = `${OPENER} \n * ${now.slice(heading.start, heading.end)}${brief}${tags.join("")}${isOneLine ? "\n" : ""}`;
+  const movesCloser = !isOneLine && closerOnItsOwnLine(now, heir.comment).length === 0;
+  return [
+    { start: old.lastIndexOf("\n", comment.start) + 1, end: line.end, text },
+    ...(movesCloser ? closerOnItsOwnLine(old, comment) : []),
+  ];
+}
+
+/** A licence or an overview that stood above a declaration was no comment on it. */
+function survivesIn(comment: string, heir: string, { name }: Heading): boolean {
+  const words = comment.match(/\w+/g) ?? [];
+  const kept = new Set(heir.toLowerCase().match(/\w+/g));
+  const shared = words.filter((word) => kept.has(word.toLowerCase()));
+  return words.slice(0, 3).includes(name?.text ?? "") || 2 * shared.length > words.length;
 }
 
 const keywordOf = (heading: Heading | null): unknown => heading?.keyword ?? null;

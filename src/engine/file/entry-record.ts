@@ -2,8 +2,9 @@ import { memoized } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
 import { endOfLine, type LineIndex } from "../../base/positions.js";
 import { triesToDescribe } from "../../fixes/near-descriptions.js";
-import type { Entry } from "../../kdoc/entry.js";
+import { declarationsUnder, type Entry } from "../../kdoc/entry.js";
 import type { Passage } from "../../rules/rule.js";
+import { attemptedNames } from "../compare/attempts.js";
 import type { EntryRecord } from "../result.js";
 
 export function identityOf({ symbol, comment }: Entry, text: string): string {
@@ -14,9 +15,15 @@ export function identityOf({ symbol, comment }: Entry, text: string): string {
 
 /** Whether it describes no part: not inline, and not in a form that is nearly right. */
 export const isBrief = memoized((entry: Entry, text: string): boolean => {
-  const { comparison, descriptions, inline } = entry;
-  if (!comparison) return descriptions.length === 0;
-  return !triesToDescribe(entry, comparison.list, text) && !inline?.nearMisses.size;
+  if (entry.descriptions.length > 0) return false;
+  const { comparison, inline } = entry;
+  if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))
+    return false;
+  const attempted = attemptedNames(
+    text.slice(endOfLine(text, entry.comment.firstLine.start), entry.end),
+  );
+  const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
+  return !parts.some((part) => attempted.has(part.text));
 });
 
 /** It outlives the file's text, so each of its strings is detached from that. */

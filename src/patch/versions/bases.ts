@@ -5,7 +5,6 @@ import { UserError } from "../../base/errors.js";
 import { leavesTree } from "../../base/paths.js";
 import { isWellFormed } from "../../base/surrogates.js";
 import type { Remark } from "../../engine/result.js";
-import { mayBePartial } from "../../tree/git/git-folder.js";
 import {
   blobsNamed,
   findCommit,
@@ -96,9 +95,7 @@ export class Bases {
   /** The newest such commit among the latest of `HEAD`. */
   async inHistory(edits: Edit[]): Promise<Base | undefined> {
     const { repository } = this;
-    // A partial clone would fetch each version on the way by itself.
-    if (!repository?.head || edits.length === 0 || mayBePartial(repository.folder))
-      return undefined;
+    if (!repository?.head || edits.length === 0) return undefined;
     let left = await (this.history ??= recentCommits(repository, HISTORY_DEPTH));
     while (left.length > 0) {
       const [commit, ...rest] = left as [string, ...string[]];

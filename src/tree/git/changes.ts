@@ -11,10 +11,12 @@ import type { Repository } from "./repository.js";
 /** Rename detection is quadratic. Past its limit, entries are still followed by their symbols. */
 export const RENAMES = ["-M", "-l1000"];
 const UNMERGED = "it has a merge conflict; resolve it, and stage the file with 'git add'";
-const RAW_DIFF = ["--raw", "-z", "--no-abbrev", ...RENAMES, "--ignore-submodules"];
+const RAW_DIFF = ["--raw", "-z", "--no-abbrev", ...RENAMES];
+/** To look into a submodule's work tree would take long, and the index tells where they are. */
+const AGAINST_INDEX = [...RAW_DIFF, "--ignore-submodules"];
 
 export async function stagedChanges({ folder }: Repository, base: string): Promise<Change[]> {
-  const args = ["diff-index", "--cached", "--ita-invisible-in-index", ...RAW_DIFF, base, "--"];
+  const args = ["diff-index", "--cached", "--ita-invisible-in-index", ...AGAINST_INDEX, base, "--"];
   return parseRawDiffs(nulSeparated(await git(folder, args)))[0]!;
 }
 
@@ -25,7 +27,7 @@ export async function workTreeChanges(
 ): Promise<Change[]> {
   const listUntracked = ["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"];
   const [diff, untracked] = await Promise.all([
-    git(folder, ["diff-index", ...RAW_DIFF, base, "--"]),
+    git(folder, ["diff-index", ...AGAINST_INDEX, base, "--"]),
     git(folder, listUntracked),
   ]);
   const changes = parseRawDiffs(nulSeparated(diff))[0]!;

@@ -1,8 +1,7 @@
 // All the files of the index or of a commit.
 
 import { nameFromBytes, nameToBytes } from "../../base/file-names.js";
-import { foldersAbove } from "../../base/paths.js";
-import { isVersion, type Listing, type Lookup } from "../tree.js";
+import { isBehindLink, type Listing, type Lookup } from "../tree.js";
 import type { Version } from "../version.js";
 import { git } from "./git.js";
 import { versionOf } from "./records.js";
@@ -41,13 +40,10 @@ export class FileList implements Listing {
   }
 
   find(path: string): Lookup {
-    const found = this.exactly(path);
-    if (found !== "absent") return found;
-    const hasNoFolder = (folder: string): boolean => {
-      const other = this.exactly(folder);
-      return isVersion(other) ? other.isLink === true : other === "unknown";
-    };
-    return foldersAbove(path).slice(1).some(hasNoFolder) ? "unknown" : "absent";
+    return (
+      this.exactly(path) ??
+      (isBehindLink(path, (folder) => this.exactly(folder)) ? "unknown" : "absent")
+    );
   }
 
   list(prefix: string, suffix: string): Version[] {
@@ -73,11 +69,12 @@ export class FileList implements Listing {
     return starts.map((start) => this.versionAt(start)).filter((version) => version !== null);
   }
 
-  private exactly(path: string): Lookup {
+  private exactly(path: string): Version | null {
     const wanted = toBytes(path);
     const start = this.firstFrom(wanted);
-    if (start >= this.records.length || this.pathAt(start) !== wanted) return "absent";
-    return this.versionAt(start) ?? "unknown";
+    return start < this.records.length && this.pathAt(start) === wanted
+      ? this.versionAt(start)
+      : null;
   }
 
   /** The start of the first record whose path does not sort before `path`. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { nameFromBytes } from "../../base/file-names.js";
-import type { Version } from "../version.js";
+import { opaqueAt, type Version } from "../version.js";
 
 /** The fields of output that git printed with `-z`. */
 export function nulSeparated(output: Buffer): string[] {
@@ -9,9 +9,10 @@ export function nulSeparated(output: Buffer): string[] {
   return fields.map((field) => nameFromBytes(Buffer.from(field, "latin1")));
 }
 
-/** Null for a submodule, or for nothing. An id of zeros stands for the file on disk. */
+/** Null for nothing. An id of zeros stands for the file on disk. */
 export function versionOf(mode: string, id: string, path: string): Version | null {
   const blob = /^0+$/.test(id) ? null : id;
   if (mode.startsWith("100")) return { path, blob };
+  if (mode === "160000") return opaqueAt(path);
   return mode === "120000" ? { path, blob, isLink: true } : null;
 }
