@@ -12,6 +12,7 @@ const layers = [
   "tree",
   "project",
   "sphinx",
+  "references",
   "rules",
   "engine",
   "patch",

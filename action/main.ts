@@ -56,7 +56,7 @@ async function main(): Promise<void> {
 
   const counting = change?.findings.filter(({ counts }) => counts) ?? [];
   const failing = counting.filter(failsRun).length;
-  if (inputs.fail && failing > 0) log.failure(`${counted(failing, "finding")} to mend`);
+  if (inputs.fail && failing > 0) log.failure(`${counted(failing, "finding")} to fix`);
   // These come last, so that they do not crowd out the messages above.
   process.stdout.write(formatGithub(firstOfEachLevel(counting)));
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;

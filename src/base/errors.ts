@@ -1,4 +1,4 @@
-/** A failure that the user can mend. Its message names the cause and the way out. */
+/** A failure that the user can fix. Its message names the cause and the way out. */
 export class UserError extends Error {}
 
 const SYSTEM_REASONS: Record<string, string> = {

@@ -146,7 +146,8 @@ export class Engine {
     // git lists the tree meanwhile.
     await Promise.all([
       store.readAhead(wanted),
-      this.settings.projectRules.length > 0 && batch[0]!.tree.files(),
+      this.settings.projectRules.some(({ project }) => !project!.wroteAny) &&
+        batch[0]!.tree.files(),
     ]);
     return batch;
   }

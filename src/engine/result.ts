@@ -117,7 +117,7 @@ export interface Summary {
   entries: number;
   new: number;
   existing: number;
-  /** Under `--mixed`, how many doc comments were passed over. */
+  /** Under `--mixed`, how many doc comments were skipped. */
   otherComments?: number;
 }
 
@@ -132,7 +132,7 @@ export interface Result {
   notices: Remark[];
   /** What a rule could not look at, though it is no fault of the change. */
   blindSpots: Remark[];
-  /** How many findings were mended, where that was asked for. */
+  /** How many findings were fixed, where that was asked for. */
   fixed?: number;
 }
 

@@ -41,13 +41,13 @@ export interface Entry extends Span {
 }
 
 /** What is known of an entry that is not parsed. */
-export interface PassedOver {
+export interface SkippedEntry {
   symbol: string;
   end: number;
 }
 
 /** Gives null for a doc comment whose entry is wanted. */
-export type Skip = (text: string, comment: Span) => PassedOver | null;
+export type Skip = (text: string, comment: Span) => SkippedEntry | null;
 
 /**
  * One entry for each doc comment of a text whose lines end in LF. A comment that only its opener

@@ -35,7 +35,8 @@ export class PartTypes {
     const at = isListed ? tokens.lastIndexOf(part.text) : named;
     const { from, opened } = this.pieceStart(at);
     if (this.areMembers && this.isInCallOrAfterBody(from)) return this.statementAround(at);
-    const before = tokens.slice(from, at);
+    const start = at === named ? from : Math.max(from, tokens.indexOf(")", named) + 1);
+    const before = tokens.slice(start, at);
     const after = tokens.slice(at + 1, this.pieceEnd(at, opened));
     const isBare = tokens[from - 1] === "," && !WORD.test(before[0] ?? "");
     return [...(isBare ? this.sharedType(from - 1) : []), ...before, ...after].join(" ");

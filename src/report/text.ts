@@ -14,7 +14,7 @@ export interface TextOptions {
   insteadOfFindings?: string | undefined;
 }
 
-/** Old discarded entries come first, so that what needs mending stands next to the prompt. */
+/** Old discarded entries come first, so that what needs fixing stands next to the prompt. */
 export function* formatText(result: Result, options: TextOptions): Generator<string> {
   const paint = palette(options.color);
   const old = oldDiscarded(result.findings.filter(({ counts }) => !counts));
@@ -68,7 +68,7 @@ function summaryLine(result: Result, paint: Palette): string {
   const clauses = [
     `${(isClean ? paint.good : paint.strong)(headline)} in ${files} (${counted(summary.entries, "comment")})`,
     summary.otherComments &&
-      `${counted(summary.otherComments, "comment")} of another style passed over`,
+      `${counted(summary.otherComments, "comment")} of another style skipped`,
     fixed && `${fixed} fixed`,
     fixable && fixed === undefined && `${fixable} fixable with --fix${byGuess}`,
     hidden && `${hidden}${oldCounting > 0 ? " more" : ""} existing, which --show all lists`,

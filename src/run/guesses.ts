@@ -8,7 +8,7 @@ export interface PlacedFix extends Fix {
 
 /**
  * The notes on a file's guesses after one more round of fixes, which may have added lines.
- * Each names its line in the mended file.
+ * Each names its line in the fixed file.
  */
 export function withGuesses(earlier: Remark[], applied: PlacedFix[], path: string): Remark[] {
   const fresh = applied

@@ -95,7 +95,7 @@ describe("a sparse one", () => {
     expect(count()).toBe(1);
   });
 
-  test("that cannot fetch uploads nothing, and says how to mend it", async () => {
+  test("that cannot fetch uploads nothing, and says how to fix it", async () => {
     const event = { ...after(MANY, BREAK), name: "schedule", payload: {} };
     const workspace = sparse(event);
     workspace.git("remote", "set-url", "origin", workspace.at("nowhere"));

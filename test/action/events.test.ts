@@ -225,7 +225,7 @@ describe("the checkout", () => {
     expect(workspace.git("rev-parse", "--is-shallow-repository")).toBe("false");
   });
 
-  test("one that cannot fetch its base fails, and says how to mend it", async () => {
+  test("one that cannot fetch its base fails, and says how to fix it", async () => {
     const event = push(BREAK);
     const workspace = checkout(event.from, event.sha);
     workspace.git("remote", "set-url", "origin", workspace.at("nowhere"));

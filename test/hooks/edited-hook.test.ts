@@ -50,7 +50,7 @@ describe.each(["today's", ...RELEASED_HOOKS])("%s hook", (name) => {
     }
   });
 
-  test("chained to its own edited copy by an earlier release, it is mended", () => {
+  test("chained to its own edited copy by an earlier release, it is fixed", () => {
     for (const command of ["install-hook", "uninstall-hook"]) {
       const repo = edited((text) => nearTop(text, `${COUNTED}; echo mine`));
       fs.renameSync(repo.at(HOOK), repo.at(EARLIER));

@@ -29,7 +29,7 @@ describe("a change to a source", () => {
     expect(dir.findings("--base", "HEAD~", "--head", "HEAD")).toEqual([]);
   });
 
-  test("a mend that is not staged does not count", () => {
+  test("a fix that is not staged does not count", () => {
     const dir = staged(FILES, renamed).write({ "docs/a.rst": PAGE.replace("pop", "take") });
     expect(dir.findings("--docs", "--staged")).toHaveLength(1);
     expect(dir.findings("--docs")).toEqual([]);
@@ -94,7 +94,7 @@ describe("a change to a source", () => {
     expect(first(dir, "--staged")).toMatchObject(expected);
   });
 
-  test("a new or mended comment collides with one in an untouched file", () => {
+  test("a new or expected comment collides with one in an untouched file", () => {
     const base = { "a.c": functions("f"), "b.h": struct("g"), "a.rst": pull("a.c") };
     const files = { ...base, "b.rst": pull("b.h") };
     const change = { "a.c": functions("f g") };
@@ -227,8 +227,8 @@ describe("a moved file", () => {
     expect(dir.run(["--docs", "--diff"]).stdout).toContain("+.. kernel-doc:: src/ring.c\r\n");
     const { status, stdout } = dir.run(["--docs", "--staged", "--fix"]);
     expect([status, stdout]).toEqual([0, expect.stringContaining("2 fixed")]);
-    const mended = PAGE.replaceAll("lib/a.c", "src/ring.c").replaceAll("\n", "\r\n");
-    expect(dir.read("docs/a.rst")).toBe(mended);
+    const expected = PAGE.replaceAll("lib/a.c", "src/ring.c").replaceAll("\n", "\r\n");
+    expect(dir.read("docs/a.rst")).toBe(expected);
   });
 
   test("a move that git does not report is only suggested", () => {

@@ -1,4 +1,4 @@
-// A hook passes over the directives and comments that a commit leaves as they were.
+// A hook skips the directives and comments that a commit leaves as they were.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -58,7 +58,7 @@ describe("directives", () => {
     expect(findings).toMatchObject([{ rule: "manual-empty", line: 1 + options.length, message }]);
   });
 
-  test("another extension's option is passed over, and the names are still checked", () => {
+  test("another extension's option is skipped, and the names are still checked", () => {
     expect(withRing(pull("lib/ring.c", ":man-sect: 9", ":identifiers: gone"))).toEqual([
       "a.rst manual-missing-name gone",
     ]);

@@ -33,7 +33,7 @@ test("no two findings share a fingerprint", () => {
   expect(new Set(fingerprints({ "a.c": source, "b.c": source })).size).toBe(12);
 });
 
-test("a fingerprint survives shifted lines, an edit, and the mending of its neighbours", () => {
+test("a fingerprint survives shifted lines, an edit, and the fixing of its neighbours", () => {
   const before = fingerprints({ "a.c": entry("f", "", "a b") + doc("One") + doc("Two") });
   const after = fingerprints({ "a.c": `\n\n${entry("f", "a c", "c a b")}${doc("Two")}` });
   expect(after).toEqual([before[1], before[3]]);

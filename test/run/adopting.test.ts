@@ -37,7 +37,7 @@ describe("--mixed", () => {
       "a.c": doc("Some prose.") + entry("f", "a"),
     });
     expect(dir.run(["a.c"]).stdout).toBe(
-      "No findings in 1 file (1 comment); 1 comment of another style passed over.\n",
+      "No findings in 1 file (1 comment); 1 comment of another style skipped.\n",
     );
   });
 });

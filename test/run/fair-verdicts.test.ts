@@ -33,7 +33,7 @@ test("a gap that is renamed stays old", () => {
   const old = fn("x", "int x, int len");
   const member = (text) => type("struct", "", `${text};`);
   const kAndR = (type, name) =>
-    `${describing("f()", "x")}void f(x, ${name})\nint x;\n${type} ${name};\n{\n}\n`;
+    `${describing("f()", "x")}void f(${name}, x)\n${type} ${name};\nint x;\n{\n}\n`;
   judged([
     ["a parameter", old, fn("x", "int x, int size"), []],
     ["with its function", old, fn("x", "int x, int size", "g"), []],
@@ -127,6 +127,7 @@ describe("a repaired heading or opener", () => {
           fn("", "int a"),
           ["missing-param a"],
         ],
+        ["a third star", FIXED.replace("/**", "/***"), FIXED, []],
         ["the name", FIXED.replace("f()", "other()"), FIXED, []],
         ["text beside the opener", FIXED.replace("\n *", ""), FIXED, []],
         ["an indented opener", ` ${FIXED}`, FIXED, []],

@@ -86,7 +86,7 @@ test("a deleted function's comment is not handed to the next function", () => {
   ).toBe(0);
 });
 
-test("each guess is listed once by its place in the mended file, and by both names", () => {
+test("each guess is listed once by its place in the expected file, and by both names", () => {
   const opened = entry("g", "a").replace("/**\n *", "/**");
   const dir = folder({ "a.c": opened + STALE + entry("h", "lenght", "length") });
   const note = "kdoc-lint: note: a.c:9: guessed, so read it: rename '@old' to '@fresh'\n";
@@ -118,8 +118,8 @@ test("a hard link is not split unannounced", () => {
 });
 
 test.each([3, 1500])("a patch with %i fixes that each add a line applies", (count) => {
-  const mended = entry("g", "a").repeat(count).trimEnd();
-  const repo = repository({ "a.c": mended.replaceAll("/**\n *", "/**") });
+  const expected = entry("g", "a").repeat(count).trimEnd();
+  const repo = repository({ "a.c": expected.replaceAll("/**\n *", "/**") });
   repo.must("git", ["apply"], { input: repo.run(["--diff", "a.c"]).stdout });
-  expect(repo.read("a.c")).toBe(mended);
+  expect(repo.read("a.c")).toBe(expected);
 });

@@ -44,7 +44,7 @@ describe("what is checked", () => {
     expect(bare.run()).toMatchObject(refusal("no work tree"));
   });
 
-  test("--each-commit names the commit of a fault, even one that a later commit mends", () => {
+  test("--each-commit names the commit of a fault, even one that a later commit fixes", () => {
     const repo = repository({ "a.c": GOOD });
     const broken = repo.commit({ "a.c": BAD });
     repo.commit({ "a.c": `\n${BAD}` });

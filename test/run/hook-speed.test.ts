@@ -34,7 +34,7 @@ const versions = fc
   .map(([old, added, at, cut]) => [old, [...old.slice(0, at), ...added, ...old.slice(at + cut)]])
   .map((both) => both.map((each) => `\n/* head */\n${each.join("")}`));
 
-test("passing over unedited entries changes nothing that the hook shows", async () => {
+test("skipping unedited entries changes nothing that the hook shows", async () => {
   const levels = ruleLevels({}, { wall: true, pedantic: true });
   const checker = new FileChecker({
     levels,

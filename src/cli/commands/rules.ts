@@ -13,7 +13,7 @@ export async function listRules(): Promise<ExitCode> {
     return `${phrase}:\n${lines.join("")}\n`;
   });
   await print(
-    `${sections.join("")}* --fix mends some findings. 'kdoc-lint explain RULE' tells more.\n`,
+    `${sections.join("")}* --fix fixes some findings. 'kdoc-lint explain RULE' tells more.\n`,
   );
   return ExitCode.Clean;
 }

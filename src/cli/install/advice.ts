@@ -8,7 +8,7 @@ export function howToGoOn(args: string[]): string {
     ...args.map((arg) => (arg === "--hook" ? "--staged" : arg)),
   );
   return `
-kdoc-lint stopped this commit. Mend the above, stage it with 'git add' and commit again.
+kdoc-lint stopped this commit. Fix the above, stage it with 'git add' and commit again.
 To commit it as it is, use 'git commit --no-verify'.
 To check what is staged as the hook does, run this in the repository's root:
   ${printable(check)}

@@ -1,4 +1,4 @@
-// Mends a chain of hooks that leads back to itself. Earlier releases chained to an edited copy of our
+// Fixes a chain of hooks that leads back to itself. Earlier releases chained to an edited copy of our
 // script, and to prek's; pre-commit and prek chain to each other's.
 
 import { renameSync, rmSync } from "node:fs";

@@ -19,7 +19,7 @@ export function shareMostText(a: EntryRecord, b: EntryRecord): boolean {
   return shareMost(wordsOfComment(a), wordsOfComment(b));
 }
 
-/** In a comment of two or three words, one new year or mended letter leaves too few words alike. */
+/** In a comment of two or three words, one new year or fixed letter leaves too few words alike. */
 export function differInOneSpot(a: EntryRecord, b: EntryRecord): boolean {
   const [first, second] = [a.text.slice(0, a.commentLength), b.text.slice(0, b.commentLength)];
   const shorter = Math.min(first.length, second.length);

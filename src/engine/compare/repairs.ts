@@ -51,13 +51,14 @@ export function withRepairs(old: string, now: string, macros: MacroTable): strin
   return repaired + old.slice(kept);
 }
 
-/** By their texts, all that open with two stars, whether kernel-doc reads them or not. */
+/** By their texts, all that open with two stars or more, whether kernel-doc reads them or not. */
 function commentsOf(text: string): Map<string, Span[]> {
   const spans: Span[] = [];
   const add = (start: number): unknown => spans.push({ start, end: skipBlockComment(text, start) });
   for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
     spans.push(span);
   }
+  for (const { index } of text.matchAll(/^\/\*\*\*/gm)) add(index);
   return groupBy(spans, ({ start, end }) => text.slice(text.lastIndexOf("\n", start) + 1, end));
 }
 
@@ -140,7 +141,7 @@ const nameOf = (heading: Heading | null): unknown => heading?.name?.text;
 function firstLineOf(text: string, comment: Span): Span {
   const beside = besideOpener(text, comment);
   const lines = new CommentLines(text, comment);
-  if (beside.start < beside.end)
+  if (/[^*]/.test(text.slice(beside.start, beside.end)))
     return {
       start: beside.start,
       end: Math.max(Math.min(beside.end, comment.end - "*/".length), beside.start),

@@ -5,7 +5,7 @@
 
 import type { Span } from "../../base/positions.js";
 import type { TagKind } from "../../c/declaration.js";
-import type { PassedOver } from "../../kdoc/entry.js";
+import type { SkippedEntry } from "../../kdoc/entry.js";
 
 /** Keeps the regular expressions' stack small. */
 const MAX_ENTRY_LENGTH = 100_000;
@@ -28,7 +28,7 @@ const HEADING = new RegExp(
   "y",
 );
 const GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
-/** `#define name name` is passed over, and the entry is about what follows it. */
+/** `#define name name` is skipped, and the entry is about what follows it. */
 const MACRO_HEAD = new RegExp(
   String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
   "y",
@@ -88,7 +88,7 @@ const MACRO_PARAMETERS = /\([^)]*\)|[ \t]/y;
 const BRACKETS = new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
 
 /** Null if the entry is not a plain one. */
-export function plainEntry(text: string, comment: Span): PassedOver | null {
+export function plainEntry(text: string, comment: Span): SkippedEntry | null {
   const head = plainHead(text, comment);
   if (!head) return null;
   const rest = head.kind === "macro" ? MACRO_PARAMETERS : BRACKETS;
