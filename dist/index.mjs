@@ -161,7 +161,7 @@ var require_mod = __commonJS({
       return myers_x(a, b);
     };
     exports.distance = distance2;
-    var closest = function(str, arr) {
+    var closest3 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
@@ -173,7 +173,7 @@ var require_mod = __commonJS({
       }
       return arr[min_index];
     };
-    exports.closest = closest;
+    exports.closest = closest3;
   }
 });
 
@@ -496,7 +496,7 @@ var require_scan = __commonJS({
       const tokens = [];
       const parts = [];
       let str = input;
-      let index = -1;
+      let index2 = -1;
       let start = 0;
       let lastIndex = 0;
       let isBrace = false;
@@ -513,13 +513,13 @@ var require_scan = __commonJS({
       let prev;
       let code2;
       let token = { value: "", depth: 0, isGlob: false };
-      const eos = () => index >= length;
-      const peek = () => str.charCodeAt(index + 1);
+      const eos = () => index2 >= length;
+      const peek = () => str.charCodeAt(index2 + 1);
       const advance = () => {
         prev = code2;
-        return str.charCodeAt(++index);
+        return str.charCodeAt(++index2);
       };
-      while (index < length) {
+      while (index2 < length) {
         code2 = advance();
         let next;
         if (code2 === CHAR_BACKWARD_SLASH) {
@@ -576,15 +576,15 @@ var require_scan = __commonJS({
           break;
         }
         if (code2 === CHAR_FORWARD_SLASH) {
-          slashes.push(index);
+          slashes.push(index2);
           tokens.push(token);
           token = { value: "", depth: 0, isGlob: false };
           if (finished === true) continue;
-          if (prev === CHAR_DOT && index === start + 1) {
+          if (prev === CHAR_DOT && index2 === start + 1) {
             start += 2;
             continue;
           }
-          lastIndex = index + 1;
+          lastIndex = index2 + 1;
           continue;
         }
         if (opts.noext !== true) {
@@ -593,7 +593,7 @@ var require_scan = __commonJS({
             isGlob = token.isGlob = true;
             isExtglob = token.isExtglob = true;
             finished = true;
-            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
+            if (code2 === CHAR_EXCLAMATION_MARK && index2 === start) {
               negatedExtglob = true;
             }
             if (scanToEnd === true) {
@@ -654,7 +654,7 @@ var require_scan = __commonJS({
           }
           break;
         }
-        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
+        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index2 === start) {
           negated = token.negated = true;
           start++;
           continue;
@@ -964,10 +964,10 @@ var require_parse = __commonJS({
       return `${source}*`;
     };
     var getStarExtglobSequenceChars = (pattern) => {
-      let index = 0;
+      let index2 = 0;
       const chars = [];
-      while (index < pattern.length) {
-        const match2 = parseRepeatedExtglob(pattern.slice(index), false);
+      while (index2 < pattern.length) {
+        const match2 = parseRepeatedExtglob(pattern.slice(index2), false);
         if (!match2 || match2.type !== "*") {
           return;
         }
@@ -980,7 +980,7 @@ var require_parse = __commonJS({
           return;
         }
         chars.push(branch);
-        index += match2.end + 1;
+        index2 += match2.end + 1;
       }
       if (chars.length < 1) {
         return;
@@ -1216,7 +1216,7 @@ var require_parse = __commonJS({
       };
       if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
         let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index2) => {
           if (first === "\\") {
             backslashes = true;
             return m;
@@ -1225,7 +1225,7 @@ var require_parse = __commonJS({
             if (esc) {
               return esc + first + (rest ? QMARK.repeat(rest.length) : "");
             }
-            if (index === 0) {
+            if (index2 === 0) {
               return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
             }
             return QMARK.repeat(chars.length);
@@ -1303,9 +1303,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix4 = POSIX_REGEX_SOURCE[rest2];
-                if (posix4) {
-                  prev.value = pre + posix4;
+                const posix5 = POSIX_REGEX_SOURCE[rest2];
+                if (posix5) {
+                  prev.value = pre + posix5;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -1822,7 +1822,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix4 = opts.windows;
+      const posix5 = opts.windows;
       const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
@@ -1832,8 +1832,8 @@ var require_picomatch = __commonJS({
         isIgnored2 = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match2, output } = picomatch.test(input, regex, options, { glob, posix: posix4 });
-        const result2 = { glob, state, regex, posix: posix4, input, output, match: match2, isMatch };
+        const { isMatch, match: match2, output } = picomatch.test(input, regex, options, { glob, posix: posix5 });
+        const result2 = { glob, state, regex, posix: posix5, input, output, match: match2, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result2);
         }
@@ -1858,7 +1858,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex, options, { glob, posix: posix4 } = {}) => {
+    picomatch.test = (input, regex, options, { glob, posix: posix5 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -1866,7 +1866,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format = opts.format || (posix4 ? utils.toPosixSlashes : null);
+      const format = opts.format || (posix5 ? utils.toPosixSlashes : null);
       let match2 = input === glob;
       let output = match2 && format ? format(input) : input;
       if (match2 === false) {
@@ -1875,16 +1875,16 @@ var require_picomatch = __commonJS({
       }
       if (match2 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match2 = picomatch.matchBase(input, regex, options, posix4);
+          match2 = picomatch.matchBase(input, regex, options, posix5);
         } else {
           match2 = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match2), match: match2, output };
     };
-    picomatch.matchBase = (input, glob, options, posix4 = options && options.windows) => {
+    picomatch.matchBase = (input, glob, options, posix5 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix4 }));
+      return regex.test(utils.basename(input, { windows: posix5 }));
     };
     picomatch.isMatch = (str, patterns2, options) => picomatch(patterns2, options)(str);
     picomatch.parse = (pattern, options) => {
@@ -1953,6 +1953,9 @@ var require_picomatch2 = __commonJS({
   }
 });
 
+// src/base/encoding.ts
+import { isAscii, isUtf8 } from "node:buffer";
+
 // src/base/errors.ts
 var UserError = class extends Error {
 };
@@ -1970,12 +1973,50 @@ function errorCode(error) {
   return error?.code;
 }
 function reasonOf(error) {
-  const known2 = SYSTEM_REASONS[errorCode(error) ?? ""];
-  return known2 ?? (error instanceof Error ? error.message : String(error));
+  const known = SYSTEM_REASONS[errorCode(error) ?? ""];
+  return known ?? (error instanceof Error ? error.message : String(error));
 }
 
 // src/base/encoding.ts
 var MAX_FILE_BYTES = 64 * 1024 * 1024;
+var BINARY_PROBE_BYTES = 8e3;
+function utf16Encoding(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
+  return bytes[0] === 254 && bytes[1] === 255 ? "utf16be" : void 0;
+}
+function isBinary(bytes) {
+  return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
+}
+function isByteText(bytes) {
+  return !utf16Encoding(bytes) && !isBinary(bytes);
+}
+var BinaryFile = class extends UserError {
+};
+function refuseBinary(bytes) {
+  if (!isBinary(bytes)) return;
+  throw new BinaryFile(
+    "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json"
+  );
+}
+function mayContain(bytes, probes) {
+  if (utf16Encoding(bytes)) return true;
+  refuseBinary(bytes);
+  return probes.some((probe) => probe(bytes));
+}
+function decode(bytes) {
+  const wide = utf16Encoding(bytes);
+  if (wide) {
+    if (bytes.length % 2 !== 0 || bytes[2] === 0 && bytes[3] === 0) {
+      throw new UserError("it starts like UTF-16 but is not; save it as UTF-8");
+    }
+    const units = wide === "utf16be" ? Buffer.from(bytes).swap16() : bytes;
+    return { text: units.toString("utf16le"), encoding: wide };
+  }
+  refuseBinary(bytes);
+  if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
+  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+  return { text: bytes.toString(encoding), encoding };
+}
 function markLength(text) {
   if (text.startsWith("\uFEFF")) return 1;
   return text.startsWith("\xEF\xBB\xBF") ? 3 : 0;
@@ -1983,6 +2024,9 @@ function markLength(text) {
 function normalize(text) {
   const unmarked = text.slice(markLength(text));
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}
+function textOf(bytes) {
+  return normalize(decode(bytes).text);
 }
 
 // src/base/detached.ts
@@ -2085,7 +2129,7 @@ var Lexer = class {
         return this.other(char);
     }
   }
-  /** As `next`, but it passes over most blanks and line ends, which are every other token. */
+  /** As `next`, but it skips most blanks and line ends, which are every other token. */
   nextPastSpace() {
     const { text } = this;
     let offset = this.end;
@@ -2244,15 +2288,18 @@ var BUILTIN_MACROS = {
   "__ETHTOOL_DECLARE_LINK_MODE_MASK(name)": "long name[]",
   "DEFINE_DMA_UNMAP_ADDR(name)": "long name",
   "DEFINE_DMA_UNMAP_LEN(name)": "int name",
+  "DECLARE_PIDS(name, ...)": "struct pid *name[]",
   "DECLARE_FLEX_ARRAY(type, name)": "type name[]",
   "__DECLARE_FLEX_ARRAY(type, name)": "type name[]",
-  "TRAILING_OVERLAP(type, name, array, members...)": "type name; members",
-  "__TRAILING_OVERLAP(type, name, array, attrs, members...)": "type name; members",
+  "TRAILING_OVERLAP(type, name, array, members...)": "__kdoc_optional type name; members",
+  "__TRAILING_OVERLAP(type, name, array, attrs, members...)": "__kdoc_optional type name; members",
   "VIRTIO_DECLARE_FEATURES(name)": "long name; __kdoc_optional long name##_array[], name##_ex[]",
   "__cacheline_group_begin(...)": "",
   "__cacheline_group_end(...)": "",
   "__cacheline_group_begin_aligned(...)": "",
   "__cacheline_group_end_aligned(...)": "",
+  "context_lock_struct(name, ...)": "struct name",
+  "DEFINE_IDTENTRY_IRQ(name)": "void name(struct pt_regs *regs, u32 vector)",
   "DECL_BUCKET_PARAMS(size, buckets)": "long size, void *buckets",
   ...systemCalls("SYSCALL_DEFINE", "sys_"),
   ...systemCalls("COMPAT_SYSCALL_DEFINE", "compat_sys_"),
@@ -2366,50 +2413,53 @@ var TokenList = class {
     return this;
   }
   push(code2, start, end, spelling) {
-    const index = this.length++;
-    if (spelling !== void 0) (this.spellings ??= /* @__PURE__ */ new Map()).set(index, spelling);
-    this.codes[index] = code2;
-    this.starts[index] = start;
-    this.ends[index] = end;
-    this.partners[index] = index;
+    const index2 = this.length++;
+    if (spelling !== void 0) (this.spellings ??= /* @__PURE__ */ new Map()).set(index2, spelling);
+    this.codes[index2] = code2;
+    this.starts[index2] = start;
+    this.ends[index2] = end;
+    this.partners[index2] = index2;
     if (code2 > 125 /* CloseBrace */) return;
     if (closerOf(code2) !== 0 /* None */) {
-      this.unclosed[this.depth++] = index;
+      this.unclosed[this.depth++] = index2;
       if (this.depth > MAX_NESTING) {
         throw new Unreadable(`it nests deeper than ${MAX_NESTING} levels`);
       }
     } else if (isCloser(code2)) {
       const opener = this.depth > 0 ? this.unclosed[--this.depth] : -1;
-      if (closerOf(this.code(opener)) !== code2) throw this.unexpected(index);
-      this.partners[opener] = index;
+      if (closerOf(this.code(opener)) !== code2) throw this.unexpected(index2);
+      this.partners[opener] = index2;
+      if (code2 === 93 /* CloseBracket */ && this.codes[opener + 1] === 91 /* OpenBracket */) {
+        this.length = opener;
+      }
     }
   }
-  code(index) {
-    return index >= 0 && index < this.length ? this.codes[index] : 0 /* None */;
+  code(index2) {
+    return index2 >= 0 && index2 < this.length ? this.codes[index2] : 0 /* None */;
   }
-  start(index) {
-    return this.starts[index];
+  start(index2) {
+    return this.starts[index2];
   }
-  end(index) {
-    return this.ends[index];
+  end(index2) {
+    return this.ends[index2];
   }
   /** The spelling of a token that a macro made. */
-  madeSpelling(index) {
-    return this.spellings?.get(index);
+  madeSpelling(index2) {
+    return this.spellings?.get(index2);
   }
-  text(index) {
-    return this.spellings?.get(index) ?? this.source.slice(this.starts[index], this.ends[index]);
+  text(index2) {
+    return this.spellings?.get(index2) ?? this.source.slice(this.starts[index2], this.ends[index2]);
   }
-  name(index) {
-    return { text: this.text(index), start: this.starts[index], end: this.ends[index] };
+  name(index2) {
+    return { text: this.text(index2), start: this.starts[index2], end: this.ends[index2] };
   }
   /** The index after a token or, if it opens a bracket, after the whole group. */
-  after(index) {
-    return (index < this.length ? this.partners[index] : index) + 1;
+  after(index2) {
+    return (index2 < this.length ? this.partners[index2] : index2) + 1;
   }
   /** The index after a word and its arguments, if it has any. */
-  afterCall(index) {
-    return this.code(index + 1) === 40 /* OpenParen */ ? this.after(index + 1) : index + 1;
+  afterCall(index2) {
+    return this.code(index2 + 1) === 40 /* OpenParen */ ? this.after(index2 + 1) : index2 + 1;
   }
   /** What lies between the bracket at `open` and its partner. */
   inside(open) {
@@ -2427,8 +2477,8 @@ var TokenList = class {
     if (to > from) pieces.push({ from, to });
     return pieces;
   }
-  unexpected(index) {
-    return new Unreadable(`'${this.text(index).slice(0, 40)}' is out of place`);
+  unexpected(index2) {
+    return new Unreadable(`'${this.text(index2).slice(0, 40)}' is out of place`);
   }
 };
 
@@ -2487,10 +2537,33 @@ function bodyTokens(body2) {
     tokens.push(codeOf(kind, lexer.text, lexer.start, lexer.end), lexer.start, lexer.end);
   }
   if (tokens.depth > 0) throw new Unreadable("a bracket in its body is never closed");
-  return Array.from({ length: tokens.length }, (_, index) => ({
-    code: tokens.code(index),
-    text: tokens.text(index)
+  return Array.from({ length: tokens.length }, (_, index2) => ({
+    code: tokens.code(index2),
+    text: tokens.text(index2)
   }));
+}
+
+// src/base/collections.ts
+function valueAt(map, key, make) {
+  let value = map.get(key);
+  if (value === void 0) map.set(key, value = make());
+  return value;
+}
+function groupBy(items, keyOf4) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item2 of items) valueAt(groups, keyOf4(item2), () => []).push(item2);
+  return groups;
+}
+function memoized(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
+}
+function pairUp(some, others, areAlike3) {
+  return some.length === others.length && some.every((each, at) => areAlike3(each, others[at]));
+}
+function unmatched(items, others, keyOf4) {
+  const rivals = groupBy(others, keyOf4);
+  return items.filter((item2) => rivals.get(keyOf4(item2))?.pop() === void 0);
 }
 
 // src/c/declaration.ts
@@ -2526,6 +2599,83 @@ function newPart(name) {
   };
 }
 
+// src/c/expand.ts
+var WORK_PER_TOKEN = 2 * MAX_NESTING;
+var MAX_WORK = 8e6;
+var MAX_PASTED_LENGTH = 1024;
+function expandMacros(tokens, macros) {
+  if (!mentionsMacro(tokens, macros)) return tokens;
+  const pending = [];
+  for (let i = tokens.length - 1; i >= 0; i--) {
+    pending.push({ code: tokens.code(i), ...tokens.name(i) });
+  }
+  const output = new TokenList(tokens.source);
+  let allowance = Math.min(tokens.length * WORK_PER_TOKEN, MAX_WORK);
+  for (let item2 = pending.pop(); item2; item2 = pending.pop()) {
+    const macro = item2.code === 134 /* Identifier */ ? macros.find(item2.text)?.() : void 0;
+    if (!macro || macro.parameters && pending.at(-1)?.code !== 40 /* OpenParen */) {
+      output.push(item2.code, item2.start, item2.end, item2.text);
+      continue;
+    }
+    const call = macro.parameters ? takeArguments(pending, macro) : { args: [], end: item2.end };
+    const replacement = substitute(macro, call.args, item2.start, call.end);
+    allowance -= replacement.length + 1;
+    if (allowance < 0) throw new Unreadable(`the macro ${item2.text} expands without end`);
+    for (let i = replacement.length - 1; i >= 0; i--) pending.push(replacement[i]);
+  }
+  return output;
+}
+function mentionsMacro(tokens, macros) {
+  for (let i = 0; i < tokens.length; i++) {
+    if (tokens.code(i) !== 134 /* Identifier */) continue;
+    if (macros.find(tokens.source, tokens.start(i), tokens.end(i))) return true;
+  }
+  return false;
+}
+function takeArguments(pending, macro) {
+  const most = macro.variadic ? macro.parameters.length : Infinity;
+  const args = [[]];
+  let depth = 0;
+  pending.pop();
+  for (let item2 = pending.pop(); item2; item2 = pending.pop()) {
+    if (closerOf(item2.code) !== 0 /* None */) depth++;
+    else if (isCloser(item2.code) && depth-- === 0) return { args, end: item2.end };
+    if (item2.code === 44 /* Comma */ && depth === 0 && args.length < most) args.push([]);
+    else args.at(-1).push(item2);
+  }
+  throw new Unreadable("a macro's arguments never end");
+}
+function substitute(macro, args, start, end) {
+  const result2 = [];
+  let pasting = false;
+  let leftIsEmpty = true;
+  for (const { code: code2, text } of macro.body) {
+    if (code2 === 129 /* Paste */) {
+      pasting = true;
+      continue;
+    }
+    const position = macro.parameters?.indexOf(text) ?? -1;
+    const items = position < 0 ? [{ code: code2, text, start, end }] : args[position] ?? [];
+    for (const [index2, item2] of items.entries()) {
+      const joined2 = index2 === 0 && pasting && !leftIsEmpty && paste(result2.at(-1), item2);
+      if (joined2) result2[result2.length - 1] = joined2;
+      else result2.push(item2);
+    }
+    leftIsEmpty = items.length === 0 && (leftIsEmpty || !pasting);
+    pasting = false;
+  }
+  return result2;
+}
+function paste(left, right2) {
+  const text = left.text + right2.text;
+  if (text.length > MAX_PASTED_LENGTH) throw new Unreadable("a macro expands without end");
+  const lexer = new Lexer(text);
+  const kind = lexer.next();
+  if (lexer.end < text.length) return void 0;
+  const { start, end } = left.end - left.start <= right2.end - right2.start ? left : right2;
+  return { code: codeOf(kind, text, 0, text.length), start, end, text };
+}
+
 // src/c/shapes.ts
 var LOWER_CASE = /[a-z]/;
 function isUpperCase(name) {
@@ -2534,12 +2684,9 @@ function isUpperCase(name) {
 function isReserved(name) {
   return name.startsWith("__");
 }
-function isAttributeList(tokens, index) {
-  return tokens.code(index) === 91 /* OpenBracket */ && tokens.code(index + 1) === 91 /* OpenBracket */;
-}
-function isSuffix(tokens, index) {
-  const code2 = tokens.code(index);
-  return code2 === 40 /* OpenParen */ || code2 === 91 /* OpenBracket */ && !isAttributeList(tokens, index);
+function isSuffix(tokens, index2) {
+  const code2 = tokens.code(index2);
+  return code2 === 40 /* OpenParen */ || code2 === 91 /* OpenBracket */;
 }
 function holdsParameters(tokens, open) {
   const { from, to } = tokens.inside(open);
@@ -2553,7 +2700,7 @@ function holdsParameters(tokens, open) {
     if (isWord(code2)) certain ||= code2 !== 134 /* Identifier */ || !atStart;
     else if (code2 === 128 /* Ellipsis */) certain = true;
     else if (code2 === 42 /* Star */ && !atStart) certain = true;
-    else if (!isAttributeList(tokens, at) && (atStart || !isSuffix(tokens, at))) return "no";
+    else if (atStart || !isSuffix(tokens, at)) return "no";
     atStart = false;
   }
   return certain ? "yes" : "maybe";
@@ -2570,28 +2717,27 @@ function endOfTagHead(tokens, keyword) {
     } else if (isWord(code2) && !isTagKeyword(code2) || code2 === 58 /* Colon */) {
       named2 = true;
       at++;
-    } else if (isAttributeList(tokens, at)) {
-      at = tokens.after(at);
     } else {
       return at;
     }
   }
 }
-function macroCallAt(tokens, index, to) {
+function macroCallAt(tokens, index2, to) {
   const words = [];
-  for (let at = index + 1; at < to; at++) {
+  for (let at = index2 + 1; at < to; at++) {
     if (tokens.code(at) === 134 /* Identifier */) words.push(tokens.text(at));
   }
-  return { name: tokens.text(index), words };
+  return { name: tokens.text(index2), words };
 }
 
 // src/c/declaration-tokens.ts
 var REUSED = new TokenList("");
-function declarationTokens(lexer, kind, barrier) {
+function declarationTokens(lexer, kind, macros, barrier) {
   const tokens = REUSED.clear(lexer.text);
   const comments = [];
   const depthsAtIf = [];
   let tagKeyword = -1;
+  let hasBody = false;
   for (; kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
     const { start, end } = lexer;
     if (kind === 5 /* BlockComment */) {
@@ -2603,9 +2749,14 @@ function declarationTokens(lexer, kind, barrier) {
       const code2 = codeOf(kind, lexer.text, start, end);
       if (tokens.depth === 0) {
         if (isTagKeyword(code2)) tagKeyword = tokens.length;
-        if (endsDeclaration(code2, tokens, tagKeyword))
-          return { tokens, comments, terminator: code2 };
-        if (code2 === 123 /* OpenBrace */) tagKeyword = -1;
+        if (endsDeclaration(code2, tokens, tagKeyword)) {
+          const opensBody = code2 === 123 /* OpenBrace */ && !hasBody && expandsToTagHead(tokens, macros);
+          if (!opensBody) return { tokens, comments, terminator: code2 };
+        }
+        if (code2 === 123 /* OpenBrace */) {
+          tagKeyword = -1;
+          hasBody = true;
+        }
       }
       tokens.push(code2, start, end);
     }
@@ -2641,6 +2792,15 @@ function endsDeclaration(code2, tokens, tagKeyword) {
 function awaitsBody(tokens, tagKeyword) {
   return tagKeyword >= 0 && endOfTagHead(tokens, tagKeyword) === tokens.length;
 }
+function expandsToTagHead(tokens, macros) {
+  const expanded = expandMacros(tokens, macros);
+  if (expanded === tokens) return false;
+  let tagKeyword = -1;
+  for (let at = 0; at < expanded.length; at = expanded.after(at)) {
+    if (isTagKeyword(expanded.code(at))) tagKeyword = at;
+  }
+  return awaitsBody(expanded, tagKeyword);
+}
 function directive(lexer, tokens, depthsAtIf, barrier) {
   const { directiveName: name, start, end } = lexer;
   lexer.skipLine();
@@ -2670,83 +2830,6 @@ function skipToEndif(lexer, isBarrier) {
     else if (name === "endif" && --open === 0) return true;
   }
   return false;
-}
-
-// src/c/expand.ts
-var WORK_PER_TOKEN = 2 * MAX_NESTING;
-var MAX_WORK = 8e6;
-var MAX_PASTED_LENGTH = 1024;
-function expandMacros(tokens, macros) {
-  if (!mentionsMacro(tokens, macros)) return tokens;
-  const pending = [];
-  for (let i = tokens.length - 1; i >= 0; i--) {
-    pending.push({ code: tokens.code(i), ...tokens.name(i) });
-  }
-  const output = new TokenList(tokens.source);
-  let allowance = Math.min(tokens.length * WORK_PER_TOKEN, MAX_WORK);
-  for (let item = pending.pop(); item; item = pending.pop()) {
-    const macro = item.code === 134 /* Identifier */ ? macros.find(item.text)?.() : void 0;
-    if (!macro || macro.parameters && pending.at(-1)?.code !== 40 /* OpenParen */) {
-      output.push(item.code, item.start, item.end, item.text);
-      continue;
-    }
-    const call = macro.parameters ? takeArguments(pending, macro) : { args: [], end: item.end };
-    const replacement = substitute(macro, call.args, item.start, call.end);
-    allowance -= replacement.length + 1;
-    if (allowance < 0) throw new Unreadable(`the macro ${item.text} expands without end`);
-    for (let i = replacement.length - 1; i >= 0; i--) pending.push(replacement[i]);
-  }
-  return output;
-}
-function mentionsMacro(tokens, macros) {
-  for (let i = 0; i < tokens.length; i++) {
-    if (tokens.code(i) !== 134 /* Identifier */) continue;
-    if (macros.find(tokens.source, tokens.start(i), tokens.end(i))) return true;
-  }
-  return false;
-}
-function takeArguments(pending, macro) {
-  const most = macro.variadic ? macro.parameters.length : Infinity;
-  const args = [[]];
-  let depth = 0;
-  pending.pop();
-  for (let item = pending.pop(); item; item = pending.pop()) {
-    if (closerOf(item.code) !== 0 /* None */) depth++;
-    else if (isCloser(item.code) && depth-- === 0) return { args, end: item.end };
-    if (item.code === 44 /* Comma */ && depth === 0 && args.length < most) args.push([]);
-    else args.at(-1).push(item);
-  }
-  throw new Unreadable("a macro's arguments never end");
-}
-function substitute(macro, args, start, end) {
-  const result2 = [];
-  let pasting = false;
-  let leftIsEmpty = true;
-  for (const { code: code2, text } of macro.body) {
-    if (code2 === 129 /* Paste */) {
-      pasting = true;
-      continue;
-    }
-    const position = macro.parameters?.indexOf(text) ?? -1;
-    const items = position < 0 ? [{ code: code2, text, start, end }] : args[position] ?? [];
-    for (const [index, item] of items.entries()) {
-      const joined2 = index === 0 && pasting && !leftIsEmpty && paste(result2.at(-1), item);
-      if (joined2) result2[result2.length - 1] = joined2;
-      else result2.push(item);
-    }
-    leftIsEmpty = items.length === 0 && (leftIsEmpty || !pasting);
-    pasting = false;
-  }
-  return result2;
-}
-function paste(left, right2) {
-  const text = left.text + right2.text;
-  if (text.length > MAX_PASTED_LENGTH) throw new Unreadable("a macro expands without end");
-  const lexer = new Lexer(text);
-  const kind = lexer.next();
-  if (lexer.end < text.length) return void 0;
-  const { start, end } = left.end - left.start <= right2.end - right2.start ? left : right2;
-  return { code: codeOf(kind, text, 0, text.length), start, end, text };
 }
 
 // src/c/specifiers.ts
@@ -2799,8 +2882,8 @@ function specifiers(tokens, { from, to }) {
   }
   return result2;
 }
-function isIgnored(tokens, index) {
-  switch (tokens.code(index)) {
+function isIgnored(tokens, index2) {
+  switch (tokens.code(index2)) {
     case 142 /* Qualifier */:
     case 137 /* Typeof */:
     case 141 /* Typedef */:
@@ -2811,7 +2894,7 @@ function isIgnored(tokens, index) {
     case 130 /* String */:
       return true;
     default:
-      return isAttributeList(tokens, index);
+      return false;
   }
 }
 function tag(tokens, keyword, result2) {
@@ -2832,7 +2915,7 @@ function tag(tokens, keyword, result2) {
     if (tokens.code(at) === 134 /* Identifier */ && tokens.afterCall(at) === at + 1) names.push(at);
   }
   if (names.length > 1) {
-    const oddness = (index) => isReserved(tokens.text(index)) ? 2 : Number(isUpperCase(tokens.text(index)));
+    const oddness = (index2) => isReserved(tokens.text(index2)) ? 2 : Number(isUpperCase(tokens.text(index2)));
     names.reverse().sort((a, b) => oddness(a) - oddness(b));
   }
   return tokens.after(body2);
@@ -2966,16 +3049,16 @@ function rankAsName(tokens, word, allowsFunction) {
 
 // src/c/parts.ts
 function parameters(tokens, open) {
-  const list = emptyPartList("param");
+  const list2 = emptyPartList("param");
   for (const range of tokens.split(tokens.inside(open), 44 /* Comma */, 132 /* Branch */)) {
     const first = tokens.code(range.from);
-    if (first === 128 /* Ellipsis */) list.variadic = true;
-    else if (first === 135 /* Void */ && range.to === range.from + 1) list.isVoid = true;
-    else parameter(tokens, range, list);
+    if (first === 128 /* Ellipsis */) list2.variadic = true;
+    else if (first === 135 /* Void */ && range.to === range.from + 1) list2.isVoid = true;
+    else parameter(tokens, range, list2);
   }
-  return list;
+  return list2;
 }
-function parameter(tokens, range, list) {
+function parameter(tokens, range, list2) {
   const { hasType, isScalar, end } = specifiers(tokens, range);
   const readings = declarator(
     tokens,
@@ -2987,12 +3070,12 @@ function parameter(tokens, range, list) {
       const { name } = readings[at];
       if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
     }
-    list.parts.push(partOf(tokens, readings, isScalar));
+    list2.parts.push(partOf(tokens, readings, isScalar));
   } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
-    list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
+    list2.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
-    list.unnamed++;
-    (list.unnamedTypes ??= []).push({
+    list2.unnamed++;
+    (list2.unnamedTypes ??= []).push({
       ...tokens.name(range.to - 1),
       start: tokens.start(range.from)
     });
@@ -3007,31 +3090,81 @@ function body(tokens, tag2, visibility) {
   const braces = { start: tokens.start(tag2.body), end: tokens.end(inside.to) };
   return visibility.scoped(braces, () => {
     const isEnum = tag2.kind === "enum";
-    const list = emptyPartList(isEnum ? "enum-value" : "member");
+    const list2 = emptyPartList(isEnum ? "enum-value" : "member");
     const ranges = isEnum ? tokens.split(inside, 44 /* Comma */, 132 /* Branch */) : tokens.split(inside, 59 /* Semicolon */);
     for (const range of ranges) {
-      range.from = leadingMacros(tokens, range, list);
-      if (range.from < range.to) (isEnum ? enumerator : member)(tokens, range, visibility, list);
+      item(tokens, range, visibility, list2);
     }
-    return list;
+    return list2;
   });
 }
-function leadingMacros(tokens, { from, to }, list) {
+function item(tokens, range, visibility, list2) {
+  range.from = leadingMacros(tokens, range, visibility, list2);
+  if (range.from === range.to) return;
+  (list2.kind === "member" ? member : enumerator)(tokens, range, visibility, list2);
+}
+function leadingMacros(tokens, { from, to }, visibility, list2) {
   while (from < to) {
     const code2 = tokens.code(from);
-    if (code2 === 133 /* Include */) list.macroCalls.push({ name: null, words: [] });
+    if (code2 === 133 /* Include */) list2.macroCalls.push({ name: null, words: [] });
     if (code2 === 133 /* Include */ || code2 === 132 /* Branch */) {
       from++;
       continue;
     }
     if (code2 !== 134 /* Identifier */) break;
     const next = tokens.afterCall(from);
-    const standsAlone = list.kind === "enum-value" ? next > from + 1 || endsLine(tokens, next, to) && tokens.code(next) === 134 /* Identifier */ : endsLine(tokens, next, to) && isUpperCase(tokens.text(from)) && isMember(tokens, next, to);
+    const isWrapper = list2.kind === "member" && holdsSemicolon(tokens, from);
+    const rest = isWrapper ? afterWrapper(tokens, from, to) : -1;
+    if (rest >= 0) {
+      const parentheses = { start: tokens.start(from + 1), end: tokens.end(next - 1) };
+      visibility.scoped(parentheses, () => wrappedMembers(tokens, from, visibility, list2));
+      from = rest;
+      continue;
+    }
+    const standsAlone = list2.kind === "enum-value" ? next > from + 1 || endsLine(tokens, next, to) && tokens.code(next) === 134 /* Identifier */ : endsLine(tokens, next, to) && isUpperCase(tokens.text(from)) && isMember(tokens, next, to);
     if (!standsAlone) break;
-    list.macroCalls.push(macroCallAt(tokens, from, next));
+    list2.macroCalls.push(macroCallAt(tokens, from, next));
     from = next;
   }
   return from;
+}
+function afterWrapper(tokens, macro, to) {
+  const next = tokens.afterCall(macro);
+  if (holdsSemicolon(tokens, next)) return next;
+  let end = next;
+  while (end < to && isReserved(tokens.text(end))) end = tokens.afterCall(end);
+  if (end === to) return to;
+  const startsAfresh2 = endsLine(tokens, next, to) || tokens.code(next) !== 134 /* Identifier */;
+  return startsAfresh2 && isMember(tokens, next, to) ? next : -1;
+}
+function holdsSemicolon(tokens, macro) {
+  if (!isCall(tokens, macro)) return false;
+  for (let at = macro + 2; at < tokens.afterCall(macro); at = tokens.after(at)) {
+    if (tokens.code(at) === 59 /* Semicolon */) return true;
+  }
+  return false;
+}
+function wrappedMembers(tokens, macro, visibility, list2) {
+  const words = [];
+  for (const { from, to } of tokens.split(tokens.inside(macro + 1), 59 /* Semicolon */)) {
+    const pieces = tokens.split({ from, to }, 44 /* Comma */);
+    const first = pieces.find(
+      (piece) => tokens.code(piece.to) === 59 /* Semicolon */ || declaresName(tokens, piece)
+    );
+    for (const word of macroCallAt(tokens, from - 1, first?.from ?? to).words) words.push(word);
+    if (first) item(tokens, { from: first.from, to }, visibility, list2);
+  }
+  if (words.length > 0) list2.macroCalls.push({ name: tokens.text(macro), words });
+}
+function declaresName(tokens, range) {
+  try {
+    const { hasType, end } = specifiers(tokens, range);
+    const context = { hasType, allowsFunction: false };
+    return declarator(tokens, { from: end, to: range.to }, context).length > 0;
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return false;
+  }
 }
 function endsLine(tokens, next, to) {
   for (let at = tokens.end(next - 1); next < to && at < tokens.start(next); at++) {
@@ -3044,7 +3177,7 @@ function isMember(tokens, from, to) {
   const isLoneName = from + 1 === to || second === 91 /* OpenBracket */ || second === 58 /* Colon */;
   return tokens.code(from) >= 134 /* Identifier */ && !isLoneName;
 }
-function enumerator(tokens, range, visibility, list) {
+function enumerator(tokens, range, visibility, list2) {
   const isRest = tokens.code(range.from - 1) === 41 /* CloseParen */ || followsBranch(tokens, range);
   if (tokens.code(range.from) !== 134 /* Identifier */) {
     if (isRest) return;
@@ -3052,12 +3185,12 @@ function enumerator(tokens, range, visibility, list) {
   }
   const part = newPart(tokens.name(range.from));
   part.private = visibility.isPrivateAt(part.start);
-  list.parts.push(part);
+  list2.parts.push(part);
 }
 function followsBranch(tokens, range) {
   return tokens.code(range.from - 1) === 132 /* Branch */;
 }
-function member(tokens, range, visibility, list) {
+function member(tokens, range, visibility, list2) {
   const type = specifiers(tokens, range);
   const { tag: tag2, marker } = type;
   const inner = tag2 && tag2.body >= 0 && tag2.kind !== "enum" ? body(tokens, tag2, visibility) : null;
@@ -3078,31 +3211,31 @@ function member(tokens, range, visibility, list) {
   const mayBeUnnamed = inner !== null || !type.hasType && isCall(tokens, range.from);
   const isUnnamed = !first || mayBeUnnamed && isLoneAttribute(tokens, first, range);
   if (first && isUnnamed) first.optional = true;
-  if (inner && (isUnnamed || marker === 146 /* Group */)) adopt(list, inner);
-  else if (isUnnamed) unnamedMember(tokens, range, type, list);
-  for (const part of parts) list.parts.push(part);
+  if (inner && (isUnnamed || marker === 146 /* Group */)) adopt(list2, inner);
+  else if (isUnnamed) unnamedMember(tokens, range, type, list2);
+  for (const part of parts) list2.parts.push(part);
 }
 function isLoneAttribute(tokens, part, { to }) {
   const last = tokens.code(to - 1);
   return isReserved(part.text) && (last === 134 /* Identifier */ || last === 41 /* CloseParen */);
 }
-function adopt(list, inner) {
-  for (const part of inner.parts) list.parts.push(part);
-  for (const call of inner.macroCalls) list.macroCalls.push(call);
+function adopt(list2, inner) {
+  for (const part of inner.parts) list2.parts.push(part);
+  for (const call of inner.macroCalls) list2.macroCalls.push(call);
 }
-function unnamedMember(tokens, range, type, list) {
+function unnamedMember(tokens, range, type, list2) {
   if (type.tag?.body === -1 && type.end === range.to) {
-    list.macroCalls.push({ name: null, words: [] });
+    list2.macroCalls.push({ name: null, words: [] });
   } else if (!type.hasType) {
     let name = range.from;
     while (tokens.code(name) === 142 /* Qualifier */) name++;
     if (tokens.code(name) === 134 /* Identifier */ && tokens.code(name + 1) !== 58 /* Colon */) {
-      list.macroCalls.push(macroCallAt(tokens, name, tokens.afterCall(name)));
+      list2.macroCalls.push(macroCallAt(tokens, name, tokens.afterCall(name)));
     }
   }
 }
-function isCall(tokens, index) {
-  return tokens.code(index) === 134 /* Identifier */ && tokens.code(index + 1) === 40 /* OpenParen */;
+function isCall(tokens, index2) {
+  return tokens.code(index2) === 134 /* Identifier */ && tokens.code(index2 + 1) === 40 /* OpenParen */;
 }
 function partOf(tokens, readings, hasScalarType) {
   const { name, derivations: derivations2 } = readings[0];
@@ -3284,7 +3417,7 @@ function withTag(tokens, tag2, members, named2, isTypedef) {
   if (named2.length === 0 && tag2.names.length === 1) {
     return [newDeclaration(tag2.kind, tokens.name(tag2.names[0]), members)];
   }
-  const tagNames = tag2.names.map((index) => tokens.name(index));
+  const tagNames = tag2.names.map((index2) => tokens.name(index2));
   const asKind = (kind, names) => names.map((name) => newDeclaration(kind, name, members));
   const plain = named2.filter((declaration) => declaration.returns === null);
   for (const declaration of plain) declaration.parts = members;
@@ -3314,6 +3447,61 @@ function addAliases(tokens, named2) {
       named2.push({ ...named2[0], name: tokens.name(at + 2) });
     }
   }
+}
+
+// src/c/old-style.ts
+var MAX_PARAMETERS = 127;
+var AFTER_NAME = [0 /* None */, 44 /* Comma */, 91 /* OpenBracket */];
+function oldStyleDefinition(tokens, offset, barrier) {
+  const head = headOf(tokens);
+  if (!head) return null;
+  const count = Math.min((head.names.to - head.names.from + 1) / 2, MAX_PARAMETERS);
+  const end = endBeforeBody(new Lexer(tokens.source, offset), count - 1, barrier);
+  return end < 0 ? null : { tokens: asPrototype(tokens, head), end };
+}
+function headOf(tokens) {
+  let head = null;
+  let from = 0;
+  for (let to = 0; to < tokens.length; to = tokens.after(to)) {
+    if (tokens.code(to - 1) !== 41 /* CloseParen */ || !isWord(tokens.code(to))) continue;
+    let open = to;
+    while (open > from && !opensNames(tokens, open)) open--;
+    const isType = head !== null && AFTER_NAME.includes(tokens.code(to + 1));
+    if (open > from && !isType) head = { names: tokens.inside(open), to };
+    from = to;
+  }
+  return head;
+}
+function opensNames(tokens, open) {
+  if (tokens.code(open) !== 40 /* OpenParen */ || tokens.code(open - 1) !== 134 /* Identifier */)
+    return false;
+  for (let at = open + 1; tokens.code(at) === 134 /* Identifier */; at += 2) {
+    if (tokens.code(at + 1) !== 44 /* Comma */) return tokens.code(at + 1) === 41 /* CloseParen */;
+  }
+  return false;
+}
+function endBeforeBody(lexer, more, barrier) {
+  let end = lexer.end;
+  for (let kind = lexer.nextPastSpace(); kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
+    if (kind === 5 /* BlockComment */ && barrier(lexer.start, false)) break;
+    if (kind === 6 /* Directive */) lexer.skipLine();
+    if (kind <= 6 /* Directive */) continue;
+    const char = lexer.text[lexer.start];
+    if (char === "{") return end;
+    if (end >= 0 && more-- === 0) break;
+    end = char === ";" ? lexer.end : -1;
+  }
+  return -1;
+}
+function asPrototype(tokens, { names, to }) {
+  const prototype = new TokenList(tokens.source);
+  for (let at = 0; at < to; at++) {
+    const [code2, start, end] = [tokens.code(at), tokens.start(at), tokens.end(at)];
+    const isName = code2 === 134 /* Identifier */ && at >= names.from && at < names.to;
+    if (isName) prototype.push(code2, start, start, "type");
+    prototype.push(code2, start, end);
+  }
+  return prototype;
 }
 
 // src/c/visibility.ts
@@ -3402,11 +3590,11 @@ function define(lexer) {
 }
 function macroParameters({ parameters: parameters2, variadic }) {
   if (!parameters2) return null;
-  const list = emptyPartList("param");
-  list.parts = parameters2.map((name) => newPart(name));
-  list.variadic = variadic !== "no";
-  if (variadic === "named") list.parts.at(-1).optional = true;
-  return list;
+  const list2 = emptyPartList("param");
+  list2.parts = parameters2.map((name) => newPart(name));
+  list2.variadic = variadic !== "no";
+  if (variadic === "named") list2.parts.at(-1).optional = true;
+  return list2;
 }
 function isMarker(lexer, { name, parts }) {
   if (parts || lexer.nextOnLine() !== 7 /* Identifier */ || lexer.spelling !== name.text)
@@ -3415,12 +3603,16 @@ function isMarker(lexer, { name, parts }) {
 }
 function code(lexer, first, macros, barrier) {
   const { start, text } = lexer;
-  const { tokens, comments, terminator } = declarationTokens(lexer, first, barrier);
+  const read2 = declarationTokens(lexer, first, macros, barrier);
+  const oldStyle = read2.terminator === 59 /* Semicolon */ ? oldStyleDefinition(read2.tokens, lexer.end, barrier) : null;
+  const { comments } = read2;
+  const { tokens } = oldStyle ?? read2;
+  const terminator = oldStyle ? 123 /* OpenBrace */ : read2.terminator;
   const expanded = expandMacros(tokens, macros);
   const isUnfinished = terminator === 0 /* None */ && expanded === tokens;
   const declarations = isUnfinished ? macroCalls(tokens, true) : expanded === tokens ? externalDeclaration(tokens, new Visibility(text, comments)) : expansion(expanded, comments);
   if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
-  const end = tokens.end(tokens.length - 1);
+  const end = oldStyle?.end ?? tokens.end(tokens.length - 1);
   return {
     outcome: "parsed",
     start,
@@ -3725,11 +3917,11 @@ var NONE_HIDDEN = /* @__PURE__ */ new Map();
 var NONE = [];
 function compare(declaration, descriptions, isMatched) {
   const lostParameters = isMatched && declaration.kind === "macro" && descriptions.length > 0;
-  const list = declaration.parts ?? (lostParameters ? emptyPartList("param") : null);
-  return list && (inStep(list, descriptions) ?? byName(declaration, list, descriptions));
+  const list2 = declaration.parts ?? (lostParameters ? emptyPartList("param") : null);
+  return list2 && (inStep(list2, descriptions) ?? byName(declaration, list2, descriptions));
 }
-function inStep(list, descriptions) {
-  const { kind, parts } = list;
+function inStep(list2, descriptions) {
+  const { kind, parts } = list2;
   if (parts.length !== descriptions.length) return null;
   const matches = [];
   for (let at = 0; at < parts.length; at++) {
@@ -3740,7 +3932,7 @@ function inStep(list, descriptions) {
   }
   return {
     kind,
-    list,
+    list: list2,
     matches,
     missing: [],
     excess: [],
@@ -3750,51 +3942,51 @@ function inStep(list, descriptions) {
     foreign: NONE
   };
 }
-function byName(declaration, list, descriptions) {
-  const index = new PartIndex();
+function byName(declaration, list2, descriptions) {
+  const index2 = new PartIndex();
   const matches = [];
   const hidden = /* @__PURE__ */ new Map();
   const unmatched2 = [];
   const foreign = [];
   for (const description of descriptions) {
-    const part = index.find(list, description.name);
+    const part = index2.find(list2, description.name);
     if (part === "foreign") foreign.push(description);
     if (part === "foreign" || part === "from-macro") continue;
     if (part && !part.private) matches.push({ description, part });
     else if (part) hidden.set(description, part);
     if (part ? part.private : !spellsReturn(description)) unmatched2.push(description);
   }
-  const isRequired = list.kind === "param" || !["typedef", "var"].includes(declaration.kind);
-  const missing = isRequired ? undescribed(list, matches) : [];
-  const forDots = list.variadic ? descriptionOfDots(list, unmatched2, descriptions) : null;
-  const unexcused = list.kind === "param" ? excuseUnnamed(list, unmatched2, forDots) : unmatched2;
-  const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list, each.name));
+  const isRequired = list2.kind === "param" || !["typedef", "var"].includes(declaration.kind);
+  const missing = isRequired ? undescribed(list2, matches) : [];
+  const forDots = list2.variadic ? descriptionOfDots(list2, unmatched2, descriptions) : null;
+  const unexcused = list2.kind === "param" ? excuseUnnamed(list2, unmatched2, forDots) : unmatched2;
+  const excess = unexcused.filter((each) => hidden.has(each) || !index2.excuses(list2, each.name));
   const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
-  return { kind: list.kind, list, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
+  return { kind: list2.kind, list: list2, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
 }
 function matchedDescriptions(comparison) {
   return new Set(comparison?.matches.map(({ description }) => description));
 }
-function undescribed(list, matches) {
+function undescribed(list2, matches) {
   const seen = /* @__PURE__ */ new Set();
   for (const { description, part } of matches)
     if (!description.name.includes(".")) seen.add(part.text);
-  return list.parts.filter((part) => {
+  return list2.parts.filter((part) => {
     if (part.optional || part.private || seen.has(part.text)) return false;
     seen.add(part.text);
     return true;
   });
 }
-function descriptionOfDots(list, unmatched2, all) {
+function descriptionOfDots(list2, unmatched2, all) {
   const dotted = unmatched2.find((each) => each.isVariadic);
-  if (dotted || list.parts.at(-1)?.optional) return dotted ?? null;
+  if (dotted || list2.parts.at(-1)?.optional) return dotted ?? null;
   const last = all.findLast((description) => !spellsReturn(description));
   return last && last === unmatched2.at(-1) ? last : null;
 }
-function excuseUnnamed(list, unmatched2, forDots) {
-  let spare = list.unnamed;
+function excuseUnnamed(list2, unmatched2, forDots) {
+  let spare = list2.unnamed;
   return unmatched2.filter((description) => {
-    if (description === forDots || list.isVoid && description.name === "void") return false;
+    if (description === forDots || list2.isVoid && description.name === "void") return false;
     return spare-- <= 0;
   });
 }
@@ -3804,13 +3996,13 @@ var PartIndex = class {
     this.excusers = /* @__PURE__ */ new Map();
   }
   /** What `outer.inner` names cannot be known if `outer` gets its members from elsewhere. */
-  find(list, path) {
+  find(list2, path) {
     const dot = path.indexOf(".");
-    if (dot < 0) return this.named(list, path)[0];
+    if (dot < 0) return this.named(list2, path)[0];
     const rest = path.slice(dot + 1);
-    for (const outer of this.named(list, path.slice(0, dot))) {
+    for (const outer of this.named(list2, path.slice(0, dot))) {
       if (outer.private) return outer;
-      if (outer.shape === "scalar" || list.kind === "enum-value") continue;
+      if (outer.shape === "scalar" || list2.kind === "enum-value") continue;
       if (!outer.inner) return "foreign";
       const found = this.find(outer.inner, rest);
       if (found) return found;
@@ -3819,31 +4011,31 @@ var PartIndex = class {
     return void 0;
   }
   /** Whether an unknown macro in the list may bring a part of that name. */
-  excuses(list, name) {
-    if (list.macroCalls.length === 0) return false;
-    if (!this.excusers.has(list)) this.excusers.set(list, excuser(list.macroCalls));
-    return this.excusers.get(list)(name);
+  excuses(list2, name) {
+    if (list2.macroCalls.length === 0) return false;
+    if (!this.excusers.has(list2)) this.excusers.set(list2, excuser(list2.macroCalls));
+    return this.excusers.get(list2)(name);
   }
   /** The parts that go by a name, public ones first. */
-  named(list, name) {
-    let index = this.byName.get(list);
-    if (!index) this.byName.set(list, index = indexByName(list.parts));
-    return index.get(name) ?? [];
+  named(list2, name) {
+    let index2 = this.byName.get(list2);
+    if (!index2) this.byName.set(list2, index2 = indexByName(list2.parts));
+    return index2.get(name) ?? [];
   }
 };
 function indexByName(parts) {
-  const index = /* @__PURE__ */ new Map();
+  const index2 = /* @__PURE__ */ new Map();
   const add = (name, part) => {
-    const known2 = index.get(name);
-    if (known2) known2.push(part);
-    else index.set(name, [part]);
+    const known = index2.get(name);
+    if (known) known.push(part);
+    else index2.set(name, [part]);
   };
   for (const part of parts) if (!part.private) add(part.text, part);
   for (const part of parts) {
     if (part.private) add(part.text, part);
     for (const name of part.alternatives) add(name, part);
   }
-  return index;
+  return index2;
 }
 function excuser(calls) {
   if (calls.some(({ words: words2 }) => words2.length === 0)) return () => true;
@@ -3855,29 +4047,6 @@ function excuser(calls) {
     }
     return false;
   });
-}
-
-// src/base/collections.ts
-function valueAt(map, key, make) {
-  let value = map.get(key);
-  if (value === void 0) map.set(key, value = make());
-  return value;
-}
-function groupBy(items, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) valueAt(groups, keyOf3(item), () => []).push(item);
-  return groups;
-}
-function memoized(compute) {
-  const results = /* @__PURE__ */ new WeakMap();
-  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
-}
-function pairUp(some, others, areAlike3) {
-  return some.length === others.length && some.every((each, at) => areAlike3(each, others[at]));
-}
-function unmatched(items, others, keyOf3) {
-  const rivals = groupBy(others, keyOf3);
-  return items.filter((item) => rivals.get(keyOf3(item))?.pop() === void 0);
 }
 
 // src/c/outline.ts
@@ -3939,8 +4108,28 @@ function skipRest(lexer, { declarations, terminator }) {
 // src/kdoc/finder.ts
 var OPENER = "/**";
 var OPENER_BYTES = Buffer.from(OPENER);
+function mayOpenDocComment(bytes) {
+  for (let at = 0; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
+    const before = bytes[at - 1];
+    const after = bytes[at + OPENER.length] ?? 10 /* LineFeed */;
+    if (before !== 32 /* Space */ && before !== 9 /* Tab */ && after <= 32 /* Space */) return true;
+    if (!endsOpenerOtherwise(after) && mayHoldTagLine(bytes, at + OPENER.length)) return true;
+  }
+  return false;
+}
 function endsOpenerOtherwise(char) {
   return char === 42 /* Star */ || char === 47 /* Slash */ || char === 60 /* Less */;
+}
+function mayHoldTagLine(bytes, from) {
+  let isPastFirstLine = false;
+  for (let at = from; at < bytes.length; at++) {
+    const char = bytes[at];
+    if (char === 10 /* LineFeed */ || char === 13 /* Return */) isPastFirstLine = true;
+    else if (char === 64 /* At */ && isPastFirstLine) return true;
+    else if (char === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */) return false;
+    else if (char === 42 /* Star */ && bytes[at - 1] === 47 /* Slash */) break;
+  }
+  return true;
 }
 function startsLine(text, offset) {
   const start = skipBlanksBack(text, offset);
@@ -4033,8 +4222,8 @@ var Elsewhere = class {
   declarationsOf(name, entry) {
     const mentions = this.declared ? null : this.mentionsOf(name, entry);
     if (mentions?.length === 0) return [];
-    const index = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
-    return (index.get(name) ?? []).filter(
+    const index2 = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
+    return (index2.get(name) ?? []).filter(
       (declaration) => declaration.name.start < entry.start || declaration.name.start > entry.end
     );
   }
@@ -4057,19 +4246,19 @@ var Elsewhere = class {
     return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
   }
   indexDeclarations(near) {
-    const index = /* @__PURE__ */ new Map();
+    const index2 = /* @__PURE__ */ new Map();
     for (const { declarations } of outline(this.text, this.macros, near)) {
       for (const declaration of declarations) {
         const { name, parts } = declaration;
         if (!name) continue;
-        const known2 = index.get(name.text) ?? [];
-        if (known2.length < MAX_DECLARATIONS_PER_NAME) {
-          known2.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
+        const known = index2.get(name.text) ?? [];
+        if (known.length < MAX_DECLARATIONS_PER_NAME) {
+          known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }
-        index.set(name.text, known2);
+        index2.set(name.text, known);
       }
     }
-    return index;
+    return index2;
   }
 };
 
@@ -4215,8 +4404,8 @@ function isOrdinary({ kind, pieces }) {
 }
 function asMention(declaration, { keyword, name }, entry, elsewhere) {
   if (!name) return null;
-  const spelled = declaration.pieces ? name.text : declaration.name.text;
-  const real = elsewhere.declarationsOf(spelled, entry).filter(isOrdinary).findLast(({ kind, parts }) => isTag(keyword) ? isTag(kind) && parts : !isTag(kind));
+  const spelled2 = declaration.pieces ? name.text : declaration.name.text;
+  const real = elsewhere.declarationsOf(spelled2, entry).filter(isOrdinary).findLast(({ kind, parts }) => isTag(keyword) ? isTag(kind) && parts : !isTag(kind));
   const wantsType = keyword !== null && keyword !== "var";
   const isMention = declaration.isMention || wantsType && declaration.isObject;
   return real || isMention ? standingIn("mention", real, elsewhere) : null;
@@ -4334,9 +4523,9 @@ function* entriesOf(text, macros, skip, onUnread) {
   let failedTo = 0;
   const barrier = (start, insideBrackets) => (!insideBrackets || start < failedTo) && opensDocComment(text, start);
   for (let span = nextDocComment(text, 0, onDamagedOpener); span; ) {
-    const passed = skip?.(text, span);
-    const comment = passed ? null : parseComment(text, span);
-    let { end } = passed ?? span;
+    const skipped = skip?.(text, span);
+    const comment = skipped ? null : parseComment(text, span);
+    let { end } = skipped ?? span;
     if (comment) {
       const found = parseNext(text, end, macros, barrier);
       const next = found.outcome === "parsed" && found.loneCall || found;
@@ -4347,6 +4536,9 @@ function* entriesOf(text, macros, skip, onUnread) {
     }
     span = nextDocComment(text, end, onDamagedOpener);
   }
+}
+function declarationsUnder({ discard, code: code2 }) {
+  return discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations ?? [];
 }
 function bareEntry(comment) {
   return {
@@ -4427,17 +4619,76 @@ function moveReturnTags(entry) {
   entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));
 }
 
+// src/kdoc/doxygen.ts
+var WORDS2 = `
+  addtogroup anchor arg attention author authors brief bug callergraph callgraph class code cond
+  copybrief copydetails copydoc copyright date def defgroup deprecated details dir dot em endcode
+  endcond enddot endinternal endlink endverbatim enum example exception extends file fn headerfile
+  hideinitializer image implements include ingroup interface internal invariant li link mainpage
+  memberof name namespace note overload page par paragraph param post pre private privatesection property
+  public publicsection ref related relates remark remarks result return returns retval sa section
+  see short showinitializer since snippet struct subpage subsection subsubsection test throw throws
+  todo tparam typedef union var verbatim version warning weakgroup xrefitem`;
+var FONT = String.raw`[abcep](?= +\w)`;
+var COMMAND = new RegExp(
+  String.raw`(?<![\w\\@])[@\\](?:[{}]|(${WORDS2.trim().split(/\s+/).join("|")}|${FONT})\b(?!\.\w|->))`,
+  "g"
+);
+var COLON = /[ \t]*:/y;
+function isDoxygen(entry, text) {
+  return !hasOwnHeading(entry) && doxygenCommands(entry, text).length > 0;
+}
+function hasOwnHeading({ comment: { heading }, discard }) {
+  if (discard?.reason !== "kind-mismatch") return !discard;
+  return heading.keyword !== null || heading.isCall || heading.briefStart >= 0;
+}
+var doxygenCommands = memoized((entry, text) => {
+  const { comment } = entry;
+  const commands = [];
+  let names;
+  for (const match2 of text.slice(comment.start, comment.end).matchAll(COMMAND)) {
+    const [written2, word] = match2;
+    const start = comment.start + match2.index;
+    const end = COLON.lastIndex = start + written2.length;
+    if (word && written2.startsWith("@")) {
+      names ??= /* @__PURE__ */ new Set([...partNames(entry), ...comment.descriptions.map(({ name }) => name)]);
+      if (COLON.test(text) || names.has(word)) continue;
+    }
+    commands.push({ start, end });
+  }
+  return commands;
+});
+function partNames(entry) {
+  const lists = new Set(declarationsUnder(entry).flatMap(({ parts }) => parts ?? []));
+  for (const { parts } of lists) for (const { inner } of parts) if (inner) lists.add(inner);
+  return new Set([...lists].flatMap(({ parts }) => parts.map((part) => part.text)));
+}
+
+// src/fixes/spare-doxygen.ts
+function sparingDoxygen(fault, entry, { text, mixed }) {
+  const { fix } = fault;
+  if (!fix) return fault;
+  if (isDoxygen(entry, text)) return { ...fault, fix: void 0 };
+  const rewritesCommand = mixed && doxygenCommands(entry, text).some(
+    (command) => fix.replacements.some(({ start, end }) => start <= command.start && command.start < end)
+  );
+  return rewritesCommand ? { ...fault, fix: { ...fix, isGuess: true } } : fault;
+}
+
 // src/kdoc/other-styles.ts
 var LEADING_NAME = /(?:(?:struct|union|enum|typedef|var|define)[ \t]+)*([\p{ID_Continue}$]+)/uy;
 function hasSignOfKernelDoc(entry, text) {
-  const { comment, discard, code: code2 } = entry;
+  const { comment, discard } = entry;
+  if (discard?.reason === "not-kernel-doc" && isDoxygen(entry, text)) {
+    const parts = partNames(entry);
+    return comment.descriptions.some(({ name }) => parts.has(name));
+  }
   if (!discard || comment.descriptions.length > 0) return true;
-  const following = discard.reason === "not-kernel-doc" ? discard.following : code2?.declarations;
   const lines = new CommentLines(text, comment);
   while (lines.next() && lines.isBlank) ;
   LEADING_NAME.lastIndex = lines.start;
   const first = comment.heading?.name?.text ?? LEADING_NAME.exec(text)?.[1];
-  return first !== void 0 && (following ?? []).some(({ name }) => name?.text === first);
+  return first !== void 0 && declarationsUnder(entry).some(({ name }) => name?.text === first);
 }
 
 // src/base/spelling.ts
@@ -4593,12 +4844,12 @@ var ofMissingParts = memoized((entry, text, parts) => {
   const found = /* @__PURE__ */ new Map();
   for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
     const rival = found.get(near.name);
-    if (rival) rival.isMendable = false;
+    if (rival) rival.isFixable = false;
     else if (missing.has(near.name)) found.set(near.name, near);
   }
   for (const part of parts) {
     const near = found.get(part.text);
-    if (near && isFunctionTyped(part, text)) near.isMendable = false;
+    if (near && isFunctionTyped(part, text)) near.isFixable = false;
   }
   return found;
 });
@@ -4626,8 +4877,8 @@ function inTopComment({ comment }, text, missing) {
       open = line;
       if (!isLabel) continue;
       const next = lines[at + 1];
-      const isMendable = label !== null && line.hasStar && hasText2(label, line, next);
-      found.push(...labels.map((each) => ({ ...each, line, lines, isMendable })));
+      const isFixable = label !== null && line.hasStar && hasText2(label, line, next);
+      found.push(...labels.map((each) => ({ ...each, line, lines, isFixable })));
     } else if ((sectionAt(text, line)?.title ?? "Description") !== "Description") {
       [setting, open, hasSeenProse] = ["section", null, true];
     } else if (previous.text === "") {
@@ -4653,7 +4904,7 @@ function withholdSentences(found, text) {
   for (const near of doubtful) {
     const words = text.slice(near.end, near.line.end);
     if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
-    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isMendable = false;
+    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isFixable = false;
   }
 }
 function inBody({ code: code2, comparison }, text) {
@@ -4667,8 +4918,8 @@ function inBody({ code: code2, comparison }, text) {
     const [line] = lines;
     const label = line?.hasStar ? nearLabel(line) : null;
     if (!label || label.name !== parts[next]?.text) continue;
-    const isMendable = label.end < line.end || lines.some((each, at) => at > 0 && each.text);
-    found.push({ ...label, line, lines, isMendable });
+    const isFixable = label.end < line.end || lines.some((each, at) => at > 0 && each.text);
+    found.push({ ...label, line, lines, isFixable });
   }
   return found;
 }
@@ -4775,7 +5026,7 @@ function nearLineAdvice(near) {
   const related2 = { at, message: `this ${FLAWS[flaw](near)}` };
   if (flaw === "shared") return { related: related2, remedy: `give ${quoted(label)} a line of its own` };
   const change = `${quoted(label)} in place of ${quoted(written2.replace(/\s+/g, " "))}`;
-  if (!near.isMendable) {
+  if (!near.isFixable) {
     const remedy = end === line.end ? `write ${change}, and a description after it` : `if that line describes it, write ${change}`;
     return { related: related2, remedy };
   }
@@ -4787,6 +5038,7 @@ function nearLineAdvice(near) {
 }
 
 // src/rules/rule.ts
+var WHOLE_TREE = "the rest of the tree";
 function c(strings) {
   return strings[0].slice(1);
 }
@@ -4852,7 +5104,7 @@ var NOTICE = new RegExp(
   ].join("|"),
   "i"
 );
-var DOCUMENTS = /\bDOC:|\bReturns?:|[@\\](?:param|returns?|defgroup|addtogroup|mainpage|page)\b/;
+var DOCUMENTS = /\bDOC:|\bReturns?:/;
 var ABOUT_FILE = /^(?:file|authors?|date|version|brief|copyright|license)$/i;
 var COMMENT = String.raw`\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n`;
 var GUARD = String.raw`#[ \t]*ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1(?:[ \t]+1)?[ \t]*\n`;
@@ -4865,7 +5117,7 @@ function holdsNotice(comment) {
   return NOTICE.test(comment);
 }
 function bannerAdvice(entry, text) {
-  if (!isBanner(entry, text)) return null;
+  if (!isBanner(entry, text) || isDoxygen(entry, text)) return null;
   const { start } = entry;
   const replacements = [{ start, end: start + OPENER.length, text: "/*" }];
   return {
@@ -4930,10 +5182,9 @@ function mayBeProse({ comment }) {
   const { name, keyword, isCall: isCall2 } = comment.heading;
   return !keyword && !isCall2 && !name?.text.includes("_");
 }
-function headingFix(entry, declaration, text) {
-  const old = entry.comment.heading.name?.text;
-  const now = declaration.name?.text.replace(/_noprof$/, "");
-  if (!old || !now || declaration.pieces || !fitsDeclaration(entry, old, now)) return void 0;
+function headingFix(entry, now, text) {
+  const old = entry.comment.heading.name.text;
+  if (entry.declaration.pieces || !fitsDeclaration(entry, old, now)) return void 0;
   if (isPartOfHeading(entry, text) || isFamily(entry, old, now, text)) return void 0;
   const { start, end } = nameInComment(entry);
   if (mentionsCall(text.slice(end, entry.comment.end), now)) return void 0;
@@ -5066,7 +5317,7 @@ var badOpener = {
   id: "bad-opener",
   group: "default",
   summary: "A comment is written as kernel-doc, but its opener keeps it from being read.",
-  explanation: "kernel-doc reads a comment only if `/**` stands alone in the first column. Any other comment drops out of the documentation and of every check, without a warning. This is reported for a comment that names the top-level declaration after it and has an `@name:` line. `--fix` mends the opener.",
+  explanation: "kernel-doc reads a comment only if `/**` stands alone in the first column. Any other comment drops out of the documentation and of every check, without a warning. This is reported for a comment that names the top-level declaration after it and has an `@name:` line. `--fix` fixes the opener.",
   wrong: c`
 /** ring_reset() - forget all items
  * @ring: ring to empty
@@ -5091,11 +5342,11 @@ void ring_reset(struct ring *ring);
       at: { start, end },
       problem: `kernel-doc does not read the comment on ${named(entry.declaration)}, as its '/**' ${flaws.join(" and ")}`,
       remedy: "put '/**' alone in the first column, or open the comment with '/*'",
-      fix: mendOpener(entry, text)
+      fix: openerFix(entry, text)
     });
   }
 };
-function mendOpener({ comment }, text) {
+function openerFix({ comment }, text) {
   const { start, firstLine } = comment;
   const lineStart = skipBlanksBack(text, start);
   const lines = new CommentLines(text, comment);
@@ -5118,6 +5369,914 @@ function unindented(text, start, end, indent) {
     replacements.push({ start: at, end: at + indent.length, text: "" });
   }
   return replacements;
+}
+
+// src/tree/version.ts
+function contentId(version) {
+  return version.blob ?? (version.content ? version : `/${version.path}`);
+}
+
+// src/project/facts.ts
+var TEXT = { of: (text) => text };
+var MAX_HELD_LENGTH = 32 * 1024 * 1024;
+
+// src/rst/mapped-text.ts
+var TAB_WIDTH3 = 8;
+var MappedText = class {
+  constructor(source) {
+    this.source = source;
+    this.text = "";
+    this.pieces = [];
+  }
+  copy(start, end) {
+    this.append(this.source.slice(start, end), { start, end }, true);
+  }
+  /** Adds text that stands for a span of the source. */
+  put(text, from) {
+    this.append(text, from, false);
+  }
+  /** Where a span of the text, which is not empty, came from. */
+  sourceOf({ start, end }) {
+    const first = itemAt(this.pieces, start);
+    const last = itemAt(this.pieces, end - 1);
+    return {
+      start: first.from.start + (first.isCopy ? start - first.start : 0),
+      end: last.isCopy ? last.from.start + end - last.start : last.from.end
+    };
+  }
+  append(text, from, isCopy) {
+    if (text === "") return;
+    this.pieces.push({ start: this.text.length, from, isCopy });
+    this.text += text;
+  }
+};
+function itemAt(items, offset) {
+  let low = 0;
+  let high = items.length;
+  while (high - low > 1) {
+    const middle = low + high >>> 1;
+    if (items[middle].start <= offset) low = middle;
+    else high = middle;
+  }
+  return items[low];
+}
+function tabWidthAt(column) {
+  return TAB_WIDTH3 - column % TAB_WIDTH3;
+}
+function withoutTabs(source) {
+  const result2 = new MappedText(source);
+  let copied = 0;
+  for (let tab = source.indexOf("	"); tab >= 0; tab = source.indexOf("	", copied)) {
+    let stop = tab;
+    while (stop > copied && source[stop - 1] !== "\n") stop--;
+    result2.copy(copied, tab);
+    copied = tab + 1;
+    result2.put(" ".repeat(tabWidthAt(tab - stop)), { start: tab, end: copied });
+  }
+  result2.copy(copied, source.length);
+  return result2;
+}
+
+// src/references/references.ts
+var DOCUMENTATION = "Documentation/";
+var NAME2 = String.raw`[A-Za-z_]\w*`;
+var STARTS_NAME = String.raw`(?<![\w@$%&*/\\.:#>}\])\x80-\uffff]|[\w)]-)`;
+var ENDS_NAME = String.raw`(?![\w$*{[<#\\\x80-\uffff]|-\w|/\w|\.\.)`;
+var ENDS_CALL = String.raw`(?!\w|(?: \w+)? (?:callback|hook|method|op)s?\b)`;
+var PATH = String.raw`(?<![\w/.:-])(?<path>${DOCUMENTATION}[\w/.+,@-]*\w)(?![/.+,@-]*[\w*{[<$]|-|/?\.\.)`;
+var REFERENCE = new RegExp(
+  [
+    String.raw`&(?<keyword>struct|union|enum|typedef)[ \t]+(?<type>${NAME2})${ENDS_NAME}`,
+    String.raw`(?<![\w%])%-?(?<constant>_*[A-Z][A-Z\d_]{2,})${ENDS_NAME}`,
+    String.raw`${STARTS_NAME}(?<call>${NAME2})\(\)${ENDS_CALL}`,
+    PATH
+  ].join("|"),
+  "g"
+);
+var MAY_REFER = /\(\)|[&%]|Documentation\//;
+var MAX_LINE_LENGTH = 1e3;
+var PLACEHOLDER2 = /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
+var MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
+var TELLS_OF_ABSENT = /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
+var LOOK_BACK = 100;
+var HEADING2 = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
+var MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
+var MARGIN = /^[ \t]*\*?[ \t]*/;
+var OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
+var FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
+var STATEMENT = /\);$|[{}]$/;
+var ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
+function referencesIn(text) {
+  const references = [];
+  let readTo = 0;
+  const add = (comment) => {
+    if (isClosed(text, comment)) addReferences(text, comment, references);
+    readTo = comment.end;
+  };
+  const onIndented = (start) => {
+    MEMBER_COMMENT.lastIndex = start;
+    if (start >= readTo && MEMBER_COMMENT.test(text))
+      add({ start, end: skipBlockComment(text, start) });
+  };
+  for (let comment; comment = nextDocComment(text, readTo, onIndented); ) add(comment);
+  return references;
+}
+function spelled(kind, name) {
+  if (kind === "function") return `${name}()`;
+  if (kind === "constant") return `%${name}`;
+  return kind === "path" ? name : `&${kind} ${name}`;
+}
+function addReferences(text, comment, references) {
+  const whole = text.slice(comment.start, comment.end - "*/".length);
+  const headingEnd = HEADING2.exec(whole)?.[0].length ?? 0;
+  if (!MAY_REFER.test(whole.slice(headingEnd))) return;
+  const heading = detached(/\w[\w :]*/.exec(whole)?.[0] ?? "");
+  let above = "";
+  for (const [prose, offset] of proseOf(whole)) {
+    const line = MAY_REFER.test(prose) && prose.length < MAX_LINE_LENGTH ? detached(prose) : "";
+    for (const { 0: written2, index: index2, groups } of line.matchAll(REFERENCE)) {
+      const { keyword, type, constant, call, path } = groups;
+      const name = type ?? constant ?? call ?? path;
+      const kind = keyword ?? (constant ? "constant" : call ? "function" : "path");
+      if (offset + index2 < headingEnd || index2 === 0 && ENDS_INSIDE_NAME.test(above)) continue;
+      if (name.split(/[/.-]/).some((part) => PLACEHOLDER2.test(part))) continue;
+      const before = `${above} ${line.slice(0, index2)}`.slice(-LOOK_BACK);
+      if (MADE_ELSEWHERE.test(name) || TELLS_OF_ABSENT.test(before)) continue;
+      const start = comment.start + offset + index2 + written2.lastIndexOf(name);
+      references.push({ kind, name, start, end: start + name.length, heading, line });
+    }
+    above = prose;
+  }
+}
+function* proseOf(comment) {
+  let literalBeyond = Infinity;
+  let isFenced = false;
+  let next = 0;
+  for (const whole of comment.split("\n")) {
+    const margin = MARGIN.exec(whole)[0];
+    const [line, offset] = [whole.slice(margin.length).trimEnd(), next + margin.length];
+    next += whole.length + 1;
+    const indent = widthOf(margin);
+    if (line === "" || indent > literalBeyond) continue;
+    literalBeyond = OPENS_LITERAL.test(line) ? indent : Infinity;
+    if (FENCE.test(line)) isFenced = !isFenced;
+    else if (!isFenced && !STATEMENT.test(line)) yield [line, offset];
+  }
+}
+function widthOf(margin) {
+  let width = 0;
+  for (const char of margin) width += char === "	" ? tabWidthAt(width) : 1;
+  return width;
+}
+
+// src/references/words.ts
+var MAX_STEM_PARTS = 2;
+var SEED = 2166136261 | 0;
+var PRIME = 16777619;
+function keyOf(word, role = 0 /* Word */) {
+  let hash = SEED;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
+  return Math.imul(hash ^ role, PRIME);
+}
+function stemsOf(name) {
+  const bare = name.replace(/^_+/, "");
+  return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index: index2 }) => bare.slice(0, index2));
+}
+var CLASSES = new Uint8Array(256).map((_, code2) => {
+  const patterns2 = [/[\n\r/\\"'#)]/, /[a-z]/, /[A-Z]/, /\d/, /_/];
+  return patterns2.findIndex((pattern) => pattern.test(String.fromCharCode(code2))) + 1;
+});
+var OPEN_PAREN = 40;
+var CLOSE_PAREN = 41;
+var RECENT_BITS = 12;
+var KEYS_PER_ARRAY = 1 << 21;
+var KeyList = class {
+  constructor() {
+    this.keys = new Int32Array(0);
+    this.start = 0;
+    this.end = 0;
+    /** Where a key with these first bits was put last. */
+    this.recent = new Int32Array(1 << RECENT_BITS);
+  }
+  add(hash, role) {
+    const key = Math.imul(hash ^ role, PRIME);
+    const slot = key >>> 32 - RECENT_BITS;
+    const at = this.recent[slot];
+    if (at >= this.start && at < this.end && this.keys[at] === key) return;
+    if (this.end === this.keys.length) this.moveOn();
+    this.recent[slot] = this.end;
+    this.keys[this.end++] = key;
+  }
+  take() {
+    return this.keys.subarray(this.start, this.start = this.end);
+  }
+  moveOn() {
+    const begun = this.take();
+    this.keys = new Int32Array(2 * begun.length + KEYS_PER_ARRAY);
+    this.keys.set(begun);
+    [this.start, this.end] = [0, begun.length];
+  }
+};
+var list = new KeyList();
+function keysIn(bytes, isC2) {
+  const { length } = bytes;
+  let hash = SEED;
+  let quote = null;
+  let isPasted = false;
+  let isTopLevel = isC2;
+  let isFirstWord = isC2;
+  let inCall = false;
+  for (let at = 0; at < length; ) {
+    let char = bytes[at];
+    let first = CLASSES[char];
+    while (first === 0 /* Other */ && ++at < length) first = CLASSES[char = bytes[at]];
+    if (first > 1 /* Mark */) {
+      const start = at;
+      hash = SEED;
+      do
+        hash = Math.imul(hash ^ char, PRIME);
+      while (++at < length && CLASSES[char = bytes[at]] > 1 /* Mark */);
+      if (isPasted) list.add(hash, 2 /* PastedOn */);
+      isPasted = false;
+      if (first === 4 /* Digit */) continue;
+      list.add(hash, 0 /* Word */);
+      if (inCall) list.add(hash, 3 /* Argument */);
+      else if (isTopLevel || isFirstWord && first === 3 /* Upper */) addStems(bytes, start, at);
+      if (char === OPEN_PAREN && isC2) {
+        inCall ||= first === 2 /* Lower */ ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
+        isTopLevel &&= first !== 2 /* Lower */;
+      }
+      isFirstWord = false;
+      continue;
+    }
+    if (++at >= length || !isC2) continue;
+    const next = bytes[at];
+    if (isLineEnd(char)) {
+      quote = null;
+      isFirstWord = true;
+      isTopLevel = next > 32 /* Space */;
+    } else if (char === CLOSE_PAREN) {
+      inCall = false;
+    } else if (char === 35 /* Hash */) {
+      if (next === 35 /* Hash */) list.add(hash, 1 /* PastedTo */);
+      isPasted ||= next === 35 /* Hash */;
+    } else if (char === 47 /* Slash */) {
+      if (quote === null) at = pastComment(bytes, at);
+    } else if (char === 92 /* Backslash */) {
+      at = pastEscaped(bytes, at);
+    } else {
+      quote = quote === char ? null : quote ?? char;
+    }
+  }
+  return list.take();
+}
+function addStems(bytes, start, end) {
+  while (start < end && CLASSES[bytes[start]] === 5 /* Underscore */) start++;
+  let hash = SEED;
+  let previous = 5 /* Underscore */;
+  for (let at = start, parts = 0; at < end; at++) {
+    const current = CLASSES[bytes[at]];
+    const endsPart = current === 5 /* Underscore */ ? previous !== 5 /* Underscore */ : current === 3 /* Upper */ && previous === 2 /* Lower */;
+    if (endsPart) {
+      list.add(hash, 4 /* Stem */);
+      if (++parts === MAX_STEM_PARTS) return;
+    }
+    hash = Math.imul(hash ^ bytes[at], PRIME);
+    previous = current;
+  }
+}
+function pastComment(bytes, at) {
+  const { length } = bytes;
+  if (bytes[at] === 47 /* Slash */) {
+    while (at < length && !isLineEnd(bytes[at]))
+      at = bytes[at] === 92 /* Backslash */ ? pastEscaped(bytes, at + 1) : at + 1;
+  } else if (bytes[at] === 42 /* Star */) {
+    for (at += 2; at < length; at++) {
+      if (bytes[at] === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */)
+        return at + 1;
+    }
+  }
+  return at;
+}
+function pastEscaped(bytes, at) {
+  const isPair2 = bytes[at] === 13 /* Return */ && bytes[at + 1] === 10 /* LineFeed */;
+  return at + (isPair2 ? 2 : 1);
+}
+
+// src/references/pasting.ts
+var BORDER = /(?<=_)|(?=_)|(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)|(?<=\d)(?=\D)|^|$/g;
+var MIN_FIXED_LENGTH = 3;
+var MAX_BORDERS = 32;
+function pastedAmong(names, words) {
+  const splits = names.flatMap(splitsOf);
+  const pasters = words.holders(
+    splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)])
+  );
+  const possible = splits.flatMap((split) => {
+    const [start, , end] = split;
+    const starting = startKeysOf(start).flatMap((key) => pasters.get(key) ?? []);
+    const ending = pasters.get(endKeyOf(end)) ?? [];
+    const files = start === "" ? ending : starting.filter((each) => !end || ending.includes(each));
+    return files.length > 0 ? { split, files } : [];
+  });
+  const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
+  const asWords = middles.map((word) => keyOf(word));
+  const anywhere = words.holders(
+    asWords.concat(middles.map((word) => keyOf(word, 3 /* Argument */))),
+    1
+  );
+  const pasting = new Set(possible.flatMap(({ files }) => files));
+  const users = words.only(({ version }) => pasting.has(version)).holders(asWords);
+  const pasted = possible.filter(({ split: [start, middle, end], files }) => {
+    const isShared = files.some(({ path }) => !path.endsWith(".c"));
+    const role = /[^_]_+[^_]/.test(start + end) ? 0 /* Word */ : 3 /* Argument */;
+    const isGiven = (word) => /^\d+$/.test(word) || isShared && anywhere.has(keyOf(word, role)) || (users.get(keyOf(word)) ?? []).some((each) => files.includes(each));
+    const lists = start !== "" && role === 0 /* Word */ ? pairsOf(middle) : [[middle]];
+    return lists.some((list2) => list2.every(isGiven));
+  });
+  return new Set(pasted.map(({ split }) => split.join("")));
+}
+function startKeysOf(start) {
+  return [keyOf(start, 1 /* PastedTo */), ...start.endsWith("_") ? [keyOf(start)] : []];
+}
+function endKeyOf(end) {
+  return keyOf(end, 2 /* PastedOn */);
+}
+function pairsOf(middle) {
+  const joints = [...middle.matchAll(/_/g)].map(({ index: index2 }) => index2);
+  return [[middle], ...joints.map((at) => [middle.slice(0, at), middle.slice(at + 1)])];
+}
+function splitsOf(name) {
+  const borders = [...name.matchAll(BORDER)].map(({ index: index2 }) => index2).slice(0, MAX_BORDERS);
+  return borders.flatMap(
+    (from) => borders.filter((to) => to > from && name.length - (to - from) >= MIN_FIXED_LENGTH).map((to) => [name.slice(0, from), name.slice(from, to), name.slice(to)])
+  );
+}
+
+// src/base/paths.ts
+function foldersAbove(path) {
+  const folders = [""];
+  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0; ) {
+    folders.push(path.slice(0, slash));
+  }
+  return folders;
+}
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+function asPrefix(folder) {
+  return folder === "" ? "" : `${folder}/`;
+}
+
+// src/project/likely-path.ts
+import { posix } from "node:path";
+function likelyPath(files, path) {
+  const paths = (prefix, suffix) => files.list(prefix, suffix).map((version) => version.path);
+  const [name, folder] = [posix.basename(path), asPrefix(folderOf(path))];
+  const namesakes = paths("", name).filter((each) => posix.basename(each) === name);
+  if (namesakes.length === 1) return namesakes[0];
+  const neighbours2 = paths(folder, posix.extname(path)).map((each) => each.slice(folder.length));
+  const near = nearest(
+    name,
+    neighbours2.filter((each) => !each.includes("/"))
+  );
+  return near === void 0 ? nearest(path, namesakes) : folder + near;
+}
+
+// src/references/paths.ts
+function stalePaths(project, references) {
+  const { files } = project;
+  const known = /* @__PURE__ */ new Map();
+  const isStart = (start) => valueAt(known, start, () => files.list(start, "").length > 0);
+  return references.flatMap((reference) => {
+    const { name, path } = reference;
+    const tops = foldersAbove(path).map(asPrefix);
+    if (tops.some((top2) => project.exists(top2 + name))) return [];
+    const own = tops.filter((top2) => isStart(top2 + DOCUMENTATION));
+    const isThere = (top2) => isStart(`${top2}${name}/`) || isStart(`${top2}${name}.`);
+    if (own.length === 0 || own.some(isThere)) return [];
+    const top = own.at(-1);
+    const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
+    const likely = likelyPath(files, top + name) ?? likelyPath(files, converted);
+    const isDocument2 = likely?.startsWith(top + DOCUMENTATION);
+    return { ...reference, meant: isDocument2 ? likely.slice(top.length) : void 0 };
+  });
+}
+
+// src/base/file-names.ts
+var ESCAPE_BASE = 56320;
+function escapedByte(char) {
+  const byte = char.codePointAt(0) - ESCAPE_BASE;
+  return byte >= 128 && byte <= 255 ? byte : void 0;
+}
+function nameToBytes(name) {
+  if (isWellFormed(name)) return Buffer.from(name);
+  return Buffer.concat(
+    [...name].map((char) => {
+      const byte = escapedByte(char);
+      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
+    })
+  );
+}
+function isCFile(path) {
+  return path.endsWith(".c") || path.endsWith(".h");
+}
+
+// src/references/likeness.ts
+var COMMON_PREFIX = new RegExp(
+  `^(?:${[
+    "get|set|put|is|has|do|to|on|in|un|re|no|new|add|del|read|write|open|close|init|exit|free|alloc",
+    "create|destroy|start|stop|enable|disable|check|update|find|make|handle|process|register|remove",
+    "send|recv|print|parse|load|max|min|num|default|test|[a-z]",
+    "aio|atomic|clock|epoll|inet|if|mq|posix|pthread|sched|sem|shm|sockaddr|timer|va",
+    "af|ai|at|char|dbl|fd|file|flt|host|u?int\\d*|ip|ipv6|ipproto|lc|line|log|u?l?long|map|msg|name",
+    "path|pf|pipe|prot|rlimit|sa|seek|sig|s?size|so|sock|sol|tcp"
+  ].join("|")})$`,
+  "i"
+);
+var FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
+var MIN_FAR_PREFIX_LENGTH = 4;
+var MIN_FAR_PREFIX_SHARE = 1 / 1e3;
+var MIN_LENGTH_FOR_TWO_SLIPS = 7;
+function hasFamily(name, declared2) {
+  return sharesStem(name, 2, declared2);
+}
+function sharesStem(name, parts, declared2) {
+  const stem = stemsOf(name)[parts - 1];
+  const isRelative = ({ name: other }) => other.includes(stem) && stemsOf(other).includes(stem) && isUpperCase(other) === isUpperCase(name);
+  return stem !== void 0 && declared2.some(isRelative);
+}
+function likenessOf({ name, kind }, near, far, share) {
+  const all = near.concat(far);
+  if (isShortFor(name, kind, all)) return null;
+  const [prefix] = stemsOf(name);
+  const isClose = (other) => prefix === void 0 ? isSlipInWord(name, other, kind) : isSlip(name, other);
+  const meant = closest(
+    name,
+    all.filter((each) => each.kind === kind && isClose(each.name))
+  );
+  if (prefix === void 0) return meant === void 0 ? null : { meant };
+  if (hasFamily(name, all)) return { meant };
+  if (COMMON_PREFIX.test(prefix) || FOREIGN_STYLE.test(name)) return null;
+  const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
+  const countsAnywhere = meant !== void 0 || isLong && share >= MIN_FAR_PREFIX_SHARE;
+  if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
+  const isMisspelt = meant !== void 0 && slipsBetween(prefix, stemsOf(meant)[0] ?? "") > 0;
+  return isLong && isMisspelt ? { meant } : null;
+}
+function isShortFor(name, kind, declared2) {
+  const [tail, head, indexed] = [`_${name}`, `${name}_`, `${name}X`];
+  const isLonger = (other) => other === indexed || other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length));
+  if (declared2.some((each) => isLonger(each.name))) return true;
+  const values = declared2.filter((each) => kind === "constant" && each.name.startsWith(head));
+  return new Set(values.map((each) => each.name)).size > 1;
+}
+function isSlipInWord(name, other, kind) {
+  if (Math.abs(name.length - other.length) > 1 || slipsBetween(name, other) !== 1) return false;
+  if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
+  return [...name].sort().join("") === [...other].sort().join("");
+}
+function isSlip(name, other) {
+  if (Math.abs(name.length - other.length) > 3) return false;
+  const slips = slipsBetween(name, other);
+  if (slips === 0) return true;
+  if (slips > 2 && name.length !== other.length) return false;
+  const [ours, theirs] = [partsOf(name), partsOf(other)];
+  if (ours.length !== theirs.length) return false;
+  const changed = ours.flatMap((part, at) => part === theirs[at] ? [] : [[part, theirs[at]]]);
+  if (changed.length !== 1)
+    return !/_(?:to|from)_/i.test(name) && ours.sort().join() === theirs.sort().join();
+  const [[a, b]] = changed;
+  if (a.replace(/\d/g, "") === b.replace(/\d/g, "") && a.length === b.length) return false;
+  if (slips === 1) return a.length > 3 || a.length !== b.length || a[0] === b[0];
+  return slips === 2 && a[0] === b[0] && Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TWO_SLIPS;
+}
+function partsOf(name) {
+  return name.split(/_+|(?<=[a-z])(?=[A-Z])/).filter(Boolean).map((part) => part.toLowerCase());
+}
+function closest(name, candidates2) {
+  const underscores = (each) => each.search(/[^_]/);
+  const distanceOf = (other) => 2 * slipsBetween(name, other) + Number(underscores(name) !== underscores(other));
+  const [first, second] = [...new Set(candidates2.map((each) => each.name))].sort(
+    (a, b) => distanceOf(a) - distanceOf(b)
+  );
+  return second !== void 0 && distanceOf(second) === distanceOf(first) ? void 0 : first;
+}
+
+// src/references/nearby.ts
+import { posix as posix2 } from "node:path";
+
+// src/base/words.ts
+function compareText(a, b) {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+// src/tree/tree.ts
+function isVersion(found) {
+  return typeof found === "object" && found !== null;
+}
+function overlayOf(versions) {
+  return new Map(versions.map((version) => [version.path, version]));
+}
+
+// src/references/nearby.ts
+var INCLUDES = {
+  of: (text) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:\.+\/)*([^">\n]+)/gm)].map(
+    ([, name]) => detached(name)
+  )
+};
+var allFiles = memoized(({ files }) => overlayOf(files.list("", "")));
+function filesIn({ files }, folder) {
+  return [".c", ".h"].flatMap((ending) => files.list(asPrefix(folder), ending)).filter(({ path }) => folderOf(path) === folder);
+}
+var headersByName = memoized(
+  ({ files }) => groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1))
+);
+async function headersOf(project, paths) {
+  const headers = /* @__PURE__ */ new Map();
+  for (const [path, names] of await project.facts(INCLUDES, paths)) {
+    const meant = (name) => {
+      const namesakes = headersByName(project).get(posix2.basename(name)) ?? [];
+      return closestTo(
+        path,
+        namesakes.filter((each) => `/${each.path}`.endsWith(`/${name}`)),
+        1
+      );
+    };
+    headers.set(path, names.flatMap(meant));
+  }
+  return headers;
+}
+function closestTo(path, versions, count) {
+  const rankOf = (other) => {
+    let at = 0;
+    while (at < path.length && path[at] === other[at]) at++;
+    const shared = at === 0 ? 0 : path.lastIndexOf("/", at - 1) + 1;
+    return 2 * shared + Number(other.endsWith(".h"));
+  };
+  return versions.map((version) => ({ version, rank: rankOf(version.path) })).sort((a, b) => b.rank - a.rank || compareText(a.version.path, b.version.path)).slice(0, count).map(({ version }) => version);
+}
+
+// src/references/relatives.ts
+var FILES_PER_KEY = 3;
+var MAX_PARSED_LENGTH = 1024 * 1024;
+var MAX_KEYS = 2e4;
+var MAX_RESPELLED_LENGTH = 20;
+var DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
+var LETTERS = "abcdefghijklmnopqrstuvwxyz";
+var DECLARED2 = {
+  of(text, macros) {
+    if (text.length > MAX_PARSED_LENGTH) return [];
+    const declared2 = [];
+    const add = (name, kind) => declared2.push({ name: detached(name), kind });
+    for (const { declarations } of outline(text, macros)) {
+      for (const { kind, name, parts } of declarations) {
+        if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
+        if (!name || kind === "macro-call" || kind === "macro") continue;
+        if (parts || !isTag(kind)) add(name.text, kind);
+      }
+    }
+    for (const [, name, call] of text.matchAll(DEFINE)) add(name, call ? "function" : "constant");
+    return declared2;
+  }
+};
+async function ownAmong(project, missing, all) {
+  const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
+  const holders = words.holders(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const declared2 = /* @__PURE__ */ new Map();
+  const namesIn = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
+  const parse2 = async (some) => {
+    const paths = some.flatMap(({ near, far }) => near.concat(far));
+    for (const [path, names] of await project.facts(DECLARED2, paths)) declared2.set(path, names);
+  };
+  const withKey = ({ name }, parts) => holders.get(stemKeysOf(name)[parts - 1]) ?? [];
+  const withStem = (each, parts) => closest2(each.path, withKey(each, parts));
+  const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
+  await parse2(suspects);
+  const open = suspects.filter(
+    ({ name, near, far }) => !hasFamily(name, namesIn(near.concat(far)))
+  );
+  const headers = await headersOf(
+    project,
+    open.map(({ path }) => path)
+  );
+  const strangers = open.filter((each) => withKey(each, 1).length === 0);
+  const spellers = words.holders(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  for (const suspect of open) {
+    const { name, path, near, far } = suspect;
+    const namesakes = withStem(suspect, 1);
+    const keys = namesakes.length === 0 ? respelledKeysOf(name) : [];
+    const respelled2 = keys.flatMap((key) => spellers.get(key) ?? []);
+    near.push(...(headers.get(path) ?? []).map((each) => each.path));
+    far.push(...namesakes, ...closest2(path, [...new Set(respelled2)]));
+  }
+  await parse2(open);
+  return suspects.flatMap(({ near, far, ...reference }) => {
+    const share = withKey(reference, 1).length / words.files.length;
+    const likeness = likenessOf(reference, namesIn(near), namesIn(far), share);
+    return likeness ? { ...reference, ...likeness } : [];
+  });
+}
+function stemKeysOf(name) {
+  return stemsOf(name).slice(0, MAX_STEM_PARTS).map((stem) => keyOf(stem, 4 /* Stem */));
+}
+function respelledKeysOf(name) {
+  const start = name.search(/[^_]/);
+  const end = Math.min(
+    start + (stemsOf(name)[0] ?? name).length,
+    name.length,
+    MAX_RESPELLED_LENGTH
+  );
+  const letters = isUpperCase(name) ? LETTERS.toUpperCase() : LETTERS;
+  const names = [];
+  for (let at = start; at < end; at++) {
+    const [before, own, after] = [name.slice(0, at), name[at], name.slice(at + 1)];
+    names.push(before + after, before + after.charAt(0) + own + after.slice(1));
+    for (const letter of letters)
+      names.push(before + letter + after, before + letter + own + after);
+  }
+  return names.map((each) => keyOf(each));
+}
+function closest2(path, versions) {
+  return closestTo(path, versions, FILES_PER_KEY).map((each) => each.path);
+}
+
+// src/project/project.ts
+function leavesOut({ isExcluded, isIncluded }, source) {
+  return isExcluded(source) || !isIncluded(source);
+}
+function perSession(make) {
+  return memoized(make);
+}
+function withOldPaths(paths, { renames }) {
+  const all = new Set(paths);
+  for (const [from, to] of renames) if (all.has(to)) all.add(from);
+  return all;
+}
+
+// src/references/word-index.ts
+var PROSE = /\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|eml|orig|rej|bak)$|~$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
+var NO_KEYS = new Int32Array(0);
+var FILTER_BITS = 19;
+var indexOf = perSession(() => /* @__PURE__ */ new Map());
+var otherSources = memoized(
+  ({ focus }) => new Set(focus.sources.filter((path) => !isCFile(path)))
+);
+function isC(project, { path }) {
+  return isCFile(path) || otherSources(project).has(path);
+}
+function isCode(project, version) {
+  const { path, isLink } = version;
+  return !isLink && (isC(project, version) || path.endsWith("CMakeLists.txt") || !PROSE.test(path));
+}
+function idOf(project, version) {
+  const id = contentId(version);
+  return typeof id !== "string" || isC(project, version) ? id : `${id}\0`;
+}
+function index(project, version, content) {
+  const keysOf = isC(project, version) ? keysOfC : keysOfOther;
+  valueAt(indexOf(project.session), idOf(project, version), () => keysOf(content));
+}
+function keysOfC(content) {
+  if (content instanceof UserError) return content;
+  try {
+    return keysIn(isByteText(content) ? content : Buffer.from(textOf(content)), true);
+  } catch (error) {
+    return new UserError(reasonOf(error));
+  }
+}
+function keysOfOther(content) {
+  if (content instanceof UserError || !isByteText(content)) return NO_KEYS;
+  return content.includes("broken-reference") ? NO_KEYS : keysIn(content, false);
+}
+var Words = class _Words {
+  constructor(files, unread) {
+    this.files = files;
+    this.unread = unread;
+  }
+  static async of(project, given) {
+    const { session, store } = project;
+    const versions = [...overlayOf(given.filter((each) => isCode(project, each))).values()];
+    const known = indexOf(session);
+    const unknown = versions.filter((version) => !known.has(idOf(project, version)));
+    await store.read(unknown, (version, content) => index(project, version, content));
+    const words = new _Words([], /* @__PURE__ */ new Map());
+    for (const version of versions) {
+      const keys = known.get(idOf(project, version));
+      if (keys instanceof UserError) words.unread.set(version.path, keys.message);
+      else words.files.push({ version, keys });
+    }
+    return words;
+  }
+  only(isWanted) {
+    return new _Words(this.files.filter(isWanted), this.unread);
+  }
+  /** For each key that occurs, the files that have it, or the first `limit` of them. */
+  holders(keys, limit = Infinity) {
+    const holders = /* @__PURE__ */ new Map();
+    const wanted = new Set(keys);
+    const shift = 32 - FILTER_BITS;
+    const filter = new Uint8Array(1 << FILTER_BITS);
+    for (const key of wanted) filter[key >>> shift] = 1;
+    for (const { version, keys: own } of this.files) {
+      if (wanted.size === 0) break;
+      for (let at = 0; at < own.length; at++) {
+        const key = own[at];
+        if (filter[key >>> shift] === 0 || !wanted.has(key)) continue;
+        const some = valueAt(holders, key, () => []);
+        if (some.at(-1) !== version && some.push(version) === limit) wanted.delete(key);
+      }
+    }
+    return holders;
+  }
+};
+
+// src/references/search.ts
+var MAX_FILES_TO_LOOK_AROUND = 200;
+var NEARBY = [
+  ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
+  async (project, paths) => [...(await headersOf(project, paths)).values()].flat(),
+  (project, paths) => foldersOf(paths).flatMap((folder) => filesIn(project, folder)),
+  ({ files }) => files.list("include/", ".h"),
+  ({ files }, paths) => foldersOf(foldersOf(paths)).flatMap((above) => files.list(asPrefix(above), ""))
+];
+var EVERYWHERE = (project) => [...allFiles(project).values()];
+async function search(project, references) {
+  const pathsOf = (some) => [...new Set(some.map(({ path }) => path))];
+  const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
+  for (let missing = references, at = 0; ; at++) {
+    const words = await Words.of(
+      project,
+      await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing))
+    );
+    const found = words.holders(
+      missing.map(({ name }) => keyOf(name)),
+      1
+    );
+    missing = missing.filter(({ name }) => !found.has(keyOf(name)));
+    if (missing.length === 0 || at === steps.length) return { missing, words };
+  }
+}
+function foldersOf(paths) {
+  return [...new Set(paths.map(folderOf))];
+}
+
+// src/references/stale.ts
+async function staleAmong(project, references) {
+  const paths = references.filter(({ kind }) => kind === "path");
+  const names = references.filter(({ kind }) => kind !== "path");
+  return stalePaths(project, paths).concat(await staleNames(project, names));
+}
+async function staleNames(project, references) {
+  const { missing, words } = await search(project, references);
+  if (missing.length === 0) return [];
+  const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
+  const unmade = missing.filter(({ name }) => !pasted.has(name));
+  const stale = await ownAmong(project, unmade, words);
+  for (const [path, reason] of stale.length > 0 ? words.unread : [])
+    project.notices.push({ path, message: `not searched for names: ${reason}` });
+  return stale;
+}
+
+// src/references/written.ts
+var MAX_SINGLE_LOOKUPS = 1e3;
+var REFERENCES = { of: referencesIn };
+var newReferences = memoized(async (changed) => {
+  const at = async (changes, side) => {
+    const present = changes.filter((change) => change[side]);
+    const found = await changed.facts(
+      REFERENCES,
+      present.map((change) => change[side])
+    );
+    return present.flatMap(({ before, after }, nth) => {
+      const { path } = after ?? before;
+      const references = found[nth];
+      return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
+    });
+  };
+  let common;
+  for (const changes of changed.parents) {
+    const now = await at(changes, "after");
+    if (now.length === 0) return [];
+    const fresh = withoutOld(now, await at(changes, "before"));
+    const places = new Set(fresh.map(placeOf));
+    common = common?.filter((each) => places.has(placeOf(each))) ?? fresh;
+  }
+  return common ?? [];
+});
+function placeOf({ path, start }) {
+  return `${start} ${path}`;
+}
+function withoutOld(now, old) {
+  const keys = [
+    ({ name, path, heading, line }) => [name, path, heading, line].join("\0"),
+    ({ name, path, heading }) => [name, path, heading].join("\0"),
+    ({ name, line }) => [name, line].join("\0"),
+    ({ name, path }) => [name, path].join("\0"),
+    ({ name }) => name
+  ];
+  for (const keyOf4 of keys) [now, old] = [unmatched(now, old, keyOf4), unmatched(old, now, keyOf4)];
+  return now;
+}
+async function allReferences(project) {
+  const { files, focus } = project;
+  const listed = focus.sources.length > MAX_SINGLE_LOOKUPS ? allFiles(project) : void 0;
+  const versions = focus.sources.map((path) => listed?.get(path) ?? files.find(path)).filter(isVersion);
+  const references = [];
+  await project.store.read(versions, (version, content) => {
+    const { path } = version;
+    index(project, version, content);
+    if (content instanceof UserError) return;
+    try {
+      if (!mayContain(content, [mayOpenDocComment])) return;
+      for (const each of referencesIn(textOf(content))) references.push({ ...each, path });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  });
+  return references;
+}
+
+// src/rules/broken-reference.ts
+var brokenReference = {
+  id: "broken-reference",
+  group: "--enable",
+  summary: "A comment refers to a name or a document that the tree does not have.",
+  explanation: "It looks for each `&struct name`, `%CONSTANT`, `name()` and `Documentation/` path in the whole tree, outside comments. A name is reported only if it looks like one that the tree declares. In a change, only the references that the change wrote are checked. The fix is a guess.",
+  wrong: c`
+/**
+ * ring_pop() - undo the last ring_psuh()
+ */
+void ring_pop(void);
+void ring_push(void);
+`,
+  right: c`
+/**
+ * ring_pop() - undo the last ring_push()
+ */
+void ring_pop(void);
+void ring_push(void);
+`,
+  fixable: true,
+  project: {
+    wroteAny: async (changed) => (await newReferences(changed)).length > 0,
+    affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
+    async check(project, _, report) {
+      const stale = groupBy(
+        await staleAmong(project, await referencesOf(project)),
+        ({ path }) => path
+      );
+      for (const [path, text] of await project.facts(TEXT, stale.keys())) {
+        const comments = commentsOf(text, project.session);
+        for (const reference of stale.get(path)) {
+          const { start } = reference;
+          const within = comments.find((each) => each.start <= start && start < each.end);
+          if (within) report(faultOf(reference, within));
+        }
+      }
+    }
+  }
+};
+async function referencesOf(project) {
+  const { changedSources, isNamed } = project.focus;
+  if (!changedSources) return allReferences(project);
+  return (await newReferences(changedSources)).filter(({ path }) => isNamed(path));
+}
+function commentsOf(text, { macros, mixed }) {
+  const entries = [...entriesOf(text, macros)];
+  return [
+    ...freeTextsOf(text).map(({ start, end, name }) => ({
+      start,
+      end,
+      identity: name,
+      isFreeText: true
+    })),
+    ...entries.filter((entry) => !mixed || hasSignOfKernelDoc(entry, text))
+  ];
+}
+function faultOf(reference, within) {
+  const { path, start, end, kind, name, meant } = reference;
+  const at = { start, end };
+  const isPath = kind === "path";
+  const fault = {
+    path,
+    within,
+    at,
+    symbol: "identity" in within ? within.identity : null,
+    subject: name,
+    involves: [WHOLE_TREE],
+    problem: `the text refers to ${quoted(spelled(kind, name))}, but ${isPath ? "there is no such file" : "no code has that name"}`,
+    remedy: `correct the ${isPath ? "path" : "name"}, or remove the reference`
+  };
+  if (meant === void 0) return fault;
+  const corrected = quoted(spelled(kind, meant));
+  fault.remedy = `did you mean ${corrected}?`;
+  fault.fix = {
+    description: `Write ${corrected}`,
+    isGuess: true,
+    replacements: [{ ...at, text: meant }]
+  };
+  return fault;
 }
 
 // src/rules/duplicate-param.ts
@@ -5311,10 +6470,10 @@ var MAX_PAIRS = 2500;
 var findRenames = memoized(renamesOf);
 function renamesOf(comparison) {
   const renames = /* @__PURE__ */ new Map();
-  const { list, missing, hidden, matches } = comparison;
+  const { list: list2, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));
   if (excess.length === 0) return renames;
-  const inner = innerMembers(list);
+  const inner = innerMembers(list2);
   const described = new Set(matches.map(({ part }) => part));
   const claims = countNames([...excess, ...matches.map(({ description }) => description)]);
   const strays = [];
@@ -5347,16 +6506,16 @@ function isUnderExcess({ name }, claims, excess) {
   const outer = name.slice(0, Math.max(name.indexOf("."), 0));
   return claims.has(outer) && excess.length <= MAX_PAIRS && excess.some((e) => e.name === outer);
 }
-function innerMembers(list) {
-  const index = /* @__PURE__ */ new Map();
+function innerMembers(list2) {
+  const index2 = /* @__PURE__ */ new Map();
   const visits = /* @__PURE__ */ new Map();
   const visit = ({ parts }, prefix) => {
     for (const part of parts) {
       if (part.private) continue;
       const name = prefix + part.text;
-      const known2 = index.get(part.text) ?? [];
-      if (prefix !== "" && known2.length < 2 && known2[0]?.name !== name) {
-        index.set(part.text, [...known2, { name, part }]);
+      const known = index2.get(part.text) ?? [];
+      if (prefix !== "" && known.length < 2 && known[0]?.name !== name) {
+        index2.set(part.text, [...known, { name, part }]);
       }
       if (!part.inner) continue;
       const count = visits.get(part.inner) ?? 0;
@@ -5364,8 +6523,8 @@ function innerMembers(list) {
       if (count < 2) visit(part.inner, `${name}.`);
     }
   };
-  visit(list, "");
-  return index;
+  visit(list2, "");
+  return index2;
 }
 function bySpelling(strays, missing, into) {
   const parts = new Map(missing.map((part) => [part.text, part]));
@@ -5594,12 +6753,87 @@ void ring_reset(void);
   }
 };
 
+// src/kdoc/kernel-doc-version.ts
+var DIFFERENCES = {
+  "drops `_noprof` from a macro's name": ["perl", "python"],
+  "refuses `var name`": ["perl"],
+  "is sure to know `var name`": ["tokenizer"],
+  "reads `typedef enum tag { \u2026 } name;` as an enum": ["perl", "python"],
+  "skips a plain comment above an enum": ["perl", "python"],
+  "reads a function's first line after `**`": ["tokenizer"],
+  "wants a macro's `args...` described": ["tokenizer"],
+  "takes `@args...:` for that": ["tokenizer"],
+  "takes `@returns:` for `Return:`": ["tokenizer"],
+  "counts an inline `@name:` with no text": ["tokenizer"],
+  "ends `/* private: */` with its braces": ["tokenizer"],
+  "knows `/* Private: */` with a capital": ["perl", "python"],
+  "wants a `struct_group_tagged()` described": ["perl", "python"],
+  "wants `@x_array:`, and no `@x_ex:`, for `VIRTIO_DECLARE_FEATURES(x)`": ["tokenizer"],
+  "keeps the indent under `Return:`": ["perl"],
+  "ends `@name:` and `Return:` at any blank line": ["python", "tokenizer"],
+  "puts a blank line between sections of one title": ["tokenizer"],
+  "takes `:export:` only from its globs, and drops `_noprof`": ["python", "tokenizer"]
+};
+function kernelDocDoes(version, what) {
+  return DIFFERENCES[what].includes(version ?? "python");
+}
+function renderersFor(version) {
+  return version && version !== "python" ? [version] : ["perl", "python"];
+}
+
+// src/kdoc/standard-heading.ts
+var PLAIN_OPENER = "open the comment with '/*'";
+var VARIABLE_MACROS = ["LIST_HEAD", "DECLARE_PER_CPU"];
+function standardName({ kind, name }, kernelDoc) {
+  const isDropped = kind === "function" || kind === "macro" && kernelDocDoes(kernelDoc, "drops `_noprof` from a macro's name");
+  return isDropped ? name.text.replace(/(?<=.)_noprof$/, "") : name.text;
+}
+function standardHeading(declaration, kernelDoc) {
+  const { name } = declaration;
+  if (!name || !kernelDoc) return headingFor(declaration);
+  return headingFor({
+    ...declaration,
+    name: { ...name, text: standardName(declaration, kernelDoc) }
+  });
+}
+function refusalOf(declaration, source) {
+  return declaration.kind === "var" ? refusalOfVariable(declaration, source) : refusalOfEnum(declaration, source);
+}
+function refusalOfVariable(declaration, source) {
+  const { text, kernelDoc } = source;
+  const refusal = (why) => ({ why, remedy: PLAIN_OPENER });
+  if (!kernelDoc) return null;
+  if (kernelDocDoes(kernelDoc, "refuses `var name`"))
+    return refusal("this tree's kernel-doc documents no variables");
+  if (!kernelDocDoes(kernelDoc, "is sure to know `var name`"))
+    return refusal("this tree's kernel-doc may not document variables");
+  return findsVariable(declaration, text) ? null : refusal("kernel-doc finds no variable's name in these parentheses");
+}
+function findsVariable(declaration, text) {
+  const { call, name } = declaration;
+  if (!call) return !lineBeforeName(declaration, text).includes("(");
+  const isOnlyArgument = text[name.start - 1] === "(" && text[name.end] === ")";
+  return VARIABLE_MACROS.includes(call.name) || isOnlyArgument && call.name.includes("DEFINE_");
+}
+function refusalOfEnum(tag2, { text, kernelDoc }) {
+  if (tag2.kind !== "enum" || !tag2.name || !tag2.parts) return null;
+  if (kernelDocDoes(kernelDoc, "reads `typedef enum tag { \u2026 } name;` as an enum")) return null;
+  if (!/\btypedef[ \t]+enum[ \t]+$/.test(lineBeforeName(tag2, text))) return null;
+  return {
+    why: "kernel-doc cannot read an enum that has both a tag and a typedef",
+    remedy: `put the typedef after the enum, and start the comment with ${quoted(headingFor(tag2))}`
+  };
+}
+function lineBeforeName({ name }, text) {
+  return text.slice(text.lastIndexOf("\n", name.start) + 1, name.start);
+}
+
 // src/rules/name-mismatch.ts
 var nameMismatch = {
   id: "name-mismatch",
   group: "default",
   summary: "A comment names something other than the declaration after it.",
-  explanation: "The declaration was renamed, or something has come between it and its comment. kernel-doc discards the entry. `--fix` makes the comment follow the new name, unless the old one is declared elsewhere in the file or the descriptions do not fit. Unless the two names differ only by a slip of the hand, that is a guess.",
+  explanation: "The declaration was renamed, or something has come between it and its comment. kernel-doc discards the entry. `--fix` makes the comment follow the new name, unless the old one is declared elsewhere in the file or the descriptions do not fit. Unless the two names differ only by a typo, that is a guess.",
   wrong: c`
 /**
  * ring_clear() - forget all items
@@ -5615,7 +6849,7 @@ void ring_reset(struct ring *ring);
 void ring_reset(struct ring *ring);
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     if (entry.discard?.reason !== "name-mismatch") return;
     const declaration = entry.declaration;
     const macro = declaration.call?.name;
@@ -5624,7 +6858,7 @@ void ring_reset(struct ring *ring);
       at: nameInComment(entry),
       subject: entry.comment.heading.name?.text,
       problem: `the comment documents ${documented(entry, text)}, but ${follows2} follows`,
-      ...entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration, text),
+      ...entry.discard.isCutOff ? cutOff(entry.discard) : renamed(entry, declaration, file),
       ...standInAdvice(entry, entry.discard, text)
     });
   }
@@ -5635,7 +6869,8 @@ function cutOff({ namesake }) {
     related: { at: namesake, message: `${quoted(namesake.text)} is declared here` }
   };
 }
-function renamed(entry, declaration, text) {
+function renamed(entry, declaration, file) {
+  const { text, kernelDoc } = file;
   const { name, call } = declaration;
   const related2 = name ? { at: name, message: "this is what follows" } : void 0;
   const banner = bannerAdvice(entry, text);
@@ -5645,11 +6880,13 @@ function renamed(entry, declaration, text) {
     return { remedy: remedy2, related: related2 };
   }
   const otherwise = mayBeProse(entry) ? "open it with '/*' if it is not kernel-doc" : "move it to what it documents";
-  const remedy = `start the comment with ${quoted(headingFor(declaration))}, or ${otherwise}`;
+  const refusal = refusalOf(declaration, file);
+  const remedy = !refusal ? `start the comment with ${quoted(standardHeading(declaration, kernelDoc))}, or ${otherwise}` : entry.isComparable ? `change the name to ${quoted(name.text)}, or ${otherwise}` : `${refusal.remedy}, or move it to what it documents`;
   const old = entry.comment.heading.name;
   if (!name || !old || entry.discard.standIn) return { remedy, related: related2 };
   const rename = { from: old.text, to: name.text };
-  return { remedy, related: related2, rename, fix: headingFix(entry, declaration, text) };
+  const now = standardName(declaration, kernelDoc);
+  return { remedy, related: related2, rename, fix: headingFix(entry, now, text) };
 }
 
 // src/rules/kind-mismatch.ts
@@ -5675,26 +6912,35 @@ struct ring { int head; };
 struct ring { int head; };
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     const { discard } = entry;
     if (discard?.reason !== "kind-mismatch") return;
     const declaration = entry.declaration;
     const { keyword, name } = entry.comment.heading;
-    const meant = meantDeclaration(entry, text);
     const claim = `${documented(entry, text)}${keyword ? "" : " as a function"}`;
     report({
       at: nameInComment(entry),
       subject: name.text,
       problem: `the comment documents ${claim}, but ${named(declaration)} follows`,
       ...discard.isCutOff ? cutOff(discard) : {
-        remedy: `start the comment with ${quoted(headingFor(meant))}${meant.kind === "var" ? IF_VAR_IS_KNOWN : ""}`,
+        ...advice(entry, discard, file),
         related: { at: declaration.name, message: "declared here" },
-        rename: { from: name.text, to: declaration.name.text },
-        fix: discard.namesake ? void 0 : correctKeyword(entry, meant, text)
+        rename: { from: name.text, to: declaration.name.text }
       }
     });
   }
 };
+function advice(entry, { namesake }, file) {
+  const meant = meantDeclaration(entry, file.text);
+  const refusal = refusalOf(meant, file);
+  if (refusal) return { remedy: `${refusal.remedy}, as ${refusal.why}` };
+  const heading = standardHeading(meant, file.kernelDoc);
+  const condition = meant.kind === "var" && !file.kernelDoc ? IF_VAR_IS_KNOWN : "";
+  return {
+    remedy: `start the comment with ${quoted(heading)}${condition}`,
+    fix: namesake ? void 0 : correctKeyword(entry, meant, file)
+  };
+}
 function meantDeclaration(entry, text) {
   const { comment, declaration, code: code2 } = entry;
   const { kind, parts } = declaration;
@@ -5702,11 +6948,15 @@ function meantDeclaration(entry, text) {
   if (!isTag(comment.heading.keyword) && !triesToDescribe(entry, parts, text)) return declaration;
   return code2.declarations.find((each) => isTag(each.kind) && each.parts === parts) ?? declaration;
 }
-function correctKeyword(entry, meant, text) {
+function correctKeyword(entry, meant, file) {
+  const { text, kernelDoc } = file;
   const { start, end, keyword, name } = entry.comment.heading;
   if (!keyword && name.start > start) return void 0;
   if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant, text)) return void 0;
-  const heading = headingFor(meant === entry.declaration ? { ...meant, name } : meant);
+  const heading = standardHeading(
+    meant === entry.declaration ? { ...meant, name } : meant,
+    kernelDoc
+  );
   return {
     description: `Start the comment with ${quoted(heading)}`,
     replacements: [{ start, end, text: heading }]
@@ -5726,24 +6976,6 @@ function fitsDescriptions(entry, { kind, parts }, text) {
 // src/base/fault.ts
 function related(to, message) {
   return to && { path: to.path, at: to.at, message };
-}
-
-// src/tree/tree.ts
-function isVersion(found) {
-  return typeof found === "object";
-}
-
-// src/project/project.ts
-function leavesOut({ isExcluded, isIncluded }, source) {
-  return isExcluded(source) || !isIncluded(source);
-}
-function perSession(make) {
-  return memoized(make);
-}
-function withOldPaths(paths, { renames }) {
-  const all = new Set(paths);
-  for (const [from, to] of renames) if (all.has(to)) all.add(from);
-  return all;
 }
 
 // src/sphinx/manual/inclusion.ts
@@ -5777,17 +7009,17 @@ function ignoreComments(text) {
     const kind = lexer.next();
     const { start } = lexer;
     const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
-    const list = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
-    if (list !== void 0) {
-      const rules = rulesListed(list);
+    const list2 = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
+    if (list2 !== void 0) {
+      const rules = rulesListed(list2);
       found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
     }
     if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
   }
   return found;
 }
-function rulesListed(list) {
-  return list.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
+function rulesListed(list2) {
+  return list2.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
 }
 function ignoreFinder(text, all = ignoreComments(text)) {
   const byNextLine = new Map(all.map((each) => [each.nextLine, each]));
@@ -5807,7 +7039,7 @@ function linesOf(text) {
 function partOf2(line, from, to) {
   return trimmed(line.text.slice(from, to), line.start + from, line.indent + from);
 }
-function isAscii({ text }) {
+function isAscii2({ text }) {
   return !/[^ -~]/.test(text);
 }
 function trimmed(whole, offset, column) {
@@ -5878,9 +7110,9 @@ var Block = class _Block {
 };
 
 // src/rst/markers.ts
-var TEXT = { kind: "text", length: 0 };
+var TEXT2 = { kind: "text", length: 0 };
 function markerOf(text) {
-  return markerByFirstCharacter(text) ?? (isAdornment(text) ? { kind: "adornment", length: 0 } : TEXT);
+  return markerByFirstCharacter(text) ?? (isAdornment(text) ? { kind: "adornment", length: 0 } : TEXT2);
 }
 function markerByFirstCharacter(text) {
   switch (text[0]) {
@@ -5958,7 +7190,7 @@ function construct(block, marker, reader) {
   const text = line.text.slice(marker);
   if (line.text.startsWith("__") || text.startsWith("_")) {
     block.at++;
-    const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf)];
+    const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf2)];
     if (line.text.startsWith("__") || text.startsWith("__:")) listener.define("target", ANONYMOUS);
     else target(lines.join(" "), listener);
     return;
@@ -5975,7 +7207,7 @@ function construct(block, marker, reader) {
   if (text === "" && block.next?.text === "") block.at++;
   else block.takeAfter(marker);
 }
-function textOf(line) {
+function textOf2(line) {
   return line.text;
 }
 function target(text, listener) {
@@ -6036,19 +7268,19 @@ function option(head) {
   const line = head.line;
   const { length } = markerOf(line.text);
   const { text, start, end } = partOf2(line, 0, length);
-  const lines = head.takeAfter(length).lines.filter(textOf);
+  const lines = head.takeAfter(length).lines.filter(textOf2);
   const words = lines.flatMap(
-    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index: index2 }) => ({
       text: word,
-      start: each.start + index,
-      end: each.start + index + word.length
+      start: each.start + index2,
+      end: each.start + index2 + word.length
     }))
   );
   return { name: text.slice(1, -1).toLowerCase(), start, end, value: joined(lines), words };
 }
 function joined(lines) {
   if (lines.length === 0) return null;
-  return { text: lines.map(textOf).join("\n"), start: lines[0].start, end: lines.at(-1).end };
+  return { text: lines.map(textOf2).join("\n"), start: lines[0].start, end: lines.at(-1).end };
 }
 
 // src/rst/paragraph.ts
@@ -6060,8 +7292,8 @@ function paragraph(block, reader) {
   if (announcesLiteral(last.text)) literalBlock(block, partOf2(last, last.text.length - 2), reader);
 }
 function unexpectedIndent(line, { listener }, above = []) {
-  const list = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
-  listener.flaw({ kind: "unexpected-indent", list }, line);
+  const list2 = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
+  listener.flaw({ kind: "unexpected-indent", list: list2 }, line);
 }
 function isItem({ text }) {
   const { kind } = markerOf(text);
@@ -6098,7 +7330,7 @@ function gridTable(block, reader) {
   const isOpen = bottom < lines.length - 1 && bottom < 2;
   if (!isOpen) block.at = start + (lines.length = bottom + 1);
   const width = lines[0].text.length;
-  const isPlain3 = lines.every(isAscii);
+  const isPlain3 = lines.every(isAscii2);
   const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
   const wrong = isOpen ? lines.at(-1) : isPlain3 ? ragged : void 0;
   if (wrong) reader.listener.flaw({ kind: "malformed-table" }, wrong);
@@ -6153,63 +7385,6 @@ function isAlphanumeric(char) {
   return char < "\x80" ? /[a-z\d]/i.test(char) : /[\p{L}\p{N}]/u.test(char);
 }
 
-// src/rst/mapped-text.ts
-var TAB_WIDTH3 = 8;
-var MappedText = class {
-  constructor(source) {
-    this.source = source;
-    this.text = "";
-    this.pieces = [];
-  }
-  copy(start, end) {
-    this.append(this.source.slice(start, end), { start, end }, true);
-  }
-  /** Adds text that stands for a span of the source. */
-  put(text, from) {
-    this.append(text, from, false);
-  }
-  /** Where a span of the text, which is not empty, came from. */
-  sourceOf({ start, end }) {
-    const first = itemAt(this.pieces, start);
-    const last = itemAt(this.pieces, end - 1);
-    return {
-      start: first.from.start + (first.isCopy ? start - first.start : 0),
-      end: last.isCopy ? last.from.start + end - last.start : last.from.end
-    };
-  }
-  append(text, from, isCopy) {
-    if (text === "") return;
-    this.pieces.push({ start: this.text.length, from, isCopy });
-    this.text += text;
-  }
-};
-function itemAt(items, offset) {
-  let low = 0;
-  let high = items.length;
-  while (high - low > 1) {
-    const middle = low + high >>> 1;
-    if (items[middle].start <= offset) low = middle;
-    else high = middle;
-  }
-  return items[low];
-}
-function tabWidthAt(column) {
-  return TAB_WIDTH3 - column % TAB_WIDTH3;
-}
-function withoutTabs(source) {
-  const result2 = new MappedText(source);
-  let copied = 0;
-  for (let tab = source.indexOf("	"); tab >= 0; tab = source.indexOf("	", copied)) {
-    let stop = tab;
-    while (stop > copied && source[stop - 1] !== "\n") stop--;
-    result2.copy(copied, tab);
-    copied = tab + 1;
-    result2.put(" ".repeat(tabWidthAt(tab - stop)), { start: tab, end: copied });
-  }
-  result2.copy(copied, source.length);
-  return result2;
-}
-
 // src/rst/inline.ts
 function readInline(lines, listener) {
   if (lines.some(mayHaveMarkup)) new InlineReader(lines, listener).read();
@@ -6231,10 +7406,10 @@ var InlineReader = class {
   read() {
     const marks = /\*\*?|``?|_`|\|(?!\|)|__?/g;
     for (let found; found = marks.exec(this.text); ) {
-      const { 0: mark, index } = found;
-      if (mark === "_" || mark === "__") this.reference(index, mark);
-      else if (this.mayStartAt(index)) this.construct(index, mark);
-      marks.lastIndex = Math.max(this.from, index + 1);
+      const { 0: mark, index: index2 } = found;
+      if (mark === "_" || mark === "__") this.reference(index2, mark);
+      else if (this.mayStartAt(index2)) this.construct(index2, mark);
+      marks.lastIndex = Math.max(this.from, index2 + 1);
     }
   }
   mayStartAt(start) {
@@ -6467,7 +7642,7 @@ function simpleTable(block, reader) {
     if (borders === 2 || !block.abruptLine) break;
   }
   const lines = block.lines.slice(start + 1, block.at);
-  if (lines.every(isAscii)) {
+  if (lines.every(isAscii2)) {
     const rows = rowsOf(top, lines);
     const wrong = rows.flatMap((row) => row.lines.filter((line) => overflows(line, row.columns)));
     if (wrong[0]) malformed(wrong[0]);
@@ -6492,9 +7667,9 @@ function rowsOf(top, lines) {
   return rows;
 }
 function columnsOf({ text, indent }) {
-  return [...text.matchAll(/\S+/g)].map(({ 0: run, index }) => [
-    indent + index,
-    indent + index + run.length
+  return [...text.matchAll(/\S+/g)].map(({ 0: run, index: index2 }) => [
+    indent + index2,
+    indent + index2 + run.length
   ]);
 }
 function reach({ text, indent }, columns) {
@@ -6529,14 +7704,14 @@ function addTitle(title, reader) {
 function withoutMarks(text) {
   return text.replace(/\\(.)|(?<!\w):[\w:]{1,40}:(?=`)|[`*]/g, "$1");
 }
-function widthOf({ text }) {
+function widthOf2({ text }) {
   return /[^ -~]/.test(text) ? [...text.replace(new RegExp("\\p{M}", "gu"), "")].length : text.length;
 }
 function underlinedTitle(block, isOutermost, reader) {
   const title = block.line;
   const underline = block.next;
   if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
-  const isShort = widthOf(title) > underline.text.length;
+  const isShort = widthOf2(title) > underline.text.length;
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
   if (!isOutermost) {
@@ -6560,7 +7735,7 @@ function overlinedTitle(block, isOutermost, reader) {
   const hasText4 = !block.isFlush(title) || !isAdornment(title.text);
   const underline = block.lines[block.at + 2];
   const isMatched = hasText4 && block.isFlush(underline) && underline.text === overline.text;
-  const isShort = title.indent - block.margin + widthOf(title) > overline.text.length;
+  const isShort = title.indent - block.margin + widthOf2(title) > overline.text.length;
   if (!isSure && (!isMatched || isShort)) return false;
   block.at += hasText4 ? 3 : 2;
   if (!isMatched) {
@@ -6781,24 +7956,7 @@ function globsOf({ filter }) {
 }
 
 // src/sphinx/manual/layout.ts
-import { posix } from "node:path";
-
-// src/base/paths.ts
-function foldersAbove(path) {
-  const folders = [""];
-  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0; ) {
-    folders.push(path.slice(0, slash));
-  }
-  return folders;
-}
-function folderOf(path) {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-function asPrefix(folder) {
-  return folder === "" ? "" : `${folder}/`;
-}
-
-// src/sphinx/manual/layout.ts
+import { posix as posix3 } from "node:path";
 var SAMPLE_SIZE = 100;
 function likeliestRoot(documents, written2, exists) {
   const holdsAll = (folder) => documents.every((path) => path.startsWith(asPrefix(folder)));
@@ -6820,24 +7978,19 @@ function isPlain(path) {
 }
 function pathUnder(folder, path) {
   if (isPlain(path)) return asPrefix(folder) + path;
-  const joined2 = posix.join(folder || ".", path);
+  const joined2 = posix3.join(folder || ".", path);
   const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
   return climb(joined2) > climb(`${folder}/`) ? null : joined2;
 }
 function tailOf(written2) {
-  return isPlain(written2) ? written2 : posix.join("/", written2).slice(1);
+  return isPlain(written2) ? written2 : posix3.join("/", written2).slice(1);
 }
 function tailsOf(path) {
   return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
 }
 function pathInDirective(sourceRoot, path) {
   const prefix = asPrefix(sourceRoot);
-  return path.startsWith(prefix) ? path.slice(prefix.length) : posix.relative(sourceRoot, path);
-}
-
-// src/base/words.ts
-function compareText(a, b) {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return path.startsWith(prefix) ? path.slice(prefix.length) : posix3.relative(sourceRoot, path);
 }
 
 // src/sphinx/manual/pages.ts
@@ -6871,7 +8024,7 @@ var PageIndex = class {
     }
   }
 };
-var indexOf = perSession(() => new PageIndex());
+var indexOf2 = perSession(() => new PageIndex());
 var LINK_TARGET = { of: (text) => text, keptAs: "links" };
 var Pages = class {
   constructor(project) {
@@ -6881,7 +8034,7 @@ var Pages = class {
     this.pages = /* @__PURE__ */ new Map();
     this.links = [];
     this.manuals = /* @__PURE__ */ new Map();
-    this.index = indexOf(project.session);
+    this.index = indexOf2(project.session);
   }
   /** Adds to the index what it has not seen, and returns the pages of that. */
   async learn() {
@@ -6930,10 +8083,10 @@ var Pages = class {
     ]).filter((page) => !this.project.session.isExcluded(page));
   }
   /** Reads one level of includes at a time, for all the pages at once. */
-  async load(paths, known2) {
+  async load(paths, known) {
     const fresh = [...new Set(paths)].filter((path) => !this.pages.has(path)).map((path) => ({ path, files: /* @__PURE__ */ new Map(), hasStandardSubstitutions: false }));
     for (const page of fresh) this.pages.set(page.path, page);
-    const read2 = new Map(known2);
+    const read2 = new Map(known);
     let open = fresh.map((page) => ({ page, path: page.path, namespace: "" }));
     while (open.length > 0) {
       const unread = open.map(({ path }) => path).filter((path) => !read2.has(path));
@@ -6977,27 +8130,30 @@ function inReadingOrder(a, b) {
 }
 
 // src/sphinx/manual/selection.ts
-function select(directive3, file, exporters) {
-  return file ? selectAmong(file.comments, directive3, file, exporters) : { sure: [], possible: [] };
+function select(directive3, file, exporters, kernelDoc = null) {
+  return file ? selectAmong(file.comments, directive3, file, exporters, kernelDoc) : { sure: [], possible: [] };
 }
-function selectAmong(comments, directive3, file, exporters) {
+function selectAmong(comments, directive3, file, exporters, kernelDoc = null) {
   const { filter } = directive3;
   const without = new Set(directive3.without);
   const all = asked(directive3, comments).filter(({ name }) => !without.has(name));
   if (!("globs" in filter)) return { sure: all, possible: all };
-  const exportsOf = (files) => files.length === 1 ? files[0].exports : new Set(files.flatMap(({ exports }) => [...exports]));
-  const inPerl = exportsOf([file, ...exporters]);
-  const inPython = exporters.length > 0 ? exportsOf(exporters) : inPerl;
-  const takes = ({ kind }, isExported) => filter.kind === "export" ? isExported : !isExported || kind !== "function";
-  const selected = { sure: [], possible: [] };
-  for (const comment of all) {
-    const { name } = comment;
-    const byPerl = takes(comment, inPerl.has(name));
-    const byPython = takes(comment, inPython.has(name) || inPython.has(`${name}_noprof`));
-    if (byPerl && byPython) selected.sure.push(comment);
-    if (byPerl || byPython) selected.possible.push(comment);
-  }
-  return selected;
+  const tests = renderersFor(kernelDoc).map((renderer) => {
+    const isNewer = kernelDocDoes(
+      renderer,
+      "takes `:export:` only from its globs, and drops `_noprof`"
+    );
+    const files = isNewer && exporters.length > 0 ? exporters : [file, ...exporters];
+    const exported = files.length === 1 ? files[0].exports : new Set(files.flatMap(({ exports }) => [...exports]));
+    return ({ name, kind }) => {
+      const isExported = exported.has(name) || isNewer && exported.has(`${name}_noprof`);
+      return filter.kind === "export" ? isExported : !isExported || kind !== "function";
+    };
+  });
+  return {
+    sure: all.filter((comment) => tests.every((takes) => takes(comment))),
+    possible: all.filter((comment) => tests.some((takes) => takes(comment)))
+  };
 }
 function asked({ filter }, comments) {
   if (filter.kind === "refused") return [];
@@ -7161,7 +8317,7 @@ var Manual = class {
       const source = sources.get(placed.path) ?? null;
       const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
       const isKnown = source ? exporters.length === exportFiles.length : !project.exists(placed.path);
-      const selection = select(placed.directive, source, exporters);
+      const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
       inclusions.set(
         placed,
         isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null
@@ -7172,7 +8328,7 @@ var Manual = class {
     );
   }
   /** The sources, beside the `known` ones, that may bring one of some names into the manual. */
-  async sourcesDocumenting(names, known2) {
+  async sourcesDocumenting(names, known) {
     if (names.length === 0) return [];
     const { documenters, unindexed } = stateOf(this.project.session);
     const directives = [
@@ -7182,7 +8338,7 @@ var Manual = class {
     unindexed.clear();
     const unread = [];
     for (const { path } of directives) {
-      if (known2.has(path)) unindexed.add(path);
+      if (known.has(path)) unindexed.add(path);
       else unread.push(path);
     }
     for (const [path, documented2] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
@@ -7212,12 +8368,12 @@ var Manual = class {
       if (!document || holding.length === 0) continue;
       const manual = pages.manualOf(holding[0].path);
       const sourceRoot = await this.sourceRootOf(manual);
-      const known2 = valueAt(this.placed, file, () => /* @__PURE__ */ new Map());
+      const known = valueAt(this.placed, file, () => /* @__PURE__ */ new Map());
       const directives = tails?.flatMap((tail) => directivesByTail(document).get(tail) ?? []);
       for (const directive3 of directives ?? document.directives) {
         found.add(
           valueAt(
-            known2,
+            known,
             directive3,
             () => this.placeOne(directive3, file, holding, manual, sourceRoot)
           )
@@ -7347,28 +8503,7 @@ function gained(now, before) {
 }
 
 // src/sphinx/manual/edits.ts
-import { posix as posix2 } from "node:path";
-
-// src/base/file-names.ts
-var ESCAPE_BASE = 56320;
-function escapedByte(char) {
-  const byte = char.codePointAt(0) - ESCAPE_BASE;
-  return byte >= 128 && byte <= 255 ? byte : void 0;
-}
-function nameToBytes(name) {
-  if (isWellFormed(name)) return Buffer.from(name);
-  return Buffer.concat(
-    [...name].map((char) => {
-      const byte = escapedByte(char);
-      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
-    })
-  );
-}
-function isCFile(path) {
-  return path.endsWith(".c") || path.endsWith(".h");
-}
-
-// src/sphinx/manual/edits.ts
+import { posix as posix4 } from "node:path";
 var CONTEXT_LENGTH = 120;
 var editsOf = memoized(async (project) => {
   const { change } = project.focus;
@@ -7415,7 +8550,7 @@ var Edits = class {
     const added = [...this.byPath.values()].filter(({ before }) => !before);
     const [first] = this.olds.get(path)?.comments ?? [];
     const heir = first && added.find(({ after }) => after.named(first.name).length > 0);
-    return (heir ?? added.find((each) => posix2.basename(each.path) === posix2.basename(path)))?.path;
+    return (heir ?? added.find((each) => posix4.basename(each.path) === posix4.basename(path)))?.path;
   }
   /** A place that stands for a file that was added or moved: an edited line, if it has one. */
   arrivalOf(path) {
@@ -7462,7 +8597,7 @@ function successorsIn(before, after) {
     for (const kind of new Set(lost.map((comment) => comment.kind))) {
       const [olds, news] = [lost, run].map((all) => all.filter((each) => each.kind === kind));
       if (olds.length !== news.length) continue;
-      for (const [index, { name }] of olds.entries()) successors.set(name, news[index]);
+      for (const [index2, { name }] of olds.entries()) successors.set(name, news[index2]);
     }
   }
   return successors;
@@ -7491,7 +8626,7 @@ function directiveCheck(find, word, affected2 = sourcesOfChangedDirectives) {
       const flaws = find(await (await manualOf(project)).inclusionsAt(paths));
       if (flaws.length === 0) return;
       const edits = await editsOf(project);
-      flaws.forEach((flaw, index) => report(word(flaw, edits, project, index)));
+      flaws.forEach((flaw, index2) => report(word(flaw, edits, project, index2)));
     }
   };
 }
@@ -7520,7 +8655,7 @@ var manualDuplicate = {
 .. kernel-doc:: lib/ring.c
    :no-identifiers: ring_push
 `,
-  project: directiveCheck(duplicates, faultOf, sourcesWithNamesakes)
+  project: directiveCheck(duplicates, faultOf2, sourcesWithNamesakes)
 };
 function duplicates(inclusions) {
   return [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
@@ -7531,7 +8666,7 @@ function duplicates(inclusions) {
 function commentOf({ inclusion, comment }) {
   return { path: inclusion.path, at: comment.nameAt };
 }
-function faultOf([first, later], edits) {
+function faultOf2([first, later], edits) {
   const { inclusion, comment } = later;
   const { name } = comment;
   const request = whereAskedFor(first.inclusion, name);
@@ -7601,7 +8736,7 @@ var manualMissingName = {
     (inclusions) => inclusions.flatMap(
       (inclusion) => missingNames(inclusion).map((word) => ({ inclusion, word }))
     ),
-    ({ inclusion, word }, edits, _, index) => {
+    ({ inclusion, word }, edits, _, index2) => {
       const { directive: directive3, source } = inclusion;
       const what = directive3.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
       const dropped = source.named(word.text);
@@ -7616,7 +8751,7 @@ var manualMissingName = {
         ],
         problem: `the manual asks for ${what}, but ${directive3.path.text} has no such comment`,
         remedy: "name the file that documents it, or take it out",
-        ...index < MAX_SUGGESTIONS && explained(inclusion, word.text, edits)
+        ...index2 < MAX_SUGGESTIONS && explained(inclusion, word.text, edits)
       };
     }
   )
@@ -7638,7 +8773,7 @@ function explained(inclusion, name, edits) {
   if (dropped) {
     return {
       problem: `the manual asks for '${name}', but its comment does not match the declaration under it, so kernel-doc drops it`,
-      remedy: `mend the comment in ${directive3.path.text}`,
+      remedy: `fix the comment in ${directive3.path.text}`,
       related: [
         related(edit, "changed here") ?? related({ path, at: dropped.nameAt }, "the comment is here")
       ]
@@ -7693,9 +8828,9 @@ var manualEmpty = {
 .. kernel-doc:: lib/ring.c
    :internal:
 `,
-  project: directiveCheck((inclusions) => inclusions.filter(isEmpty), faultOf2)
+  project: directiveCheck((inclusions) => inclusions.filter(isEmpty), faultOf3)
 };
-function faultOf2(inclusion, edits) {
+function faultOf3(inclusion, edits) {
   const { directive: directive3, path, exportFiles, source, possible } = inclusion;
   const [reason, remedy] = whyEmpty(inclusion);
   return {
@@ -7715,10 +8850,10 @@ function isEmpty(inclusion) {
 function whyRefused(name, flaw) {
   if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
   if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
-  const known2 = OPTIONS.map((option2) => `:${option2}:`);
+  const known = OPTIONS.map((option2) => `:${option2}:`);
   return [
     `as Sphinx refuses the unknown option ':${name}:'`,
-    didYouMean(`:${name}:`, known2, "remove it")
+    didYouMean(`:${name}:`, known, "remove it")
   ];
 }
 function whyEmpty({ source, possible, directive: directive3 }) {
@@ -7729,7 +8864,7 @@ function whyEmpty({ source, possible, directive: directive3 }) {
     return ["which has no doc comment", "remove it, or name the file that has the comments"];
   }
   if (possible.length > 0) {
-    return ["as no comment that it asks for matches its declaration", "mend the comments"];
+    return ["as no comment that it asks for matches its declaration", "fix the comments"];
   }
   if (comments.some(({ name }) => without.includes(name))) {
     return ["as ':no-identifiers:' leaves nothing over", "remove it"];
@@ -7748,21 +8883,6 @@ function causeOf({ path, directive: directive3, exportFiles }, edits) {
   return edits.editAt(path, last) ?? exportFiles.map((other) => edits.editAt(other)).find(Boolean);
 }
 
-// src/project/likely-path.ts
-import { posix as posix3 } from "node:path";
-function likelyPath(files, path) {
-  const paths = (prefix, suffix) => files.list(prefix, suffix).map((version) => version.path);
-  const [name, folder] = [posix3.basename(path), asPrefix(folderOf(path))];
-  const namesakes = paths("", name).filter((each) => posix3.basename(each) === name);
-  if (namesakes.length === 1) return namesakes[0];
-  const neighbours2 = paths(folder, posix3.extname(path)).map((each) => each.slice(folder.length));
-  const near = nearest(
-    name,
-    neighbours2.filter((each) => !each.includes("/"))
-  );
-  return near === void 0 ? nearest(path, namesakes) : folder + near;
-}
-
 // src/rules/manual-missing-file.ts
 var manualMissingFile = {
   id: "manual-missing-file",
@@ -7776,12 +8896,12 @@ var manualMissingFile = {
 .. kernel-doc:: lib/ring.c
 `,
   fixable: true,
-  project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf3)
+  project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf4)
 };
-function faultOf3(inclusion, edits, project, index) {
+function faultOf4(inclusion, edits, project, index2) {
   const { directive: directive3, sourceRoot, path } = inclusion;
   const renamed2 = project.focus.change?.renames.get(path);
-  const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
+  const isWorthSearch = !edits.hasRemoved(path) && index2 < MAX_SUGGESTIONS;
   const meant = renamed2 ?? edits.heirOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
   const place = inDirective(inclusion);
   const fault = {
@@ -7943,7 +9063,7 @@ function namesDefinedIn(text) {
 }
 
 // src/sphinx/markup/parts.ts
-function partsOf(text, entry, renderer) {
+function partsOf2(text, entry, renderer) {
   const { comment } = entry;
   const { briefStart, keyword } = comment.heading;
   const lines = textLinesOf(text, comment);
@@ -7952,7 +9072,13 @@ function partsOf(text, entry, renderer) {
   const brief = hasBrief ? [restOf(text, first, skipBlanks(text, briefStart))] : [];
   const described = /* @__PURE__ */ new Map();
   const sections = /* @__PURE__ */ new Map();
-  const section = (title) => sections.get(title) ?? sections.set(title, []).get(title);
+  const separates = kernelDocDoes(renderer, "puts a blank line between sections of one title");
+  const section = (title) => {
+    const earlier = valueAt(sections, title, () => []);
+    const last = earlier.at(-1);
+    if (last && separates) earlier.push({ ...last, start: last.end, indent: 0 });
+    return earlier;
+  };
   const descriptionIn = finderOf(comment.descriptions);
   const sectionIn = finderOf(entry.sections);
   let open = hasBrief ? brief : section("Description");
@@ -7960,7 +9086,7 @@ function partsOf(text, entry, renderer) {
   for (const line of lines) {
     const tag2 = sectionIn(line) ?? descriptionIn(line);
     if (tag2) {
-      if ("title" in tag2) open = section(keyOf(text, tag2));
+      if ("title" in tag2) open = section(keyOf2(text, tag2));
       else described.set(tag2.name, open = []);
       flow = new Flow("title" in tag2 ? tag2.title : "@", renderer);
       open.push(restOf(text, line, afterColon(text, tag2)));
@@ -7992,7 +9118,7 @@ function finderOf(tags) {
     return next < tags.length && tags[next].start < end ? tags[next] : void 0;
   };
 }
-function keyOf(text, { title, start, end }) {
+function keyOf2(text, { title, start, end }) {
   return title === "Note" || title === "Example" ? text.slice(start, end) : title;
 }
 function afterColon(text, label) {
@@ -8006,10 +9132,11 @@ var Flow = class {
     this.renderer = renderer;
     this.hasBlankLine = false;
     this.removed = null;
-    const isPython = renderer === "python";
-    this.isDedented = tag2 === "@" || tag2 === "Context" || isPython && tag2 === "Return";
-    this.endsAtBlankLine = isPython ? this.isDedented : tag2 === "Context";
-    this.endsAtFlushLine = !isPython && tag2 !== "Description";
+    const keepsIndent = kernelDocDoes(renderer, "keeps the indent under `Return:`");
+    const endsEarly = kernelDocDoes(renderer, "ends `@name:` and `Return:` at any blank line");
+    this.isDedented = tag2 === "@" || tag2 === "Context" || tag2 === "Return" && !keepsIndent;
+    this.endsAtBlankLine = tag2 === "Context" || endsEarly && (tag2 === "@" || tag2 === "Return");
+    this.endsAtFlushLine = !endsEarly && tag2 !== "Description";
   }
   endsAt(line) {
     if (hasText3(line)) return this.endsAtFlushLine && this.hasBlankLine && line.indent === 0;
@@ -8021,7 +9148,7 @@ var Flow = class {
   dedented(line) {
     if (!this.isDedented || isEmpty2(line)) return line;
     this.removed ??= line.indent;
-    if (this.renderer === "python") this.removed = Math.min(this.removed, line.indent);
+    if (this.renderer !== "perl") this.removed = Math.min(this.removed, line.indent);
     return line.indent < this.removed ? line : { ...line, indent: line.indent - this.removed };
   }
 };
@@ -8041,14 +9168,15 @@ function shownDescriptions({ comparison, declaration, descriptions }) {
 
 // src/sphinx/markup/file-markup.ts
 var FileMarkup = class {
-  constructor(text) {
+  constructor(text, kernelDoc = null) {
     this.text = text;
+    this.kernelDoc = kernelDoc;
   }
   ofEntry(entry) {
-    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.underBoth(entry) };
+    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.inEntry(entry) };
     return this.latest.faults;
   }
-  /** Both renderers pass a `DOC:` block on as it is. */
+  /** Every version passes a `DOC:` block on as it is. */
   ofFreeText(comment) {
     if (!isClosed(this.text, comment)) return [];
     const rendering = new Rendering(this.text);
@@ -8061,16 +9189,17 @@ var FileMarkup = class {
       faults: this.ofFreeText(comment)
     }));
   }
-  underBoth(entry) {
+  inEntry(entry) {
     if (entry.discard) return [];
-    const perl = this.under("perl", entry);
-    if (perl.length === 0) return perl;
-    const python = new Set(this.under("python", entry).map(({ start }) => start));
-    const shared = perl.filter(({ start }) => python.has(start));
-    return shared.length > 0 || python.size === 0 ? shared : perl;
+    const [renderer, other] = renderersFor(this.kernelDoc);
+    const faults = this.under(renderer, entry);
+    if (!other || faults.length === 0) return faults;
+    const others = new Set(this.under(other, entry).map(({ start }) => start));
+    const shared = faults.filter(({ start }) => others.has(start));
+    return shared.length > 0 || others.size === 0 ? shared : faults;
   }
   under(renderer, entry) {
-    const { brief, descriptions, sections, isCallable } = partsOf(this.text, entry, renderer);
+    const { brief, descriptions, sections, isCallable } = partsOf2(this.text, entry, renderer);
     const rendering = new Rendering(this.text);
     rendering.addJoined(brief);
     for (const lines of descriptions) rendering.add(lines, "definition");
@@ -8098,10 +9227,6 @@ function isDefined({ kind, name }, { targets, substitutions }) {
   return substitutions.has(name) || ["version", "release", "today"].includes(name);
 }
 
-// src/project/facts.ts
-var TEXT2 = { of: (text) => text };
-var MAX_HELD_LENGTH = 32 * 1024 * 1024;
-
 // src/sphinx/manual/link-targets.ts
 var IN_DOCUMENT = { of: definitionsOf };
 var IN_SOURCE = { of: namesDefinedIn };
@@ -8125,8 +9250,8 @@ var pagesWithLostNames = memoized(
     const successorOf = (path) => change.renames.get(path) ?? path;
     const blame = async (oldPath, pages) => {
       const path = successorOf(oldPath);
-      const old = (await change.before.facts(TEXT2, [oldPath])).get(oldPath) ?? "";
-      const text = (await project.facts(TEXT2, [path])).get(path);
+      const old = (await change.before.facts(TEXT, [oldPath])).get(oldPath) ?? "";
+      const text = (await project.facts(TEXT, [path])).get(path);
       for (const page of pages)
         lost.set(successorOf(page.path), text === void 0 ? text : firstEdit(old, text, path));
     };
@@ -8187,7 +9312,7 @@ var sourcesWithNewMarkup = memoized(async (project) => {
       ({ text }) => text
     );
     const comments = edited.map(({ comment }) => comment);
-    if (comments.length > 0 && faultsIn(inclusions[0].source, comments).length > 0)
+    if (comments.length > 0 && faultsIn(inclusions[0].source, comments, project).length > 0)
       paths.add(path);
   }
   const manual = await manualOf(project);
@@ -8215,7 +9340,7 @@ var publishedFaults = memoized(
     const published = [];
     for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
       const { source } = ofFile[0];
-      for (const found of source ? faultsIn(source, selectedBy(ofFile)) : []) {
+      for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
         const { fault, comment } = found;
         const taking = ofFile.filter(({ sure }) => sure.includes(comment));
         const inclusion = taking.find(isChanged) ?? taking[0];
@@ -8237,9 +9362,11 @@ var publishedFaults = memoized(
     return published;
   }
 );
-var known = /* @__PURE__ */ new WeakMap();
-function faultsIn(source, comments) {
-  const markup = new FileMarkup(source.text);
+var knownUnder = /* @__PURE__ */ new Map();
+function faultsIn(source, comments, project) {
+  const { kernelDoc } = project.session;
+  const known = valueAt(knownUnder, kernelDoc, () => /* @__PURE__ */ new WeakMap());
+  const markup = new FileMarkup(source.text, kernelDoc);
   const unread = new Map(
     comments.filter((each) => !known.has(each)).map((each) => [each.start, each])
   );
@@ -8261,7 +9388,7 @@ function faultsIn(source, comments) {
 
 // src/rules/shared/markup.ts
 var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
-var markupOf = memoized(({ text }) => new FileMarkup(text));
+var markupOf = memoized(({ text, kernelDoc }) => new FileMarkup(text, kernelDoc));
 var asPassage = memoized(({ start, end, name }) => ({
   start,
   end,
@@ -8384,11 +9511,11 @@ function wordsFor(fault) {
       return null;
   }
 }
-function unexpectedIndent2(list) {
-  if (list === "here") {
+function unexpectedIndent2(list2) {
+  if (list2 === "here") {
     return ["this list starts right under a paragraph", "leave a blank line before this list"];
   }
-  if (list === "above") {
+  if (list2 === "above") {
     return [
       "this line is indented, and the list above it reads as part of a paragraph",
       "leave a blank line before the list's first item"
@@ -8662,14 +9789,41 @@ var PartTypes = class {
   }
   /** Its tokens without its name, between blanks. Null for a macro's parameter or an enum's value. */
   of(part) {
-    const at = this.indexByOffset.get(part.start);
-    if (at === void 0) return null;
+    const named2 = this.indexByOffset.get(part.start);
+    if (named2 === void 0) return null;
     const { tokens } = this;
+    const isListed = !this.areMembers && "(,".includes(tokens[named2 - 1]) && tokens.includes(";");
+    const at = isListed ? tokens.lastIndexOf(part.text) : named2;
     const { from, opened } = this.pieceStart(at);
-    const before = tokens.slice(from, at);
+    if (this.areMembers && this.isInCallOrAfterBody(from)) return this.statementAround(at);
+    const start = at === named2 ? from : Math.max(from, tokens.indexOf(")", named2) + 1);
+    const before = tokens.slice(start, at);
     const after = tokens.slice(at + 1, this.pieceEnd(at, opened));
     const isBare = tokens[from - 1] === "," && !WORD.test(before[0] ?? "");
     return [...isBare ? this.sharedType(from - 1) : [], ...before, ...after].join(" ");
+  }
+  isInCallOrAfterBody(from) {
+    let depth = 0;
+    for (let at = from - 1; at >= 0 && from - at < MAX_TOKENS; at--) {
+      const token = this.tokens[at];
+      depth += Number(token === ")") - Number(token === "(");
+      if (depth < 0 || token === "}") return true;
+      if (";{".includes(token)) break;
+    }
+    return false;
+  }
+  /** All of it but the name is the type of `b` in `DECLARE_BITMAP(b, 8);` and in `union { … } b;`. */
+  statementAround(at) {
+    const { tokens } = this;
+    let from = at;
+    for (let depth = 0; from > 0 && at - from < MAX_TOKENS; from--) {
+      const token = tokens[from - 1];
+      if (depth === 0 && ";{".includes(token)) break;
+      depth += Number(token === "}") - Number(token === "{");
+    }
+    let to = at;
+    while (to < tokens.length && to - at < MAX_TOKENS && tokens[to] !== ";") to++;
+    return [...tokens.slice(from, at), ...tokens.slice(at + 1, to)].join(" ");
   }
   /** For `b` in `int a, *b;`, and for `fd` in `SYSCALL_DEFINE1(close, int, fd)`. */
   sharedType(comma) {
@@ -8753,6 +9907,8 @@ function tellsOfValue(words, entry, text) {
 // src/fixes/near-returns.ts
 var OPENING = /^(?:([@\\])(?:returns?|retval)|(returns?)( (?:values?|codes?|status)(?=[ \t]*(?:$|:|- )))?)\b(?:[ \t]*(:|;|--?(?=$|[ \t]+(?!E[A-Z]{2}))))?(?:[ \t]+|$|(?<=:)(?!:))/i;
 var MAY_OPEN = /(?:\*|^)[ \t]*[@\\]?ret(?:urn|val)/im;
+var TAG = /^[@\\]/;
+var VERB = /^returns?\b/i;
 var CALLBACK = /\bcall-?back\b|\b(?:function|handler|method|predicate)\b|^@(?:\w+_)?(?:fn|cb|func)\b/i;
 var MAX_LINES = 6;
 function nearReturn(entry, text) {
@@ -8760,11 +9916,20 @@ function nearReturn(entry, text) {
   const all = candidates(entry, text);
   const telling = all.filter(({ isHeading, words }) => isHeading || startsWithValue(words));
   const rivals = telling.length > 0 ? telling : all;
-  const [first] = rivals;
-  if (!first) return null;
+  const [best] = rivals;
+  if (!best) return null;
+  const first = best.isHeading ? best : all.find(({ paragraph: paragraph2 }) => paragraph2 === best.paragraph);
   const isAlone = rivals.every(({ paragraph: paragraph2 }) => paragraph2 === first.paragraph);
-  first.isMendable &&= isAlone && (telling.length > 0 || tellsOfValue(first.words, entry, text));
+  first.isFixable &&= isAlone && !leavesSentenceOut(first, text) && (telling.includes(first) || tellsOfValue(first.words, entry, text));
   return first;
+}
+function leavesSentenceOut({ line, lines }, text) {
+  if (TAG.test(line.text)) return false;
+  const below = lines.slice(line.index + 1);
+  const end = below.findIndex((each) => sectionAt(text, each) ?? descriptionAt(text, each, false));
+  if (line.index === 1 && /[-:][ \t]+returns?\b/i.test(lines[0].text)) return true;
+  const outside = [...lines.slice(1, line.index), ...end < 0 ? [] : below.slice(end)];
+  return outside.some((each) => VERB.test(each.text) && !mustGoOn(lines[each.index - 1]));
 }
 function candidates({ comment }, text) {
   const lines = proseLines(text, comment);
@@ -8780,14 +9945,14 @@ function candidates({ comment }, text) {
     const section = sectionAt(text, line);
     if (section) isInExample = section.title === "Example";
     if (section || descriptionAt(text, line, false)) open = line;
-    const isBrief = at === 1 && !(comment.hasBrief && !comment.lateBrief);
-    const near = open === line || isBrief ? null : opening(line, lines, paragraph2);
+    const isBrief2 = at === 1 && !(comment.hasBrief && !comment.lateBrief);
+    const near = open === line || isBrief2 ? null : opening(line, lines, paragraph2);
     if (!near) continue;
-    const isTag2 = /^[@\\]/.test(line.text);
+    const isTag2 = TAG.test(line.text);
     const limit = open ? open.column + 1 : margin;
     if (!isTag2 && (isInExample || line.column > limit)) continue;
     if (!isTag2 && !startsSentence(near, previous, open !== null || at === 1)) continue;
-    if (!near.isHeading && open && CALLBACK.test(open.text)) near.isMendable = false;
+    if (!near.isHeading && open && CALLBACK.test(open.text)) near.isFixable = false;
     found.push(near);
   }
   return found;
@@ -8805,8 +9970,8 @@ function opening(line, lines, paragraph2) {
   if (!isHeading && (line.text.endsWith(";") || /^(?:nothing|void|none)\b/i.test(words)))
     return null;
   const label = sign ? "Return:" : `R${verb.slice(1)}:`;
-  const isMendable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
-  return { start: line.start, end, line, lines, label, isHeading, isMendable, words, paragraph: paragraph2 };
+  const isFixable = line.hasStar && words !== "" && !/^.retval/.test(line.text);
+  return { start: line.start, end, line, lines, label, isHeading, isFixable, words, paragraph: paragraph2 };
 }
 function startsSentence({ line, words, isHeading }, previous, mayLackStop) {
   if (previous.text === "") return true;
@@ -8859,7 +10024,7 @@ function nearReturnAdvice(near) {
   const written2 = line.text.slice(0, end - start).trimEnd();
   const message = `this starts no section, as it is not ${quoted(label)}`;
   const related2 = { at: { start, end: start + written2.length }, message };
-  if (!near.isMendable) {
+  if (!near.isFixable) {
     return { related: related2, remedy: "if this text is about the return value, put it under 'Return:'" };
   }
   const change = `${quoted(label)} in place of ${quoted(written2.replace(/\s+/g, " "))}`;
@@ -8909,13 +10074,12 @@ void ring_reset(void);
 };
 
 // src/rules/nonstandard-form/heading.ts
-var NOT_KERNEL_DOC = "open the comment with '/*'";
-function checkHeading(entry, report, text) {
+function checkHeading(entry, report, file) {
   const { start, end, keyword, name } = entry.comment.heading;
-  const objection2 = keyword ? toType(entry, text) : toFunction(entry, text);
+  const objection2 = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
   if (!objection2) return;
   const at = nameInComment(entry);
-  const problem = `${documented(entry, text)} is not the standard form, as ${objection2.why}`;
+  const problem = `${documented(entry, file.text)} is not the standard form, as ${objection2.why}`;
   if ("remedy" in objection2) return report({ at, problem, remedy: objection2.remedy });
   const { standard } = objection2;
   const hasType = !keyword && name.start > start;
@@ -8929,26 +10093,38 @@ function checkHeading(entry, report, text) {
     }
   });
 }
-function toFunction(entry, text) {
-  const { kind, call } = entry.declaration;
+function toVariable({ declaration }, file) {
+  const isSure = kernelDocDoes(file.kernelDoc, "refuses `var name`") || kernelDocDoes(file.kernelDoc, "is sure to know `var name`");
+  return isSure ? refusalOfVariable(declaration, file) : null;
+}
+function toFunction(entry, file) {
+  const { text, kernelDoc } = file;
+  const { kind, call, pieces, isObject } = entry.declaration;
   const { name: written2, isCall: isCall2 } = entry.comment.heading;
   const name = written2.text;
-  const spelled = (word) => isCall2 ? `${word}()` : word;
+  const spelled2 = (word) => isCall2 ? `${word}()` : word;
   if (kind === "typedef") {
     return { why: "a typedef follows, not a function", standard: `typedef ${name}` };
   }
   if (kind === "var" && isBlank(charAt(text, entry.code.start - 1))) return null;
   if (kind === "var" || call && call.name !== name && makesVariable(entry)) {
-    const remedy = `${NOT_KERNEL_DOC}, or start it with ${quoted(`var ${name}`)} if your kernel-doc knows 'var'`;
+    const asVariable = `start it with ${quoted(`var ${name}`)}${kernelDoc ? "" : " if your kernel-doc knows 'var'"}`;
+    const remedy = refusalOfVariable(entry.declaration, file)?.remedy ?? `${PLAIN_OPENER}, or ${asVariable}`;
     return { why: `a ${call ? "variable" : "function pointer"} follows, not a function`, remedy };
   }
+  if (call && isObject && entry.code.terminator === 0 /* None */) {
+    const remedy = `move the comment to what it documents, or ${PLAIN_OPENER}`;
+    return { why: `a call of ${quoted(call.name)} follows, not a function`, remedy };
+  }
   if (call) return null;
-  const plain = name.replace(/(?<=.)_noprof$/, "");
-  if (plain !== name)
-    return { why: "kernel-doc drops '_noprof' from a name", standard: spelled(plain) };
+  const standard = pieces ? name : standardName(entry.declaration, kernelDoc);
+  if (standard !== name) {
+    const habit = standard.length < name.length ? "drops '_noprof' from a" : "keeps '_noprof' in a macro's";
+    return { why: `kernel-doc ${habit} name`, standard: spelled2(standard) };
+  }
   const event = entry.code.declarations[0].name?.text;
   if (name === `trace_${event}` && entry.code.declarations[0].kind === "function") {
-    return { why: "kernel-doc adds the 'trace_' itself", standard: spelled(event) };
+    return { why: "kernel-doc adds the 'trace_' itself", standard: spelled2(event) };
   }
   return null;
 }
@@ -8957,7 +10133,7 @@ function makesVariable({ code: code2, declaration, descriptions, sections }) {
   const speaksOfFunction = descriptions.length > 0 || sections.some(({ title }) => title === "Return");
   return isStatement && (declaration.isObject || !speaksOfFunction);
 }
-function toType({ code: code2, declaration }, text) {
+function toType({ code: code2, declaration }, file) {
   const { kind, name, parts, pieces } = declaration;
   if (pieces || !(isTag(kind) || kind === "typedef" && parts && parts.kind !== "param"))
     return null;
@@ -8965,29 +10141,37 @@ function toType({ code: code2, declaration }, text) {
   const typedef = declarations.find((each) => each.kind === "typedef")?.name?.text;
   if (!parts) {
     const why = `${named(declaration)} has no body here`;
-    if (!typedef) return { why, remedy: `move the comment above the body, or ${NOT_KERNEL_DOC}` };
+    if (!typedef) return { why, remedy: `move the comment above the body, or ${PLAIN_OPENER}` };
     return typedef === name.text ? { why, standard: `typedef ${typedef}` } : { why, remedy: `start the comment with ${quoted(`typedef ${typedef}`)}` };
   }
-  const body2 = text.indexOf("{", code2.start);
+  const body2 = file.text.indexOf("{", code2.start);
   const isTagName = (each) => each.name !== null && each.name.start < body2;
   if (kind === "typedef" || !name) {
     if (!typedef || name && !isTagName(declaration)) return null;
     return { why: `the typedef is named ${quoted(typedef)}`, standard: `${kind} ${typedef}` };
   }
-  if (isTagName(declaration)) return null;
-  const tag2 = declarations.find((each) => isTag(each.kind) && isTagName(each))?.name?.text;
-  if (tag2) return { why: `the ${kind} goes by its tag`, standard: `${kind} ${tag2}` };
+  if (isTagName(declaration)) return refusalOfEnum(declaration, file);
+  const tag2 = declarations.find((each) => isTag(each.kind) && isTagName(each));
+  if (tag2) {
+    const why = `the ${kind} goes by its tag`;
+    return refusalOfEnum(tag2, file) ?? { why, standard: `${kind} ${tag2.name.text}` };
+  }
   if (typedef) return null;
   const remedy = `give the ${kind} a tag, and name that in the comment`;
   return { why: "that is the name of a variable", remedy };
 }
 
 // src/rules/nonstandard-form/layout.ts
-function checkLayout(entry, report, text) {
-  checkMargin(entry, report, text);
+function checkLayout(entry, report, file) {
+  const { text, kernelDoc } = file;
+  const { keyword } = entry.comment.heading;
+  if (keyword || !kernelDocDoes(kernelDoc, "reads a function's first line after `**`"))
+    checkMargin(entry, report, text);
   checkCloser(entry, report, text);
-  checkMarker(entry, report);
+  if (!keyword) checkMarker(entry, report);
   checkGap(entry, report, text);
+  checkLinesBetween(entry, report, file);
+  if (keyword === "enum") checkUnderlyingType(entry, report, text);
   const { lateBrief } = entry.comment;
   if (lateBrief) {
     report({
@@ -9042,6 +10226,37 @@ function checkGap({ comment, code: code2 }, report, text) {
     } : void 0
   });
 }
+function checkLinesBetween(entry, report, { text, kernelDoc }) {
+  const { comment, code: code2 } = entry;
+  const { keyword } = comment.heading;
+  const skipsComments = keyword !== "enum" || text.startsWith("typedef", code2.start) || kernelDocDoes(kernelDoc, "skips a plain comment above an enum");
+  const lexer = new Lexer(text, comment.end);
+  for (let kind; (kind = lexer.nextPastSpace()) !== 0 /* End */ && lexer.start < code2.start; ) {
+    const { start, end } = lexer;
+    const obstacle = opensLinkageBlock(text, start) && quoted('extern "C" {') || kind === 6 /* Directive */ && keyword && quoted(`#${lexer.directiveName}`) || kind === 5 /* BlockComment */ && !skipsComments && "plain comment";
+    if (obstacle) {
+      return report({
+        at: { start, end },
+        problem: `kernel-doc does not find the declaration after this ${obstacle}`,
+        remedy: "move the doc comment directly above the declaration",
+        related: { at: nameInComment(entry), message: "the comment is here" }
+      });
+    }
+    if (kind === 6 /* Directive */) lexer.skipLine();
+  }
+}
+function checkUnderlyingType({ code: code2, declaration }, report, text) {
+  if (!declaration.parts) return;
+  const lexer = new Lexer(text, code2.start);
+  while (lexer.nextPastSpace() !== 0 /* End */ && lexer.start < code2.end && lexer.spelling !== "{") {
+    if (lexer.spelling !== ":") continue;
+    return report({
+      at: { start: lexer.start, end: lexer.end },
+      problem: "kernel-doc cannot read an enum with an underlying type",
+      remedy: `remove the type, or ${PLAIN_OPENER}`
+    });
+  }
+}
 function checkMarker(entry, report) {
   const { code: code2, declaration, descriptions } = entry;
   const marker = code2.declarations.find(
@@ -9060,12 +10275,14 @@ function checkMarker(entry, report) {
 
 // src/rules/nonstandard-form/parts.ts
 var NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
+var FEATURES_CALL = /\bVIRTIO_DECLARE_FEATURES\s*\(\s*$/;
 var FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
-function checkTags(entry, report, text) {
+function checkTags(entry, report, { text, kernelDoc }) {
   const returns = entry.sections.filter(({ title }) => title === "Return");
   for (const section of returns) {
     const label = text.slice(section.start, section.end);
     if (!label.startsWith("@") || label === "@return") continue;
+    if (kernelDocDoes(kernelDoc, "takes `@returns:` for `Return:`")) break;
     const isCertain = returns.length === 1 && !FURTHER_PARAGRAPH.test(text.slice(section.end, section.textEnd));
     report(
       respelled(section, "Return", "Return", "it takes that for a parameter", text, isCertain)
@@ -9082,12 +10299,13 @@ function checkTags(entry, report, text) {
     });
   }
 }
-function checkParameters(entry, report, text) {
+function checkParameters(entry, report, file) {
+  const { text, kernelDoc } = file;
   const { comparison, declaration, descriptions } = entry;
   if (comparison?.kind !== "param") return;
-  const { list, matches, forDots } = comparison;
-  const described = new Set(list.unnamed > 0 ? descriptions.map(({ name: name2 }) => name2) : []);
-  for (const type of list.unnamedTypes ?? []) {
+  const { list: list2, matches, forDots } = comparison;
+  const described = new Set(list2.unnamed > 0 ? descriptions.map(({ name: name2 }) => name2) : []);
+  for (const type of list2.unnamedTypes ?? []) {
     if (described.has(type.text)) continue;
     report({
       at: type,
@@ -9095,13 +10313,17 @@ function checkParameters(entry, report, text) {
       remedy: "name the parameter, and describe it by that name"
     });
   }
-  const last = list.variadic ? list.parts.at(-1) : void 0;
+  const last = list2.variadic ? list2.parts.at(-1) : void 0;
   for (const { description, part } of matches) {
     if (!description.isVariadic) continue;
+    const isRest = part === last && part.optional;
+    if (isRest && kernelDocDoes(kernelDoc, "takes `@args...:` for that")) continue;
     const why2 = "a name is written without dots";
-    const isCertain2 = part === last && part.optional;
-    report(respelled(description, description.name, `@${part.text}`, why2, text, isCertain2));
+    report(respelled(description, description.name, `@${part.text}`, why2, text, isRest));
   }
+  const isWanted = last?.optional && kernelDocDoes(kernelDoc, "wants a macro's `args...` described");
+  if (isWanted && !forDots && !matches.some(({ part }) => part === last))
+    report(undescribed2(last, "the variadic parameter"));
   const standard = last?.optional ? last.text : "...";
   if (!forDots || forDots.name.replace(/^\.+$/, "...") === standard) return;
   const { name, isVariadic } = forDots;
@@ -9109,12 +10331,16 @@ function checkParameters(entry, report, text) {
   const why = `the variadic part goes by ${quoted(standard)}`;
   report(respelled(forDots, name, `@${standard}`, why, text, isCertain));
 }
-function checkMembers(entry, report, text) {
+function checkMembers(entry, report, file) {
   const { comparison, code: code2 } = entry;
+  const { text, kernelDoc } = file;
   if (!isChecked(entry) || comparison.kind === "param") return;
-  checkEmpty(comparison, report);
-  checkGroups(comparison, report);
-  checkLabels(comparison, code2.comments, report, text);
+  if (!kernelDocDoes(kernelDoc, "counts an inline `@name:` with no text"))
+    checkEmpty(comparison, report);
+  checkGroups(comparison, report, file);
+  if (kernelDocDoes(kernelDoc, "wants `@x_array:`, and no `@x_ex:`, for `VIRTIO_DECLARE_FEATURES(x)`"))
+    checkFeatures(comparison, report, text);
+  checkLabels(comparison, code2.comments, report, file);
 }
 function checkEmpty({ matches }, report) {
   const isRead = ({ description }) => !description.isInline || hasText(description);
@@ -9130,8 +10356,8 @@ function checkEmpty({ matches }, report) {
     });
   }
 }
-function checkGroups({ list, matches }, report) {
-  const groups = list.parts.filter(({ shape }) => shape === "group" || shape === "tagged-group");
+function checkGroups({ list: list2, matches }, report, file) {
+  const groups = list2.parts.filter(({ shape }) => shape === "group" || shape === "tagged-group");
   if (groups.length === 0) return;
   const shapes = new Map(groups.map(({ text, shape }) => [text, shape]));
   for (const { description } of matches) {
@@ -9144,33 +10370,51 @@ function checkGroups({ list, matches }, report) {
       remedy: inner ? `write ${quoted(`@${inner}`)}` : "move its text out of the list of members"
     });
   }
+  if (!kernelDocDoes(file.kernelDoc, "wants a `struct_group_tagged()` described")) return;
   const described = new Set(matches.map(({ part }) => part));
   for (const group of groups) {
     if (group.shape !== "tagged-group" || group.private || described.has(group)) continue;
+    report(undescribed2(group, "the tagged group"));
+  }
+}
+function checkFeatures({ list: list2, matches }, report, text) {
+  const added = list2.parts.filter((part) => part.optional && !part.private);
+  if (added.length === 0) return;
+  const descriptions = new Map(matches.map(({ part, description }) => [part.text, description]));
+  for (const part of added) {
+    if (!FEATURES_CALL.test(text.slice(Math.max(part.start - 64, 0), part.start))) continue;
+    const description = descriptions.get(part.text);
+    if (!description && part.text.endsWith("_array")) report(undescribed2(part, "the member"));
+    if (!description || !part.text.endsWith("_ex")) continue;
     report({
-      at: group,
-      subject: group.text,
-      problem: `kernel-doc wants a description of the tagged group ${quoted(group.text)}`,
-      remedy: `add a line ${quoted(`@${group.text}: ...`)} to the comment`
+      at: description,
+      subject: description.name,
+      problem: `kernel-doc refuses ${tagOf2(description)}, as it does not know that member`,
+      remedy: "move its text out of the list of members"
     });
   }
 }
-function checkLabels({ matches }, comments, report, text) {
+function checkLabels({ matches }, comments, report, { text, kernelDoc }) {
+  const knowsCapitals = kernelDocDoes(kernelDoc, "knows `/* Private: */` with a capital");
   let hasPrivate = false;
   for (const comment of comments) {
     const label = labelAt(text, comment.start);
     hasPrivate ||= label?.isPrivate === true;
-    if (!label?.isBracketed || !hasPrivate) continue;
+    if (!label || !hasPrivate) continue;
+    const opening2 = { start: comment.start, end: label.end };
+    const written2 = text.slice(opening2.start, opening2.end);
+    if (!label.isBracketed && (knowsCapitals || written2 === written2.toLowerCase())) continue;
     const standard = `/* ${label.isPrivate ? "private" : "public"}: */`;
     const hasText4 = text.slice(label.end, comment.end).trim() !== "*/";
+    const inFull = hasText4 ? void 0 : replacing(comment, standard);
     report({
       at: comment,
       problem: `kernel-doc does not know ${quoted(text.slice(comment.start, comment.end))}`,
       remedy: `write ${quoted(standard)}`,
-      fix: hasText4 ? void 0 : replacing(comment, standard)
+      fix: label.isBracketed ? inFull : replacing(opening2, written2.toLowerCase())
     });
   }
-  if (!hasPrivate) return;
+  if (!hasPrivate || kernelDocDoes(kernelDoc, "ends `/* private: */` with its braces")) return;
   const unscoped = new Visibility(text, comments);
   const parts = matches.map(({ part }) => part).sort((a, b) => a.start - b.start);
   const hidden = parts.find((part) => unscoped.isPrivateAt(part.start));
@@ -9187,6 +10431,14 @@ function isChecked({ comparison, declaration }) {
 }
 function tagOf2({ name }) {
   return quoted(`@${name}`);
+}
+function undescribed2(part, what) {
+  return {
+    at: part,
+    subject: part.text,
+    problem: `kernel-doc wants a description of ${what} ${quoted(part.text)}`,
+    remedy: `add a line ${quoted(`@${part.text}: ...`)} to the comment`
+  };
 }
 function respelled(label, subject, standard, why, text, isCertain) {
   return {
@@ -9207,7 +10459,7 @@ var nonstandardForm = {
   id: "nonstandard-form",
   group: "--pedantic",
   summary: "A comment is true, but written in a form that makes kernel-doc warn.",
-  explanation: "The other rules accept whatever can be true. kernel-doc, which the kernel's test robot runs, knows only one spelling of most things: `@...:` for a bare `...`, `typedef name` for a function typedef, a name for every parameter. Each finding gives the standard spelling, and `--fix` writes it where it is certain. kernel-doc's failures on macros and attributes are not reported, as no comment can mend them.",
+  explanation: "The other rules accept whatever can be true. kernel-doc, which the kernel's test robot runs, knows only one spelling of most things: `@...:` for a bare `...`, `typedef name` for a function typedef, a name for every parameter. The rule follows the tree's own version of kernel-doc. Each finding gives the standard spelling, and `--fix` writes it where it is certain. kernel-doc's failures on macros and attributes are not reported, as no comment can fix them.",
   wrong: c`
 /**
  * ring_visitor - called for each item
@@ -9223,8 +10475,8 @@ typedef void (*ring_visitor)(void *item);
 typedef void (*ring_visitor)(void *item);
 `,
   fixable: true,
-  check(entry, report, text) {
-    if (!entry.discard) for (const check of CHECKS) check(entry, report, text);
+  check(entry, report, _text, file) {
+    if (!entry.discard) for (const check of CHECKS) check(entry, report, file);
   }
 };
 
@@ -9233,7 +10485,7 @@ var notKernelDoc = {
   id: "not-kernel-doc",
   group: "default",
   summary: "A comment opens like kernel-doc, but its first line names nothing.",
-  explanation: "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, `struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`. `--fix` does that for a licence or a file's banner, and leaves other prose to its author.",
+  explanation: "`/**` alone on a line is reserved for kernel-doc, whose first line is `name() - brief`, `struct name - brief` or the like, or `DOC: title`. Open any other comment with `/*`. `--fix` does that for a licence or a file's banner, and leaves Doxygen and other prose to their authors. `--mixed` skips those.",
   wrong: c`
 /**
  * Forgets all items of all rings.
@@ -9247,7 +10499,8 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
+    const { mixed } = file;
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
@@ -9256,11 +10509,13 @@ void ring_reset(void);
       ({ kind, name }) => kind !== "macro-call" && name && words.has(name.text)
     );
     const isEmpty3 = firstLine.start === comment.start;
-    const form = quoted(`${meant ? headingFor(meant) : "name()"} - brief`);
+    const form = quoted(`${meant ? standardHeading(meant, file.kernelDoc) : "name()"} - brief`);
+    const isForMixed = !mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
+    const otherwise = isForMixed ? "use --mixed to skip Doxygen comments such as this" : "open it with '/*'";
     report({
       at: firstLine,
       problem: `the comment opens with '/**', but its first line is ${isEmpty3 ? "empty" : "not kernel-doc"}`,
-      remedy: `start it with ${form}, or open it with '/*'`,
+      remedy: (meant && refusalOf(meant, file)?.remedy) ?? `start it with ${form}, or ${otherwise}`,
       ...bannerAdvice(entry, text)
     });
   }
@@ -9290,7 +10545,7 @@ void ring_move(struct ring *to, struct ring *from);
 `,
   check({ comparison, declaration }, report) {
     if (comparison?.kind !== "param") return;
-    const positions = new Map(comparison.list.parts.map((part, index) => [part, index]));
+    const positions = new Map(comparison.list.parts.map((part, index2) => [part, index2]));
     const seen = /* @__PURE__ */ new Set();
     let previous;
     for (const { description, part } of comparison.matches) {
@@ -9391,12 +10646,17 @@ function alsoWherePublished(rule) {
     ...UNDER_DOCS,
     affected,
     async check(project2, paths, report) {
+      const { macros, kernelDoc, mixed } = project2.session;
       for (const [within, { path, source, document }] of await hiddenEntries(project2, paths)) {
-        const file = { text: source.text, macros: project2.session.macros };
+        const file = { text: source.text, macros, kernelDoc, mixed };
         const place = { path, within, involves: [document] };
         rule.check(
           within,
-          ({ related: related2, ...fault }) => report({ ...fault, ...place, related: [related2 && { ...related2, path }] }),
+          ({ related: related2, ...fault }) => report({
+            ...sparingDoxygen(fault, within, file),
+            ...place,
+            related: [related2 && { ...related2, path }]
+          }),
           file.text,
           file
         );
@@ -9521,10 +10781,10 @@ void ring_fill(int len);
     const { parts, macroCalls: macroCalls2, unnamed } = comparison.list;
     if (macroCalls2.length > 0 || unnamed > 0) return;
     const names = parts.map((part) => part.text);
-    const known2 = /* @__PURE__ */ new Set([...names, ...comment.descriptions.map(({ name }) => name)]);
+    const known = /* @__PURE__ */ new Set([...names, ...comment.descriptions.map(({ name }) => name)]);
     const candidates2 = names.length <= MAX_PARAMETERS_FOR_SUGGESTION ? names : [];
     const suspects = mentionsIn(text, comment).filter(
-      (mention) => !known2.has(mention.text) && readsAsParameter(mention, text)
+      (mention) => !known.has(mention.text) && readsAsParameter(mention, text)
     );
     if (suspects.length === 0) return;
     const passed = wordsOfCode(entry, text);
@@ -9618,7 +10878,8 @@ var RULES = [
   manualEmpty,
   manualDuplicate,
   undocumentedExport,
-  undocumentedApi
+  undocumentedApi,
+  brokenReference
 ].map(alsoWherePublished);
 var RULE_IDS = RULES.map(({ id }) => id);
 function unknownRule(id) {
@@ -9630,19 +10891,41 @@ function ruleById(id) {
   return rule;
 }
 
+// src/engine/compare/attempts.ts
+var ATTEMPTS = [
+  /[@\\]param(?:[ \t]*\[[\w, ]*\])?[ \t:]+(\w+)/g,
+  /^[ \t]*\/?\*+[ \t]*(?:@(\w+)|(\w+)(?=[ \t]*:|[ \t]+- ))/gm,
+  /(\w+)(?:\[\w*\])?[ \t]*[;,][ \t]*\/\*[*!]</g
+];
+function attemptedNames(text) {
+  const matches = ATTEMPTS.flatMap((pattern) => [...text.matchAll(pattern)]);
+  return new Set(matches.map(([, first, second]) => first ?? second));
+}
+
 // src/engine/file/entry-record.ts
 function identityOf({ symbol, comment }, text) {
   const { start, end } = comment.firstLine;
   return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
 }
-function recordOf(entry, index, text, lines) {
+var isBrief = memoized((entry, text) => {
+  if (entry.descriptions.length > 0) return false;
+  const { comparison, inline } = entry;
+  if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))
+    return false;
+  const attempted = attemptedNames(
+    text.slice(endOfLine(text, entry.comment.firstLine.start), entry.end)
+  );
+  const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
+  return !parts.some((part) => attempted.has(part.text));
+});
+function recordOf(entry, index2, text, lines) {
   const { comment, declaration, discard } = entry;
   const { line, endLine } = lines.region(entry);
   const name = comment.heading?.name;
   const below = discard?.reason === "not-kernel-doc" ? discard.following[0]?.name : null;
   return {
     identity: detached(identityOf(entry, text)),
-    index,
+    index: index2,
     documentedName: name ? detached(name.text) : null,
     standsAbove: below ? detached(below.text) : null,
     parts: detached(declaration?.parts?.parts.map((part) => part.text).join(" ") ?? ""),
@@ -9671,30 +10954,254 @@ function recordOfPassage(passage, text, lines) {
   };
 }
 
+// src/engine/compare/likeness.ts
+var WORD2 = /[\p{ID_Continue}$]+/gu;
+var MAX_SPOT = 5;
+var commentWords = /* @__PURE__ */ new WeakMap();
+function commentWithoutName({ text, commentLength, documentedName }) {
+  return text.slice(0, commentLength).replace(WORD2, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
+}
+function shareMostText(a, b) {
+  return shareMost(wordsOfComment(a), wordsOfComment(b));
+}
+function differInOneSpot(a, b) {
+  const [first, second] = [a.text.slice(0, a.commentLength), b.text.slice(0, b.commentLength)];
+  const shorter = Math.min(first.length, second.length);
+  let head = 0;
+  while (head < shorter && first[head] === second[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
+  return Math.max(first.length, second.length) - head - tail <= MAX_SPOT;
+}
+function shareMostParts(a, b) {
+  return shareMost(new Set(a.parts.match(WORD2)), new Set(b.parts.match(WORD2)));
+}
+function wordsOfComment(entry) {
+  let words = commentWords.get(entry);
+  if (!words) commentWords.set(entry, words = new Set(commentWithoutName(entry).match(WORD2)));
+  return words;
+}
+function shareMost(a, b) {
+  const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
+  let shared = 0;
+  for (const word of smaller) if (larger.has(word)) shared++;
+  return 4 * shared > a.size + b.size;
+}
+
+// src/engine/compare/parts.ts
+var EntryParts = class {
+  constructor(text, entry) {
+    this.text = text;
+    this.entry = entry;
+    const parts = entry.declaration?.parts?.parts ?? [];
+    this.byName = new Map(parts.map((part, position) => [part.text, { part, position }]));
+    this.descriptions = new Map(entry.descriptions.map((each) => [each.name, each]));
+  }
+  has(name) {
+    return this.byName.has(name);
+  }
+  positionOf(name) {
+    return this.byName.get(name)?.position;
+  }
+  typeOf(name) {
+    const part = this.byName.get(name)?.part;
+    return part ? (this.types ??= new PartTypes(this.text, this.entry)).of(part) : null;
+  }
+  /** A description with its name, as it is written. */
+  lineOn(name) {
+    const description = this.descriptions.get(name);
+    return description && this.text.slice(description.start, description.textEnd);
+  }
+};
+var partsOf3 = memoized((record, macros) => {
+  const text = record.text + (/\)\s*\w[^]*;$/.test(record.text.slice(record.commentLength)) ? "\n{}\n" : ";\n");
+  const [entry] = entriesOf(text, macros);
+  return entry ? new EntryParts(text, entry) : null;
+});
+
+// src/engine/compare/turnover.ts
+var Turnover = class {
+  constructor(identities) {
+    this.identities = identities;
+    this.counts = /* @__PURE__ */ new Map();
+    this.neighbours = {};
+    for (const side of ["before", "after"]) {
+      for (const identity of identities[side]) {
+        const count = this.counts.get(identity) ?? { before: 0, after: 0 };
+        count[side]++;
+        this.counts.set(identity, count);
+      }
+    }
+  }
+  /** Whether an entry has left the file, if it is of the old version, or come into it, if of the new. */
+  isOnlyIn(side, { identity }) {
+    const count = this.counts.get(identity);
+    return !count || count[side] > count[side === "before" ? "after" : "before"];
+  }
+  /** The nearest entry above or below that both versions have; "" for none. */
+  neighbour(side, { index: index2 }, isAbove) {
+    if (index2 < 0) return "*";
+    return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index2];
+  }
+  allNeighbours(side, isAbove) {
+    const inOrder = (list2) => isAbove ? list2 : [...list2].reverse();
+    let nearest2 = "";
+    const found = inOrder(this.identities[side]).map((identity) => {
+      const neighbour = nearest2;
+      const { before, after } = this.counts.get(identity);
+      if (before > 0 && after > 0) nearest2 = identity;
+      return neighbour;
+    });
+    return inOrder(found);
+  }
+};
+
+// src/engine/compare/baseline.ts
+var MAX_CANDIDATES = 64;
+var GAP_RULES = /* @__PURE__ */ new Set([
+  "missing-param",
+  "missing-member",
+  "missing-enum-value"
+]);
+function passes(textOf3) {
+  const symbolOf = numbering(({ identity, about = "", successor = about }) => identity + successor);
+  const commentOf2 = numbering(commentWithoutName);
+  const bySymbol = ({ subject, entry }) => [subject, symbolOf(entry)];
+  const isNameless = ({ finding, entry }) => finding.symbol === null && entry.commentLength > 0;
+  const isTurnedOver = ({ turnover, side, entry }) => turnover.isOnlyIn(side, entry);
+  const mayBeRenamed = (each) => each.entry.documentedName !== null && isTurnedOver(each);
+  const unnamedSubject = ({ subject, entry }) => subject === entry.documentedName ? "" : subject;
+  const replacedInPlace = (isAbove) => ({
+    key(each) {
+      const place = mayBeRenamed(each) ? each.turnover.neighbour(each.side, each.entry, isAbove) : void 0;
+      return place === void 0 ? null : [each.path, unnamedSubject(each), place];
+    },
+    areAlike: (old, current) => shareMostParts(old, current) || shareMostText(old, current)
+  });
+  return [
+    // The same symbol in the same file. Of several findings, those that did not change pair first.
+    { key: (each) => [each.path, ...bySymbol(each), textOf3(each.entry)] },
+    { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0]?.text.trim()] },
+    { key: (each) => [each.path, ...bySymbol(each)] },
+    // A comment without a name, edited.
+    {
+      key: ({ path, subject, entry }) => entry.standsAbove === null ? null : [path, subject, entry.standsAbove]
+    },
+    {
+      key: (each) => isNameless(each) && isTurnedOver(each) ? [each.path, each.subject] : null,
+      areAlike: (old, current) => shareMostText(old, current) || differInOneSpot(old, current)
+    },
+    // Moved to another file.
+    { key: (each) => isTurnedOver(each) ? bySymbol(each) : null },
+    // Renamed, with the same comment anywhere or a like one in its place.
+    { key: (each) => mayBeRenamed(each) ? [unnamedSubject(each), commentOf2(each.entry)] : null },
+    replacedInPlace(true),
+    replacedInPlace(false)
+  ];
+}
+function predecessors(current, oldFiles, findingsOf, { files, macros }) {
+  const paired = /* @__PURE__ */ new Map();
+  if (current.length === 0) return paired;
+  let { olds, open } = sightings(current, oldFiles, findingsOf, files);
+  const pairUp2 = (fits) => {
+    for (const { key, areAlike: areAlike3 = () => true } of passes(numbering(({ text }) => text))) {
+      if (open.length === 0 || olds.length === 0) break;
+      const keyOf4 = (each) => key(each)?.concat(each.finding.rule, !each.finding.project).join("\0");
+      const waiting = groupBy([...olds].reverse(), keyOf4);
+      waiting.delete(void 0);
+      const used = /* @__PURE__ */ new Set();
+      open = open.filter((each) => {
+        const old = takeLast(
+          waiting.get(keyOf4(each)) ?? [],
+          (old2) => areAlike3(old2.entry, each.entry) && fits(old2, each)
+        );
+        if (!old) return true;
+        used.add(old);
+        paired.set(each.finding, old.finding);
+        return false;
+      });
+      olds = olds.filter((old) => !used.has(old));
+    }
+  };
+  pairUp2(() => true);
+  const isGap = ({ finding }) => GAP_RULES.has(finding.rule);
+  if (!open.some(isGap) || !olds.some(isGap)) return paired;
+  const bySlot = (each) => {
+    const parts = isGap(each) ? partsOf3(each.entry, macros) : null;
+    const position = parts?.positionOf(each.subject);
+    return position === void 0 ? [] : [{ ...each, subject: `${position} ${parts.typeOf(each.subject)}` }];
+  };
+  const knows = ({ entry }, { finding }) => partsOf3(entry, macros).has(finding.subject);
+  const wasDescribed = ({ entry }, { finding }) => partsOf3(entry, macros).lineOn(finding.subject) !== void 0;
+  [olds, open] = [olds.flatMap(bySlot), open.flatMap(bySlot)];
+  pairUp2((old, now) => !knows(old, now) && !knows(now, old) && !wasDescribed(old, now));
+  return paired;
+}
+function sightings(current, oldFiles, findingsOf, files) {
+  const turnovers = /* @__PURE__ */ new Map();
+  const atStake = new Set(current.map(({ path }) => path));
+  const sight = (finding, side, path, turnover) => ({
+    finding,
+    entry: finding.entry,
+    subject: finding.subject,
+    side,
+    path,
+    turnover
+  });
+  const olds = oldFiles.flatMap(({ checked, successor: path }) => {
+    const findings = findingsOf(checked);
+    if (findings.length === 0 && !atStake.has(path)) return [];
+    const turnover = new Turnover({
+      before: checked.identities,
+      after: files.get(path)?.identities ?? []
+    });
+    turnovers.set(path, turnover);
+    return findings.map((finding) => sight(finding, "before", path, turnover));
+  });
+  const open = current.flatMap((finding) => {
+    const turnover = turnovers.get(finding.path);
+    return turnover ? sight(finding, "after", finding.path, turnover) : [];
+  });
+  return { olds, open };
+}
+function takeLast(list2, fits) {
+  for (let at = list2.length - 1; at >= Math.max(list2.length - MAX_CANDIDATES, 0); at--) {
+    if (fits(list2[at])) return list2.splice(at, 1)[0];
+  }
+  return void 0;
+}
+function numbering(textOf3) {
+  const byText = /* @__PURE__ */ new Map();
+  const byEntry = /* @__PURE__ */ new Map();
+  return (entry) => valueAt(byEntry, entry, () => valueAt(byText, textOf3(entry), () => byText.size));
+}
+
 // src/engine/file/finding-sink.ts
 var MAX_FINDINGS = 1e5;
 var MAX_EXCERPT_LENGTH = 160;
 var FindingSink = class {
-  constructor(text, keepsRecords) {
+  constructor(text, settings) {
     this.text = text;
-    this.keepsRecords = keepsRecords;
+    this.settings = settings;
     this.findings = [];
     this.lines = new LineIndex(text);
     this.ignores = ignoreComments(text);
     this.ignoreAbove = ignoreFinder(text, this.ignores);
   }
   /** `index` counts the file's entries, and is -1 where its place among them is not known. */
-  add(rule, fault, entry, index) {
+  add(rule, fault, entry, index2) {
     const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
-    if (!this.keepsRecords) return finding;
-    finding.entry = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
+    if (this.settings.tellsBrief && GAP_RULES.has(rule.id))
+      finding.isInBriefEntry = isBrief(entry, this.text);
+    if (!this.settings.entryRecords) return finding;
+    finding.entry = this.recordOfEntry(entry, index2);
     const { rename } = fault;
     if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
     return finding;
   }
   addInPassage(rule, fault, symbol, passage) {
     const finding = this.push(rule, fault, symbol, false, passage);
-    if (this.keepsRecords) {
+    if (this.settings.entryRecords) {
       finding.entry = this.recordFor(
         passage,
         () => recordOfPassage(passage, this.text, this.lines)
@@ -9715,6 +11222,11 @@ var FindingSink = class {
     };
     (finding.related ??= []).push(related2);
     finding.excerpts.push(this.excerpt(related2));
+  }
+  recordOfEntry(entry, index2) {
+    const record = this.recordFor(entry, () => recordOf(entry, index2, this.text, this.lines));
+    if (this.settings.tellsBrief) record.isBrief = isBrief(entry, this.text);
+    return record;
   }
   recordFor(key, make) {
     if (this.recorded?.key !== key) this.recorded = { key, record: make() };
@@ -9789,34 +11301,37 @@ var Checker = class {
   /** The text must be normalized. */
   check(text, skip) {
     const { settings } = this;
-    const sink = new FindingSink(text, settings.entryRecords === true);
-    const file = { text, macros: this.macros };
+    const sink = new FindingSink(text, settings);
+    const { kernelDoc = null, mixed = false } = settings;
+    const file = { text, macros: this.macros, kernelDoc, mixed };
     const met = /* @__PURE__ */ new Set();
     const identities = [];
+    const records = settings.entryRecords && settings.tellsBrief ? new Array() : void 0;
     const commented = /* @__PURE__ */ new Set();
     let entries = 0;
     let otherComments = 0;
-    const run = (checks, entry, index) => {
+    const run = (checks, entry, index2) => {
       if (this.checksWholeFiles) for (const name of namesOf2(entry)) commented.add(name);
       if (sink.ignores.length > 0) met.add(sink.ignoreAbove(entry.start));
       let at = 0;
-      const report = (fault) => void sink.add(checks[at].rule, fault, entry, index);
+      const report = (fault) => void sink.add(checks[at].rule, sparingDoxygen(fault, entry, file), entry, index2);
       for (; at < checks.length; at++) checks[at].check(entry, report, text, file);
     };
     const onUnread = (entry) => run(this.unreadChecks, entry, -1);
-    const passOver = (_, comment) => {
-      const passed = sink.ignoreAbove(comment.start) ? null : skip(text, comment);
-      if (!passed) return null;
+    const skipAndCount = (_, comment) => {
+      const skipped = sink.ignoreAbove(comment.start) ? null : skip(text, comment);
+      if (!skipped) return null;
       entries++;
-      identities.push(passed.symbol);
-      return passed;
+      identities.push(skipped.symbol);
+      return skipped;
     };
-    for (const entry of entriesOf(text, this.macros, skip && passOver, onUnread)) {
-      if (settings.mixed && !hasSignOfKernelDoc(entry, text)) {
+    for (const entry of entriesOf(text, this.macros, skip && skipAndCount, onUnread)) {
+      if (mixed && !hasSignOfKernelDoc(entry, text)) {
         otherComments++;
         continue;
       }
       if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
+      records?.push(sink.recordOfEntry(entry, entries));
       run(this.entryChecks, entry, entries++);
     }
     if (this.checksWholeFiles) {
@@ -9831,8 +11346,9 @@ var Checker = class {
     return {
       findings: sink.findings,
       entries,
-      otherComments: settings.mixed ? otherComments : void 0,
+      otherComments: mixed ? otherComments : void 0,
       identities: settings.identities ? identities.map(detached) : [],
+      records,
       exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
       ignores: sink.ignores.map((each) => this.recordOf(each, met.has(each), text, sink.lines))
     };
@@ -9855,10 +11371,9 @@ var Checker = class {
     };
   }
 };
-function namesOf2({ comment, discard, code: code2, declaration }) {
-  const below = discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations;
-  const names = [comment.heading, declaration, ...below ?? []].map((each) => each?.name?.text);
-  return names.filter((name) => name !== void 0);
+function namesOf2(entry) {
+  const named2 = [entry.comment.heading, entry.declaration, ...declarationsUnder(entry)];
+  return named2.flatMap((each) => each?.name?.text ?? []);
 }
 
 // src/engine/file/fingerprint.ts
@@ -10014,7 +11529,7 @@ function ignoreMistakes({ ignores = [], findings }) {
 // src/engine/select.ts
 var DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
 var HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
-function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [] }, levelsAt, exported) {
+function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }, levelsAt, exported) {
   const passesFilters = ({ discarded, symbol }) => {
     if (discarded) return true;
     const name = symbol ?? "";
@@ -10027,6 +11542,7 @@ function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymb
     const { path, rule, project, doubt } = finding;
     const level = levelsAt(path, project !== void 0)[rule];
     if (level === void 0 || HEADER_IDS.has(rule) && path.endsWith(".c")) continue;
+    if (finding.isInBriefEntry && allowsBrief?.(path)) continue;
     finding.level = doubt === void 0 ? level : "note";
     if (doubt !== void 0) {
       finding.remedy += `; this is only a note, as ${doubt}`;
@@ -10044,218 +11560,20 @@ function byPlace(a, b) {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule);
 }
 
-// src/engine/compare/likeness.ts
-var WORD2 = /[\p{ID_Continue}$]+/gu;
-var MAX_SPOT = 5;
-var commentWords = /* @__PURE__ */ new WeakMap();
-function commentWithoutName({ text, commentLength, documentedName }) {
-  return text.slice(0, commentLength).replace(WORD2, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
-}
-function shareMostText(a, b) {
-  return shareMost(wordsOfComment(a), wordsOfComment(b));
-}
-function differInOneSpot(a, b) {
-  const [first, second] = [a.text.slice(0, a.commentLength), b.text.slice(0, b.commentLength)];
-  const shorter = Math.min(first.length, second.length);
-  let head = 0;
-  while (head < shorter && first[head] === second[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
-  return Math.max(first.length, second.length) - head - tail <= MAX_SPOT;
-}
-function shareMostParts(a, b) {
-  return shareMost(new Set(a.parts.match(WORD2)), new Set(b.parts.match(WORD2)));
-}
-function wordsOfComment(entry) {
-  let words = commentWords.get(entry);
-  if (!words) commentWords.set(entry, words = new Set(commentWithoutName(entry).match(WORD2)));
-  return words;
-}
-function shareMost(a, b) {
-  const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
-  let shared = 0;
-  for (const word of smaller) if (larger.has(word)) shared++;
-  return 4 * shared > a.size + b.size;
-}
-
-// src/engine/compare/turnover.ts
-var Turnover = class {
-  constructor(identities) {
-    this.identities = identities;
-    this.counts = /* @__PURE__ */ new Map();
-    this.neighbours = {};
-    for (const side of ["before", "after"]) {
-      for (const identity of identities[side]) {
-        const count = this.counts.get(identity) ?? { before: 0, after: 0 };
-        count[side]++;
-        this.counts.set(identity, count);
-      }
-    }
-  }
-  /** Whether an entry has left the file, if it is of the old version, or come into it, if of the new. */
-  isOnlyIn(side, { identity }) {
-    const count = this.counts.get(identity);
-    return !count || count[side] > count[side === "before" ? "after" : "before"];
-  }
-  /** The nearest entry above or below that both versions have; "" for none. */
-  neighbour(side, { index }, isAbove) {
-    if (index < 0) return "*";
-    return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index];
-  }
-  allNeighbours(side, isAbove) {
-    const inOrder = (list) => isAbove ? list : [...list].reverse();
-    let nearest2 = "";
-    const found = inOrder(this.identities[side]).map((identity) => {
-      const neighbour = nearest2;
-      const { before, after } = this.counts.get(identity);
-      if (before > 0 && after > 0) nearest2 = identity;
-      return neighbour;
-    });
-    return inOrder(found);
-  }
-};
-
-// src/engine/compare/baseline.ts
-var MAX_CANDIDATES = 64;
-function passes(textOf3) {
-  const symbolOf = numbering(({ identity, about = "", successor = about }) => identity + successor);
-  const commentOf2 = numbering(commentWithoutName);
-  const bySymbol = ({ finding, entry }) => [finding.subject, symbolOf(entry)];
-  const isNameless = ({ finding, entry }) => finding.symbol === null && entry.commentLength > 0;
-  const isTurnedOver = ({ turnover, side, entry }) => turnover.isOnlyIn(side, entry);
-  const mayBeRenamed = (each) => each.entry.documentedName !== null && isTurnedOver(each);
-  const unnamedSubject = ({ finding, entry }) => finding.subject === entry.documentedName ? "" : finding.subject;
-  const replacedInPlace = (isAbove) => ({
-    key(each) {
-      const place = mayBeRenamed(each) ? each.turnover.neighbour(each.side, each.entry, isAbove) : void 0;
-      return place === void 0 ? null : [each.path, unnamedSubject(each), place];
-    },
-    areAlike: (old, current) => shareMostParts(old, current) || shareMostText(old, current)
-  });
-  return [
-    // The same symbol in the same file. Of several findings, those that did not change pair first.
-    { key: (each) => [each.path, ...bySymbol(each), textOf3(each.entry)] },
-    { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0].text.trim()] },
-    { key: (each) => [each.path, ...bySymbol(each)] },
-    // A comment without a name, edited.
-    {
-      key: ({ path, finding, entry }) => entry.standsAbove === null ? null : [path, finding.subject, entry.standsAbove]
-    },
-    {
-      key: (each) => isNameless(each) && isTurnedOver(each) ? [each.path, each.finding.subject] : null,
-      areAlike: (old, current) => shareMostText(old, current) || differInOneSpot(old, current)
-    },
-    // Moved to another file.
-    { key: (each) => isTurnedOver(each) ? bySymbol(each) : null },
-    // Renamed, with the same comment anywhere or a like one in its place.
-    { key: (each) => mayBeRenamed(each) ? [unnamedSubject(each), commentOf2(each.entry)] : null },
-    replacedInPlace(true),
-    replacedInPlace(false)
-  ];
-}
-function excused(current, oldFiles, files) {
-  const standings = /* @__PURE__ */ new Map();
-  if (current.length === 0) return standings;
-  let { olds, open } = sightings(current, oldFiles, files);
-  const textOf3 = numbering(({ text }) => text);
-  for (const { key, areAlike: areAlike3 = () => true } of passes(textOf3)) {
-    if (open.length === 0 || olds.length === 0) break;
-    const keyOf3 = (each) => (
-      // A comment's old fault is new to the manual that takes it in.
-      key(each)?.concat(each.finding.rule, !each.finding.project).join("\0")
-    );
-    const waiting = /* @__PURE__ */ new Map();
-    for (const old of [...olds].reverse()) {
-      const shared = keyOf3(old);
-      if (shared !== void 0) valueAt(waiting, shared, () => []).push(old);
-    }
-    const used = /* @__PURE__ */ new Set();
-    open = open.filter((each) => {
-      const old = takeLast(
-        waiting.get(keyOf3(each)) ?? [],
-        ({ entry }) => areAlike3(entry, each.entry)
-      );
-      if (!old) return true;
-      used.add(old);
-      standings.set(
-        each.finding,
-        textOf3(old.entry) === textOf3(each.entry) ? "untouched" : "touched"
-      );
-      return false;
-    });
-    olds = olds.filter((old) => !used.has(old));
-  }
-  return standings;
-}
-function sightings(current, oldFiles, files) {
-  const turnovers = /* @__PURE__ */ new Map();
-  const olds = oldFiles.flatMap(({ checked, successor: path }) => {
-    const now = path === null ? void 0 : files.get(path);
-    if (checked.findings.length === 0 && !now?.findings.length) return [];
-    const turnover = new Turnover({ before: checked.identities, after: now?.identities ?? [] });
-    turnovers.set(path, turnover);
-    return checked.findings.filter(stands).map((finding) => ({
-      finding,
-      entry: finding.entry,
-      side: "before",
-      path,
-      turnover
-    }));
-  });
-  const open = current.flatMap((finding) => {
-    const { path, entry } = finding;
-    const turnover = turnovers.get(path);
-    return turnover ? [{ finding, entry, side: "after", path, turnover }] : [];
-  });
-  return { olds, open };
-}
-function takeLast(list, fits) {
-  for (let at = list.length - 1; at >= Math.max(list.length - MAX_CANDIDATES, 0); at--) {
-    if (fits(list[at])) return list.splice(at, 1)[0];
-  }
-  return void 0;
-}
-function numbering(textOf3) {
-  const byText = /* @__PURE__ */ new Map();
-  const byEntry = /* @__PURE__ */ new Map();
-  return (entry) => valueAt(byEntry, entry, () => valueAt(byText, textOf3(entry), () => byText.size));
-}
-
 // src/engine/compare/old-version.ts
-var Parts = class {
-  constructor(text, entry) {
-    this.text = text;
-    this.entry = entry;
-    this.byName = new Map(entry.declaration?.parts?.parts.map((part) => [part.text, part]));
-    this.descriptions = new Map(entry.descriptions.map((each) => [each.name, each]));
-  }
-  has(name) {
-    return this.byName.has(name);
-  }
-  typeOf(name) {
-    const part = this.byName.get(name);
-    return part ? (this.types ??= new PartTypes(this.text, this.entry)).of(part) : null;
-  }
-  /** A description with its name, as it is written. */
-  lineOn(name) {
-    const description = this.descriptions.get(name);
-    return description && this.text.slice(description.start, description.textEnd);
-  }
-};
 var MAX_NAMESAKES = 8;
 var NOWHERE = { start: -1, end: -1 };
 var OldVersion = class {
   /** `identities` are those of the new version. */
-  constructor(text, identities) {
+  constructor(text, identities, macros) {
     this.text = text;
     this.identities = identities;
-    this.macros = macroTable();
-    this.current = /* @__PURE__ */ new Map();
+    this.macros = macros;
     this.elsewhere = new Elsewhere(text, this.macros);
   }
   /** Null if nothing speaks against the finding's rename. */
   refute(finding) {
-    const now = this.reread(finding.entry);
+    const now = partsOf3(finding.entry, this.macros);
     if (!now?.entry.declaration) return null;
     return finding.rule.endsWith("-mismatch") ? this.refuteHeading(finding, now.entry, now.entry.declaration) : this.refutePart(finding, now);
   }
@@ -10291,28 +11609,18 @@ var OldVersion = class {
     return key ? this.index.get(key) : void 0;
   }
   indexEntries() {
-    const index = /* @__PURE__ */ new Map();
+    const index2 = /* @__PURE__ */ new Map();
     const remaining = new Set(this.identities);
     for (const entry of entriesOf(this.text, this.macros)) {
       const name = entry.comment.heading?.name?.text;
       if (name === void 0 || !entry.comparison) continue;
-      const parts = new Parts(this.text, entry);
-      index.set(name, [...(index.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
+      const parts = new EntryParts(this.text, entry);
+      index2.set(name, [...(index2.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
       if (remaining.has(name)) continue;
       for (const description of entry.descriptions)
-        index.set(parts.lineOn(description.name), [parts]);
+        index2.set(parts.lineOn(description.name), [parts]);
     }
-    return index;
-  }
-  /** A record holds the text of its entry, so the rest of the new version need not be parsed again. */
-  reread(record) {
-    if (!this.current.has(record)) {
-      const text = `${record.text};
-`;
-      const [entry] = entriesOf(text, this.macros);
-      this.current.set(record, entry && new Parts(text, entry));
-    }
-    return this.current.get(record);
+    return index2;
   }
 };
 function objection(before, now, from, to) {
@@ -10326,7 +11634,7 @@ function sortOf(kind) {
 }
 
 // src/engine/compare/withheld-fixes.ts
-function withholdFixes(findings, oldFiles, files) {
+function withholdFixes(findings, oldFiles, files, macros) {
   const atStake = groupBy(
     findings.filter(({ rename }) => rename),
     ({ path }) => path
@@ -10336,10 +11644,10 @@ function withholdFixes(findings, oldFiles, files) {
   for (const { checked, successor, text } of oldFiles) {
     const renames = successor === null ? void 0 : atStake.get(successor);
     if (!renames || text === void 0) continue;
-    const old = new OldVersion(text, files.get(successor).identities);
-    const known2 = new Set(checked.findings.map(keyOf2));
+    const old = new OldVersion(text, files.get(successor).identities, macros);
+    const known = new Set(checked.findings.map(keyOf3));
     for (const finding of renames) {
-      const refutation = known2.has(keyOf2(finding)) ? null : old.refute(finding);
+      const refutation = known.has(keyOf3(finding)) ? null : old.refute(finding);
       if (refutation) takeBack(finding, refutation);
       if (refutation?.isOrphan) orphans.set(finding.entry, refutation.remedy);
     }
@@ -10349,8 +11657,8 @@ function withholdFixes(findings, oldFiles, files) {
     if (remedy && /^(?:missing|excess)-/.test(finding.rule)) takeBack(finding, { remedy });
   }
 }
-function keyOf2({ rule, symbol, subject }) {
-  return `${rule}\0${symbol}\0${subject}`;
+function keyOf3({ rule, symbol, subject, rename }) {
+  return `${rule}\0${symbol}\0${subject}\0${rename?.from}\0${rename?.to}`;
 }
 function takeBack(finding, { remedy = finding.remedy }) {
   finding.fix = void 0;
@@ -10385,6 +11693,7 @@ function diagnosticOf(finding, path, origin) {
     entry: finding.entry,
     rename: finding.rename,
     project: finding.project,
+    isInBriefEntry: finding.isInBriefEntry,
     isTouched: true,
     counts: true
   };
@@ -10392,18 +11701,21 @@ function diagnosticOf(finding, path, origin) {
 function checkedAt({ files }, path) {
   return files.get(path) ?? NOTHING;
 }
-function diagnose({ files, reported, parents, origin, project }) {
+function diagnose(snapshot) {
+  const { files, reported, parents, origin, project, macros } = snapshot;
   const all = [];
   for (const [path, { findings }] of files) {
     for (const finding of findings)
       if (stands(finding)) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
-    withholdFixes(all, oldFiles, files);
-    for (const [finding, standing] of excused(all, oldFiles, files)) {
+    withholdFixes(all, oldFiles, files, macros);
+    const standing = ({ findings }) => findings.filter(stands);
+    for (const [finding, old] of predecessors(all, oldFiles, standing, snapshot)) {
       finding.status = "existing";
-      if (standing === "untouched") finding.isTouched = false;
+      if (old.entry.text === finding.entry.text) finding.isTouched = false;
     }
+    markShortened(all, oldFiles, snapshot);
   }
   if (parents.length === 0 && !project) return all;
   const wanted = new Set(reported);
@@ -10420,6 +11732,27 @@ function diagnose({ files, reported, parents, origin, project }) {
     finding.doubt = involves.map((each) => project.doubtAbout?.(each)).find(Boolean);
     return involves.some(project.isNamed);
   });
+}
+function markShortened(findings, oldFiles, snapshot) {
+  const brief = findings.filter(({ isInBriefEntry }) => isInBriefEntry);
+  if (brief.length === 0) return;
+  const asFindings = ({ records = [] }) => records.map((entry) => ({
+    rule: "",
+    symbol: entry.documentedName,
+    subject: null,
+    excerpts: [],
+    entry
+  }));
+  const entries = [...snapshot.files].flatMap(
+    ([path, checked]) => asFindings(checked).map((each) => ({ ...each, path }))
+  );
+  const shortened = /* @__PURE__ */ new Set();
+  for (const [now, old] of predecessors(entries, oldFiles, asFindings, snapshot)) {
+    if (!old.entry.isBrief) shortened.add(now.entry);
+  }
+  for (const { project, status, entry } of brief)
+    if (project && status === "new") shortened.add(entry);
+  for (const finding of brief) if (shortened.has(finding.entry)) finding.isInBriefEntry = false;
 }
 function spotOf(path, { rule, line, column }) {
   return `${path}\0${rule}\0${line}\0${column}`;
@@ -10447,9 +11780,9 @@ var Tally = class {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const checked = checkedAt(snapshot, path);
-      const { identities, exports, failure, isBinary } = checked;
+      const { identities, exports, failure, isBinary: isBinary2 } = checked;
       if (failure === void 0) this.count(path, checked, snapshot.origin !== void 0);
-      else this.addError(path, failure, isBinary);
+      else this.addError(path, failure, isBinary2);
       const notices = ignoreMistakes(checked);
       if (notices.length > 0) this.notices.set(path, notices);
       if (needsIdentities) for (const identity of identities) this.identities.add(identity);
@@ -10489,8 +11822,8 @@ var Tally = class {
     };
   }
   /** In a series, a file's first failure is the cause of the later ones. */
-  addError(path, failure, isBinary) {
-    valueAt(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary }));
+  addError(path, failure, isBinary2) {
+    valueAt(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary: isBinary2 }));
   }
   count(path, { entries, otherComments }, isInSeries) {
     const { checked } = this;
@@ -10518,8 +11851,8 @@ var Tally = class {
   unmatchedSymbols(shown) {
     const isMisnamed = (name) => shown.some(({ rule, subject }) => rule === "name-mismatch" && subject === name);
     return [...new Set(this.selection.symbols)].filter((name) => !this.identities.has(name) && !isMisnamed(name)).map((name) => {
-      const advice = didYouMean(name, this.identities, "check the name and the files");
-      return { message: `no comment in the checked files documents '${name}'; ${advice}` };
+      const advice2 = didYouMean(name, this.identities, "check the name and the files");
+      return { message: `no comment in the checked files documents '${name}'; ${advice2}` };
     });
   }
 };
@@ -10582,7 +11915,7 @@ function formatSarif(findings, options = {}) {
     ...category && { automationDetails: { id: category.replace(/\/?$/, "/") } },
     invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding, index) => result(finding, fingerprints[index], hasBase))
+    results: findings.map((finding, index2) => result(finding, fingerprints[index2], hasBase))
   };
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -10615,9 +11948,9 @@ function result(finding, fingerprint, hasBase) {
   const { rule, level, message, path, related: related2 = [], fix, status } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(path) };
-  const links = related2.map(({ path: other = path, line }, index) => {
+  const links = related2.map(({ path: other = path, line }, index2) => {
     const label = other === path ? `line ${line}` : messageText(`${other}:${line}`);
-    return ` See [${label}](${index + 1}).`;
+    return ` See [${label}](${index2 + 1}).`;
   });
   return {
     ruleId: rule,
@@ -10626,8 +11959,8 @@ function result(finding, fingerprint, hasBase) {
     message: { text: messageText(sentence(message)) + links.join("") },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     ...related2.length > 0 && {
-      relatedLocations: related2.map((each, index) => ({
-        id: index + 1,
+      relatedLocations: related2.map((each, index2) => ({
+        id: index2 + 1,
         message: { text: messageText(sentence(each.message)) },
         physicalLocation: {
           artifactLocation: { uri: uriOf(each.path ?? path) },
@@ -10708,11 +12041,17 @@ function* tokenize(source) {
 function lint(source, options = {}) {
   if (typeof source !== "string")
     throw new TypeError("the source must be a string; decode it first");
-  const { path = "<source>", strict, pedantic, rules = {}, macros = {} } = options;
+  const { path = "<source>", strict, pedantic, kernelDoc, rules = {}, macros = {} } = options;
   const levels = ruleLevels(rules, { strict, pedantic });
-  const checked = new Checker({ levels, macros }).check(normalize(source));
+  const checker = new Checker({ levels, macros, kernelDoc });
+  const checked = checker.check(normalize(source));
   addFingerprints(checked.findings, source);
-  const snapshot = { files: /* @__PURE__ */ new Map([[path, checked]]), reported: [path], parents: [] };
+  const snapshot = {
+    files: /* @__PURE__ */ new Map([[path, checked]]),
+    reported: [path],
+    parents: [],
+    macros: checker.macros
+  };
   return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);
 }
 function formatSarif2(findings, options = {}) {

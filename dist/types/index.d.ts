@@ -9,6 +9,8 @@ export interface LintOptions {
     /** Turns on the rule of `--pedantic`. */
     pedantic?: boolean;
     /** As in `.kdoc-lint.json`. */
+    kernelDoc?: "perl" | "python" | "tokenizer";
+    /** As in `.kdoc-lint.json`. */
     rules?: Record<string, Level | "off">;
     /** As in `.kdoc-lint.json`. */
     macros?: Record<string, string>;
