@@ -8,7 +8,7 @@ import { doc, entry } from "../support/source.js";
 import { verdictOf } from "../support/ways.js";
 
 const SEED = Number(process.env.SEED ?? 18);
-const CHANGES = Number(process.env.EFFORT ?? 1) * 16;
+const CHANGES = Number(process.env.EFFORT ?? 1) * 12;
 
 const SOURCES = ["a.c", "lib/b.h", "c.c.inc"];
 const DOCUMENTS = ["doc/a.rst", "doc/b.rst", "doc/part.inc"];

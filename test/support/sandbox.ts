@@ -12,7 +12,7 @@ export const CLI = join(PROJECT, "dist/cli.js");
 export const ENV = {
   PATH: process.env.PATH,
   LC_ALL: "C.UTF-8",
-  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_CONFIG_GLOBAL: join(import.meta.dirname, "gitconfig"),
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.com",
