@@ -4,13 +4,13 @@
 import { groupBy } from "../base/collections.js";
 import { textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
+import { badOpener } from "../rules/bad-opener.js";
 import type { Store } from "../tree/store.js";
 import { type Change, type Content, sidesOf } from "../tree/version.js";
 import { applyFixes } from "./apply-fixes.js";
-import type { OldFile } from "./compare/baseline.js";
 import { withRepairs } from "./compare/repairs.js";
 import type { Fix } from "./finding.js";
-import type { ContentFinding, Diagnostic } from "./result.js";
+import type { Checked, ContentFinding, Diagnostic } from "./result.js";
 import { diagnose, type Snapshot } from "./snapshot.js";
 
 /** The same changes, from old versions with the repairs. Null if there is none, or nothing is new. */
@@ -25,18 +25,23 @@ export async function repairedParents(
   const news = findings.filter(({ status }) => status === "new");
   if (news.length === 0) return null;
   // What a repair brings into the manual may be found in any file.
-  const involved = new Set(news.flatMap(({ path, project }) => project?.involves ?? path));
+  const blamed = groupBy(
+    news.flatMap(({ path, project, entry }) =>
+      (project?.involves ?? [path]).map((path) => ({ path, entry: entry! })),
+    ),
+    ({ path }) => path,
+  );
   const byPath = groupBy(findings, ({ path }) => path);
   const atStake = parents.flatMap((changes, at) => {
-    const olds = new Map(snapshot.parents[at]!.map((old) => [old.path, old]));
-    return changes
-      .filter(
-        ({ before, after }) => before && after && involved.has(after.path) && files.has(after.path),
-      )
-      .map((change) => ({
-        change,
-        fixes: safeFixesMade(olds.get(change.before!.path), byPath.get(change.after!.path)),
-      }));
+    const olds = new Map(snapshot.parents[at]!.map((old) => [old.path, old.checked]));
+    return changes.flatMap((change) => {
+      const { before, after } = change;
+      const old = before && after && files.has(after.path) && olds.get(before.path);
+      if (!old || !blamed.has(after.path)) return [];
+      const identities = new Set(blamed.get(after.path)!.map(({ entry }) => entry.identity));
+      const fixes = safeFixesMade(old, identities, byPath.get(after.path));
+      return fixes.length > 0 || !wereAllSound(old, identities) ? { change, fixes } : [];
+    });
   });
 
   const repaired = new Map<Change, Change>();
@@ -64,15 +69,21 @@ export async function repairedParents(
     : null;
 }
 
+/** Whether the old version had each of some entries, and matched it with its declaration. */
+function wereAllSound({ identities, findings }: Checked, wanted: Set<string>): boolean {
+  const had = new Set(identities);
+  for (const { discarded, rule, entry } of findings) {
+    if (discarded || rule === badOpener.id) had.delete(entry!.identity);
+  }
+  return [...wanted].every((identity) => had.has(identity));
+}
+
 /** Those of the old findings that are gone, in the entries that have a new one. */
-function safeFixesMade(old: OldFile | undefined, findings: Diagnostic[] = []): Fix[] {
+function safeFixesMade(old: Checked, blamed: Set<string>, findings: Diagnostic[] = []): Fix[] {
   const keyOf = ({ rule, subject, entry }: ContentFinding): string =>
     [rule, subject, entry!.identity].join("\0");
   const remaining = new Set(findings.map(keyOf));
-  const blamed = new Set(
-    findings.filter(({ status }) => status === "new").map(({ entry }) => entry!.identity),
-  );
-  return (old?.checked.findings ?? [])
+  return old.findings
     .filter((finding) => blamed.has(finding.entry!.identity) && !remaining.has(keyOf(finding)))
     .flatMap(({ fix }) => (fix && !fix.isGuess ? fix : []));
 }

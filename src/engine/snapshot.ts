@@ -1,3 +1,4 @@
+import { memoized } from "../base/collections.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { PathTest } from "../project/project.js";
 import type { Listing } from "../tree/tree.js";
@@ -74,7 +75,9 @@ export function checkedAt({ files }: Snapshot, path: string): Checked {
 }
 
 /** The findings to tell of. One that any parent had is existing. */
-export function diagnose(snapshot: Snapshot): Diagnostic[] {
+export const diagnose = memoized(findingsOf);
+
+function findingsOf(snapshot: Snapshot): Diagnostic[] {
   const { files, reported, parents, origin, project, macros } = snapshot;
   const all: Diagnostic[] = [];
   for (const [path, { findings }] of files) {
