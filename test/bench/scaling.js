@@ -5,7 +5,7 @@ import { exec, medians, peakMegabytes, rounded, scratchRepository } from "./meas
 function source(file, version) {
   const entry = (n) =>
     `/**\n * f${file}_${n}() - brief\n * @a: text\n */\n` +
-    `void f${file}_${n}(int a${n === 0 ? `, int v${version}` : ""})\n{\n}\n\n`;
+    `void f${file}_${n}(int a${n === 0 ? `, t${version} v${version}` : ""})\n{\n}\n\n`;
   return Array.from({ length: 20 }, (_, n) => entry(n)).join("");
 }
 
