@@ -8,6 +8,7 @@ import { type FileList, listCommit, listIndex } from "./git/file-list.js";
 import { mayBeSparse } from "./git/git-folder.js";
 import type { Store } from "./store.js";
 import { isVersion, type Listing, type Lookup, overlaid, overlayOf, Tree } from "./tree.js";
+import type { Version } from "./version.js";
 import { walkFolder } from "./walk.js";
 
 export function commitTree(store: Store, folder: string, commit: string): Tree {
@@ -22,13 +23,16 @@ export function indexTree(store: Store, folder: string): Tree {
 export function workTree(store: Store, folder: string): Tree {
   return new Tree(store, async (only) => {
     const index = await listIndex(folder, only);
-    const listing = onDisk(store.root, (prefix, suffix) =>
-      index.list(prefix, suffix).map(({ path }) => path),
-    );
+    const onDisk = finderOnDisk(store.root);
+    const list: Listing["list"] = (prefix, suffix) =>
+      index
+        .list(prefix, suffix)
+        .map(({ path }) => onDisk(path))
+        .filter(isVersion);
     // Whether a submodule is checked out must not change a verdict.
     const find = (path: string): Lookup =>
-      index.find(path) === "unknown" ? "unknown" : listing.find(path);
-    return withLeftOut({ ...listing, find }, index);
+      index.find(path) === "unknown" ? "unknown" : onDisk(path);
+    return withLeftOut({ find, list }, index);
   });
 }
 
@@ -36,15 +40,18 @@ export function workTree(store: Store, folder: string): Tree {
 export function folderTree(store: Store, folders: Iterable<string>): Tree {
   const { root } = store;
   return new Tree(store, async (only) => {
-    const paths: string[] = [];
+    const found: Version[] = [];
     for (const folder of only ? [] : folders) {
       const prefix = asPrefix(rebasePath(root, root, folder));
-      const add = (path: string): unknown => paths.push(prefix + path);
-      (await walkFolder(folder, add, () => true)).links.forEach(add);
+      const add = (path: string): unknown => found.push({ path: prefix + path, blob: null });
+      const { links } = await walkFolder(folder, add, () => true);
+      for (const path of links) found.push({ path: prefix + path, blob: null, isLink: true });
     }
-    const listing = onDisk(root, (prefix, suffix) =>
-      paths.filter((path) => path.startsWith(prefix) && path.endsWith(suffix)),
-    );
+    const listing: Listing = {
+      find: finderOnDisk(root),
+      list: (prefix, suffix) =>
+        found.filter(({ path }) => path.startsWith(prefix) && path.endsWith(suffix)),
+    };
     const isSparse = findRoot(root) !== null && mayBeSparse(root);
     return isSparse ? withLeftOut(listing, await listIndex(root, only)) : listing;
   });
@@ -56,11 +63,11 @@ function withLeftOut(listing: Listing, index: FileList): Listing {
   return leftOut.length === 0 ? listing : overlaid(listing, overlayOf(leftOut));
 }
 
-function onDisk(root: string, paths: (prefix: string, suffix: string) => string[]): Listing {
+function finderOnDisk(root: string): Listing["find"] {
   const links = new Map<string, boolean>();
   const isLinked = (folder: string): boolean =>
     valueAt(links, folder, () => folder !== "" && isLink(`${root}/${folder}`));
-  const find = (path: string): Lookup => {
+  return (path) => {
     if (foldersAbove(path).some(isLinked)) return "unknown";
     const file = `${root}/${path}`;
     const status = statusOf(file, lstatSync);
@@ -69,5 +76,4 @@ function onDisk(root: string, paths: (prefix: string, suffix: string) => string[
     if (status.isSymbolicLink()) return { path, blob: null, isLink: true };
     return status.isFile() ? { path, blob: null } : status.isDirectory() ? "absent" : "unknown";
   };
-  return { find, list: (prefix, suffix) => paths(prefix, suffix).map(find).filter(isVersion) };
 }
