@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "480f5bfdf79b4805d59c9b3b5d0a2973c3349641bcd5c6aae41335ad385bb1d3" : "";
+var BUILD = true ? "994bf4348063cfd5b1e2b234d50f3f17205b36c86a9951776a37c48b7a4f8d49" : "";
 function cacheFile(name) {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

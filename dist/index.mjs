@@ -11099,10 +11099,10 @@ function passes(textOf3) {
     replacedInPlace(false)
   ];
 }
-function predecessors(current, oldFiles, findingsOf, { files, macros }) {
+function predecessors(current, oldFiles, findingsOf2, { files, macros }) {
   const paired = /* @__PURE__ */ new Map();
   if (current.length === 0) return paired;
-  let { olds, open } = sightings(current, oldFiles, findingsOf, files);
+  let { olds, open } = sightings(current, oldFiles, findingsOf2, files);
   const pairUp2 = (fits) => {
     for (const { key, areAlike: areAlike3 = () => true } of passes(numbering(({ text }) => text))) {
       if (open.length === 0 || olds.length === 0) break;
@@ -11137,7 +11137,7 @@ function predecessors(current, oldFiles, findingsOf, { files, macros }) {
   pairUp2((old, now) => !knows(old, now) && !knows(now, old) && !wasDescribed(old, now));
   return paired;
 }
-function sightings(current, oldFiles, findingsOf, files) {
+function sightings(current, oldFiles, findingsOf2, files) {
   const turnovers = /* @__PURE__ */ new Map();
   const atStake = new Set(current.map(({ path }) => path));
   const sight = (finding, side, path, turnover) => ({
@@ -11149,7 +11149,7 @@ function sightings(current, oldFiles, findingsOf, files) {
     turnover
   });
   const olds = oldFiles.flatMap(({ checked, successor: path }) => {
-    const findings = findingsOf(checked);
+    const findings = findingsOf2(checked);
     if (findings.length === 0 && !atStake.has(path)) return [];
     const turnover = new Turnover({
       before: checked.identities,
@@ -11701,7 +11701,8 @@ function diagnosticOf(finding, path, origin) {
 function checkedAt({ files }, path) {
   return files.get(path) ?? NOTHING;
 }
-function diagnose(snapshot) {
+var diagnose = memoized(findingsOf);
+function findingsOf(snapshot) {
   const { files, reported, parents, origin, project, macros } = snapshot;
   const all = [];
   for (const [path, { findings }] of files) {
