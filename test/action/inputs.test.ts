@@ -47,6 +47,12 @@ test.each([
   expect((await runAction(event)).log).not.toContain(annotation);
 });
 
+test("enable: allow-brief", async () => {
+  const event = pullRequest({ "new.c": `${describing("f()")}void f(int a);\n` });
+  expect((await runAction(event, { inputs: { enable: "allow-brief" } })).status).toBe(0);
+  expect((await runAction(event)).status).toBe(1);
+});
+
 test.each(["v1", "origin/stable", "HEAD~2"])("base: %s, which the clone lacks", async (base) => {
   const from = origin();
   from.git("tag", "-am", "release", "v1");
