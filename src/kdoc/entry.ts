@@ -92,6 +92,13 @@ export function declarationsUnder({ discard, code }: Entry): Declaration[] {
   return discard?.reason === "not-kernel-doc" ? discard.following : (code?.declarations ?? []);
 }
 
+/** The entries whose comments start at some offsets. No other is parsed. */
+export function entriesAt(text: string, macros: MacroTable, starts: ReadonlySet<number>): Entry[] {
+  if (starts.size === 0) return [];
+  const skip: Skip = (_, { start, end }) => (starts.has(start) ? null : { symbol: "", end });
+  return [...entriesOf(text, macros, skip)];
+}
+
 function bareEntry(comment: DocComment): Entry {
   return {
     start: comment.start,

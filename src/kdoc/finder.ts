@@ -100,3 +100,13 @@ function isDamagedOpener(text: string, offset: number): boolean {
   if (charAt(text, offset + 2) !== Char.Star) return false;
   return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
 }
+
+/** In order, the doc comments and those whose `/**` is indented or has text after it. */
+export function commentsWithOpener(text: string): Span[] {
+  const spans: Span[] = [];
+  const add = (start: number): unknown => spans.push({ start, end: skipBlockComment(text, start) });
+  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
+    spans.push(span);
+  }
+  return spans;
+}

@@ -8,7 +8,7 @@ import type { Project, Session } from "../project/project.js";
 import { spelled } from "../references/references.js";
 import { staleAmong } from "../references/stale.js";
 import { allReferences, newReferences, type Stale, type Written } from "../references/written.js";
-import { c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
+import { asPassage, c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
 
 export const brokenReference: Rule = {
   id: "broken-reference",
@@ -62,12 +62,7 @@ async function referencesOf(project: Project): Promise<Written[]> {
 function commentsOf(text: string, { macros, mixed }: Session): (Entry | Passage)[] {
   const entries = [...entriesOf(text, macros)];
   return [
-    ...freeTextsOf(text).map(({ start, end, name }) => ({
-      start,
-      end,
-      identity: name,
-      isFreeText: true,
-    })),
+    ...freeTextsOf(text).map(asPassage),
     ...entries.filter((entry) => !mixed || hasSignOfKernelDoc(entry, text)),
   ];
 }

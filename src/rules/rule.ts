@@ -1,7 +1,9 @@
+import { memoized } from "../base/collections.js";
 import type { Fault, RelatedLocation } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
+import type { HeadedComment } from "../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { ChangedSources, PathTest, Project } from "../project/project.js";
 
@@ -17,6 +19,14 @@ export interface Passage extends Span {
   about?: string | undefined;
   isFreeText?: boolean;
 }
+
+/** A `DOC:` block goes by its title. Its faults get the same passage, and so share a record. */
+export const asPassage = memoized(({ start, end, name }: HeadedComment): Passage => ({
+  start,
+  end,
+  identity: name,
+  isFreeText: true,
+}));
 
 /** A fault outside any entry. */
 export interface FileFault extends Fault {

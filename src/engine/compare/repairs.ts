@@ -10,8 +10,8 @@ import type { MacroTable } from "../../c/macro-table.js";
 import { parseNext } from "../../c/parser.js";
 import { closerOnItsOwnLine } from "../../fixes/closer.js";
 import { CommentLines } from "../../kdoc/comment-lines.js";
-import { type Entry, entriesOf } from "../../kdoc/entry.js";
-import { nextDocComment, OPENER, opensDocComment } from "../../kdoc/finder.js";
+import { entriesAt, type Entry } from "../../kdoc/entry.js";
+import { commentsWithOpener, OPENER, opensDocComment } from "../../kdoc/finder.js";
 import { type Heading, parseHeading } from "../../kdoc/heading.js";
 import { descriptionAt, sectionAt } from "../../kdoc/tags.js";
 import { besideOpener } from "../../kdoc/unread-comments.js";
@@ -21,7 +21,7 @@ import { attemptedNames, attemptsReturn } from "./attempts.js";
 export function withRepairs(old: string, now: string, macros: MacroTable): string {
   const [olds, news] = [commentsOf(old), commentsOf(now)];
   const gone = [...olds].flatMap(([text, spans]) => spans.slice(news.get(text)?.length ?? 0));
-  const read = new Map(entriesAt(old, gone, macros).map((entry) => [entry.start, entry]));
+  const read = new Map(entriesAt(old, macros, startsOf(gone)).map((entry) => [entry.start, entry]));
   const broken = gone.filter(
     ({ start }) => read.get(start)?.discard ?? !opensDocComment(old, start),
   );
@@ -29,7 +29,7 @@ export function withRepairs(old: string, now: string, macros: MacroTable): strin
 
   const written = [...news].flatMap(([text, spans]) => spans.slice(olds.get(text)?.length ?? 0));
   const heirs = groupBy(
-    entriesAt(now, written, macros).filter(
+    entriesAt(now, macros, startsOf(written)).filter(
       ({ comment, declaration }) => comment.heading && declaration,
     ),
     ({ declaration }) => declaration!.name?.text,
@@ -53,23 +53,15 @@ export function withRepairs(old: string, now: string, macros: MacroTable): strin
 
 /** By their texts, all that open with two stars or more, whether kernel-doc reads them or not. */
 function commentsOf(text: string): Map<string, Span[]> {
-  const spans: Span[] = [];
-  const add = (start: number): unknown => spans.push({ start, end: skipBlockComment(text, start) });
-  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
-    spans.push(span);
+  const spans = commentsWithOpener(text);
+  for (const { index: start } of text.matchAll(/^\/\*\*\*/gm)) {
+    spans.push({ start, end: skipBlockComment(text, start) });
   }
-  for (const { index } of text.matchAll(/^\/\*\*\*/gm)) add(index);
   return groupBy(spans, ({ start, end }) => text.slice(text.lastIndexOf("\n", start) + 1, end));
 }
 
-function entriesAt(text: string, comments: Span[], macros: MacroTable): Entry[] {
-  const starts = new Set(comments.map(({ start }) => start));
-  if (starts.size === 0) return [];
-  return [
-    ...entriesOf(text, macros, (_, { start, end }) =>
-      starts.has(start) ? null : { symbol: "", end },
-    ),
-  ];
+function startsOf(comments: Span[]): Set<number> {
+  return new Set(comments.map(({ start }) => start));
 }
 
 /** Gives an old comment the name that its heir has. All else stays, the brief too. `end` is its entry's. */

@@ -1,9 +1,8 @@
 import { memoized } from "../../base/collections.js";
 import type { Fault } from "../../base/fault.js";
-import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import { publishedFaults, sourcesWithNewMarkup } from "../../sphinx/manual/published-markup.js";
 import { FileMarkup, type MarkupFault } from "../../sphinx/markup/file-markup.js";
-import type { CheckedFile, Passage, Rule } from "../rule.js";
+import { asPassage, type CheckedFile, type Rule } from "../rule.js";
 import { UNDER_DOCS } from "./manual.js";
 
 /** Puts a fault into words, if it is one of this rule's. */
@@ -14,13 +13,6 @@ export const IF_DRAWING =
 
 /** The three rules ask about the same file. */
 const markupOf = memoized(({ text, kernelDoc }: CheckedFile) => new FileMarkup(text, kernelDoc));
-
-const asPassage = memoized(({ start, end, name }: HeadedComment): Passage => ({
-  start,
-  end,
-  identity: name,
-  isFreeText: true,
-}));
 
 /**
  * The checks of a markup rule: of every comment under `--markup`, and of those that the manual

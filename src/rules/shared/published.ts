@@ -4,7 +4,7 @@
 import { groupBy, memoized } from "../../base/collections.js";
 import { isCFile } from "../../base/file-names.js";
 import { sparingDoxygen } from "../../fixes/spare-doxygen.js";
-import type { Entry } from "../../kdoc/entry.js";
+import { type Entry, entriesOf } from "../../kdoc/entry.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import type { Project } from "../../project/project.js";
 import { concernedSources } from "../../sphinx/manual/concerns.js";
@@ -34,7 +34,7 @@ const hiddenEntries = memoized(async (project: Project, paths: ReadonlySet<strin
 function hiddenIn(inclusions: Inclusion[]): [Entry, Inclusion][] {
   const { path, source } = inclusions[0]!;
   if (!source) return [];
-  const hidden = [...source.entries(() => true)]
+  const hidden = [...entriesOf(source.text, source.macros)]
     .filter((entry) => !isCFile(path) || !hasSignOfKernelDoc(entry, source.text))
     .flatMap((entry) => {
       const { comment, discard, symbol } = entry;

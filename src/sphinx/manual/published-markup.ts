@@ -2,7 +2,7 @@
 
 import { groupBy, memoized, unmatched, valueAt } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";
-import type { Entry } from "../../kdoc/entry.js";
+import { entriesAt, type Entry } from "../../kdoc/entry.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
 import type { Project } from "../../project/project.js";
@@ -110,7 +110,7 @@ function faultsIn(
   const unread = new Map(
     comments.filter((each) => !known.has(each)).map((each) => [each.start, each]),
   );
-  for (const entry of unread.size > 0 ? source.entries((start) => unread.has(start)) : []) {
+  for (const entry of entriesAt(source.text, source.macros, new Set(unread.keys()))) {
     const comment = unread.get(entry.start)!;
     known.set(
       comment,

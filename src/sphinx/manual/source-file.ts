@@ -34,7 +34,7 @@ export class SourceFile {
 
   constructor(
     readonly text: string,
-    private readonly macros: MacroTable,
+    readonly macros: MacroTable,
   ) {
     this.comments = headedComments(text);
     for (const comment of this.comments) if (comment.kind === "text") comment.name ||= UNTITLED;
@@ -62,13 +62,6 @@ export class SourceFile {
   /** The rules that an ignore comment turns off for a comment. */
   ignoredAt({ start }: Span): string[] {
     return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
-  }
-
-  /** Those that start at a wanted offset. */
-  entries(isWanted: (start: number) => boolean): Iterable<Entry> {
-    return entriesOf(this.text, this.macros, (_, { start, end }) =>
-      isWanted(start) ? null : { symbol: "", end },
-    );
   }
 
   /** Whether another version has the same names to offer. Only what was edited is parsed. */

@@ -1,5 +1,4 @@
-import { skipBlockComment } from "../../c/lexer.js";
-import { endsLine, nextDocComment, OPENER } from "../../kdoc/finder.js";
+import { commentsWithOpener, endsLine, OPENER } from "../../kdoc/finder.js";
 import { freeTextsOf } from "../../kdoc/headed-comments.js";
 import { type Definitions, normalizeName } from "../../rst/index.js";
 import { Rendering } from "./rendering.js";
@@ -11,13 +10,10 @@ import { textLinesOf } from "./text-lines.js";
  */
 export function namesDefinedIn(text: string): Definitions {
   const rendering = new Rendering(text);
-  const add = (start: number): void => {
-    if (!endsLine(text, start + OPENER.length)) return;
-    rendering.add(textLinesOf(text, { start, end: skipBlockComment(text, start) }), "document");
-  };
   // A member's own comment is indented.
-  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
-    add(span.start);
+  for (const comment of commentsWithOpener(text)) {
+    if (endsLine(text, comment.start + OPENER.length))
+      rendering.add(textLinesOf(text, comment), "document");
   }
   const { targets, substitutions } = rendering.markup;
   for (const { name } of freeTextsOf(text)) targets.add(normalizeName(name));
