@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "994bf4348063cfd5b1e2b234d50f3f17205b36c86a9951776a37c48b7a4f8d49" : "";
+var BUILD = true ? "02a326964cc3d2871adca4b6aa4861e950eaa7c4887e75684b31b1008556e258" : "";
 function cacheFile(name) {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

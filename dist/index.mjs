@@ -4176,6 +4176,14 @@ function isDamagedOpener(text, offset) {
   if (charAt(text, offset + 2) !== 42 /* Star */) return false;
   return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
 }
+function commentsWithOpener(text) {
+  const spans = [];
+  const add = (start) => spans.push({ start, end: skipBlockComment(text, start) });
+  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
+    spans.push(span);
+  }
+  return spans;
+}
 
 // src/kdoc/headed-comments.ts
 function headedComments(text) {
@@ -4539,6 +4547,11 @@ function* entriesOf(text, macros, skip, onUnread) {
 }
 function declarationsUnder({ discard, code: code2 }) {
   return discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations ?? [];
+}
+function entriesAt(text, macros, starts) {
+  if (starts.size === 0) return [];
+  const skip = (_, { start, end }) => starts.has(start) ? null : { symbol: "", end };
+  return [...entriesOf(text, macros, skip)];
 }
 function bareEntry(comment) {
   return {
@@ -5038,6 +5051,12 @@ function nearLineAdvice(near) {
 }
 
 // src/rules/rule.ts
+var asPassage = memoized(({ start, end, name }) => ({
+  start,
+  end,
+  identity: name,
+  isFreeText: true
+}));
 var WHOLE_TREE = "the rest of the tree";
 function c(strings) {
   return strings[0].slice(1);
@@ -6245,12 +6264,7 @@ async function referencesOf(project) {
 function commentsOf(text, { macros, mixed }) {
   const entries = [...entriesOf(text, macros)];
   return [
-    ...freeTextsOf(text).map(({ start, end, name }) => ({
-      start,
-      end,
-      identity: name,
-      isFreeText: true
-    })),
+    ...freeTextsOf(text).map(asPassage),
     ...entries.filter((entry) => !mixed || hasSignOfKernelDoc(entry, text))
   ];
 }
@@ -8198,14 +8212,6 @@ var SourceFile = class {
   ignoredAt({ start }) {
     return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
   }
-  /** Those that start at a wanted offset. */
-  entries(isWanted) {
-    return entriesOf(
-      this.text,
-      this.macros,
-      (_, { start, end }) => isWanted(start) ? null : { symbol: "", end }
-    );
-  }
   /** Whether another version has the same names to offer. Only what was edited is parsed. */
   offersTheSameAs(other) {
     const isAlike = (comment, twin) => comment.name === twin.name && comment.kind === twin.kind && pairUp(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) && (this.passageOf(comment) === other.passageOf(twin) || this.outputFor(comment) === other.outputFor(twin));
@@ -9050,12 +9056,9 @@ function announcesLiteral2(text, indent) {
 // src/sphinx/markup/names.ts
 function namesDefinedIn(text) {
   const rendering = new Rendering(text);
-  const add = (start) => {
-    if (!endsLine2(text, start + OPENER.length)) return;
-    rendering.add(textLinesOf(text, { start, end: skipBlockComment(text, start) }), "document");
-  };
-  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
-    add(span.start);
+  for (const comment of commentsWithOpener(text)) {
+    if (endsLine2(text, comment.start + OPENER.length))
+      rendering.add(textLinesOf(text, comment), "document");
   }
   const { targets, substitutions } = rendering.markup;
   for (const { name } of freeTextsOf(text)) targets.add(normalizeName(name));
@@ -9370,7 +9373,7 @@ function faultsIn(source, comments, project) {
   const unread = new Map(
     comments.filter((each) => !known.has(each)).map((each) => [each.start, each])
   );
-  for (const entry of unread.size > 0 ? source.entries((start) => unread.has(start)) : []) {
+  for (const entry of entriesAt(source.text, source.macros, new Set(unread.keys()))) {
     const comment = unread.get(entry.start);
     known.set(
       comment,
@@ -9389,12 +9392,6 @@ function faultsIn(source, comments, project) {
 // src/rules/shared/markup.ts
 var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
 var markupOf = memoized(({ text, kernelDoc }) => new FileMarkup(text, kernelDoc));
-var asPassage = memoized(({ start, end, name }) => ({
-  start,
-  end,
-  identity: name,
-  isFreeText: true
-}));
 function markupChecks(describe) {
   return {
     check(entry, report, text, file) {
@@ -10626,7 +10623,7 @@ var hiddenEntries = memoized(async (project, paths) => {
 function hiddenIn(inclusions) {
   const { path, source } = inclusions[0];
   if (!source) return [];
-  const hidden = [...source.entries(() => true)].filter((entry) => !isCFile(path) || !hasSignOfKernelDoc(entry, source.text)).flatMap((entry) => {
+  const hidden = [...entriesOf(source.text, source.macros)].filter((entry) => !isCFile(path) || !hasSignOfKernelDoc(entry, source.text)).flatMap((entry) => {
     const { comment, discard, symbol } = entry;
     const below = discard?.reason === "not-kernel-doc" ? discard.following[0]?.name?.text : symbol;
     const kind = comment.heading?.keyword ? "type" : "function";
