@@ -6,7 +6,7 @@ import type { TagKind } from "../c/declaration.js";
 import { skipBlockComment } from "../c/lexer.js";
 import { isClosed } from "../kdoc/comment-lines.js";
 import { nextDocComment } from "../kdoc/finder.js";
-import { tabWidthAt } from "../rst/mapped-text.js";
+import { tabWidthAt } from "../rst/source-map.js";
 
 export type ReferenceKind = TagKind | "typedef" | "constant" | "function" | "path";
 

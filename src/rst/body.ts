@@ -1,7 +1,6 @@
-import { Block, type Line, partOf } from "./block.js";
+import { Block, partOf } from "./block.js";
 import { explicitMarkup } from "./explicit.js";
 import { gridTable } from "./grid-table.js";
-import { readInline } from "./inline.js";
 import {
   bulletList,
   definitionList,
@@ -12,34 +11,15 @@ import {
 } from "./lists.js";
 import { markerOf } from "./markers.js";
 import { paragraph } from "./paragraph.js";
-import { expectBlankLine, type Listener, type Reader } from "./reading.js";
+import type { Reader } from "./reader.js";
 import { simpleTable } from "./simple-table.js";
 import { overlinedTitle, underlinedTitle } from "./titles.js";
 
-/** Each level reads its lines once, so this bound keeps the work linear. */
-const MAX_DEPTH = 32;
-
-/** Reads a block's structure. Only one at the depth 0 may have titles. */
-export class BodyReader implements Reader {
-  constructor(
-    readonly listener: Listener,
-    private depth = 0,
-  ) {}
-
-  /** body = { blank-line | block-quote | element } */
-  body(block: Block, listener?: Listener): void {
-    if (listener) return new BodyReader(listener, this.depth).body(block);
-    if (this.depth > MAX_DEPTH) return;
-    const isOutermost = this.depth++ === 0;
-    for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
-      if (block.isIndented(block.line)) blockQuote(block, this);
-      else element(block, isOutermost, this);
-    }
-    this.depth--;
-  }
-
-  text(lines: readonly Line[]): void {
-    if (this.listener.wantsInline) readInline(lines, this.listener);
+/** body = { blank-line | block-quote | element }. Only the outermost may have titles. */
+export function readBody(block: Block, isOutermost: boolean, reader: Reader): void {
+  for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
+    if (block.isIndented(block.line)) blockQuote(block, reader);
+    else element(block, isOutermost, reader);
   }
 }
 
@@ -89,5 +69,5 @@ function blockQuote(block: Block, reader: Reader): void {
     from = quote.at;
   }
   reader.body(new Block(lines.slice(from), margin));
-  expectBlankLine(block, "block quote", reader);
+  reader.expectBlankLine(block, "block quote");
 }

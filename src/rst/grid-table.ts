@@ -1,7 +1,7 @@
 import { Block, isAscii, type Line, partOf } from "./block.js";
 import { markerOf } from "./markers.js";
 import { unexpectedIndent } from "./paragraph.js";
-import { expectBlankLine, type Reader } from "./reading.js";
+import type { Reader } from "./reader.js";
 
 /** grid-table = border { row border }, where all lines start and end with `+` or `|` */
 export function gridTable(block: Block, reader: Reader): void {
@@ -17,9 +17,9 @@ export function gridTable(block: Block, reader: Reader): void {
   const isPlain = lines.every(isAscii);
   const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
   const wrong = isOpen ? lines.at(-1) : isPlain ? ragged : undefined;
-  if (wrong) reader.listener.flaw({ kind: "malformed-table" }, wrong);
+  if (wrong) reader.flaw({ kind: "malformed-table" }, wrong);
   else if (isPlain) gridCells(lines, reader);
-  if (!block.isIndented(block.line)) expectBlankLine(block, "table", reader);
+  if (!block.isIndented(block.line)) reader.expectBlankLine(block, "table");
 }
 
 /** Traces each cell from its top left corner, and gives up at the first that is not a box. */

@@ -2,51 +2,34 @@
 // Offsets are those of the text that was given, whose lines end in LF.
 
 import type { Span } from "../base/positions.js";
-import { Block, linesOf } from "./block.js";
-import { BodyReader } from "./body.js";
-import { withoutTabs } from "./mapped-text.js";
-import { type Definitions, Markup } from "./markup.js";
+import { linesOf } from "./block.js";
+import { type Definitions, Reader } from "./reader.js";
 import type { RstDirective } from "./reading.js";
+import { SourceMap, withoutTabs } from "./source-map.js";
 
 export type { Line } from "./block.js";
-export { type Definitions, Markup, type Position } from "./markup.js";
-export type {
-  Construct,
-  RstDirective,
-  DirectiveOption,
-  Flaw,
-  Opener,
-  Reference,
-  Word,
-} from "./reading.js";
-export { normalizeName } from "./reading.js";
+export * from "./reader.js";
+export * from "./reading.js";
 
 /** A document's directives, in order. Those in a literal block or a comment are only examples. */
 export function directivesOf(document: string): RstDirective[] {
-  const expanded = withoutTabs(document);
-  const placed = <T extends Span>(part: T): T => ({ ...part, ...expanded.sourceOf(part) });
-  const directives: RstDirective[] = [];
-  const reader = new BodyReader({
-    directive(directive) {
-      const options = directive.options.map((option) => ({
-        ...placed(option),
-        value: option.value && placed(option.value),
-        words: option.words.map(placed),
-      }));
-      const argument = directive.argument && placed(directive.argument);
-      directives.push({ ...placed(directive), argument, options });
-    },
-    flaw() {},
-    wantsInline: false,
-    define() {},
-    refer() {},
-  });
-  reader.body(new Block(linesOf(expanded.text), 0));
-  return directives;
+  const map = new SourceMap();
+  const placed = <T extends Span>(part: T): T => ({ ...part, ...map.sourceOf(part) });
+  const reader = new Reader("structure");
+  reader.read(linesOf(withoutTabs(document, map)), "document");
+  return reader.directives.map((directive) => ({
+    ...placed(directive),
+    argument: directive.argument && placed(directive.argument),
+    options: directive.options.map((option) => ({
+      ...placed(option),
+      value: option.value && placed(option.value),
+      words: option.words.map(placed),
+    })),
+  }));
 }
 
 export function definitionsOf(document: string): Definitions {
-  const markup = new Markup();
-  markup.read(linesOf(withoutTabs(document).text), "document");
-  return { targets: markup.targets, substitutions: markup.substitutions };
+  const reader = new Reader();
+  reader.read(linesOf(withoutTabs(document)), "document");
+  return { targets: reader.targets, substitutions: reader.substitutions };
 }

@@ -1,12 +1,13 @@
 import type { Span } from "../base/positions.js";
 import type { Line } from "./block.js";
 import { ESCAPE, isAlphanumeric, isPair, isSpace, mayFollow, mayPrecede } from "./boundaries.js";
-import { itemAt } from "./mapped-text.js";
-import { ANONYMOUS, type Listener, type NameKind, normalizeName, type Opener } from "./reading.js";
+import type { Reader } from "./reader.js";
+import { ANONYMOUS, type NameKind, normalizeName, type Opener } from "./reading.js";
+import { SourceMap } from "./source-map.js";
 
 /** Reads the inline markup of one paragraph. */
-export function readInline(lines: readonly Line[], listener: Listener): void {
-  if (lines.some(mayHaveMarkup)) new InlineReader(lines, listener).read();
+export function readInline(lines: readonly Line[], reader: Reader): void {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, reader).read();
 }
 
 function mayHaveMarkup({ text }: Line): boolean {
@@ -19,11 +20,11 @@ class InlineReader {
   private from = 0;
   /** Once the rest of the text has no closer for one opener, no later one needs to look. */
   private readonly neverClosed: Opener[] = [];
-  private lineStarts: { start: number; line: Line }[] | undefined;
+  private map: SourceMap | undefined;
 
   constructor(
     private readonly lines: readonly Line[],
-    private readonly listener: Listener,
+    private readonly reader: Reader,
   ) {
     const text = lines.length === 1 ? lines[0]!.text : lines.map((line) => line.text).join("\n");
     this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
@@ -54,13 +55,13 @@ class InlineReader {
     if (isQuoted) return;
     const closer = this.closerOf(opener, inner);
     if (!closer || closer.start === inner) {
-      return this.listener.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
+      return this.reader.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
     }
     this.from = closer.end;
     if (opener.startsWith("*") || opener === "``") return;
     const content = text.slice(inner, closer.start);
     const suffix = text.slice(closer.start + 1, closer.end);
-    if (opener === "_`") this.listener.define("target", nameOf(content));
+    if (opener === "_`") this.reader.define("target", nameOf(content));
     if (opener === "|") this.refer("substitution", content, start);
     if (opener === "|" && suffix === "_") this.refer("target", content, start);
     if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
@@ -102,7 +103,7 @@ class InlineReader {
     const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
     if (isName) this.refer("target", address.slice(0, -1), start);
     const name = content.slice(0, embedded.index) || address;
-    if (suffix === "_") this.listener.define("target", nameOf(name));
+    if (suffix === "_") this.reader.define("target", nameOf(name));
   }
 
   /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
@@ -138,22 +139,16 @@ class InlineReader {
   }
 
   private refer(kind: NameKind, name: string, start: number): void {
-    this.listener.refer({ kind, name: nameOf(name), ...this.spanFrom(start) });
+    this.reader.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
   }
 
   /** Where the text from `start` to the end of the last construct lies in the lines. */
   private spanFrom(start: number): Span {
-    let next = 0;
-    const starts = (this.lineStarts ??= this.lines.map((line) => {
-      const lineStart = next;
-      next += line.text.length + 1;
-      return { start: lineStart, line };
-    }));
-    const placed = (offset: number): number => {
-      const found = itemAt(starts, offset);
-      return found.line.start + offset - found.start;
-    };
-    return { start: placed(start), end: placed(this.from - 1) + 1 };
+    if (!this.map) {
+      this.map = new SourceMap();
+      for (const line of this.lines) this.map.addCopy(line.start, line.end + "\n".length);
+    }
+    return this.map.sourceOf({ start, end: this.from });
   }
 }
 

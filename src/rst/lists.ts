@@ -1,13 +1,7 @@
 import { type Block, partOf } from "./block.js";
 import { enumeratorAt } from "./enumerator.js";
-import { type MarkerKind, markerOf } from "./markers.js";
-import { expectBlankLine, type Reader } from "./reading.js";
-
-/** The length of the current line's marker, if it is of that kind. */
-function markerAt(block: Block, kind: MarkerKind): number | null {
-  const marker = block.flushLine && markerOf(block.flushLine.text);
-  return marker?.kind === kind ? marker.length : null;
-}
+import { markerAt } from "./markers.js";
+import type { Reader } from "./reader.js";
 
 /** bullet-list = { bullet body }, all with the same bullet */
 export function bulletList(block: Block, reader: Reader): void {
@@ -15,7 +9,7 @@ export function bulletList(block: Block, reader: Reader): void {
   for (let marker; (marker = markerAt(block, "bullet")) && block.line!.text.startsWith(bullet);) {
     reader.body(block.takeAligned(marker));
   }
-  expectBlankLine(block, "bullet list", reader);
+  reader.expectBlankLine(block, "bullet list");
 }
 
 /** numbered-list = { enumerator body }, in sequence. False if the line starts none. */
@@ -23,10 +17,10 @@ export function numberedList(block: Block, reader: Reader): boolean {
   let enumerator = enumeratorAt(block);
   if (!enumerator) return false;
   while (enumerator) {
-    reader.body(block.takeAligned(markerOf(block.line!.text).length));
+    reader.body(block.takeAligned(markerAt(block, "enumerator")!));
     enumerator = block.flushLine ? enumeratorAt(block, enumerator) : null;
   }
-  expectBlankLine(block, "numbered list", reader);
+  reader.expectBlankLine(block, "numbered list");
   return true;
 }
 
@@ -37,7 +31,7 @@ export function fieldList(block: Block, reader: Reader): void {
     reader.text([partOf(line, 1, line.text.lastIndexOf(":", marker - 1))]);
     reader.body(block.takeAfter(marker));
   }
-  expectBlankLine(block, "field list", reader);
+  reader.expectBlankLine(block, "field list");
 }
 
 /** option-list = { options body }. False if the line starts none, as with a lone `-EINVAL`. */
@@ -53,7 +47,7 @@ export function optionList(block: Block, reader: Reader): boolean {
     reader.body(description);
   }
   if (block.at === start) return false;
-  expectBlankLine(block, "option list", reader);
+  reader.expectBlankLine(block, "option list");
   return true;
 }
 
@@ -63,7 +57,7 @@ export function definitionList(block: Block, reader: Reader): void {
     reader.text([block.lines[block.at++]!]);
     reader.body(block.takeIndented());
   } while (markerAt(block, "text") !== null && block.isIndented(block.next));
-  expectBlankLine(block, "definition list", reader);
+  reader.expectBlankLine(block, "definition list");
 }
 
 /** line-block = { "|" text { indented-line } } */
@@ -72,5 +66,5 @@ export function lineBlock(block: Block, reader: Reader): void {
     const first = partOf(block.lines[block.at++]!, marker);
     reader.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
   }
-  expectBlankLine(block, "line block", reader);
+  reader.expectBlankLine(block, "line block");
 }

@@ -1,3 +1,5 @@
+import type { Block } from "./block.js";
+
 /** What the start of a line makes of it, if the lines after it agree. */
 export type MarkerKind =
   | "bullet"
@@ -18,52 +20,30 @@ export interface Marker {
   length: number;
 }
 
-const TEXT: Marker = { kind: "text", length: 0 };
+const PATTERNS: [MarkerKind, RegExp][] = [
+  ["bullet", /^[-+*•‣⁃](?: +|$)/],
+  ["enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/],
+  ["enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/],
+  ["field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/],
+  ["doctest", /^>>>(?: +|$)/],
+  ["line-block", /^\|(?: +|$)/],
+  ["grid-table", /^\+-[-+]+-\+$/],
+  ["simple-table", /^=+ [ =]*=$/],
+  ["explicit", /^(?:\.\.|__)(?: +|$)/],
+];
 
-// The patterns of this folder stand inside functions, so that a run without it builds none.
 export function markerOf(text: string): Marker {
-  return (
-    markerByFirstCharacter(text) ?? (isAdornment(text) ? { kind: "adornment", length: 0 } : TEXT)
-  );
-}
-
-function markerByFirstCharacter(text: string): Marker | null {
-  switch (text[0]) {
-    case "*":
-    case "•":
-    case "‣":
-    case "⁃":
-      return bullet(text);
-    case "-":
-    case "+":
-      return bullet(text) ?? optionsMarker(text) ?? match(text, "grid-table", /^\+-[-+]+-\+$/);
-    case "/":
-      return optionsMarker(text);
-    case ":":
-      return match(text, "field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/);
-    case ">":
-      return match(text, "doctest", /^>>>(?: +|$)/);
-    case "|":
-      return match(text, "line-block", /^\|(?: +|$)/);
-    case "=":
-      return match(text, "simple-table", /^=+ [ =]*=$/);
-    case ".":
-    case "_":
-      return match(text, "explicit", /^(?:\.\.|__)(?: +|$)/);
-    case "(":
-      return match(text, "enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/);
-    default:
-      return match(text, "enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/);
+  for (const [kind, pattern] of PATTERNS) {
+    const found = pattern.exec(text);
+    if (found) return { kind, length: found[0].length };
   }
+  return optionsMarker(text) ?? { kind: isAdornment(text) ? "adornment" : "text", length: 0 };
 }
 
-function match(text: string, kind: MarkerKind, pattern: RegExp): Marker | null {
-  const found = pattern.exec(text);
-  return found && { kind, length: found[0].length };
-}
-
-function bullet(text: string): Marker | null {
-  return match(text, "bullet", /^.(?: +|$)/);
+/** The length of the current line's marker, if it is of that kind. */
+export function markerAt({ flushLine }: Block, kind: MarkerKind): number | null {
+  const marker = flushLine && markerOf(flushLine.text);
+  return marker?.kind === kind ? marker.length : null;
 }
 
 /** options = option { ", " option } ( two blanks | end ), as in `-o FILE, --output=FILE` */

@@ -1,6 +1,6 @@
 import { type Block, type Line, partOf } from "./block.js";
 import { markerOf, startsWithPunctuation } from "./markers.js";
-import { expectBlankLine, type Reader } from "./reading.js";
+import type { Reader } from "./reader.js";
 
 /** paragraph = { line } [ "::" literal-block ] */
 export function paragraph(block: Block, reader: Reader): void {
@@ -11,10 +11,10 @@ export function paragraph(block: Block, reader: Reader): void {
   if (announcesLiteral(last.text)) literalBlock(block, partOf(last, last.text.length - 2), reader);
 }
 
-export function unexpectedIndent(line: Line, { listener }: Reader, above: Line[] = []): void {
+export function unexpectedIndent(line: Line, reader: Reader, above: Line[] = []): void {
   // A list that lacks its blank line is part of the paragraph, until an item runs over a line.
   const list = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
-  listener.flaw({ kind: "unexpected-indent", list }, line);
+  reader.flaw({ kind: "unexpected-indent", list }, line);
 }
 
 function isItem({ text }: Line): boolean {
@@ -34,13 +34,12 @@ function literalBlock(block: Block, colons: Line, reader: Reader): void {
   block.skipBlankLines();
   if (block.isIndented(block.line)) {
     block.takeIndented();
-    return expectBlankLine(block, "literal block", reader);
+    return reader.expectBlankLine(block, "literal block");
   }
   const quote = block.line?.text[0] ?? "";
-  if (!startsWithPunctuation(quote))
-    return reader.listener.flaw({ kind: "no-literal-block" }, colons);
+  if (!startsWithPunctuation(quote)) return reader.flaw({ kind: "no-literal-block" }, colons);
   block.takeWhile((line) => block.isFlush(line) && line.text.startsWith(quote));
   const line = block.abruptLine;
   if (block.isIndented(line)) unexpectedIndent(line!, reader);
-  else if (line) reader.listener.flaw({ kind: "uneven-quoting" }, line);
+  else if (line) reader.flaw({ kind: "uneven-quoting" }, line);
 }

@@ -1,5 +1,4 @@
 import type { Span } from "../base/positions.js";
-import type { Block, Line } from "./block.js";
 
 export interface Word extends Span {
   text: string;
@@ -65,30 +64,7 @@ export type Flaw =
   | { kind: "malformed-table" }
   | { kind: "unclosed"; opener: Opener };
 
-/** Is told what a text holds. */
-export interface Listener {
-  /** If it does not, it hears of no flaw, target or reference inside a paragraph. */
-  wantsInline: boolean;
-  flaw(flaw: Flaw, at: Span): void;
-  directive(directive: RstDirective): void;
-  define(kind: NameKind, name: string): void;
-  refer(reference: Reference): void;
-}
-
-/** What the reader of one construct needs for those inside it. */
-export interface Reader {
-  listener: Listener;
-  body(block: Block, listener?: Listener): void;
-  /** Lines that may hold inline markup. */
-  text(lines: readonly Line[]): void;
-}
-
 /** Names are equal whatever their case and their runs of blanks. */
 export function normalizeName(name: string): string {
   return name.trim().replace(/\s+/g, " ").toLowerCase();
-}
-
-export function expectBlankLine(block: Block, after: Construct, { listener }: Reader): void {
-  const line = block.abruptLine;
-  if (line) listener.flaw({ kind: "no-blank-line", after }, line);
 }

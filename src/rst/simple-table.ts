@@ -1,5 +1,5 @@
 import { Block, isAscii, type Line, partOf } from "./block.js";
-import { expectBlankLine, type Reader } from "./reading.js";
+import type { Reader } from "./reader.js";
 
 /** The columns at which one column of a table starts and ends. */
 type Column = [from: number, to: number];
@@ -13,7 +13,7 @@ interface Row {
 export function simpleTable(block: Block, reader: Reader): void {
   const start = block.at++;
   const top = block.lines[start]!;
-  const malformed = (line: Line): void => reader.listener.flaw({ kind: "malformed-table" }, line);
+  const malformed = (line: Line): void => reader.flaw({ kind: "malformed-table" }, line);
   const isBorder = (line: Line): boolean => block.isFlush(line) && /^=[ =]*$/.test(line.text);
   for (let borders = 1; ; borders++) {
     const afterBorder = block.at;
@@ -34,7 +34,7 @@ export function simpleTable(block: Block, reader: Reader): void {
     if (wrong[0]) malformed(wrong[0]);
     else for (const cell of rows.flatMap(cellsOf)) reader.body(new Block(cell));
   }
-  expectBlankLine(block, "table", reader);
+  reader.expectBlankLine(block, "table");
 }
 
 /** A row starts where the first column has text. */

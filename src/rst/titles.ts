@@ -1,13 +1,15 @@
 import type { Block, Line } from "./block.js";
 import { isAdornment } from "./markers.js";
-import { normalizeName, type Reader } from "./reading.js";
+import type { Reader } from "./reader.js";
+import { normalizeName } from "./reading.js";
 
 /** A shorter run of marks that does not fit as an adornment is taken for text. */
 const SURE_LENGTH = 4;
 
-function addTitle(title: Line, reader: Reader): void {
+function addTitle(title: Line, shortAdornment: Line | null, reader: Reader): void {
+  if (shortAdornment) reader.flaw({ kind: "short-underline" }, shortAdornment);
   reader.text([title]);
-  reader.listener.define("target", normalizeName(withoutMarks(title.text)));
+  reader.define("target", normalizeName(withoutMarks(title.text)));
 }
 
 /** A title is known by the text that it shows. */
@@ -28,12 +30,8 @@ export function underlinedTitle(block: Block, isOutermost: boolean, reader: Read
   const isShort = widthOf(title) > underline.text.length;
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
-  if (!isOutermost) {
-    reader.listener.flaw({ kind: "misplaced-title" }, underline);
-    return true;
-  }
-  if (isShort) reader.listener.flaw({ kind: "short-underline" }, underline);
-  addTitle(title, reader);
+  if (isOutermost) addTitle(title, isShort ? underline : null, reader);
+  else reader.flaw({ kind: "misplaced-title" }, underline);
   return true;
 }
 
@@ -44,7 +42,7 @@ export function overlinedTitle(block: Block, isOutermost: boolean, reader: Reade
   const title = block.next;
   if (!isOutermost || !title?.text) {
     if (!isSure) return false;
-    if (!isOutermost) reader.listener.flaw({ kind: "misplaced-rule" }, overline);
+    if (!isOutermost) reader.flaw({ kind: "misplaced-rule" }, overline);
     block.at++;
     return true;
   }
@@ -54,11 +52,7 @@ export function overlinedTitle(block: Block, isOutermost: boolean, reader: Reade
   const isShort = title.indent - block.margin + widthOf(title) > overline.text.length;
   if (!isSure && (!isMatched || isShort)) return false;
   block.at += hasText ? 3 : 2;
-  if (!isMatched) {
-    reader.listener.flaw({ kind: "unmatched-overline" }, overline);
-    return true;
-  }
-  if (isShort) reader.listener.flaw({ kind: "short-underline" }, overline);
-  addTitle(title, reader);
+  if (isMatched) addTitle(title, isShort ? overline : null, reader);
+  else reader.flaw({ kind: "unmatched-overline" }, overline);
   return true;
 }

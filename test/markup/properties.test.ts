@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { macroTable } from "../../src/c/macro-table.js";
 import { entriesOf } from "../../src/kdoc/entry.js";
+import { freeTextsOf } from "../../src/kdoc/headed-comments.js";
 import { FileMarkup } from "../../src/sphinx/markup/file-markup.js";
 import { Block } from "../../src/rst/block.js";
 import { doc } from "../support/source.js";
@@ -40,7 +41,7 @@ function sourceWith(text) {
 
 function faultsOf(source, entries = [...entriesOf(source, macroTable({}))]) {
   const markup = new FileMarkup(source);
-  const ofFreeTexts = markup.ofFreeTexts().flatMap(({ faults }) => faults);
+  const ofFreeTexts = freeTextsOf(source).flatMap((comment) => markup.ofFreeText(comment));
   return entries.flatMap((entry) => markup.ofEntry(entry)).concat(ofFreeTexts);
 }
 

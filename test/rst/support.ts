@@ -1,10 +1,10 @@
 import { linesOf } from "../../src/rst/block.js";
-import { Markup } from "../../src/rst/index.js";
+import { Reader } from "../../src/rst/index.js";
 
 export function read(text, place = "document") {
-  const markup = new Markup();
-  markup.read(linesOf(text), place);
-  return markup;
+  const reader = new Reader();
+  reader.read(linesOf(text), place);
+  return reader;
 }
 
 /** Each flaw of a text: what it is, and what it points at. */

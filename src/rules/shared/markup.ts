@@ -1,5 +1,7 @@
 import { memoized } from "../../base/collections.js";
 import type { Fault } from "../../base/fault.js";
+import type { Entry } from "../../kdoc/entry.js";
+import { freeTextsOf } from "../../kdoc/headed-comments.js";
 import { publishedFaults, sourcesWithNewMarkup } from "../../sphinx/manual/published-markup.js";
 import { FileMarkup, type MarkupFault } from "../../sphinx/markup/file-markup.js";
 import { asPassage, type CheckedFile, type Rule } from "../rule.js";
@@ -11,8 +13,15 @@ type Describe = (fault: MarkupFault, text: string) => Omit<Fault, "at"> | null;
 export const IF_DRAWING =
   "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
 
-/** The three rules ask about the same file. */
+// The three rules ask about the same comments.
 const markupOf = memoized(({ text, kernelDoc }: CheckedFile) => new FileMarkup(text, kernelDoc));
+const faultsOfEntry = memoized((entry: Entry, file: CheckedFile) => markupOf(file).ofEntry(entry));
+const faultsOfFreeTexts = memoized((file: CheckedFile) =>
+  freeTextsOf(file.text).map((comment) => ({
+    comment,
+    faults: markupOf(file).ofFreeText(comment),
+  })),
+);
 
 /**
  * The checks of a markup rule: of every comment under `--markup`, and of those that the manual
@@ -21,13 +30,13 @@ const markupOf = memoized(({ text, kernelDoc }: CheckedFile) => new FileMarkup(t
 export function markupChecks(describe: Describe): Pick<Rule, "check" | "checkFile" | "project"> {
   return {
     check(entry, report, text, file) {
-      for (const at of markupOf(file).ofEntry(entry)) {
+      for (const at of faultsOfEntry(entry, file)) {
         const words = describe(at, text);
         if (words) report({ at, ...words });
       }
     },
     checkFile(file, report) {
-      for (const { comment, faults } of markupOf(file).ofFreeTexts()) {
+      for (const { comment, faults } of faultsOfFreeTexts(file)) {
         for (const at of faults) {
           const words = describe(at, file.text);
           if (words) report({ at, ...words, symbol: comment.name, within: asPassage(comment) });

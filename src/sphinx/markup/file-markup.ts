@@ -1,7 +1,6 @@
 import type { Span } from "../../base/positions.js";
 import { isClosed } from "../../kdoc/comment-lines.js";
 import type { Entry } from "../../kdoc/entry.js";
-import { freeTextsOf, type HeadedComment } from "../../kdoc/headed-comments.js";
 import {
   type KernelDocVersion,
   type Renderer,
@@ -16,21 +15,14 @@ import { textLinesOf } from "./text-lines.js";
 /** What Sphinx would warn of, at the offsets of the C text. A reference is one to nothing. */
 export type MarkupFault = (Flaw & Span) | Reference;
 
-/** The markup faults of one C text. Each comment is read once, however many rules ask. */
+/** The markup faults of one C text. */
 export class FileMarkup {
-  private latest: { entry: Entry; faults: MarkupFault[] } | undefined;
-  private freeTexts: { comment: HeadedComment; faults: MarkupFault[] }[] | undefined;
   private names: Definitions | undefined;
 
   constructor(
     private readonly text: string,
     private readonly kernelDoc: KernelDocVersion = null,
   ) {}
-
-  ofEntry(entry: Entry): MarkupFault[] {
-    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.inEntry(entry) };
-    return this.latest.faults;
-  }
 
   /** Every version passes a `DOC:` block on as it is. */
   ofFreeText(comment: Span): MarkupFault[] {
@@ -40,14 +32,7 @@ export class FileMarkup {
     return this.faultsOf(rendering);
   }
 
-  ofFreeTexts(): { comment: HeadedComment; faults: MarkupFault[] }[] {
-    return (this.freeTexts ??= freeTextsOf(this.text).map((comment) => ({
-      comment,
-      faults: this.ofFreeText(comment),
-    })));
-  }
-
-  private inEntry(entry: Entry): MarkupFault[] {
+  ofEntry(entry: Entry): MarkupFault[] {
     // Sphinx never sees a discarded entry.
     if (entry.discard) return [];
     const [renderer, other] = renderersFor(this.kernelDoc);
@@ -70,17 +55,15 @@ export class FileMarkup {
     return this.faultsOf(rendering);
   }
 
-  private faultsOf(rendering: Rendering): MarkupFault[] {
-    const { markup } = rendering;
-    if (markup.flaws.length + markup.references.length === 0) return [];
-    const undefinedOnes = markup.references.filter(
+  private faultsOf({ reader, map }: Rendering): MarkupFault[] {
+    const undefinedOnes = reader.references.filter(
       (reference) =>
-        !isDefined(reference, markup) &&
+        !isDefined(reference, reader) &&
         !isDefined(reference, (this.names ??= namesDefinedIn(this.text))),
     );
-    const faults = [...markup.flaws, ...undefinedOnes].map((fault) => ({
+    const faults = [...reader.flaws, ...undefinedOnes].map((fault) => ({
       ...fault,
-      ...rendering.sourceOf(fault),
+      ...map.sourceOf(fault),
     }));
     // One highlight can leave two openers.
     return faults.filter(

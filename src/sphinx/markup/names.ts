@@ -15,7 +15,7 @@ export function namesDefinedIn(text: string): Definitions {
     if (endsLine(text, comment.start + OPENER.length))
       rendering.add(textLinesOf(text, comment), "document");
   }
-  const { targets, substitutions } = rendering.markup;
+  const { targets, substitutions } = rendering.reader;
   for (const { name } of freeTextsOf(text)) targets.add(normalizeName(name));
   return { targets, substitutions };
 }

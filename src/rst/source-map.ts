@@ -1,0 +1,74 @@
+import type { Span } from "../base/positions.js";
+
+const TAB_WIDTH = 8;
+
+/** How many blanks a tab in a column, counted from 0, stands for. */
+export function tabWidthAt(column: number): number {
+  return TAB_WIDTH - (column % TAB_WIDTH);
+}
+
+/** Says where each part of a text came from that is pieced together from a source. */
+export class SourceMap {
+  /** Of the text so far. */
+  length = 0;
+  private readonly pieces: { start: number; from: Span; isCopy: boolean }[] = [];
+
+  addCopy(start: number, end: number): void {
+    this.add(end - start, { start, end });
+  }
+
+  /** Adds so many characters, which stand for a span of the source. */
+  add(length: number, from: Span): void {
+    if (length === 0) return;
+    this.pieces.push({ start: this.length, from, isCopy: length === from.end - from.start });
+    this.length += length;
+  }
+
+  /** Adds a span of the source with each match of a pattern replaced, and returns that text. */
+  addReplaced(
+    source: string,
+    { start, end }: Span,
+    pattern: RegExp,
+    replace: (found: string, offset: number) => string,
+  ): string {
+    let copied = start;
+    const text = source.slice(start, end).replace(pattern, (found, index: number) => {
+      const from = { start: start + index, end: start + index + found.length };
+      const replacement = replace(found, from.start);
+      this.addCopy(copied, from.start);
+      this.add(replacement.length, from);
+      copied = from.end;
+      return replacement;
+    });
+    this.addCopy(copied, end);
+    return text;
+  }
+
+  /** Where a span of the text, which is not empty, came from. */
+  sourceOf({ start, end }: Span): Span {
+    return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
+  }
+
+  private originOf(offset: number): Span {
+    let low = 0;
+    let high = this.pieces.length;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (this.pieces[middle]!.start <= offset) low = middle;
+      else high = middle;
+    }
+    const { start, from, isCopy } = this.pieces[low]!;
+    const copied = from.start + offset - start;
+    return isCopy ? { start: copied, end: copied + 1 } : from;
+  }
+}
+
+/** The same text with blanks for its tabs, so that offsets in a line are columns. */
+export function withoutTabs(source: string, map = new SourceMap()): string {
+  return map.addReplaced(source, { start: 0, end: source.length }, /\t/g, (_, tab) => {
+    // The tab before this one, if it is in the same line, ended at a tab stop.
+    let stop = tab;
+    while (stop > 0 && source[stop - 1] !== "\n" && source[stop - 1] !== "\t") stop--;
+    return " ".repeat(tabWidthAt(tab - stop));
+  });
+}
