@@ -33,6 +33,8 @@ const PATTERNS: [MarkerKind, RegExp][] = [
 ];
 
 export function markerOf(text: string): Marker {
+  // Most lines start with a word.
+  if (/^[a-z]+ /i.test(text)) return { kind: "text", length: 0 };
   for (const [kind, pattern] of PATTERNS) {
     const found = pattern.exec(text);
     if (found) return { kind, length: found[0].length };

@@ -24,24 +24,26 @@ export class SourceMap {
     this.length += length;
   }
 
-  /** Adds a span of the source with each match of a pattern replaced, and returns that text. */
+  /** Adds a span of the source with each match of a global pattern replaced, and returns that text. */
   addReplaced(
     source: string,
     { start, end }: Span,
     pattern: RegExp,
     replace: (found: string, offset: number) => string,
   ): string {
+    const original = source.slice(start, end);
+    let text = "";
     let copied = start;
-    const text = source.slice(start, end).replace(pattern, (found, index: number) => {
-      const from = { start: start + index, end: start + index + found.length };
-      const replacement = replace(found, from.start);
+    for (let found; (found = pattern.exec(original));) {
+      const from = { start: start + found.index, end: start + pattern.lastIndex };
+      const replacement = replace(found[0], from.start);
       this.addCopy(copied, from.start);
       this.add(replacement.length, from);
+      text += source.slice(copied, from.start) + replacement;
       copied = from.end;
-      return replacement;
-    });
+    }
     this.addCopy(copied, end);
-    return text;
+    return copied === start ? original : text + source.slice(copied, end);
   }
 
   /** Where a span of the text, which is not empty, came from. */
