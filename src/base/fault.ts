@@ -19,6 +19,11 @@ export interface Fault {
   fix?: { description: string; isGuess?: boolean; replacements: Replacement[] } | undefined;
 }
 
+/** The fix that puts a text in the place of one span. */
+export function replacing({ start, end }: Span, text: string, description: string): Fault["fix"] {
+  return { description, replacements: [{ start, end, text }] };
+}
+
 /** A place in any file. The path starts at the root. */
 export interface Location {
   path: string;

@@ -1,4 +1,4 @@
-import type { Fault } from "../base/fault.js";
+import { type Fault, replacing } from "../base/fault.js";
 import { holdsNotice } from "../fixes/banners.js";
 import { mayBeProse } from "../fixes/heading-fix.js";
 import type { BadLine } from "../kdoc/comment.js";
@@ -77,8 +77,5 @@ function addStar({ lineStart, start, end }: BadLine, text: string): Fault["fix"]
   const indent = text.slice(lineStart, start);
   const kept = indent.replace(/^ {1,2}/, "");
   const margin = start === end ? " *" : ` *${kept || " "}`;
-  return {
-    description: "Add the leading '*'",
-    replacements: [{ start: lineStart, end: start, text: margin }],
-  };
+  return replacing({ start: lineStart, end: start }, margin, "Add the leading '*'");
 }

@@ -1,4 +1,4 @@
-import type { Fault } from "../base/fault.js";
+import { type Fault, replacing } from "../base/fault.js";
 import { nearest } from "../base/spelling.js";
 import { type Declaration, isTag } from "../c/declaration.js";
 import { isPartOfHeading } from "../fixes/heading-fix.js";
@@ -91,18 +91,18 @@ function meantDeclaration(entry: Entry, text: string): Declaration {
 
 function correctKeyword(entry: Entry, meant: Declaration, file: CheckedFile): Fault["fix"] {
   const { text, kernelDoc } = file;
-  const { start, end, keyword, name } = entry.comment.heading!;
-  // The type in `type *name()` would be lost.
-  if (!keyword && name!.start > start) return undefined;
   if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant, text)) return undefined;
-  const heading = standardHeading(
-    meant === entry.declaration ? { ...meant, name } : meant,
-    kernelDoc,
-  );
-  return {
-    description: `Start the comment with ${quoted(heading)}`,
-    replacements: [{ start, end, text: heading }],
-  };
+  const { name } = entry.comment.heading!;
+  const asNamed = meant === entry.declaration ? { ...meant, name } : meant;
+  return startWith(entry, standardHeading(asNamed, kernelDoc));
+}
+
+/** The fix that writes another keyword and name at the start of a comment. */
+export function startWith({ comment }: Entry, standard: string): Fault["fix"] {
+  const heading = comment.heading!;
+  // The type in `type *name()` would be lost.
+  if (!heading.keyword && heading.name!.start > heading.start) return undefined;
+  return replacing(heading, standard, `Start the comment with ${quoted(standard)}`);
 }
 
 /** A comment that describes parts is not about `struct ring ring;`, nor about what has other parts. */

@@ -43,49 +43,39 @@ void ring_drain(void);
   }),
 };
 
+const WORDS: Partial<Record<MarkupFault["kind"], Words>> = {
+  "no-literal-block": [
+    "'::' announces a literal block, and nothing indented follows",
+    "indent the block, or write one colon",
+  ],
+  "uneven-quoting": [
+    "the literal block that '::' announces is not indented, and breaks off at this line",
+    "indent the whole block",
+  ],
+  "code-as-argument": [
+    "this code stands right under its directive, so it reads as the language's name",
+    "leave a blank line before it",
+  ],
+  "misplaced-title": [
+    "this line makes a title of the one above, and no title may stand here",
+    "remove the line, and write the title as **bold** text",
+  ],
+  "misplaced-rule": ["a line of punctuation marks may not stand here", `remove it; ${IF_DRAWING}`],
+  "short-underline": ["this line is shorter than its title", "make it as long as the title"],
+  "unmatched-overline": [
+    "this line reads as the top of a title, and no line like it stands under the title",
+    `add that line or remove this one; ${IF_DRAWING}`,
+  ],
+  "malformed-table": [
+    "this line reads as part of a table, whose borders do not fit",
+    `line the borders up with the columns; ${IF_DRAWING}`,
+  ],
+};
+
 function wordsFor(fault: MarkupFault): Words | null {
-  switch (fault.kind) {
-    case "unexpected-indent":
-      return unexpectedIndent(fault.list);
-    case "no-blank-line":
-      return noBlankLine(fault.after);
-    case "no-literal-block":
-      return [
-        "'::' announces a literal block, and nothing indented follows",
-        "indent the block, or write one colon",
-      ];
-    case "uneven-quoting":
-      return [
-        "the literal block that '::' announces is not indented, and breaks off at this line",
-        "indent the whole block",
-      ];
-    case "code-as-argument":
-      return [
-        "this code stands right under its directive, so it reads as the language's name",
-        "leave a blank line before it",
-      ];
-    case "misplaced-title":
-      return [
-        "this line makes a title of the one above, and no title may stand here",
-        "remove the line, and write the title as **bold** text",
-      ];
-    case "misplaced-rule":
-      return ["a line of punctuation marks may not stand here", `remove it; ${IF_DRAWING}`];
-    case "short-underline":
-      return ["this line is shorter than its title", "make it as long as the title"];
-    case "unmatched-overline":
-      return [
-        "this line reads as the top of a title, and no line like it stands under the title",
-        `add that line or remove this one; ${IF_DRAWING}`,
-      ];
-    case "malformed-table":
-      return [
-        "this line reads as part of a table, whose borders do not fit",
-        `line the borders up with the columns; ${IF_DRAWING}`,
-      ];
-    default:
-      return null;
-  }
+  if (fault.kind === "unexpected-indent") return unexpectedIndent(fault.list);
+  if (fault.kind === "no-blank-line") return noBlankLine(fault.after);
+  return WORDS[fault.kind] ?? null;
 }
 
 function unexpectedIndent(list: "here" | "above" | null): Words {

@@ -28,7 +28,6 @@ void ring_reset(void);
 `,
   fixable: true,
   check(entry, report, text, file) {
-    const { mixed } = file;
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
@@ -38,7 +37,7 @@ void ring_reset(void);
     );
     const isEmpty = firstLine.start === comment.start;
     const form = quoted(`${meant ? standardHeading(meant, file.kernelDoc) : "name()"} - brief`);
-    const isForMixed = !mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
+    const isForMixed = !file.mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
     const otherwise = isForMixed
       ? "use --mixed to skip Doxygen comments such as this"
       : "open it with '/*'";

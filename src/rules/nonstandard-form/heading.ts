@@ -12,33 +12,21 @@ import {
   refusalOfVariable,
   standardName,
 } from "../../kdoc/standard-heading.js";
+import { startWith } from "../kind-mismatch.js";
 import type { CheckedFile, Report } from "../rule.js";
 
 /** What is amiss with a first line, and either the standard one or another way out. */
 type Objection = { why: string } & ({ standard: string } | { remedy: string });
 
 export function checkHeading(entry: Entry, report: Report, file: CheckedFile): void {
-  const { start, end, keyword, name } = entry.comment.heading!;
+  const { keyword } = entry.comment.heading!;
   const objection = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
   if (!objection) return;
   const at = nameInComment(entry);
   const problem = `${documented(entry, file.text)} is not the standard form, as ${objection.why}`;
   if ("remedy" in objection) return report({ at, problem, remedy: objection.remedy });
-
-  const { standard } = objection;
-  // The type in `type *name()` would be lost.
-  const hasType = !keyword && name!.start > start;
-  report({
-    at,
-    problem,
-    remedy: `start the comment with ${quoted(standard)}`,
-    fix: hasType
-      ? undefined
-      : {
-          description: `Start the comment with ${quoted(standard)}`,
-          replacements: [{ start, end, text: standard }],
-        },
-  });
+  const remedy = `start the comment with ${quoted(objection.standard)}`;
+  report({ at, problem, remedy, fix: startWith(entry, objection.standard) });
 }
 
 function toVariable({ declaration }: Entry, file: CheckedFile): Objection | null {

@@ -1,5 +1,6 @@
 // The ways to lay out a comment, or the lines under it, in which kernel-doc loses its way.
 
+import { replacing } from "../../base/fault.js";
 import { Kind, Lexer } from "../../c/lexer.js";
 import { opensLinkageBlock } from "../../c/parser.js";
 import { closerOnItsOwnLine } from "../../fixes/closer.js";
@@ -40,10 +41,7 @@ function checkMargin({ comment }: Entry, report: Report, text: string): void {
     at: stars,
     problem: "kernel-doc does not read a first line that starts with more than one '*'",
     remedy: "start it with ' *'",
-    fix: {
-      description: "Start the line with one '*'",
-      replacements: [{ start: lineStart, end: stars.end, text: " *" }],
-    },
+    fix: replacing({ start: lineStart, end: stars.end }, " *", "Start the line with one '*'"),
   });
 }
 
@@ -65,19 +63,16 @@ function checkCloser({ comment }: Entry, report: Report, text: string): void {
 }
 
 function checkGap({ comment, code }: Entry, report: Report, text: string): void {
-  const gap = text.slice(comment.end, code!.start);
-  if (gap.includes("\n")) return;
+  const gap = { start: comment.end, end: code!.start };
+  const between = text.slice(gap.start, gap.end);
+  if (between.includes("\n")) return;
   report({
     at: { start: comment.end - "*/".length, end: comment.end },
     problem: "kernel-doc does not read the code on the line of this '*/'",
     remedy: "start the declaration on the next line",
-    fix:
-      gap.trim() === ""
-        ? {
-            description: "Start the declaration on the next line",
-            replacements: [{ start: comment.end, end: code!.start, text: "\n" }],
-          }
-        : undefined,
+    fix: between.trim()
+      ? undefined
+      : replacing(gap, "\n", "Start the declaration on the next line"),
   });
 }
 

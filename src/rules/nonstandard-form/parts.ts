@@ -1,6 +1,6 @@
 // The descriptions, parameters and members that are in order, but not to kernel-doc.
 
-import type { Fault } from "../../base/fault.js";
+import { type Fault, replacing } from "../../base/fault.js";
 import type { Span } from "../../base/positions.js";
 import { isTag, type Part } from "../../c/declaration.js";
 import { labelAt, Visibility } from "../../c/visibility.js";
@@ -10,11 +10,13 @@ import { kernelDocDoes } from "../../kdoc/kernel-doc-version.js";
 import { named, quoted } from "../../kdoc/phrases.js";
 import { type Description, hasText } from "../../kdoc/tags.js";
 import type { CheckedFile, Report } from "../rule.js";
+import { tagOf } from "../shared/parts.js";
 
 /** Any other name may be left over from a parameter that has gone. */
 const NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
 const FEATURES_CALL = /\bVIRTIO_DECLARE_FEATURES\s*\(\s*$/;
 const FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
+const MOVE_TEXT_OUT = "move its text out of the list of members";
 
 /** Tags that kernel-doc counts as excess, whatever the declaration is. */
 export function checkTags(entry: Entry, report: Report, { text, kernelDoc }: CheckedFile): void {
@@ -33,12 +35,8 @@ export function checkTags(entry: Entry, report: Report, { text, kernelDoc }: Che
   if (!isChecked(entry)) return;
   for (const description of entry.comparison!.foreign) {
     const outer = description.name.slice(0, description.name.lastIndexOf("."));
-    report({
-      at: description,
-      subject: description.name,
-      problem: `kernel-doc refuses ${tagOf(description)}, as the members of ${quoted(outer)} are not defined here`,
-      remedy: `describe the member above its own type, or in the text of ${quoted(`@${outer}`)}`,
-    });
+    const remedy = `describe the member above its own type, or in the text of ${quoted(`@${outer}`)}`;
+    report(refused(description, `the members of ${quoted(outer)} are not defined here`, remedy));
   }
 }
 
@@ -124,12 +122,8 @@ function checkGroups({ list, matches }: Comparison, report: Report, file: Checke
   for (const { description } of matches) {
     const [outer = "", inner] = description.name.split(".", 2);
     if (shapes.get(outer) !== "group" && !(shapes.has(outer) && inner)) continue;
-    report({
-      at: description,
-      subject: description.name,
-      problem: `kernel-doc refuses ${tagOf(description)}, as ${quoted(outer)} is only a group of members`,
-      remedy: inner ? `write ${quoted(`@${inner}`)}` : "move its text out of the list of members",
-    });
+    const remedy = inner ? `write ${quoted(`@${inner}`)}` : MOVE_TEXT_OUT;
+    report(refused(description, `${quoted(outer)} is only a group of members`, remedy));
   }
   if (!kernelDocDoes(file.kernelDoc, "wants a `struct_group_tagged()` described")) return;
   const described = new Set(matches.map(({ part }) => part));
@@ -148,13 +142,8 @@ function checkFeatures({ list, matches }: Comparison, report: Report, text: stri
     if (!FEATURES_CALL.test(text.slice(Math.max(part.start - 64, 0), part.start))) continue;
     const description = descriptions.get(part.text);
     if (!description && part.text.endsWith("_array")) report(undescribed(part, "the member"));
-    if (!description || !part.text.endsWith("_ex")) continue;
-    report({
-      at: description,
-      subject: description.name,
-      problem: `kernel-doc refuses ${tagOf(description)}, as it does not know that member`,
-      remedy: "move its text out of the list of members",
-    });
+    if (description && part.text.endsWith("_ex"))
+      report(refused(description, "it does not know that member", MOVE_TEXT_OUT));
   }
 }
 
@@ -176,12 +165,12 @@ function checkLabels(
     if (!label.isBracketed && (knowsCapitals || written === written.toLowerCase())) continue;
     const standard = `/* ${label.isPrivate ? "private" : "public"}: */`;
     const hasText = text.slice(label.end, comment.end).trim() !== "*/";
-    const inFull = hasText ? undefined : replacing(comment, standard);
+    const inFull = hasText ? undefined : writing(comment, standard);
     report({
       at: comment,
       problem: `kernel-doc does not know ${quoted(text.slice(comment.start, comment.end))}`,
       remedy: `write ${quoted(standard)}`,
-      fix: label.isBracketed ? inFull : replacing(opening, written.toLowerCase()),
+      fix: label.isBracketed ? inFull : writing(opening, written.toLowerCase()),
     });
   }
   if (!hasPrivate || kernelDocDoes(kernelDoc, "ends `/* private: */` with its braces")) return;
@@ -202,8 +191,9 @@ function isChecked({ comparison, declaration }: Entry): boolean {
   return comparison !== null && (comparison.kind === "param" || isTag(declaration!.kind));
 }
 
-function tagOf({ name }: Description): string {
-  return quoted(`@${name}`);
+function refused(description: Description, why: string, remedy: string): Fault {
+  const problem = `kernel-doc refuses ${tagOf(description)}, as ${why}`;
+  return { at: description, subject: description.name, problem, remedy };
 }
 
 function undescribed(part: Part, what: string): Fault {
@@ -228,10 +218,10 @@ function respelled(
     subject,
     problem: `kernel-doc refuses ${quoted(text.slice(label.start, label.end))}, as ${why}`,
     remedy: `write ${quoted(`${standard}:`)}`,
-    fix: isCertain ? replacing(label, standard) : undefined,
+    fix: isCertain ? writing(label, standard) : undefined,
   };
 }
 
-function replacing({ start, end }: Span, text: string): Fault["fix"] {
-  return { description: `Write ${quoted(text)}`, replacements: [{ start, end, text }] };
+function writing(at: Span, text: string): Fault["fix"] {
+  return replacing(at, text, `Write ${quoted(text)}`);
 }

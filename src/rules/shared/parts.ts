@@ -116,6 +116,6 @@ function excessRemedy({ name, isInline }: Description): string {
   return `kernel-doc has no such tag, so ${instead} instead, or remove the description`;
 }
 
-function tagOf({ name }: Description): string {
+export function tagOf({ name }: Description): string {
   return quoted(`@${name}`);
 }

@@ -11,7 +11,7 @@ import { concernedSources } from "../../sphinx/manual/concerns.js";
 import type { Inclusion } from "../../sphinx/manual/inclusion.js";
 import { manualOf } from "../../sphinx/manual/manual.js";
 import { selectAmong } from "../../sphinx/manual/selection.js";
-import type { Rule } from "../rule.js";
+import type { Report, Rule } from "../rule.js";
 import { UNDER_DOCS } from "./manual.js";
 
 function mayHide({ session }: Project, path: string): boolean {
@@ -64,17 +64,13 @@ export function alsoWherePublished(rule: Rule): Rule {
       for (const [within, { path, source, document }] of await hiddenEntries(project, paths)) {
         const file = { text: source!.text, macros, kernelDoc, mixed };
         const place = { path, within, involves: [document] };
-        rule.check!(
-          within,
-          ({ related, ...fault }) =>
-            report({
-              ...sparingDoxygen(fault, within, file),
-              ...place,
-              related: [related && { ...related, path }],
-            }),
-          file.text,
-          file,
-        );
+        const placed: Report = ({ related, ...fault }) =>
+          report({
+            ...sparingDoxygen(fault, within, file),
+            ...place,
+            related: [related && { ...related, path }],
+          });
+        rule.check!(within, placed, file.text, file);
       }
     },
   };
