@@ -1,10 +1,11 @@
 // Requests to GitHub's API, repeated while their failure may pass.
 
+import { getProxyUrl, HttpClient } from "@actions/http-client";
 import { Octokit } from "@octokit/core";
+import { fetch as undiciFetch, type RequestInit } from "undici";
 import { reasonOf } from "../src/base/errors.js";
 import { VERSION } from "../src/base/version.js";
 import { log } from "./log.js";
-import { routeTo } from "./proxy.js";
 
 const RETRY_SECONDS = [1, 4, 9];
 const RATE_LIMIT_SECONDS = 60;
@@ -29,7 +30,14 @@ export type Send = <Data>(route: string, parameters: object) => Promise<Data>;
 
 export function connect(baseUrl: string, token: string): Send {
   const octokit = new Octokit({ auth: token, baseUrl, userAgent: `kdoc-lint/${VERSION}` });
-  const { fetch, proxy } = routeTo(baseUrl);
+  // The runner names its proxy in variables that Node's own `fetch` ignores.
+  const dispatcher = new HttpClient().getAgentDispatcher(baseUrl);
+  // A dispatcher suits only the `fetch` of its own version of undici.
+  const fetch =
+    dispatcher &&
+    ((url: string, options: RequestInit) => undiciFetch(url, { ...options, dispatcher }));
+  // The host alone, as the address may hold credentials.
+  const proxy = dispatcher && new URL(getProxyUrl(baseUrl)).host;
   return async <Data>(route: string, parameters: object) => {
     try {
       const response = await octokit.request(route, {

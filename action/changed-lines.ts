@@ -1,6 +1,7 @@
 // A pull request shows an alert only on an added or edited line, and the usual fault is an
 // untouched comment above a changed prototype.
 
+import { valueAt } from "../src/base/collections.js";
 import { textOf } from "../src/base/encoding.js";
 import { UserError } from "../src/base/errors.js";
 import { isCFile } from "../src/base/file-names.js";
@@ -34,8 +35,7 @@ export async function onChangedLines(
     const place = finding.counts ? changedPlaceFor(finding, added, lastResort) : undefined;
     if (place === undefined) continue;
     const { blob } = added.get(place.path)!;
-    if (!movesByBlob.has(blob)) movesByBlob.set(blob, new Map());
-    movesByBlob.get(blob)!.set(finding, place);
+    valueAt(movesByBlob, blob, () => new Map()).set(finding, place);
   }
 
   const moved = new Map<Diagnostic, Diagnostic>();
@@ -61,7 +61,7 @@ function changedPlaceFor(
   lastResort: FileLine | undefined,
 ): FileLine | undefined {
   const { path, line, entry } = finding;
-  const related = (finding.related ?? []).map((each) => ({ ...each, path: each.path ?? path }));
+  const related = relatedTo(finding);
   const isChanged = (region: Region & FileLine): boolean =>
     (added.get(region.path)?.runs ?? []).some(
       ([first, last]) => first <= region.line && region.endLine <= last,
@@ -75,6 +75,10 @@ function changedPlaceFor(
   // The cause may be lines or files that are gone, and GitHub cannot mark those.
   const candidates = [...causes, { path, line }].map((each) => nearestChanged(added, each));
   return candidates.find(Boolean) ?? lastResort;
+}
+
+function relatedTo({ path, related = [] }: Diagnostic): (Related & FileLine)[] {
+  return related.map((each) => ({ ...each, path: each.path ?? path }));
 }
 
 /** The changed line of a place's file that is nearest to it, within some bounds. */
@@ -102,23 +106,14 @@ function firstChangedLine(added: Added): FileLine | undefined {
 }
 
 function movedTo(finding: Diagnostic, { path, line }: FileLine, text: string): Diagnostic {
-  const origin: Related = {
-    message: "the finding itself is here",
-    line: finding.line,
-    column: finding.column,
-    endLine: finding.endLine,
-    endColumn: finding.endColumn,
-  };
-  const places = [origin, ...(finding.related ?? [])].map((each) => ({
-    ...each,
-    path: each.path ?? finding.path,
-  }));
-  const there = places
-    .slice(1)
-    .find((each) => each.path === path && each.line === line && each.endLine === line);
+  const origin = { ...finding, message: "the finding itself is here" };
+  const others = relatedTo(finding);
+  const there = others.find(
+    (each) => each.path === path && each.line === line && each.endLine === line,
+  );
   const column = there?.column ?? Math.max(text.search(/\S/), 0) + 1;
   const endColumn = there?.endColumn ?? Math.max(text.trimEnd().length + 1, column);
-  const related = places.filter((each) => each !== there);
+  const related = [origin, ...others.filter((each) => each !== there)];
   // A fix edits the finding's own file.
   const fix = path === finding.path ? finding.fix : undefined;
   return { ...finding, path, line, column, endLine: line, endColumn, related, fix };

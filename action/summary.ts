@@ -30,13 +30,9 @@ export function formatSummary(
     const { new: added, existing, files } = change.summary;
     const news = added === 0 ? "No new findings" : counted(added, "new finding");
     const since = code(base!.slice(0, 12));
-    blocks.push(
-      `**${news}** in ${counted(files, "changed file")} since ${since}; ${existing} existing.`,
-      list(
-        change.findings.filter(({ counts }) => counts),
-        item,
-      ),
-    );
+    const headline = `**${news}** in ${counted(files, "changed file")} since ${since}`;
+    const counting = change.findings.filter(({ counts }) => counts);
+    blocks.push(`${headline}; ${existing} existing.`, list(counting, item));
     const discarded = change.findings.filter(({ counts }) => !counts);
     if (discarded.length > 0) {
       blocks.push("These comments were discarded before the change too:", list(discarded, item));

@@ -14,11 +14,13 @@ export function isPlain(text: string): boolean {
   return text.length < MAX_PLAIN_LENGTH && PLAIN.test(text);
 }
 
+function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 function escaped(char: string): string {
   const code = escapedByte(char) ?? char.charCodeAt(0);
-  return code <= 0xff
-    ? `\\x${code.toString(16).padStart(2, "0")}`
-    : `\\u${code.toString(16).padStart(4, "0")}`;
+  return code <= 0xff ? `\\x${code.toString(16).padStart(2, "0")}` : unicodeEscape(char);
 }
 
 /**
@@ -35,8 +37,6 @@ export function printable(text: string): string {
 
 /** JSON that is as safe to print, and parses to the same value. */
 export function printableJson(value: unknown, indent?: number): string {
-  const unicodeEscape = (char: string): string =>
-    `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value, null, indent)
     .replace(/[\x7f-\x9f\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape)
     .replaceAll("##[", "##\\u005b");

@@ -14,7 +14,7 @@ export const GROUP_PHRASES: Record<RuleGroup, string> = {
   "--enable": "On only by name, with --enable or in .kdoc-lint.json",
 };
 
-export function wrap(text: string): string {
+function wrap(text: string): string {
   return text.replace(new RegExp(`(\\S.{0,${WRAP_WIDTH - 1}})(?: +|$)`, "g"), "$1\n").trimEnd();
 }
 

@@ -1,10 +1,9 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import type { Region } from "../base/region.js";
 import type { Excerpt } from "../engine/result.js";
+import { tabWidthAt } from "../rst/source-map.js";
 import { isPlain, printable } from "./printable.js";
 
-/** As the kernel's style has it. */
-const TAB_WIDTH = 8;
 const ELLIPSIS = "...";
 
 /** A line as it is shown, and where a region lies on it, in terminal cells. */
@@ -42,7 +41,7 @@ function expandTabs(text: string): string {
   let from = 0;
   for (let tab; (tab = text.indexOf("\t", from)) >= 0; from = tab + 1) {
     line += printable(text.slice(from, tab));
-    line += " ".repeat(TAB_WIDTH - (cells(line) % TAB_WIDTH));
+    line += " ".repeat(tabWidthAt(cells(line)));
   }
   return line + printable(text.slice(from));
 }

@@ -1,6 +1,7 @@
 // How the findings that count are spread over rules and folders.
 
 import { posix } from "node:path";
+import { groupBy } from "../base/collections.js";
 import { compareText, counted } from "../base/words.js";
 import type { Diagnostic } from "../engine/result.js";
 import { printable } from "./printable.js";
@@ -30,15 +31,10 @@ export function statisticsOf(findings: Diagnostic[]): Statistics {
 }
 
 function countBy(findings: Diagnostic[], nameOf: (finding: Diagnostic) => string): Row[] {
-  const byName = new Map<string, Counts>();
-  for (const finding of findings) {
-    const name = nameOf(finding);
-    let counts = byName.get(name);
-    if (!counts) byName.set(name, (counts = { findings: 0, fixable: 0 }));
-    counts.findings++;
-    if (finding.fix) counts.fixable++;
-  }
-  return [...byName].sort(([a, x], [b, y]) => y.findings - x.findings || compareText(a, b));
+  const rows = [...groupBy(findings, nameOf)].map(([name, all]): Row => {
+    return [name, { findings: all.length, fixable: all.filter(({ fix }) => fix).length }];
+  });
+  return rows.sort(([a, x], [b, y]) => y.findings - x.findings || compareText(a, b));
 }
 
 type Row = [name: string, counts: Counts];
