@@ -23,6 +23,12 @@ test.each([
   });
 });
 
+test("--output - moves the findings of -none to standard output", () => {
+  const dir = folder({ "a.c": BAD });
+  const { stderr } = dir.run(["-none", "a.c"]);
+  expect(dir.run(["-none", "--output", "-", "a.c"])).toMatchObject({ stdout: stderr, stderr: "" });
+});
+
 test("without -none, KCFLAGS means nothing", () => {
   const { findings } = folder({ "a.c": BAD }).json(["a.c"], { env: { KCFLAGS: "-Werror" } });
   expect(findings).toMatchObject([{ level: "warning" }]);

@@ -10,11 +10,11 @@ import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
 import { omitProgramName, print, printRemarks, progressLine } from "../terminal.js";
 
-export async function check(given: Flags, paths: string[]): Promise<ExitCode> {
-  const flags = given.output === "-" ? { ...given, output: undefined } : given;
-  const request = requestFromFlags(flags, paths);
-  if (flags.output !== undefined) {
-    (await import("../output-file.js")).refuseToOverwrite(flags.output, flags, paths);
+export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
+  const output = flags.output === "-" ? undefined : flags.output;
+  const request = requestFromFlags({ ...flags, output }, paths);
+  if (output !== undefined) {
+    (await import("../output-file.js")).refuseToOverwrite(output, flags, paths);
   }
   // b4 pipes a mail into this form of the command, and puts the command's name before each line.
   const isInB4 = flags.quiet && flags.format === "short" && paths.join() === "-";
