@@ -3,12 +3,12 @@
 import { type MacroTable, macroTable } from "../c/macro-table.js";
 import type { Diagnostic, Result } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
-import type { Settings } from "../engine/settings.js";
 import { emptyDescription } from "../rules/empty-description.js";
 import { configuredLevels } from "../run/config/levels.js";
-import { loadConfig } from "../run/config/load.js";
+import { excluding, loadConfig } from "../run/config/load.js";
 import type { Request } from "../run/request.js";
 import { run } from "../run/run.js";
+import { settingsFor } from "../run/settings.js";
 import { Underlay } from "../targets/buffers.js";
 import type { Repository } from "../tree/git/repository.js";
 import type { Version } from "../tree/version.js";
@@ -29,40 +29,32 @@ export async function readProject(
   repository: Repository | null,
   buffers: Version[],
 ): Promise<Checks> {
-  const { folder: root, switches, configFile } = request;
-  const check = async (
-    enable: string[],
-    revisions: (settings: Settings) => Promise<Revision[]>,
-  ): Promise<Result> => {
+  const { folder: root, switches, configFile, exclude } = request;
+  const hasBase = repository !== null;
+  const check = async (revisions: Revision[], enable: string[] = []): Promise<Result> => {
     const own = { ...switches, enable: enable.concat(switches.enable ?? []) };
-    const target = { root, hasBase: repository !== null, revisions };
+    const target = { root, hasBase, revisions: () => Promise.resolve(revisions) };
     return (await run({ ...request, switches: own, selection: { show: "all" } }, target)).result;
   };
 
-  let underlay!: Underlay;
-  let macros!: MacroTable;
+  const config = await excluding(await loadConfig(root, root, configFile), exclude);
+  const settings = settingsFor(request, config, hasBase);
   const paths = buffers.map(({ path }) => path);
-  const { findings, blindSpots } = await check([], async (settings) => {
-    macros = macroTable(settings.checker.settings.macros);
-    underlay = await Underlay.read(root, repository, paths, settings);
-    return settings.projectRules.length > 0 ? [underlay.whole(buffers)] : [];
-  });
+  const underlay = await Underlay.read(root, repository, paths, settings);
+  const whole = settings.projectRules.length > 0 ? [underlay.whole(buffers)] : [];
+  const { findings, blindSpots } = await check(whole);
 
   // An inserted `@name:` would silence the finding that asked for it. So its emptiness is marked,
   // unless the user has turned that rule off.
-  const config = await loadConfig(root, root, configFile);
   const { levelsAt } = configuredLevels(config, { ...switches, strict: true });
   return {
-    macros,
+    macros: macroTable(config.macros),
     isSource: (path) => underlay.isSource(path),
     ofProject: { findings: findings.filter(({ project }) => project), blindSpots },
     async ofFile(path, present) {
       const enable = emptyDescription.id in levelsAt(path) ? [emptyDescription.id] : [];
       const checkWith = async (origins: string[]): Promise<Result> =>
-        partAt(
-          path,
-          await check(enable, () => Promise.resolve([underlay.only(path, present, origins)])),
-        );
+        partAt(path, await check([underlay.only(path, present, origins)], enable));
       const alone = await checkWith([]);
       const names = alone.findings.flatMap(nameIfNew);
       const origins = names.length > 0 ? underlay.origins(path, [...new Set(names)]) : [];

@@ -30,7 +30,8 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   const settings = settingsFor(request, config, hasBase);
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
   const notices: Remark[] = [];
-  const revisions = await target.revisions(settings, (notice) => notices.push(notice));
+  const tell = (notice: Remark): void => void notices.push(notice);
+  const revisions = await target.revisions({ ...request, root, settings, tell });
   const last = revisions.at(-1);
 
   const engine = new Engine(settings);

@@ -34,11 +34,11 @@ export async function findUnknownMacros(
   const root = findRoot(folder) ?? folder;
   const config = await loadConfig(folder, root, configFile);
   const { files, unreadable } = await findFiles(folder, root, config, paths);
-  files.sort(compareText);
+  const sorted = [...files.values()].sort(compareText);
   let done = 0;
   const eachText = (probe: Probe, visit: (text: string, path: string) => void): void => {
-    for (const path of files) {
-      onProgress(done++, 2 * files.length);
+    for (const path of sorted) {
+      onProgress(done++, 2 * sorted.length);
       try {
         const bytes = borrowFile(resolve(root, path));
         if (mayContain(bytes, [probe])) visit(textOf(bytes), path);

@@ -9,7 +9,7 @@ import { Store } from "../tree/store.js";
 import { overlayOf, type Tree } from "../tree/tree.js";
 import { folderTree } from "../tree/trees.js";
 import type { Change, Version } from "../tree/version.js";
-import { openChanges } from "./changes.js";
+import { changedRevisions } from "./changes.js";
 
 /** So much old text is checked in less time than lies between two keys. */
 const FEW_BYTES = 256 * 1024;
@@ -38,8 +38,8 @@ export class Underlay {
       return new Underlay(folderTree(store, [root]), folderTree(store, []), [], scope);
     }
     const target = { kind: "work-tree" } as const;
-    const opened = await openChanges({ folder: root, target, paths: [] }, repository, target);
-    const { tree, parents } = (await opened.revisions(settings, () => undefined))[0]!;
+    const context = { folder: root, root, target, paths: [], settings, tell: () => undefined };
+    const { tree, parents } = (await changedRevisions(context, repository, target))[0]!;
     const bases = [repository.head ?? repository.emptyTree, ...repository.mergeHeads];
     const all = await Promise.all(
       parents.map((changes, at) => withChangeFor(paths, changes, repository, bases[at]!)),

@@ -1,60 +1,50 @@
 // The changes that git knows of: in the work tree, in the index, or between commits.
 
 import { UserError } from "../base/errors.js";
-import type { Remark } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { commitChanges, stagedChanges, workTreeChanges } from "../tree/git/changes.js";
 import { commitOf, mergeBaseOf, type Repository, series } from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
 import { sideOf, Timeline } from "../tree/tree.js";
 import { commitTree, indexTree, workTree } from "../tree/trees.js";
-import { type Change, sidesOf } from "../tree/version.js";
+import { sidesOf } from "../tree/version.js";
 import { narrowingPaths } from "./narrowing.js";
-import type { GitTarget, OpenTarget, TargetRequest } from "./target.js";
+import type { GitTarget, TargetContext } from "./target.js";
 import { asGitSeesThem } from "./work-tree.js";
 
 type Step = Omit<Revision, "named">;
 
-export async function openChanges(
-  request: TargetRequest,
+export async function changedRevisions(
+  context: TargetContext,
   repository: Repository,
   target: GitTarget,
-): Promise<OpenTarget> {
-  const { root, folder } = repository;
-  const store = Store.at(repository);
-  const notices: Remark[] = [];
-  const steps: Step[] =
-    "head" in target ? await commitSteps(repository, store, target, notices) : [];
-  if (!("head" in target)) {
-    const [changesOf, treeOf] =
-      target.kind === "staged" ? [stagedChanges, indexTree] : [workTreeChanges, workTree];
-    const bases = await basesOfCheckout(repository, target.base);
-    steps.push({
-      tree: treeOf(store, folder),
-      parents: await Promise.all(bases.map((base) => changesOf(repository, base))),
-    });
-  }
+): Promise<Revision[]> {
+  const steps =
+    "head" in target
+      ? await commitSteps(repository, target, context.tell)
+      : [await checkoutStep(repository, target)];
+  const named = narrowingPaths(context, () =>
+    steps.flatMap(({ parents }) => parents.flat().flatMap(sidesOf)),
+  );
+  const revisions = steps.map((step) => ({ ...step, named }));
+  if (target.kind !== "work-tree") return revisions;
+  return [await asGitSeesThem(revisions[0]!, repository, context.settings)];
+}
+
+async function checkoutStep(repository: Repository, { kind, base }: GitTarget): Promise<Step> {
+  const [changesOf, treeOf] =
+    kind === "staged" ? [stagedChanges, indexTree] : [workTreeChanges, workTree];
+  const bases = await basesOfCheckout(repository, base);
   return {
-    root,
-    hasBase: true,
-    async revisions(settings, tell) {
-      notices.forEach(tell);
-      const known = (): string[] =>
-        steps.flatMap(({ parents }) => parents.flat().flatMap(sidesOf)).map(({ path }) => path);
-      const named = narrowingPaths(request, root, known, settings, tell);
-      const revisions = steps.splice(0).map((step) => ({ ...step, named }));
-      return target.kind === "work-tree"
-        ? [await asGitSeesThem(revisions[0]!, repository, settings)]
-        : revisions;
-    },
+    tree: treeOf(Store.at(repository), repository.folder),
+    parents: await Promise.all(bases.map((each) => changesOf(repository, each))),
   };
 }
 
 async function commitSteps(
   repository: Repository,
-  store: Store,
   target: Extract<GitTarget, { head: string }>,
-  notices: Remark[],
+  tell: TargetContext["tell"],
 ): Promise<Step[]> {
   const commit = await commitOf(repository, target.head);
   const parent =
@@ -67,51 +57,36 @@ async function commitSteps(
     const reason = isSame
       ? `${base} and ${head} are the same commit`
       : `${base} holds all of ${head}`;
-    notices.push({
-      message: `${reason}, so nothing was checked; name a base from before the change`,
-    });
+    tell({ message: `${reason}, so nothing was checked; name a base from before the change` });
   }
   if (target.kind === "each-commit")
-    return seriesSteps(repository, store, await commitOf(repository, target.base), commit);
+    return seriesSteps(repository, await commitOf(repository, target.base), commit);
   const parents = await commitChanges(repository, [{ parent, commit }]);
-  return [{ tree: commitTree(store, repository.folder, commit), parents }];
+  return [{ tree: commitTree(Store.at(repository), repository.folder, commit), parents }];
 }
 
 /** The first tree is listed, and the others follow from the changes. */
-async function seriesSteps(
-  repository: Repository,
-  store: Store,
-  base: string,
-  head: string,
-): Promise<Step[]> {
-  const commits = await series(repository, base, head);
+async function seriesSteps(repository: Repository, base: string, head: string): Promise<Step[]> {
+  const commits = (await series(repository, base, head)).map(
+    ({ id, subject, parents }, at, all) => {
+      const own = parents.length > 0 ? parents : [null];
+      // Where a series has merges, a commit need not be the child of the one before it.
+      return { id, subject, own, previous: all[at - 1]?.id ?? own[0]! };
+    },
+  );
   if (commits.length === 0) return [];
-  const pairs = commits.map(({ id, parents }, at) => {
-    const own = parents.length > 0 ? parents : [null];
-    // Where a series has merges, a commit need not be the child of the one before it.
-    const previous = commits[at - 1]?.id ?? own[0]!;
-    return {
-      own,
-      all: [...new Set([...own, previous])].map((parent) => ({ parent, commit: id })),
-      previous,
-    };
-  });
-  const diffs = (
-    await commitChanges(
-      repository,
-      pairs.flatMap(({ all }) => all),
-    )
-  ).reverse();
-  const timeline = new Timeline(commitTree(store, repository.folder, commits[0]!.id));
-  return commits.map(({ id, subject }, at) => {
-    const { own, all, previous } = pairs[at]!;
-    const against = new Map<string | null, Change[]>(
-      all.map(({ parent }) => [parent, diffs.pop()!]),
-    );
-    const sincePrevious = against.get(previous)!;
+  const pairs = commits.flatMap(({ id, own, previous }) =>
+    [...new Set([...own, previous])].map((parent) => ({ parent, commit: id })),
+  );
+  const diffs = await commitChanges(repository, pairs);
+  const byPair = new Map(pairs.map(({ parent, commit }, at) => [`${parent} ${commit}`, diffs[at]]));
+  const first = commitTree(Store.at(repository), repository.folder, commits[0]!.id);
+  const timeline = new Timeline(first);
+  return commits.map(({ id, subject, own, previous }) => {
+    const sincePrevious = byPair.get(`${previous} ${id}`)!;
     return {
       tree: timeline.advance(sincePrevious),
-      parents: own.map((parent) => against.get(parent)!),
+      parents: own.map((parent) => byPair.get(`${parent} ${id}`)!),
       origin: { commit: id, commitSubject: subject },
       sinceLast: [...sideOf(sincePrevious, "after").keys()],
     };

@@ -5,8 +5,8 @@ import { isLink, realPath, statusOf } from "../tree/disk.js";
 import { walkFolder } from "../tree/walk.js";
 
 export interface FoundFiles {
-  /** From the root, each file once. */
-  files: string[];
+  /** The path from the root under which each file was met first, by its real path. */
+  files: Map<string, string>;
   unreadable: Map<string, unknown>;
   /** Whether the configuration left any file out. */
   hasLeftOut: boolean;
@@ -22,8 +22,7 @@ export async function findFiles(
   paths: string[],
   onFile?: (path: string) => void,
 ): Promise<FoundFiles> {
-  const files: string[] = [];
-  const realPaths: string[] = [];
+  const files = new Map<string, string>();
   const links: string[] = [];
   const barren: string[] = [];
   const unreadable = new Map<string, unknown>();
@@ -37,24 +36,20 @@ export async function findFiles(
       return path;
     }
   };
-  // One walk meets no file twice, and a set of a whole tree's paths is slow to build.
-  const seen = paths.length > 1 ? new Set<string>() : null;
   let hasLeftOut = false;
-  const isLeftOut = (path: string): boolean => leavesOut(config, path) && (hasLeftOut = true);
-  const add = (path: string, real: string): void => {
-    if (isLeftOut(path) || seen?.has(real)) return;
-    seen?.add(real);
-    realPaths.push(real);
-    files.push(path);
-    onFile?.(path);
+  const add = (path: string, real = realOf(path)): void => {
+    if (leavesOut(config, path)) hasLeftOut = true;
+    else if (!files.has(real)) {
+      files.set(real, path);
+      onFile?.(path);
+    }
   };
 
   for (const path of new Set(paths.map((given) => rebasePath(folder, root, given)))) {
     const absolute = resolve(root, path);
-    const status = statusOf(absolute);
-    if (!status?.isDirectory()) {
+    if (!statusOf(absolute)?.isDirectory()) {
       if (isLink(absolute)) links.push(path);
-      else add(path, realOf(path));
+      else add(path);
       continue;
     }
     const [prefix, realPrefix] = [asPrefix(path), asPrefix(realOf(path))];
@@ -71,12 +66,6 @@ export async function findFiles(
       if (!config.isExcluded(inner)) unreadable.set(inner, each.error);
     }
   }
-  const linksByTarget = new Map<string, string>();
-  for (const link of links.sort()) {
-    const real = realOf(link);
-    if (!isLeftOut(link) && !linksByTarget.has(real)) linksByTarget.set(real, link);
-  }
-  if (linksByTarget.size > 0) for (const real of realPaths) linksByTarget.delete(real);
-  for (const [real, link] of linksByTarget) add(link, real);
+  for (const link of links.sort()) add(link);
   return { files, unreadable, hasLeftOut, barren };
 }

@@ -17,7 +17,7 @@ import { Store } from "../tree/store.js";
 import { sideOf, Tree } from "../tree/tree.js";
 import { folderTree, indexTree } from "../tree/trees.js";
 import { narrowingPaths } from "./narrowing.js";
-import type { OpenTarget, TargetRequest } from "./target.js";
+import type { OpenTarget } from "./target.js";
 
 /** Names the format, so that installed hooks keep working. The first has only the changes to C files, and the blobs. */
 const VARIABLE = "KDOC_LINT_READ_AHEAD";
@@ -28,10 +28,9 @@ const MAX_BYTES = 32 * 1024 * 1024;
 
 /** The index against `HEAD`, or null if nothing was piped in that can be used. */
 export function openHookInput(
-  request: TargetRequest,
+  folder: string,
   askGit: () => Promise<OpenTarget>,
 ): OpenTarget | null {
-  const { folder, paths } = request;
   const format = process.env[VARIABLE];
   const has = (name: string): boolean =>
     existsSync(resolve(folder, process.env.GIT_DIR ?? ".git", name));
@@ -59,10 +58,10 @@ export function openHookInput(
   return {
     root: folder,
     hasBase: true,
-    async revisions(settings, tell) {
-      const needsAll = settings.projectRules.length > 0 || !paths.every(isCFile);
-      if (format === ONLY_C_FILES && needsAll) return (await askGit()).revisions(settings, tell);
-      const named = narrowingPaths(request, folder, () => [], settings, tell);
+    async revisions(context) {
+      const needsAll = context.settings.projectRules.length > 0 || !context.paths.every(isCFile);
+      if (format === ONLY_C_FILES && needsAll) return (await askGit()).revisions(context);
+      const named = narrowingPaths(context, () => []);
       const inIndex = indexTree(store, folder);
       const tree = new Tree(store, (only) => {
         if (index.length > 0) return Promise.resolve(new FileList(index));

@@ -3,10 +3,8 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { reasonOf, UserError } from "../base/errors.js";
 import { leavesTree, rebasePath } from "../base/paths.js";
-import type { Remark } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { Scope } from "../engine/scope.js";
-import type { Settings } from "../engine/settings.js";
 import { leavesOut } from "../project/project.js";
 import { findRoot, readStandardInput, realPath, statusOf } from "../tree/disk.js";
 import { Store } from "../tree/store.js";
@@ -15,23 +13,20 @@ import { folderTree } from "../tree/trees.js";
 import type { Version } from "../tree/version.js";
 import { findFiles } from "./find-files.js";
 import { ALL_EXCLUDED } from "./narrowing.js";
-import type { TargetRequest } from "./target.js";
+import type { TargetContext } from "./target.js";
 
 export const STANDARD_INPUT = "<stdin>";
 
 /** `piped` holds what came from the pipes among the paths, which were emptied in looking for a patch. */
 export async function namedRevision(
-  request: TargetRequest,
-  root: string,
+  context: TargetContext,
   piped: Map<string, Buffer>,
-  settings: Settings,
-  tell: (notice: Remark) => void,
 ): Promise<Revision> {
-  const { folder } = request;
+  const { folder, root, settings, tell } = context;
   const inside = (path: string): string =>
     path === "-" || piped.has(path) ? path : throughNoLink(path, root);
-  const paths = request.paths.map(inside);
-  const stdinFilename = request.stdinFilename && inside(request.stdinFilename);
+  const paths = context.paths.map(inside);
+  const stdinFilename = context.stdinFilename && inside(context.stdinFilename);
   const fromRoot = (given: string): string =>
     rebasePath(folder, root, given === "-" ? (stdinFilename ?? STANDARD_INPUT) : given);
   const held: Version[] = [...piped].map(([given, content]) => ({
@@ -61,7 +56,7 @@ export async function namedRevision(
       content: new UserError(reasonOf(error)),
     }));
     [...unreadable, ...kept].forEach(onFile);
-    const isIdle = found.files.length + unreadable.length + kept.length === 0;
+    const isIdle = found.files.size + unreadable.length + kept.length === 0;
     const hasDocument = named.some((path) => scope.isDocument(path) && scope.counts(path));
     if (isIdle && !hasDocument && (found.hasLeftOut || held.length > 0)) tell(ALL_EXCLUDED);
     for (const path of found.barren) {
@@ -71,7 +66,7 @@ export async function namedRevision(
       if (pattern) tell({ message });
     }
   };
-  const tree = folderTree(Store.at({ root, folder }), projectsOf(root, named));
+  const tree = folderTree(Store.at(context), projectsOf(root, named));
   return { tree: tree.overlaidBy(overlay), parents: [], walk, named };
 }
 

@@ -3,11 +3,10 @@
 import { resolve } from "node:path";
 import { UserError } from "../base/errors.js";
 import { leavesTree, rebasePath } from "../base/paths.js";
-import type { Remark } from "../engine/result.js";
 import { Scope } from "../engine/scope.js";
-import type { Settings } from "../engine/settings.js";
 import { isGone } from "../tree/disk.js";
-import type { TargetRequest } from "./target.js";
+import type { Version } from "../tree/version.js";
+import type { TargetContext } from "./target.js";
 
 export const ALL_EXCLUDED = {
   message:
@@ -18,20 +17,16 @@ export const ALL_EXCLUDED = {
  * The paths from the root. A misspelt one must not pass as one in which nothing changed, nor an
  * excluded one in silence. `known` are the files of the change, which may be gone from the disk.
  */
-export function narrowingPaths(
-  { folder, paths, pathsMayBeGone }: TargetRequest,
-  root: string,
-  known: () => string[],
-  settings: Settings,
-  tell: (notice: Remark) => void,
-): string[] {
+export function narrowingPaths(context: TargetContext, known: () => Version[]): string[] {
+  const { folder, root, paths, pathsMayBeGone, settings, tell } = context;
   const named = paths.map((given) => {
     const path = rebasePath(folder, root, given);
     if (leavesTree(path)) {
       throw new UserError(`'${given}' is outside the repository; check it in a run of its own`);
     }
     if (pathsMayBeGone || !isGone(resolve(root, path))) return path;
-    if (known().some(new Scope(settings, [path]).isNamed)) return path;
+    const { isNamed } = new Scope(settings, [path]);
+    if (known().some((version) => isNamed(version.path))) return path;
     throw new UserError(`'${given}' is no file or folder of the work tree or of the change`);
   });
   const scope = new Scope(settings, named);

@@ -48,11 +48,10 @@ export async function openPatches(
     hasBase: true,
     errors,
     asides: skippedIn(thread),
-    async revisions(settings, tell) {
-      const revisions = await revisionsOf(thread.patches, whereabouts, tell);
+    async revisions(context) {
+      const revisions = await revisionsOf(thread.patches, whereabouts, context.tell);
       if (others.length === 0) return revisions;
-      const named = { ...request, paths: others };
-      return [...revisions, await namedRevision(named, root, piped, settings, tell)];
+      return [...revisions, await namedRevision({ ...context, paths: others }, piped)];
     },
   };
 }

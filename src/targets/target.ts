@@ -26,6 +26,14 @@ export interface TargetRequest {
   fix?: "write" | "preview" | undefined;
 }
 
+/** A request, with what is known once the configuration has been read. */
+export interface TargetContext extends TargetRequest {
+  root: string;
+  settings: Settings;
+  /** Takes a note for the user. */
+  tell: (notice: Remark) => void;
+}
+
 /** A way of giving a change. It says what the files were and are, and checks nothing. */
 export interface OpenTarget {
   /** The repository's root, or else the current folder. The configuration is found from it. */
@@ -36,6 +44,6 @@ export interface OpenTarget {
   errors?: Remark[];
   /** Notes on what was skipped, which `--quiet` drops. */
   asides?: Remark[];
-  /** One, or one for each step of a series, oldest first. `tell` takes a note for the user. */
-  revisions: (settings: Settings, tell: (notice: Remark) => void) => Promise<Revision[]>;
+  /** One, or one for each step of a series, oldest first. */
+  revisions: (context: TargetContext) => Promise<Revision[]>;
 }
