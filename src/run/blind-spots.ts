@@ -7,6 +7,7 @@ import { findRoot, isGone } from "../tree/disk.js";
 import { pathsWith } from "../tree/git/conversions.js";
 import { sidesOf } from "../tree/version.js";
 import type { Config } from "./config/config.js";
+import { pathMatcher } from "./config/patterns.js";
 import type { Request } from "./request.js";
 
 /** A note for each pattern of `include` that matches no file, as it then hides what it was to name. */
@@ -15,17 +16,11 @@ export async function idlePatterns(
   { tree, parents, named }: Revision,
 ): Promise<Remark[]> {
   if (include.length === 0) return [];
-  const { pathMatcher } = await import("./config/patterns.js");
-  const atHand = [
-    ...named,
-    ...parents
-      .flat()
-      .flatMap(sidesOf)
-      .map(({ path }) => path),
-  ];
+  const changed = parents.flat().flatMap(sidesOf);
+  const atHand = [...named, ...changed.map(({ path }) => path)];
   const notes: Remark[] = [];
   for (const pattern of include.filter((each) => !each.startsWith("!"))) {
-    const matches = pathMatcher([pattern]);
+    const matches = await pathMatcher([pattern]);
     const folder = pattern.replace(/^\/|\/\*\*$/g, "");
     // Mostly that spares a hook the listing of the tree.
     if (!isGone(resolve(tree.store.root, folder)) || atHand.some(matches)) continue;
@@ -41,13 +36,9 @@ export async function excuseFilteredFiles(
   root: string,
   result: Result,
 ): Promise<void> {
-  const binary = result.errors.filter(({ isBinary }) => isBinary);
+  const binary = result.errors.filter(({ isBinary }) => isBinary).map(({ path }) => path!);
   if (binary.length === 0 || target.kind === "paths" || findRoot(root) === null) return;
-  const filters = await pathsWith(
-    ["filter"],
-    { folder, root },
-    binary.map(({ path }) => path!),
-  );
+  const filters = await pathsWith(["filter"], { folder, root }, binary);
   result.errors = result.errors.filter(({ isBinary, path }) => !isBinary || !filters.has(path!));
   for (const [path, filter] of filters) {
     result.notices.push({

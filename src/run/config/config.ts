@@ -11,7 +11,7 @@ export interface Config extends PathFilter {
   include: string[];
   rules: RuleSettings;
   /** Laid over `rules` in order, for the files that each matches. */
-  overrides: { matches: PathTest; rules: RuleSettings; allowBrief: boolean | undefined }[];
+  overrides: { matches: PathTest; rules?: RuleSettings; allowBrief?: boolean }[];
   allowBrief: boolean;
   macros: Record<string, string>;
   docs: boolean;

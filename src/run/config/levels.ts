@@ -5,7 +5,7 @@ import type { Config } from "./config.js";
 
 type Levels = Record<string, Level>;
 
-export interface ConfiguredLevels {
+interface ConfiguredLevels {
   /** Every rule that is on in some file. One content may stand at several paths, so all of them run. */
   levels: Levels;
   levelsAt: (path: string) => Levels;

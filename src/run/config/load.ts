@@ -3,6 +3,7 @@ import { join, relative, resolve } from "node:path";
 import { errorCode, reasonOf, UserError } from "../../base/errors.js";
 import { readLeftOutFile } from "../../tree/git/left-out.js";
 import { type Config, CONFIG_FILE, NO_CONFIG } from "./config.js";
+import { pathMatcher } from "./patterns.js";
 
 /** Reads the file that was named, relative to `folder`, or else the root's if there is one. */
 export async function loadConfig(folder: string, root: string, named?: string): Promise<Config> {
@@ -26,7 +27,6 @@ export async function loadConfig(folder: string, root: string, named?: string): 
 
 /** The configuration with the patterns of `--exclude`, which hold whatever the file takes back in. */
 export async function excluding(config: Config, patterns: string[] = []): Promise<Config> {
-  if (patterns.length === 0) return config;
-  const matches = (await import("./patterns.js")).pathMatcher(patterns);
+  const matches = await pathMatcher(patterns);
   return { ...config, isExcluded: (path) => matches(path) || config.isExcluded(path) };
 }

@@ -4,9 +4,9 @@ import { reasonOf, UserError } from "../../base/errors.js";
 import { LineIndex } from "../../base/positions.js";
 import { didYouMean } from "../../base/spelling.js";
 import { macroTable } from "../../c/macro-table.js";
-import type { PathTest } from "../../project/project.js";
 import { unknownRule } from "../../rules/index.js";
-import { type Config, NO_CONFIG, type RuleSettings } from "./config.js";
+import { type Config, NO_CONFIG } from "./config.js";
+import { pathMatcher } from "./patterns.js";
 import { AN_OBJECT, CONFIG_SCHEMA, OVERRIDE } from "./schema.js";
 
 export async function parseConfig(bytes: Buffer): Promise<Config> {
@@ -15,30 +15,19 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
   const parsed = v.safeParse(CONFIG_SCHEMA, json, { abortEarly: true });
   if (!parsed.success) throw new UserError(describe(parsed.issues[0]));
 
-  const { include, exclude = [], rules = {}, overrides = [], macros = {} } = parsed.output;
+  const { include, exclude = [], overrides = [], ...plain } = parsed.output;
   // A malformed macro is better reported here, where the error can name the file.
-  macroTable(macros);
+  macroTable(plain.macros);
   const idle = overrides.findIndex((each) => !each.rules && each.allowBrief === undefined);
   if (idle >= 0) throw new UserError(`'overrides.${idle}' needs 'rules' or 'allowBrief'`);
-  const matcher = async (patterns: string[]): Promise<PathTest> =>
-    (await import("./patterns.js")).pathMatcher(patterns);
   return {
-    include: include ?? [],
-    rules: rules as RuleSettings,
+    ...NO_CONFIG,
+    ...plain,
+    ...(include && { include, isIncluded: await pathMatcher(include) }),
+    isExcluded: await pathMatcher(exclude),
     overrides: await Promise.all(
-      overrides.map(async (each) => ({
-        matches: await matcher(each.files),
-        rules: (each.rules ?? {}) as RuleSettings,
-        allowBrief: each.allowBrief,
-      })),
+      overrides.map(async ({ files, ...own }) => ({ ...own, matches: await pathMatcher(files) })),
     ),
-    macros,
-    allowBrief: parsed.output.allowBrief ?? false,
-    docs: parsed.output.docs ?? false,
-    kernelDoc: parsed.output.kernelDoc,
-    mixed: parsed.output.mixed ?? false,
-    isExcluded: exclude.length > 0 ? await matcher(exclude) : NO_CONFIG.isExcluded,
-    isIncluded: include ? await matcher(include) : NO_CONFIG.isIncluded,
   };
 }
 
@@ -95,10 +84,7 @@ function describe(issue: v.BaseIssue<unknown>): string {
   const known = Object.keys((parent ? OVERRIDE : CONFIG_SCHEMA).entries).filter(
     (key) => key !== "$schema",
   );
-  const advice = didYouMean(
-    last,
-    known,
-    `the keys are ${known.map((key) => `'${key}'`).join(", ")}`,
-  );
+  const listed = known.map((key) => `'${key}'`).join(", ");
+  const advice = didYouMean(last, known, `the keys are ${listed}`);
   return `${parent && `in '${parent}': `}unknown key '${last}'; ${advice}`;
 }
