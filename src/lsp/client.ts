@@ -8,7 +8,6 @@ import {
   ShowMessageNotification,
   type ShowMessageParams,
 } from "vscode-languageserver";
-import type { Region } from "../base/region.js";
 import type { Finding, Level } from "../engine/finding.js";
 import type { Remark } from "../engine/result.js";
 import { type TextDocument, rangeOf } from "./text-document.js";
@@ -88,8 +87,8 @@ export function diagnosticOf(finding: Finding, document?: TextDocument): Diagnos
 
 /** Such as that an ignore comment names no rule. */
 function diagnosticOfNotice({ line = 1, message }: Remark): Diagnostic {
-  const region: Region = { line, column: 1, endLine: line, endColumn: 1 };
-  return { range: rangeOf(region), severity: SEVERITIES.note, source: SOURCE, message };
+  const range = rangeOf({ line, column: 1, endLine: line, endColumn: 1 });
+  return { range, severity: SEVERITIES.note, source: SOURCE, message };
 }
 
 /** An editor that has stopped listening has gone. */

@@ -6,7 +6,7 @@ import { leavesTree, rebasePath } from "../base/paths.js";
 import { CONFIG_FILE } from "../run/config/config.js";
 import { findRoot, isGone, realPath, statusOf } from "../tree/disk.js";
 
-export interface Place {
+interface Place {
   root: string;
   /** From the root. Null for a buffer without a file. */
   path: string | null;

@@ -18,7 +18,7 @@ import { completionAt } from "../kdoc/completion.js";
 import type { Request } from "../run/request.js";
 import { ACTION_KINDS, codeActions } from "./actions.js";
 import { Client, SOURCE } from "./client.js";
-import { fileOf, type Place, placeOf } from "./places.js";
+import { fileOf, placeOf } from "./places.js";
 import { TextDocument } from "./text-document.js";
 import { Workspace } from "./workspace.js";
 
@@ -34,7 +34,8 @@ const DESCRIPTION: InitializeResult = {
   },
 };
 
-interface Placed extends Place {
+interface Placed {
+  root: string;
   document: TextDocument;
   workspace: Workspace;
 }
@@ -68,7 +69,7 @@ function listen(connection: Connection, request: Request, params: InitializePara
     const { root, path } = placeOf(document.uri, folders);
     const make = (): Workspace => new Workspace({ ...request, folder: root }, client);
     const workspace = valueAt(workspaces, root, make);
-    open.set(document.uri, { root, path, document, workspace });
+    open.set(document.uri, { root, document, workspace });
     workspace.add(document, path);
   };
   /** Edits for a text that has changed since would land in the wrong place. */

@@ -33,10 +33,8 @@ export async function revisionsOf(
   const bases = new Bases(whereabouts, await givenBase(whereabouts), given, tell);
   const contents = new Contents(bases);
   const store = new Store(root, (ids, onBlob) => contents.read(ids, onBlob));
-  const locate = bases.checkout.locator(
-    folder,
-    given.flatMap(({ diffs }) => diffs),
-  );
+  const diffs = given.flatMap((patch) => patch.diffs);
+  const locate = bases.checkout.locator(folder, diffs);
   const patches: Patch[] = [];
   for (const patch of given) patches.push(await withQuotedDiffs(patch, locate, bases));
   const steps = editsOf(patches, locate).map((edits) => ({
@@ -85,15 +83,15 @@ async function filesBefore(
   store: Store,
   only?: string[],
 ): Promise<Listing> {
-  const { stretch } = steps[0]!.edits[0]!.patch;
+  const { patch } = steps[0]!.edits[0]!;
   const firsts = steps
     .flatMap(({ edits }) => edits)
     .filter(
       ({ previous, reusesName, diff }) =>
-        previous?.patch.stretch !== stretch && !reusesName && diff.flaw === undefined,
+        previous?.patch.stretch !== patch.stretch && !reusesName && diff.flaw === undefined,
     );
   const exact = await bases.madeFor(firsts);
-  const { commit, name } = exact ?? (await bases.named(steps[0]!.edits[0]!.patch))[0]!;
+  const { commit, name } = exact ?? (await bases.named(patch))[0]!;
   const { repository } = bases;
   const inCheckout = (): Tree =>
     repository?.hasWorkTree ? workTree(store, repository.folder) : folderTree(store, [store.root]);
@@ -106,7 +104,7 @@ async function filesBefore(
   const files = overlaid(listing, overlayOf(added.map(({ paths }) => opaqueAt(paths[0] ?? ""))));
   if (only) return files;
   if (exact && bases.given && exact !== bases.given) {
-    bases.tellOfConflict(steps[0]!.edits[0]!.patch, `the other files were taken from ${name}`);
+    bases.tellOfConflict(patch, `the other files were taken from ${name}`);
   }
   if (exact) return files;
 

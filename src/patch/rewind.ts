@@ -1,6 +1,7 @@
 // A tree may hold a file as it was before a series, after it, or after any of its patches.
 
 import { createHash } from "node:crypto";
+import { valueAt } from "../base/collections.js";
 import { apply, undo } from "./apply.js";
 import type { Edit } from "./edits.js";
 
@@ -45,7 +46,6 @@ function byLikelihood(a: Attempt, b: Attempt): number {
 }
 
 class Search {
-  private readonly contents = new Map<string | null, string | undefined>([[null, ""]]);
   private tries = 0;
 
   constructor(
@@ -65,8 +65,8 @@ class Search {
       const id = chain[done]?.diff.oldId ?? chain[done - 1]?.resultId;
       const text = this.heldAfter(done);
       if (id === undefined || text === undefined) continue;
-      if (!idsByText.has(text)) idsByText.set(text, blobIds(text));
-      if (idsByText.get(text)!.some((whole) => whole.startsWith(id))) return done;
+      const ids = valueAt(idsByText, text, () => blobIds(text));
+      if (ids.some((whole) => whole.startsWith(id))) return done;
     }
     return undefined;
   }
@@ -91,8 +91,7 @@ class Search {
 
   private heldAfter(done: number): string | undefined {
     const path = done === 0 ? this.chain[0]!.from : this.chain[done - 1]!.to;
-    if (!this.contents.has(path)) this.contents.set(path, this.read(path!));
-    return this.contents.get(path);
+    return path === null ? "" : this.read(path);
   }
 
   /** Goes as far as the hunks fit. */

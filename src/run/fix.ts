@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { valueAt } from "../base/collections.js";
+import { groupBy } from "../base/collections.js";
 import { decode, encode, textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { counted } from "../base/words.js";
@@ -10,7 +10,7 @@ import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
 import type { Snapshot } from "../engine/snapshot.js";
 import { borrowFile, eachUninterrupted, replaceFile, statusOf } from "../tree/disk.js";
 import type { Version } from "../tree/version.js";
-import { type PlacedFix, withGuesses } from "./guesses.js";
+import { withGuesses } from "./guesses.js";
 import type { Request } from "./request.js";
 
 export interface Rewrite {
@@ -22,7 +22,8 @@ export interface Rewrite {
 }
 
 interface Draft extends Rewrite {
-  version: Version;
+  /** One object for each content, which is then checked once. */
+  version?: Version;
   /** How many fixes it has had. */
   applied: number;
 }
@@ -46,7 +47,7 @@ export async function fix(
   const { snapshot, result: first } = await check(revision);
   const digests = new Map([...snapshot.files].map(([path, { digest }]) => [path, digest]));
   const recheck = async (): Promise<Result> => {
-    const fixed = [...rewrites.values()].map(({ version }) => version);
+    const fixed = [...rewrites.values()].map(({ version }) => version!);
     const { snapshot, result } = await check(await withFiles(revision, fixed));
     for (const [path, { digest }] of snapshot.files)
       if (!digests.get(path)) digests.set(path, digest);
@@ -57,10 +58,13 @@ export async function fix(
 
   let result = first;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const wanted = fixesByPath(result, request.safeOnly === true);
-    const work = [...wanted].filter(([path]) => !skipped.has(path));
-    if (work.length === 0) break;
-    for (const [path, fixes] of work) {
+    const fixable = result.findings.filter(
+      ({ path, fix, counts }) =>
+        fix && counts && !(request.safeOnly && fix.isGuess) && !skipped.has(path),
+    );
+    if (fixable.length === 0) break;
+    for (const [path, findings] of groupBy(fixable, ({ path }) => path)) {
+      const fixes = findings.map(({ fix, line }) => ({ ...fix!, line }));
       try {
         const rewrite = rewrites.get(path) ?? open(root, path, digests.get(path));
         const { text, encoding } = decode(rewrite.after);
@@ -111,17 +115,8 @@ function counting({ findings }: Result): number {
 
 /** Trees made with `cp -al` count on an edit to leave the other copies alone, but others do not. */
 function splitLinks(others: number): string {
-  const rest = counted(others, "other hard link", "other hard links");
+  const rest = counted(others, "other hard link");
   return `fixed as a new file, which splits it from its ${rest}`;
-}
-
-function fixesByPath({ findings }: Result, safeOnly: boolean): Map<string, PlacedFix[]> {
-  const byPath = new Map<string, PlacedFix[]>();
-  for (const { path, line, fix, counts } of findings) {
-    if (!fix || !counts || (safeOnly && fix.isGuess)) continue;
-    valueAt(byPath, path, () => []).push({ ...fix, line });
-  }
-  return byPath;
 }
 
 function open(root: string, path: string, digest: string | undefined): Draft {
@@ -131,12 +126,5 @@ function open(root: string, path: string, digest: string | undefined): Draft {
       "the work tree holds other content than was checked; stage or stash the difference first",
     );
   }
-  return {
-    path,
-    before: bytes,
-    after: bytes,
-    guesses: [],
-    applied: 0,
-    version: { path, blob: null },
-  };
+  return { path, before: bytes, after: bytes, guesses: [], applied: 0 };
 }

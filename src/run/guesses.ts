@@ -2,7 +2,7 @@ import type { Fix } from "../engine/finding.js";
 import type { Remark } from "../engine/result.js";
 
 /** A fix, with the line that a note on it should name. */
-export interface PlacedFix extends Fix {
+interface PlacedFix extends Fix {
   line: number;
 }
 

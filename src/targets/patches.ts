@@ -66,9 +66,8 @@ function skippedIn({ superseded, sketches }: Thread): Remark[] {
     ([why, pairs]) => `${titlesOf(pairs.map(([old]) => old))} ${why}`,
   );
   if (sketches.length > 0) {
-    parts.push(
-      `the diff in ${counted(sketches.length, "mail")} of discussion: ${titlesOf(sketches)}`,
-    );
+    const mails = counted(sketches.length, "mail");
+    parts.push(`the diff in ${mails} of discussion: ${titlesOf(sketches)}`);
   }
   return parts.length > 0 ? [{ message: `skipped ${parts.join("; ")}` }] : [];
 }

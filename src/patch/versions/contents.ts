@@ -72,17 +72,13 @@ export class Contents {
 
     for (let start = 0; start < tasks.length; start += IDS_PER_ROUND) {
       const round = tasks.slice(start, start + IDS_PER_ROUND);
-      const found = await lookUp(
-        round.flatMap(({ needed }) => needed),
-        this.bases,
-      );
+      const edits = round.flatMap(({ needed }) => needed);
+      const found = await lookUp(edits, this.bases);
       for (const { edit, side, needed } of round) {
         for (const each of needed) {
           this.done.add(each);
-          outcomes.set(
-            each,
-            outcomeOf(each, each.previous && take(each.previous), found.get(each)),
-          );
+          const earlier = each.previous && take(each.previous);
+          outcomes.set(each, outcomeOf(each, earlier, found.get(each)));
         }
         const outcome = take(edit);
         yield outcome instanceof UserError ? outcome : bytesOf(outcome[side]);
