@@ -26,3 +26,12 @@ export function reasonOf(error: unknown): string {
 export function describeFailure(error: unknown): string {
   return (error instanceof UserError ? "" : "unexpected failure: ") + reasonOf(error);
 }
+
+/** Does something whose failure is the user's to fix, and is told as `lead: reason`. */
+export function failingAs<T>(lead: string, act: () => T): T {
+  try {
+    return act();
+  } catch (error) {
+    throw new UserError(`${lead}: ${reasonOf(error)}`);
+  }
+}

@@ -1,21 +1,23 @@
-import { describeFailure, UserError } from "../base/errors.js";
+import { UserError } from "../base/errors.js";
 import { check } from "./commands/check.js";
 import { ExitCode } from "./exit-code.js";
 import type { Invocation } from "./options.js";
 import { quickParse } from "./quick-parse.js";
 import { withCanonicalSpellings } from "./spellings.js";
-import { print, printRemarks } from "./terminal.js";
+import { print, printFailure } from "./terminal.js";
 
 /** The hook runs a check on every commit, so all else is loaded only when it is asked for. */
 async function main(given: string[]): Promise<ExitCode> {
   const args = withCanonicalSpellings(given);
   const invocation = quickParse(args) ?? (await (await import("./parse.js")).parse(args));
-  if (typeof invocation !== "string") return dispatch(invocation);
-  await print(invocation);
+  const answer = typeof invocation === "string" ? invocation : await dispatch(invocation);
+  if (typeof answer !== "string") return answer;
+  await print(answer);
   return ExitCode.Clean;
 }
 
-async function dispatch({ command, flags, operands }: Invocation): Promise<ExitCode> {
+/** A command that only has something to say gives that text. */
+async function dispatch({ command, flags, operands }: Invocation): Promise<ExitCode | string> {
   const atMost = (count: number): string[] => {
     if (operands.length <= count) return operands;
     throw new UserError(`'${operands[count]}' is one argument too many for '${command}'`);
@@ -43,7 +45,4 @@ async function dispatch({ command, flags, operands }: Invocation): Promise<ExitC
 
 // Setting the code, rather than exiting, lets piped output drain.
 process.exitCode = ExitCode.Incomplete;
-main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
-  (error: unknown) => printRemarks("error", [{ message: describeFailure(error) }]),
-);
+main(process.argv.slice(2)).then((code) => (process.exitCode = code), printFailure);

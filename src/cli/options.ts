@@ -99,18 +99,34 @@ export const RULE_FLAGS: Record<string, string> = {
   "wshort-desc": "missing-brief",
 };
 
-export const COMMANDS = [
-  "install-hook",
-  "uninstall-hook",
-  "rules",
-  "explain",
-  "tokens",
-  "macros",
-] as const;
+type CommandName = "install-hook" | "uninstall-hook" | "rules" | "explain" | "tokens" | "macros";
+
+interface Command {
+  operands: string;
+  describe: string;
+  options?: Record<string, Option>;
+}
+
+export const COMMANDS: Record<CommandName, Command> = {
+  "install-hook": { operands: "[-- OPTION...]", describe: "Install the git pre-commit hook" },
+  "uninstall-hook": { operands: "", describe: "Remove it again" },
+  rules: { operands: "", describe: "List the rules" },
+  explain: { operands: "RULE", describe: "Explain a RULE, with examples" },
+  tokens: {
+    operands: "[FILE]",
+    describe: "Print the tokens of a FILE or of standard input",
+    options: { format: { ...OPTIONS.format!, choices: ["text", "json"] } },
+  },
+  macros: {
+    operands: "[PATH...]",
+    describe: "Suggest 'macros' entries for the C files in PATHs",
+    options: { config: OPTIONS.config! },
+  },
+};
 
 /** A command line, parsed. */
 export interface Invocation {
-  command: (typeof COMMANDS)[number] | "check";
+  command: CommandName | "check";
   flags: Flags;
   operands: string[];
 }

@@ -2,7 +2,14 @@ import type { Argv, Options } from "yargs";
 import { UserError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
 import { VERSION } from "../base/version.js";
-import { type Invocation, type Option, OPTION_GROUPS, OPTIONS, RULE_FLAGS } from "./options.js";
+import {
+  COMMANDS,
+  type Invocation,
+  type Option,
+  OPTION_GROUPS,
+  OPTIONS,
+  RULE_FLAGS,
+} from "./options.js";
 import { SPELLINGS } from "./spellings.js";
 
 const HELP_WIDTH = 80;
@@ -24,35 +31,12 @@ const EXAMPLES: [string, string][] = [
 const EXIT_CODES =
   "Exit codes: 0 nothing counts, 1 a finding counts, 2 something could not be checked.";
 
-interface Command {
-  operands: string;
-  describe: string;
-  options?: Record<string, Option>;
-}
-
-const COMMAND_HELP: Record<Exclude<Invocation["command"], "check">, Command> = {
-  "install-hook": { operands: "[-- OPTION...]", describe: "Install the git pre-commit hook" },
-  "uninstall-hook": { operands: "", describe: "Remove it again" },
-  rules: { operands: "", describe: "List the rules" },
-  explain: { operands: "RULE", describe: "Explain a RULE, with examples" },
-  tokens: {
-    operands: "[FILE]",
-    describe: "Print the tokens of a FILE or of standard input",
-    options: { format: { ...OPTIONS.format!, choices: ["text", "json"] } },
-  },
-  macros: {
-    operands: "[PATH...]",
-    describe: "Suggest 'macros' entries for the C files in PATHs",
-    options: { config: OPTIONS.config! },
-  },
-};
-
 /** Returns the text to print if help or the version was asked for. */
 export async function parse(args: string[]): Promise<Invocation | string> {
   const { default: yargs } = await import("yargs");
-  const isCommand = Object.hasOwn(COMMAND_HELP, args[0] ?? "");
+  const isCommand = Object.hasOwn(COMMANDS, args[0] ?? "");
   const command = (isCommand ? args[0] : "check") as Invocation["command"];
-  const options = command === "check" ? OPTIONS : (COMMAND_HELP[command].options ?? {});
+  const options = command === "check" ? OPTIONS : (COMMANDS[command].options ?? {});
   const unknown = args.includes("--help") ? undefined : firstUnknown(args, options);
   if (unknown !== undefined && command === "install-hook") {
     throw new UserError("put the hook's options after '--', as in 'install-hook -- -Wall'");
@@ -84,7 +68,7 @@ export async function parse(args: string[]): Promise<Invocation | string> {
     for (const [group, members] of Object.entries(OPTION_GROUPS)) declare(parser, members, group);
     parser.example(EXAMPLES).epilogue(EXIT_CODES);
   }
-  for (const [name, help] of Object.entries(COMMAND_HELP)) {
+  for (const [name, help] of Object.entries(COMMANDS)) {
     parser.command(name, help.describe, (inner) => {
       if (!isCommand) throw new UserError(`put '${name}' first, or write './${name}' for a path`);
       declare(

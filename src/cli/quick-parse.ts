@@ -6,7 +6,7 @@ import { COMMANDS, type Invocation, OPTIONS } from "./options.js";
  * Returns null for all else: commands, help and mistakes are yargs's to handle.
  */
 export function quickParse(args: string[]): Invocation | null {
-  if (args.some((arg) => (COMMANDS as readonly string[]).includes(arg))) return null;
+  if (args.some((arg) => Object.hasOwn(COMMANDS, arg))) return null;
   const options = Object.fromEntries(
     Object.entries(OPTIONS).map(([name, { value, repeats }]) => [
       name,

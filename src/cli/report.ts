@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { reasonOf, UserError } from "../base/errors.js";
+import { failingAs } from "../base/errors.js";
 import { compareText } from "../base/words.js";
 import type { Result } from "../engine/result.js";
 import { formatGithub } from "../report/github.js";
@@ -56,7 +56,10 @@ export async function report(
     await printRemarks("note", [{ message }]);
   }
   if (!file) return;
-  write(file, flags.diff ? await patchOf(rewrites) : [...(await render(chosen, false))].join(""));
+  const content = flags.diff
+    ? await patchOf(rewrites)
+    : [...(await render(chosen, false))].join("");
+  failingAs(`cannot write ${file}`, () => writeFileSync(file, content));
 }
 
 async function patchOf(rewrites: Outcome["rewrites"]): Promise<Buffer> {
@@ -64,12 +67,4 @@ async function patchOf(rewrites: Outcome["rewrites"]): Promise<Buffer> {
   const sorted = [...rewrites].sort((a, b) => compareText(a.path, b.path));
   const patch = sorted.map(({ path, before, after }) => formatPatch(path, before, after));
   return Buffer.from(patch.join(""), "latin1");
-}
-
-function write(file: string, content: string | Buffer): void {
-  try {
-    writeFileSync(file, content);
-  } catch (error) {
-    throw new UserError(`cannot write ${file}: ${reasonOf(error)}`);
-  }
 }

@@ -1,8 +1,9 @@
 import { loadBuiltin } from "../base/builtins.js";
-import { errorCode, reasonOf, UserError } from "../base/errors.js";
+import { describeFailure, errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../engine/result.js";
 import type { OnProgress } from "../engine/settings.js";
 import { formatRemark } from "../report/short.js";
+import { ExitCode } from "./exit-code.js";
 import type { Flags } from "./options.js";
 
 const PROGRESS_DELAY_MS = 1000;
@@ -51,6 +52,11 @@ export function omitProgramName(): void {
 export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
   const lines = remarks.map((remark) => `${programName}${kind}: ${formatRemark(remark)}\n`);
   await print(lines.join(""), "stderr");
+}
+
+export async function printFailure(error: unknown): Promise<ExitCode> {
+  await printRemarks("error", [{ message: describeFailure(error) }]);
+  return ExitCode.Incomplete;
 }
 
 /** The module is loaded late, as it brings all of Node's streams and a silent hook needs none. */

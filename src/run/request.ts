@@ -19,6 +19,4 @@ export interface Request extends TargetRequest {
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
   verbose?: boolean | undefined;
-  /** Told of each file that was checked. */
-  onFile?: ((path: string, entries: number) => void) | undefined;
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { textOf } from "../base/encoding.js";
-import { reasonOf, UserError } from "../base/errors.js";
+import { failingAs } from "../base/errors.js";
+import { counted } from "../base/words.js";
 import { exportedNames } from "../c/exports.js";
 import { Engine } from "../engine/engine.js";
 import type { KernelDoc } from "../engine/kernel-doc.js";
@@ -19,11 +20,13 @@ import { settingsFor } from "./settings.js";
 export interface Outcome extends Fixed {
   /** What the result's paths start from. */
   root: string;
+  /** Under `verbose`, a note on each file. */
+  checked: Remark[];
 }
 
 /** One whole check, for the command and for the Action: a target gives revisions, and the engine checks them. */
 export async function run(request: Request, given?: OpenTarget): Promise<Outcome> {
-  const { folder, configFile, exclude, selection, onFile } = request;
+  const { folder, configFile, exclude, selection } = request;
   const target = given ?? (await openTarget(request));
   const { root, hasBase } = target;
   const config = await excluding(await loadConfig(folder, root, configFile), exclude);
@@ -37,17 +40,18 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   const engine = new Engine(settings);
   const { levelsAt, allowsBrief } = settings;
   const newTally = (): Tally => new Tally({ ...selection, allowsBrief }, levelsAt, exported);
+  const checked: Remark[] = [];
   let followed: KernelDoc | undefined;
   const tellOfFiles = (snapshot: Snapshot): void => {
+    if (!request.verbose) return;
     const { kernelDoc } = snapshot;
-    if (request.verbose && kernelDoc?.version && kernelDoc !== followed) {
-      notices.push({
-        message: `following the '${kernelDoc.version}' version of kernel-doc, as ${kernelDoc.reason}`,
-      });
+    if (kernelDoc?.version && kernelDoc !== followed) {
+      const { version, reason } = kernelDoc;
+      tell({ message: `following the '${version}' version of kernel-doc, as ${reason}` });
     }
     followed = kernelDoc;
-    if (onFile)
-      for (const path of snapshot.reported) onFile(path, checkedAt(snapshot, path).entries);
+    for (const path of snapshot.reported)
+      checked.push({ path, message: counted(checkedAt(snapshot, path).entries, "comment") });
   };
   let fixed: Fixed;
   if (request.fix && last) {
@@ -71,13 +75,11 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   result.blindSpots.push(...(target.asides ?? []));
   result.notices.push(...notices);
   if (last && !selection.quiet) result.blindSpots.push(...(await idlePatterns(config, last)));
-  return { ...fixed, root };
+  return { ...fixed, root, checked };
 }
 
 function exportsOf(folder: string, file: string): string[] {
-  try {
-    return exportedNames(textOf(borrowFile(resolve(folder, file)))).map(({ text }) => text);
-  } catch (error) {
-    throw new UserError(`cannot read the export file ${file}: ${reasonOf(error)}`);
-  }
+  const read = (): string => textOf(borrowFile(resolve(folder, file)));
+  const source = failingAs(`cannot read the export file ${file}`, read);
+  return exportedNames(source).map(({ text }) => text);
 }

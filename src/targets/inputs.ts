@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { MAX_FILE_BYTES } from "../base/encoding.js";
-import { errorCode, reasonOf, UserError } from "../base/errors.js";
+import { errorCode, failingAs, reasonOf, UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { asText, hasPatchEnding, isPatch, TOO_LARGE } from "../patch/detect.js";
 import { borrowFile, readStandardInput, statusOf } from "../tree/disk.js";
@@ -37,7 +37,7 @@ export async function readInputs(folder: string, paths: string[]): Promise<Input
       if (!mustBePatch) return;
       throw new UserError(`${path}: ${isTooLarge ? TOO_LARGE : reasonOf(error)}`);
     }
-    const text = textOfInput(path, bytes);
+    const text = failingAs(path, () => asText(bytes));
     if (mustBePatch || isPatch(text)) {
       if ((total += text.length) > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
       inputs.patches.set(path, text);
@@ -54,14 +54,6 @@ export async function readInputs(folder: string, paths: string[]): Promise<Input
     } else if (status || path === "-") await add(path, hasPatchEnding(path), !status?.isFile());
   }
   return inputs;
-}
-
-function textOfInput(path: string, bytes: Buffer): string {
-  try {
-    return asText(bytes);
-  } catch (error) {
-    throw new UserError(`${path}: ${reasonOf(error)}`);
-  }
 }
 
 /** The mails of a maildir, whose names start with their time. None for any other folder. */

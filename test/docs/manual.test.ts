@@ -29,7 +29,7 @@ test("the flags and commands", () => {
   const flags = firstCells("command-line.md", "Flags").match(/(?<=`--)[\w-]+/g);
   expect(flags.sort()).toEqual(Object.keys(OPTIONS).sort());
   const commands = firstCells("command-line.md", "Commands").match(/(?<=`)\w[\w-]+/g);
-  expect(commands.sort()).toEqual([...COMMANDS].sort());
+  expect(commands.sort()).toEqual(Object.keys(COMMANDS).sort());
 });
 
 test("the Action's inputs and outputs", () => {

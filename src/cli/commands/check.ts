@@ -1,14 +1,14 @@
-import { describeFailure } from "../../base/errors.js";
 import { rebasePath } from "../../base/paths.js";
-import { compareText, counted } from "../../base/words.js";
+import { compareText } from "../../base/words.js";
 import { failsRun, type Result } from "../../engine/result.js";
+import { printable } from "../../report/printable.js";
 import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
 import { ExitCode } from "../exit-code.js";
-import { howToGoOn } from "../install/advice.js";
+import { commandLine } from "../install/shell.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
-import { omitProgramName, print, printRemarks, progressLine } from "../terminal.js";
+import { omitProgramName, print, printFailure, printRemarks, progressLine } from "../terminal.js";
 
 export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const output = flags.output === "-" ? undefined : flags.output;
@@ -19,12 +19,7 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   // b4 pipes a mail into this form of the command, and puts the command's name before each line.
   const isInB4 = flags.quiet && flags.format === "short" && paths.join() === "-";
   if (isInB4 && flags["stdin-filename"] === undefined) omitProgramName();
-  let code = ExitCode.Incomplete;
-  try {
-    code = await checkAndReport(request, flags);
-  } catch (error) {
-    await printRemarks("error", [{ message: describeFailure(error) }]);
-  }
+  const code = await checkAndReport(request, flags).catch(printFailure);
   // The pre-commit framework has its own ways to go on.
   if (flags.hook && code !== ExitCode.Clean && !process.env.PRE_COMMIT) {
     await print(howToGoOn(process.argv.slice(2)), "stderr");
@@ -32,15 +27,20 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   return code;
 }
 
+/** What the hook says when it stops a commit. `args` are those that it ran the command with. */
+function howToGoOn(args: string[]): string {
+  const byHand = args.map((arg) => (arg === "--hook" ? "--staged" : arg));
+  return `
+kdoc-lint stopped this commit. Fix the above, stage it with 'git add' and commit again.
+To commit it as it is, use 'git commit --no-verify'.
+To check what is staged as the hook does, run this in the repository's root:
+  ${printable(commandLine("kdoc-lint", ...byHand))}
+`;
+}
+
 async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode> {
   const progress = progressLine();
-  request.onProgress = progress.update;
-  const checked: { path: string; message: string }[] = [];
-  if (flags.verbose) {
-    request.onFile = (path, entries) =>
-      checked.push({ path, message: counted(entries, "comment") });
-  }
-  const outcome = await run(request).finally(progress.clear);
+  const outcome = await run({ ...request, onProgress: progress.update }).finally(progress.clear);
 
   const local = fromFolder(outcome.root, request.folder);
   const { result } = outcome;
@@ -48,7 +48,7 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
     const message = "with no base all findings count, whatever --show says; add --base HEAD";
     result.notices.push({ message });
   }
-  await printRemarks("note", local(checked));
+  await printRemarks("note", local(outcome.checked));
   // A hook with nothing to say does not even load the reporters.
   if (!request.hidesOldCount || result.findings.length > 0 || result.fixed) {
     const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };

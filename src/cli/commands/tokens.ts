@@ -5,27 +5,17 @@ import { printableJson } from "../../report/printable.js";
 import { borrowFile, readStandardInput } from "../../tree/disk.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
-import { print } from "../terminal.js";
-
-const CHUNK_LENGTH = 64 * 1024;
+import { printAll } from "../terminal.js";
 
 export async function printTokens(file = "-", { format }: Flags): Promise<ExitCode> {
   let source: string;
   try {
     source = decode(file === "-" ? await readStandardInput() : borrowFile(file)).text;
   } catch (error) {
-    throw new UserError(
-      `cannot read ${file === "-" ? "standard input" : file}: ${reasonOf(error)}`,
-    );
+    const name = file === "-" ? "standard input" : file;
+    throw new UserError(`cannot read ${name}: ${reasonOf(error)}`);
   }
-  let chunk = "";
-  for (const piece of (format === "json" ? asJson : asText)(tokenize(source))) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    if (!(await print(chunk))) return ExitCode.Clean;
-    chunk = "";
-  }
-  await print(chunk);
+  await printAll((format === "json" ? asJson : asText)(tokenize(source)));
   return ExitCode.Clean;
 }
 
