@@ -72,7 +72,7 @@ export function splitDeclarations(all: TokenList): TokenList[] {
     if (isTagKeyword(code)) tagKeyword = piece.length;
     if (!endsDeclaration(code, piece, tagKeyword)) {
       for (let i = at; i < all.after(at); i++) {
-        piece.push(all.code(i), all.start(i), all.end(i), all.madeSpelling(i));
+        piece.push(all.code(i), all.start(i), all.end(i), all.text(i));
       }
       continue;
     }

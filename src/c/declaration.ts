@@ -99,8 +99,7 @@ export function emptyPartList(kind: PartKind): PartList {
 
 const NO_WORDS: readonly string[] = [];
 
-export function newPart(name: Name): Part {
-  const { text, start, end } = name;
+export function newPart({ text, start, end }: Name): Part {
   return {
     text,
     start,

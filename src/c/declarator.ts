@@ -71,11 +71,8 @@ export function declarator(
       throw tokens.unexpected(at);
     }
   }
-  const names = likelyNames(
-    tokens,
-    words.slice(hasType ? 0 : afterTypedefName(tokens, words, count), count),
-    allowsFunction,
-  );
+  const candidates = words.slice(hasType ? 0 : afterTypedefName(tokens, words, count), count);
+  const names = likelyNames(tokens, candidates, allowsFunction);
   const readings = new Array<Declarator>(names.length);
   for (let at = 0; at < names.length; at++) {
     const name = names[at]!;
@@ -106,12 +103,10 @@ function nestedDeclarator(
   const context = { hasType: true, allowsFunction: true };
   const readings: Declarator[] = [];
   for (const range of inner.slice(0, MAX_READINGS)) {
-    for (const reading of declarator(tokens, range, context)) {
-      if (readings.length < MAX_READINGS) readings.push(reading);
-    }
+    readings.push(...declarator(tokens, range, context).slice(0, MAX_READINGS - readings.length));
   }
   // `int PREFIXED(get)(void)` may be known by the macro's name as well as by its argument.
-  if (mayFollowMacro && first !== Code.Star && tokens.code(open - 1) === Code.Identifier) {
+  if (mayFollowMacro && first !== Code.Star && tokens.isCall(open - 1)) {
     // With a blank between them, the word is an attribute before a name in parentheses.
     if (tokens.end(open - 1) === tokens.start(open) || isUpperCase(tokens.text(open - 1))) {
       for (const reading of readings) reading.builder = open - 1;
@@ -140,9 +135,7 @@ function derivations(
 
 /** Whether a word is a macro around a parameter list, as in zlib's `int get OF((int key));`. */
 function wrapsParameters(tokens: TokenList, word: number): boolean {
-  if (tokens.code(word) !== Code.Identifier) return false;
-  if (tokens.code(word + 1) !== Code.OpenParen || tokens.code(word + 2) !== Code.OpenParen)
-    return false;
+  if (!tokens.isCall(word) || tokens.code(word + 2) !== Code.OpenParen) return false;
   const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
   return isWhole && holdsParameters(tokens, word + 2) === "yes";
 }
@@ -163,7 +156,7 @@ function afterTypedefName(tokens: TokenList, room: number[], count: number): num
 function likelyNames(tokens: TokenList, words: number[], allowsFunction: boolean): number[] {
   if (words.length === 0) return words;
   if (words.length === 1) {
-    const isCall = tokens.code(words[0]! + 1) === Code.OpenParen;
+    const isCall = tokens.isCall(words[0]!);
     return !isCall || rankAsName(tokens, words[0]!, allowsFunction) > 0 ? words : [];
   }
   const ranked = words
@@ -186,7 +179,7 @@ function hasSuffix(tokens: TokenList, word: number): boolean {
 function rankAsName(tokens: TokenList, word: number, allowsFunction: boolean): number {
   const text = tokens.text(word);
   const spelling = isReserved(text) ? 2 : isUpperCase(text) ? 4 : 6;
-  if (tokens.code(word + 1) !== Code.OpenParen) {
+  if (!tokens.isCall(word)) {
     return hasSuffix(tokens, word) ? SHAPED_LIKE_A_NAME + spelling : spelling;
   }
   const parameters = allowsFunction ? holdsParameters(tokens, word + 1) : "no";

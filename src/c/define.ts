@@ -12,7 +12,7 @@ export interface MacroHead {
 /** macro-head = identifier [ "(" [ identifier { "," identifier } ] [ "..." ] ")" ] */
 export function macroHead(lexer: Lexer): MacroHead {
   if (lexer.nextOnLine() !== Kind.Identifier) throw new Unreadable("the macro has no name");
-  const name = currentName(lexer);
+  const { name } = lexer;
   if (!lexer.text.startsWith("(", lexer.end)) return { name, parameters: null, variadic: "no" };
 
   lexer.next();
@@ -24,13 +24,9 @@ export function macroHead(lexer: Lexer): MacroHead {
     if (spelling === ")") return { name, parameters, variadic };
     if (variadic !== "no") break;
     if (spelling === "...") variadic = afterName ? "named" : "plain";
-    else if (kind === Kind.Identifier && !afterName) parameters.push(currentName(lexer));
+    else if (kind === Kind.Identifier && !afterName) parameters.push(lexer.name);
     else if (spelling !== "," || !afterName) break;
     afterName = kind === Kind.Identifier;
   }
   throw new Unreadable("the macro's parameter list is malformed");
-}
-
-function currentName(lexer: Lexer): Name {
-  return { text: lexer.spelling, start: lexer.start, end: lexer.end };
 }

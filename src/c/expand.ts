@@ -1,4 +1,5 @@
 import { closerOf, Code, codeOf, isCloser } from "./codes.js";
+import type { Name } from "./declaration.js";
 import { Lexer } from "./lexer.js";
 import type { Macro, MacroTable } from "./macro-table.js";
 import { MAX_NESTING, TokenList, Unreadable } from "./token-list.js";
@@ -8,11 +9,8 @@ const WORK_PER_TOKEN = 2 * MAX_NESTING;
 const MAX_WORK = 8_000_000;
 const MAX_PASTED_LENGTH = 1024;
 
-interface Item {
+interface Item extends Name {
   code: Code;
-  start: number;
-  end: number;
-  text: string;
 }
 
 /** Replaces the table's macros by their bodies. Returns `tokens` itself if it holds none. */

@@ -18,7 +18,7 @@ export function exportedNames(text: string): Name[] {
     if (kind === Kind.Directive) lexer.skipLine();
     if (kind !== Kind.Identifier || !text.startsWith(EXPORT_PREFIX, lexer.start)) continue;
     if (next() === Kind.Punctuator && lexer.spelling === "(" && next() === Kind.Identifier) {
-      names.push({ text: lexer.spelling, start: lexer.start, end: lexer.end });
+      names.push(lexer.name);
     }
   }
   return names;

@@ -1,16 +1,11 @@
 import { Code } from "./codes.js";
-import {
-  type Declaration,
-  type DeclarationKind,
-  newDeclaration,
-  type PartList,
-} from "./declaration.js";
+import { type Declaration, newDeclaration, type PartList } from "./declaration.js";
 import { type Declarator, declarator, POINTER } from "./declarator.js";
 import { leadingCall, macroCalls, namePieces } from "./macro-calls.js";
 import { body, parameters } from "./parts.js";
 import { isReserved, isUpperCase } from "./shapes.js";
 import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
-import { type TokenList, Unreadable } from "./token-list.js";
+import { attempt, type TokenList, Unreadable } from "./token-list.js";
 import type { Visibility } from "./visibility.js";
 
 /**
@@ -19,12 +14,9 @@ import type { Visibility } from "./visibility.js";
  * Returns all that the tokens may declare, the likeliest first.
  */
 export function externalDeclaration(tokens: TokenList, visibility: Visibility): Declaration[] {
-  let typed: Declaration[] = [];
-  try {
-    typed = typedDeclarations(tokens, visibility);
-  } catch (error) {
-    if (!(error instanceof Unreadable) || leadingCall(tokens) < 0) throw error;
-  }
+  const read = attempt(() => typedDeclarations(tokens, visibility));
+  if (read instanceof Unreadable && leadingCall(tokens) < 0) throw read;
+  const typed = read instanceof Unreadable ? [] : read;
   for (const call of macroCalls(tokens, typed.length === 0)) typed.push(call);
   if (typed.length === 0) throw new Unreadable("it declares no name");
   return typed;
@@ -52,11 +44,10 @@ function typedDeclarations(tokens: TokenList, visibility: Visibility): Declarati
       }
     }
   }
-  if (!tag || (!members && named.length > 0 && !type.isTypedef)) {
-    addAliases(tokens, named);
-    return named;
-  }
-  return withTag(tokens, tag, members, named, type.isTypedef);
+  const onlyUsesTag = !members && named.length > 0 && !type.isTypedef;
+  if (tag && !onlyUsesTag) return withTag(tokens, tag, members, named, type.isTypedef);
+  addAliases(tokens, named);
+  return named;
 }
 
 function isSurelyFunction({ parts }: Declaration): boolean {
@@ -98,7 +89,7 @@ function withTag(
     return [newDeclaration(tag.kind, tokens.name(tag.names[0]!), members)];
   }
   const tagNames = tag.names.map((index) => tokens.name(index));
-  const asKind = (kind: DeclarationKind, names: Declaration["name"][]): Declaration[] =>
+  const asKind = (kind: Declaration["kind"], names: Declaration["name"][]): Declaration[] =>
     names.map((name) => newDeclaration(kind, name, members));
   const plain = named.filter((declaration) => declaration.returns === null);
   for (const declaration of plain) declaration.parts = members;

@@ -8,6 +8,7 @@ import {
   skipLineEnd,
   skipWord,
 } from "./characters.js";
+import type { Name } from "./declaration.js";
 
 export const enum Kind {
   End,
@@ -67,6 +68,10 @@ export class Lexer {
     return this.text.slice(this.start, this.end);
   }
 
+  get name(): Name {
+    return { text: this.spelling, start: this.start, end: this.end };
+  }
+
   /** The name in the current directive token: `define` for `# define`. */
   get directiveName(): string {
     return this.text.slice(skipBlanks(this.text, this.start + 1), this.end);
@@ -83,8 +88,7 @@ export class Lexer {
         return this.word();
       case Start.LonePunctuator:
         this.atLineStart = this.expectsHeaderName = false;
-        this.end = start + 1;
-        return Kind.Punctuator;
+        return this.take(Kind.Punctuator, start + 1);
       case Start.Blank:
         return this.take(Kind.Whitespace, skipBlanks(text, start + 1));
       case Start.LineEnd:

@@ -16,8 +16,8 @@ const SOUNDS_LIKE_A_DEFINITION = /(?:^|_)(?:DEFINE|DECLARE)_/;
 /** The first word of `static LIST_HEAD(name)`: a call with no type before it. Else -1. */
 export function leadingCall(tokens: TokenList): number {
   for (let at = 0; ; at++) {
+    if (tokens.isCall(at)) return at;
     const code = tokens.code(at);
-    if (code === Code.Identifier && tokens.code(at + 1) === Code.OpenParen) return at;
     const isAttribute = code === Code.Identifier && isReserved(tokens.text(at));
     if (code !== Code.Qualifier && !isAttribute) return -1;
   }
@@ -33,7 +33,7 @@ export function macroCalls(tokens: TokenList, isAlone: boolean, to = tokens.leng
   const found: Declaration[] = [];
   const leading = isAlone ? leadingCall(tokens) : -1;
   for (let at = 0; at < to; at = tokens.after(at)) {
-    if (tokens.code(at) !== Code.Identifier || tokens.code(at + 1) !== Code.OpenParen) continue;
+    if (!tokens.isCall(at)) continue;
     if (at !== leading && !isUpperCase(tokens.text(at))) {
       // After a function's parameters, a call such as `ALIAS(other)` is an attribute.
       if (tokens.afterCall(at) < to && isFunctionName(tokens, at)) break;
@@ -43,8 +43,7 @@ export function macroCalls(tokens: TokenList, isAlone: boolean, to = tokens.leng
     const declarable = declarableArguments(call.name!);
     for (const [position, range] of tokens.split(tokens.inside(at + 1), Code.Comma).entries()) {
       if (range.to !== range.from + 1 || tokens.code(range.from) !== Code.Identifier) continue;
-      const kind = "macro-call";
-      const declaration = newDeclaration(kind, tokens.name(range.from), null, null, call);
+      const declaration = newDeclaration("macro-call", tokens.name(range.from), null, null, call);
       declaration.isMention = position >= declarable;
       declaration.isObject = declarable !== Infinity || tokens.code(0) === Code.Qualifier;
       found.push(declaration);
@@ -74,18 +73,18 @@ function withoutType(tokens: TokenList, at: number, call: MacroCall): Declaratio
 export function endOfLoneCall(tokens: TokenList): number {
   let at = 0;
   while (tokens.code(at) === Code.Qualifier) at++;
-  if (tokens.code(at) !== Code.Identifier || tokens.code(at + 1) !== Code.OpenParen) return -1;
+  if (!tokens.isCall(at)) return -1;
   const next = tokens.afterCall(at);
   if (tokens.code(next) < Code.Identifier) return -1;
   const macro = tokens.text(at);
   if (declarableArguments(macro) !== Infinity) return next;
 
-  const gap = tokens.source.slice(tokens.end(next - 1), tokens.start(next));
+  const gap = tokens.gapBefore(next);
   if (!gap.includes("\n")) return -1;
   const defines = SOUNDS_LIKE_A_DEFINITION.test(macro);
   if (isReserved(macro) && !defines) return -1;
   if (BLANK_LINE.test(gap)) return next;
-  return (defines || holdsTag(tokens, at + 1)) && !lacksType(tokens, next) ? next : -1;
+  return (defines || tokens.holds(at + 1, isTagKeyword)) && !lacksType(tokens, next) ? next : -1;
 }
 
 /** Whether a declarator starts here, after any attributes, so that the call before it is its type. */
@@ -94,7 +93,7 @@ function lacksType(tokens: TokenList, from: number): boolean {
     const code = tokens.code(at);
     if (code === Code.Qualifier || code === Code.Attribute) continue;
     if (code !== Code.Identifier) return false;
-    const isCall = tokens.code(at + 1) === Code.OpenParen;
+    const isCall = tokens.isCall(at);
     if (isCall && holdsParameters(tokens, at + 1) === "yes") return true;
     const text = tokens.text(at);
     // The last word, or one before `[`, is the name. Any earlier one that is no attribute is a type.
@@ -105,19 +104,9 @@ function lacksType(tokens: TokenList, from: number): boolean {
   return true;
 }
 
-function holdsTag(tokens: TokenList, open: number): boolean {
-  const { from, to } = tokens.inside(open);
-  for (let at = from; at < to; at = tokens.after(at)) {
-    if (isTagKeyword(tokens.code(at))) return true;
-  }
-  return false;
-}
-
 /** The arguments from which a macro builds a name, if the call at `word` can be such a one. */
 export function namePieces(tokens: TokenList, word: number): string[] | null {
-  if (tokens.code(word) !== Code.Identifier || tokens.code(word + 1) !== Code.OpenParen)
-    return null;
-  if (holdsParameters(tokens, word + 1) === "yes") return null;
+  if (!tokens.isCall(word) || holdsParameters(tokens, word + 1) === "yes") return null;
   const { words } = macroCallAt(tokens, word, tokens.afterCall(word));
   return words.length > 0 && words.length <= MAX_PIECES ? words : null;
 }

@@ -57,8 +57,7 @@ function headOf(tokens: TokenList): Head | null {
 }
 
 function opensNames(tokens: TokenList, open: number): boolean {
-  if (tokens.code(open) !== Code.OpenParen || tokens.code(open - 1) !== Code.Identifier)
-    return false;
+  if (!tokens.isCall(open - 1)) return false;
   for (let at = open + 1; tokens.code(at) === Code.Identifier; at += 2) {
     if (tokens.code(at + 1) !== Code.Comma) return tokens.code(at + 1) === Code.CloseParen;
   }

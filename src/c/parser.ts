@@ -9,7 +9,7 @@ import { Kind, Lexer } from "./lexer.js";
 import { endOfLoneCall, macroCalls } from "./macro-calls.js";
 import type { MacroTable } from "./macro-table.js";
 import { oldStyleDefinition } from "./old-style.js";
-import { type TokenList, Unreadable } from "./token-list.js";
+import { attempt, type TokenList, Unreadable } from "./token-list.js";
 import { Visibility } from "./visibility.js";
 
 /** Its span leaves out a function's body, an initializer and a macro's replacement. */
@@ -64,48 +64,45 @@ export function parseNext(
       return markers[0] ?? { outcome: "absent", start };
     }
     if (kind < Kind.Directive) continue;
-    if (
-      kind === Kind.Directive ? lexer.directiveName !== "define" : opensLinkageBlock(text, start)
-    ) {
+    const isDefine = kind === Kind.Directive && lexer.directiveName === "define";
+    if (!isDefine && (kind === Kind.Directive || opensLinkageBlock(text, start))) {
       lexer.skipLine();
       continue;
     }
-    try {
-      const parsed = kind === Kind.Directive ? define(lexer) : code(lexer, kind, macros, barrier);
-      if (kind === Kind.Directive && isMarker(lexer, parsed.declarations[0]!)) {
-        markers.push(parsed);
-        continue;
-      }
-      for (const marker of markers) parsed.declarations.push(...marker.declarations);
-      return parsed;
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      return { outcome: "unparsed", start, end, reason: error.message, readTo: lexer.end };
+    const parsed = attempt(() => (isDefine ? define(lexer) : code(lexer, kind, macros, barrier)));
+    if (parsed instanceof Unreadable) {
+      return { outcome: "unparsed", start, end, reason: parsed.message, readTo: lexer.end };
     }
+    if (isDefine && isMarker(lexer, parsed.declarations[0]!)) {
+      markers.push(parsed);
+      continue;
+    }
+    for (const marker of markers) parsed.declarations.push(...marker.declarations);
+    return parsed;
   }
+}
+
+function newParsed(
+  start: number,
+  end: number,
+  declarations: Declaration[],
+  comments: Span[] = [],
+  terminator = Code.None,
+): Parsed {
+  return { outcome: "parsed", start, end, declarations, comments, terminator, loneCall: null };
 }
 
 /** define = "#define" macro-head */
 function define(lexer: Lexer): Parsed {
   const { start } = lexer;
   const head = macroHead(lexer);
-  const declarations = [newDeclaration("macro", head.name, macroParameters(head))];
-  const { end } = lexer;
-  return {
-    outcome: "parsed",
-    start,
-    end,
-    declarations,
-    comments: [],
-    terminator: Code.None,
-    loneCall: null,
-  };
+  return newParsed(start, lexer.end, [newDeclaration("macro", head.name, macroParameters(head))]);
 }
 
 function macroParameters({ parameters, variadic }: MacroHead): Declaration["parts"] {
   if (!parameters) return null;
   const list = emptyPartList("param");
-  list.parts = parameters.map((name) => newPart(name));
+  list.parts = parameters.map(newPart);
   list.variadic = variadic !== "no";
   if (variadic === "named") list.parts.at(-1)!.optional = true;
   return list;
@@ -136,46 +133,23 @@ function code(lexer: Lexer, first: Kind, macros: MacroTable, barrier: Barrier): 
       : expansion(expanded, comments);
   if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
   const end = oldStyle?.end ?? tokens.end(tokens.length - 1);
-  return {
-    outcome: "parsed",
-    start,
-    end,
-    declarations,
-    comments,
-    terminator,
-    loneCall: loneCall(expanded, start),
-  };
-}
-
-function loneCall(tokens: TokenList, start: number): Parsed | null {
-  const next = endOfLoneCall(tokens);
-  if (next < 0) return null;
-  const declarations = macroCalls(tokens, true, next);
-  const end = tokens.end(next - 1);
-  return {
-    outcome: "parsed",
-    start,
-    end,
-    declarations,
-    comments: [],
-    terminator: Code.None,
-    loneCall: null,
-  };
+  const parsed = newParsed(start, end, declarations, comments, terminator);
+  const next = endOfLoneCall(expanded);
+  if (next >= 0) {
+    parsed.loneCall = newParsed(start, expanded.end(next - 1), macroCalls(expanded, true, next));
+  }
+  return parsed;
 }
 
 /** expansion = { external-declaration }. It is unreadable only if every one of them is. */
 function expansion(tokens: TokenList, comments: Span[]): Declaration[] {
   const visibility = new Visibility(tokens.source, comments);
-  let failure = new Unreadable("its macros expand to nothing");
-  const found = splitDeclarations(tokens).flatMap((piece) => {
-    try {
-      return externalDeclaration(piece, visibility);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      failure = error;
-      return [];
-    }
-  });
-  if (found.length === 0) throw failure;
-  return found;
+  const results = splitDeclarations(tokens).map((piece) =>
+    attempt(() => externalDeclaration(piece, visibility)),
+  );
+  const found = results.flatMap((result) => (result instanceof Unreadable ? [] : result));
+  if (found.length > 0) return found;
+  throw (
+    (results.at(-1) as Unreadable | undefined) ?? new Unreadable("its macros expand to nothing")
+  );
 }

@@ -1,10 +1,9 @@
-import { Char, charAt } from "./characters.js";
 import { Code } from "./codes.js";
 import { emptyPartList, newPart, type Part, type PartList } from "./declaration.js";
 import { type Declarator, declarator, isFunction } from "./declarator.js";
 import { isReserved, isUpperCase, macroCallAt } from "./shapes.js";
 import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
-import { type Range, type TokenList, Unreadable } from "./token-list.js";
+import { attempt, type Range, type TokenList, Unreadable } from "./token-list.js";
 import type { Visibility } from "./visibility.js";
 
 /** parameters = "(" ( "void" | parameter { "," parameter } [ "," "..." ] ) ")" */
@@ -22,32 +21,27 @@ export function parameters(tokens: TokenList, open: number): PartList {
 /** parameter = specifiers [ declarator ] | macro-call */
 function parameter(tokens: TokenList, range: Range, list: PartList): void {
   const { hasType, isScalar, end } = specifiers(tokens, range);
-  const readings = declarator(
-    tokens,
-    { from: end, to: range.to },
-    { hasType, allowsFunction: true },
-  );
+  const context = { hasType, allowsFunction: true };
+  const readings = declarator(tokens, { from: end, to: range.to }, context);
   if (readings.length > 0) {
     for (let at = readings.length - 1; at >= 0; at--) {
       const { name } = readings[at]!;
       if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
     }
     list.parts.push(partOf(tokens, readings, isScalar));
-  } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
+  } else if (tokens.isCall(range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
     list.unnamed++;
-    (list.unnamedTypes ??= []).push({
-      ...tokens.name(range.to - 1),
-      start: tokens.start(range.from),
-    });
+    const type = { ...tokens.name(range.to - 1), start: tokens.start(range.from) };
+    (list.unnamedTypes ??= []).push(type);
   }
 }
 
 /** `int UNUSED(a)` could declare a function, but is far likelier to declare `a`. */
 function wrapsName(tokens: TokenList, name: number): boolean {
   const hasOneWord =
-    isCall(tokens, name) &&
+    tokens.isCall(name) &&
     tokens.afterCall(name) === name + 4 &&
     tokens.code(name + 2) === Code.Identifier;
   return hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
@@ -63,9 +57,7 @@ export function body(tokens: TokenList, tag: Tag, visibility: Visibility): PartL
     const ranges = isEnum
       ? tokens.split(inside, Code.Comma, Code.Branch)
       : tokens.split(inside, Code.Semicolon);
-    for (const range of ranges) {
-      item(tokens, range, visibility, list);
-    }
+    for (const range of ranges) item(tokens, range, visibility, list);
     return list;
   });
 }
@@ -125,11 +117,7 @@ function afterWrapper(tokens: TokenList, macro: number, to: number): number {
 }
 
 function holdsSemicolon(tokens: TokenList, macro: number): boolean {
-  if (!isCall(tokens, macro)) return false;
-  for (let at = macro + 2; at < tokens.afterCall(macro); at = tokens.after(at)) {
-    if (tokens.code(at) === Code.Semicolon) return true;
-  }
-  return false;
+  return tokens.isCall(macro) && tokens.holds(macro + 1, (code) => code === Code.Semicolon);
 }
 
 /** wrapped-members = identifier "(" { { argument "," } member ";" } { "," argument } ")" */
@@ -154,21 +142,15 @@ function wrappedMembers(
 }
 
 function declaresName(tokens: TokenList, range: Range): boolean {
-  try {
+  const readings = attempt(() => {
     const { hasType, end } = specifiers(tokens, range);
-    const context = { hasType, allowsFunction: false };
-    return declarator(tokens, { from: end, to: range.to }, context).length > 0;
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    return false;
-  }
+    return declarator(tokens, { from: end, to: range.to }, { hasType, allowsFunction: false });
+  });
+  return !(readings instanceof Unreadable) && readings.length > 0;
 }
 
 function endsLine(tokens: TokenList, next: number, to: number): boolean {
-  for (let at = tokens.end(next - 1); next < to && at < tokens.start(next); at++) {
-    if (charAt(tokens.source, at) === Char.LineFeed) return true;
-  }
-  return false;
+  return next < to && tokens.gapBefore(next).includes("\n");
 }
 
 /** Whether the tokens can be a member by themselves, unlike the `name;` under a type's own line. */
@@ -180,19 +162,14 @@ function isMember(tokens: TokenList, from: number, to: number): boolean {
 
 /** enumerator = identifier { attribute } [ "=" value ] */
 function enumerator(tokens: TokenList, range: Range, visibility: Visibility, list: PartList): void {
-  // After `MACRO(x)` may come its `= value`, and after an `#else` the other value of one name.
-  const isRest = tokens.code(range.from - 1) === Code.CloseParen || followsBranch(tokens, range);
   if (tokens.code(range.from) !== Code.Identifier) {
-    if (isRest) return;
+    // After `MACRO(x)` may come its `= value`, and after an `#else` the other value of one name.
+    if ([Code.CloseParen, Code.Branch].includes(tokens.code(range.from - 1))) return;
     throw tokens.unexpected(range.from);
   }
   const part = newPart(tokens.name(range.from));
   part.private = visibility.isPrivateAt(part.start);
   list.parts.push(part);
-}
-
-function followsBranch(tokens: TokenList, range: Range): boolean {
-  return tokens.code(range.from - 1) === Code.Branch;
 }
 
 /** member = specifiers [ declarator [ ":" width ] { "," declarator [ ":" width ] } ] | macro-call */
@@ -217,7 +194,7 @@ function member(tokens: TokenList, range: Range, visibility: Visibility, list: P
 
   // `struct { … } __packed;` and `MACRO(x) __aligned;` most likely name nothing.
   const [first] = parts;
-  const mayBeUnnamed = inner !== null || (!type.hasType && isCall(tokens, range.from));
+  const mayBeUnnamed = inner !== null || (!type.hasType && tokens.isCall(range.from));
   const isUnnamed = !first || (mayBeUnnamed && isLoneAttribute(tokens, first, range));
   if (first && isUnnamed) first.optional = true;
   if (inner && (isUnnamed || marker === Code.Group)) adopt(list, inner);
@@ -246,10 +223,6 @@ function unnamedMember(tokens: TokenList, range: Range, type: Specifiers, list: 
       list.macroCalls.push(macroCallAt(tokens, name, tokens.afterCall(name)));
     }
   }
-}
-
-function isCall(tokens: TokenList, index: number): boolean {
-  return tokens.code(index) === Code.Identifier && tokens.code(index + 1) === Code.OpenParen;
 }
 
 function partOf(tokens: TokenList, readings: Declarator[], hasScalarType: boolean): Part {

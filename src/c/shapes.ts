@@ -49,7 +49,7 @@ export function endOfTagHead(tokens: TokenList, keyword: number): number {
   let named = false;
   for (let at = keyword + 1; ;) {
     const code = tokens.code(at);
-    if (code === Code.Identifier && tokens.code(at + 1) === Code.OpenParen) {
+    if (tokens.isCall(at)) {
       if (named && holdsParameters(tokens, at + 1) !== "no") return at;
       at = tokens.afterCall(at);
     } else if (code === Code.Attribute) {

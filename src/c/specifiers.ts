@@ -26,16 +26,9 @@ export interface Specifiers {
   end: number;
 }
 
+/** The integers of C's library and of Linux. */
 const STANDARD_SCALAR =
   /(?:(?:__)?(?:[us]|[lb]e)(?:8|16|32|64)|bool|s?size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
-
-/** The integers of C's library and of Linux. Few other words end as they do, which spares most the pattern. */
-function isStandardScalar(source: string, start: number, end: number): boolean {
-  const last = source[end - 1]!;
-  if (last !== "t" && last !== "l" && last > "8") return false;
-  STANDARD_SCALAR.lastIndex = start;
-  return STANDARD_SCALAR.test(source);
-}
 
 /** specifiers = { qualifier | "typedef" | attribute | basic-type | typeof | tag } */
 export function specifiers(tokens: TokenList, { from, to }: Range): Specifiers {
@@ -64,7 +57,8 @@ export function specifiers(tokens: TokenList, { from, to }: Range): Specifiers {
       // Before a type keyword, any word is an attribute. After one, a call may be the function.
       if (isCall && result.hasType && code === Code.Identifier) break;
       if (!result.hasType && !result.isScalar && at + 1 < to) {
-        result.isScalar = isStandardScalar(tokens.source, tokens.start(at), tokens.end(at));
+        STANDARD_SCALAR.lastIndex = tokens.start(at);
+        result.isScalar = STANDARD_SCALAR.test(tokens.source);
       }
       at = tokens.afterCall(at);
     } else if (code === Code.Typedef) {
@@ -117,7 +111,7 @@ function tag(tokens: TokenList, keyword: number, result: Specifiers): number {
     return next === Code.Identifier || next === Code.Star ? end : at + 1;
   }
   for (; at < body && tokens.code(at) !== Code.Colon; at = tokens.after(at)) {
-    if (tokens.code(at) === Code.Identifier && tokens.afterCall(at) === at + 1) names.push(at);
+    if (tokens.code(at) === Code.Identifier && !tokens.isCall(at)) names.push(at);
   }
   if (names.length > 1) {
     const oddness = (index: number): number =>

@@ -7,6 +7,16 @@ export const MAX_NESTING = 256;
 /** Abandons one declaration. The message says why, in words that can follow a colon. */
 export class Unreadable extends Error {}
 
+/** What `read` returns, or why it gave up. */
+export function attempt<Result>(read: () => Result): Result | Unreadable {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
+  }
+}
+
 /** Indices into a token list; `to` is one past the last. */
 export interface Range {
   from: number;
@@ -74,17 +84,22 @@ export class TokenList {
     return this.ends[index]!;
   }
 
-  /** The spelling of a token that a macro made. */
-  madeSpelling(index: number): string | undefined {
-    return this.spellings?.get(index);
-  }
-
   text(index: number): string {
     return this.spellings?.get(index) ?? this.source.slice(this.starts[index], this.ends[index]);
   }
 
   name(index: number): Name {
     return { text: this.text(index), start: this.starts[index]!, end: this.ends[index]! };
+  }
+
+  /** The source between a token and the one before it. */
+  gapBefore(index: number): string {
+    return this.source.slice(this.end(index - 1), this.start(index));
+  }
+
+  /** Whether an identifier with parentheses after it starts here. */
+  isCall(index: number): boolean {
+    return this.code(index) === Code.Identifier && this.code(index + 1) === Code.OpenParen;
   }
 
   /** The index after a token or, if it opens a bracket, after the whole group. */
@@ -100,6 +115,14 @@ export class TokenList {
   /** What lies between the bracket at `open` and its partner. */
   inside(open: number): Range {
     return { from: open + 1, to: this.after(open) - 1 };
+  }
+
+  /** Whether such a token lies inside the bracket at `open`, and outside all inner ones. */
+  holds(open: number, isWanted: (code: Code) => boolean): boolean {
+    for (let at = open + 1; at < this.after(open); at = this.after(at)) {
+      if (isWanted(this.code(at))) return true;
+    }
+    return false;
   }
 
   /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
