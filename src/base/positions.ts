@@ -12,6 +12,25 @@ export function endOfLine(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
+/** The start of the line that holds `offset`. */
+export function startOfLine(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+
+/** What stands before `offset` on its line. */
+export function lineBefore(text: string, offset: number): string {
+  return text.slice(startOfLine(text, offset), offset);
+}
+
+const TAB_WIDTH = 8;
+
+/** The column on the screen after `text`, which starts at column `from`. */
+export function columnAfter(text: string, from = 0): number {
+  let column = from;
+  for (const char of text) column += char === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+  return column;
+}
+
 /** Turns offsets into lines and columns, for a text whose lines end in LF. */
 export class LineIndex {
   /**

@@ -1,12 +1,11 @@
 // An empty `@name:` line for a part that has no description. It is no fix, as it describes nothing.
 
 import type { Replacement } from "../base/fault.js";
-import { endOfLine } from "../base/positions.js";
+import { endOfLine, startOfLine } from "../base/positions.js";
 import type { Part } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { CommentLines } from "../kdoc/comment-lines.js";
-import type { Entry } from "../kdoc/entry.js";
-import { entryAt } from "../kdoc/entry-at.js";
+import { type Entry, entryAt } from "../kdoc/entry.js";
 
 /** For the undescribed part whose name starts at `offset`. */
 export function missingLineAt(
@@ -23,7 +22,7 @@ export function missingLineAt(
 function inlineComment(entry: Entry, part: Part, text: string): Replacement | null {
   const { comment, descriptions, code } = entry;
   if (comment.descriptions.length > 0 || descriptions.length === 0) return null;
-  const start = text.lastIndexOf("\n", part.start) + 1;
+  const start = startOfLine(text, part.start);
   const isInComment = code!.comments.some((each) => each.start < start && start < each.end);
   if (start <= code!.start || isInComment) return null;
   const [indent] = /^[ \t]*/.exec(text.slice(start, part.start))!;
@@ -40,7 +39,7 @@ function lineInComment(entry: Entry, part: Part, text: string): Replacement {
     .sort((a, b) => placeOf(a.name) - placeOf(b.name))
     .at(-1);
   const model = previous ?? comment.descriptions[0];
-  const lineStart = text.lastIndexOf("\n", model?.start ?? comment.firstLine.start) + 1;
+  const lineStart = startOfLine(text, model?.start ?? comment.firstLine.start);
   const margin = (model && /^[ \t]*\*[ \t]*$/.exec(text.slice(lineStart, model.start))) ?? [" * "];
   const textEnd = previous?.textEnd ?? (model ? lineStart - 1 : endOfBrief(entry, text));
   // The last line may end in the closing mark.

@@ -1,21 +1,14 @@
 // Finds the lines that were meant to describe a part, and are not written `@name: text`.
 
 import { memoized } from "../base/collections.js";
-import type { Span } from "../base/positions.js";
+import { columnAfter, lineBefore, type Span } from "../base/positions.js";
 import type { Part, PartList } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
 import { endsLine, OPENER, startsLine } from "../kdoc/finder.js";
 import { descriptionAt, sectionAt } from "../kdoc/tags.js";
 import { isFunctionTyped } from "./misread.js";
 import { type NearLabel, nearLabel, sharedLabel } from "./near-labels.js";
-import {
-  columnAfter,
-  endsSentence,
-  mayGoOn,
-  mustGoOn,
-  type ProseLine,
-  proseLines,
-} from "./prose-lines.js";
+import { endsSentence, mayGoOn, mustGoOn, type ProseLine, proseLines } from "./prose-lines.js";
 
 /** Its span is the label, up to the text. */
 export interface NearDescription extends NearLabel {
@@ -151,7 +144,7 @@ function inlineLines(text: string, comment: Span): ProseLine[] {
   const match = ONE_LINE.exec(text.slice(comment.start, comment.end));
   if (!match || !endsLine(text, comment.end)) return [];
   const start = comment.start + match[1]!.length;
-  const column = columnAfter(text.slice(text.lastIndexOf("\n", start) + 1, start));
+  const column = columnAfter(lineBefore(text, start));
   const words = match[2]!.trimEnd();
   return [{ start, end: start + words.length, text: words, index: 0, column, hasStar: true }];
 }

@@ -1,9 +1,7 @@
 // A comment's lines as a reader sees them. Only an entry with something missing is read this way.
 
-import type { Span } from "../base/positions.js";
+import { columnAfter, type Span } from "../base/positions.js";
 import { CommentLines } from "../kdoc/comment-lines.js";
-
-const TAB_WIDTH = 8;
 
 /** Its span is the text without the margin. */
 export interface ProseLine extends Span {
@@ -15,19 +13,11 @@ export interface ProseLine extends Span {
   hasStar: boolean;
 }
 
-/** The column on the screen after `text`, which starts at column `from`. */
-export function columnAfter(text: string, from = 0): number {
-  let column = from;
-  for (const char of text) column += char === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
-  return column;
-}
-
 export function proseLines(text: string, comment: Span): ProseLine[] {
   const found: ProseLine[] = [];
   for (const lines = new CommentLines(text, comment); lines.next();) {
     const { start, end, lineStart, margin } = lines;
-    const indent = text.slice(lineStart, start);
-    const column = indent === " * " ? indent.length : columnAfter(indent);
+    const column = columnAfter(text.slice(lineStart, start));
     const hasStar = margin === "star";
     found.push({ start, end, text: text.slice(start, end), index: found.length, column, hasStar });
   }

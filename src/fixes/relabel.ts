@@ -1,7 +1,8 @@
 // Rewrites the label at the start of a line, and keeps its text in line with the text around it.
 
 import type { Replacement } from "../base/fault.js";
-import { columnAfter, type ProseLine } from "./prose-lines.js";
+import { columnAfter } from "../base/positions.js";
+import type { ProseLine } from "./prose-lines.js";
 
 /** How many lines above and below a line show how its author aligns text. */
 const REACH = 8;

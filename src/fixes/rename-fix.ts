@@ -36,13 +36,11 @@ export function renameFix(
   const isInOwnText = ({ start }: { start: number }): boolean =>
     start > old.textStart && start < old.textEnd;
   if (mentions.some((each) => each.text === name && isInOwnText(each))) return undefined;
+  const others = mentions.filter((each) => each.text === old.name && each.start !== start);
   return {
     description: `Rename ${quoted(`@${old.name}`)} to ${quoted(`@${name}`)}`,
     isGuess: certainty === "guess",
-    replacements: [
-      label,
-      ...mentions.filter((each) => each.text === old.name && each.start !== start),
-    ]
+    replacements: [label, ...others]
       .map(({ start, end }): Replacement => ({ start, end, text: name }))
       .sort((a, b) => a.start - b.start),
   };

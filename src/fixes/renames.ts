@@ -1,8 +1,8 @@
-import { memoized } from "../base/collections.js";
+import { groupBy, memoized } from "../base/collections.js";
 import { nearest } from "../base/spelling.js";
 import type { Part, PartList } from "../c/declaration.js";
-import type { Comparison } from "../kdoc/comparison.js";
-import type { Description } from "../kdoc/tags.js";
+import { type Comparison, matchedDescriptions } from "../kdoc/comparison.js";
+import { type Description, outerName } from "../kdoc/tags.js";
 import { sectionForTag } from "./foreign-tags.js";
 import { isLikelySlip, isSureSlip } from "./slips.js";
 
@@ -18,9 +18,7 @@ export interface Rename {
 }
 
 /** The missing and the excess rule ask about the same comparison, one after the other. */
-export const findRenames = memoized(renamesOf);
-
-function renamesOf(comparison: Comparison): ReadonlyMap<Description, Rename> {
+export const findRenames = memoized((comparison: Comparison): ReadonlyMap<Description, Rename> => {
   const renames = new Map<Description, Rename>();
   const { list, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));
@@ -28,7 +26,8 @@ function renamesOf(comparison: Comparison): ReadonlyMap<Description, Rename> {
 
   const inner = innerMembers(list);
   const described = new Set(matches.map(({ part }) => part));
-  const claims = countNames([...excess, ...matches.map(({ description }) => description)]);
+  const claims = groupBy([...excess, ...matchedDescriptions(comparison)], ({ name }) => name);
+  const excessNames = new Set(excess.map(({ name }) => name));
   const strays: Description[] = [];
   for (const description of excess) {
     const [meant, rival] = (inner.get(description.name) ?? []).filter(
@@ -37,7 +36,7 @@ function renamesOf(comparison: Comparison): ReadonlyMap<Description, Rename> {
     if (meant) renames.set(description, { ...meant, certainty: rival ? "hint" : "sure" });
     else if (sectionForTag(description.name) !== undefined) continue;
     // `@old.inner:` follows `@old:` like any other mention.
-    else if (!isUnderExcess(description, claims, excess)) strays.push(description);
+    else if (!excessNames.has(outerName(description))) strays.push(description);
   }
 
   if (strays.length * missing.length <= MAX_PAIRS) bySpelling(strays, missing, renames);
@@ -48,25 +47,10 @@ function renamesOf(comparison: Comparison): ReadonlyMap<Description, Rename> {
     renames.set(description, { name: part.text, part, certainty: isGuess ? "guess" : bySlip });
   }
   for (const [description, rename] of renames) {
-    if (claims.get(description.name)! > 1) rename.certainty = "hint";
+    if (claims.get(description.name)!.length > 1) rename.certainty = "hint";
   }
   return renames;
-}
-
-function countNames(descriptions: Description[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { name } of descriptions) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return counts;
-}
-
-function isUnderExcess(
-  { name }: Description,
-  claims: Map<string, number>,
-  excess: Description[],
-): boolean {
-  const outer = name.slice(0, Math.max(name.indexOf("."), 0));
-  return claims.has(outer) && excess.length <= MAX_PAIRS && excess.some((e) => e.name === outer);
-}
+});
 
 /** The members of named inner structs by their bare names, at most two for each. */
 function innerMembers(list: PartList): Map<string, Omit<Rename, "certainty">[]> {

@@ -4,7 +4,7 @@ import type { Fault } from "../base/fault.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { Mismatch } from "../kdoc/pairing.js";
 import { documented, named, quoted } from "../kdoc/phrases.js";
-import type { Description } from "../kdoc/tags.js";
+import { type Description, outerName } from "../kdoc/tags.js";
 
 /** What to say of a mention, or of a type without a body, under a comment. Null for anything else. */
 export function standInAdvice(
@@ -35,9 +35,9 @@ export function standInAdvice(
 }
 
 /** A clause to follow "… is not a parameter of X", where nothing could be. Else empty. */
-export function whyNothingIsDescribed({ declaration }: Entry, { name }: Description): string {
+export function whyNothingIsDescribed({ declaration }: Entry, description: Description): string {
   if (!declaration?.parts) return ", which has none";
-  const outer = name.slice(0, Math.max(name.indexOf("."), 0));
+  const outer = outerName(description);
   const { parts } = declaration.parts;
   // The bound keeps an entry that is wrong all over linear.
   const part = outer && parts.length <= 1000 && parts.find((each) => each.text === outer);

@@ -1,3 +1,4 @@
+import { valueAt } from "../base/collections.js";
 import {
   type Declaration,
   emptyPartList,
@@ -159,25 +160,18 @@ class PartIndex {
   /** Whether an unknown macro in the list may bring a part of that name. */
   excuses(list: PartList, name: string): boolean {
     if (list.macroCalls.length === 0) return false;
-    if (!this.excusers.has(list)) this.excusers.set(list, excuser(list.macroCalls));
-    return this.excusers.get(list)!(name);
+    return valueAt(this.excusers, list, () => excuser(list.macroCalls))(name);
   }
 
   /** The parts that go by a name, public ones first. */
   private named(list: PartList, name: string): Part[] {
-    let index = this.byName.get(list);
-    if (!index) this.byName.set(list, (index = indexByName(list.parts)));
-    return index.get(name) ?? [];
+    return valueAt(this.byName, list, () => indexByName(list.parts)).get(name) ?? [];
   }
 }
 
 function indexByName(parts: Part[]): Map<string, Part[]> {
   const index = new Map<string, Part[]>();
-  const add = (name: string, part: Part): void => {
-    const known = index.get(name);
-    if (known) known.push(part);
-    else index.set(name, [part]);
-  };
+  const add = (name: string, part: Part): unknown => valueAt(index, name, () => []).push(part);
   for (const part of parts) if (!part.private) add(part.text, part);
   for (const part of parts) {
     if (part.private) add(part.text, part);

@@ -1,10 +1,9 @@
 // What may follow an `@` that is being typed in a doc comment.
 
-import { endOfLine, type Span } from "../base/positions.js";
+import { endOfLine, lineBefore, type Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { isClosed } from "./comment-lines.js";
-import type { Entry } from "./entry.js";
-import { entryAt } from "./entry-at.js";
+import { type Entry, entryAt } from "./entry.js";
 import { possibleLabels } from "./labels.js";
 
 /** Its span is what has been typed after the `@`. */
@@ -18,7 +17,7 @@ const STARTS_LINE = /^[ \t]*(?:\/\*)?\*[ \t]*@[\w.]*$/;
 const STARRED_LINES = /.*(?:\n[ \t]*\*.*)*/y;
 
 export function completionAt(text: string, macros: MacroTable, offset: number): Completion | null {
-  const before = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset);
+  const before = lineBefore(text, offset);
   const typed = TYPED.exec(before)?.[1];
   const entry = typed === undefined ? null : commentedAt(text, macros, offset);
   const { discard, declaration } = entry ?? {};

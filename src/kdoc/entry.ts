@@ -2,7 +2,7 @@ import type { Span } from "../base/positions.js";
 import type { Declaration } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { type Parsed, type ParseResult, parseNext } from "../c/parser.js";
-import { type DocComment, emptyComment, parseComment } from "./comment.js";
+import { type DocComment, parseComment } from "./comment.js";
 import { compare, type Comparison, matchedDescriptions } from "./comparison.js";
 import { Elsewhere } from "./elsewhere.js";
 import { nextDocComment, opensDocComment } from "./finder.js";
@@ -10,7 +10,7 @@ import { type InlineComments, readInlineComments } from "./inline-comments.js";
 import { withoutNestedRepeats } from "./nested-lists.js";
 import { hasName, type Mismatch, pair } from "./pairing.js";
 import { type Description, type Section, spellsReturn } from "./tags.js";
-import { type UnreadComment, UnreadComments } from "./unread-comments.js";
+import { UnreadComments } from "./unread-comments.js";
 
 /** Why a comment could not be matched with a declaration. */
 export type Discard =
@@ -61,8 +61,8 @@ export function* entriesOf(
 ): Generator<Entry> {
   const unread = new UnreadComments(text, macros);
   const onDamagedOpener = (start: number): void => {
-    const comment = onUnread && unread.at(start);
-    if (comment) onUnread(unreadEntry(comment));
+    const found = onUnread && unread.at(start);
+    if (found) onUnread({ ...bareEntry(found.comment), ...found });
   };
   const elsewhere = new Elsewhere(text, macros);
   // In a body, a doc comment in the first column is an inline one, unless that body never ended.
@@ -99,6 +99,14 @@ export function entriesAt(text: string, macros: MacroTable, starts: ReadonlySet<
   return [...entriesOf(text, macros, skip)];
 }
 
+/** The entry whose comment or declaration holds an offset. */
+export function entryAt(text: string, macros: MacroTable, offset: number): Entry | null {
+  for (const entry of entriesOf(text, macros)) {
+    if (entry.end > offset) return entry.start <= offset ? entry : null;
+  }
+  return null;
+}
+
 function bareEntry(comment: DocComment): Entry {
   return {
     start: comment.start,
@@ -114,13 +122,6 @@ function bareEntry(comment: DocComment): Entry {
     descriptions: comment.descriptions,
     sections: comment.sections,
   };
-}
-
-function unreadEntry(unread: UnreadComment): Entry {
-  const entry = bareEntry(emptyComment(unread, unread.firstLine, unread.heading));
-  entry.end = unread.declarationEnd;
-  entry.declaration = unread.declaration;
-  return entry;
 }
 
 function entryOf(
@@ -144,12 +145,7 @@ function entryOf(
     entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
   } else {
     entry.end = next.end;
-    const { declaration, mismatch, isComparable } = pair(
-      heading,
-      next.declarations,
-      entry,
-      elsewhere,
-    );
+    const { declaration, mismatch, isComparable } = pair(heading, following, entry, elsewhere);
     entry.declaration = declaration;
     entry.code = next;
     entry.discard = mismatch;
@@ -180,13 +176,7 @@ function moveReturnTags(entry: Entry): void {
     spellsReturn(description) && !matched.has(description);
   entry.sections = entry.descriptions
     .filter(meansReturn)
-    .map(({ start, end, textStart, textEnd }): Section => ({
-      start,
-      end,
-      textStart,
-      textEnd,
-      title: "Return",
-    }))
+    .map((tag): Section => ({ ...tag, title: "Return" }))
     .concat(entry.sections)
     .sort((a, b) => a.start - b.start);
   entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));

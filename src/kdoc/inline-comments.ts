@@ -71,20 +71,13 @@ function readBlock(text: string, comment: Span, found: InlineComments): Flaw | n
     }
     description = descriptionAt(text, lines, true);
     if (!description || startsBlank || lines.margin !== "star") {
-      found.untagged.push({
-        start: lines.start,
-        end: lines.end,
-        isMisplaced: description !== null,
-      });
+      const { start, end } = lines;
+      found.untagged.push({ start, end, isMisplaced: description !== null });
       return description ? "misplaced" : "no-colon";
     }
     found.descriptions.push(description);
   }
-  if (startsBlank)
-    found.untagged.push({
-      start: comment.start,
-      end: comment.start + OPENER.length,
-      isMisplaced: false,
-    });
+  const { start } = comment;
+  if (startsBlank) found.untagged.push({ start, end: start + OPENER.length, isMisplaced: false });
   return null;
 }

@@ -1,9 +1,9 @@
+import { columnAfter, lineBefore } from "../base/positions.js";
 import type { Comparison } from "./comparison.js";
 import type { Description } from "./tags.js";
 
 /** A slip of one blank makes no list. */
 const MIN_INDENT = 2;
-const TAB_WIDTH = 8;
 
 /**
  * A callback's description may list the callback's own parameters, indented under it. Where one of
@@ -14,17 +14,15 @@ export function withoutNestedRepeats(
   descriptions: Description[],
   comparison: Comparison | null,
 ): Description[] {
-  const scalars = new Set<Description>();
-  for (const { description, part } of comparison?.matches ?? []) {
-    if (part.shape === "scalar") scalars.add(description);
-  }
+  const ofScalars = comparison?.matches.filter(({ part }) => part.shape === "scalar");
+  const scalars = new Set(ofScalars?.map(({ description }) => description));
   const excess = new Set(comparison?.excess);
   const nested = new Set<Description>();
   const described = new Set<string>();
   let parent: Description | undefined;
   let margin = 0;
   for (const description of descriptions) {
-    const column = description.isInline ? 0 : columnOf(text, description.start);
+    const column = description.isInline ? 0 : columnAfter(lineBefore(text, description.start));
     const mayNest = parent && !scalars.has(parent) && parent.name !== description.name;
     if (mayNest && column >= margin + MIN_INDENT) {
       nested.add(description);
@@ -40,12 +38,4 @@ export function withoutNestedRepeats(
     described.add(description.name);
     return !isRepeat;
   });
-}
-
-function columnOf(text: string, offset: number): number {
-  let column = 0;
-  for (let at = text.lastIndexOf("\n", offset) + 1; at < offset; at++) {
-    column += text[at] === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
-  }
-  return column;
 }

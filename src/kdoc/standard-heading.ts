@@ -1,5 +1,6 @@
 // How the tree's own kernel-doc wants the comment on a declaration to start.
 
+import { lineBefore } from "../base/positions.js";
 import type { Declaration } from "../c/declaration.js";
 import { kernelDocDoes, type KernelDocVersion } from "./kernel-doc-version.js";
 import { headingFor, quoted } from "./phrases.js";
@@ -30,10 +31,8 @@ export function standardName({ kind, name }: Declaration, kernelDoc: KernelDocVe
 export function standardHeading(declaration: Declaration, kernelDoc: KernelDocVersion): string {
   const { name } = declaration;
   if (!name || !kernelDoc) return headingFor(declaration);
-  return headingFor({
-    ...declaration,
-    name: { ...name, text: standardName(declaration, kernelDoc) },
-  });
+  const text = standardName(declaration, kernelDoc);
+  return headingFor({ ...declaration, name: { ...name, text } });
 }
 
 /** Null if `standardHeading` may be advised. */
@@ -59,7 +58,7 @@ export function refusalOfVariable(declaration: Declaration, source: Source): Ref
 /** After a word such as `static` it does not warn, but publishes the variable under a wrong name. */
 function findsVariable(declaration: Declaration, text: string): boolean {
   const { call, name } = declaration;
-  if (!call) return !lineBeforeName(declaration, text).includes("(");
+  if (!call) return !lineBefore(text, name!.start).includes("(");
   const isOnlyArgument = text[name!.start - 1] === "(" && text[name!.end] === ")";
   return VARIABLE_MACROS.includes(call.name!) || (isOnlyArgument && call.name!.includes("DEFINE_"));
 }
@@ -67,13 +66,9 @@ function findsVariable(declaration: Declaration, text: string): boolean {
 export function refusalOfEnum(tag: Declaration, { text, kernelDoc }: Source): Refusal | null {
   if (tag.kind !== "enum" || !tag.name || !tag.parts) return null;
   if (kernelDocDoes(kernelDoc, "reads `typedef enum tag { … } name;` as an enum")) return null;
-  if (!/\btypedef[ \t]+enum[ \t]+$/.test(lineBeforeName(tag, text))) return null;
+  if (!/\btypedef[ \t]+enum[ \t]+$/.test(lineBefore(text, tag.name.start))) return null;
   return {
     why: "kernel-doc cannot read an enum that has both a tag and a typedef",
     remedy: `put the typedef after the enum, and start the comment with ${quoted(headingFor(tag))}`,
   };
-}
-
-function lineBeforeName({ name }: Declaration, text: string): string {
-  return text.slice(text.lastIndexOf("\n", name!.start) + 1, name!.start);
 }

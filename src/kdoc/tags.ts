@@ -36,6 +36,11 @@ export function hasText(tag: Tag): boolean {
   return tag.textEnd > tag.textStart;
 }
 
+/** The `outer` of `@outer.inner:`, or else empty. */
+export function outerName({ name }: Description): string {
+  return name.slice(0, Math.max(name.indexOf("."), 0));
+}
+
 /** The description that starts a line's text, if one does. */
 export function descriptionAt(text: string, line: Span, isInline: boolean): Description | null {
   const { start } = line;

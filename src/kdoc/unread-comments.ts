@@ -5,19 +5,19 @@ import { skipBlockComment } from "../c/lexer.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { parseNext } from "../c/parser.js";
 import { TopLevel } from "../c/top-level.js";
+import { type DocComment, emptyComment } from "./comment.js";
 import { CommentLines } from "./comment-lines.js";
 import { OPENER } from "./finder.js";
-import { type Heading, parseHeading } from "./heading.js";
+import { parseHeading } from "./heading.js";
 import { hasName } from "./pairing.js";
 import { descriptionAt } from "./tags.js";
 
 /** A comment that was plainly meant as kernel-doc, and whose opener keeps it from being read. */
-export interface UnreadComment extends Span {
-  heading: Heading;
-  /** The line that the heading starts. */
-  firstLine: Span;
+interface UnreadComment {
+  comment: DocComment;
   declaration: Declaration;
-  declarationEnd: number;
+  /** Of the declaration. */
+  end: number;
 }
 
 /** Weighs the comments of one file whose `/**` is indented or has text after it. */
@@ -34,8 +34,8 @@ export class UnreadComments {
   at(start: number): UnreadComment | null {
     const { text } = this;
     if (start < this.weighedTo) return null;
-    const comment = { start, end: (this.weighedTo = skipBlockComment(text, start)) };
-    const candidates = candidateFirstLines(text, comment).flatMap((firstLine) => {
+    const span = { start, end: (this.weighedTo = skipBlockComment(text, start)) };
+    const candidates = candidateFirstLines(text, span).flatMap((firstLine) => {
       const heading = parseHeading(text, firstLine);
       return heading?.name ? { heading, firstLine } : [];
     });
@@ -44,14 +44,14 @@ export class UnreadComments {
 
     const barrier = (at: number, insideBrackets: boolean): boolean =>
       !insideBrackets && text.startsWith(OPENER, at);
-    const next = parseNext(text, comment.end, this.macros, barrier);
+    const next = parseNext(text, span.end, this.macros, barrier);
     if (next.outcome !== "parsed") return null;
     for (const { heading, firstLine } of candidates) {
       const declaration = next.declarations.find(
         (each) => each.kind !== "macro-call" && hasName(each, heading),
       );
       if (!declaration) continue;
-      return { ...comment, heading, firstLine, declaration, declarationEnd: next.end };
+      return { comment: emptyComment(span, firstLine, heading), declaration, end: next.end };
     }
     return null;
   }
