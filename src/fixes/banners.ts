@@ -1,6 +1,6 @@
 // A licence or a file's banner documents no declaration, so its `/**` can become `/*`.
 
-import type { Fault } from "../base/fault.js";
+import { type Fault, replacing } from "../base/fault.js";
 import { isDoxygen } from "../kdoc/doxygen.js";
 import type { Entry } from "../kdoc/entry.js";
 import { OPENER } from "../kdoc/finder.js";
@@ -34,10 +34,9 @@ export function holdsNotice(comment: string): boolean {
 export function bannerAdvice(entry: Entry, text: string): Pick<Fault, "remedy" | "fix"> | null {
   if (!isBanner(entry, text) || isDoxygen(entry, text)) return null;
   const { start } = entry;
-  const replacements = [{ start, end: start + OPENER.length, text: "/*" }];
   return {
     remedy: "open a licence or a file's banner with '/*'",
-    fix: { description: "Open the comment with '/*'", replacements },
+    fix: replacing({ start, end: start + OPENER.length }, "/*", "Open the comment with '/*'"),
   };
 }
 
