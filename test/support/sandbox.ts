@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { brief } from "./source.js";
+import { runWarm } from "./warm-run.js";
 
 export const PROJECT = join(import.meta.dirname, "../..");
 export const CLI = join(PROJECT, "dist/cli.js");
@@ -81,8 +82,13 @@ export class Folder {
     return this.git("rev-parse", "HEAD");
   }
 
-  run(args = [], options) {
-    return this.exec(process.execPath, [CLI, ...args], options);
+  /** In a process of its own only where that can matter: for its input, or for how Node starts. */
+  run(args = [], options = {}) {
+    const { env, input, encoding = "utf8" } = options;
+    const needsProcess = input !== undefined || args[0] === "--hook" || env?.NODE_OPTIONS;
+    if (needsProcess || process.env.COLD_RUNS)
+      return this.exec(process.execPath, [CLI, ...args], options);
+    return runWarm(CLI, args, { cwd: this.path, env: { ...ENV, ...env }, encoding });
   }
 
   /** Root may read any file, so it gives that right up for the run. */
