@@ -12,10 +12,12 @@ export function likelyPath(files: Listing, path: string): string | undefined {
   const [name, folder] = [posix.basename(path), asPrefix(folderOf(path))];
   const namesakes = paths("", name).filter((each) => posix.basename(each) === name);
   if (namesakes.length === 1) return namesakes[0];
-  const neighbours = paths(folder, posix.extname(path)).map((each) => each.slice(folder.length));
+  // An ending that all of them share would make any two short names alike.
+  const ending = posix.extname(path);
+  const neighbours = paths(folder, ending).filter((each) => folderOf(each) === folderOf(path));
   const near = nearest(
-    name,
-    neighbours.filter((each) => !each.includes("/")),
+    posix.basename(path, ending),
+    neighbours.map((each) => posix.basename(each, ending)),
   );
-  return near === undefined ? nearest(path, namesakes) : folder + near;
+  return near === undefined ? nearest(path, namesakes) : folder + near + ending;
 }
