@@ -33,3 +33,14 @@ export function unmatched<T>(items: T[], others: T[], keyOf: (item: T) => string
   const rivals = groupBy(others, keyOf);
   return items.filter((item) => rivals.get(keyOf(item))?.pop() === undefined);
 }
+
+/** How many items at the start of a list pass a test, where no later one does. It searches by halves. */
+export function countWhile<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

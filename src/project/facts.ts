@@ -5,14 +5,33 @@ import { textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Store } from "../tree/store.js";
-import { type ContentId, contentId, type Version } from "../tree/version.js";
+import { type ContentId, contentId, isOnDisk, type Version } from "../tree/version.js";
 
-/** A pure function of a file's decoded text. */
-export interface Fact<T> {
-  of: (text: string, macros: MacroTable) => T;
-  /** Names a fact that is small, plain JSON. It lasts all through a run, and a hook keeps it on disk. */
+/** A pure function of a file's content. */
+export type Fact<T> = (Reading<T> | Scan<T>) & {
+  /** Whether it is small, and so lasts all through a run. */
+  lasts?: true;
+  /** Names a fact that lasts and is plain JSON, for a hook to keep it on disk. */
   keptAs?: string;
+};
+
+interface Reading<T> {
+  of: (text: string, macros: MacroTable) => T;
 }
+
+/** For a fact that is wanted of a whole tree. It is plain data, as other threads may work it out. */
+export interface Scan<T> {
+  /** By it a thread finds the scan among those that the rules list. */
+  name: string;
+  ofBytes: (bytes: Buffer) => T;
+}
+
+/** By path, a value or an `Error`. */
+export type ScanOnDisk = (
+  scan: Scan<unknown>,
+  root: string,
+  paths: string[],
+) => Promise<Map<string, unknown>>;
 
 export const TEXT: Fact<string> = { of: (text) => text };
 
@@ -33,6 +52,7 @@ export class Memo {
 
   constructor(
     private readonly macros: MacroTable,
+    private readonly scanOnDisk: ScanOnDisk,
     private readonly cache?: FactCache,
   ) {}
 
@@ -44,13 +64,24 @@ export class Memo {
     if (known.size === 0)
       for (const [id, value] of cache?.load(keptAs) ?? []) known.set(id, value as T);
 
-    const unread = versions.filter((version) => !known.has(contentId(version)));
+    const isUnread = (version: Version): boolean => !known.has(contentId(version));
+    if ("ofBytes" in fact) {
+      const paths = versions
+        .filter(isOnDisk)
+        .filter(isUnread)
+        .map(({ path }) => path);
+      for (const [path, value] of await this.scanOnDisk(fact, store.root, paths)) {
+        const outcome = value instanceof Error ? new UserError(value.message) : (value as T);
+        known.set(contentId({ path, blob: null }), outcome);
+      }
+    }
+    const unread = versions.filter(isUnread);
     await store.read(unread, (version, content) => {
       try {
         if (content instanceof UserError) throw content;
-        const text = textOf(content);
-        if (!keptAs) this.heldLength += text.length;
-        known.set(contentId(version), fact.of(text, this.macros));
+        if (!fact.lasts && !keptAs) this.heldLength += content.length;
+        const value = "of" in fact ? fact.of(textOf(content), this.macros) : fact.ofBytes(content);
+        known.set(contentId(version), value);
       } catch (error) {
         known.set(contentId(version), new UserError(reasonOf(error)));
       }
@@ -70,7 +101,7 @@ export class Memo {
   /** To be called between two revisions. */
   trim(): void {
     if (this.heldLength < MAX_HELD_LENGTH) return;
-    for (const fact of this.known.keys()) if (!fact.keptAs) this.known.delete(fact);
+    for (const fact of this.known.keys()) if (!fact.lasts && !fact.keptAs) this.known.delete(fact);
     this.heldLength = 0;
   }
 }

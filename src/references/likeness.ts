@@ -78,9 +78,12 @@ export function likenessOf(
 
 /** As `arm()` is for `oven_arm()`, `OVEN_TEMP()` for `OVEN_TEMPX(n)`, or `%OVEN_MODE` for all its values. */
 function isShortFor(name: string, kind: ReferenceKind, declared: Declared[]): boolean {
-  const [tail, head, indexed] = [`_${name}`, `${name}_`, `${name}X`];
+  const [tail, head] = [`_${name}`, `${name}_`];
+  // A register's name gets an X wherever it takes an index.
+  const unindexed = (each: string): string => each.replace(/X+(?=_|$)/g, "");
   const isLonger = (other: string): boolean =>
-    other === indexed || (other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length)));
+    (other.endsWith("X") && unindexed(other) === unindexed(name)) ||
+    (other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length)));
   if (declared.some((each) => isLonger(each.name))) return true;
   const values = declared.filter((each) => kind === "constant" && each.name.startsWith(head));
   return new Set(values.map((each) => each.name)).size > 1;

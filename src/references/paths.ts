@@ -25,7 +25,8 @@ export function stalePaths(project: Project, references: Written[]): Stale[] {
     const top = own.at(-1)!;
     // Many a text file has become reStructuredText.
     const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
-    const likely = likelyPath(files, top + name) ?? likelyPath(files, converted);
+    const renamed = project.focus.change?.renames.get(top + name);
+    const likely = renamed ?? likelyPath(files, top + name) ?? likelyPath(files, converted);
     const isDocument = likely?.startsWith(top + DOCUMENTATION);
     return { ...reference, meant: isDocument ? likely!.slice(top.length) : undefined };
   });

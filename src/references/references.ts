@@ -1,5 +1,6 @@
 // What the text of doc comments points at.
 
+import { countWhile } from "../base/collections.js";
 import { detached } from "../base/detached.js";
 import type { Span } from "../base/positions.js";
 import type { TagKind } from "../c/declaration.js";
@@ -17,30 +18,43 @@ export interface Reference extends Span {
   /** How its comment starts, and its line. They tell it from its like in another version. */
   heading: string;
   line: string;
+  /** False where it may be code, a pattern, a placeholder or known to be absent. */
+  isSure: boolean;
 }
 
 export const DOCUMENTATION = "Documentation/";
 
+const MAX_LINE_LENGTH = 1000;
 const NAME = String.raw`[A-Za-z_]\w*`;
-/** Not a member, a parameter, or the end of a pattern such as `oven_*_on()` or `get/put_oven()`. */
-const STARTS_NAME = String.raw`(?<![\w@$%&*/\\.:#>}\])\x80-\uffff]|[\w)]-)`;
-/** Not the start of a pattern such as `OVEN_*` or `OVEN_TEMP{1,2}`. */
-const ENDS_NAME = String.raw`(?![\w$*{[<#\\\x80-\uffff]|-\w|/\w|\.\.)`;
-/** Not a part of a longer name, nor a callback, which goes by a loose name. */
-const ENDS_CALL = String.raw`(?!\w|(?: \w+)? (?:callback|hook|method|op)s?\b)`;
-/** Not the end of a longer path or of an address, nor the start of a pattern. */
-const PATH = String.raw`(?<![\w/.:-])(?<path>${DOCUMENTATION}[\w/.+,@-]*\w)(?![/.+,@-]*[\w*{[<$]|-|/?\.\.)`;
+/** A line may break after a keyword, or anywhere in a path that has no ending yet. */
+const BREAK = String.raw`[ \t]*\n[ \t]*\*?[ \t]*`;
 const REFERENCE = new RegExp(
   [
-    String.raw`&(?<keyword>struct|union|enum|typedef)[ \t]+(?<type>${NAME})${ENDS_NAME}`,
-    String.raw`(?<![\w%])%-?(?<constant>_*[A-Z][A-Z\d_]{2,})${ENDS_NAME}`,
-    String.raw`${STARTS_NAME}(?<call>${NAME})\(\)${ENDS_CALL}`,
-    PATH,
+    String.raw`&(?<keyword>struct|union|enum|typedef)(?:${BREAK}|[ \t]+)(?<type>${NAME})`,
+    String.raw`%-?(?<constant>_*[A-Z][A-Z\d_]{2,})`,
+    String.raw`\b(?<call>${NAME})\(\)`,
+    String.raw`(?<path>${DOCUMENTATION}(?:[\w/.+,@]|-(?!-)|(?<!\.\w*)${BREAK}(?=[\w/-]*\.\w)){0,${MAX_LINE_LENGTH}}\w)`,
   ].join("|"),
   "g",
 );
+
+/** The start of a pattern such as `OVEN_*` or `OVEN_TEMP{1,2}`. */
+const CONTINUES_NAME = /^(?:[\w$*{[<#\\\x80-\uffff]|-\w|\/\w|\.\.)/;
+/** What may stand before and after a reference of some kind, and makes it part of something else. */
+const PART_OF_MORE: Partial<Record<ReferenceKind, [before: RegExp, after: RegExp]>> = {
+  constant: [/[\w%]$/, CONTINUES_NAME],
+  function: [
+    // A member, a parameter, or the end of a pattern such as `oven_*_on()` or `get/put_oven()`.
+    /(?:[@$%&*\\.#>}\])\x80-\uffff]|[\w)]-|(?<!\(\))\/|::)$/,
+    // A part of a longer name, or a callback, which goes by a loose name.
+    /^(?:[\w*]|(?: \w+)? (?:callback|hook|method|op)s?\b)/,
+  ],
+  // The end of a longer path or of an address, or the start of a pattern.
+  path: [/(?:[\w.-]|(?<!\bfile):|(?<!(?:^|\s)\.)\/)$/, /^(?:[/.+,@-]*[*{[<$]|-(?!-)|\/?\.\.)/],
+};
+/** A path with a gap or a line break, or two words of prose: `Documentation/comments`. */
+const LOOSE_PATH = /\.\.\.|\n|^\w+\/[a-z]+(?![\w/-]|\.\w)/;
 const MAY_REFER = /\(\)|[&%]|Documentation\//;
-const MAX_LINE_LENGTH = 1000;
 
 /** A name that stands for many or for any: `OVEN_`, `_locked`, `oven_xxx`, `OVEN_TEMPn`, `foo`. */
 const PLACEHOLDER =
@@ -55,7 +69,7 @@ const LOOK_BACK = 100;
 /** Other rules compare this name with the code. */
 const HEADING = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
 const MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
-const MARGIN = /^[ \t]*\*?[ \t]*/;
+const LINE = /^([ \t]*\*?[ \t]*).*/gm;
 const OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
 const FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
 /** Code that is not marked as such. */
@@ -91,43 +105,72 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
   const headingEnd = HEADING.exec(whole)?.[0].length ?? 0;
   if (!MAY_REFER.test(whole.slice(headingEnd))) return;
   const heading = detached(/\w[\w :]*/.exec(whole)?.[0] ?? "");
-  let above = "";
-  for (const [prose, offset] of proseOf(whole)) {
-    const line = MAY_REFER.test(prose) && prose.length < MAX_LINE_LENGTH ? detached(prose) : "";
-    for (const { 0: written, index, groups } of line.matchAll(REFERENCE)) {
-      const { keyword, type, constant, call, path } = groups!;
-      const name = (type ?? constant ?? call ?? path)!;
-      const kind = (keyword ??
-        (constant ? "constant" : call ? "function" : "path")) as ReferenceKind;
-      if (offset + index < headingEnd || (index === 0 && ENDS_INSIDE_NAME.test(above))) continue;
-      if (name.split(/[/.-]/).some((part) => PLACEHOLDER.test(part))) continue;
-      const before = `${above} ${line.slice(0, index)}`.slice(-LOOK_BACK);
-      if (MADE_ELSEWHERE.test(name) || TELLS_OF_ABSENT.test(before)) continue;
-      const start = comment.start + offset + index + written.lastIndexOf(name);
-      references.push({ kind, name, start, end: start + name.length, heading, line });
-    }
-    above = prose;
+  const lines = linesOf(whole);
+  REFERENCE.lastIndex = headingEnd;
+  for (let found; (found = REFERENCE.exec(whole));) {
+    const { keyword, type, constant, call, path } = found.groups!;
+    const written = (type ?? constant ?? call ?? path)!;
+    const kind = (keyword ?? (constant ? "constant" : call ? "function" : "path")) as ReferenceKind;
+    const offset = found.index + found[0].lastIndexOf(written);
+    const line = lines[countWhile(lines, ({ start }) => start <= offset) - 1]!;
+    if (line.text.length >= MAX_LINE_LENGTH) continue;
+    const before = line.text.slice(0, Math.max(found.index - line.start, 0));
+    const after = line.text.slice(REFERENCE.lastIndex - line.start);
+    const name = detached(written.replace(/\s+\*?\s*/g, ""));
+    const isLoose = kind === "path" && LOOSE_PATH.test(written + after.slice(0, 1));
+    const isSure =
+      line.isProse &&
+      !isLoose &&
+      standsAlone(kind, before, after, line.above) &&
+      namesOneThing(name);
+    const start = comment.start + offset;
+    const end = start + written.length;
+    references.push({ kind, name, start, end, heading, line: detached(line.text), isSure });
   }
 }
 
-/**
- * The lines outside literal blocks, without their margins, each with its offset. It asks less of
- * such a block than reStructuredText does, since code is code even where Sphinx would not see it.
- */
-function* proseOf(comment: string): Generator<[string, number]> {
+function standsAlone(kind: ReferenceKind, before: string, after: string, above: string): boolean {
+  // The stars of emphasis are no wildcards.
+  if (before.endsWith("*") && after.startsWith("*"))
+    return standsAlone(kind, before.slice(0, -1), after.slice(1), above);
+  const [precedes, follows] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
+  if (precedes?.test(before.slice(-LOOK_BACK)) || follows.test(after)) return false;
+  if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
+  return !TELLS_OF_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
+}
+
+function namesOneThing(name: string): boolean {
+  return !MADE_ELSEWHERE.test(name) && !name.split(/[/.-]/).some((part) => PLACEHOLDER.test(part));
+}
+
+/** A line of a comment, without its margin. */
+interface Line {
+  start: number;
+  text: string;
+  /** False in a literal block. */
+  isProse: boolean;
+  /** The last line of prose before it. */
+  above: string;
+}
+
+/** It asks less of a literal block than reStructuredText does, since code is code even where Sphinx would not see it. */
+function linesOf(comment: string): Line[] {
   let literalBeyond = Infinity;
   let isFenced = false;
-  let next = 0;
-  for (const whole of comment.split("\n")) {
-    const margin = MARGIN.exec(whole)![0];
-    const [line, offset] = [whole.slice(margin.length).trimEnd(), next + margin.length];
-    next += whole.length + 1;
-    const indent = widthOf(margin);
-    if (line === "" || indent > literalBeyond) continue;
-    literalBeyond = OPENS_LITERAL.test(line) ? indent : Infinity;
-    if (FENCE.test(line)) isFenced = !isFenced;
-    else if (!isFenced && !STATEMENT.test(line)) yield [line, offset];
+  let above = "";
+  const lines: Line[] = [];
+  for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
+    const text = whole.slice(margin!.length).trimEnd();
+    if (text === "") continue;
+    const indent = widthOf(margin!);
+    const isLiteral = indent > literalBeyond;
+    if (!isLiteral) literalBeyond = OPENS_LITERAL.test(text) ? indent : Infinity;
+    if (!isLiteral && FENCE.test(text)) isFenced = !isFenced;
+    const isProse = !isLiteral && !isFenced && !STATEMENT.test(text);
+    lines.push({ start: index + margin!.length, text, isProse, above });
+    if (isProse) above = text;
   }
+  return lines;
 }
 
 function widthOf(margin: string): number {

@@ -1,64 +1,47 @@
 // Which files have which words. Each content is read once in a run, however many names and revisions ask.
 
-import { memoized, valueAt } from "../base/collections.js";
+import { valueAt } from "../base/collections.js";
 import { isByteText, textOf } from "../base/encoding.js";
-import { reasonOf, UserError } from "../base/errors.js";
+import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
-import { perSession, type Project } from "../project/project.js";
+import type { Fact, Scan } from "../project/facts.js";
+import type { Project } from "../project/project.js";
 import { overlayOf } from "../tree/tree.js";
-import { type Content, type ContentId, contentId, type Version } from "../tree/version.js";
+import type { Version } from "../tree/version.js";
 import { type Key, keysIn } from "./words.js";
 
 /** Prose, patches and backups declare nothing, and repeat the stale names of the comments. */
 const PROSE =
-  /\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|eml|orig|rej|bak)$|~$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
+  /(?<!CMakeLists)\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|mbx|eml|log|orig|rej|bak)$|[~#]$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
+/** What is a comment in most languages, also in a diff. Assembly may have `# define`. */
+const COMMENT = new RegExp(
+  [
+    String.raw`^[-+ \t]*(?:\*|#(?![ \t]+define))[ \t].*`,
+    String.raw`(?<![^\s+])(?:/\*\*?[ \t].*?(?:\*/|$)|//.*)`,
+  ].join("|"),
+  "gm",
+);
 const NO_KEYS = new Int32Array(0);
 /** Few enough to stay in the processor's cache. */
 const FILTER_BITS = 19;
 
-const indexOf = perSession(() => new Map<ContentId, Int32Array | UserError>());
+type WordScan = Fact<Int32Array> & Scan<Int32Array>;
 
-/** Standard input, and files with another ending that are named outright. */
-const otherSources = memoized(
-  ({ focus }: Project) => new Set(focus.sources.filter((path) => !isCFile(path))),
-);
+export const WORDS_OF_C: WordScan = {
+  name: "words of C",
+  lasts: true,
+  ofBytes: (bytes) => keysIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true),
+};
 
-function isC(project: Project, { path }: Version): boolean {
-  return isCFile(path) || otherSources(project).has(path);
-}
-
-/** Whether a file's words can make a name exist. */
-function isCode(project: Project, version: Version): boolean {
-  const { path, isLink } = version;
-  return !isLink && (isC(project, version) || path.endsWith("CMakeLists.txt") || !PROSE.test(path));
-}
-
-/** One blob may stand at a C file's path and at another. */
-function idOf(project: Project, version: Version): ContentId {
-  const id = contentId(version);
-  return typeof id !== "string" || isC(project, version) ? id : `${id}\0`;
-}
-
-/** Keeps the words of a content that is at hand, or why it has none. */
-export function index(project: Project, version: Version, content: Content): void {
-  const keysOf = isC(project, version) ? keysOfC : keysOfOther;
-  valueAt(indexOf(project.session), idOf(project, version), () => keysOf(content));
-}
-
-function keysOfC(content: Content): Int32Array | UserError {
-  if (content instanceof UserError) return content;
-  try {
-    return keysIn(isByteText(content) ? content : Buffer.from(textOf(content)), true);
-  } catch (error) {
-    return new UserError(reasonOf(error));
-  }
-}
-
-/** A saved report of an earlier run has every missing name. */
-function keysOfOther(content: Content): Int32Array {
-  if (content instanceof UserError || !isByteText(content)) return NO_KEYS;
-  return content.includes("broken-reference") ? NO_KEYS : keysIn(content, false);
-}
+export const WORDS_OF_OTHER: WordScan = {
+  name: "words of another language",
+  lasts: true,
+  ofBytes(bytes) {
+    // A saved report of an earlier run has every missing name.
+    if (!isByteText(bytes) || bytes.includes("broken-reference")) return NO_KEYS;
+    return keysIn(Buffer.from(bytes.toString("latin1").replace(COMMENT, ""), "latin1"), false);
+  },
+};
 
 interface IndexedFile {
   version: Version;
@@ -73,17 +56,21 @@ export class Words {
     readonly unread: Map<string, string>,
   ) {}
 
-  static async of(project: Project, given: Version[]): Promise<Words> {
-    const { session, store } = project;
-    const versions = [...overlayOf(given.filter((each) => isCode(project, each))).values()];
-    const known = indexOf(session);
-    const unknown = versions.filter((version) => !known.has(idOf(project, version)));
-    await store.read(unknown, (version, content) => index(project, version, content));
+  static async of({ session, store, focus }: Project, given: Version[]): Promise<Words> {
+    // Standard input is C too, and so is a file with another ending that is named outright.
+    const named = new Set(focus.sources.filter((path) => !isCFile(path)));
+    const isC = ({ path }: Version): boolean => isCFile(path) || named.has(path);
+    const files = [...overlayOf(given).values()].filter(({ isLink }) => !isLink);
     const words = new Words([], new Map());
-    for (const version of versions) {
-      const keys = known.get(idOf(project, version))!;
-      if (keys instanceof UserError) words.unread.set(version.path, keys.message);
-      else words.files.push({ version, keys });
+    for (const [scan, versions] of [
+      [WORDS_OF_C, files.filter(isC)],
+      [WORDS_OF_OTHER, files.filter((each) => !isC(each) && !PROSE.test(each.path))],
+    ] as const) {
+      (await session.memo.get(scan, store, versions)).forEach((keys, at) => {
+        const version = versions[at]!;
+        if (!(keys instanceof UserError)) words.files.push({ version, keys });
+        else if (scan === WORDS_OF_C) words.unread.set(version.path, keys.message);
+      });
     }
     return words;
   }

@@ -56,9 +56,9 @@ const CLOSE_PAREN = 41 as Char;
 const RECENT_BITS = 12;
 const KEYS_PER_ARRAY = 1 << 21;
 
-/** The keys of one file after another, with few repeats. Many files share one array. */
+/** The keys of one file after another, with few repeats. Many files share one array, which no thread copies. */
 class KeyList {
-  private keys = new Int32Array(0);
+  private keys: Int32Array = new Int32Array(0);
   private start = 0;
   private end = 0;
   /** Where a key with these first bits was put last. */
@@ -80,7 +80,8 @@ class KeyList {
 
   private moveOn(): void {
     const begun = this.take();
-    this.keys = new Int32Array(2 * begun.length + KEYS_PER_ARRAY);
+    const length = 2 * begun.length + KEYS_PER_ARRAY;
+    this.keys = new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
     this.keys.set(begun);
     [this.start, this.end] = [0, begun.length];
   }

@@ -4,13 +4,12 @@ import { memoized, unmatched } from "../base/collections.js";
 import { mayContain, textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
-import type { Fact } from "../project/facts.js";
+import type { Scan } from "../project/facts.js";
 import type { ChangedSources, Project } from "../project/project.js";
 import { isVersion } from "../tree/tree.js";
 import type { Change } from "../tree/version.js";
 import { allFiles } from "./nearby.js";
 import { type Reference, referencesIn } from "./references.js";
-import { index } from "./word-index.js";
 
 export interface Written extends Reference {
   path: string;
@@ -23,9 +22,15 @@ export interface Stale extends Written {
 /** With more files, the search will list the tree anyway. */
 const MAX_SINGLE_LOOKUPS = 1000;
 
-const REFERENCES: Fact<Reference[]> = { of: referencesIn };
+export const REFERENCES: Scan<Reference[]> = {
+  name: "references",
+  ofBytes: (bytes) => (mayContain(bytes, [mayOpenDocComment]) ? referencesIn(textOf(bytes)) : []),
+};
 
-/** Those that no parent has in a changed file. One that moved, alone or with its comment, is old. */
+/**
+ * Those that no parent has in a changed file. One that moved, alone or with its comment, is old. So is
+ * one that was written in an unsure way, as lines that wrap anew can make it a sure one.
+ */
 export const newReferences = memoized(async (changed: ChangedSources): Promise<Written[]> => {
   const at = async (changes: Change[], side: keyof Change): Promise<Written[]> => {
     const present = changes.filter((change) => change[side]);
@@ -33,21 +38,19 @@ export const newReferences = memoized(async (changed: ChangedSources): Promise<W
       REFERENCES,
       present.map((change) => change[side]!),
     );
-    return present.flatMap(({ before, after }, nth) => {
-      const { path } = after ?? before!;
-      const references = found[nth]!;
-      return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
-    });
+    return present.flatMap(({ before, after }, nth) =>
+      writtenIn((after ?? before!).path, found[nth]!),
+    );
   };
   let common: Written[] | undefined;
   for (const changes of changed.parents) {
     const now = await at(changes, "after");
-    if (now.length === 0) return [];
+    if (!now.some(({ isSure }) => isSure)) return [];
     const fresh = withoutOld(now, await at(changes, "before"));
     const places = new Set(fresh.map(placeOf));
     common = common?.filter((each) => places.has(placeOf(each))) ?? fresh;
   }
-  return common ?? [];
+  return common?.filter(({ isSure }) => isSure) ?? [];
 });
 
 function placeOf({ path, start }: Written): string {
@@ -74,19 +77,13 @@ export async function allReferences(project: Project): Promise<Written[]> {
   const versions = focus.sources
     .map((path) => listed?.get(path) ?? files.find(path))
     .filter(isVersion);
-  const references: Written[] = [];
-  await project.store.read(versions, (version, content) => {
-    const { path } = version;
-    // The search would otherwise read it again.
-    index(project, version, content);
-    // The check of the file itself tells of one that cannot be read.
-    if (content instanceof UserError) return;
-    try {
-      if (!mayContain(content, [mayOpenDocComment])) return;
-      for (const each of referencesIn(textOf(content))) references.push({ ...each, path });
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-    }
-  });
-  return references;
+  const found = await project.session.memo.get(REFERENCES, project.store, versions);
+  // The check of the file itself tells of one that cannot be read.
+  return versions.flatMap(({ path }, at) =>
+    writtenIn(path, found[at]!).filter(({ isSure }) => isSure),
+  );
+}
+
+function writtenIn(path: string, references: Reference[] | UserError): Written[] {
+  return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
 }

@@ -1,3 +1,4 @@
+import { countWhile } from "../base/collections.js";
 import type { Span } from "../base/positions.js";
 
 const TAB_WIDTH = 8;
@@ -52,14 +53,8 @@ export class SourceMap {
   }
 
   private originOf(offset: number): Span {
-    let low = 0;
-    let high = this.pieces.length;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (this.pieces[middle]!.start <= offset) low = middle;
-      else high = middle;
-    }
-    const { start, from, isCopy } = this.pieces[low]!;
+    const { pieces } = this;
+    const { start, from, isCopy } = pieces[countWhile(pieces, (each) => each.start <= offset) - 1]!;
     const copied = from.start + offset - start;
     return isCopy ? { start: copied, end: copied + 1 } : from;
   }

@@ -7,7 +7,14 @@ import { TEXT } from "../project/facts.js";
 import type { Project, Session } from "../project/project.js";
 import { spelled } from "../references/references.js";
 import { staleAmong } from "../references/stale.js";
-import { allReferences, newReferences, type Stale, type Written } from "../references/written.js";
+import { WORDS_OF_C, WORDS_OF_OTHER } from "../references/word-index.js";
+import {
+  allReferences,
+  newReferences,
+  REFERENCES,
+  type Stale,
+  type Written,
+} from "../references/written.js";
 import { asPassage, c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
 
 export const brokenReference: Rule = {
@@ -34,6 +41,7 @@ void ring_push(void);
 `,
   fixable: true,
   project: {
+    scans: [REFERENCES, WORDS_OF_C, WORDS_OF_OTHER],
     wroteAny: async (changed) => (await newReferences(changed)).length > 0,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
     async check(project, _, report) {

@@ -5,6 +5,7 @@ import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { HeadedComment } from "../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
+import type { Scan } from "../project/facts.js";
 import type { ChangedSources, PathTest, Project } from "../project/project.js";
 
 /** What turns a rule on. */
@@ -83,6 +84,8 @@ export interface ProjectCheck {
    * parent. Unless this holds it is not run at all, and the tree is not listed for it.
    */
   wroteAny?: (changed: ChangedSources) => Promise<boolean>;
+  /** Those of its facts that are scans. */
+  scans?: Scan<unknown>[];
   /** The files to check for the project's focus. None, if the change can have brought no fault. */
   affected: (project: Project) => Promise<ReadonlySet<string>>;
   /** Reports the faults that have to do with some files, wherever they lie. */

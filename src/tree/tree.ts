@@ -1,6 +1,6 @@
 // A project's files at one moment, and such a tree with some of them replaced.
 
-import { valueAt } from "../base/collections.js";
+import { countWhile, valueAt } from "../base/collections.js";
 import { foldersAbove } from "../base/paths.js";
 import type { Store } from "./store.js";
 import type { Change, Version } from "./version.js";
@@ -111,13 +111,7 @@ export class Timeline {
     }
     const get: Overlay["get"] = (path) => {
       const all = history.get(path) ?? [];
-      let [low, high] = [0, all.length];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (all[middle]!.step <= step) low = middle + 1;
-        else high = middle;
-      }
-      return all[low - 1]?.found;
+      return all[countWhile(all, (each) => each.step <= step) - 1]?.found;
     };
     return this.first.overlaidBy({ get, keys: () => history.keys() });
   }

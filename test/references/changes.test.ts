@@ -97,6 +97,36 @@ test("a name that is near spares the rest, which a series reads once", async () 
   expect(seen.reads.filter((id) => id === FAR)).toHaveLength(1);
 });
 
+test.each([
+  ["a &struct|oven_door"],
+  ["Call oven_gone();|then wait."],
+  ["oven_start()/|oven_gone()", ""],
+  ["unlike the old|oven_gone()"],
+  ["Documentation/kitchen/|lost.rst", ""],
+])("wrapping %j anew writes no reference", async (text, blank = " ") => {
+  const { check } = await watchedEngine();
+  const base = { ...BASE, "Documentation/oven.rst": "text\n" };
+  const forms = [text.split("|"), [text.replace("|", blank)]];
+  const [wrapped, joined] = forms.map((lines) => adding(saying("g", ...lines), base));
+  expect(await check(joined, wrapped)).toEqual([]);
+  expect(await check(wrapped, joined)).toEqual([]);
+});
+
+test("a name in an example or in a heading excuses no new reference to it", async () => {
+  const { check } = await watchedEngine();
+  const quoting = adding(saying("g", "As in::", "", "  oven_gone()"));
+  expect(await check(adding(saying("h", "oven_gone()"), quoting), quoting)).toEqual(["oven_gone"]);
+  const declaring = adding(saying("oven_gone", "text"));
+  expect(await check(adding(saying("h", "oven_gone()")), declaring)).toEqual(["oven_gone"]);
+});
+
+test("the new path of a document that the change renames is suggested", () => {
+  const repo = repository({ "Documentation/oven.rst": "text\n" });
+  repo.git("mv", "Documentation/oven.rst", "Documentation/baking.rst");
+  const { findings } = repo.write({ "a.c": saying("f", "Documentation/oven.rst") }).json(ENABLE);
+  expect(findings[0].fix.edits[0].text).toBe("Documentation/baking.rst");
+});
+
 test("each step is judged by its own tree", async () => {
   const { check } = await watchedEngine();
   const first = adding(saying("g", "oven_far()"));

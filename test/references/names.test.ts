@@ -28,6 +28,7 @@ int get_tray(void);
 int tray_eject(void);
 int ovenPreheat(void);
 #define TPM2_CC_STARTUP 1
+#define OVEN_RACKX_TEMPX(rack, n) 1
 /* oven_in_comment() */
 // oven_in_line_comment()
 void use(void)
@@ -35,7 +36,12 @@ void use(void)
 \tcurl_easy_init("/*", "oven_in_string", PAIR(left, top));
 }
 `,
-  "arch/boot.S": "ENTRY(oven_in_assembly)\n",
+  "arch/boot.S": `/* oven_above_label */ ENTRY(oven_in_assembly) // oven_beside_label
+# define OVEN_IN_ASSEMBLY 1
+`,
+  Makefile: "# oven_in_remark\n",
+  "CMakeLists.txt": "set(OVEN_IN_CMAKE 1)\n",
+  series: "+/**\n+ * f() - see oven_in_patch()\n+ */\n",
   Kconfig: "config OVEN_FAN\n",
   "README.md": "Call oven_in_readme().\n",
   "Documentation/kitchen/oven.rst": "oven_in_manual()\n",
@@ -96,6 +102,20 @@ test("what leads nowhere", () => {
       "Documentation/fridge/ and Documentation/tool.txt",
       "Documentation/fridge, Documentation/tool.txt",
     ],
+    ["oven_above_label() oven_beside_label()", "oven_above_label, oven_beside_label"],
+    ["oven_in_remark() oven_in_patch()", "oven_in_remark, oven_in_patch"],
+    ["a &struct\noven_timr", "oven_timr > oven_timer"],
+    [
+      "oven_start()/oven_halt(), **oven_bold()**, Note:oven_near()",
+      "oven_halt, oven_bold, oven_near",
+    ],
+    [
+      "<file:Documentation/a.rst> ./Documentation/b.rst",
+      "Documentation/a.rst, Documentation/b.rst",
+    ],
+    ["OVEN_RACK_LOAD()", "OVEN_RACK_LOAD"],
+    ["Documentation/gone.rst--it helps", "Documentation/gone.rst"],
+    ["Documentation/gone.rst\nor oven.c", "Documentation/gone.rst"],
     // Beside each kind of text that is skipped.
     ["As in::\n\n  oven_quoted()\n\nThen oven_after().", "oven_after"],
     ["Do not call oven_early().", "oven_early"],
@@ -104,13 +124,17 @@ test("what leads nowhere", () => {
     // A suggestion must not mean something else.
     ["oven_set_heat() oven_deregister()", "oven_set_heat, oven_deregister"],
     ["&enum oven_timr", "oven_timr"],
+    [
+      "Documentation/trap/fry.rst Documentation/fry.rst",
+      "Documentation/trap/fry.rst, Documentation/fry.rst",
+    ],
   ]);
 });
 
 test("what exists, or may", () => {
   expectSilence([
     "oven_start(), &struct oven, %OVEN_HOT, &enum oven_mode, %MODE_BAKE, &typedef oven_heat_t",
-    "oven_in_string(), oven_in_assembly(), oven_ring()",
+    "oven_in_string(), oven_in_assembly(), oven_ring(), %OVEN_IN_ASSEMBLY, %OVEN_IN_CMAKE",
     "Documentation/tray.rst, Documentation/kitchen/, Documentation/kitchen/oven",
     // From outside the tree.
     "memcpy(), strcpy(), memset_s(), %NULL, %-EINVAL, &struct timeval, &struct stat",
@@ -126,6 +150,8 @@ test("what exists, or may", () => {
     "foo(), oven_foo(), oven_xxx(), %OVEN_XXX, %OVEN_, %OVEN_L*, %OVEN_T{1,2}, %OVEN_LED",
     "oven_*_cool(), get/oven_cool(), oven_pin()_cfg, get_heat(), split_\noven_cool()",
     "Documentation/kitchen/*.rst, Documentation/ov*, Documentation/<name>.rst, Documentation/foo.rst",
+    "*_oven_cool(), OVEN_PIN()*, OVEN_RACK_TEMP(), Documentation/.../oven.rst, Documentation/comments are needed",
+    "Documentation/kitchen/ov\nen.rst, Documentation/tray.rst--it helps",
     "%d, %02X, %LX, %pOF, 100%OVEN_COLD, %%OVEN_COLD",
     // Code.
     "As in::\n\n  oven_cool()\n\n  %OVEN_COLD",
@@ -205,4 +231,18 @@ test("an excluded file is searched, and one that cannot be is named", () => {
   ]);
   expect((stdout + stderr).match(/oven_\w+/g)).toEqual(["oven_gone"]);
   expect(stderr).toMatch(/vendor\/binary\.c.*not searched for names: it is binary/);
+});
+
+test("threads find the same names, and the same unreadable files", () => {
+  const sources = Array.from({ length: 200 }, (_, at) => [
+    `src/${at}.c`,
+    saying(`oven_f${at}`, `oven_f${(at * 7) % 220}(), oven_in_assembly()`),
+  ]);
+  const dir = folder({ ...TREE, ...Object.fromEntries(sources), "vendor/binary.c": "\0" });
+  const [one, three] = ["1", "3"].map((threads) =>
+    dir.run([...ENABLE, "--exclude", "vendor", "--format", "short", "--threads", threads, "."]),
+  );
+  expect(one.stdout).toMatch(/'oven_f203\(\)'/);
+  expect(one.stderr).toMatch(/binary\.c.*it is binary/);
+  expect(three).toEqual(one);
 });

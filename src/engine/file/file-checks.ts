@@ -36,7 +36,11 @@ export class FileChecks {
   }: Revision): ChangeCheck & { add: (version: Version) => void } {
     const { store } = tree;
     const remembers = origin !== undefined || this.settings.rechecks === true;
-    const queue = new FileQueue(this.settings, store.root);
+    const queue = new FileQueue<Checked>(
+      { check: this.settings.checker.settings },
+      this.settings,
+      store.root,
+    );
     const paths: string[] = [];
     const others: Version[] = [];
     const check = (versions: Version[]): Promise<Checked[]> =>

@@ -2,7 +2,7 @@
 
 import { memoized } from "../../base/collections.js";
 import { macroTable } from "../../c/macro-table.js";
-import { Memo } from "../../project/facts.js";
+import { Memo, type ScanOnDisk } from "../../project/facts.js";
 import {
   type ChangedSources,
   type Difference,
@@ -20,6 +20,7 @@ import type { Revision } from "../revision.js";
 import type { Scope } from "../scope.js";
 import type { Settings } from "../settings.js";
 import type { Snapshot } from "../snapshot.js";
+import { FileQueue } from "../threads/file-queue.js";
 import { placed, type RuleFault } from "./placing.js";
 
 /** The files that each rule is to look at. */
@@ -34,13 +35,18 @@ export class ProjectChecks {
     const macros = macroTable(checker.settings.macros);
     const { kernelDoc = null } = checker.settings;
     const mixed = checker.settings.mixed === true;
+    const scanOnDisk: ScanOnDisk = ({ name }, root, paths) => {
+      const queue = new FileQueue({ scan: name }, settings, root);
+      for (const path of paths) queue.add(path);
+      return queue.finish();
+    };
     this.session = {
       isExcluded,
       isIncluded,
       mixed,
       kernelDoc,
       macros,
-      memo: new Memo(macros, factCache),
+      memo: new Memo(macros, scanOnDisk, factCache),
     };
   }
 

@@ -1,12 +1,12 @@
-// Checks files on disk, on several threads where there are enough of them.
+// Checks or scans files on disk, on several threads where there are enough of them.
 
 import { join } from "node:path";
 import type { MessagePort, Worker } from "node:worker_threads";
 import { loadBuiltin } from "../../base/builtins.js";
-import type { Checked } from "../result.js";
 import type { Settings } from "../settings.js";
 import { type SharedList, sharedList, type Share, takeShare } from "./shared-list.js";
 import { limitYoungGeneration, tuneForBusyCores } from "./tuning.js";
+import { type Order, workFor } from "./work.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 2000;
@@ -22,7 +22,7 @@ interface Helper {
 }
 
 /** Takes files one by one, so that other threads can start while this one is still finding more. */
-export class FileQueue {
+export class FileQueue<Result> {
   readonly paths: string[] = [];
   private readonly lists: SharedList[] = [];
   private readonly helpers: Helper[] = [];
@@ -30,7 +30,8 @@ export class FileQueue {
   private handedOut = 0;
 
   constructor(
-    private readonly settings: Settings,
+    private readonly order: Order,
+    private readonly settings: Pick<Settings, "threads" | "onProgress">,
     private readonly root: string,
   ) {}
 
@@ -41,8 +42,8 @@ export class FileQueue {
     limitYoungGeneration();
   }
 
-  /** By path, in the order given. Files without a doc comment are left out. */
-  async finish(): Promise<Map<string, Checked>> {
+  /** By path, in the order given. Files with nothing to tell are left out. */
+  async finish(): Promise<Map<string, Result>> {
     const { paths, settings } = this;
     if (paths.length === 0) return new Map();
     this.handOut();
@@ -51,8 +52,9 @@ export class FileQueue {
       worker.ref();
     }
     const onBatch = (done: number): void => settings.onProgress?.(done, paths.length);
+    const work = workFor(this.order);
     for (const list of this.lists) {
-      this.shares.push(takeShare(list, settings.checker, onBatch));
+      this.shares.push(takeShare(list, work, onBatch));
       // Unpacking takes time, which the other threads can fill only while files are left.
       this.collect();
     }
@@ -60,7 +62,7 @@ export class FileQueue {
     this.collect();
     for (const { worker } of this.helpers) void worker.terminate();
     const all = this.shares.flat().sort((a, b) => a[0] - b[0]);
-    return new Map(all.map(([index, checked]) => [paths[index]!, checked]));
+    return new Map(all.map(([index, result]) => [paths[index]!, result as Result]));
   }
 
   private collect(): void {
@@ -87,7 +89,7 @@ export class FileQueue {
     const { MessageChannel, Worker } = loadBuiltin("node:worker_threads");
     const { port1: results, port2 } = new MessageChannel();
     const worker = new Worker(join(import.meta.dirname, "worker.js"), {
-      workerData: { settings: this.settings.checker.settings, results: port2 },
+      workerData: { order: this.order, results: port2 },
       transferList: [port2],
       trackUnmanagedFds: false,
     });

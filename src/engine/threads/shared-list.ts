@@ -1,8 +1,6 @@
 // A list of files that several threads work through together.
 
-import { borrowFile } from "../../tree/disk.js";
-import type { FileChecker } from "../file/file-checker.js";
-import { type Checked, failed, NOTHING } from "../result.js";
+import type { Work } from "./work.js";
 
 const BATCH_SIZE = 32;
 
@@ -16,8 +14,8 @@ export interface SharedList {
   next: Int32Array;
 }
 
-/** By a file's number among all lists. Files without a doc comment are left out. */
-export type Share = [number, Checked][];
+/** By a file's number among all lists. Files with nothing to tell are left out. */
+export type Share = [number, unknown][];
 
 export function sharedList(offset: number, prefix: string, paths: string[]): SharedList {
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -27,7 +25,7 @@ export function sharedList(offset: number, prefix: string, paths: string[]): Sha
 /** Takes batches until none is left. */
 export function takeShare(
   { offset, prefix, paths, next }: SharedList,
-  checker: FileChecker,
+  work: Work,
   onBatch?: (done: number) => void,
 ): Share {
   const share: Share = [];
@@ -36,16 +34,8 @@ export function takeShare(
     if (first >= paths.length) return share;
     onBatch?.(offset + first);
     for (let index = first; index < Math.min(first + BATCH_SIZE, paths.length); index++) {
-      const checked = checkFile(checker, prefix + paths[index]!);
-      if (checked !== NOTHING) share.push([offset + index, checked]);
+      const result = work(prefix + paths[index]!);
+      if (result !== undefined) share.push([offset + index, result]);
     }
-  }
-}
-
-function checkFile(checker: FileChecker, file: string): Checked {
-  try {
-    return checker.check(borrowFile(file, checker.mayMatter));
-  } catch (error) {
-    return failed(error);
   }
 }
