@@ -23,6 +23,12 @@ export function memoized<K extends object, Rest extends unknown[], V>(
   return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
 }
 
+/** A function whose results are kept for as long as it lives itself. */
+export function cached<K, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key) => valueAt(results, key, () => compute(key));
+}
+
 /** Whether two lists are alike, item by item. */
 export function pairUp<T>(some: T[], others: T[], areAlike: (a: T, b: T) => boolean): boolean {
   return some.length === others.length && some.every((each, at) => areAlike(each, others[at]!));

@@ -19,9 +19,12 @@ import type { Revision } from "./revision.js";
 import { Scope } from "./scope.js";
 import type { Settings } from "./settings.js";
 import type { Snapshot } from "./snapshot.js";
+import { tuneForLongRun } from "./threads/tuning.js";
 
 /** How many versions of files a series reads at a time. */
 const READ_AHEAD = 500;
+/** So many steps repay a change of V8's settings. */
+const LONG_SERIES = 1000;
 /** A repaired opener uncovers a heading, that a description, and that its text. */
 const MAX_REPAIR_ROUNDS = 4;
 
@@ -42,6 +45,7 @@ export class Engine {
 
   async checkAll(revisions: Revision[], take: (snapshot: Snapshot) => void): Promise<void> {
     const total = revisions.length;
+    if (total >= LONG_SERIES) tuneForLongRun();
     // A revision that is done is let go of, with its tree.
     for (const open = revisions.reverse(); open.length > 0;) {
       const batch = total > 1 ? await this.readAhead(open) : [open.pop()!];

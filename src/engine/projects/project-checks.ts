@@ -1,6 +1,6 @@
 // Runs the rules that need more than one file, on a revision and on its parents.
 
-import { memoized } from "../../base/collections.js";
+import { cached } from "../../base/collections.js";
 import { macroTable } from "../../c/macro-table.js";
 import { Memo, type ScanOnDisk } from "../../project/facts.js";
 import {
@@ -149,7 +149,7 @@ export class ProjectChecks {
     const plan: Plan = new Map();
     const changed = project.focus.change?.paths ?? new Set<string>();
     // Rules that ask for the same files get the same set, by which they can share their work.
-    const withChanged = memoized(
+    const withChanged = cached(
       (affected: ReadonlySet<string>) => new Set([...affected, ...changed]),
     );
     for (const rule of rules) {

@@ -5,7 +5,7 @@ import type { MessagePort, Worker } from "node:worker_threads";
 import { loadBuiltin } from "../../base/builtins.js";
 import type { Settings } from "../settings.js";
 import { type SharedList, sharedList, type Share, takeShare } from "./shared-list.js";
-import { limitYoungGeneration, tuneForBusyCores } from "./tuning.js";
+import { limitYoungGeneration, tuneForLongRun } from "./tuning.js";
 import { type Order, workFor } from "./work.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
@@ -36,7 +36,7 @@ export class FileQueue<Result> {
   ) {}
 
   add(path: string): void {
-    if (this.paths.push(path) === FILES_PER_THREAD) tuneForBusyCores();
+    if (this.paths.push(path) === FILES_PER_THREAD) tuneForLongRun();
     if (this.paths.length - this.handedOut < FILES_PER_LIST) return;
     this.handOut();
     limitYoungGeneration();

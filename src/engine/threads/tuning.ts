@@ -1,4 +1,4 @@
-// Settings of V8 that suit a run over thousands of files.
+// Settings of V8 that suit a run over thousands of files or commits.
 
 import { loadBuiltin } from "../../base/builtins.js";
 
@@ -17,7 +17,7 @@ function setFlags(...flags: string[]): void {
  * threads need. With less inlining, its compiles are short and the code is nearly as fast. Its
  * collector, too, does better without helpers when no core is free.
  */
-export function tuneForBusyCores(): void {
+export function tuneForLongRun(): void {
   setFlags(
     "--max-inlined-bytecode-size-cumulative=100",
     "--no-turbo-inline-array-builtins",

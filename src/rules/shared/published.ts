@@ -1,12 +1,12 @@
 // The manual can select comments that the check of C files does not see: those of another style
 // under --mixed, and those in a file with another ending. kernel-doc reads them all the same.
 
-import { groupBy, memoized } from "../../base/collections.js";
+import { groupBy } from "../../base/collections.js";
 import { isCFile } from "../../base/file-names.js";
 import { sparingDoxygen } from "../../fixes/spare-doxygen.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
-import type { Project } from "../../project/project.js";
+import { perPaths, perProject, type Project } from "../../project/project.js";
 import { concernedSources } from "../../sphinx/manual/concerns.js";
 import type { Inclusion } from "../../sphinx/manual/inclusion.js";
 import { manualOf } from "../../sphinx/manual/manual.js";
@@ -18,13 +18,13 @@ function mayHide({ session }: Project, path: string): boolean {
   return session.mixed || !isCFile(path);
 }
 
-const affected = memoized(
+const affected = perProject(
   async (project: Project) =>
     new Set([...(await concernedSources(project))].filter((path) => mayHide(project, path))),
 );
 
 /** Every rule asks for the same. */
-const hiddenEntries = memoized(async (project: Project, paths: ReadonlySet<string>) => {
+const hiddenEntries = perPaths(async (project: Project, paths: ReadonlySet<string>) => {
   const manual = await manualOf(project);
   const hiding = new Set([...paths].filter((path) => mayHide(project, path)));
   const inclusions = await manual.include(await manual.directivesNaming(hiding));

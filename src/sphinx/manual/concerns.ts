@@ -1,7 +1,7 @@
 // Which files a run must look at. A large manual names more than a hook has time to parse.
 
-import { memoized, pairUp, unmatched } from "../../base/collections.js";
-import { type Project, withOldPaths } from "../../project/project.js";
+import { pairUp, unmatched } from "../../base/collections.js";
+import { perProject, type Project, withOldPaths } from "../../project/project.js";
 import {
   areAlike,
   type Declared,
@@ -13,7 +13,7 @@ import {
 import { type Manual, manualOf } from "./manual.js";
 
 /** The sources on which the change, or else the named paths, bear. */
-export const concernedSources = memoized(async (project: Project): Promise<Set<string>> => {
+export const concernedSources = perProject(async (project: Project): Promise<Set<string>> => {
   const { change, isNamed } = project.focus;
   const now = await manualOf(project);
   await tellOfManual(now);
@@ -58,7 +58,7 @@ async function tellOfManual({ project, pages }: Manual): Promise<void> {
 }
 
 /** The directives that name the concerned sources, as they are and as they were. */
-export const concernedInclusions = memoized(
+export const concernedInclusions = perProject(
   async (project: Project): Promise<{ now: Inclusion[]; before: Inclusion[] }> => {
     const { change } = project.focus;
     const sources = await concernedSources(project);
@@ -72,7 +72,7 @@ export const concernedInclusions = memoized(
 );
 
 /** None if each directive asks for and gets what it did before. */
-export const sourcesOfChangedDirectives = memoized(
+export const sourcesOfChangedDirectives = perProject(
   async (project: Project): Promise<Set<string>> => {
     const { now, before } = await concernedInclusions(project);
     return pairUp(now, before, areAlike) ? new Set() : concernedSources(project);

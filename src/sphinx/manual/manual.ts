@@ -1,7 +1,13 @@
 // The directives of one tree. It looks only at those that a question concerns.
 
-import { memoized, valueAt } from "../../base/collections.js";
-import { leavesOut, type PathTest, type Project, perSession } from "../../project/project.js";
+import { cached, valueAt } from "../../base/collections.js";
+import {
+  leavesOut,
+  type PathTest,
+  perProject,
+  perSession,
+  type Project,
+} from "../../project/project.js";
 import { type Directive, globsOf, namespaceIn } from "./document.js";
 import type { Inclusion, PlacedDirective } from "./inclusion.js";
 import { likeliestRoot, pathUnder, tailsOf } from "./layout.js";
@@ -27,7 +33,7 @@ const stateOf = perSession(() => ({
   unindexed: new Set<string>(),
 }));
 
-export const manualOf = memoized(async (project: Project): Promise<Manual> => {
+export const manualOf = perProject(async (project: Project): Promise<Manual> => {
   const pages = new Pages(project);
   const state = stateOf(project.session);
   for (const { files } of await pages.learn())
@@ -63,7 +69,7 @@ export class Manual {
   }
 
   /** Several rules ask about the same set, which must not change afterwards. */
-  readonly directivesNaming = memoized(
+  readonly directivesNaming = cached(
     async (sources: ReadonlySet<string>): Promise<PlacedDirective[]> =>
       (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) => sources.has(path)),
   );
@@ -89,7 +95,7 @@ export class Manual {
   }
 
   /** The directives that name or stand in one of some files, with what they select. */
-  readonly inclusionsAt = memoized(async (paths: ReadonlySet<string>): Promise<Inclusion[]> => {
+  readonly inclusionsAt = cached(async (paths: ReadonlySet<string>): Promise<Inclusion[]> => {
     const directives = new Set([
       ...(await this.directivesNaming(paths)),
       ...(await this.directivesIn(paths)),

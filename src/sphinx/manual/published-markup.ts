@@ -1,11 +1,11 @@
 // The markup faults of the comments that a directive selects.
 
-import { groupBy, memoized, unmatched, valueAt } from "../../base/collections.js";
+import { groupBy, unmatched, valueAt } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";
 import { entriesAt, type Entry } from "../../kdoc/entry.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
-import type { Project } from "../../project/project.js";
+import { perPaths, perProject, type Project } from "../../project/project.js";
 import { FileMarkup, type MarkupFault } from "../markup/file-markup.js";
 import { concernedInclusions, concernedSources } from "./concerns.js";
 import { type Inclusion, whereAskedFor } from "./inclusion.js";
@@ -28,7 +28,7 @@ export interface PublishedFault extends FaultInComment {
 }
 
 /** The sources in which a selected comment may have a fault that it had not before. */
-export const sourcesWithNewMarkup = memoized(async (project: Project): Promise<Set<string>> => {
+export const sourcesWithNewMarkup = perProject(async (project: Project): Promise<Set<string>> => {
   if (!project.focus.change) return concernedSources(project);
   const { now, before } = await concernedInclusions(project);
   const olds = groupBy(before, ({ path }) => path);
@@ -64,7 +64,7 @@ function asWritten(inclusions: Inclusion[]): { comment: HeadedComment; text: str
 }
 
 /** The three markup rules ask for the same. */
-export const publishedFaults = memoized(
+export const publishedFaults = perPaths(
   async (project: Project, paths: ReadonlySet<string>): Promise<PublishedFault[]> => {
     const manual = await manualOf(project);
     const inclusions = await manual.include(await manual.directivesNaming(paths));
