@@ -27,8 +27,8 @@ const PIECE_BYTES = 512 * 1024;
 /** Longer than anything that a probe looks for. */
 const OVERLAP_BYTES = 512;
 
-/** Serves every read. The system lends only the pages that a file reaches. */
-let scratch: Buffer | undefined;
+/** Serves every read. V8 answers a buffer of the full size with a collection, so most runs get none. */
+let scratch = Buffer.alloc(0);
 
 /**
  * A file's bytes, which hold only until the next call. A large file comes back empty if `mayMatter`
@@ -71,10 +71,15 @@ function readWhole(descriptor: number, start: 0 | null): Buffer {
 
 /** Gives fewer bytes than are wanted only at the end of the file. `start` is null for a pipe. */
 function read(descriptor: number, start: number | null, wanted: number): Buffer {
-  scratch ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   for (let length = 0; ;) {
+    if (length === scratch.length) {
+      const full = scratch;
+      scratch = Buffer.allocUnsafeSlow(length === 0 ? 2 * PIECE_BYTES : MAX_FILE_BYTES + 1);
+      full.copy(scratch);
+    }
     const position = start === null ? null : start + length;
-    const count = readSync(descriptor, scratch, length, wanted - length, position);
+    const room = Math.min(wanted, scratch.length) - length;
+    const count = readSync(descriptor, scratch, length, room, position);
     length += count;
     // A file is read in whole blocks up to its end, which saves most files a second read.
     const isAtEnd = count === 0 || (start !== null && length % BLOCK_BYTES !== 0);
