@@ -1,17 +1,24 @@
 // Real commits under the real hook managers, before and after each one reinstalls itself.
 
 import * as fs from "node:fs";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { releasedProject } from "../support/project.js";
-import { repository } from "../support/sandbox.js";
+import { folder, repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 import { BAD, GOOD, HOOK, RELEASED_HOOKS, releasedHook, script } from "./commits.js";
 import { recipe } from "../support/recipes.js";
 import { describeWith, programOf, userEnv } from "./tools.js";
 
-function project(files = {}, tool) {
+// The frameworks take seconds to install a hook's repository, so the tests share one of each.
+const removals = [];
+const atEnd = (remove) => removals.push(remove);
+afterAll(() => removals.forEach((remove) => remove()));
+const caches = folder({}, atEnd);
+let released;
+
+function project(files = {}, tool = "") {
   const repo = repository({ "a.c": GOOD, ...files });
-  const env = userEnv(tool);
+  const env = { ...userEnv(tool), XDG_CACHE_HOME: caches.at(tool) };
   const sh = (line) => repo.must("sh", ["-ec", line], { env });
   /** The exit code, the parameters that were reported, and what the project's other hooks said. */
   const outcome = (command, ...args) => {
@@ -151,7 +158,7 @@ for (const [tool, other] of [
 
     /** A project with one of the manual's configurations. */
     function using(heading, id = "kdoc-lint") {
-      const released = releasedProject();
+      released ??= releasedProject(atEnd);
       const config = recipe(heading)
         .replace("/path/to/kdoc-lint", released.path)
         .replace("COMMIT", released.git("rev-parse", "HEAD"))

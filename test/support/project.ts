@@ -7,8 +7,8 @@ export function npmEnv(dir) {
 }
 
 /** A repository of the built project, without the development packages, which need a registry. */
-export function releasedProject() {
-  const repo = repository();
+export function releasedProject(atEnd) {
+  const repo = repository(undefined, atEnd);
   for (const part of ["dist", "hooks", "package.json", ".pre-commit-hooks.yaml"]) {
     cpSync(`${PROJECT}/${part}`, repo.at(part), { recursive: true });
   }

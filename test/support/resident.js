@@ -5,6 +5,7 @@
 import { readFileSync, readSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { Readable } from "node:stream";
 import { compileFunction } from "node:vm";
 
 const cli = process.argv[2];
@@ -25,10 +26,10 @@ function nextCall() {
 }
 
 function runNext() {
-  const { cwd, env, args } = nextCall();
+  const { cwd, args, input } = nextCall();
   process.chdir(cwd);
-  for (const name of Object.keys(process.env)) delete process.env[name];
-  Object.assign(process.env, env);
+  const stdin = Readable.from([Buffer.from(input, "base64")]);
+  Object.defineProperty(process, "stdin", { value: stdin });
   process.argv = [process.execPath, cli, ...args];
   process.exitCode = 0;
   setImmediate(command, createRequire(bundle), dirname(bundle));

@@ -78,17 +78,16 @@ export class Folder {
 
   /** Returns the commit's id. */
   commit(files) {
-    this.stage(files).git("commit", "-q", "--allow-empty", "--no-verify", "-m", "change");
-    return this.git("rev-parse", "HEAD");
+    const args = ["-c", "core.abbrev=no", "commit", "--allow-empty", "--no-verify", "-m", "change"];
+    return /(\w+)\] change$/m.exec(this.stage(files).git(...args))[1];
   }
 
-  /** In a process of its own only where that can matter: for its input, or for how Node starts. */
+  /** It gets a process of its own only where that can matter: for other variables, or a device. */
   run(args = [], options = {}) {
-    const { env, input, encoding = "utf8" } = options;
-    const needsProcess = input !== undefined || args[0] === "--hook" || env?.NODE_OPTIONS;
+    const needsProcess = options.env || args.some((arg) => arg.startsWith("/dev/"));
     if (needsProcess || process.env.COLD_RUNS)
       return this.exec(process.execPath, [CLI, ...args], options);
-    return runWarm(CLI, args, { cwd: this.path, env: { ...ENV, ...env }, encoding });
+    return runWarm(CLI, args, { ...options, cwd: this.path, env: ENV });
   }
 
   /** Root may read any file, so it gives that right up for the run. */
@@ -112,17 +111,17 @@ export class Folder {
   }
 }
 
-/** A folder that lasts for one test. */
-export function folder(files = {}) {
+/** A folder that lasts for one test, or until `atEnd` removes it. */
+export function folder(files = {}, atEnd = onTestFinished) {
   const path = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "kdoc-lint-")));
-  onTestFinished(() => fs.rmSync(path, { recursive: true, force: true }));
+  atEnd(() => fs.rmSync(path, { recursive: true, force: true }));
   return new Folder(path).write(files);
 }
 
 /** A repository with the files in its first commit, or with no commit. */
-export function repository(files) {
-  const made = folder();
-  made.git("init", "-q", "-b", "main");
+export function repository(files, atEnd) {
+  const made = folder({}, atEnd);
+  made.git("init", "-q", `--template=${import.meta.dirname}/git-template`, "-b", "main");
   if (files) made.commit(files);
   return made;
 }

@@ -7,7 +7,7 @@ import { join } from "node:path";
 
 let resident;
 
-function start(cli) {
+function start(cli, env) {
   const folder = fs.mkdtempSync(join(tmpdir(), "kdoc-lint-"));
   const open = (name, flags) => fs.openSync(join(folder, name), flags);
   execFileSync("mkfifo", ["calls", "codes"], { cwd: folder });
@@ -21,8 +21,9 @@ function start(cli) {
   const [calls, codes] = [pipe("calls"), pipe("codes")];
   const outputs = [open("stdout", "a+"), open("stderr", "a+")];
   fs.rmSync(folder, { recursive: true });
-  spawn(process.execPath, [join(import.meta.dirname, "resident.js"), cli], {
-    env: {},
+  // Optimised code is lost with each new evaluation, and so not worth making.
+  spawn(process.execPath, ["--no-opt", join(import.meta.dirname, "resident.js"), cli], {
+    env,
     stdio: ["ignore", ...outputs, calls.reader, codes.writer],
   }).unref();
   fs.closeSync(calls.reader);
@@ -37,9 +38,15 @@ function take(output) {
   return bytes;
 }
 
-export function runWarm(cli, args, { cwd, env, encoding }) {
-  const { calls, codes, outputs } = (resident ??= start(cli));
-  fs.writeFileSync(calls, `${JSON.stringify({ cwd, env, args })}\n`);
+/** `env` must be the same for all calls. */
+export function runWarm(cli, args, { cwd, env, input = "", encoding = "utf8" }) {
+  const { calls, codes, outputs } = (resident ??= start(cli, env));
+  const call = {
+    cwd,
+    args,
+    input: Buffer.from(input, encoding === "buffer" ? "utf8" : encoding).toString("base64"),
+  };
+  fs.writeFileSync(calls, `${JSON.stringify(call)}\n`);
   const answer = Buffer.alloc(16);
   const code = answer.toString("utf8", 0, fs.readSync(codes, answer));
   const decoded = (bytes) => (encoding === "buffer" ? bytes : bytes.toString(encoding));
