@@ -1,5 +1,6 @@
 // Builds dist/, which is committed: Actions and the pre-commit framework run a clone as it is.
 
+import { isAscii } from "node:buffer";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
@@ -120,8 +121,15 @@ fs.rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
   bundle({
     ...SCRIPT,
+    entryPoints: { command: "src/cli/main.ts" },
+    // The launcher calls it. To wrap so long a text at each start would cost the hook a millisecond.
+    banner: { js: "(function (require, __dirname, KDOC_LINT_BUILD) {" },
+    footer: { js: "})" },
+    plugins: [packagesAside],
+  }),
+  bundle({
+    ...SCRIPT,
     entryPoints: {
-      command: "src/cli/main.ts",
       lsp: "src/lsp/server.ts",
       worker: "src/engine/threads/worker.ts",
     },
@@ -131,7 +139,10 @@ const builds = await Promise.all([
   bundle({ ...MODULE, entryPoints: { index: "src/index.ts" } }),
   bundle({ ...MODULE, entryPoints: { action: "action/main.ts" }, minify: true }),
 ]);
-const hash = createHash("sha256").update(fs.readFileSync("dist/command.js")).digest("hex");
+// One other character makes V8 hold all of it in two bytes each. esbuild escapes none in a pattern.
+const command = fs.readFileSync("dist/command.js");
+if (!isAscii(command)) throw new Error("dist/command.js must be ASCII; escape it in the source");
+const hash = createHash("sha256").update(command).digest("hex");
 await bundle({
   format: "cjs",
   // Any Node must get as far as saying that it is too old.

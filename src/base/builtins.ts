@@ -1,4 +1,2 @@
-import { createRequire } from "node:module";
-
 /** Loads a module of Node at the moment of need. An import would load it at every start. */
-export const loadBuiltin: typeof process.getBuiltinModule = createRequire(process.execPath);
+export const loadBuiltin: typeof process.getBuiltinModule = require;

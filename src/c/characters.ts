@@ -28,7 +28,6 @@ export const enum Char {
 const ASCII_WORD = new Uint8Array(Char.FirstNonAscii).map((_, code) =>
   Number(/[\w$]/.test(String.fromCharCode(code))),
 );
-const OTHER_LETTER = /\p{ID_Continue}/uy;
 
 /** The code unit at `offset`, or 0 past the end: V8 slows down a `charCodeAt` that once missed. */
 export function charAt(text: string, offset: number): Char {
@@ -71,9 +70,10 @@ export function skipWord(text: string, offset: number): number {
       if (ASCII_WORD[char] === 0) return offset;
       offset++;
     } else {
-      OTHER_LETTER.lastIndex = offset;
-      if (!OTHER_LETTER.test(text)) return offset;
-      offset = OTHER_LETTER.lastIndex;
+      // Made here, as Unicode's tables take long to load and few files need them.
+      const letter = /^\p{ID_Continue}/u.exec(text.slice(offset, offset + 2));
+      if (!letter) return offset;
+      offset += letter[0].length;
     }
   }
   return offset;

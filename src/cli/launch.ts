@@ -2,7 +2,7 @@
 // Starts the command, on a Node that can run it.
 
 import { join } from "node:path";
-import { loadWithCache } from "../run/hook-speed/code-cache.js";
+import { runBundle } from "../run/hook-speed/code-cache.js";
 import { ExitCode } from "./exit-code.js";
 
 /** The odd release after 18 lacks what was added to 18 late. */
@@ -11,15 +11,12 @@ function isSupported(version: string): boolean {
   return major >= 20 || (major === 18 && minor >= 19);
 }
 
-const command = join(__dirname, "command.js");
 const { node } = process.versions;
 if (!isSupported(node)) {
   console.error(
     `kdoc-lint: error: this is Node.js ${node}, and kdoc-lint needs 18.19, or 20 or later.`,
   );
   process.exitCode = ExitCode.Incomplete;
-} else if (process.argv[2] === "--hook") {
-  loadWithCache(command, require);
 } else {
-  module.require(command);
+  runBundle(join(__dirname, "command.js"), require, process.argv[2] === "--hook");
 }

@@ -2,7 +2,6 @@ import { loadBuiltin } from "../base/builtins.js";
 import { describeFailure, errorCode, reasonOf, UserError } from "../base/errors.js";
 import type { Remark } from "../engine/result.js";
 import type { OnProgress } from "../engine/settings.js";
-import { formatRemark } from "../report/short.js";
 import { ExitCode } from "./exit-code.js";
 import type { Flags } from "./options.js";
 
@@ -50,6 +49,8 @@ export function omitProgramName(): void {
 }
 
 export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
+  if (remarks.length === 0) return;
+  const { formatRemark } = await import("../report/short.js");
   const lines = remarks.map((remark) => `${programName}${kind}: ${formatRemark(remark)}\n`);
   await print(lines.join(""), "stderr");
 }

@@ -7,7 +7,7 @@ import { OPENER } from "../kdoc/finder.js";
 
 const NOTICE = new RegExp(
   [
-    String.raw`copyright:? ?(?:\(c\)|©|\d{4})|(?:\(c\)|©) ?(?:copyright|\d{4})|all rights reserved`,
+    String.raw`copyright:? ?(?:\(c\)|\xa9|\d{4})|(?:\(c\)|\xa9) ?(?:copyright|\d{4})|all rights reserved`,
     "SPDX-(?:license|file)|licensed (?:under|to)|is free software|general public licen[cs]e",
     "permission is hereby granted|redistribution and use in source|subject to the terms",
     String.raw`[@\\](?:file|copyright|license)\b`,

@@ -47,10 +47,12 @@ const enum Class {
   Underscore,
 }
 
-const CLASSES = new Uint8Array(256).map((_, code) => {
-  const patterns = [/[\n\r/\\"'#)]/, /[a-z]/, /[A-Z]/, /\d/, /_/];
-  return patterns.findIndex((pattern) => pattern.test(String.fromCharCode(code))) + 1;
-});
+const CLASSES = new Uint8Array(256)
+  .fill(Class.Lower, 97, 97 + 26)
+  .fill(Class.Upper, 65, 65 + 26)
+  .fill(Class.Digit, Char.Zero, Char.Nine + 1);
+CLASSES["_".charCodeAt(0)] = Class.Underscore;
+for (const mark of Buffer.from("\n\r/\\\"'#)")) CLASSES[mark] = Class.Mark;
 const OPEN_PAREN = 40 as Char;
 const CLOSE_PAREN = 41 as Char;
 const RECENT_BITS = 12;

@@ -61,7 +61,8 @@ function blockQuote(block: Block, reader: Reader): void {
   while (quote.line) {
     const { at } = quote;
     const [first, ...rest] = quote.takeWhile(({ text }) => text !== "");
-    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|—) *(?=\S)/.exec(first!.text);
+    const dash =
+      at > from && quote.isFlush(first) && /^(?:---?(?!-)|\u2014) *(?=\S)/.exec(first!.text);
     quote.skipBlankLines();
     if (!dash || rest.some(({ indent }) => indent !== rest[0]!.indent)) continue;
     reader.body(new Block(lines.slice(from, at), margin));

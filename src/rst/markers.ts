@@ -21,7 +21,7 @@ export interface Marker {
 }
 
 const PATTERNS: [MarkerKind, RegExp][] = [
-  ["bullet", /^[-+*•‣⁃](?: +|$)/],
+  ["bullet", /^[-+*\u2022\u2023\u2043](?: +|$)/],
   ["enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/],
   ["enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/],
   ["field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/],

@@ -6,7 +6,6 @@ import { quoted } from "../kdoc/phrases.js";
 import { TEXT } from "../project/facts.js";
 import type { Project, Session } from "../project/project.js";
 import { spelled } from "../references/references.js";
-import { staleAmong } from "../references/stale.js";
 import { WORDS_OF_C, WORDS_OF_OTHER } from "../references/word-index.js";
 import {
   allReferences,
@@ -45,6 +44,7 @@ void ring_push(void);
     wroteAny: async (changed) => (await newReferences(changed)).length > 0,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
     async check(project, _, report) {
+      const { staleAmong } = await import("../references/stale.js");
       const stale = groupBy(
         await staleAmong(project, await referencesOf(project)),
         ({ path }) => path,

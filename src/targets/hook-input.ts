@@ -23,8 +23,8 @@ import type { OpenTarget } from "./target.js";
 const VARIABLE = "KDOC_LINT_READ_AHEAD";
 const ONLY_C_FILES = "1";
 const ALL_FILES = "2";
-/** It is all held in memory. A larger commit takes so long that git's start does not matter. */
-const MAX_BYTES = 32 * 1024 * 1024;
+/** A larger commit takes so long that git's start does not matter, and 32 MiB would set off a collection. */
+const MAX_BYTES = 24 * 1024 * 1024;
 
 /** The index against `HEAD`, or null if nothing was piped in that can be used. */
 export function openHookInput(

@@ -6,13 +6,12 @@ import { readFileSync, readSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
-import { compileFunction } from "node:vm";
+import { setImmediate } from "node:timers";
+import { runInThisContext } from "node:vm";
 
 const cli = process.argv[2];
 const bundle = join(dirname(cli), "command.js");
-const command = compileFunction(readFileSync(bundle, "utf8"), ["require", "__dirname"], {
-  filename: bundle,
-});
+const command = runInThisContext(readFileSync(bundle, "utf8"), bundle);
 
 function nextCall() {
   const chunks = [];

@@ -1,7 +1,6 @@
 import { rebasePath } from "../../base/paths.js";
 import { compareText } from "../../base/words.js";
 import { failsRun, type Result } from "../../engine/result.js";
-import { printable } from "../../report/printable.js";
 import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
 import { ExitCode } from "../exit-code.js";
@@ -22,13 +21,14 @@ export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const code = await checkAndReport(request, flags).catch(printFailure);
   // The pre-commit framework has its own ways to go on.
   if (flags.hook && code !== ExitCode.Clean && !process.env.PRE_COMMIT) {
-    await print(howToGoOn(process.argv.slice(2)), "stderr");
+    await print(await howToGoOn(process.argv.slice(2)), "stderr");
   }
   return code;
 }
 
 /** What the hook says when it stops a commit. `args` are those that it ran the command with. */
-function howToGoOn(args: string[]): string {
+async function howToGoOn(args: string[]): Promise<string> {
+  const { printable } = await import("../../report/printable.js");
   const byHand = args.map((arg) => (arg === "--hook" ? "--staged" : arg));
   return `
 kdoc-lint stopped this commit. Fix the above, stage it with 'git add' and commit again.

@@ -6,6 +6,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { failingAs } from "../../base/errors.js";
 import { quoted, unquoted } from "./shell.js";
 
 // Installed hooks hold these, so they can never change.
@@ -56,12 +57,13 @@ export function parseScript(bytes: string): OwnScript | null {
 /** Today's script with these flags, between the user's lines. */
 export function composeScript({ above, below, foldersMade }: OwnScript, args: string[]): string {
   const beside = (path: string): string => join(__dirname, path);
+  const read = (): string => readFileSync(beside("../hooks/pre-commit"), "utf8");
   const settings = [
     `node=${quoted(process.execPath)}`,
     `cli=${quoted(beside("cli.js"))}`,
     ["set --", ...args.map(quoted)].join(" "),
   ];
-  const filledIn = readFileSync(beside("../hooks/pre-commit"), "utf8").replace(
+  const filledIn = failingAs("cannot read hooks/pre-commit of kdoc-lint itself", read).replace(
     "node=''\ncli=''\nset --",
     () => settings.join("\n"),
   );
