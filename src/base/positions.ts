@@ -1,3 +1,4 @@
+import { countWhile } from "./collections.js";
 import type { Region } from "./region.js";
 
 /** Offsets into a text, in UTF-16 code units; `end` is one past the last. */
@@ -24,10 +25,15 @@ export function lineBefore(text: string, offset: number): string {
 
 const TAB_WIDTH = 8;
 
+/** How many blanks a tab in a column, counted from 0, stands for. */
+export function tabWidthAt(column: number): number {
+  return TAB_WIDTH - (column % TAB_WIDTH);
+}
+
 /** The column on the screen after `text`, which starts at column `from`. */
 export function columnAfter(text: string, from = 0): number {
   let column = from;
-  for (const char of text) column += char === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+  for (const char of text) column += char === "\t" ? tabWidthAt(column) : 1;
   return column;
 }
 
@@ -64,14 +70,7 @@ export class LineIndex {
       }
       this.starts[this.count++] = this.indexedTo;
     }
-    let low = 0;
-    let high = this.count - 1;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (this.starts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return countWhile(this.starts.subarray(0, this.count), (start) => start <= offset);
   }
 
   /** The text of a line that `lineOf` has returned, without its line end. */

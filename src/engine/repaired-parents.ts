@@ -6,7 +6,7 @@ import { textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { badOpener } from "../rules/bad-opener.js";
 import type { Store } from "../tree/store.js";
-import { type Change, type Content, sidesOf } from "../tree/version.js";
+import type { Change, Content } from "../tree/version.js";
 import { applyFixes } from "./apply-fixes.js";
 import { withRepairs } from "./compare/repairs.js";
 import type { Fix } from "./finding.js";
@@ -32,38 +32,30 @@ export async function repairedParents(
     ({ path }) => path,
   );
   const byPath = groupBy(findings, ({ path }) => path);
-  const atStake = parents.flatMap((changes, at) => {
+  const atStake = new Map<Change, Fix[]>();
+  for (const [at, changes] of parents.entries()) {
     const olds = new Map(snapshot.parents[at]!.map((old) => [old.path, old.checked]));
-    return changes.flatMap((change) => {
+    for (const change of changes) {
       const { before, after } = change;
       const old = before && after && files.has(after.path) && olds.get(before.path);
-      if (!old || !blamed.has(after.path)) return [];
+      if (!old || !blamed.has(after.path)) continue;
       const identities = new Set(blamed.get(after.path)!.map(({ entry }) => entry.identity));
       const fixes = safeFixesMade(old, identities, byPath.get(after.path));
-      return fixes.length > 0 || !wereAllSound(old, identities) ? { change, fixes } : [];
-    });
-  });
+      if (fixes.length > 0 || !wereAllSound(old, identities)) atStake.set(change, fixes);
+    }
+  }
 
   const repaired = new Map<Change, Change>();
-  let texts: (string | null)[] = [];
-  let done = 0;
-  await store.read(
-    atStake.flatMap(({ change }) => sidesOf(change)),
-    (_, content) => {
-      if (texts.push(textOrNull(content)) < 2) return;
-      const [{ change, fixes }, [old, now]] = [atStake[done++]!, texts];
-      texts = [];
-      if (!old || !now) return;
-      // The fixes know only the lines that were checked, and so wait for a round without a repair.
-      const withHeadings = withRepairs(old, now, macros);
-      const text = withHeadings === old ? applyFixes(old, fixes) : withHeadings;
-      if (text === old) return;
-      repaired.set(change, {
-        ...change,
-        before: { path: change.before!.path, blob: null, content: Buffer.from(text) },
-      });
-    },
-  );
+  await store.readSides([...atStake.keys()], (change, before, after) => {
+    const [old, now] = [textOrNull(before!), textOrNull(after)];
+    if (!old || !now) return;
+    // The fixes know only the lines that were checked, and so wait for a round without a repair.
+    const withHeadings = withRepairs(old, now, macros);
+    const text = withHeadings === old ? applyFixes(old, atStake.get(change)!) : withHeadings;
+    if (text === old) return;
+    const content = Buffer.from(text);
+    repaired.set(change, { ...change, before: { path: change.before!.path, blob: null, content } });
+  });
   return repaired.size > 0
     ? parents.map((changes) => changes.map((each) => repaired.get(each) ?? each))
     : null;

@@ -2,12 +2,11 @@
 
 import { countWhile } from "../base/collections.js";
 import { detached } from "../base/detached.js";
-import type { Span } from "../base/positions.js";
+import { columnAfter, type Span } from "../base/positions.js";
 import type { TagKind } from "../c/declaration.js";
 import { skipBlockComment } from "../c/lexer.js";
 import { isClosed } from "../kdoc/comment-lines.js";
 import { nextDocComment } from "../kdoc/finder.js";
-import { tabWidthAt } from "../rst/source-map.js";
 
 export type ReferenceKind = TagKind | "typedef" | "constant" | "function" | "path";
 
@@ -162,7 +161,7 @@ function linesOf(comment: string): Line[] {
   for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
     const text = whole.slice(margin!.length).trimEnd();
     if (text === "") continue;
-    const indent = widthOf(margin!);
+    const indent = columnAfter(margin!);
     const isLiteral = indent > literalBeyond;
     if (!isLiteral) literalBeyond = OPENS_LITERAL.test(text) ? indent : Infinity;
     if (!isLiteral && FENCE.test(text)) isFenced = !isFenced;
@@ -171,10 +170,4 @@ function linesOf(comment: string): Line[] {
     if (isProse) above = text;
   }
   return lines;
-}
-
-function widthOf(margin: string): number {
-  let width = 0;
-  for (const char of margin) width += char === "\t" ? tabWidthAt(width) : 1;
-  return width;
 }

@@ -1,7 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
+import { tabWidthAt } from "../base/positions.js";
 import type { Region } from "../base/region.js";
 import type { Excerpt } from "../engine/result.js";
-import { tabWidthAt } from "../rst/source-map.js";
 import { isPlain, printable } from "./printable.js";
 
 const ELLIPSIS = "...";

@@ -1,12 +1,5 @@
 import { countWhile } from "../base/collections.js";
-import type { Span } from "../base/positions.js";
-
-const TAB_WIDTH = 8;
-
-/** How many blanks a tab in a column, counted from 0, stands for. */
-export function tabWidthAt(column: number): number {
-  return TAB_WIDTH - (column % TAB_WIDTH);
-}
+import { type Span, tabWidthAt } from "../base/positions.js";
 
 /** Says where each part of a text came from that is pieced together from a source. */
 export class SourceMap {

@@ -2,7 +2,6 @@
 
 import { resolve } from "node:path";
 import { normalize } from "../base/encoding.js";
-import { UserError } from "../base/errors.js";
 import type { Revision } from "../engine/revision.js";
 import { Scope } from "../engine/scope.js";
 import type { Settings } from "../engine/settings.js";
@@ -11,7 +10,7 @@ import { storedForms } from "../tree/git/conversions.js";
 import type { Repository } from "../tree/git/repository.js";
 import type { Store } from "../tree/store.js";
 import { overlayOf } from "../tree/tree.js";
-import { type Change, type Content, isOnDisk, sidesOf, type Version } from "../tree/version.js";
+import { type Change, isOnDisk, type Version } from "../tree/version.js";
 
 /** A revision of the work tree, with each changed file as `git add` would store it. */
 export async function asGitSeesThem(
@@ -57,13 +56,10 @@ export async function asGitSeesThem(
 /** The new versions that differ from the old in their line ends at most. */
 async function unedited(store: Store, changes: Change[]): Promise<Set<Version>> {
   const same = new Set<Version>();
-  const asText = (content: Content): string | null =>
-    content instanceof UserError ? null : normalize(content.toString("latin1"));
-  let old: string | null = null;
-  let count = 0;
-  await store.read(changes.flatMap(sidesOf), (version, content) => {
-    if (count++ % 2 === 0) old = asText(content);
-    else if (old !== null && old === asText(content)) same.add(version);
+  const asText = (bytes: Buffer): string => normalize(bytes.toString("latin1"));
+  await store.readSides(changes, ({ after }, old, now) => {
+    if (Buffer.isBuffer(old) && Buffer.isBuffer(now) && asText(old) === asText(now))
+      same.add(after!);
   });
   return same;
 }

@@ -1,9 +1,10 @@
 // The one reader of files, wherever they are kept.
 
 import { reasonOf, UserError } from "../base/errors.js";
+import { ReusedBuffer } from "../base/reused-buffer.js";
 import { borrowFile, linkTarget } from "./disk.js";
 import { type OnBlob, readBlobs } from "./git/blobs.js";
-import type { Content, Version } from "./version.js";
+import { type Change, type Content, sidesOf, type Version } from "./version.js";
 
 export type ReadBlobs = (ids: string[], onBlob: OnBlob) => Promise<void>;
 
@@ -43,6 +44,25 @@ export class Store {
     await this.readBlobs(ids, (_, content) => {
       each(versions[next++]!, content);
       passThoseAtHand();
+    });
+  }
+
+  /** The same, for both sides at once of those changes that leave a file. */
+  async readSides<C extends Change>(
+    changes: readonly C[],
+    each: (change: C, before: Content | undefined, after: Content) => void,
+  ): Promise<void> {
+    const present = changes.filter(({ after }) => after);
+    const room = new ReusedBuffer();
+    let before: Content | undefined;
+    let done = 0;
+    await this.read(present.flatMap(sidesOf), (_, content) => {
+      if (present[done]!.before && before === undefined) {
+        before = content instanceof UserError ? content : room.copyOf(content);
+      } else {
+        each(present[done++]!, before, content);
+        before = undefined;
+      }
     });
   }
 

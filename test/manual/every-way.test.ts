@@ -82,6 +82,10 @@ describe("every way agrees", () => {
     const input = `${repo.git("format-patch", "-1", "--stdout")}\n`;
     expect(repo.json(["--docs", "-"], { input }).findings).toEqual([]);
     expect(repo.findings("--docs", "--base", "HEAD~2", "--each-commit")).toEqual([]);
+    const note =
+      "kdoc-lint: note: ext/s.c: not read: it lies in a submodule or behind a symbolic link\n";
+    for (const way of [["-"], ["--base", "HEAD~", "--head", "HEAD"], ["--all"]])
+      expect(repo.run(["--docs", ...way], { input })).toMatchObject({ status: 0, stderr: note });
   });
 
   test("a mail, though the manual has followed since", () => {

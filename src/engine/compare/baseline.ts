@@ -1,6 +1,6 @@
 // Decides which current findings were there before a change.
 
-import { groupBy, valueAt } from "../../base/collections.js";
+import { cached, groupBy, valueAt } from "../../base/collections.js";
 import type { MacroTable } from "../../c/macro-table.js";
 import type { Checked, ContentFinding, EntryRecord } from "../result.js";
 import { commentWithoutName, differInOneSpot, shareMostParts, shareMostText } from "./likeness.js";
@@ -205,7 +205,5 @@ function takeLast<Item>(list: Item[], fits: (item: Item) => boolean): Item | und
 /** Numbers equal texts alike, so that a long entry is hashed once and not for each finding. */
 function numbering(textOf: (entry: EntryRecord) => string): (entry: EntryRecord) => number {
   const byText = new Map<string, number>();
-  const byEntry = new Map<EntryRecord, number>();
-  return (entry) =>
-    valueAt(byEntry, entry, () => valueAt(byText, textOf(entry), () => byText.size));
+  return cached((entry) => valueAt(byText, textOf(entry), () => byText.size));
 }

@@ -1,11 +1,11 @@
 // How much two versions of an entry have in common.
 
+import { memoized } from "../../base/collections.js";
 import type { EntryRecord } from "../result.js";
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 /** As long as the `-2026` that is added to a year. */
 const MAX_SPOT = 5;
-const commentWords = new WeakMap<EntryRecord, Set<string>>();
 
 /** A comment's words without its name. A longer name often makes the lines wrap differently. */
 export function commentWithoutName({ text, commentLength, documentedName }: EntryRecord): string {
@@ -34,11 +34,9 @@ export function shareMostParts(a: EntryRecord, b: EntryRecord): boolean {
   return shareMost(new Set(a.parts.match(WORD)), new Set(b.parts.match(WORD)));
 }
 
-function wordsOfComment(entry: EntryRecord): Set<string> {
-  let words = commentWords.get(entry);
-  if (!words) commentWords.set(entry, (words = new Set(commentWithoutName(entry).match(WORD))));
-  return words;
-}
+const wordsOfComment = memoized(
+  (entry: EntryRecord) => new Set(commentWithoutName(entry).match(WORD)),
+);
 
 /** Whether more than half of all their words are in both. */
 function shareMost(a: Set<string>, b: Set<string>): boolean {

@@ -3,7 +3,7 @@
 
 import { groupBy } from "../../base/collections.js";
 import type { Replacement } from "../../base/fault.js";
-import type { Span } from "../../base/positions.js";
+import { type Span, startOfLine } from "../../base/positions.js";
 import { skipBlanks } from "../../c/characters.js";
 import { skipBlockComment } from "../../c/lexer.js";
 import type { MacroTable } from "../../c/macro-table.js";
@@ -57,7 +57,7 @@ function commentsOf(text: string): Map<string, Span[]> {
   for (const { index: start } of text.matchAll(/^\/\*\*\*/gm)) {
     spans.push({ start, end: skipBlockComment(text, start) });
   }
-  return groupBy(spans, ({ start, end }) => text.slice(text.lastIndexOf("\n", start) + 1, end));
+  return groupBy(spans, ({ start, end }) => text.slice(startOfLine(text, start), end));
 }
 
 function startsOf(comments: Span[]): Set<number> {
@@ -113,7 +113,7 @@ function repairOf(
   const text = `${OPENER} \n * ${now.slice(heading.start, heading.end)}${brief}${tags.join("")}${isOneLine ? "\n" : ""}`;
   const movesCloser = !isOneLine && closerOnItsOwnLine(now, heir.comment).length === 0;
   return [
-    { start: old.lastIndexOf("\n", comment.start) + 1, end: line.end, text },
+    { start: startOfLine(old, comment.start), end: line.end, text },
     ...(movesCloser ? closerOnItsOwnLine(old, comment) : []),
   ];
 }

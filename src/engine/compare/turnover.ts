@@ -1,3 +1,4 @@
+import { valueAt } from "../../base/collections.js";
 import type { EntryRecord } from "../result.js";
 
 export type Side = "before" | "after";
@@ -10,9 +11,7 @@ export class Turnover {
   constructor(private readonly identities: Record<Side, string[]>) {
     for (const side of ["before", "after"] as const) {
       for (const identity of identities[side]) {
-        const count = this.counts.get(identity) ?? { before: 0, after: 0 };
-        count[side]++;
-        this.counts.set(identity, count);
+        valueAt(this.counts, identity, () => ({ before: 0, after: 0 }))[side]++;
       }
     }
   }

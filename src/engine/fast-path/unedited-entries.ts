@@ -1,10 +1,9 @@
 // An entry that is the same in both versions of a file can hold nothing new. Unless it is
 // discarded, a hook has nothing to say of it, and need not parse it.
 
-import { ReusedBuffer } from "../../base/reused-buffer.js";
 import type { Skip } from "../../kdoc/entry.js";
 import type { Store } from "../../tree/store.js";
-import { type Change, type Content, isOnDisk, sidesOf } from "../../tree/version.js";
+import { type Change, isOnDisk } from "../../tree/version.js";
 import type { ChangeCheck } from "../file/file-checks.js";
 import { type Checked, NOTHING } from "../result.js";
 import type { Settings } from "../settings.js";
@@ -27,20 +26,14 @@ export function editedEntriesOnly(
     paths: present.map(({ after }) => after!.path),
     async finish() {
       const files = new Map<string, Checked>();
-      const room = new ReusedBuffer();
-      let old: Content | undefined;
-      await store.read(present.flatMap(sidesOf), ({ path }, content) => {
-        if (present[files.size]!.before && old === undefined) {
-          old = Buffer.isBuffer(content) ? room.copyOf(content) : content;
-          return;
-        }
+      await store.readSides(present, ({ after }, old, content) => {
+        const { path } = after!;
         let passages: string[] = [];
         const skip = Buffer.isBuffer(old) ? skipPlain(searchIn(old, passages)) : undefined;
         let checked = checker.check(content, skip);
         if (hasFaultyTwin(checked)) [checked, passages] = [checker.check(content), []];
         files.set(path, checked);
         unedited.set(path, passages);
-        old = undefined;
         onProgress?.(files.size, present.length);
       });
       return files;

@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { groupBy, valueAt } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { isCFile } from "../../base/file-names.js";
-import { endOfLine, type Span } from "../../base/positions.js";
+import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import { perProject, type Project } from "../../project/project.js";
 import { manualOf } from "./manual.js";
@@ -126,8 +126,7 @@ export function firstEdit(
 }
 
 function lineAround(text: string, offset: number): Span {
-  const inside = Math.min(offset, text.length - 1);
-  const start = inside > 0 ? text.lastIndexOf("\n", inside - 1) + 1 : 0;
+  const start = startOfLine(text, Math.max(Math.min(offset, text.length - 1), 0));
   return { start, end: endOfLine(text, start) };
 }
 

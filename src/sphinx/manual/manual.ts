@@ -22,6 +22,8 @@ import {
 import { select } from "./selection.js";
 import { DOCUMENTED_NAMES, SOURCE } from "./source-file.js";
 
+const BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
+
 /** What is known of the manual all through a run. */
 const stateOf = perSession(() => ({
   /** By manual. A change and its parent share them, or a file's removal could move a root. */
@@ -124,6 +126,8 @@ export class Manual {
       const isKnown = source
         ? exporters.length === exportFiles.length
         : !project.exists(placed.path);
+      if (project.files.find(placed.path) === "unknown")
+        project.notices.push({ path: placed.path, message: BEYOND_TREE });
       const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
       inclusions.set(
         placed,

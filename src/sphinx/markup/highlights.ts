@@ -1,4 +1,5 @@
-import { type SourceMap, tabWidthAt } from "../../rst/source-map.js";
+import { tabWidthAt } from "../../base/positions.js";
+import type { SourceMap } from "../../rst/source-map.js";
 import type { TextLine } from "./text-lines.js";
 
 /**

@@ -1,6 +1,5 @@
-import { endOfLine, type Span } from "../../base/positions.js";
+import { endOfLine, type Span, tabWidthAt } from "../../base/positions.js";
 import { Char, charAt, skipBlanks } from "../../c/characters.js";
-import { tabWidthAt } from "../../rst/source-map.js";
 
 /** A line of a comment as kernel-doc passes it on. The span runs from its text to its very end. */
 export interface TextLine extends Span {
