@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -6,11 +7,11 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 export default defineConfig({
   define: { KDOC_LINT_VERSION: JSON.stringify(version) },
   // Many tests run git and the built command, and a busy machine must not fail them.
-  // A worker mostly waits for those, so there is one for each core.
+  // A worker mostly waits for those, so there are more of them than cores.
   test: {
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
-    maxWorkers: "100%",
+    maxWorkers: availableParallelism() + 1,
     isolate: false,
   },
 });

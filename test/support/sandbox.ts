@@ -12,6 +12,8 @@ export const CLI = join(PROJECT, "dist/cli.js");
 /** Nothing of the user's git, terminal or CI reaches a test. */
 export const ENV = {
   PATH: process.env.PATH,
+  // As for a user, the hook then starts from its compiled code.
+  HOME: join(PROJECT, "node_modules/.cache/test-home"),
   LC_ALL: "C.UTF-8",
   GIT_CONFIG_GLOBAL: join(import.meta.dirname, "gitconfig"),
   GIT_CONFIG_NOSYSTEM: "1",
@@ -77,9 +79,10 @@ export class Folder {
   }
 
   /** Returns the commit's id. */
-  commit(files) {
-    const args = ["-c", "core.abbrev=no", "commit", "--allow-empty", "--no-verify", "-m", "change"];
-    return /(\w+)\] change$/m.exec(this.stage(files).git(...args))[1];
+  commit(files = {}) {
+    // One process is started from here, as each costs a copy of this large one.
+    const line = "git add -A && git -c core.abbrev=no commit --allow-empty --no-verify -m change";
+    return /(\w+)\] change$/m.exec(this.write(files).must("sh", ["-c", line]))[1];
   }
 
   /** It gets a process of its own only where that can matter: for other variables, or a device. */
