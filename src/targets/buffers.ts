@@ -81,7 +81,9 @@ export class Underlay {
     if (!changes.some((change) => pathOf(change) === path)) return [];
     const others = changes.flatMap((change) => {
       const old = this.tree.store.kept.get(change.before?.blob ?? "");
-      return Buffer.isBuffer(old) && pathOf(change) !== path ? { old, change } : [];
+      return Buffer.isBuffer(old) && pathOf(change) !== path && this.isSource(pathOf(change))
+        ? { old, change }
+        : [];
     });
     const areFew = others.reduce((sum, { old }) => sum + old.length, 0) <= FEW_BYTES;
     return others

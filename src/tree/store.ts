@@ -9,11 +9,14 @@ import { type Change, type Content, sidesOf, type Version } from "./version.js";
 export type ReadBlobs = (ids: string[], onBlob: OnBlob) => Promise<void>;
 
 /** What is read ahead beyond this is read again when it is needed. */
-const MAX_KEPT_BYTES = 48 * 1024 * 1024;
+const MAX_AHEAD_BYTES = 48 * 1024 * 1024;
+/** The few files of a change are mostly asked for again, to explain or compare a finding. */
+const MAX_RECENT_BYTES = 2 * 1024 * 1024;
 
 export class Store {
   /** Blobs that are at hand, by id. */
-  kept = new Map<string, Content>();
+  readonly kept = new Map<string, Content>();
+  private room = MAX_RECENT_BYTES;
 
   constructor(
     readonly root: string,
@@ -30,18 +33,19 @@ export class Store {
     versions: readonly V[],
     each: (version: V, content: Content) => void,
   ): Promise<void> {
-    const isInGit = ({ blob, content }: Version): boolean =>
-      blob !== null && content === undefined && !this.kept.has(blob);
+    const isInGit = versions.map(
+      ({ blob, content }) => blob !== null && content === undefined && !this.kept.has(blob),
+    );
     let next = 0;
     const passThoseAtHand = (): void => {
-      for (; next < versions.length && !isInGit(versions[next]!); next++) {
-        each(versions[next]!, this.atHand(versions[next]!));
-      }
+      for (; isInGit[next] === false; next++) each(versions[next]!, this.atHand(versions[next]!));
     };
     passThoseAtHand();
     if (next === versions.length) return;
-    const ids = versions.filter(isInGit).map(({ blob }) => blob!);
-    await this.readBlobs(ids, (_, content) => {
+    const ids = versions.filter((_, at) => isInGit[at]).map(({ blob }) => blob!);
+    await this.readBlobs(ids, (id, content) => {
+      if (content instanceof UserError) this.kept.set(id, content);
+      else if ((this.room -= content.length) >= 0) this.kept.set(id, Buffer.from(content));
       each(versions[next++]!, content);
       passThoseAtHand();
     });
@@ -68,13 +72,11 @@ export class Store {
 
   /** Gets many blobs from one process, so that the steps of a series start none of their own. */
   async readAhead(versions: Version[]): Promise<void> {
-    const kept = (this.kept = new Map<string, Content>());
-    const ids = new Set(versions.flatMap(({ blob, content }) => (content ? [] : (blob ?? []))));
-    let room = MAX_KEPT_BYTES;
-    await this.readBlobs([...ids], (id, content) => {
-      if (content instanceof UserError) kept.set(id, content);
-      else if ((room -= content.length) >= 0) kept.set(id, Buffer.from(content));
-    });
+    this.kept.clear();
+    this.room = MAX_AHEAD_BYTES;
+    const inGit = versions.filter(({ blob, content }) => blob !== null && !content);
+    await this.read([...new Map(inGit.map((each) => [each.blob, each])).values()], () => undefined);
+    this.room = MAX_RECENT_BYTES;
   }
 
   private atHand({ path, blob, content, isLink }: Version): Content {
