@@ -30,7 +30,7 @@ export function benchTree({ tree, kernelDoc }) {
   }));
 }
 
-const FLAGS = [[], ["-Wall"], ["--docs"], ["--markup"]];
+const FLAGS = [[], ["-Wall"], ["--docs"], ["--markup"], ["--enable", "broken-reference"]];
 
 /** What each flag costs, also in an earlier build. These runs are short, so there are more of them. */
 export function benchFlags({ tree, earlier }) {
