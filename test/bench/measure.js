@@ -31,13 +31,17 @@ export function time(task) {
   return performance.now() - start;
 }
 
-/** The median time of each task. They take turns, so that a busy moment hits all alike. */
-export function medians(tasks, rounds) {
-  const times = Object.keys(tasks).map((name) => [name, []]);
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, all] of times) all.push(time(tasks[name]));
-  }
-  return Object.fromEntries(times.map(([name, all]) => [name, median(all)]));
+/**
+ * The median time of each task. They take turns, and each round is scaled to the median round, so
+ * that a change in the machine's speed hits all alike.
+ */
+export function medians(tasks, count) {
+  const rounds = Array.from({ length: count }, () => Object.values(tasks).map(time));
+  const speedOf = (round) =>
+    Math.exp(round.reduce((sum, ms) => sum + Math.log(ms), 0) / round.length);
+  const usual = median(rounds.map(speedOf));
+  const medianAt = (at) => median(rounds.map((round) => (round[at] * usual) / speedOf(round)));
+  return Object.fromEntries(Object.keys(tasks).map((name, at) => [name, medianAt(at)]));
 }
 
 export function peakMegabytes(cwd, args, cli = CLI) {
