@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "02a326964cc3d2871adca4b6aa4861e950eaa7c4887e75684b31b1008556e258" : "";
+var BUILD = true ? "6089e52f2b73e5b2875e40dcd2ae646925d62f0b008a7794dcbd877f5aa60883" : "";
 function cacheFile(name) {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));
@@ -45,15 +45,14 @@ function writeCache(file, content) {
 }
 
 // src/run/hook-speed/code-cache.ts
-function loadWithCache(bundle, load) {
-  const file = cacheFile("hook-".concat(process.version, ".bin"));
+function runBundle(bundle, load, isHook) {
+  const file = isHook ? cacheFile("hook-".concat(process.version, ".bin")) : void 0;
   const cachedData = file === void 0 ? void 0 : readCache(file);
-  const code = "(function (require, __dirname, KDOC_LINT_BUILD) {".concat((0, import_node_fs2.readFileSync)(bundle, "utf8"), "\n})");
-  const script = new import_node_vm.Script(code, { filename: bundle, cachedData });
+  const script = new import_node_vm.Script((0, import_node_fs2.readFileSync)(bundle, "latin1"), { filename: bundle, cachedData });
   if (file !== void 0 && (!cachedData || script.cachedDataRejected)) {
     process.on("exit", () => writeCache(file, script.createCachedData()));
   }
-  script.runInThisContext()(load, (0, import_node_path2.dirname)(bundle), BUILD);
+  script.runInThisContext()(load, (0, import_node_path2.dirname)(bundle), isHook ? BUILD : "");
 }
 
 // src/cli/launch.ts
@@ -61,15 +60,12 @@ function isSupported(version) {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   return major >= 20 || major === 18 && minor >= 19;
 }
-var command = (0, import_node_path3.join)(__dirname, "command.js");
 var { node } = process.versions;
 if (!isSupported(node)) {
   console.error(
     "kdoc-lint: error: this is Node.js ".concat(node, ", and kdoc-lint needs 18.19, or 20 or later.")
   );
   process.exitCode = 2 /* Incomplete */;
-} else if (process.argv[2] === "--hook") {
-  loadWithCache(command, require);
 } else {
-  module.require(command);
+  runBundle((0, import_node_path3.join)(__dirname, "command.js"), require, process.argv[2] === "--hook");
 }

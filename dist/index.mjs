@@ -5,12 +5,24 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
 var __commonJS = (cb, mod) => function __require() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
   } catch (e) {
     throw mod = 0, e;
   }
+};
+var __export = (target2, all) => {
+  for (var name in all)
+    __defProp(target2, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -28,6 +40,1998 @@ var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__
   isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: true }) : target2,
   mod
 ));
+
+// src/base/errors.ts
+function errorCode(error) {
+  return error?.code;
+}
+function reasonOf(error) {
+  const known = SYSTEM_REASONS[errorCode(error) ?? ""];
+  return known ?? (error instanceof Error ? error.message : String(error));
+}
+var UserError, SYSTEM_REASONS;
+var init_errors = __esm({
+  "src/base/errors.ts"() {
+    "use strict";
+    UserError = class extends Error {
+    };
+    SYSTEM_REASONS = {
+      EACCES: "permission denied",
+      EISDIR: "it is a folder",
+      ELOOP: "its symbolic links form a loop",
+      ENOENT: "no such file or folder",
+      ENOSPC: "the disk is full",
+      ENOTDIR: "a part of its path is not a folder",
+      EPERM: "permission denied",
+      EROFS: "the file system is read-only"
+    };
+  }
+});
+
+// src/base/encoding.ts
+import { isAscii, isUtf8 } from "node:buffer";
+function utf16Encoding(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
+  return bytes[0] === 254 && bytes[1] === 255 ? "utf16be" : void 0;
+}
+function isBinary(bytes) {
+  return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
+}
+function isByteText(bytes) {
+  return !utf16Encoding(bytes) && !isBinary(bytes);
+}
+function refuseBinary(bytes) {
+  if (!isBinary(bytes)) return;
+  throw new BinaryFile(
+    "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json"
+  );
+}
+function mayContain(bytes, probes) {
+  if (utf16Encoding(bytes)) return true;
+  refuseBinary(bytes);
+  return probes.some((probe) => probe(bytes));
+}
+function decode(bytes) {
+  const wide = utf16Encoding(bytes);
+  if (wide) {
+    if (bytes.length % 2 !== 0 || bytes[2] === 0 && bytes[3] === 0) {
+      throw new UserError("it starts like UTF-16 but is not; save it as UTF-8");
+    }
+    const units = wide === "utf16be" ? Buffer.from(bytes).swap16() : bytes;
+    return { text: units.toString("utf16le"), encoding: wide };
+  }
+  refuseBinary(bytes);
+  if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
+  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+  return { text: bytes.toString(encoding), encoding };
+}
+function markLength(text) {
+  if (text.startsWith("\uFEFF")) return 1;
+  return text.startsWith("\xEF\xBB\xBF") ? 3 : 0;
+}
+function normalize(text) {
+  const unmarked = text.slice(markLength(text));
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}
+function textOf(bytes) {
+  return normalize(decode(bytes).text);
+}
+var MAX_FILE_BYTES, BINARY_PROBE_BYTES, BinaryFile;
+var init_encoding = __esm({
+  "src/base/encoding.ts"() {
+    "use strict";
+    init_errors();
+    MAX_FILE_BYTES = 64 * 1024 * 1024;
+    BINARY_PROBE_BYTES = 8e3;
+    BinaryFile = class extends UserError {
+    };
+  }
+});
+
+// src/base/detached.ts
+function detached(text) {
+  return ` ${text}`.slice(1);
+}
+var init_detached = __esm({
+  "src/base/detached.ts"() {
+    "use strict";
+  }
+});
+
+// src/c/characters.ts
+function charAt(text, offset) {
+  return offset < text.length ? text.charCodeAt(offset) : 0;
+}
+function isBlank(char) {
+  return char === 32 /* Space */ || char === 9 /* Tab */ || char === 12 /* FormFeed */ || char === 11 /* VerticalTab */;
+}
+function isDigit(char) {
+  return char >= 48 /* Zero */ && char <= 57 /* Nine */;
+}
+function isLineEnd(char) {
+  return char === 10 /* LineFeed */ || char === 13 /* Return */;
+}
+function skipBlanks(text, offset) {
+  for (; offset < text.length; offset++) {
+    const char = text.charCodeAt(offset);
+    if (char !== 32 /* Space */ && char !== 9 /* Tab */ && (char > 32 /* Space */ || !isBlank(char))) break;
+  }
+  return offset;
+}
+function skipBlanksBack(text, offset) {
+  while (offset > 0 && isBlank(charAt(text, offset - 1))) offset--;
+  return offset;
+}
+function skipWord(text, offset) {
+  while (offset < text.length) {
+    const char = text.charCodeAt(offset);
+    if (char < 128 /* FirstNonAscii */) {
+      if (ASCII_WORD[char] === 0) return offset;
+      offset++;
+    } else {
+      const letter = new RegExp("^\\p{ID_Continue}", "u").exec(text.slice(offset, offset + 2));
+      if (!letter) return offset;
+      offset += letter[0].length;
+    }
+  }
+  return offset;
+}
+function skipLineEnd(text, offset) {
+  const isPair2 = charAt(text, offset) === 13 /* Return */ && charAt(text, offset + 1) === 10 /* LineFeed */;
+  return offset + (isPair2 ? 2 : 1);
+}
+var ASCII_WORD;
+var init_characters = __esm({
+  "src/c/characters.ts"() {
+    "use strict";
+    ASCII_WORD = new Uint8Array(128 /* FirstNonAscii */).map(
+      (_, code2) => Number(/[\w$]/.test(String.fromCharCode(code2)))
+    );
+  }
+});
+
+// src/c/lexer.ts
+function skipBlockComment(text, offset) {
+  const close = text.indexOf("*/", offset + 2);
+  return close < 0 ? text.length : close + 2;
+}
+function skipLineComment(text, offset) {
+  while (offset < text.length && !isLineEnd(charAt(text, offset))) {
+    offset = Math.max(offset + 1, skipContinuation(text, offset));
+  }
+  return offset;
+}
+function skipContinuation(text, offset) {
+  if (charAt(text, offset) !== 92 /* Backslash */) return offset;
+  const lineEnd = skipBlanks(text, offset + 1);
+  return isLineEnd(charAt(text, lineEnd)) ? skipLineEnd(text, lineEnd) : offset;
+}
+function skipEscape(text, offset) {
+  return Math.max(skipContinuation(text, offset), Math.min(offset + 2, text.length));
+}
+function skipNumber(text, offset) {
+  for (; ; ) {
+    offset = skipWord(text, offset);
+    const char = charAt(text, offset);
+    const isSign = (char === 43 /* Plus */ || char === 45 /* Minus */) && "eEpP".includes(text[offset - 1]);
+    const isSeparator = char === 39 /* Quote */ && skipWord(text, offset + 1) > offset + 1;
+    if (char !== 46 /* Dot */ && !isSign && !isSeparator) return offset;
+    offset++;
+  }
+}
+var STARTS, OPERATOR, LITERAL_PREFIX, Lexer;
+var init_lexer = __esm({
+  "src/c/lexer.ts"() {
+    "use strict";
+    init_characters();
+    STARTS = new Uint8Array(128 /* FirstNonAscii */).map((_, code2) => {
+      const char = String.fromCharCode(code2);
+      if (isBlank(code2)) return 2 /* Blank */;
+      if (isLineEnd(code2)) return 3 /* LineEnd */;
+      if ("()[]{},;?~".includes(char)) return 4 /* LonePunctuator */;
+      return !isDigit(code2) && skipWord(char, 0) > 0 ? 1 /* Letter */ : 0 /* Other */;
+    });
+    OPERATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+/%&|^!=<>]=?|[.:#]/y;
+    LITERAL_PREFIX = /^(?:[LuU]|u8)$/;
+    Lexer = class {
+      /** `offset` must be a token boundary with no code before it on its line. */
+      constructor(text, offset = 0) {
+        this.text = text;
+        this.atLineStart = true;
+        this.expectsHeaderName = false;
+        this.start = this.end = offset;
+      }
+      get spelling() {
+        return this.text.slice(this.start, this.end);
+      }
+      get name() {
+        return { text: this.spelling, start: this.start, end: this.end };
+      }
+      /** The name in the current directive token: `define` for `# define`. */
+      get directiveName() {
+        return this.text.slice(skipBlanks(this.text, this.start + 1), this.end);
+      }
+      next() {
+        const { text } = this;
+        const start = this.start = this.end;
+        if (start >= text.length) return 0 /* End */;
+        const char = text.charCodeAt(start);
+        switch (char < 128 /* FirstNonAscii */ ? STARTS[char] : 0 /* Other */) {
+          case 1 /* Letter */:
+            this.atLineStart = this.expectsHeaderName = false;
+            return this.word();
+          case 4 /* LonePunctuator */:
+            this.atLineStart = this.expectsHeaderName = false;
+            return this.take(11 /* Punctuator */, start + 1);
+          case 2 /* Blank */:
+            return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
+          case 3 /* LineEnd */:
+            this.atLineStart = true;
+            this.expectsHeaderName = false;
+            return this.take(2 /* Newline */, skipLineEnd(text, start));
+          default:
+            return this.other(char);
+        }
+      }
+      /** As `next`, but it skips most blanks and line ends, which are every other token. */
+      nextPastSpace() {
+        const { text } = this;
+        let offset = this.end;
+        for (; offset < text.length; offset++) {
+          const char = text.charCodeAt(offset);
+          if (char === 32 /* Space */ || char === 9 /* Tab */) continue;
+          if (char !== 10 /* LineFeed */) break;
+          this.atLineStart = true;
+          this.expectsHeaderName = false;
+        }
+        this.end = offset;
+        return this.next();
+      }
+      /** The next token that is not a blank, a continuation or a comment. */
+      nextOnLine() {
+        for (; ; ) {
+          this.end = skipBlanks(this.text, this.end);
+          const kind = this.next();
+          if (kind === 0 /* End */ || kind === 2 /* Newline */ || kind >= 6 /* Directive */) return kind;
+        }
+      }
+      /** Moves past the end of the logical line, which is where a directive ends. */
+      skipLine() {
+        while (this.nextOnLine() > 2 /* Newline */) ;
+      }
+      other(char) {
+        const { text, start } = this;
+        const second = charAt(text, start + 1);
+        if (char === 47 /* Slash */) {
+          if (second === 42 /* Star */) return this.take(5 /* BlockComment */, skipBlockComment(text, start));
+          if (second === 47 /* Slash */) return this.take(4 /* LineComment */, skipLineComment(text, start));
+        } else if (char === 92 /* Backslash */) {
+          const end = skipContinuation(text, start);
+          if (end > start) return this.take(3 /* Continuation */, end);
+        } else if (char === 65279 /* ByteOrderMark */) {
+          return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
+        }
+        const { atLineStart, expectsHeaderName } = this;
+        this.atLineStart = this.expectsHeaderName = false;
+        if (char === 42 /* Star */)
+          return this.take(11 /* Punctuator */, start + (second === 61 /* Equals */ ? 2 : 1));
+        if (char === 35 /* Hash */ && atLineStart) return this.directive();
+        if (char === 60 /* Less */ && expectsHeaderName) return this.quoted(start, 62 /* Greater */);
+        if (char === 34 /* DoubleQuote */ || char === 39 /* Quote */) return this.quoted(start, char);
+        if (isDigit(char) || char === 46 /* Dot */ && isDigit(second)) {
+          return this.take(8 /* Number */, skipNumber(text, start));
+        }
+        if (char >= 128 /* FirstNonAscii */ && skipWord(text, start) > start) return this.word();
+        OPERATOR.lastIndex = start;
+        if (OPERATOR.test(text)) return this.take(11 /* Punctuator */, OPERATOR.lastIndex);
+        return this.take(12 /* Unknown */, start + (text.codePointAt(start) > 65535 ? 2 : 1));
+      }
+      /** An identifier, or a literal with a prefix such as `u8`. */
+      word() {
+        const { text, start } = this;
+        const end = this.end = skipWord(text, start);
+        if (end - start > "u8".length) return 7 /* Identifier */;
+        const after = charAt(text, end);
+        const isQuote = after === 34 /* DoubleQuote */ || after === 39 /* Quote */;
+        return isQuote && LITERAL_PREFIX.test(this.spelling) ? this.quoted(end, after) : 7 /* Identifier */;
+      }
+      directive() {
+        const nameStart = skipBlanks(this.text, this.start + 1);
+        const nameEnd = skipWord(this.text, nameStart);
+        this.expectsHeaderName = this.text.startsWith("include", nameStart);
+        return this.take(6 /* Directive */, nameEnd > nameStart ? nameEnd : this.start + 1);
+      }
+      /** A quote left open ends with its line, so prose in `#if 0` cannot swallow the file. */
+      quoted(opening2, closer) {
+        const { text } = this;
+        let offset = opening2 + 1;
+        while (offset < text.length && !isLineEnd(charAt(text, offset))) {
+          const char = charAt(text, offset);
+          offset = char === 92 /* Backslash */ ? skipEscape(text, offset) : offset + 1;
+          if (char === closer) break;
+        }
+        return this.take(closer === 39 /* Quote */ ? 10 /* Character */ : 9 /* String */, offset);
+      }
+      take(kind, end) {
+        this.end = end;
+        return kind;
+      }
+    };
+  }
+});
+
+// src/c/word-table.ts
+function bucketOf(text, start, end) {
+  return (end - start) * 131 + text.charCodeAt(start) * 17 + text.charCodeAt(end - 1) & 1023;
+}
+var WordTable;
+var init_word_table = __esm({
+  "src/c/word-table.ts"() {
+    "use strict";
+    WordTable = class {
+      /** Of two entries for one word, the later holds. */
+      constructor(entries) {
+        this.buckets = new Array(
+          1024
+        ).fill(void 0);
+        for (const entry of new Map(entries)) {
+          (this.buckets[bucketOf(entry[0], 0, entry[0].length)] ??= []).push(entry);
+        }
+      }
+      find(text, start = 0, end = text.length) {
+        const bucket = this.buckets[bucketOf(text, start, end)];
+        if (bucket === void 0) return void 0;
+        for (let i = 0; i < bucket.length; i++) {
+          const entry = bucket[i];
+          const word = entry[0];
+          if (word.length !== end - start) continue;
+          let at = 0;
+          while (at < word.length && word.charCodeAt(at) === text.charCodeAt(start + at)) at++;
+          if (at === word.length) return entry[1];
+        }
+        return void 0;
+      }
+    };
+  }
+});
+
+// src/c/codes.ts
+function codeOf(kind, text, start, end) {
+  if (kind === 7 /* Identifier */) return KEYWORDS.find(text, start, end) ?? 134 /* Identifier */;
+  if (kind === 9 /* String */) return 130 /* String */;
+  if (kind !== 11 /* Punctuator */) return 131 /* Other */;
+  if (end - start === 1) return text.charCodeAt(start);
+  if (text.startsWith("...", start)) return 128 /* Ellipsis */;
+  return text.startsWith("##", start) ? 129 /* Paste */ : 131 /* Other */;
+}
+function isWord(code2) {
+  return code2 >= 134 /* Identifier */;
+}
+function isTagKeyword(code2) {
+  return code2 >= 138 /* Struct */ && code2 <= 140 /* Enum */;
+}
+function closerOf(code2) {
+  if (code2 === 40 /* OpenParen */) return 41 /* CloseParen */;
+  if (code2 === 123 /* OpenBrace */) return 125 /* CloseBrace */;
+  return code2 === 91 /* OpenBracket */ ? 93 /* CloseBracket */ : 0 /* None */;
+}
+function isCloser(code2) {
+  return code2 === 41 /* CloseParen */ || code2 === 125 /* CloseBrace */ || code2 === 93 /* CloseBracket */;
+}
+var KEYWORDS;
+var init_codes = __esm({
+  "src/c/codes.ts"() {
+    "use strict";
+    init_lexer();
+    init_word_table();
+    KEYWORDS = new WordTable(
+      [
+        [135 /* Void */, "void"],
+        [136 /* BasicType */, "char short int long float double signed unsigned _Bool _Complex"],
+        [136 /* BasicType */, "__int128 __signed __signed__"],
+        [137 /* Typeof */, "typeof typeof_unqual __typeof __typeof__ _Atomic _BitInt"],
+        [138 /* Struct */, "struct"],
+        [139 /* Union */, "union"],
+        [140 /* Enum */, "enum"],
+        [141 /* Typedef */, "typedef"],
+        [142 /* Qualifier */, "const volatile restrict static extern inline register auto _Noreturn"],
+        [142 /* Qualifier */, "_Thread_local __const __volatile__ __restrict __restrict__ __inline"],
+        [142 /* Qualifier */, "__inline__ __extension__"],
+        [143 /* Attribute */, "__attribute__ __attribute __declspec asm __asm __asm__ _Alignas alignas"],
+        [143 /* Attribute */, "_Pragma _Static_assert static_assert"],
+        [144 /* Statement */, "if else for while do switch case default return goto break continue"],
+        [145 /* Optional */, "__kdoc_optional"],
+        [146 /* Group */, "__kdoc_group"],
+        [147 /* Alias */, "__kdoc_alias"]
+      ].flatMap(([code2, words]) => words.split(" ").map((word) => [word, code2]))
+    );
+  }
+});
+
+// src/c/token-list.ts
+function attempt(read2) {
+  try {
+    return read2();
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
+  }
+}
+var MAX_NESTING, Unreadable, TokenList;
+var init_token_list = __esm({
+  "src/c/token-list.ts"() {
+    "use strict";
+    init_codes();
+    MAX_NESTING = 256;
+    Unreadable = class extends Error {
+    };
+    TokenList = class {
+      constructor(source) {
+        this.source = source;
+        this.length = 0;
+        this.depth = 0;
+        this.codes = [];
+        this.starts = [];
+        this.ends = [];
+        this.partners = [];
+        this.unclosed = [];
+        /** For tokens that a macro made; their offsets are those of its call. */
+        this.spellings = null;
+      }
+      /** Empties the list, and keeps its room. */
+      clear(source) {
+        this.source = source;
+        this.length = this.depth = 0;
+        this.spellings = null;
+        return this;
+      }
+      push(code2, start, end, spelling) {
+        const index = this.length++;
+        if (spelling !== void 0) (this.spellings ??= /* @__PURE__ */ new Map()).set(index, spelling);
+        this.codes[index] = code2;
+        this.starts[index] = start;
+        this.ends[index] = end;
+        this.partners[index] = index;
+        if (code2 > 125 /* CloseBrace */) return;
+        if (closerOf(code2) !== 0 /* None */) {
+          this.unclosed[this.depth++] = index;
+          if (this.depth > MAX_NESTING) {
+            throw new Unreadable(`it nests deeper than ${MAX_NESTING} levels`);
+          }
+        } else if (isCloser(code2)) {
+          const opener = this.depth > 0 ? this.unclosed[--this.depth] : -1;
+          if (closerOf(this.code(opener)) !== code2) throw this.unexpected(index);
+          this.partners[opener] = index;
+          if (code2 === 93 /* CloseBracket */ && this.codes[opener + 1] === 91 /* OpenBracket */) {
+            this.length = opener;
+          }
+        }
+      }
+      code(index) {
+        return index >= 0 && index < this.length ? this.codes[index] : 0 /* None */;
+      }
+      start(index) {
+        return this.starts[index];
+      }
+      end(index) {
+        return this.ends[index];
+      }
+      text(index) {
+        return this.spellings?.get(index) ?? this.source.slice(this.starts[index], this.ends[index]);
+      }
+      name(index) {
+        return { text: this.text(index), start: this.starts[index], end: this.ends[index] };
+      }
+      /** The source between a token and the one before it. */
+      gapBefore(index) {
+        return this.source.slice(this.end(index - 1), this.start(index));
+      }
+      /** Whether an identifier with parentheses after it starts here. */
+      isCall(index) {
+        return this.code(index) === 134 /* Identifier */ && this.code(index + 1) === 40 /* OpenParen */;
+      }
+      /** The index after a token or, if it opens a bracket, after the whole group. */
+      after(index) {
+        return (index < this.length ? this.partners[index] : index) + 1;
+      }
+      /** The index after a word and its arguments, if it has any. */
+      afterCall(index) {
+        return this.code(index + 1) === 40 /* OpenParen */ ? this.after(index + 1) : index + 1;
+      }
+      /** What lies between the bracket at `open` and its partner. */
+      inside(open) {
+        return { from: open + 1, to: this.after(open) - 1 };
+      }
+      /** Whether such a token lies inside the bracket at `open`, and outside all inner ones. */
+      holds(open, isWanted) {
+        for (let at = open + 1; at < this.after(open); at = this.after(at)) {
+          if (isWanted(this.code(at))) return true;
+        }
+        return false;
+      }
+      /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
+      split({ from, to }, separator, otherSeparator = separator) {
+        const pieces = [];
+        for (let at = from; at < to; at = this.partners[at] + 1) {
+          const code2 = this.codes[at];
+          if (code2 !== separator && code2 !== otherSeparator) continue;
+          if (at > from) pieces.push({ from, to: at });
+          from = at + 1;
+        }
+        if (to > from) pieces.push({ from, to });
+        return pieces;
+      }
+      unexpected(index) {
+        return new Unreadable(`'${this.text(index).slice(0, 40)}' is out of place`);
+      }
+    };
+  }
+});
+
+// src/c/define.ts
+function macroHead(lexer) {
+  if (lexer.nextOnLine() !== 7 /* Identifier */) throw new Unreadable("the macro has no name");
+  const { name } = lexer;
+  if (!lexer.text.startsWith("(", lexer.end)) return { name, parameters: null, variadic: "no" };
+  lexer.next();
+  const parameters2 = [];
+  let variadic = "no";
+  for (let afterName = false; ; ) {
+    const kind = lexer.nextOnLine();
+    const { spelling } = lexer;
+    if (spelling === ")") return { name, parameters: parameters2, variadic };
+    if (variadic !== "no") break;
+    if (spelling === "...") variadic = afterName ? "named" : "plain";
+    else if (kind === 7 /* Identifier */ && !afterName) parameters2.push(lexer.name);
+    else if (spelling !== "," || !afterName) break;
+    afterName = kind === 7 /* Identifier */;
+  }
+  throw new Unreadable("the macro's parameter list is malformed");
+}
+var init_define = __esm({
+  "src/c/define.ts"() {
+    "use strict";
+    init_lexer();
+    init_token_list();
+  }
+});
+
+// src/base/collections.ts
+function valueAt(map, key, make) {
+  let value = map.get(key);
+  if (value === void 0) map.set(key, value = make());
+  return value;
+}
+function groupBy(items, keyOf4) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item2 of items) valueAt(groups, keyOf4(item2), () => []).push(item2);
+  return groups;
+}
+function memoized(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
+}
+function cached(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => valueAt(results, key, () => compute(key));
+}
+function pairUp(some, others, areAlike3) {
+  return some.length === others.length && some.every((each, at) => areAlike3(each, others[at]));
+}
+function unmatched(items, others, keyOf4) {
+  const rivals = groupBy(others, keyOf4);
+  return items.filter((item2) => rivals.get(keyOf4(item2))?.pop() === void 0);
+}
+function countWhile(items, passes2) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (passes2(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+var init_collections = __esm({
+  "src/base/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/c/declaration.ts
+function isTag(kind) {
+  return kind === "struct" || kind === "union" || kind === "enum";
+}
+function newDeclaration(kind, name, parts, returns = null, call = null) {
+  return { kind, name, parts, returns, call, isMention: false, isObject: false, pieces: null };
+}
+function emptyPartList(kind) {
+  return {
+    kind,
+    parts: [],
+    macroCalls: [],
+    unnamed: 0,
+    unnamedTypes: null,
+    variadic: false,
+    isVoid: false
+  };
+}
+function newPart({ text, start, end }) {
+  return {
+    text,
+    start,
+    end,
+    shape: "other",
+    alternatives: NO_WORDS,
+    optional: false,
+    private: false,
+    inner: null
+  };
+}
+var NO_WORDS;
+var init_declaration = __esm({
+  "src/c/declaration.ts"() {
+    "use strict";
+    NO_WORDS = [];
+  }
+});
+
+// src/c/expand.ts
+function expandMacros(tokens, macros) {
+  if (!mentionsMacro(tokens, macros)) return tokens;
+  const pending = [];
+  for (let i = tokens.length - 1; i >= 0; i--) {
+    pending.push({ code: tokens.code(i), ...tokens.name(i) });
+  }
+  const output = new TokenList(tokens.source);
+  let allowance = Math.min(tokens.length * WORK_PER_TOKEN, MAX_WORK);
+  for (let item2 = pending.pop(); item2; item2 = pending.pop()) {
+    const macro = item2.code === 134 /* Identifier */ ? macros.find(item2.text)?.() : void 0;
+    if (!macro || macro.parameters && pending.at(-1)?.code !== 40 /* OpenParen */) {
+      output.push(item2.code, item2.start, item2.end, item2.text);
+      continue;
+    }
+    const call = macro.parameters ? takeArguments(pending, macro) : { args: [], end: item2.end };
+    const replacement = substitute(macro, call.args, item2.start, call.end);
+    allowance -= replacement.length + 1;
+    if (allowance < 0) throw new Unreadable(`the macro ${item2.text} expands without end`);
+    for (let i = replacement.length - 1; i >= 0; i--) pending.push(replacement[i]);
+  }
+  return output;
+}
+function mentionsMacro(tokens, macros) {
+  for (let i = 0; i < tokens.length; i++) {
+    if (tokens.code(i) !== 134 /* Identifier */) continue;
+    if (macros.find(tokens.source, tokens.start(i), tokens.end(i))) return true;
+  }
+  return false;
+}
+function takeArguments(pending, macro) {
+  const most = macro.variadic ? macro.parameters.length : Infinity;
+  const args = [[]];
+  let depth = 0;
+  pending.pop();
+  for (let item2 = pending.pop(); item2; item2 = pending.pop()) {
+    if (closerOf(item2.code) !== 0 /* None */) depth++;
+    else if (isCloser(item2.code) && depth-- === 0) return { args, end: item2.end };
+    if (item2.code === 44 /* Comma */ && depth === 0 && args.length < most) args.push([]);
+    else args.at(-1).push(item2);
+  }
+  throw new Unreadable("a macro's arguments never end");
+}
+function substitute(macro, args, start, end) {
+  const result2 = [];
+  let pasting = false;
+  let leftIsEmpty = true;
+  for (const { code: code2, text } of macro.body) {
+    if (code2 === 129 /* Paste */) {
+      pasting = true;
+      continue;
+    }
+    const position = macro.parameters?.indexOf(text) ?? -1;
+    const items = position < 0 ? [{ code: code2, text, start, end }] : args[position] ?? [];
+    for (const [index, item2] of items.entries()) {
+      const joined2 = index === 0 && pasting && !leftIsEmpty && paste(result2.at(-1), item2);
+      if (joined2) result2[result2.length - 1] = joined2;
+      else result2.push(item2);
+    }
+    leftIsEmpty = items.length === 0 && (leftIsEmpty || !pasting);
+    pasting = false;
+  }
+  return result2;
+}
+function paste(left, right2) {
+  const text = left.text + right2.text;
+  if (text.length > MAX_PASTED_LENGTH) throw new Unreadable("a macro expands without end");
+  const lexer = new Lexer(text);
+  const kind = lexer.next();
+  if (lexer.end < text.length) return void 0;
+  const { start, end } = left.end - left.start <= right2.end - right2.start ? left : right2;
+  return { code: codeOf(kind, text, 0, text.length), start, end, text };
+}
+var WORK_PER_TOKEN, MAX_WORK, MAX_PASTED_LENGTH;
+var init_expand = __esm({
+  "src/c/expand.ts"() {
+    "use strict";
+    init_codes();
+    init_lexer();
+    init_token_list();
+    WORK_PER_TOKEN = 2 * MAX_NESTING;
+    MAX_WORK = 8e6;
+    MAX_PASTED_LENGTH = 1024;
+  }
+});
+
+// src/c/shapes.ts
+function isUpperCase(name) {
+  return !LOWER_CASE.test(name);
+}
+function isReserved(name) {
+  return name.startsWith("__");
+}
+function isSuffix(tokens, index) {
+  const code2 = tokens.code(index);
+  return code2 === 40 /* OpenParen */ || code2 === 91 /* OpenBracket */;
+}
+function holdsParameters(tokens, open) {
+  const { from, to } = tokens.inside(open);
+  let certain = from === to;
+  for (let at = from, atStart = true; at < to; at = tokens.after(at)) {
+    const code2 = tokens.code(at);
+    if (code2 === 44 /* Comma */ || code2 === 132 /* Branch */) {
+      atStart = true;
+      continue;
+    }
+    if (isWord(code2)) certain ||= code2 !== 134 /* Identifier */ || !atStart;
+    else if (code2 === 128 /* Ellipsis */) certain = true;
+    else if (code2 === 42 /* Star */ && !atStart) certain = true;
+    else if (atStart || !isSuffix(tokens, at)) return "no";
+    atStart = false;
+  }
+  return certain ? "yes" : "maybe";
+}
+function endOfTagHead(tokens, keyword) {
+  let named2 = false;
+  for (let at = keyword + 1; ; ) {
+    const code2 = tokens.code(at);
+    if (tokens.isCall(at)) {
+      if (named2 && holdsParameters(tokens, at + 1) !== "no") return at;
+      at = tokens.afterCall(at);
+    } else if (code2 === 143 /* Attribute */) {
+      at = tokens.afterCall(at);
+    } else if (isWord(code2) && !isTagKeyword(code2) || code2 === 58 /* Colon */) {
+      named2 = true;
+      at++;
+    } else {
+      return at;
+    }
+  }
+}
+function macroCallAt(tokens, index, to) {
+  const words = [];
+  for (let at = index + 1; at < to; at++) {
+    if (tokens.code(at) === 134 /* Identifier */) words.push(tokens.text(at));
+  }
+  return { name: tokens.text(index), words };
+}
+var LOWER_CASE;
+var init_shapes = __esm({
+  "src/c/shapes.ts"() {
+    "use strict";
+    init_codes();
+    LOWER_CASE = /[a-z]/;
+  }
+});
+
+// src/c/declaration-tokens.ts
+function declarationTokens(lexer, kind, macros, barrier) {
+  const tokens = REUSED.clear(lexer.text);
+  const comments = [];
+  const depthsAtIf = [];
+  let tagKeyword = -1;
+  let hasBody = false;
+  for (; kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
+    const { start, end } = lexer;
+    if (kind === 5 /* BlockComment */) {
+      if (barrier(start, tokens.depth > 0)) break;
+      if (tokens.depth > 0) comments.push({ start, end });
+    } else if (kind === 6 /* Directive */) {
+      if (!directive(lexer, tokens, depthsAtIf, barrier)) break;
+    } else if (kind > 6 /* Directive */) {
+      const code2 = codeOf(kind, lexer.text, start, end);
+      if (tokens.depth === 0) {
+        if (isTagKeyword(code2)) tagKeyword = tokens.length;
+        if (endsDeclaration(code2, tokens, tagKeyword)) {
+          const opensBody = code2 === 123 /* OpenBrace */ && !hasBody && expandsToTagHead(tokens, macros);
+          if (!opensBody) return { tokens, comments, terminator: code2 };
+        }
+        if (code2 === 123 /* OpenBrace */) {
+          tagKeyword = -1;
+          hasBody = true;
+        }
+      }
+      tokens.push(code2, start, end);
+    }
+  }
+  if (tokens.depth > 0) throw new Unreadable("a bracket is never closed");
+  return { tokens, comments, terminator: 0 /* None */ };
+}
+function splitDeclarations(all) {
+  const pieces = [new TokenList(all.source)];
+  let tagKeyword = -1;
+  for (let at = 0; at < all.length; at = all.after(at)) {
+    const piece = pieces.at(-1);
+    const code2 = all.code(at);
+    if (isTagKeyword(code2)) tagKeyword = piece.length;
+    if (!endsDeclaration(code2, piece, tagKeyword)) {
+      for (let i = at; i < all.after(at); i++) {
+        piece.push(all.code(i), all.start(i), all.end(i), all.text(i));
+      }
+      continue;
+    }
+    if (code2 === 61 /* Equals */) {
+      while (all.after(at) < all.length && all.code(at) !== 59 /* Semicolon */) at = all.after(at);
+    }
+    pieces.push(new TokenList(all.source));
+    tagKeyword = -1;
+  }
+  return pieces.filter((piece) => piece.length > 0);
+}
+function endsDeclaration(code2, tokens, tagKeyword) {
+  if (code2 === 123 /* OpenBrace */) return !awaitsBody(tokens, tagKeyword);
+  return code2 === 59 /* Semicolon */ || code2 === 61 /* Equals */;
+}
+function awaitsBody(tokens, tagKeyword) {
+  return tagKeyword >= 0 && endOfTagHead(tokens, tagKeyword) === tokens.length;
+}
+function expandsToTagHead(tokens, macros) {
+  const expanded = expandMacros(tokens, macros);
+  if (expanded === tokens) return false;
+  let tagKeyword = -1;
+  for (let at = 0; at < expanded.length; at = expanded.after(at)) {
+    if (isTagKeyword(expanded.code(at))) tagKeyword = at;
+  }
+  return awaitsBody(expanded, tagKeyword);
+}
+function directive(lexer, tokens, depthsAtIf, barrier) {
+  const { directiveName: name, start, end } = lexer;
+  lexer.skipLine();
+  if (name.startsWith("if")) {
+    depthsAtIf.push(tokens.depth);
+  } else if (name === "endif") {
+    depthsAtIf.pop();
+  } else if (name === "include" && tokens.depth > 0) {
+    tokens.push(133 /* Include */, start, end);
+  } else if (name.startsWith("el")) {
+    if (tokens.depth === 0 || tokens.depth !== depthsAtIf.at(-1)) {
+      depthsAtIf.pop();
+      return skipToEndif(lexer, (comment) => barrier(comment, tokens.depth > 0));
+    }
+    tokens.push(132 /* Branch */, start, end);
+  }
+  return true;
+}
+function skipToEndif(lexer, isBarrier) {
+  let open = 1;
+  for (let kind = lexer.next(); kind !== 0 /* End */; kind = lexer.next()) {
+    if (kind === 5 /* BlockComment */ && isBarrier(lexer.start)) break;
+    if (kind !== 6 /* Directive */) continue;
+    const name = lexer.directiveName;
+    lexer.skipLine();
+    if (name.startsWith("if")) open++;
+    else if (name === "endif" && --open === 0) return true;
+  }
+  return false;
+}
+var REUSED;
+var init_declaration_tokens = __esm({
+  "src/c/declaration-tokens.ts"() {
+    "use strict";
+    init_codes();
+    init_expand();
+    init_lexer();
+    init_shapes();
+    init_token_list();
+    REUSED = new TokenList("");
+  }
+});
+
+// src/c/specifiers.ts
+function specifiers(tokens, { from, to }) {
+  const result2 = {
+    hasType: false,
+    isVoid: false,
+    isScalar: false,
+    isTypedef: false,
+    marker: 0 /* None */,
+    tag: null,
+    end: from
+  };
+  for (let at = from; at < to; ) {
+    const code2 = tokens.code(at);
+    const isCall = tokens.code(at + 1) === 40 /* OpenParen */;
+    if (code2 === 135 /* Void */ || code2 === 136 /* BasicType */ || code2 === 137 /* Typeof */ && isCall) {
+      result2.isVoid = code2 === 135 /* Void */;
+      result2.isScalar = code2 !== 137 /* Typeof */;
+      result2.hasType = true;
+      result2.end = at = code2 === 137 /* Typeof */ ? tokens.afterCall(at) : at + 1;
+    } else if (isTagKeyword(code2)) {
+      result2.end = at = tag(tokens, at, result2);
+      result2.hasType = true;
+      result2.isScalar = code2 === 140 /* Enum */;
+    } else if (code2 === 134 /* Identifier */ || code2 === 143 /* Attribute */) {
+      if (isCall && result2.hasType && code2 === 134 /* Identifier */) break;
+      if (!result2.hasType && !result2.isScalar && at + 1 < to) {
+        STANDARD_SCALAR.lastIndex = tokens.start(at);
+        result2.isScalar = STANDARD_SCALAR.test(tokens.source);
+      }
+      at = tokens.afterCall(at);
+    } else if (code2 === 141 /* Typedef */) {
+      result2.isTypedef = true;
+      at++;
+    } else if (code2 === 145 /* Optional */ || code2 === 146 /* Group */) {
+      result2.marker = code2;
+      at++;
+    } else if (isIgnored(tokens, at)) {
+      at = tokens.after(at);
+    } else {
+      break;
+    }
+  }
+  return result2;
+}
+function isIgnored(tokens, index) {
+  switch (tokens.code(index)) {
+    case 142 /* Qualifier */:
+    case 137 /* Typeof */:
+    case 141 /* Typedef */:
+    case 145 /* Optional */:
+    case 146 /* Group */:
+    case 132 /* Branch */:
+    case 133 /* Include */:
+    case 130 /* String */:
+      return true;
+    default:
+      return false;
+  }
+}
+function tag(tokens, keyword, result2) {
+  const headEnd = endOfTagHead(tokens, keyword);
+  const body2 = tokens.code(headEnd) === 123 /* OpenBrace */ ? headEnd : -1;
+  const names = [];
+  result2.tag = { kind: tokens.text(keyword), keyword, names, body: body2 };
+  let at = keyword + 1;
+  if (body2 < 0) {
+    while (tokens.code(at) === 143 /* Attribute */) at = tokens.afterCall(at);
+    if (tokens.code(at) !== 134 /* Identifier */) throw tokens.unexpected(keyword);
+    names.push(at);
+    const end = tokens.afterCall(at);
+    const next = tokens.code(end);
+    return next === 134 /* Identifier */ || next === 42 /* Star */ ? end : at + 1;
+  }
+  for (; at < body2 && tokens.code(at) !== 58 /* Colon */; at = tokens.after(at)) {
+    if (tokens.code(at) === 134 /* Identifier */ && !tokens.isCall(at)) names.push(at);
+  }
+  if (names.length > 1) {
+    const oddness = (index) => isReserved(tokens.text(index)) ? 2 : Number(isUpperCase(tokens.text(index)));
+    names.reverse().sort((a, b) => oddness(a) - oddness(b));
+  }
+  return tokens.after(body2);
+}
+var STANDARD_SCALAR;
+var init_specifiers = __esm({
+  "src/c/specifiers.ts"() {
+    "use strict";
+    init_codes();
+    init_shapes();
+    STANDARD_SCALAR = /(?:(?:__)?(?:[us]|[lb]e)(?:8|16|32|64)|bool|s?size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
+  }
+});
+
+// src/c/declarator.ts
+function isFunction(derivation) {
+  return derivation >= 0;
+}
+function declarator(tokens, { from, to }, { hasType, allowsFunction }) {
+  const words = WORDS;
+  let count = 0;
+  let isPointer = false;
+  for (let at = from; at < to; ) {
+    const code2 = tokens.code(at);
+    if (code2 === 58 /* Colon */ || code2 === 61 /* Equals */) break;
+    if (code2 === 42 /* Star */) {
+      isPointer = hasType = true;
+      count = 0;
+      at++;
+    } else if (code2 === 134 /* Identifier */) {
+      const isFirst = !hasType && count === 0;
+      words[count++] = at;
+      at = wrapsDeclarator(tokens, at + 1, isFirst) ? at + 1 : tokens.afterCall(at);
+    } else if (code2 === 40 /* OpenParen */) {
+      return nestedDeclarator(tokens, at, isPointer, hasType || count > 1);
+    } else if (code2 === 143 /* Attribute */ || code2 === 147 /* Alias */) {
+      at = tokens.afterCall(at);
+    } else if (code2 === 91 /* OpenBracket */ || isIgnored(tokens, at)) {
+      at = tokens.after(at);
+    } else if (isWord(code2) && count > 0) {
+      break;
+    } else {
+      throw tokens.unexpected(at);
+    }
+  }
+  const candidates2 = words.slice(hasType ? 0 : afterTypedefName(tokens, words, count), count);
+  const names = likelyNames(tokens, candidates2, allowsFunction);
+  const readings = new Array(names.length);
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at];
+    readings[at] = { name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) };
+  }
+  return readings;
+}
+function wrapsDeclarator(tokens, open, afterTypedefName2) {
+  if (tokens.code(open) !== 40 /* OpenParen */) return false;
+  const next = tokens.after(open);
+  if (tokens.code(open + 1) === 42 /* Star */) return afterTypedefName2 || isSuffix(tokens, next);
+  return isSuffix(tokens, next) && !isSuffix(tokens, tokens.after(next));
+}
+function nestedDeclarator(tokens, open, isPointer, mayFollowMacro) {
+  const first = tokens.code(open + 1);
+  if (isWord(first) && first !== 134 /* Identifier */ && first !== 143 /* Attribute */) return [];
+  const inner = tokens.split(tokens.inside(open), 44 /* Comma */);
+  const context = { hasType: true, allowsFunction: true };
+  const readings = [];
+  for (const range of inner.slice(0, MAX_READINGS)) {
+    readings.push(...declarator(tokens, range, context).slice(0, MAX_READINGS - readings.length));
+  }
+  if (mayFollowMacro && first !== 42 /* Star */ && tokens.isCall(open - 1)) {
+    if (tokens.end(open - 1) === tokens.start(open) || isUpperCase(tokens.text(open - 1))) {
+      for (const reading of readings) reading.builder = open - 1;
+    }
+    readings.push({ name: open - 1, derivations: [] });
+  }
+  const outer = derivations(tokens, tokens.after(open), isPointer, true);
+  for (const reading of readings) reading.derivations.push(...outer);
+  return readings;
+}
+function derivations(tokens, suffix, isPointer, allowsFunction) {
+  let first;
+  if (tokens.code(suffix) === 40 /* OpenParen */ && allowsFunction) first = suffix;
+  else if (allowsFunction && wrapsParameters(tokens, suffix)) first = suffix + 2;
+  else if (isSuffix(tokens, suffix)) first = ARRAY;
+  else return isPointer ? [POINTER] : [];
+  return isPointer ? [first, POINTER] : [first];
+}
+function wrapsParameters(tokens, word) {
+  if (!tokens.isCall(word) || tokens.code(word + 2) !== 40 /* OpenParen */) return false;
+  const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
+  return isWhole && holdsParameters(tokens, word + 2) === "yes";
+}
+function afterTypedefName(tokens, room2, count) {
+  if (count <= 2) return 1;
+  const words = room2.slice(0, count);
+  const isOrdinary2 = (word) => {
+    const text = tokens.text(word);
+    return !isReserved(text) && !isUpperCase(text);
+  };
+  const first = words.findIndex(isOrdinary2);
+  const another = words.findLastIndex(isOrdinary2) > first;
+  return another ? first + 1 : 1;
+}
+function likelyNames(tokens, words, allowsFunction) {
+  if (words.length === 0) return words;
+  if (words.length === 1) {
+    const isCall = tokens.isCall(words[0]);
+    return !isCall || rankAsName(tokens, words[0], allowsFunction) > 0 ? words : [];
+  }
+  const ranked = words.slice(-MAX_READINGS).map((word) => ({ word, rank: rankAsName(tokens, word, allowsFunction) })).filter(({ rank }) => rank > 0).sort((a, b) => b.rank - a.rank);
+  const isSettled = (ranked[0]?.rank ?? 0) >= SHAPED_LIKE_A_NAME;
+  return ranked.map(({ word }) => word).filter((word) => !isSettled || hasSuffix(tokens, word));
+}
+function hasSuffix(tokens, word) {
+  return isSuffix(tokens, word + 1) || tokens.code(word + 1) === 58 /* Colon */;
+}
+function rankAsName(tokens, word, allowsFunction) {
+  const text = tokens.text(word);
+  const spelling = isReserved(text) ? 2 : isUpperCase(text) ? 4 : 6;
+  if (!tokens.isCall(word)) {
+    return hasSuffix(tokens, word) ? SHAPED_LIKE_A_NAME + spelling : spelling;
+  }
+  const parameters2 = allowsFunction ? holdsParameters(tokens, word + 1) : "no";
+  if (parameters2 === "no") return 0;
+  if (parameters2 === "yes") return SHAPED_LIKE_A_NAME + spelling;
+  return spelling === 6 ? spelling + 1 : spelling - 1;
+}
+var MAX_READINGS, POINTER, ARRAY, WORDS, SHAPED_LIKE_A_NAME;
+var init_declarator = __esm({
+  "src/c/declarator.ts"() {
+    "use strict";
+    init_codes();
+    init_shapes();
+    init_specifiers();
+    MAX_READINGS = 16;
+    POINTER = -1;
+    ARRAY = -2;
+    WORDS = [];
+    SHAPED_LIKE_A_NAME = 10;
+  }
+});
+
+// src/c/parts.ts
+function parameters(tokens, open) {
+  const list2 = emptyPartList("param");
+  for (const range of tokens.split(tokens.inside(open), 44 /* Comma */, 132 /* Branch */)) {
+    const first = tokens.code(range.from);
+    if (first === 128 /* Ellipsis */) list2.variadic = true;
+    else if (first === 135 /* Void */ && range.to === range.from + 1) list2.isVoid = true;
+    else parameter(tokens, range, list2);
+  }
+  return list2;
+}
+function parameter(tokens, range, list2) {
+  const { hasType, isScalar, end } = specifiers(tokens, range);
+  const context = { hasType, allowsFunction: true };
+  const readings = declarator(tokens, { from: end, to: range.to }, context);
+  if (readings.length > 0) {
+    for (let at = readings.length - 1; at >= 0; at--) {
+      const { name } = readings[at];
+      if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
+    }
+    list2.parts.push(partOf(tokens, readings, isScalar));
+  } else if (tokens.isCall(range.from) && tokens.afterCall(range.from) === range.to) {
+    list2.macroCalls.push(macroCallAt(tokens, range.from, range.to));
+  } else {
+    list2.unnamed++;
+    const type = { ...tokens.name(range.to - 1), start: tokens.start(range.from) };
+    (list2.unnamedTypes ??= []).push(type);
+  }
+}
+function wrapsName(tokens, name) {
+  const hasOneWord = tokens.isCall(name) && tokens.afterCall(name) === name + 4 && tokens.code(name + 2) === 134 /* Identifier */;
+  return hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
+}
+function body(tokens, tag2, visibility) {
+  const inside = tokens.inside(tag2.body);
+  const braces = { start: tokens.start(tag2.body), end: tokens.end(inside.to) };
+  return visibility.scoped(braces, () => {
+    const isEnum = tag2.kind === "enum";
+    const list2 = emptyPartList(isEnum ? "enum-value" : "member");
+    const ranges = isEnum ? tokens.split(inside, 44 /* Comma */, 132 /* Branch */) : tokens.split(inside, 59 /* Semicolon */);
+    for (const range of ranges) item(tokens, range, visibility, list2);
+    return list2;
+  });
+}
+function item(tokens, range, visibility, list2) {
+  range.from = leadingMacros(tokens, range, visibility, list2);
+  if (range.from === range.to) return;
+  (list2.kind === "member" ? member : enumerator)(tokens, range, visibility, list2);
+}
+function leadingMacros(tokens, { from, to }, visibility, list2) {
+  while (from < to) {
+    const code2 = tokens.code(from);
+    if (code2 === 133 /* Include */) list2.macroCalls.push({ name: null, words: [] });
+    if (code2 === 133 /* Include */ || code2 === 132 /* Branch */) {
+      from++;
+      continue;
+    }
+    if (code2 !== 134 /* Identifier */) break;
+    const next = tokens.afterCall(from);
+    const isWrapper = list2.kind === "member" && holdsSemicolon(tokens, from);
+    const rest = isWrapper ? afterWrapper(tokens, from, to) : -1;
+    if (rest >= 0) {
+      const parentheses = { start: tokens.start(from + 1), end: tokens.end(next - 1) };
+      visibility.scoped(parentheses, () => wrappedMembers(tokens, from, visibility, list2));
+      from = rest;
+      continue;
+    }
+    const standsAlone2 = list2.kind === "enum-value" ? next > from + 1 || endsLine(tokens, next, to) && tokens.code(next) === 134 /* Identifier */ : endsLine(tokens, next, to) && isUpperCase(tokens.text(from)) && isMember(tokens, next, to);
+    if (!standsAlone2) break;
+    list2.macroCalls.push(macroCallAt(tokens, from, next));
+    from = next;
+  }
+  return from;
+}
+function afterWrapper(tokens, macro, to) {
+  const next = tokens.afterCall(macro);
+  if (holdsSemicolon(tokens, next)) return next;
+  let end = next;
+  while (end < to && isReserved(tokens.text(end))) end = tokens.afterCall(end);
+  if (end === to) return to;
+  const startsAfresh2 = endsLine(tokens, next, to) || tokens.code(next) !== 134 /* Identifier */;
+  return startsAfresh2 && isMember(tokens, next, to) ? next : -1;
+}
+function holdsSemicolon(tokens, macro) {
+  return tokens.isCall(macro) && tokens.holds(macro + 1, (code2) => code2 === 59 /* Semicolon */);
+}
+function wrappedMembers(tokens, macro, visibility, list2) {
+  const words = [];
+  for (const { from, to } of tokens.split(tokens.inside(macro + 1), 59 /* Semicolon */)) {
+    const pieces = tokens.split({ from, to }, 44 /* Comma */);
+    const first = pieces.find(
+      (piece) => tokens.code(piece.to) === 59 /* Semicolon */ || declaresName(tokens, piece)
+    );
+    for (const word of macroCallAt(tokens, from - 1, first?.from ?? to).words) words.push(word);
+    if (first) item(tokens, { from: first.from, to }, visibility, list2);
+  }
+  if (words.length > 0) list2.macroCalls.push({ name: tokens.text(macro), words });
+}
+function declaresName(tokens, range) {
+  const readings = attempt(() => {
+    const { hasType, end } = specifiers(tokens, range);
+    return declarator(tokens, { from: end, to: range.to }, { hasType, allowsFunction: false });
+  });
+  return !(readings instanceof Unreadable) && readings.length > 0;
+}
+function endsLine(tokens, next, to) {
+  return next < to && tokens.gapBefore(next).includes("\n");
+}
+function isMember(tokens, from, to) {
+  const second = tokens.code(from + 1);
+  const isLoneName = from + 1 === to || second === 91 /* OpenBracket */ || second === 58 /* Colon */;
+  return tokens.code(from) >= 134 /* Identifier */ && !isLoneName;
+}
+function enumerator(tokens, range, visibility, list2) {
+  if (tokens.code(range.from) !== 134 /* Identifier */) {
+    if ([41 /* CloseParen */, 132 /* Branch */].includes(tokens.code(range.from - 1))) return;
+    throw tokens.unexpected(range.from);
+  }
+  const part = newPart(tokens.name(range.from));
+  part.private = visibility.isPrivateAt(part.start);
+  list2.parts.push(part);
+}
+function member(tokens, range, visibility, list2) {
+  const type = specifiers(tokens, range);
+  const { tag: tag2, marker } = type;
+  const inner = tag2 && tag2.body >= 0 && tag2.kind !== "enum" ? body(tokens, tag2, visibility) : null;
+  const pieces = tokens.split({ from: type.end, to: range.to }, 44 /* Comma */);
+  const parts = [];
+  for (const piece of pieces) {
+    const hasType = type.hasType || piece !== pieces[0];
+    const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
+    if (readings.length === 0) continue;
+    const part = partOf(tokens, readings, type.isScalar);
+    if (marker === 146 /* Group */) part.shape = tag2?.names.length ? "tagged-group" : "group";
+    part.inner = inner;
+    part.optional = marker !== 0 /* None */;
+    part.private = visibility.isPrivateAt(part.start);
+    parts.push(part);
+  }
+  const [first] = parts;
+  const mayBeUnnamed = inner !== null || !type.hasType && tokens.isCall(range.from);
+  const isUnnamed = !first || mayBeUnnamed && isLoneAttribute(tokens, first, range);
+  if (first && isUnnamed) first.optional = true;
+  if (inner && (isUnnamed || marker === 146 /* Group */)) adopt(list2, inner);
+  else if (isUnnamed) unnamedMember(tokens, range, type, list2);
+  for (const part of parts) list2.parts.push(part);
+}
+function isLoneAttribute(tokens, part, { to }) {
+  const last = tokens.code(to - 1);
+  return isReserved(part.text) && (last === 134 /* Identifier */ || last === 41 /* CloseParen */);
+}
+function adopt(list2, inner) {
+  for (const part of inner.parts) list2.parts.push(part);
+  for (const call of inner.macroCalls) list2.macroCalls.push(call);
+}
+function unnamedMember(tokens, range, type, list2) {
+  if (type.tag?.body === -1 && type.end === range.to) {
+    list2.macroCalls.push({ name: null, words: [] });
+  } else if (!type.hasType) {
+    let name = range.from;
+    while (tokens.code(name) === 142 /* Qualifier */) name++;
+    if (tokens.code(name) === 134 /* Identifier */ && tokens.code(name + 1) !== 58 /* Colon */) {
+      list2.macroCalls.push(macroCallAt(tokens, name, tokens.afterCall(name)));
+    }
+  }
+}
+function partOf(tokens, readings, hasScalarType) {
+  const { name, derivations: derivations2 } = readings[0];
+  const part = newPart(tokens.name(name));
+  if (hasScalarType && !derivations2.some(isFunction)) part.shape = "scalar";
+  if (readings.length > 1)
+    part.alternatives = readings.slice(1).map(({ name: name2 }) => tokens.text(name2));
+  return part;
+}
+var init_parts = __esm({
+  "src/c/parts.ts"() {
+    "use strict";
+    init_codes();
+    init_declaration();
+    init_declarator();
+    init_shapes();
+    init_specifiers();
+    init_token_list();
+  }
+});
+
+// src/c/using-macros.ts
+function anyOf(names) {
+  return new RegExp(`^(?:${names.trim().split(/\s+/).join("|").replaceAll("*", "\\w*")})$`);
+}
+function declarableArguments(macro) {
+  if (macro.length > 64) return Infinity;
+  const [nothing, first] = patterns ??= [anyOf(DECLARE_NOTHING), anyOf(DECLARE_FIRST)];
+  return nothing.test(macro) ? 0 : first.test(macro) ? 1 : Infinity;
+}
+var DECLARE_NOTHING, DECLARE_FIRST, patterns;
+var init_using_macros = __esm({
+  "src/c/using-macros.ts"() {
+    "use strict";
+    DECLARE_NOTHING = `
+  *EXPORT_*SYMBOL* EXPORT_TRACEPOINT_* EXPORT_STATIC_CALL* EXPORT_*_MOD EXPORT_*_MOD_GPL
+  EXPORT_*_KUNIT EXPORT_INDIRECT_CALLABLE EXPORT_WEXT_HANDLER NOKPROBE_SYMBOL ALLOW_ERROR_INJECTION
+  STACK_FRAME_NON_STANDARD* ANNOTATE_NOENDBR_SYM __ADDRESSABLE BTF_ID_FLAGS
+  module_init module_exit *_initcall *_initcall_sync __initcall __exitcall __setup early_param
+  module_driver module_*_driver module_*_driver_probe builtin_*_driver builtin_*_driver_probe
+  module_param* core_param MODULE_PARM_DESC MODULE_DEVICE_TABLE MODULE_ALIAS*
+  DECLARE_PCI_FIXUP_* BUILD_BUG_ON*`;
+    DECLARE_FIRST = `
+  DECLARE_WORK DECLARE_DELAYED_WORK DECLARE_DEFERRABLE_WORK DECLARE_TASKLET* DEFINE_TIMER
+  DEFINE_IRQ_WORK DEFINE_KTHREAD_*WORK DEFINE_STATIC_CALL* DEFINE_FREE DEFINE_CLASS EXTEND_CLASS
+  DEFINE_GUARD*
+  DEFINE_SIMPLE_ATTRIBUTE* DEFINE_DEBUGFS_ATTRIBUTE* DEVICE_ATTR SENSOR_DEVICE_ATTR IIO_DEVICE_ATTR
+  *_DEV_PM_OPS *_OF_DECLARE IRQCHIP_DECLARE`;
+  }
+});
+
+// src/c/macro-calls.ts
+function leadingCall(tokens) {
+  for (let at = 0; ; at++) {
+    if (tokens.isCall(at)) return at;
+    const code2 = tokens.code(at);
+    const isAttribute = code2 === 134 /* Identifier */ && isReserved(tokens.text(at));
+    if (code2 !== 142 /* Qualifier */ && !isAttribute) return -1;
+  }
+}
+function macroCalls(tokens, isAlone, to = tokens.length) {
+  const found = [];
+  const leading = isAlone ? leadingCall(tokens) : -1;
+  for (let at = 0; at < to; at = tokens.after(at)) {
+    if (!tokens.isCall(at)) continue;
+    if (at !== leading && !isUpperCase(tokens.text(at))) {
+      if (tokens.afterCall(at) < to && isFunctionName(tokens, at)) break;
+      continue;
+    }
+    const call = macroCallAt(tokens, at, tokens.afterCall(at));
+    const declarable = declarableArguments(call.name);
+    for (const [position, range] of tokens.split(tokens.inside(at + 1), 44 /* Comma */).entries()) {
+      if (range.to !== range.from + 1 || tokens.code(range.from) !== 134 /* Identifier */) continue;
+      const declaration = newDeclaration("macro-call", tokens.name(range.from), null, null, call);
+      declaration.isMention = position >= declarable;
+      declaration.isObject = declarable !== Infinity || tokens.code(0) === 142 /* Qualifier */;
+      found.push(declaration);
+    }
+    if (at === leading) found.push(withoutType(tokens, at, call));
+  }
+  return found;
+}
+function isFunctionName(tokens, word) {
+  return !isReserved(tokens.text(word)) && holdsParameters(tokens, word + 1) === "yes";
+}
+function withoutType(tokens, at, call) {
+  const name = tokens.name(at);
+  return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes" ? newDeclaration("macro-call", name, null, null, call) : newDeclaration("function", name, parameters(tokens, at + 1));
+}
+function endOfLoneCall(tokens) {
+  let at = 0;
+  while (tokens.code(at) === 142 /* Qualifier */) at++;
+  if (!tokens.isCall(at)) return -1;
+  const next = tokens.afterCall(at);
+  if (tokens.code(next) < 134 /* Identifier */) return -1;
+  const macro = tokens.text(at);
+  if (declarableArguments(macro) !== Infinity) return next;
+  const gap = tokens.gapBefore(next);
+  if (!gap.includes("\n")) return -1;
+  const defines = SOUNDS_LIKE_A_DEFINITION.test(macro);
+  if (isReserved(macro) && !defines) return -1;
+  if (BLANK_LINE.test(gap)) return next;
+  return (defines || tokens.holds(at + 1, isTagKeyword)) && !lacksType(tokens, next) ? next : -1;
+}
+function lacksType(tokens, from) {
+  for (let at = from; at < tokens.length; at = tokens.afterCall(at)) {
+    const code2 = tokens.code(at);
+    if (code2 === 142 /* Qualifier */ || code2 === 143 /* Attribute */) continue;
+    if (code2 !== 134 /* Identifier */) return false;
+    const isCall = tokens.isCall(at);
+    if (isCall && holdsParameters(tokens, at + 1) === "yes") return true;
+    const text = tokens.text(at);
+    const next = tokens.code(tokens.afterCall(at));
+    if (next === 0 /* None */ || next === 91 /* OpenBracket */) return !isCall;
+    if (!isReserved(text) && !isUpperCase(text)) return false;
+  }
+  return true;
+}
+function namePieces(tokens, word) {
+  if (!tokens.isCall(word) || holdsParameters(tokens, word + 1) === "yes") return null;
+  const { words } = macroCallAt(tokens, word, tokens.afterCall(word));
+  return words.length > 0 && words.length <= MAX_PIECES ? words : null;
+}
+var MAX_PIECES, BLANK_LINE, SOUNDS_LIKE_A_DEFINITION;
+var init_macro_calls = __esm({
+  "src/c/macro-calls.ts"() {
+    "use strict";
+    init_codes();
+    init_declaration();
+    init_parts();
+    init_shapes();
+    init_using_macros();
+    MAX_PIECES = 16;
+    BLANK_LINE = /\n[ \t]*\n/;
+    SOUNDS_LIKE_A_DEFINITION = /(?:^|_)(?:DEFINE|DECLARE)_/;
+  }
+});
+
+// src/c/external-declaration.ts
+function externalDeclaration(tokens, visibility) {
+  const read2 = attempt(() => typedDeclarations(tokens, visibility));
+  if (read2 instanceof Unreadable && leadingCall(tokens) < 0) throw read2;
+  const typed = read2 instanceof Unreadable ? [] : read2;
+  for (const call of macroCalls(tokens, typed.length === 0)) typed.push(call);
+  if (typed.length === 0) throw new Unreadable("it declares no name");
+  return typed;
+}
+function typedDeclarations(tokens, visibility) {
+  const type = specifiers(tokens, { from: 0, to: tokens.length });
+  const { tag: tag2 } = type;
+  const members = tag2 && tag2.body >= 0 ? body(tokens, tag2, visibility) : null;
+  const named2 = [];
+  const pieces = tokens.split({ from: type.end, to: tokens.length }, 44 /* Comma */);
+  for (const piece of pieces) {
+    const hasType = type.hasType || piece !== pieces[0];
+    for (const reading of declarator(tokens, piece, { hasType, allowsFunction: true })) {
+      const declaration = declared(tokens, type, reading);
+      if (reading.builder !== void 0) declaration.pieces = namePieces(tokens, reading.builder);
+      named2.push(declaration);
+      const mayBeBuilt = declaration.parts?.unnamed && isUpperCase(declaration.name.text);
+      if (mayBeBuilt && !isSurelyFunction(named2[0])) {
+        const pieces2 = namePieces(tokens, reading.name);
+        const built = { name: reading.name, derivations: reading.derivations.slice(1) };
+        if (pieces2) named2.push({ ...declared(tokens, type, built), pieces: pieces2 });
+      }
+    }
+  }
+  const onlyUsesTag = !members && named2.length > 0 && !type.isTypedef;
+  if (tag2 && !onlyUsesTag) return withTag(tokens, tag2, members, named2, type.isTypedef);
+  addAliases(tokens, named2);
+  return named2;
+}
+function isSurelyFunction({ parts }) {
+  return parts !== null && (parts.isVoid || parts.parts.length > 0);
+}
+function declared(tokens, type, reading) {
+  const { derivations: derivations2 } = reading;
+  const position = derivations2[0] === POINTER ? 1 : 0;
+  const open = derivations2[position] ?? -1;
+  const isFunction2 = open >= 0 && position === 0;
+  const kind = type.isTypedef ? "typedef" : isFunction2 ? "function" : "var";
+  const name = tokens.name(reading.name);
+  if (open < 0) return newDeclaration(kind, name, null);
+  const isVoid = type.isVoid || !type.hasType && followsWrappedVoid(tokens, reading.name);
+  const returns = isVoid && derivations2.length === position + 1 ? "void" : "value";
+  return newDeclaration(kind, name, parameters(tokens, open), returns);
+}
+function followsWrappedVoid(tokens, name) {
+  return tokens.code(name - 1) === 41 /* CloseParen */ && tokens.code(name - 2) === 135 /* Void */ && tokens.code(name - 3) === 40 /* OpenParen */;
+}
+function withTag(tokens, tag2, members, named2, isTypedef) {
+  if (named2.length === 0 && tag2.names.length === 1) {
+    return [newDeclaration(tag2.kind, tokens.name(tag2.names[0]), members)];
+  }
+  const tagNames = tag2.names.map((index) => tokens.name(index));
+  const asKind = (kind, names) => names.map((name) => newDeclaration(kind, name, members));
+  const plain = named2.filter((declaration) => declaration.returns === null);
+  for (const declaration of plain) declaration.parts = members;
+  if (!isTypedef || plain.length === 0) {
+    if (!members && named2.length > 0) return named2;
+    const tags2 = asKind(tag2.kind, tagNames.length > 0 ? tagNames : [null]);
+    if (tagNames.length === 0) tags2.push(...builtTag(tokens, tag2, members));
+    const lent = tagNames.length > 0 ? [] : plain.filter(({ name }) => !isReserved(name.text));
+    return [...asKind(tag2.kind, namesOf(lent)), ...tags2, ...named2];
+  }
+  const tags = asKind(tag2.kind, [...tagNames, ...namesOf(plain)]);
+  if (!members) return [...named2, ...tags];
+  const anonymous = tagNames.length > 0 ? [] : asKind(tag2.kind, [null]);
+  return [...named2, ...tags, ...asKind("typedef", tagNames), ...anonymous];
+}
+function builtTag(tokens, tag2, members) {
+  const macro = tag2.keyword + 1;
+  const pieces = isUpperCase(tokens.text(macro)) ? namePieces(tokens, macro) : null;
+  return pieces ? [{ ...newDeclaration(tag2.kind, tokens.name(macro), members), pieces }] : [];
+}
+function namesOf(declarations) {
+  return declarations.map(({ name }) => name);
+}
+function addAliases(tokens, named2) {
+  for (let at = 0; named2.length > 0 && at < tokens.length; at = tokens.after(at)) {
+    if (tokens.code(at) === 147 /* Alias */ && tokens.code(at + 2) === 134 /* Identifier */) {
+      named2.push({ ...named2[0], name: tokens.name(at + 2) });
+    }
+  }
+}
+var init_external_declaration = __esm({
+  "src/c/external-declaration.ts"() {
+    "use strict";
+    init_codes();
+    init_declaration();
+    init_declarator();
+    init_macro_calls();
+    init_parts();
+    init_shapes();
+    init_specifiers();
+    init_token_list();
+  }
+});
+
+// src/c/old-style.ts
+function oldStyleDefinition(tokens, offset, barrier) {
+  const head = headOf(tokens);
+  if (!head) return null;
+  const count = Math.min((head.names.to - head.names.from + 1) / 2, MAX_PARAMETERS);
+  const end = endBeforeBody(new Lexer(tokens.source, offset), count - 1, barrier);
+  return end < 0 ? null : { tokens: asPrototype(tokens, head), end };
+}
+function headOf(tokens) {
+  let head = null;
+  let from = 0;
+  for (let to = 0; to < tokens.length; to = tokens.after(to)) {
+    if (tokens.code(to - 1) !== 41 /* CloseParen */ || !isWord(tokens.code(to))) continue;
+    let open = to;
+    while (open > from && !opensNames(tokens, open)) open--;
+    const isType = head !== null && AFTER_NAME.includes(tokens.code(to + 1));
+    if (open > from && !isType) head = { names: tokens.inside(open), to };
+    from = to;
+  }
+  return head;
+}
+function opensNames(tokens, open) {
+  if (!tokens.isCall(open - 1)) return false;
+  for (let at = open + 1; tokens.code(at) === 134 /* Identifier */; at += 2) {
+    if (tokens.code(at + 1) !== 44 /* Comma */) return tokens.code(at + 1) === 41 /* CloseParen */;
+  }
+  return false;
+}
+function endBeforeBody(lexer, more, barrier) {
+  let end = lexer.end;
+  for (let kind = lexer.nextPastSpace(); kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
+    if (kind === 5 /* BlockComment */ && barrier(lexer.start, false)) break;
+    if (kind === 6 /* Directive */) lexer.skipLine();
+    if (kind <= 6 /* Directive */) continue;
+    const char = lexer.text[lexer.start];
+    if (char === "{") return end;
+    if (end >= 0 && more-- === 0) break;
+    end = char === ";" ? lexer.end : -1;
+  }
+  return -1;
+}
+function asPrototype(tokens, { names, to }) {
+  const prototype = new TokenList(tokens.source);
+  for (let at = 0; at < to; at++) {
+    const [code2, start, end] = [tokens.code(at), tokens.start(at), tokens.end(at)];
+    const isName = code2 === 134 /* Identifier */ && at >= names.from && at < names.to;
+    if (isName) prototype.push(code2, start, start, "type");
+    prototype.push(code2, start, end);
+  }
+  return prototype;
+}
+var MAX_PARAMETERS, AFTER_NAME;
+var init_old_style = __esm({
+  "src/c/old-style.ts"() {
+    "use strict";
+    init_codes();
+    init_lexer();
+    init_token_list();
+    MAX_PARAMETERS = 127;
+    AFTER_NAME = [0 /* None */, 44 /* Comma */, 91 /* OpenBracket */];
+  }
+});
+
+// src/c/visibility.ts
+function labelAt(source, start) {
+  LABEL.lastIndex = start;
+  const match = LABEL.exec(source);
+  if (!match) return null;
+  const isPrivate = (match[1] ?? match[2]).toLowerCase() === "private";
+  return { isPrivate, isBracketed: match[2] !== void 0, end: LABEL.lastIndex };
+}
+var LABEL, Visibility;
+var init_visibility = __esm({
+  "src/c/visibility.ts"() {
+    "use strict";
+    LABEL = /\/\*\s*(?:(private|public):|<\s*(private|public)\s*>)/iy;
+    Visibility = class {
+      constructor(source, comments) {
+        this.source = source;
+        this.comments = comments;
+        this.isPrivate = false;
+        this.passed = 0;
+      }
+      /** Offsets must not decrease from call to call. */
+      isPrivateAt(offset) {
+        for (; this.passed < this.comments.length; this.passed++) {
+          const { start } = this.comments[this.passed];
+          if (start >= offset) break;
+          this.isPrivate = labelAt(this.source, start)?.isPrivate ?? this.isPrivate;
+        }
+        return this.isPrivate;
+      }
+      /** Braces inherit the state around them, and a change made inside ends with them. */
+      scoped(braces, parse2) {
+        const outer = this.isPrivateAt(braces.start);
+        const result2 = parse2();
+        this.isPrivateAt(braces.end);
+        this.isPrivate = outer;
+        return result2;
+      }
+    };
+  }
+});
+
+// src/c/parser.ts
+function opensLinkageBlock(text, offset) {
+  LINKAGE_BLOCK.lastIndex = offset;
+  return text[offset] === "e" && LINKAGE_BLOCK.test(text);
+}
+function parseNext(text, offset, macros, barrier) {
+  const lexer = new Lexer(text, offset);
+  const markers = [];
+  for (; ; ) {
+    const kind = lexer.nextPastSpace();
+    const { start, end } = lexer;
+    if (kind === 0 /* End */ || kind === 5 /* BlockComment */ && barrier(start, false)) {
+      return markers[0] ?? { outcome: "absent", start };
+    }
+    if (kind < 6 /* Directive */) continue;
+    const isDefine = kind === 6 /* Directive */ && lexer.directiveName === "define";
+    if (!isDefine && (kind === 6 /* Directive */ || opensLinkageBlock(text, start))) {
+      lexer.skipLine();
+      continue;
+    }
+    const parsed = attempt(() => isDefine ? define(lexer) : code(lexer, kind, macros, barrier));
+    if (parsed instanceof Unreadable) {
+      return { outcome: "unparsed", start, end, reason: parsed.message, readTo: lexer.end };
+    }
+    if (isDefine && isMarker(lexer, parsed.declarations[0])) {
+      markers.push(parsed);
+      continue;
+    }
+    for (const marker of markers) parsed.declarations.push(...marker.declarations);
+    return parsed;
+  }
+}
+function newParsed(start, end, declarations, comments = [], terminator = 0 /* None */) {
+  return { outcome: "parsed", start, end, declarations, comments, terminator, loneCall: null };
+}
+function define(lexer) {
+  const { start } = lexer;
+  const head = macroHead(lexer);
+  return newParsed(start, lexer.end, [newDeclaration("macro", head.name, macroParameters(head))]);
+}
+function macroParameters({ parameters: parameters2, variadic }) {
+  if (!parameters2) return null;
+  const list2 = emptyPartList("param");
+  list2.parts = parameters2.map(newPart);
+  list2.variadic = variadic !== "no";
+  if (variadic === "named") list2.parts.at(-1).optional = true;
+  return list2;
+}
+function isMarker(lexer, { name, parts }) {
+  if (parts || lexer.nextOnLine() !== 7 /* Identifier */ || lexer.spelling !== name.text)
+    return false;
+  return lexer.nextOnLine() <= 2 /* Newline */;
+}
+function code(lexer, first, macros, barrier) {
+  const { start, text } = lexer;
+  const read2 = declarationTokens(lexer, first, macros, barrier);
+  const oldStyle = read2.terminator === 59 /* Semicolon */ ? oldStyleDefinition(read2.tokens, lexer.end, barrier) : null;
+  const { comments } = read2;
+  const { tokens } = oldStyle ?? read2;
+  const terminator = oldStyle ? 123 /* OpenBrace */ : read2.terminator;
+  const expanded = expandMacros(tokens, macros);
+  const isUnfinished = terminator === 0 /* None */ && expanded === tokens;
+  const declarations = isUnfinished ? macroCalls(tokens, true) : expanded === tokens ? externalDeclaration(tokens, new Visibility(text, comments)) : expansion(expanded, comments);
+  if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
+  const end = oldStyle?.end ?? tokens.end(tokens.length - 1);
+  const parsed = newParsed(start, end, declarations, comments, terminator);
+  const next = endOfLoneCall(expanded);
+  if (next >= 0) {
+    parsed.loneCall = newParsed(start, expanded.end(next - 1), macroCalls(expanded, true, next));
+  }
+  return parsed;
+}
+function expansion(tokens, comments) {
+  const visibility = new Visibility(tokens.source, comments);
+  const results = splitDeclarations(tokens).map(
+    (piece) => attempt(() => externalDeclaration(piece, visibility))
+  );
+  const found = results.flatMap((result2) => result2 instanceof Unreadable ? [] : result2);
+  if (found.length > 0) return found;
+  throw results.at(-1) ?? new Unreadable("its macros expand to nothing");
+}
+var LINKAGE_BLOCK;
+var init_parser = __esm({
+  "src/c/parser.ts"() {
+    "use strict";
+    init_codes();
+    init_declaration();
+    init_declaration_tokens();
+    init_define();
+    init_expand();
+    init_external_declaration();
+    init_lexer();
+    init_macro_calls();
+    init_old_style();
+    init_token_list();
+    init_visibility();
+    LINKAGE_BLOCK = /extern\s*"C"\s*\{/y;
+  }
+});
+
+// src/base/positions.ts
+function endOfLine(text, offset) {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+function startOfLine(text, offset) {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+function lineBefore(text, offset) {
+  return text.slice(startOfLine(text, offset), offset);
+}
+function tabWidthAt(column) {
+  return TAB_WIDTH - column % TAB_WIDTH;
+}
+function columnAfter(text, from = 0) {
+  let column = from;
+  for (const char of text) column += char === "	" ? tabWidthAt(column) : 1;
+  return column;
+}
+var TAB_WIDTH, LineIndex;
+var init_positions = __esm({
+  "src/base/positions.ts"() {
+    "use strict";
+    init_collections();
+    TAB_WIDTH = 8;
+    LineIndex = class {
+      constructor(text) {
+        this.text = text;
+        /**
+         * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
+         * millions of empty lines would fill the heap.
+         */
+        this.starts = new Uint32Array(16);
+        this.count = 1;
+        this.indexedTo = 0;
+      }
+      region(span) {
+        const line = this.lineOf(span.start);
+        const endLine = this.lineOf(span.end);
+        return {
+          line,
+          column: span.start - this.startOf(line) + 1,
+          endLine,
+          endColumn: span.end - this.startOf(endLine) + 1
+        };
+      }
+      lineOf(offset) {
+        while (this.indexedTo <= offset) {
+          this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
+          if (this.count === this.starts.length) {
+            const grown = new Uint32Array(Math.max(2 * this.count, 1024));
+            grown.set(this.starts);
+            this.starts = grown;
+          }
+          this.starts[this.count++] = this.indexedTo;
+        }
+        return countWhile(this.starts.subarray(0, this.count), (start) => start <= offset);
+      }
+      /** The text of a line that `lineOf` has returned, without its line end. */
+      lineText(line) {
+        return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
+      }
+      startOf(line) {
+        return this.starts[line - 1];
+      }
+    };
+  }
+});
+
+// src/kdoc/comment-lines.ts
+function isClosed(text, comment) {
+  return comment.end - comment.start >= 4 && text.startsWith("*/", comment.end - 2);
+}
+var STRAY_MARK, CommentLines;
+var init_comment_lines = __esm({
+  "src/kdoc/comment-lines.ts"() {
+    "use strict";
+    init_positions();
+    init_characters();
+    STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
+    CommentLines = class {
+      constructor(text, comment) {
+        this.text = text;
+        this.start = 0;
+        this.end = 0;
+        this.lineStart = 0;
+        this.margin = "star";
+        this.lineEnd = endOfLine(text, comment.start);
+        let textEnd = isClosed(text, comment) ? comment.end - 2 : comment.end;
+        while (textEnd > this.lineEnd && charAt(text, textEnd - 1) === 42 /* Star */) textEnd--;
+        this.textEnd = textEnd;
+      }
+      get isBlank() {
+        return this.start === this.end;
+      }
+      next() {
+        const { text, textEnd } = this;
+        this.lineStart = this.lineEnd + 1;
+        let start = skipBlanks(text, this.lineStart);
+        if (start >= textEnd) return false;
+        this.lineEnd = Math.min(endOfLine(text, start), textEnd);
+        this.margin = "star";
+        if (charAt(text, start) !== 42 /* Star */) {
+          STRAY_MARK.lastIndex = start;
+          this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
+          if (this.margin === "stray") start = STRAY_MARK.lastIndex;
+        }
+        while (charAt(text, start) === 42 /* Star */) start++;
+        this.start = start = skipBlanks(text, start);
+        this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);
+        return true;
+      }
+    };
+  }
+});
+
+// src/c/outline.ts
+function* outline(text, macros, places) {
+  let passed = 0;
+  for (let offset = 0; ; ) {
+    if (places && (offset === 0 || places[passed] < offset)) {
+      while (passed < places.length && places[passed] < offset) passed++;
+      if (passed === places.length) return;
+      offset = lastBodyEnd(text, offset, places[passed]);
+    }
+    const result2 = parseNext(text, offset, macros, () => false);
+    if (result2.outcome === "absent") return;
+    if (result2.outcome === "unparsed") {
+      offset = result2.readTo;
+    } else {
+      yield result2;
+      offset = skipRest(new Lexer(text, result2.end), result2);
+    }
+  }
+}
+function lastBodyEnd(text, start, end) {
+  const lexer = new Lexer(text, start);
+  for (let depth = 0; depth >= 0; ) {
+    const kind = lexer.next();
+    if (kind === 0 /* End */ || lexer.end >= end) break;
+    if (kind === 6 /* Directive */) lexer.skipLine();
+    if (kind !== 11 /* Punctuator */) continue;
+    const char = text[lexer.start];
+    if (char === "{") depth++;
+    if (char !== "}" || --depth !== 0) continue;
+    AFTER_BODY.lastIndex = lexer.end;
+    if (AFTER_BODY.test(text)) start = AFTER_BODY.lastIndex;
+  }
+  return start;
+}
+function skipRest(lexer, { declarations, terminator }) {
+  if (declarations[0].kind === "macro") {
+    lexer.skipLine();
+    return lexer.end;
+  }
+  const { text } = lexer;
+  let depth = 0;
+  for (let kind = lexer.next(); kind !== 0 /* End */; kind = lexer.next()) {
+    if (kind === 6 /* Directive */) lexer.skipLine();
+    if (kind !== 11 /* Punctuator */) continue;
+    const char = text[lexer.start];
+    if (char === ";" && depth === 0) break;
+    if (char === "{") depth++;
+    if (char !== "}") continue;
+    const inFirstColumn = charAt(text, lexer.start - 1) === 10 /* LineFeed */;
+    depth = inFirstColumn ? 0 : Math.max(depth - 1, 0);
+    if (depth === 0 && terminator === 123 /* OpenBrace */) break;
+  }
+  return lexer.end;
+}
+var AFTER_BODY;
+var init_outline = __esm({
+  "src/c/outline.ts"() {
+    "use strict";
+    init_characters();
+    init_codes();
+    init_lexer();
+    init_parser();
+    AFTER_BODY = /;|(?=\n\n|\nEXPORT_)/y;
+  }
+});
+
+// src/kdoc/finder.ts
+function mayOpenDocComment(bytes) {
+  for (let at = 0; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
+    const before = bytes[at - 1];
+    const after = bytes[at + OPENER.length] ?? 10 /* LineFeed */;
+    if (before !== 32 /* Space */ && before !== 9 /* Tab */ && after <= 32 /* Space */) return true;
+    if (!endsOpenerOtherwise(after) && mayHoldTagLine(bytes, at + OPENER.length)) return true;
+  }
+  return false;
+}
+function endsOpenerOtherwise(char) {
+  return char === 42 /* Star */ || char === 47 /* Slash */ || char === 60 /* Less */;
+}
+function mayHoldTagLine(bytes, from) {
+  let isPastFirstLine = false;
+  for (let at = from; at < bytes.length; at++) {
+    const char = bytes[at];
+    if (char === 10 /* LineFeed */ || char === 13 /* Return */) isPastFirstLine = true;
+    else if (char === 64 /* At */ && isPastFirstLine) return true;
+    else if (char === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */) return false;
+    else if (char === 42 /* Star */ && bytes[at - 1] === 47 /* Slash */) break;
+  }
+  return true;
+}
+function startsLine(text, offset) {
+  const start = skipBlanksBack(text, offset);
+  return start === 0 || charAt(text, start - 1) === 10 /* LineFeed */;
+}
+function endsLine2(text, offset) {
+  const end = skipBlanks(text, offset);
+  return end === text.length || charAt(text, end) === 10 /* LineFeed */;
+}
+function opensDocComment(text, offset) {
+  if (charAt(text, offset + 2) !== 42 /* Star */) return false;
+  let lineStart = offset;
+  while (lineStart > 0 && charAt(text, lineStart - 1) === 12 /* FormFeed */) lineStart--;
+  if (lineStart > 0 && charAt(text, lineStart - 1) !== 10 /* LineFeed */) return false;
+  return endsLine2(text, offset + OPENER.length);
+}
+function nextDocComment(text, boundary, onDamagedOpener) {
+  let previous = -1;
+  for (let start = text.indexOf("/*", boundary); start >= 0; ) {
+    let next = start + 1;
+    if (opensDocComment(text, start)) {
+      const mayBeInComment = previous >= 0 && skipBlockComment(text, previous) > start;
+      if (!mayBeInComment && !followsBackslash(text, start)) {
+        return { start, end: skipBlockComment(text, start) };
+      }
+      const lexer = new Lexer(text, boundary);
+      let kind = lexer.next();
+      while (lexer.end <= start) kind = lexer.next();
+      if (kind === 5 /* BlockComment */ && lexer.start === start) return { start, end: lexer.end };
+      next = boundary = lexer.end;
+    } else if (onDamagedOpener && isDamagedOpener(text, start)) {
+      onDamagedOpener(start);
+    }
+    previous = next === start + 1 ? start : -1;
+    start = text.indexOf("/*", next);
+  }
+  return null;
+}
+function followsBackslash(text, offset) {
+  const lineEnd = skipBlanksBack(text, offset) - 1;
+  return lineEnd > 0 && text[skipBlanksBack(text, lineEnd) - 1] === "\\";
+}
+function isDamagedOpener(text, offset) {
+  if (charAt(text, offset + 2) !== 42 /* Star */) return false;
+  return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
+}
+function commentsWithOpener(text) {
+  const spans = [];
+  const add = (start) => spans.push({ start, end: skipBlockComment(text, start) });
+  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
+    spans.push(span);
+  }
+  return spans;
+}
+var OPENER, OPENER_BYTES;
+var init_finder = __esm({
+  "src/kdoc/finder.ts"() {
+    "use strict";
+    init_characters();
+    init_lexer();
+    OPENER = "/**";
+    OPENER_BYTES = Buffer.from(OPENER);
+  }
+});
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
@@ -174,6 +2178,936 @@ var require_mod = __commonJS({
       return arr[min_index];
     };
     exports.closest = closest3;
+  }
+});
+
+// src/base/spelling.ts
+function folded(name) {
+  return name.toLowerCase().replace(/[-_]/g, "");
+}
+function slipsBetween(first, second) {
+  if (Math.max(first.length, second.length) > MAX_COMPARED_LENGTH) return Infinity;
+  const [a, b] = [folded(first), folded(second)];
+  const edits = (0, import_fastest_levenshtein.distance)(a, b);
+  return edits === 2 && differBySwap(a, b) ? 1 : edits;
+}
+function differBySwap(a, b) {
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+}
+function nearest(name, candidates2) {
+  let best;
+  let fewest = Math.floor(name.length / 3) + 1;
+  for (const candidate of candidates2) {
+    const slips = slipsBetween(name, candidate);
+    if (slips < fewest) [best, fewest] = [candidate, slips];
+  }
+  return best;
+}
+function areOpposites(a, b) {
+  const sense = (name) => /^w?(no|un|ex|in|dis|en)/.exec(folded(name))?.[1];
+  const senses = [sense(a), sense(b)];
+  if (senses[0] === senses[1]) return false;
+  const isNegation = /(?:^|^-W|-)no-/.test(a) && senses[1] !== "no";
+  return isNegation || ["ex in", "dis en", "in un"].includes(senses.sort().join(" "));
+}
+function didYouMean(name, candidates2, fallback) {
+  const meant = nearest(
+    name,
+    [...candidates2].filter((each) => !areOpposites(name, each))
+  );
+  return meant === void 0 ? fallback : `did you mean '${meant}'?`;
+}
+var import_fastest_levenshtein, MAX_COMPARED_LENGTH;
+var init_spelling = __esm({
+  "src/base/spelling.ts"() {
+    "use strict";
+    import_fastest_levenshtein = __toESM(require_mod(), 1);
+    MAX_COMPARED_LENGTH = 100;
+  }
+});
+
+// src/base/surrogates.ts
+function isWellFormed(text) {
+  return !LONE_SURROGATE.test(text);
+}
+function wellFormedSlice(text, start, end) {
+  return text.slice(start, end).replace(/[\ud800-\udfff]/gu, "\uFFFD");
+}
+var LONE_SURROGATE;
+var init_surrogates = __esm({
+  "src/base/surrogates.ts"() {
+    "use strict";
+    LONE_SURROGATE = /[\ud800-\udfff]/u;
+  }
+});
+
+// src/references/references.ts
+function referencesIn(text) {
+  const references = [];
+  let readTo = 0;
+  const add = (comment) => {
+    if (isClosed(text, comment)) addReferences(text, comment, references);
+    readTo = comment.end;
+  };
+  const onIndented = (start) => {
+    MEMBER_COMMENT.lastIndex = start;
+    if (start >= readTo && MEMBER_COMMENT.test(text))
+      add({ start, end: skipBlockComment(text, start) });
+  };
+  for (let comment; comment = nextDocComment(text, readTo, onIndented); ) add(comment);
+  return references;
+}
+function spelled(kind, name) {
+  if (kind === "function") return `${name}()`;
+  if (kind === "constant") return `%${name}`;
+  return kind === "path" ? name : `&${kind} ${name}`;
+}
+function addReferences(text, comment, references) {
+  const whole = text.slice(comment.start, comment.end - "*/".length);
+  const headingEnd = HEADING2.exec(whole)?.[0].length ?? 0;
+  if (!MAY_REFER.test(whole.slice(headingEnd))) return;
+  const heading = detached(/\w[\w :]*/.exec(whole)?.[0] ?? "");
+  const lines = linesOf(whole);
+  REFERENCE.lastIndex = headingEnd;
+  for (let found; found = REFERENCE.exec(whole); ) {
+    const { keyword, type, constant, call, path } = found.groups;
+    const written2 = type ?? constant ?? call ?? path;
+    const kind = keyword ?? (constant ? "constant" : call ? "function" : "path");
+    const offset = found.index + found[0].lastIndexOf(written2);
+    const line = lines[countWhile(lines, ({ start: start2 }) => start2 <= offset) - 1];
+    if (line.text.length >= MAX_LINE_LENGTH) continue;
+    const before = line.text.slice(0, Math.max(found.index - line.start, 0));
+    const after = line.text.slice(REFERENCE.lastIndex - line.start);
+    const name = detached(written2.replace(/\s+\*?\s*/g, ""));
+    const isLoose = kind === "path" && LOOSE_PATH.test(written2 + after.slice(0, 1));
+    const isSure = line.isProse && !isLoose && standsAlone(kind, before, after, line.above) && namesOneThing(name);
+    const start = comment.start + offset;
+    const end = start + written2.length;
+    references.push({ kind, name, start, end, heading, line: detached(line.text), isSure });
+  }
+}
+function standsAlone(kind, before, after, above) {
+  if (before.endsWith("*") && after.startsWith("*"))
+    return standsAlone(kind, before.slice(0, -1), after.slice(1), above);
+  const [precedes, follows2] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
+  if (precedes?.test(before.slice(-LOOK_BACK)) || follows2.test(after)) return false;
+  if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
+  return !TELLS_OF_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
+}
+function namesOneThing(name) {
+  return !MADE_ELSEWHERE.test(name) && !name.split(/[/.-]/).some((part) => PLACEHOLDER2.test(part));
+}
+function linesOf(comment) {
+  let literalBeyond = Infinity;
+  let isFenced = false;
+  let above = "";
+  const lines = [];
+  for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
+    const text = whole.slice(margin.length).trimEnd();
+    if (text === "") continue;
+    const indent = columnAfter(margin);
+    const isLiteral = indent > literalBeyond;
+    if (!isLiteral) literalBeyond = OPENS_LITERAL.test(text) ? indent : Infinity;
+    if (!isLiteral && FENCE.test(text)) isFenced = !isFenced;
+    const isProse = !isLiteral && !isFenced && !STATEMENT.test(text);
+    lines.push({ start: index + margin.length, text, isProse, above });
+    if (isProse) above = text;
+  }
+  return lines;
+}
+var DOCUMENTATION, MAX_LINE_LENGTH, NAME2, BREAK, REFERENCE, CONTINUES_NAME, PART_OF_MORE, LOOSE_PATH, MAY_REFER, PLACEHOLDER2, MADE_ELSEWHERE, TELLS_OF_ABSENT, LOOK_BACK, HEADING2, MEMBER_COMMENT, LINE, OPENS_LITERAL, FENCE, STATEMENT, ENDS_INSIDE_NAME;
+var init_references = __esm({
+  "src/references/references.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_positions();
+    init_lexer();
+    init_comment_lines();
+    init_finder();
+    DOCUMENTATION = "Documentation/";
+    MAX_LINE_LENGTH = 1e3;
+    NAME2 = String.raw`[A-Za-z_]\w*`;
+    BREAK = String.raw`[ \t]*\n[ \t]*\*?[ \t]*`;
+    REFERENCE = new RegExp(
+      [
+        String.raw`&(?<keyword>struct|union|enum|typedef)(?:${BREAK}|[ \t]+)(?<type>${NAME2})`,
+        String.raw`%-?(?<constant>_*[A-Z][A-Z\d_]{2,})`,
+        String.raw`\b(?<call>${NAME2})\(\)`,
+        String.raw`(?<path>${DOCUMENTATION}(?:[\w/.+,@]|-(?!-)|(?<!\.\w*)${BREAK}(?=[\w/-]*\.\w)){0,${MAX_LINE_LENGTH}}\w)`
+      ].join("|"),
+      "g"
+    );
+    CONTINUES_NAME = /^(?:[\w$*{[<#\\\x80-\uffff]|-\w|\/\w|\.\.)/;
+    PART_OF_MORE = {
+      constant: [/[\w%]$/, CONTINUES_NAME],
+      function: [
+        // A member, a parameter, or the end of a pattern such as `oven_*_on()` or `get/put_oven()`.
+        /(?:[@$%&*\\.#>}\])\x80-\uffff]|[\w)]-|(?<!\(\))\/|::)$/,
+        // A part of a longer name, or a callback, which goes by a loose name.
+        /^(?:[\w*]|(?: \w+)? (?:callback|hook|method|op)s?\b)/
+      ],
+      // The end of a longer path or of an address, or the start of a pattern.
+      path: [/(?:[\w.-]|(?<!\bfile):|(?<!(?:^|\s)\.)\/)$/, /^(?:[/.+,@-]*[*{[<$]|-(?!-)|\/?\.\.)/]
+    };
+    LOOSE_PATH = /\.\.\.|\n|^\w+\/[a-z]+(?![\w/-]|\.\w)/;
+    MAY_REFER = /\(\)|[&%]|Documentation\//;
+    PLACEHOLDER2 = /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
+    MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
+    TELLS_OF_ABSENT = /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
+    LOOK_BACK = 100;
+    HEADING2 = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
+    MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
+    LINE = /^([ \t]*\*?[ \t]*).*/gm;
+    OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
+    FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
+    STATEMENT = /\);$|[{}]$/;
+    ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
+  }
+});
+
+// src/base/file-names.ts
+function escapedByte(char) {
+  const byte = char.codePointAt(0) - ESCAPE_BASE;
+  return byte >= 128 && byte <= 255 ? byte : void 0;
+}
+function nameToBytes(name) {
+  if (isWellFormed(name)) return Buffer.from(name);
+  return Buffer.concat(
+    [...name].map((char) => {
+      const byte = escapedByte(char);
+      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
+    })
+  );
+}
+function isCFile(path) {
+  return path.endsWith(".c") || path.endsWith(".h");
+}
+var ESCAPE_BASE;
+var init_file_names = __esm({
+  "src/base/file-names.ts"() {
+    "use strict";
+    init_surrogates();
+    ESCAPE_BASE = 56320;
+  }
+});
+
+// src/base/paths.ts
+function foldersAbove(path) {
+  const folders = [""];
+  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0; ) {
+    folders.push(path.slice(0, slash));
+  }
+  return folders;
+}
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+function asPrefix(folder) {
+  return folder === "" ? "" : `${folder}/`;
+}
+var init_paths = __esm({
+  "src/base/paths.ts"() {
+    "use strict";
+  }
+});
+
+// src/tree/tree.ts
+function isVersion(found) {
+  return typeof found === "object" && found !== null;
+}
+function overlayOf(versions) {
+  return new Map(versions.map((version) => [version.path, version]));
+}
+var init_tree = __esm({
+  "src/tree/tree.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+  }
+});
+
+// src/references/words.ts
+function keyOf(word, role = 0 /* Word */) {
+  let hash = SEED;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
+  return Math.imul(hash ^ role, PRIME);
+}
+function stemsOf(name) {
+  const bare = name.replace(/^_+/, "");
+  return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index }) => bare.slice(0, index));
+}
+function keysIn(bytes, isC) {
+  const { length } = bytes;
+  let hash = SEED;
+  let quote = null;
+  let isPasted = false;
+  let isTopLevel = isC;
+  let isFirstWord = isC;
+  let inCall = false;
+  for (let at = 0; at < length; ) {
+    let char = bytes[at];
+    let first = CLASSES[char];
+    while (first === 0 /* Other */ && ++at < length) first = CLASSES[char = bytes[at]];
+    if (first > 1 /* Mark */) {
+      const start = at;
+      hash = SEED;
+      do
+        hash = Math.imul(hash ^ char, PRIME);
+      while (++at < length && CLASSES[char = bytes[at]] > 1 /* Mark */);
+      if (isPasted) list.add(hash, 2 /* PastedOn */);
+      isPasted = false;
+      if (first === 4 /* Digit */) continue;
+      list.add(hash, 0 /* Word */);
+      if (inCall) list.add(hash, 3 /* Argument */);
+      else if (isTopLevel || isFirstWord && first === 3 /* Upper */) addStems(bytes, start, at);
+      if (char === OPEN_PAREN && isC) {
+        inCall ||= first === 2 /* Lower */ ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
+        isTopLevel &&= first !== 2 /* Lower */;
+      }
+      isFirstWord = false;
+      continue;
+    }
+    if (++at >= length || !isC) continue;
+    const next = bytes[at];
+    if (isLineEnd(char)) {
+      quote = null;
+      isFirstWord = true;
+      isTopLevel = next > 32 /* Space */;
+    } else if (char === CLOSE_PAREN) {
+      inCall = false;
+    } else if (char === 35 /* Hash */) {
+      if (next === 35 /* Hash */) list.add(hash, 1 /* PastedTo */);
+      isPasted ||= next === 35 /* Hash */;
+    } else if (char === 47 /* Slash */) {
+      if (quote === null) at = pastComment(bytes, at);
+    } else if (char === 92 /* Backslash */) {
+      at = pastEscaped(bytes, at);
+    } else {
+      quote = quote === char ? null : quote ?? char;
+    }
+  }
+  return list.take();
+}
+function addStems(bytes, start, end) {
+  while (start < end && CLASSES[bytes[start]] === 5 /* Underscore */) start++;
+  let hash = SEED;
+  let previous = 5 /* Underscore */;
+  for (let at = start, parts = 0; at < end; at++) {
+    const current = CLASSES[bytes[at]];
+    const endsPart = current === 5 /* Underscore */ ? previous !== 5 /* Underscore */ : current === 3 /* Upper */ && previous === 2 /* Lower */;
+    if (endsPart) {
+      list.add(hash, 4 /* Stem */);
+      if (++parts === MAX_STEM_PARTS) return;
+    }
+    hash = Math.imul(hash ^ bytes[at], PRIME);
+    previous = current;
+  }
+}
+function pastComment(bytes, at) {
+  const { length } = bytes;
+  if (bytes[at] === 47 /* Slash */) {
+    while (at < length && !isLineEnd(bytes[at]))
+      at = bytes[at] === 92 /* Backslash */ ? pastEscaped(bytes, at + 1) : at + 1;
+  } else if (bytes[at] === 42 /* Star */) {
+    for (at += 2; at < length; at++) {
+      if (bytes[at] === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */)
+        return at + 1;
+    }
+  }
+  return at;
+}
+function pastEscaped(bytes, at) {
+  const isPair2 = bytes[at] === 13 /* Return */ && bytes[at + 1] === 10 /* LineFeed */;
+  return at + (isPair2 ? 2 : 1);
+}
+var MAX_STEM_PARTS, SEED, PRIME, CLASSES, OPEN_PAREN, CLOSE_PAREN, RECENT_BITS, KEYS_PER_ARRAY, KeyList, list;
+var init_words = __esm({
+  "src/references/words.ts"() {
+    "use strict";
+    init_characters();
+    MAX_STEM_PARTS = 2;
+    SEED = 2166136261 | 0;
+    PRIME = 16777619;
+    CLASSES = new Uint8Array(256).fill(2 /* Lower */, 97, 97 + 26).fill(3 /* Upper */, 65, 65 + 26).fill(4 /* Digit */, 48 /* Zero */, 57 /* Nine */ + 1);
+    CLASSES["_".charCodeAt(0)] = 5 /* Underscore */;
+    for (const mark of Buffer.from(`
+\r/\\"'#)`)) CLASSES[mark] = 1 /* Mark */;
+    OPEN_PAREN = 40;
+    CLOSE_PAREN = 41;
+    RECENT_BITS = 12;
+    KEYS_PER_ARRAY = 1 << 21;
+    KeyList = class {
+      constructor() {
+        this.keys = new Int32Array(0);
+        this.start = 0;
+        this.end = 0;
+        /** Where a key with these first bits was put last. */
+        this.recent = new Int32Array(1 << RECENT_BITS);
+      }
+      add(hash, role) {
+        const key = Math.imul(hash ^ role, PRIME);
+        const slot = key >>> 32 - RECENT_BITS;
+        const at = this.recent[slot];
+        if (at >= this.start && at < this.end && this.keys[at] === key) return;
+        if (this.end === this.keys.length) this.moveOn();
+        this.recent[slot] = this.end;
+        this.keys[this.end++] = key;
+      }
+      take() {
+        return this.keys.subarray(this.start, this.start = this.end);
+      }
+      moveOn() {
+        const begun = this.take();
+        const length = 2 * begun.length + KEYS_PER_ARRAY;
+        this.keys = new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
+        this.keys.set(begun);
+        [this.start, this.end] = [0, begun.length];
+      }
+    };
+    list = new KeyList();
+  }
+});
+
+// src/references/word-index.ts
+var PROSE, COMMENT2, NO_KEYS, FILTER_BITS, WORDS_OF_C, WORDS_OF_OTHER, Words;
+var init_word_index = __esm({
+  "src/references/word-index.ts"() {
+    "use strict";
+    init_collections();
+    init_encoding();
+    init_errors();
+    init_file_names();
+    init_tree();
+    init_words();
+    PROSE = /(?<!CMakeLists)\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|mbx|eml|log|orig|rej|bak)$|[~#]$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
+    COMMENT2 = new RegExp(
+      [
+        String.raw`^[-+ \t]*(?:\*|#(?![ \t]+define))[ \t].*`,
+        String.raw`(?<![^\s+])(?:/\*\*?[ \t].*?(?:\*/|$)|//.*)`
+      ].join("|"),
+      "gm"
+    );
+    NO_KEYS = new Int32Array(0);
+    FILTER_BITS = 19;
+    WORDS_OF_C = {
+      name: "words of C",
+      lasts: true,
+      ofBytes: (bytes) => keysIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true)
+    };
+    WORDS_OF_OTHER = {
+      name: "words of another language",
+      lasts: true,
+      ofBytes(bytes) {
+        if (!isByteText(bytes) || bytes.includes("broken-reference")) return NO_KEYS;
+        return keysIn(Buffer.from(bytes.toString("latin1").replace(COMMENT2, ""), "latin1"), false);
+      }
+    };
+    Words = class _Words {
+      constructor(files, unread) {
+        this.files = files;
+        this.unread = unread;
+      }
+      static async of({ session, store, focus }, given) {
+        const named2 = new Set(focus.sources.filter((path) => !isCFile(path)));
+        const isC = ({ path }) => isCFile(path) || named2.has(path);
+        const files = [...overlayOf(given).values()].filter(({ isLink }) => !isLink);
+        const words = new _Words([], /* @__PURE__ */ new Map());
+        for (const [scan, versions] of [
+          [WORDS_OF_C, files.filter(isC)],
+          [WORDS_OF_OTHER, files.filter((each) => !isC(each) && !PROSE.test(each.path))]
+        ]) {
+          (await session.memo.get(scan, store, versions)).forEach((keys, at) => {
+            const version = versions[at];
+            if (!(keys instanceof UserError)) words.files.push({ version, keys });
+            else if (scan === WORDS_OF_C) words.unread.set(version.path, keys.message);
+          });
+        }
+        return words;
+      }
+      only(isWanted) {
+        return new _Words(this.files.filter(isWanted), this.unread);
+      }
+      /** For each key that occurs, the files that have it, or the first `limit` of them. */
+      holders(keys, limit = Infinity) {
+        const holders = /* @__PURE__ */ new Map();
+        const wanted = new Set(keys);
+        const shift = 32 - FILTER_BITS;
+        const filter = new Uint8Array(1 << FILTER_BITS);
+        for (const key of wanted) filter[key >>> shift] = 1;
+        for (const { version, keys: own } of this.files) {
+          if (wanted.size === 0) break;
+          for (let at = 0; at < own.length; at++) {
+            const key = own[at];
+            if (filter[key >>> shift] === 0 || !wanted.has(key)) continue;
+            const some = valueAt(holders, key, () => []);
+            if (some.at(-1) !== version && some.push(version) === limit) wanted.delete(key);
+          }
+        }
+        return holders;
+      }
+    };
+  }
+});
+
+// src/base/words.ts
+function compareText(a, b) {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+var init_words2 = __esm({
+  "src/base/words.ts"() {
+    "use strict";
+  }
+});
+
+// src/project/project.ts
+function leavesOut({ isExcluded, isIncluded }, source) {
+  return isExcluded(source) || !isIncluded(source);
+}
+function perSession(make) {
+  return memoized(make);
+}
+function perProject(compute) {
+  return (project) => valueAt(project.results, compute, () => compute(project));
+}
+function perPaths(compute) {
+  const resultsOf = perProject(() => /* @__PURE__ */ new Map());
+  return (project, paths) => valueAt(resultsOf(project), paths, () => compute(project, paths));
+}
+function withOldPaths(paths, { renames }) {
+  const all = new Set(paths);
+  for (const [from, to] of renames) if (all.has(to)) all.add(from);
+  return all;
+}
+var init_project = __esm({
+  "src/project/project.ts"() {
+    "use strict";
+    init_collections();
+    init_errors();
+    init_tree();
+  }
+});
+
+// src/references/nearby.ts
+import { posix } from "node:path";
+function filesIn({ files }, folder) {
+  return [".c", ".h"].flatMap((ending) => files.list(asPrefix(folder), ending)).filter(({ path }) => folderOf(path) === folder);
+}
+async function headersOf(project, paths) {
+  const headers = /* @__PURE__ */ new Map();
+  for (const [path, names] of await project.facts(INCLUDES, paths)) {
+    const meant = (name) => {
+      const namesakes = headersByName(project).get(posix.basename(name)) ?? [];
+      return closestTo(
+        path,
+        namesakes.filter((each) => `/${each.path}`.endsWith(`/${name}`)),
+        1
+      );
+    };
+    headers.set(path, names.flatMap(meant));
+  }
+  return headers;
+}
+function closestTo(path, versions, count) {
+  const rankOf = (other) => {
+    let at = 0;
+    while (at < path.length && path[at] === other[at]) at++;
+    const shared = at === 0 ? 0 : path.lastIndexOf("/", at - 1) + 1;
+    return 2 * shared + Number(other.endsWith(".h"));
+  };
+  return versions.map((version) => ({ version, rank: rankOf(version.path) })).sort((a, b) => b.rank - a.rank || compareText(a.version.path, b.version.path)).slice(0, count).map(({ version }) => version);
+}
+var INCLUDES, allFiles, headersByName;
+var init_nearby = __esm({
+  "src/references/nearby.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_paths();
+    init_words2();
+    init_project();
+    init_tree();
+    INCLUDES = {
+      of: (text) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:\.+\/)*([^">\n]+)/gm)].map(
+        ([, name]) => detached(name)
+      )
+    };
+    allFiles = perProject(({ files }) => overlayOf(files.list("", "")));
+    headersByName = perProject(
+      ({ files }) => groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1))
+    );
+  }
+});
+
+// src/references/pasting.ts
+function pastedAmong(names, words) {
+  const splits = names.flatMap(splitsOf);
+  const pasters = words.holders(
+    splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)])
+  );
+  const possible = splits.flatMap((split) => {
+    const [start, , end] = split;
+    const starting = startKeysOf(start).flatMap((key) => pasters.get(key) ?? []);
+    const ending = pasters.get(endKeyOf(end)) ?? [];
+    const files = start === "" ? ending : starting.filter((each) => !end || ending.includes(each));
+    return files.length > 0 ? { split, files } : [];
+  });
+  const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
+  const asWords = middles.map((word) => keyOf(word));
+  const anywhere = words.holders(
+    asWords.concat(middles.map((word) => keyOf(word, 3 /* Argument */))),
+    1
+  );
+  const pasting = new Set(possible.flatMap(({ files }) => files));
+  const users = words.only(({ version }) => pasting.has(version)).holders(asWords);
+  const pasted = possible.filter(({ split: [start, middle, end], files }) => {
+    const isShared = files.some(({ path }) => !path.endsWith(".c"));
+    const role = /[^_]_+[^_]/.test(start + end) ? 0 /* Word */ : 3 /* Argument */;
+    const isGiven = (word) => /^\d+$/.test(word) || isShared && anywhere.has(keyOf(word, role)) || (users.get(keyOf(word)) ?? []).some((each) => files.includes(each));
+    const lists = start !== "" && role === 0 /* Word */ ? pairsOf(middle) : [[middle]];
+    return lists.some((list2) => list2.every(isGiven));
+  });
+  return new Set(pasted.map(({ split }) => split.join("")));
+}
+function startKeysOf(start) {
+  return [keyOf(start, 1 /* PastedTo */), ...start.endsWith("_") ? [keyOf(start)] : []];
+}
+function endKeyOf(end) {
+  return keyOf(end, 2 /* PastedOn */);
+}
+function pairsOf(middle) {
+  const joints = [...middle.matchAll(/_/g)].map(({ index }) => index);
+  return [[middle], ...joints.map((at) => [middle.slice(0, at), middle.slice(at + 1)])];
+}
+function splitsOf(name) {
+  const borders = [...name.matchAll(BORDER)].map(({ index }) => index).slice(0, MAX_BORDERS);
+  return borders.flatMap(
+    (from) => borders.filter((to) => to > from && name.length - (to - from) >= MIN_FIXED_LENGTH).map((to) => [name.slice(0, from), name.slice(from, to), name.slice(to)])
+  );
+}
+var BORDER, MIN_FIXED_LENGTH, MAX_BORDERS;
+var init_pasting = __esm({
+  "src/references/pasting.ts"() {
+    "use strict";
+    init_words();
+    BORDER = /(?<=_)|(?=_)|(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)|(?<=\d)(?=\D)|^|$/g;
+    MIN_FIXED_LENGTH = 3;
+    MAX_BORDERS = 32;
+  }
+});
+
+// src/project/likely-path.ts
+import { posix as posix2 } from "node:path";
+function likelyPath(files, path) {
+  const paths = (prefix, suffix) => files.list(prefix, suffix).map((version) => version.path);
+  const [name, folder] = [posix2.basename(path), asPrefix(folderOf(path))];
+  const namesakes = paths("", name).filter((each) => posix2.basename(each) === name);
+  if (namesakes.length === 1) return namesakes[0];
+  const ending = posix2.extname(path);
+  const neighbours2 = paths(folder, ending).filter((each) => folderOf(each) === folderOf(path));
+  const near = nearest(
+    posix2.basename(path, ending),
+    neighbours2.map((each) => posix2.basename(each, ending))
+  );
+  return near === void 0 ? nearest(path, namesakes) : folder + near + ending;
+}
+var init_likely_path = __esm({
+  "src/project/likely-path.ts"() {
+    "use strict";
+    init_paths();
+    init_spelling();
+  }
+});
+
+// src/references/paths.ts
+function stalePaths(project, references) {
+  const { files } = project;
+  const known = /* @__PURE__ */ new Map();
+  const isStart = (start) => valueAt(known, start, () => files.list(start, "").length > 0);
+  return references.flatMap((reference) => {
+    const { name, path } = reference;
+    const tops = foldersAbove(path).map(asPrefix);
+    if (tops.some((top2) => project.exists(top2 + name))) return [];
+    const own = tops.filter((top2) => isStart(top2 + DOCUMENTATION));
+    const isThere = (top2) => isStart(`${top2}${name}/`) || isStart(`${top2}${name}.`);
+    if (own.length === 0 || own.some(isThere)) return [];
+    const top = own.at(-1);
+    const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
+    const renamed2 = project.focus.change?.renames.get(top + name);
+    const likely = renamed2 ?? likelyPath(files, top + name) ?? likelyPath(files, converted);
+    const isDocument2 = likely?.startsWith(top + DOCUMENTATION);
+    return { ...reference, meant: isDocument2 ? likely.slice(top.length) : void 0 };
+  });
+}
+var init_paths2 = __esm({
+  "src/references/paths.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_likely_path();
+    init_references();
+  }
+});
+
+// src/references/likeness.ts
+function hasFamily(name, declared2) {
+  return sharesStem(name, 2, declared2);
+}
+function sharesStem(name, parts, declared2) {
+  const stem = stemsOf(name)[parts - 1];
+  const isRelative = ({ name: other }) => other.includes(stem) && stemsOf(other).includes(stem) && isUpperCase(other) === isUpperCase(name);
+  return stem !== void 0 && declared2.some(isRelative);
+}
+function likenessOf({ name, kind }, near, far, share) {
+  const all = near.concat(far);
+  if (isShortFor(name, kind, all)) return null;
+  const [prefix] = stemsOf(name);
+  const isClose = (other) => prefix === void 0 ? isSlipInWord(name, other, kind) : isSlip(name, other);
+  const meant = closest(
+    name,
+    all.filter((each) => each.kind === kind && isClose(each.name))
+  );
+  if (prefix === void 0) return meant === void 0 ? null : { meant };
+  if (hasFamily(name, all)) return { meant };
+  if (COMMON_PREFIX.test(prefix) || FOREIGN_STYLE.test(name)) return null;
+  const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
+  const countsAnywhere = meant !== void 0 || isLong && share >= MIN_FAR_PREFIX_SHARE;
+  if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
+  const isMisspelt = meant !== void 0 && slipsBetween(prefix, stemsOf(meant)[0] ?? "") > 0;
+  return isLong && isMisspelt ? { meant } : null;
+}
+function isShortFor(name, kind, declared2) {
+  const [tail, head] = [`_${name}`, `${name}_`];
+  const unindexed = (each) => each.replace(/X+(?=_|$)/g, "");
+  const isLonger = (other) => other.endsWith("X") && unindexed(other) === unindexed(name) || other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length));
+  if (declared2.some((each) => isLonger(each.name))) return true;
+  const values = declared2.filter((each) => kind === "constant" && each.name.startsWith(head));
+  return new Set(values.map((each) => each.name)).size > 1;
+}
+function isSlipInWord(name, other, kind) {
+  if (Math.abs(name.length - other.length) > 1 || slipsBetween(name, other) !== 1) return false;
+  if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
+  return [...name].sort().join("") === [...other].sort().join("");
+}
+function isSlip(name, other) {
+  if (Math.abs(name.length - other.length) > 3) return false;
+  const slips = slipsBetween(name, other);
+  if (slips === 0) return true;
+  if (slips > 2 && name.length !== other.length) return false;
+  const [ours, theirs] = [partsOf(name), partsOf(other)];
+  if (ours.length !== theirs.length) return false;
+  const changed = ours.flatMap((part, at) => part === theirs[at] ? [] : [[part, theirs[at]]]);
+  if (changed.length !== 1)
+    return !/_(?:to|from)_/i.test(name) && ours.sort().join() === theirs.sort().join();
+  const [[a, b]] = changed;
+  if (a.replace(/\d/g, "") === b.replace(/\d/g, "") && a.length === b.length) return false;
+  if (slips === 1) return a.length > 3 || a.length !== b.length || a[0] === b[0];
+  return slips === 2 && a[0] === b[0] && Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TWO_SLIPS;
+}
+function partsOf(name) {
+  return name.split(/_+|(?<=[a-z])(?=[A-Z])/).filter(Boolean).map((part) => part.toLowerCase());
+}
+function closest(name, candidates2) {
+  const underscores = (each) => each.search(/[^_]/);
+  const distanceOf = (other) => 2 * slipsBetween(name, other) + Number(underscores(name) !== underscores(other));
+  const [first, second] = [...new Set(candidates2.map((each) => each.name))].sort(
+    (a, b) => distanceOf(a) - distanceOf(b)
+  );
+  return second !== void 0 && distanceOf(second) === distanceOf(first) ? void 0 : first;
+}
+var COMMON_PREFIX, FOREIGN_STYLE, MIN_FAR_PREFIX_LENGTH, MIN_FAR_PREFIX_SHARE, MIN_LENGTH_FOR_TWO_SLIPS;
+var init_likeness = __esm({
+  "src/references/likeness.ts"() {
+    "use strict";
+    init_spelling();
+    init_shapes();
+    init_words();
+    COMMON_PREFIX = new RegExp(
+      `^(?:${[
+        "get|set|put|is|has|do|to|on|in|un|re|no|new|add|del|read|write|open|close|init|exit|free|alloc",
+        "create|destroy|start|stop|enable|disable|check|update|find|make|handle|process|register|remove",
+        "send|recv|print|parse|load|max|min|num|default|test|[a-z]",
+        "aio|atomic|clock|epoll|inet|if|mq|posix|pthread|sched|sem|shm|sockaddr|timer|va",
+        "af|ai|at|char|dbl|fd|file|flt|host|u?int\\d*|ip|ipv6|ipproto|lc|line|log|u?l?long|map|msg|name",
+        "path|pf|pipe|prot|rlimit|sa|seek|sig|s?size|so|sock|sol|tcp"
+      ].join("|")})$`,
+      "i"
+    );
+    FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
+    MIN_FAR_PREFIX_LENGTH = 4;
+    MIN_FAR_PREFIX_SHARE = 1 / 1e3;
+    MIN_LENGTH_FOR_TWO_SLIPS = 7;
+  }
+});
+
+// src/references/relatives.ts
+async function ownAmong(project, missing, all) {
+  const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
+  const holders = words.holders(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const declared2 = /* @__PURE__ */ new Map();
+  const namesIn = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
+  const parse2 = async (some) => {
+    const paths = some.flatMap(({ near, far }) => near.concat(far));
+    for (const [path, names] of await project.facts(DECLARED2, paths)) declared2.set(path, names);
+  };
+  const withKey = ({ name }, parts) => holders.get(stemKeysOf(name)[parts - 1]) ?? [];
+  const withStem = (each, parts) => closest2(each.path, withKey(each, parts));
+  const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
+  await parse2(suspects);
+  const open = suspects.filter(
+    ({ name, near, far }) => !hasFamily(name, namesIn(near.concat(far)))
+  );
+  const headers = await headersOf(
+    project,
+    open.map(({ path }) => path)
+  );
+  const strangers = open.filter((each) => withKey(each, 1).length === 0);
+  const spellers = words.holders(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  for (const suspect of open) {
+    const { name, path, near, far } = suspect;
+    const namesakes = withStem(suspect, 1);
+    const keys = namesakes.length === 0 ? respelledKeysOf(name) : [];
+    const respelled2 = keys.flatMap((key) => spellers.get(key) ?? []);
+    near.push(...(headers.get(path) ?? []).map((each) => each.path));
+    far.push(...namesakes, ...closest2(path, [...new Set(respelled2)]));
+  }
+  await parse2(open);
+  return suspects.flatMap(({ near, far, ...reference }) => {
+    const share = withKey(reference, 1).length / words.files.length;
+    const likeness = likenessOf(reference, namesIn(near), namesIn(far), share);
+    return likeness ? { ...reference, ...likeness } : [];
+  });
+}
+function stemKeysOf(name) {
+  return stemsOf(name).slice(0, MAX_STEM_PARTS).map((stem) => keyOf(stem, 4 /* Stem */));
+}
+function respelledKeysOf(name) {
+  const start = name.search(/[^_]/);
+  const end = Math.min(
+    start + (stemsOf(name)[0] ?? name).length,
+    name.length,
+    MAX_RESPELLED_LENGTH
+  );
+  const letters = isUpperCase(name) ? LETTERS.toUpperCase() : LETTERS;
+  const names = [];
+  for (let at = start; at < end; at++) {
+    const [before, own, after] = [name.slice(0, at), name[at], name.slice(at + 1)];
+    names.push(before + after, before + after.charAt(0) + own + after.slice(1));
+    for (const letter of letters)
+      names.push(before + letter + after, before + letter + own + after);
+  }
+  return names.map((each) => keyOf(each));
+}
+function closest2(path, versions) {
+  return closestTo(path, versions, FILES_PER_KEY).map((each) => each.path);
+}
+var FILES_PER_KEY, MAX_PARSED_LENGTH, MAX_KEYS, MAX_RESPELLED_LENGTH, DEFINE, LETTERS, DECLARED2;
+var init_relatives = __esm({
+  "src/references/relatives.ts"() {
+    "use strict";
+    init_detached();
+    init_file_names();
+    init_declaration();
+    init_outline();
+    init_shapes();
+    init_likeness();
+    init_nearby();
+    init_words();
+    FILES_PER_KEY = 3;
+    MAX_PARSED_LENGTH = 1024 * 1024;
+    MAX_KEYS = 2e4;
+    MAX_RESPELLED_LENGTH = 20;
+    DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
+    LETTERS = "abcdefghijklmnopqrstuvwxyz";
+    DECLARED2 = {
+      of(text, macros) {
+        if (text.length > MAX_PARSED_LENGTH) return [];
+        const declared2 = [];
+        const add = (name, kind) => declared2.push({ name: detached(name), kind });
+        for (const { declarations } of outline(text, macros)) {
+          for (const { kind, name, parts } of declarations) {
+            if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
+            if (!name || kind === "macro-call" || kind === "macro") continue;
+            if (parts || !isTag(kind)) add(name.text, kind);
+          }
+        }
+        for (const [, name, call] of text.matchAll(DEFINE)) add(name, call ? "function" : "constant");
+        return declared2;
+      }
+    };
+  }
+});
+
+// src/references/search.ts
+async function search(project, references) {
+  const pathsOf = (some) => [...new Set(some.map(({ path }) => path))];
+  const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
+  for (let missing = references, at = 0; ; at++) {
+    const words = await Words.of(
+      project,
+      await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing))
+    );
+    const found = words.holders(
+      missing.map(({ name }) => keyOf(name)),
+      1
+    );
+    missing = missing.filter(({ name }) => !found.has(keyOf(name)));
+    if (missing.length === 0 || at === steps.length) return { missing, words };
+  }
+}
+function foldersOf(paths) {
+  return [...new Set(paths.map(folderOf))];
+}
+var MAX_FILES_TO_LOOK_AROUND, NEARBY, EVERYWHERE;
+var init_search = __esm({
+  "src/references/search.ts"() {
+    "use strict";
+    init_paths();
+    init_tree();
+    init_nearby();
+    init_word_index();
+    init_words();
+    MAX_FILES_TO_LOOK_AROUND = 200;
+    NEARBY = [
+      ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
+      async (project, paths) => [...(await headersOf(project, paths)).values()].flat(),
+      (project, paths) => foldersOf(paths).flatMap((folder) => filesIn(project, folder)),
+      ({ files }) => files.list("include/", ".h"),
+      ({ files }, paths) => foldersOf(foldersOf(paths)).flatMap((above) => files.list(asPrefix(above), ""))
+    ];
+    EVERYWHERE = (project) => [...allFiles(project).values()];
+  }
+});
+
+// src/references/stale.ts
+var stale_exports = {};
+__export(stale_exports, {
+  staleAmong: () => staleAmong
+});
+async function staleAmong(project, references) {
+  const paths = references.filter(({ kind }) => kind === "path");
+  const names = references.filter(({ kind }) => kind !== "path");
+  return stalePaths(project, paths).concat(await staleNames(project, names));
+}
+async function staleNames(project, references) {
+  const { missing, words } = await search(project, references);
+  if (missing.length === 0) return [];
+  const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
+  const unmade = missing.filter(({ name }) => !pasted.has(name));
+  const stale = await ownAmong(project, unmade, words);
+  for (const [path, reason] of stale.length > 0 ? words.unread : [])
+    project.notices.push({ path, message: `not searched for names: ${reason}` });
+  return stale;
+}
+var init_stale = __esm({
+  "src/references/stale.ts"() {
+    "use strict";
+    init_pasting();
+    init_paths2();
+    init_relatives();
+    init_search();
   }
 });
 
@@ -405,8 +3339,8 @@ var require_utils = __commonJS({
       return false;
     };
     exports.removeBackslashes = (str) => {
-      return str.replace(REGEX_REMOVE_BACKSLASH, (match2) => {
-        return match2 === "\\" ? "" : match2;
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
+        return match === "\\" ? "" : match;
       });
     };
     exports.escapeLast = (input, char, lastIdx) => {
@@ -496,7 +3430,7 @@ var require_scan = __commonJS({
       const tokens = [];
       const parts = [];
       let str = input;
-      let index2 = -1;
+      let index = -1;
       let start = 0;
       let lastIndex = 0;
       let isBrace = false;
@@ -513,13 +3447,13 @@ var require_scan = __commonJS({
       let prev;
       let code2;
       let token = { value: "", depth: 0, isGlob: false };
-      const eos = () => index2 >= length;
-      const peek = () => str.charCodeAt(index2 + 1);
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
       const advance = () => {
         prev = code2;
-        return str.charCodeAt(++index2);
+        return str.charCodeAt(++index);
       };
-      while (index2 < length) {
+      while (index < length) {
         code2 = advance();
         let next;
         if (code2 === CHAR_BACKWARD_SLASH) {
@@ -576,15 +3510,15 @@ var require_scan = __commonJS({
           break;
         }
         if (code2 === CHAR_FORWARD_SLASH) {
-          slashes.push(index2);
+          slashes.push(index);
           tokens.push(token);
           token = { value: "", depth: 0, isGlob: false };
           if (finished === true) continue;
-          if (prev === CHAR_DOT && index2 === start + 1) {
+          if (prev === CHAR_DOT && index === start + 1) {
             start += 2;
             continue;
           }
-          lastIndex = index2 + 1;
+          lastIndex = index + 1;
           continue;
         }
         if (opts.noext !== true) {
@@ -593,7 +3527,7 @@ var require_scan = __commonJS({
             isGlob = token.isGlob = true;
             isExtglob = token.isExtglob = true;
             finished = true;
-            if (code2 === CHAR_EXCLAMATION_MARK && index2 === start) {
+            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
               negatedExtglob = true;
             }
             if (scanToEnd === true) {
@@ -654,7 +3588,7 @@ var require_scan = __commonJS({
           }
           break;
         }
-        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index2 === start) {
+        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
           negated = token.negated = true;
           start++;
           continue;
@@ -964,14 +3898,14 @@ var require_parse = __commonJS({
       return `${source}*`;
     };
     var getStarExtglobSequenceChars = (pattern) => {
-      let index2 = 0;
+      let index = 0;
       const chars = [];
-      while (index2 < pattern.length) {
-        const match2 = parseRepeatedExtglob(pattern.slice(index2), false);
-        if (!match2 || match2.type !== "*") {
+      while (index < pattern.length) {
+        const match = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match || match.type !== "*") {
           return;
         }
-        const branches = splitTopLevel(match2.body).map((branch2) => branch2.trim());
+        const branches = splitTopLevel(match.body).map((branch2) => branch2.trim());
         if (branches.length !== 1) {
           return;
         }
@@ -980,7 +3914,7 @@ var require_parse = __commonJS({
           return;
         }
         chars.push(branch);
-        index2 += match2.end + 1;
+        index += match.end + 1;
       }
       if (chars.length < 1) {
         return;
@@ -990,11 +3924,11 @@ var require_parse = __commonJS({
     var repeatedExtglobRecursion = (pattern) => {
       let depth = 0;
       let value = pattern.trim();
-      let match2 = parseRepeatedExtglob(value);
-      while (match2) {
+      let match = parseRepeatedExtglob(value);
+      while (match) {
         depth++;
-        value = match2.body.trim();
-        match2 = parseRepeatedExtglob(value);
+        value = match.body.trim();
+        match = parseRepeatedExtglob(value);
       }
       return depth;
     };
@@ -1216,7 +4150,7 @@ var require_parse = __commonJS({
       };
       if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
         let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index2) => {
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
           if (first === "\\") {
             backslashes = true;
             return m;
@@ -1225,7 +4159,7 @@ var require_parse = __commonJS({
             if (esc) {
               return esc + first + (rest ? QMARK.repeat(rest.length) : "");
             }
-            if (index2 === 0) {
+            if (index === 0) {
               return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
             }
             return QMARK.repeat(chars.length);
@@ -1275,10 +4209,10 @@ var require_parse = __commonJS({
             push({ type: "text", value });
             continue;
           }
-          const match2 = /^\\+/.exec(remaining());
+          const match = /^\\+/.exec(remaining());
           let slashes = 0;
-          if (match2 && match2[0].length > 2) {
-            slashes = match2[0].length;
+          if (match && match[0].length > 2) {
+            slashes = match[0].length;
             state.index += slashes;
             if (slashes % 2 !== 0) {
               value += "\\";
@@ -1563,10 +4497,10 @@ var require_parse = __commonJS({
           if (value === "$" || value === "^") {
             value = `\\${value}`;
           }
-          const match2 = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-          if (match2) {
-            value += match2[0];
-            state.index += match2[0].length;
+          const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match) {
+            value += match[0];
+            state.index += match[0].length;
           }
           push({ type: "text", value });
           continue;
@@ -1777,11 +4711,11 @@ var require_parse = __commonJS({
           case "**/.*":
             return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
           default: {
-            const match2 = /^(.*?)\.(\w+)$/.exec(str);
-            if (!match2) return;
-            const source2 = create(match2[1]);
+            const match = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match) return;
+            const source2 = create(match[1]);
             if (!source2) return;
-            return source2 + DOT_LITERAL + match2[2];
+            return source2 + DOT_LITERAL + match[2];
           }
         }
       };
@@ -1832,8 +4766,8 @@ var require_picomatch = __commonJS({
         isIgnored2 = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match2, output } = picomatch.test(input, regex, options, { glob, posix: posix5 });
-        const result2 = { glob, state, regex, posix: posix5, input, output, match: match2, isMatch };
+        const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix: posix5 });
+        const result2 = { glob, state, regex, posix: posix5, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result2);
         }
@@ -1867,20 +4801,20 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const format = opts.format || (posix5 ? utils.toPosixSlashes : null);
-      let match2 = input === glob;
-      let output = match2 && format ? format(input) : input;
-      if (match2 === false) {
+      let match = input === glob;
+      let output = match && format ? format(input) : input;
+      if (match === false) {
         output = format ? format(input) : input;
-        match2 = output === glob;
+        match = output === glob;
       }
-      if (match2 === false || opts.capture === true) {
+      if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match2 = picomatch.matchBase(input, regex, options, posix5);
+          match = picomatch.matchBase(input, regex, options, posix5);
         } else {
-          match2 = regex.exec(output);
+          match = regex.exec(output);
         }
       }
-      return { isMatch: Boolean(match2), match: match2, output };
+      return { isMatch: Boolean(match), match, output };
     };
     picomatch.matchBase = (input, glob, options, posix5 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
@@ -1953,296 +4887,14 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/base/encoding.ts
-import { isAscii, isUtf8 } from "node:buffer";
+// src/index.ts
+init_encoding();
 
-// src/base/errors.ts
-var UserError = class extends Error {
-};
-var SYSTEM_REASONS = {
-  EACCES: "permission denied",
-  EISDIR: "it is a folder",
-  ELOOP: "its symbolic links form a loop",
-  ENOENT: "no such file or folder",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "a part of its path is not a folder",
-  EPERM: "permission denied",
-  EROFS: "the file system is read-only"
-};
-function errorCode(error) {
-  return error?.code;
-}
-function reasonOf(error) {
-  const known = SYSTEM_REASONS[errorCode(error) ?? ""];
-  return known ?? (error instanceof Error ? error.message : String(error));
-}
-
-// src/base/encoding.ts
-var MAX_FILE_BYTES = 64 * 1024 * 1024;
-var BINARY_PROBE_BYTES = 8e3;
-function utf16Encoding(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf16le";
-  return bytes[0] === 254 && bytes[1] === 255 ? "utf16be" : void 0;
-}
-function isBinary(bytes) {
-  return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
-}
-function isByteText(bytes) {
-  return !utf16Encoding(bytes) && !isBinary(bytes);
-}
-var BinaryFile = class extends UserError {
-};
-function refuseBinary(bytes) {
-  if (!isBinary(bytes)) return;
-  throw new BinaryFile(
-    "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json"
-  );
-}
-function mayContain(bytes, probes) {
-  if (utf16Encoding(bytes)) return true;
-  refuseBinary(bytes);
-  return probes.some((probe) => probe(bytes));
-}
-function decode(bytes) {
-  const wide = utf16Encoding(bytes);
-  if (wide) {
-    if (bytes.length % 2 !== 0 || bytes[2] === 0 && bytes[3] === 0) {
-      throw new UserError("it starts like UTF-16 but is not; save it as UTF-8");
-    }
-    const units = wide === "utf16be" ? Buffer.from(bytes).swap16() : bytes;
-    return { text: units.toString("utf16le"), encoding: wide };
-  }
-  refuseBinary(bytes);
-  if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
-  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
-  return { text: bytes.toString(encoding), encoding };
-}
-function markLength(text) {
-  if (text.startsWith("\uFEFF")) return 1;
-  return text.startsWith("\xEF\xBB\xBF") ? 3 : 0;
-}
-function normalize(text) {
-  const unmarked = text.slice(markLength(text));
-  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
-}
-function textOf(bytes) {
-  return normalize(decode(bytes).text);
-}
-
-// src/base/detached.ts
-function detached(text) {
-  return ` ${text}`.slice(1);
-}
-
-// src/c/characters.ts
-var ASCII_WORD = new Uint8Array(128 /* FirstNonAscii */).map(
-  (_, code2) => Number(/[\w$]/.test(String.fromCharCode(code2)))
-);
-var OTHER_LETTER = new RegExp("\\p{ID_Continue}", "uy");
-function charAt(text, offset) {
-  return offset < text.length ? text.charCodeAt(offset) : 0;
-}
-function isBlank(char) {
-  return char === 32 /* Space */ || char === 9 /* Tab */ || char === 12 /* FormFeed */ || char === 11 /* VerticalTab */;
-}
-function isDigit(char) {
-  return char >= 48 /* Zero */ && char <= 57 /* Nine */;
-}
-function isLineEnd(char) {
-  return char === 10 /* LineFeed */ || char === 13 /* Return */;
-}
-function skipBlanks(text, offset) {
-  for (; offset < text.length; offset++) {
-    const char = text.charCodeAt(offset);
-    if (char !== 32 /* Space */ && char !== 9 /* Tab */ && (char > 32 /* Space */ || !isBlank(char))) break;
-  }
-  return offset;
-}
-function skipBlanksBack(text, offset) {
-  while (offset > 0 && isBlank(charAt(text, offset - 1))) offset--;
-  return offset;
-}
-function skipWord(text, offset) {
-  while (offset < text.length) {
-    const char = text.charCodeAt(offset);
-    if (char < 128 /* FirstNonAscii */) {
-      if (ASCII_WORD[char] === 0) return offset;
-      offset++;
-    } else {
-      OTHER_LETTER.lastIndex = offset;
-      if (!OTHER_LETTER.test(text)) return offset;
-      offset = OTHER_LETTER.lastIndex;
-    }
-  }
-  return offset;
-}
-function skipLineEnd(text, offset) {
-  const isPair2 = charAt(text, offset) === 13 /* Return */ && charAt(text, offset + 1) === 10 /* LineFeed */;
-  return offset + (isPair2 ? 2 : 1);
-}
-
-// src/c/lexer.ts
-var STARTS = new Uint8Array(128 /* FirstNonAscii */).map((_, code2) => {
-  const char = String.fromCharCode(code2);
-  if (isBlank(code2)) return 2 /* Blank */;
-  if (isLineEnd(code2)) return 3 /* LineEnd */;
-  if ("()[]{},;?~".includes(char)) return 4 /* LonePunctuator */;
-  return !isDigit(code2) && skipWord(char, 0) > 0 ? 1 /* Letter */ : 0 /* Other */;
-});
-var OPERATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+/%&|^!=<>]=?|[.:#]/y;
-var LITERAL_PREFIX = /^(?:[LuU]|u8)$/;
-var Lexer = class {
-  /** `offset` must be a token boundary with no code before it on its line. */
-  constructor(text, offset = 0) {
-    this.text = text;
-    this.atLineStart = true;
-    this.expectsHeaderName = false;
-    this.start = this.end = offset;
-  }
-  get spelling() {
-    return this.text.slice(this.start, this.end);
-  }
-  /** The name in the current directive token: `define` for `# define`. */
-  get directiveName() {
-    return this.text.slice(skipBlanks(this.text, this.start + 1), this.end);
-  }
-  next() {
-    const { text } = this;
-    const start = this.start = this.end;
-    if (start >= text.length) return 0 /* End */;
-    const char = text.charCodeAt(start);
-    switch (char < 128 /* FirstNonAscii */ ? STARTS[char] : 0 /* Other */) {
-      case 1 /* Letter */:
-        this.atLineStart = this.expectsHeaderName = false;
-        return this.word();
-      case 4 /* LonePunctuator */:
-        this.atLineStart = this.expectsHeaderName = false;
-        this.end = start + 1;
-        return 11 /* Punctuator */;
-      case 2 /* Blank */:
-        return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
-      case 3 /* LineEnd */:
-        this.atLineStart = true;
-        this.expectsHeaderName = false;
-        return this.take(2 /* Newline */, skipLineEnd(text, start));
-      default:
-        return this.other(char);
-    }
-  }
-  /** As `next`, but it skips most blanks and line ends, which are every other token. */
-  nextPastSpace() {
-    const { text } = this;
-    let offset = this.end;
-    for (; offset < text.length; offset++) {
-      const char = text.charCodeAt(offset);
-      if (char === 32 /* Space */ || char === 9 /* Tab */) continue;
-      if (char !== 10 /* LineFeed */) break;
-      this.atLineStart = true;
-      this.expectsHeaderName = false;
-    }
-    this.end = offset;
-    return this.next();
-  }
-  /** The next token that is not a blank, a continuation or a comment. */
-  nextOnLine() {
-    for (; ; ) {
-      this.end = skipBlanks(this.text, this.end);
-      const kind = this.next();
-      if (kind === 0 /* End */ || kind === 2 /* Newline */ || kind >= 6 /* Directive */) return kind;
-    }
-  }
-  /** Moves past the end of the logical line, which is where a directive ends. */
-  skipLine() {
-    while (this.nextOnLine() > 2 /* Newline */) ;
-  }
-  other(char) {
-    const { text, start } = this;
-    const second = charAt(text, start + 1);
-    if (char === 47 /* Slash */) {
-      if (second === 42 /* Star */) return this.take(5 /* BlockComment */, skipBlockComment(text, start));
-      if (second === 47 /* Slash */) return this.take(4 /* LineComment */, skipLineComment(text, start));
-    } else if (char === 92 /* Backslash */) {
-      const end = skipContinuation(text, start);
-      if (end > start) return this.take(3 /* Continuation */, end);
-    } else if (char === 65279 /* ByteOrderMark */) {
-      return this.take(1 /* Whitespace */, skipBlanks(text, start + 1));
-    }
-    const { atLineStart, expectsHeaderName } = this;
-    this.atLineStart = this.expectsHeaderName = false;
-    if (char === 42 /* Star */)
-      return this.take(11 /* Punctuator */, start + (second === 61 /* Equals */ ? 2 : 1));
-    if (char === 35 /* Hash */ && atLineStart) return this.directive();
-    if (char === 60 /* Less */ && expectsHeaderName) return this.quoted(start, 62 /* Greater */);
-    if (char === 34 /* DoubleQuote */ || char === 39 /* Quote */) return this.quoted(start, char);
-    if (isDigit(char) || char === 46 /* Dot */ && isDigit(second)) {
-      return this.take(8 /* Number */, skipNumber(text, start));
-    }
-    if (char >= 128 /* FirstNonAscii */ && skipWord(text, start) > start) return this.word();
-    OPERATOR.lastIndex = start;
-    if (OPERATOR.test(text)) return this.take(11 /* Punctuator */, OPERATOR.lastIndex);
-    return this.take(12 /* Unknown */, start + (text.codePointAt(start) > 65535 ? 2 : 1));
-  }
-  /** An identifier, or a literal with a prefix such as `u8`. */
-  word() {
-    const { text, start } = this;
-    const end = this.end = skipWord(text, start);
-    if (end - start > "u8".length) return 7 /* Identifier */;
-    const after = charAt(text, end);
-    const isQuote = after === 34 /* DoubleQuote */ || after === 39 /* Quote */;
-    return isQuote && LITERAL_PREFIX.test(this.spelling) ? this.quoted(end, after) : 7 /* Identifier */;
-  }
-  directive() {
-    const nameStart = skipBlanks(this.text, this.start + 1);
-    const nameEnd = skipWord(this.text, nameStart);
-    this.expectsHeaderName = this.text.startsWith("include", nameStart);
-    return this.take(6 /* Directive */, nameEnd > nameStart ? nameEnd : this.start + 1);
-  }
-  /** A quote left open ends with its line, so prose in `#if 0` cannot swallow the file. */
-  quoted(opening2, closer) {
-    const { text } = this;
-    let offset = opening2 + 1;
-    while (offset < text.length && !isLineEnd(charAt(text, offset))) {
-      const char = charAt(text, offset);
-      offset = char === 92 /* Backslash */ ? skipEscape(text, offset) : offset + 1;
-      if (char === closer) break;
-    }
-    return this.take(closer === 39 /* Quote */ ? 10 /* Character */ : 9 /* String */, offset);
-  }
-  take(kind, end) {
-    this.end = end;
-    return kind;
-  }
-};
-function skipBlockComment(text, offset) {
-  const close = text.indexOf("*/", offset + 2);
-  return close < 0 ? text.length : close + 2;
-}
-function skipLineComment(text, offset) {
-  while (offset < text.length && !isLineEnd(charAt(text, offset))) {
-    offset = Math.max(offset + 1, skipContinuation(text, offset));
-  }
-  return offset;
-}
-function skipContinuation(text, offset) {
-  if (charAt(text, offset) !== 92 /* Backslash */) return offset;
-  const lineEnd = skipBlanks(text, offset + 1);
-  return isLineEnd(charAt(text, lineEnd)) ? skipLineEnd(text, lineEnd) : offset;
-}
-function skipEscape(text, offset) {
-  return Math.max(skipContinuation(text, offset), Math.min(offset + 2, text.length));
-}
-function skipNumber(text, offset) {
-  for (; ; ) {
-    offset = skipWord(text, offset);
-    const char = charAt(text, offset);
-    const isSign = (char === 43 /* Plus */ || char === 45 /* Minus */) && "eEpP".includes(text[offset - 1]);
-    const isSeparator = char === 39 /* Quote */ && skipWord(text, offset + 1) > offset + 1;
-    if (char !== 46 /* Dot */ && !isSign && !isSeparator) return offset;
-    offset++;
-  }
-}
+// src/engine/file/checker.ts
+init_detached();
 
 // src/c/exports.ts
+init_lexer();
 var EXPORT_PREFIX = "EXPORT_SYMBOL";
 function exportedNames(text) {
   const names = [];
@@ -2258,11 +4910,14 @@ function exportedNames(text) {
     if (kind === 6 /* Directive */) lexer.skipLine();
     if (kind !== 7 /* Identifier */ || !text.startsWith(EXPORT_PREFIX, lexer.start)) continue;
     if (next() === 11 /* Punctuator */ && lexer.spelling === "(" && next() === 7 /* Identifier */) {
-      names.push({ text: lexer.spelling, start: lexer.start, end: lexer.end });
+      names.push(lexer.name);
     }
   }
   return names;
 }
+
+// src/c/macro-table.ts
+init_errors();
 
 // src/c/builtin-macros.ts
 function systemCalls(macro, prefix) {
@@ -2314,199 +4969,12 @@ var BUILTIN_MACROS = {
   "DEFINE_EVENT_PRINT(class, name, proto, ...)": TRACEPOINT
 };
 
-// src/c/word-table.ts
-var WordTable = class {
-  /** Of two entries for one word, the later holds. */
-  constructor(entries) {
-    this.buckets = new Array(
-      1024
-    ).fill(void 0);
-    for (const entry of new Map(entries)) {
-      (this.buckets[bucketOf(entry[0], 0, entry[0].length)] ??= []).push(entry);
-    }
-  }
-  find(text, start = 0, end = text.length) {
-    const bucket = this.buckets[bucketOf(text, start, end)];
-    if (bucket === void 0) return void 0;
-    for (let i = 0; i < bucket.length; i++) {
-      const entry = bucket[i];
-      const word = entry[0];
-      if (word.length !== end - start) continue;
-      let at = 0;
-      while (at < word.length && word.charCodeAt(at) === text.charCodeAt(start + at)) at++;
-      if (at === word.length) return entry[1];
-    }
-    return void 0;
-  }
-};
-function bucketOf(text, start, end) {
-  return (end - start) * 131 + text.charCodeAt(start) * 17 + text.charCodeAt(end - 1) & 1023;
-}
-
-// src/c/codes.ts
-var KEYWORDS = new WordTable(
-  [
-    [135 /* Void */, "void"],
-    [136 /* BasicType */, "char short int long float double signed unsigned _Bool _Complex"],
-    [136 /* BasicType */, "__int128 __signed __signed__"],
-    [137 /* Typeof */, "typeof typeof_unqual __typeof __typeof__ _Atomic _BitInt"],
-    [138 /* Struct */, "struct"],
-    [139 /* Union */, "union"],
-    [140 /* Enum */, "enum"],
-    [141 /* Typedef */, "typedef"],
-    [142 /* Qualifier */, "const volatile restrict static extern inline register auto _Noreturn"],
-    [142 /* Qualifier */, "_Thread_local __const __volatile__ __restrict __restrict__ __inline"],
-    [142 /* Qualifier */, "__inline__ __extension__"],
-    [143 /* Attribute */, "__attribute__ __attribute __declspec asm __asm __asm__ _Alignas alignas"],
-    [143 /* Attribute */, "_Pragma _Static_assert static_assert"],
-    [144 /* Statement */, "if else for while do switch case default return goto break continue"],
-    [145 /* Optional */, "__kdoc_optional"],
-    [146 /* Group */, "__kdoc_group"],
-    [147 /* Alias */, "__kdoc_alias"]
-  ].flatMap(([code2, words]) => words.split(" ").map((word) => [word, code2]))
-);
-function codeOf(kind, text, start, end) {
-  if (kind === 7 /* Identifier */) return KEYWORDS.find(text, start, end) ?? 134 /* Identifier */;
-  if (kind === 9 /* String */) return 130 /* String */;
-  if (kind !== 11 /* Punctuator */) return 131 /* Other */;
-  if (end - start === 1) return text.charCodeAt(start);
-  if (text.startsWith("...", start)) return 128 /* Ellipsis */;
-  return text.startsWith("##", start) ? 129 /* Paste */ : 131 /* Other */;
-}
-function isWord(code2) {
-  return code2 >= 134 /* Identifier */;
-}
-function isTagKeyword(code2) {
-  return code2 >= 138 /* Struct */ && code2 <= 140 /* Enum */;
-}
-function closerOf(code2) {
-  if (code2 === 40 /* OpenParen */) return 41 /* CloseParen */;
-  if (code2 === 123 /* OpenBrace */) return 125 /* CloseBrace */;
-  return code2 === 91 /* OpenBracket */ ? 93 /* CloseBracket */ : 0 /* None */;
-}
-function isCloser(code2) {
-  return code2 === 41 /* CloseParen */ || code2 === 125 /* CloseBrace */ || code2 === 93 /* CloseBracket */;
-}
-
-// src/c/token-list.ts
-var MAX_NESTING = 256;
-var Unreadable = class extends Error {
-};
-var TokenList = class {
-  constructor(source) {
-    this.source = source;
-    this.length = 0;
-    this.depth = 0;
-    this.codes = [];
-    this.starts = [];
-    this.ends = [];
-    this.partners = [];
-    this.unclosed = [];
-    /** For tokens that a macro made; their offsets are those of its call. */
-    this.spellings = null;
-  }
-  /** Empties the list, and keeps its room. */
-  clear(source) {
-    this.source = source;
-    this.length = this.depth = 0;
-    this.spellings = null;
-    return this;
-  }
-  push(code2, start, end, spelling) {
-    const index2 = this.length++;
-    if (spelling !== void 0) (this.spellings ??= /* @__PURE__ */ new Map()).set(index2, spelling);
-    this.codes[index2] = code2;
-    this.starts[index2] = start;
-    this.ends[index2] = end;
-    this.partners[index2] = index2;
-    if (code2 > 125 /* CloseBrace */) return;
-    if (closerOf(code2) !== 0 /* None */) {
-      this.unclosed[this.depth++] = index2;
-      if (this.depth > MAX_NESTING) {
-        throw new Unreadable(`it nests deeper than ${MAX_NESTING} levels`);
-      }
-    } else if (isCloser(code2)) {
-      const opener = this.depth > 0 ? this.unclosed[--this.depth] : -1;
-      if (closerOf(this.code(opener)) !== code2) throw this.unexpected(index2);
-      this.partners[opener] = index2;
-      if (code2 === 93 /* CloseBracket */ && this.codes[opener + 1] === 91 /* OpenBracket */) {
-        this.length = opener;
-      }
-    }
-  }
-  code(index2) {
-    return index2 >= 0 && index2 < this.length ? this.codes[index2] : 0 /* None */;
-  }
-  start(index2) {
-    return this.starts[index2];
-  }
-  end(index2) {
-    return this.ends[index2];
-  }
-  /** The spelling of a token that a macro made. */
-  madeSpelling(index2) {
-    return this.spellings?.get(index2);
-  }
-  text(index2) {
-    return this.spellings?.get(index2) ?? this.source.slice(this.starts[index2], this.ends[index2]);
-  }
-  name(index2) {
-    return { text: this.text(index2), start: this.starts[index2], end: this.ends[index2] };
-  }
-  /** The index after a token or, if it opens a bracket, after the whole group. */
-  after(index2) {
-    return (index2 < this.length ? this.partners[index2] : index2) + 1;
-  }
-  /** The index after a word and its arguments, if it has any. */
-  afterCall(index2) {
-    return this.code(index2 + 1) === 40 /* OpenParen */ ? this.after(index2 + 1) : index2 + 1;
-  }
-  /** What lies between the bracket at `open` and its partner. */
-  inside(open) {
-    return { from: open + 1, to: this.after(open) - 1 };
-  }
-  /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
-  split({ from, to }, separator, otherSeparator = separator) {
-    const pieces = [];
-    for (let at = from; at < to; at = this.partners[at] + 1) {
-      const code2 = this.codes[at];
-      if (code2 !== separator && code2 !== otherSeparator) continue;
-      if (at > from) pieces.push({ from, to: at });
-      from = at + 1;
-    }
-    if (to > from) pieces.push({ from, to });
-    return pieces;
-  }
-  unexpected(index2) {
-    return new Unreadable(`'${this.text(index2).slice(0, 40)}' is out of place`);
-  }
-};
-
-// src/c/define.ts
-function macroHead(lexer) {
-  if (lexer.nextOnLine() !== 7 /* Identifier */) throw new Unreadable("the macro has no name");
-  const name = currentName(lexer);
-  if (!lexer.text.startsWith("(", lexer.end)) return { name, parameters: null, variadic: "no" };
-  lexer.next();
-  const parameters2 = [];
-  let variadic = "no";
-  for (let afterName = false; ; ) {
-    const kind = lexer.nextOnLine();
-    const { spelling } = lexer;
-    if (spelling === ")") return { name, parameters: parameters2, variadic };
-    if (variadic !== "no") break;
-    if (spelling === "...") variadic = afterName ? "named" : "plain";
-    else if (kind === 7 /* Identifier */ && !afterName) parameters2.push(currentName(lexer));
-    else if (spelling !== "," || !afterName) break;
-    afterName = kind === 7 /* Identifier */;
-  }
-  throw new Unreadable("the macro's parameter list is malformed");
-}
-function currentName(lexer) {
-  return { text: lexer.spelling, start: lexer.start, end: lexer.end };
-}
-
 // src/c/macro-table.ts
+init_codes();
+init_define();
+init_lexer();
+init_token_list();
+init_word_table();
 function macroTable(own = {}) {
   for (const [head, body2] of Object.entries(own)) parseMacro(head, body2);
   const definitions = [...Object.entries(BUILTIN_MACROS), ...Object.entries(own)];
@@ -2537,1215 +5005,21 @@ function bodyTokens(body2) {
     tokens.push(codeOf(kind, lexer.text, lexer.start, lexer.end), lexer.start, lexer.end);
   }
   if (tokens.depth > 0) throw new Unreadable("a bracket in its body is never closed");
-  return Array.from({ length: tokens.length }, (_, index2) => ({
-    code: tokens.code(index2),
-    text: tokens.text(index2)
+  return Array.from({ length: tokens.length }, (_, index) => ({
+    code: tokens.code(index),
+    text: tokens.text(index)
   }));
 }
 
-// src/base/collections.ts
-function valueAt(map, key, make) {
-  let value = map.get(key);
-  if (value === void 0) map.set(key, value = make());
-  return value;
-}
-function groupBy(items, keyOf4) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item2 of items) valueAt(groups, keyOf4(item2), () => []).push(item2);
-  return groups;
-}
-function memoized(compute) {
-  const results = /* @__PURE__ */ new WeakMap();
-  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
-}
-function pairUp(some, others, areAlike3) {
-  return some.length === others.length && some.every((each, at) => areAlike3(each, others[at]));
-}
-function unmatched(items, others, keyOf4) {
-  const rivals = groupBy(others, keyOf4);
-  return items.filter((item2) => rivals.get(keyOf4(item2))?.pop() === void 0);
-}
+// src/kdoc/doxygen.ts
+init_collections();
 
-// src/c/declaration.ts
-function isTag(kind) {
-  return kind === "struct" || kind === "union" || kind === "enum";
-}
-function newDeclaration(kind, name, parts, returns = null, call = null) {
-  return { kind, name, parts, returns, call, isMention: false, isObject: false, pieces: null };
-}
-function emptyPartList(kind) {
-  return {
-    kind,
-    parts: [],
-    macroCalls: [],
-    unnamed: 0,
-    unnamedTypes: null,
-    variadic: false,
-    isVoid: false
-  };
-}
-var NO_WORDS = [];
-function newPart(name) {
-  const { text, start, end } = name;
-  return {
-    text,
-    start,
-    end,
-    shape: "other",
-    alternatives: NO_WORDS,
-    optional: false,
-    private: false,
-    inner: null
-  };
-}
+// src/kdoc/entry.ts
+init_parser();
 
-// src/c/expand.ts
-var WORK_PER_TOKEN = 2 * MAX_NESTING;
-var MAX_WORK = 8e6;
-var MAX_PASTED_LENGTH = 1024;
-function expandMacros(tokens, macros) {
-  if (!mentionsMacro(tokens, macros)) return tokens;
-  const pending = [];
-  for (let i = tokens.length - 1; i >= 0; i--) {
-    pending.push({ code: tokens.code(i), ...tokens.name(i) });
-  }
-  const output = new TokenList(tokens.source);
-  let allowance = Math.min(tokens.length * WORK_PER_TOKEN, MAX_WORK);
-  for (let item2 = pending.pop(); item2; item2 = pending.pop()) {
-    const macro = item2.code === 134 /* Identifier */ ? macros.find(item2.text)?.() : void 0;
-    if (!macro || macro.parameters && pending.at(-1)?.code !== 40 /* OpenParen */) {
-      output.push(item2.code, item2.start, item2.end, item2.text);
-      continue;
-    }
-    const call = macro.parameters ? takeArguments(pending, macro) : { args: [], end: item2.end };
-    const replacement = substitute(macro, call.args, item2.start, call.end);
-    allowance -= replacement.length + 1;
-    if (allowance < 0) throw new Unreadable(`the macro ${item2.text} expands without end`);
-    for (let i = replacement.length - 1; i >= 0; i--) pending.push(replacement[i]);
-  }
-  return output;
-}
-function mentionsMacro(tokens, macros) {
-  for (let i = 0; i < tokens.length; i++) {
-    if (tokens.code(i) !== 134 /* Identifier */) continue;
-    if (macros.find(tokens.source, tokens.start(i), tokens.end(i))) return true;
-  }
-  return false;
-}
-function takeArguments(pending, macro) {
-  const most = macro.variadic ? macro.parameters.length : Infinity;
-  const args = [[]];
-  let depth = 0;
-  pending.pop();
-  for (let item2 = pending.pop(); item2; item2 = pending.pop()) {
-    if (closerOf(item2.code) !== 0 /* None */) depth++;
-    else if (isCloser(item2.code) && depth-- === 0) return { args, end: item2.end };
-    if (item2.code === 44 /* Comma */ && depth === 0 && args.length < most) args.push([]);
-    else args.at(-1).push(item2);
-  }
-  throw new Unreadable("a macro's arguments never end");
-}
-function substitute(macro, args, start, end) {
-  const result2 = [];
-  let pasting = false;
-  let leftIsEmpty = true;
-  for (const { code: code2, text } of macro.body) {
-    if (code2 === 129 /* Paste */) {
-      pasting = true;
-      continue;
-    }
-    const position = macro.parameters?.indexOf(text) ?? -1;
-    const items = position < 0 ? [{ code: code2, text, start, end }] : args[position] ?? [];
-    for (const [index2, item2] of items.entries()) {
-      const joined2 = index2 === 0 && pasting && !leftIsEmpty && paste(result2.at(-1), item2);
-      if (joined2) result2[result2.length - 1] = joined2;
-      else result2.push(item2);
-    }
-    leftIsEmpty = items.length === 0 && (leftIsEmpty || !pasting);
-    pasting = false;
-  }
-  return result2;
-}
-function paste(left, right2) {
-  const text = left.text + right2.text;
-  if (text.length > MAX_PASTED_LENGTH) throw new Unreadable("a macro expands without end");
-  const lexer = new Lexer(text);
-  const kind = lexer.next();
-  if (lexer.end < text.length) return void 0;
-  const { start, end } = left.end - left.start <= right2.end - right2.start ? left : right2;
-  return { code: codeOf(kind, text, 0, text.length), start, end, text };
-}
-
-// src/c/shapes.ts
-var LOWER_CASE = /[a-z]/;
-function isUpperCase(name) {
-  return !LOWER_CASE.test(name);
-}
-function isReserved(name) {
-  return name.startsWith("__");
-}
-function isSuffix(tokens, index2) {
-  const code2 = tokens.code(index2);
-  return code2 === 40 /* OpenParen */ || code2 === 91 /* OpenBracket */;
-}
-function holdsParameters(tokens, open) {
-  const { from, to } = tokens.inside(open);
-  let certain = from === to;
-  for (let at = from, atStart = true; at < to; at = tokens.after(at)) {
-    const code2 = tokens.code(at);
-    if (code2 === 44 /* Comma */ || code2 === 132 /* Branch */) {
-      atStart = true;
-      continue;
-    }
-    if (isWord(code2)) certain ||= code2 !== 134 /* Identifier */ || !atStart;
-    else if (code2 === 128 /* Ellipsis */) certain = true;
-    else if (code2 === 42 /* Star */ && !atStart) certain = true;
-    else if (atStart || !isSuffix(tokens, at)) return "no";
-    atStart = false;
-  }
-  return certain ? "yes" : "maybe";
-}
-function endOfTagHead(tokens, keyword) {
-  let named2 = false;
-  for (let at = keyword + 1; ; ) {
-    const code2 = tokens.code(at);
-    if (code2 === 134 /* Identifier */ && tokens.code(at + 1) === 40 /* OpenParen */) {
-      if (named2 && holdsParameters(tokens, at + 1) !== "no") return at;
-      at = tokens.afterCall(at);
-    } else if (code2 === 143 /* Attribute */) {
-      at = tokens.afterCall(at);
-    } else if (isWord(code2) && !isTagKeyword(code2) || code2 === 58 /* Colon */) {
-      named2 = true;
-      at++;
-    } else {
-      return at;
-    }
-  }
-}
-function macroCallAt(tokens, index2, to) {
-  const words = [];
-  for (let at = index2 + 1; at < to; at++) {
-    if (tokens.code(at) === 134 /* Identifier */) words.push(tokens.text(at));
-  }
-  return { name: tokens.text(index2), words };
-}
-
-// src/c/declaration-tokens.ts
-var REUSED = new TokenList("");
-function declarationTokens(lexer, kind, macros, barrier) {
-  const tokens = REUSED.clear(lexer.text);
-  const comments = [];
-  const depthsAtIf = [];
-  let tagKeyword = -1;
-  let hasBody = false;
-  for (; kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
-    const { start, end } = lexer;
-    if (kind === 5 /* BlockComment */) {
-      if (barrier(start, tokens.depth > 0)) break;
-      if (tokens.depth > 0) comments.push({ start, end });
-    } else if (kind === 6 /* Directive */) {
-      if (!directive(lexer, tokens, depthsAtIf, barrier)) break;
-    } else if (kind > 6 /* Directive */) {
-      const code2 = codeOf(kind, lexer.text, start, end);
-      if (tokens.depth === 0) {
-        if (isTagKeyword(code2)) tagKeyword = tokens.length;
-        if (endsDeclaration(code2, tokens, tagKeyword)) {
-          const opensBody = code2 === 123 /* OpenBrace */ && !hasBody && expandsToTagHead(tokens, macros);
-          if (!opensBody) return { tokens, comments, terminator: code2 };
-        }
-        if (code2 === 123 /* OpenBrace */) {
-          tagKeyword = -1;
-          hasBody = true;
-        }
-      }
-      tokens.push(code2, start, end);
-    }
-  }
-  if (tokens.depth > 0) throw new Unreadable("a bracket is never closed");
-  return { tokens, comments, terminator: 0 /* None */ };
-}
-function splitDeclarations(all) {
-  const pieces = [new TokenList(all.source)];
-  let tagKeyword = -1;
-  for (let at = 0; at < all.length; at = all.after(at)) {
-    const piece = pieces.at(-1);
-    const code2 = all.code(at);
-    if (isTagKeyword(code2)) tagKeyword = piece.length;
-    if (!endsDeclaration(code2, piece, tagKeyword)) {
-      for (let i = at; i < all.after(at); i++) {
-        piece.push(all.code(i), all.start(i), all.end(i), all.madeSpelling(i));
-      }
-      continue;
-    }
-    if (code2 === 61 /* Equals */) {
-      while (all.after(at) < all.length && all.code(at) !== 59 /* Semicolon */) at = all.after(at);
-    }
-    pieces.push(new TokenList(all.source));
-    tagKeyword = -1;
-  }
-  return pieces.filter((piece) => piece.length > 0);
-}
-function endsDeclaration(code2, tokens, tagKeyword) {
-  if (code2 === 123 /* OpenBrace */) return !awaitsBody(tokens, tagKeyword);
-  return code2 === 59 /* Semicolon */ || code2 === 61 /* Equals */;
-}
-function awaitsBody(tokens, tagKeyword) {
-  return tagKeyword >= 0 && endOfTagHead(tokens, tagKeyword) === tokens.length;
-}
-function expandsToTagHead(tokens, macros) {
-  const expanded = expandMacros(tokens, macros);
-  if (expanded === tokens) return false;
-  let tagKeyword = -1;
-  for (let at = 0; at < expanded.length; at = expanded.after(at)) {
-    if (isTagKeyword(expanded.code(at))) tagKeyword = at;
-  }
-  return awaitsBody(expanded, tagKeyword);
-}
-function directive(lexer, tokens, depthsAtIf, barrier) {
-  const { directiveName: name, start, end } = lexer;
-  lexer.skipLine();
-  if (name.startsWith("if")) {
-    depthsAtIf.push(tokens.depth);
-  } else if (name === "endif") {
-    depthsAtIf.pop();
-  } else if (name === "include" && tokens.depth > 0) {
-    tokens.push(133 /* Include */, start, end);
-  } else if (name.startsWith("el")) {
-    if (tokens.depth === 0 || tokens.depth !== depthsAtIf.at(-1)) {
-      depthsAtIf.pop();
-      return skipToEndif(lexer, (comment) => barrier(comment, tokens.depth > 0));
-    }
-    tokens.push(132 /* Branch */, start, end);
-  }
-  return true;
-}
-function skipToEndif(lexer, isBarrier) {
-  let open = 1;
-  for (let kind = lexer.next(); kind !== 0 /* End */; kind = lexer.next()) {
-    if (kind === 5 /* BlockComment */ && isBarrier(lexer.start)) break;
-    if (kind !== 6 /* Directive */) continue;
-    const name = lexer.directiveName;
-    lexer.skipLine();
-    if (name.startsWith("if")) open++;
-    else if (name === "endif" && --open === 0) return true;
-  }
-  return false;
-}
-
-// src/c/specifiers.ts
-var STANDARD_SCALAR = /(?:(?:__)?(?:[us]|[lb]e)(?:8|16|32|64)|bool|s?size_t|ptrdiff_t|wchar_t|u?int(?:\d+|ptr|max)_t)\b/y;
-function isStandardScalar(source, start, end) {
-  const last = source[end - 1];
-  if (last !== "t" && last !== "l" && last > "8") return false;
-  STANDARD_SCALAR.lastIndex = start;
-  return STANDARD_SCALAR.test(source);
-}
-function specifiers(tokens, { from, to }) {
-  const result2 = {
-    hasType: false,
-    isVoid: false,
-    isScalar: false,
-    isTypedef: false,
-    marker: 0 /* None */,
-    tag: null,
-    end: from
-  };
-  for (let at = from; at < to; ) {
-    const code2 = tokens.code(at);
-    const isCall2 = tokens.code(at + 1) === 40 /* OpenParen */;
-    if (code2 === 135 /* Void */ || code2 === 136 /* BasicType */ || code2 === 137 /* Typeof */ && isCall2) {
-      result2.isVoid = code2 === 135 /* Void */;
-      result2.isScalar = code2 !== 137 /* Typeof */;
-      result2.hasType = true;
-      result2.end = at = code2 === 137 /* Typeof */ ? tokens.afterCall(at) : at + 1;
-    } else if (isTagKeyword(code2)) {
-      result2.end = at = tag(tokens, at, result2);
-      result2.hasType = true;
-      result2.isScalar = code2 === 140 /* Enum */;
-    } else if (code2 === 134 /* Identifier */ || code2 === 143 /* Attribute */) {
-      if (isCall2 && result2.hasType && code2 === 134 /* Identifier */) break;
-      if (!result2.hasType && !result2.isScalar && at + 1 < to) {
-        result2.isScalar = isStandardScalar(tokens.source, tokens.start(at), tokens.end(at));
-      }
-      at = tokens.afterCall(at);
-    } else if (code2 === 141 /* Typedef */) {
-      result2.isTypedef = true;
-      at++;
-    } else if (code2 === 145 /* Optional */ || code2 === 146 /* Group */) {
-      result2.marker = code2;
-      at++;
-    } else if (isIgnored(tokens, at)) {
-      at = tokens.after(at);
-    } else {
-      break;
-    }
-  }
-  return result2;
-}
-function isIgnored(tokens, index2) {
-  switch (tokens.code(index2)) {
-    case 142 /* Qualifier */:
-    case 137 /* Typeof */:
-    case 141 /* Typedef */:
-    case 145 /* Optional */:
-    case 146 /* Group */:
-    case 132 /* Branch */:
-    case 133 /* Include */:
-    case 130 /* String */:
-      return true;
-    default:
-      return false;
-  }
-}
-function tag(tokens, keyword, result2) {
-  const headEnd = endOfTagHead(tokens, keyword);
-  const body2 = tokens.code(headEnd) === 123 /* OpenBrace */ ? headEnd : -1;
-  const names = [];
-  result2.tag = { kind: tokens.text(keyword), keyword, names, body: body2 };
-  let at = keyword + 1;
-  if (body2 < 0) {
-    while (tokens.code(at) === 143 /* Attribute */) at = tokens.afterCall(at);
-    if (tokens.code(at) !== 134 /* Identifier */) throw tokens.unexpected(keyword);
-    names.push(at);
-    const end = tokens.afterCall(at);
-    const next = tokens.code(end);
-    return next === 134 /* Identifier */ || next === 42 /* Star */ ? end : at + 1;
-  }
-  for (; at < body2 && tokens.code(at) !== 58 /* Colon */; at = tokens.after(at)) {
-    if (tokens.code(at) === 134 /* Identifier */ && tokens.afterCall(at) === at + 1) names.push(at);
-  }
-  if (names.length > 1) {
-    const oddness = (index2) => isReserved(tokens.text(index2)) ? 2 : Number(isUpperCase(tokens.text(index2)));
-    names.reverse().sort((a, b) => oddness(a) - oddness(b));
-  }
-  return tokens.after(body2);
-}
-
-// src/c/declarator.ts
-var MAX_READINGS = 16;
-var POINTER = -1;
-var ARRAY = -2;
-function isFunction(derivation) {
-  return derivation >= 0;
-}
-var WORDS = [];
-function declarator(tokens, { from, to }, { hasType, allowsFunction }) {
-  const words = WORDS;
-  let count = 0;
-  let isPointer = false;
-  for (let at = from; at < to; ) {
-    const code2 = tokens.code(at);
-    if (code2 === 58 /* Colon */ || code2 === 61 /* Equals */) break;
-    if (code2 === 42 /* Star */) {
-      isPointer = hasType = true;
-      count = 0;
-      at++;
-    } else if (code2 === 134 /* Identifier */) {
-      const isFirst = !hasType && count === 0;
-      words[count++] = at;
-      at = wrapsDeclarator(tokens, at + 1, isFirst) ? at + 1 : tokens.afterCall(at);
-    } else if (code2 === 40 /* OpenParen */) {
-      return nestedDeclarator(tokens, at, isPointer, hasType || count > 1);
-    } else if (code2 === 143 /* Attribute */ || code2 === 147 /* Alias */) {
-      at = tokens.afterCall(at);
-    } else if (code2 === 91 /* OpenBracket */ || isIgnored(tokens, at)) {
-      at = tokens.after(at);
-    } else if (isWord(code2) && count > 0) {
-      break;
-    } else {
-      throw tokens.unexpected(at);
-    }
-  }
-  const names = likelyNames(
-    tokens,
-    words.slice(hasType ? 0 : afterTypedefName(tokens, words, count), count),
-    allowsFunction
-  );
-  const readings = new Array(names.length);
-  for (let at = 0; at < names.length; at++) {
-    const name = names[at];
-    readings[at] = { name, derivations: derivations(tokens, name + 1, isPointer, allowsFunction) };
-  }
-  return readings;
-}
-function wrapsDeclarator(tokens, open, afterTypedefName2) {
-  if (tokens.code(open) !== 40 /* OpenParen */) return false;
-  const next = tokens.after(open);
-  if (tokens.code(open + 1) === 42 /* Star */) return afterTypedefName2 || isSuffix(tokens, next);
-  return isSuffix(tokens, next) && !isSuffix(tokens, tokens.after(next));
-}
-function nestedDeclarator(tokens, open, isPointer, mayFollowMacro) {
-  const first = tokens.code(open + 1);
-  if (isWord(first) && first !== 134 /* Identifier */ && first !== 143 /* Attribute */) return [];
-  const inner = tokens.split(tokens.inside(open), 44 /* Comma */);
-  const context = { hasType: true, allowsFunction: true };
-  const readings = [];
-  for (const range of inner.slice(0, MAX_READINGS)) {
-    for (const reading of declarator(tokens, range, context)) {
-      if (readings.length < MAX_READINGS) readings.push(reading);
-    }
-  }
-  if (mayFollowMacro && first !== 42 /* Star */ && tokens.code(open - 1) === 134 /* Identifier */) {
-    if (tokens.end(open - 1) === tokens.start(open) || isUpperCase(tokens.text(open - 1))) {
-      for (const reading of readings) reading.builder = open - 1;
-    }
-    readings.push({ name: open - 1, derivations: [] });
-  }
-  const outer = derivations(tokens, tokens.after(open), isPointer, true);
-  for (const reading of readings) reading.derivations.push(...outer);
-  return readings;
-}
-function derivations(tokens, suffix, isPointer, allowsFunction) {
-  let first;
-  if (tokens.code(suffix) === 40 /* OpenParen */ && allowsFunction) first = suffix;
-  else if (allowsFunction && wrapsParameters(tokens, suffix)) first = suffix + 2;
-  else if (isSuffix(tokens, suffix)) first = ARRAY;
-  else return isPointer ? [POINTER] : [];
-  return isPointer ? [first, POINTER] : [first];
-}
-function wrapsParameters(tokens, word) {
-  if (tokens.code(word) !== 134 /* Identifier */) return false;
-  if (tokens.code(word + 1) !== 40 /* OpenParen */ || tokens.code(word + 2) !== 40 /* OpenParen */)
-    return false;
-  const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
-  return isWhole && holdsParameters(tokens, word + 2) === "yes";
-}
-function afterTypedefName(tokens, room2, count) {
-  if (count <= 2) return 1;
-  const words = room2.slice(0, count);
-  const isOrdinary2 = (word) => {
-    const text = tokens.text(word);
-    return !isReserved(text) && !isUpperCase(text);
-  };
-  const first = words.findIndex(isOrdinary2);
-  const another = words.findLastIndex(isOrdinary2) > first;
-  return another ? first + 1 : 1;
-}
-function likelyNames(tokens, words, allowsFunction) {
-  if (words.length === 0) return words;
-  if (words.length === 1) {
-    const isCall2 = tokens.code(words[0] + 1) === 40 /* OpenParen */;
-    return !isCall2 || rankAsName(tokens, words[0], allowsFunction) > 0 ? words : [];
-  }
-  const ranked = words.slice(-MAX_READINGS).map((word) => ({ word, rank: rankAsName(tokens, word, allowsFunction) })).filter(({ rank }) => rank > 0).sort((a, b) => b.rank - a.rank);
-  const isSettled = (ranked[0]?.rank ?? 0) >= SHAPED_LIKE_A_NAME;
-  return ranked.map(({ word }) => word).filter((word) => !isSettled || hasSuffix(tokens, word));
-}
-var SHAPED_LIKE_A_NAME = 10;
-function hasSuffix(tokens, word) {
-  return isSuffix(tokens, word + 1) || tokens.code(word + 1) === 58 /* Colon */;
-}
-function rankAsName(tokens, word, allowsFunction) {
-  const text = tokens.text(word);
-  const spelling = isReserved(text) ? 2 : isUpperCase(text) ? 4 : 6;
-  if (tokens.code(word + 1) !== 40 /* OpenParen */) {
-    return hasSuffix(tokens, word) ? SHAPED_LIKE_A_NAME + spelling : spelling;
-  }
-  const parameters2 = allowsFunction ? holdsParameters(tokens, word + 1) : "no";
-  if (parameters2 === "no") return 0;
-  if (parameters2 === "yes") return SHAPED_LIKE_A_NAME + spelling;
-  return spelling === 6 ? spelling + 1 : spelling - 1;
-}
-
-// src/c/parts.ts
-function parameters(tokens, open) {
-  const list2 = emptyPartList("param");
-  for (const range of tokens.split(tokens.inside(open), 44 /* Comma */, 132 /* Branch */)) {
-    const first = tokens.code(range.from);
-    if (first === 128 /* Ellipsis */) list2.variadic = true;
-    else if (first === 135 /* Void */ && range.to === range.from + 1) list2.isVoid = true;
-    else parameter(tokens, range, list2);
-  }
-  return list2;
-}
-function parameter(tokens, range, list2) {
-  const { hasType, isScalar, end } = specifiers(tokens, range);
-  const readings = declarator(
-    tokens,
-    { from: end, to: range.to },
-    { hasType, allowsFunction: true }
-  );
-  if (readings.length > 0) {
-    for (let at = readings.length - 1; at >= 0; at--) {
-      const { name } = readings[at];
-      if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
-    }
-    list2.parts.push(partOf(tokens, readings, isScalar));
-  } else if (isCall(tokens, range.from) && tokens.afterCall(range.from) === range.to) {
-    list2.macroCalls.push(macroCallAt(tokens, range.from, range.to));
-  } else {
-    list2.unnamed++;
-    (list2.unnamedTypes ??= []).push({
-      ...tokens.name(range.to - 1),
-      start: tokens.start(range.from)
-    });
-  }
-}
-function wrapsName(tokens, name) {
-  const hasOneWord = isCall(tokens, name) && tokens.afterCall(name) === name + 4 && tokens.code(name + 2) === 134 /* Identifier */;
-  return hasOneWord && (isUpperCase(tokens.text(name)) || isReserved(tokens.text(name)));
-}
-function body(tokens, tag2, visibility) {
-  const inside = tokens.inside(tag2.body);
-  const braces = { start: tokens.start(tag2.body), end: tokens.end(inside.to) };
-  return visibility.scoped(braces, () => {
-    const isEnum = tag2.kind === "enum";
-    const list2 = emptyPartList(isEnum ? "enum-value" : "member");
-    const ranges = isEnum ? tokens.split(inside, 44 /* Comma */, 132 /* Branch */) : tokens.split(inside, 59 /* Semicolon */);
-    for (const range of ranges) {
-      item(tokens, range, visibility, list2);
-    }
-    return list2;
-  });
-}
-function item(tokens, range, visibility, list2) {
-  range.from = leadingMacros(tokens, range, visibility, list2);
-  if (range.from === range.to) return;
-  (list2.kind === "member" ? member : enumerator)(tokens, range, visibility, list2);
-}
-function leadingMacros(tokens, { from, to }, visibility, list2) {
-  while (from < to) {
-    const code2 = tokens.code(from);
-    if (code2 === 133 /* Include */) list2.macroCalls.push({ name: null, words: [] });
-    if (code2 === 133 /* Include */ || code2 === 132 /* Branch */) {
-      from++;
-      continue;
-    }
-    if (code2 !== 134 /* Identifier */) break;
-    const next = tokens.afterCall(from);
-    const isWrapper = list2.kind === "member" && holdsSemicolon(tokens, from);
-    const rest = isWrapper ? afterWrapper(tokens, from, to) : -1;
-    if (rest >= 0) {
-      const parentheses = { start: tokens.start(from + 1), end: tokens.end(next - 1) };
-      visibility.scoped(parentheses, () => wrappedMembers(tokens, from, visibility, list2));
-      from = rest;
-      continue;
-    }
-    const standsAlone = list2.kind === "enum-value" ? next > from + 1 || endsLine(tokens, next, to) && tokens.code(next) === 134 /* Identifier */ : endsLine(tokens, next, to) && isUpperCase(tokens.text(from)) && isMember(tokens, next, to);
-    if (!standsAlone) break;
-    list2.macroCalls.push(macroCallAt(tokens, from, next));
-    from = next;
-  }
-  return from;
-}
-function afterWrapper(tokens, macro, to) {
-  const next = tokens.afterCall(macro);
-  if (holdsSemicolon(tokens, next)) return next;
-  let end = next;
-  while (end < to && isReserved(tokens.text(end))) end = tokens.afterCall(end);
-  if (end === to) return to;
-  const startsAfresh2 = endsLine(tokens, next, to) || tokens.code(next) !== 134 /* Identifier */;
-  return startsAfresh2 && isMember(tokens, next, to) ? next : -1;
-}
-function holdsSemicolon(tokens, macro) {
-  if (!isCall(tokens, macro)) return false;
-  for (let at = macro + 2; at < tokens.afterCall(macro); at = tokens.after(at)) {
-    if (tokens.code(at) === 59 /* Semicolon */) return true;
-  }
-  return false;
-}
-function wrappedMembers(tokens, macro, visibility, list2) {
-  const words = [];
-  for (const { from, to } of tokens.split(tokens.inside(macro + 1), 59 /* Semicolon */)) {
-    const pieces = tokens.split({ from, to }, 44 /* Comma */);
-    const first = pieces.find(
-      (piece) => tokens.code(piece.to) === 59 /* Semicolon */ || declaresName(tokens, piece)
-    );
-    for (const word of macroCallAt(tokens, from - 1, first?.from ?? to).words) words.push(word);
-    if (first) item(tokens, { from: first.from, to }, visibility, list2);
-  }
-  if (words.length > 0) list2.macroCalls.push({ name: tokens.text(macro), words });
-}
-function declaresName(tokens, range) {
-  try {
-    const { hasType, end } = specifiers(tokens, range);
-    const context = { hasType, allowsFunction: false };
-    return declarator(tokens, { from: end, to: range.to }, context).length > 0;
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    return false;
-  }
-}
-function endsLine(tokens, next, to) {
-  for (let at = tokens.end(next - 1); next < to && at < tokens.start(next); at++) {
-    if (charAt(tokens.source, at) === 10 /* LineFeed */) return true;
-  }
-  return false;
-}
-function isMember(tokens, from, to) {
-  const second = tokens.code(from + 1);
-  const isLoneName = from + 1 === to || second === 91 /* OpenBracket */ || second === 58 /* Colon */;
-  return tokens.code(from) >= 134 /* Identifier */ && !isLoneName;
-}
-function enumerator(tokens, range, visibility, list2) {
-  const isRest = tokens.code(range.from - 1) === 41 /* CloseParen */ || followsBranch(tokens, range);
-  if (tokens.code(range.from) !== 134 /* Identifier */) {
-    if (isRest) return;
-    throw tokens.unexpected(range.from);
-  }
-  const part = newPart(tokens.name(range.from));
-  part.private = visibility.isPrivateAt(part.start);
-  list2.parts.push(part);
-}
-function followsBranch(tokens, range) {
-  return tokens.code(range.from - 1) === 132 /* Branch */;
-}
-function member(tokens, range, visibility, list2) {
-  const type = specifiers(tokens, range);
-  const { tag: tag2, marker } = type;
-  const inner = tag2 && tag2.body >= 0 && tag2.kind !== "enum" ? body(tokens, tag2, visibility) : null;
-  const pieces = tokens.split({ from: type.end, to: range.to }, 44 /* Comma */);
-  const parts = [];
-  for (const piece of pieces) {
-    const hasType = type.hasType || piece !== pieces[0];
-    const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
-    if (readings.length === 0) continue;
-    const part = partOf(tokens, readings, type.isScalar);
-    if (marker === 146 /* Group */) part.shape = tag2?.names.length ? "tagged-group" : "group";
-    part.inner = inner;
-    part.optional = marker !== 0 /* None */;
-    part.private = visibility.isPrivateAt(part.start);
-    parts.push(part);
-  }
-  const [first] = parts;
-  const mayBeUnnamed = inner !== null || !type.hasType && isCall(tokens, range.from);
-  const isUnnamed = !first || mayBeUnnamed && isLoneAttribute(tokens, first, range);
-  if (first && isUnnamed) first.optional = true;
-  if (inner && (isUnnamed || marker === 146 /* Group */)) adopt(list2, inner);
-  else if (isUnnamed) unnamedMember(tokens, range, type, list2);
-  for (const part of parts) list2.parts.push(part);
-}
-function isLoneAttribute(tokens, part, { to }) {
-  const last = tokens.code(to - 1);
-  return isReserved(part.text) && (last === 134 /* Identifier */ || last === 41 /* CloseParen */);
-}
-function adopt(list2, inner) {
-  for (const part of inner.parts) list2.parts.push(part);
-  for (const call of inner.macroCalls) list2.macroCalls.push(call);
-}
-function unnamedMember(tokens, range, type, list2) {
-  if (type.tag?.body === -1 && type.end === range.to) {
-    list2.macroCalls.push({ name: null, words: [] });
-  } else if (!type.hasType) {
-    let name = range.from;
-    while (tokens.code(name) === 142 /* Qualifier */) name++;
-    if (tokens.code(name) === 134 /* Identifier */ && tokens.code(name + 1) !== 58 /* Colon */) {
-      list2.macroCalls.push(macroCallAt(tokens, name, tokens.afterCall(name)));
-    }
-  }
-}
-function isCall(tokens, index2) {
-  return tokens.code(index2) === 134 /* Identifier */ && tokens.code(index2 + 1) === 40 /* OpenParen */;
-}
-function partOf(tokens, readings, hasScalarType) {
-  const { name, derivations: derivations2 } = readings[0];
-  const part = newPart(tokens.name(name));
-  if (hasScalarType && !derivations2.some(isFunction)) part.shape = "scalar";
-  if (readings.length > 1)
-    part.alternatives = readings.slice(1).map(({ name: name2 }) => tokens.text(name2));
-  return part;
-}
-
-// src/c/using-macros.ts
-var DECLARE_NOTHING = `
-  *EXPORT_*SYMBOL* EXPORT_TRACEPOINT_* EXPORT_STATIC_CALL* EXPORT_*_MOD EXPORT_*_MOD_GPL
-  EXPORT_*_KUNIT EXPORT_INDIRECT_CALLABLE EXPORT_WEXT_HANDLER NOKPROBE_SYMBOL ALLOW_ERROR_INJECTION
-  STACK_FRAME_NON_STANDARD* ANNOTATE_NOENDBR_SYM __ADDRESSABLE BTF_ID_FLAGS
-  module_init module_exit *_initcall *_initcall_sync __initcall __exitcall __setup early_param
-  module_driver module_*_driver module_*_driver_probe builtin_*_driver builtin_*_driver_probe
-  module_param* core_param MODULE_PARM_DESC MODULE_DEVICE_TABLE MODULE_ALIAS*
-  DECLARE_PCI_FIXUP_* BUILD_BUG_ON*`;
-var DECLARE_FIRST = `
-  DECLARE_WORK DECLARE_DELAYED_WORK DECLARE_DEFERRABLE_WORK DECLARE_TASKLET* DEFINE_TIMER
-  DEFINE_IRQ_WORK DEFINE_KTHREAD_*WORK DEFINE_STATIC_CALL* DEFINE_FREE DEFINE_CLASS EXTEND_CLASS
-  DEFINE_GUARD*
-  DEFINE_SIMPLE_ATTRIBUTE* DEFINE_DEBUGFS_ATTRIBUTE* DEVICE_ATTR SENSOR_DEVICE_ATTR IIO_DEVICE_ATTR
-  *_DEV_PM_OPS *_OF_DECLARE IRQCHIP_DECLARE`;
-var patterns;
-function anyOf(names) {
-  return new RegExp(`^(?:${names.trim().split(/\s+/).join("|").replaceAll("*", "\\w*")})$`);
-}
-function declarableArguments(macro) {
-  if (macro.length > 64) return Infinity;
-  const [nothing, first] = patterns ??= [anyOf(DECLARE_NOTHING), anyOf(DECLARE_FIRST)];
-  return nothing.test(macro) ? 0 : first.test(macro) ? 1 : Infinity;
-}
-
-// src/c/macro-calls.ts
-var MAX_PIECES = 16;
-var BLANK_LINE = /\n[ \t]*\n/;
-var SOUNDS_LIKE_A_DEFINITION = /(?:^|_)(?:DEFINE|DECLARE)_/;
-function leadingCall(tokens) {
-  for (let at = 0; ; at++) {
-    const code2 = tokens.code(at);
-    if (code2 === 134 /* Identifier */ && tokens.code(at + 1) === 40 /* OpenParen */) return at;
-    const isAttribute = code2 === 134 /* Identifier */ && isReserved(tokens.text(at));
-    if (code2 !== 142 /* Qualifier */ && !isAttribute) return -1;
-  }
-}
-function macroCalls(tokens, isAlone, to = tokens.length) {
-  const found = [];
-  const leading = isAlone ? leadingCall(tokens) : -1;
-  for (let at = 0; at < to; at = tokens.after(at)) {
-    if (tokens.code(at) !== 134 /* Identifier */ || tokens.code(at + 1) !== 40 /* OpenParen */) continue;
-    if (at !== leading && !isUpperCase(tokens.text(at))) {
-      if (tokens.afterCall(at) < to && isFunctionName(tokens, at)) break;
-      continue;
-    }
-    const call = macroCallAt(tokens, at, tokens.afterCall(at));
-    const declarable = declarableArguments(call.name);
-    for (const [position, range] of tokens.split(tokens.inside(at + 1), 44 /* Comma */).entries()) {
-      if (range.to !== range.from + 1 || tokens.code(range.from) !== 134 /* Identifier */) continue;
-      const kind = "macro-call";
-      const declaration = newDeclaration(kind, tokens.name(range.from), null, null, call);
-      declaration.isMention = position >= declarable;
-      declaration.isObject = declarable !== Infinity || tokens.code(0) === 142 /* Qualifier */;
-      found.push(declaration);
-    }
-    if (at === leading) found.push(withoutType(tokens, at, call));
-  }
-  return found;
-}
-function isFunctionName(tokens, word) {
-  return !isReserved(tokens.text(word)) && holdsParameters(tokens, word + 1) === "yes";
-}
-function withoutType(tokens, at, call) {
-  const name = tokens.name(at);
-  return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes" ? newDeclaration("macro-call", name, null, null, call) : newDeclaration("function", name, parameters(tokens, at + 1));
-}
-function endOfLoneCall(tokens) {
-  let at = 0;
-  while (tokens.code(at) === 142 /* Qualifier */) at++;
-  if (tokens.code(at) !== 134 /* Identifier */ || tokens.code(at + 1) !== 40 /* OpenParen */) return -1;
-  const next = tokens.afterCall(at);
-  if (tokens.code(next) < 134 /* Identifier */) return -1;
-  const macro = tokens.text(at);
-  if (declarableArguments(macro) !== Infinity) return next;
-  const gap = tokens.source.slice(tokens.end(next - 1), tokens.start(next));
-  if (!gap.includes("\n")) return -1;
-  const defines = SOUNDS_LIKE_A_DEFINITION.test(macro);
-  if (isReserved(macro) && !defines) return -1;
-  if (BLANK_LINE.test(gap)) return next;
-  return (defines || holdsTag(tokens, at + 1)) && !lacksType(tokens, next) ? next : -1;
-}
-function lacksType(tokens, from) {
-  for (let at = from; at < tokens.length; at = tokens.afterCall(at)) {
-    const code2 = tokens.code(at);
-    if (code2 === 142 /* Qualifier */ || code2 === 143 /* Attribute */) continue;
-    if (code2 !== 134 /* Identifier */) return false;
-    const isCall2 = tokens.code(at + 1) === 40 /* OpenParen */;
-    if (isCall2 && holdsParameters(tokens, at + 1) === "yes") return true;
-    const text = tokens.text(at);
-    const next = tokens.code(tokens.afterCall(at));
-    if (next === 0 /* None */ || next === 91 /* OpenBracket */) return !isCall2;
-    if (!isReserved(text) && !isUpperCase(text)) return false;
-  }
-  return true;
-}
-function holdsTag(tokens, open) {
-  const { from, to } = tokens.inside(open);
-  for (let at = from; at < to; at = tokens.after(at)) {
-    if (isTagKeyword(tokens.code(at))) return true;
-  }
-  return false;
-}
-function namePieces(tokens, word) {
-  if (tokens.code(word) !== 134 /* Identifier */ || tokens.code(word + 1) !== 40 /* OpenParen */)
-    return null;
-  if (holdsParameters(tokens, word + 1) === "yes") return null;
-  const { words } = macroCallAt(tokens, word, tokens.afterCall(word));
-  return words.length > 0 && words.length <= MAX_PIECES ? words : null;
-}
-
-// src/c/external-declaration.ts
-function externalDeclaration(tokens, visibility) {
-  let typed = [];
-  try {
-    typed = typedDeclarations(tokens, visibility);
-  } catch (error) {
-    if (!(error instanceof Unreadable) || leadingCall(tokens) < 0) throw error;
-  }
-  for (const call of macroCalls(tokens, typed.length === 0)) typed.push(call);
-  if (typed.length === 0) throw new Unreadable("it declares no name");
-  return typed;
-}
-function typedDeclarations(tokens, visibility) {
-  const type = specifiers(tokens, { from: 0, to: tokens.length });
-  const { tag: tag2 } = type;
-  const members = tag2 && tag2.body >= 0 ? body(tokens, tag2, visibility) : null;
-  const named2 = [];
-  const pieces = tokens.split({ from: type.end, to: tokens.length }, 44 /* Comma */);
-  for (const piece of pieces) {
-    const hasType = type.hasType || piece !== pieces[0];
-    for (const reading of declarator(tokens, piece, { hasType, allowsFunction: true })) {
-      const declaration = declared(tokens, type, reading);
-      if (reading.builder !== void 0) declaration.pieces = namePieces(tokens, reading.builder);
-      named2.push(declaration);
-      const mayBeBuilt = declaration.parts?.unnamed && isUpperCase(declaration.name.text);
-      if (mayBeBuilt && !isSurelyFunction(named2[0])) {
-        const pieces2 = namePieces(tokens, reading.name);
-        const built = { name: reading.name, derivations: reading.derivations.slice(1) };
-        if (pieces2) named2.push({ ...declared(tokens, type, built), pieces: pieces2 });
-      }
-    }
-  }
-  if (!tag2 || !members && named2.length > 0 && !type.isTypedef) {
-    addAliases(tokens, named2);
-    return named2;
-  }
-  return withTag(tokens, tag2, members, named2, type.isTypedef);
-}
-function isSurelyFunction({ parts }) {
-  return parts !== null && (parts.isVoid || parts.parts.length > 0);
-}
-function declared(tokens, type, reading) {
-  const { derivations: derivations2 } = reading;
-  const position = derivations2[0] === POINTER ? 1 : 0;
-  const open = derivations2[position] ?? -1;
-  const isFunction2 = open >= 0 && position === 0;
-  const kind = type.isTypedef ? "typedef" : isFunction2 ? "function" : "var";
-  const name = tokens.name(reading.name);
-  if (open < 0) return newDeclaration(kind, name, null);
-  const isVoid = type.isVoid || !type.hasType && followsWrappedVoid(tokens, reading.name);
-  const returns = isVoid && derivations2.length === position + 1 ? "void" : "value";
-  return newDeclaration(kind, name, parameters(tokens, open), returns);
-}
-function followsWrappedVoid(tokens, name) {
-  return tokens.code(name - 1) === 41 /* CloseParen */ && tokens.code(name - 2) === 135 /* Void */ && tokens.code(name - 3) === 40 /* OpenParen */;
-}
-function withTag(tokens, tag2, members, named2, isTypedef) {
-  if (named2.length === 0 && tag2.names.length === 1) {
-    return [newDeclaration(tag2.kind, tokens.name(tag2.names[0]), members)];
-  }
-  const tagNames = tag2.names.map((index2) => tokens.name(index2));
-  const asKind = (kind, names) => names.map((name) => newDeclaration(kind, name, members));
-  const plain = named2.filter((declaration) => declaration.returns === null);
-  for (const declaration of plain) declaration.parts = members;
-  if (!isTypedef || plain.length === 0) {
-    if (!members && named2.length > 0) return named2;
-    const tags2 = asKind(tag2.kind, tagNames.length > 0 ? tagNames : [null]);
-    if (tagNames.length === 0) tags2.push(...builtTag(tokens, tag2, members));
-    const lent = tagNames.length > 0 ? [] : plain.filter(({ name }) => !isReserved(name.text));
-    return [...asKind(tag2.kind, namesOf(lent)), ...tags2, ...named2];
-  }
-  const tags = asKind(tag2.kind, [...tagNames, ...namesOf(plain)]);
-  if (!members) return [...named2, ...tags];
-  const anonymous = tagNames.length > 0 ? [] : asKind(tag2.kind, [null]);
-  return [...named2, ...tags, ...asKind("typedef", tagNames), ...anonymous];
-}
-function builtTag(tokens, tag2, members) {
-  const macro = tag2.keyword + 1;
-  const pieces = isUpperCase(tokens.text(macro)) ? namePieces(tokens, macro) : null;
-  return pieces ? [{ ...newDeclaration(tag2.kind, tokens.name(macro), members), pieces }] : [];
-}
-function namesOf(declarations) {
-  return declarations.map(({ name }) => name);
-}
-function addAliases(tokens, named2) {
-  for (let at = 0; named2.length > 0 && at < tokens.length; at = tokens.after(at)) {
-    if (tokens.code(at) === 147 /* Alias */ && tokens.code(at + 2) === 134 /* Identifier */) {
-      named2.push({ ...named2[0], name: tokens.name(at + 2) });
-    }
-  }
-}
-
-// src/c/old-style.ts
-var MAX_PARAMETERS = 127;
-var AFTER_NAME = [0 /* None */, 44 /* Comma */, 91 /* OpenBracket */];
-function oldStyleDefinition(tokens, offset, barrier) {
-  const head = headOf(tokens);
-  if (!head) return null;
-  const count = Math.min((head.names.to - head.names.from + 1) / 2, MAX_PARAMETERS);
-  const end = endBeforeBody(new Lexer(tokens.source, offset), count - 1, barrier);
-  return end < 0 ? null : { tokens: asPrototype(tokens, head), end };
-}
-function headOf(tokens) {
-  let head = null;
-  let from = 0;
-  for (let to = 0; to < tokens.length; to = tokens.after(to)) {
-    if (tokens.code(to - 1) !== 41 /* CloseParen */ || !isWord(tokens.code(to))) continue;
-    let open = to;
-    while (open > from && !opensNames(tokens, open)) open--;
-    const isType = head !== null && AFTER_NAME.includes(tokens.code(to + 1));
-    if (open > from && !isType) head = { names: tokens.inside(open), to };
-    from = to;
-  }
-  return head;
-}
-function opensNames(tokens, open) {
-  if (tokens.code(open) !== 40 /* OpenParen */ || tokens.code(open - 1) !== 134 /* Identifier */)
-    return false;
-  for (let at = open + 1; tokens.code(at) === 134 /* Identifier */; at += 2) {
-    if (tokens.code(at + 1) !== 44 /* Comma */) return tokens.code(at + 1) === 41 /* CloseParen */;
-  }
-  return false;
-}
-function endBeforeBody(lexer, more, barrier) {
-  let end = lexer.end;
-  for (let kind = lexer.nextPastSpace(); kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
-    if (kind === 5 /* BlockComment */ && barrier(lexer.start, false)) break;
-    if (kind === 6 /* Directive */) lexer.skipLine();
-    if (kind <= 6 /* Directive */) continue;
-    const char = lexer.text[lexer.start];
-    if (char === "{") return end;
-    if (end >= 0 && more-- === 0) break;
-    end = char === ";" ? lexer.end : -1;
-  }
-  return -1;
-}
-function asPrototype(tokens, { names, to }) {
-  const prototype = new TokenList(tokens.source);
-  for (let at = 0; at < to; at++) {
-    const [code2, start, end] = [tokens.code(at), tokens.start(at), tokens.end(at)];
-    const isName = code2 === 134 /* Identifier */ && at >= names.from && at < names.to;
-    if (isName) prototype.push(code2, start, start, "type");
-    prototype.push(code2, start, end);
-  }
-  return prototype;
-}
-
-// src/c/visibility.ts
-var LABEL = /\/\*\s*(?:(private|public):|<\s*(private|public)\s*>)/iy;
-function labelAt(source, start) {
-  LABEL.lastIndex = start;
-  const match2 = LABEL.exec(source);
-  if (!match2) return null;
-  const isPrivate = (match2[1] ?? match2[2]).toLowerCase() === "private";
-  return { isPrivate, isBracketed: match2[2] !== void 0, end: LABEL.lastIndex };
-}
-var Visibility = class {
-  constructor(source, comments) {
-    this.source = source;
-    this.comments = comments;
-    this.isPrivate = false;
-    this.passed = 0;
-  }
-  /** Offsets must not decrease from call to call. */
-  isPrivateAt(offset) {
-    for (; this.passed < this.comments.length; this.passed++) {
-      const { start } = this.comments[this.passed];
-      if (start >= offset) break;
-      this.isPrivate = labelAt(this.source, start)?.isPrivate ?? this.isPrivate;
-    }
-    return this.isPrivate;
-  }
-  /** Braces inherit the state around them, and a change made inside ends with them. */
-  scoped(braces, parse2) {
-    const outer = this.isPrivateAt(braces.start);
-    const result2 = parse2();
-    this.isPrivateAt(braces.end);
-    this.isPrivate = outer;
-    return result2;
-  }
-};
-
-// src/c/parser.ts
-var LINKAGE_BLOCK = /extern\s*"C"\s*\{/y;
-function opensLinkageBlock(text, offset) {
-  LINKAGE_BLOCK.lastIndex = offset;
-  return text[offset] === "e" && LINKAGE_BLOCK.test(text);
-}
-function parseNext(text, offset, macros, barrier) {
-  const lexer = new Lexer(text, offset);
-  const markers = [];
-  for (; ; ) {
-    const kind = lexer.nextPastSpace();
-    const { start, end } = lexer;
-    if (kind === 0 /* End */ || kind === 5 /* BlockComment */ && barrier(start, false)) {
-      return markers[0] ?? { outcome: "absent", start };
-    }
-    if (kind < 6 /* Directive */) continue;
-    if (kind === 6 /* Directive */ ? lexer.directiveName !== "define" : opensLinkageBlock(text, start)) {
-      lexer.skipLine();
-      continue;
-    }
-    try {
-      const parsed = kind === 6 /* Directive */ ? define(lexer) : code(lexer, kind, macros, barrier);
-      if (kind === 6 /* Directive */ && isMarker(lexer, parsed.declarations[0])) {
-        markers.push(parsed);
-        continue;
-      }
-      for (const marker of markers) parsed.declarations.push(...marker.declarations);
-      return parsed;
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      return { outcome: "unparsed", start, end, reason: error.message, readTo: lexer.end };
-    }
-  }
-}
-function define(lexer) {
-  const { start } = lexer;
-  const head = macroHead(lexer);
-  const declarations = [newDeclaration("macro", head.name, macroParameters(head))];
-  const { end } = lexer;
-  return {
-    outcome: "parsed",
-    start,
-    end,
-    declarations,
-    comments: [],
-    terminator: 0 /* None */,
-    loneCall: null
-  };
-}
-function macroParameters({ parameters: parameters2, variadic }) {
-  if (!parameters2) return null;
-  const list2 = emptyPartList("param");
-  list2.parts = parameters2.map((name) => newPart(name));
-  list2.variadic = variadic !== "no";
-  if (variadic === "named") list2.parts.at(-1).optional = true;
-  return list2;
-}
-function isMarker(lexer, { name, parts }) {
-  if (parts || lexer.nextOnLine() !== 7 /* Identifier */ || lexer.spelling !== name.text)
-    return false;
-  return lexer.nextOnLine() <= 2 /* Newline */;
-}
-function code(lexer, first, macros, barrier) {
-  const { start, text } = lexer;
-  const read2 = declarationTokens(lexer, first, macros, barrier);
-  const oldStyle = read2.terminator === 59 /* Semicolon */ ? oldStyleDefinition(read2.tokens, lexer.end, barrier) : null;
-  const { comments } = read2;
-  const { tokens } = oldStyle ?? read2;
-  const terminator = oldStyle ? 123 /* OpenBrace */ : read2.terminator;
-  const expanded = expandMacros(tokens, macros);
-  const isUnfinished = terminator === 0 /* None */ && expanded === tokens;
-  const declarations = isUnfinished ? macroCalls(tokens, true) : expanded === tokens ? externalDeclaration(tokens, new Visibility(text, comments)) : expansion(expanded, comments);
-  if (declarations.length === 0) throw new Unreadable("it ends without a ';' or a body");
-  const end = oldStyle?.end ?? tokens.end(tokens.length - 1);
-  return {
-    outcome: "parsed",
-    start,
-    end,
-    declarations,
-    comments,
-    terminator,
-    loneCall: loneCall(expanded, start)
-  };
-}
-function loneCall(tokens, start) {
-  const next = endOfLoneCall(tokens);
-  if (next < 0) return null;
-  const declarations = macroCalls(tokens, true, next);
-  const end = tokens.end(next - 1);
-  return {
-    outcome: "parsed",
-    start,
-    end,
-    declarations,
-    comments: [],
-    terminator: 0 /* None */,
-    loneCall: null
-  };
-}
-function expansion(tokens, comments) {
-  const visibility = new Visibility(tokens.source, comments);
-  let failure = new Unreadable("its macros expand to nothing");
-  const found = splitDeclarations(tokens).flatMap((piece) => {
-    try {
-      return externalDeclaration(piece, visibility);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      failure = error;
-      return [];
-    }
-  });
-  if (found.length === 0) throw failure;
-  return found;
-}
-
-// src/base/positions.ts
-function endOfLine(text, offset) {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
-}
-var LineIndex = class {
-  constructor(text) {
-    this.text = text;
-    /**
-     * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
-     * millions of empty lines would fill the heap.
-     */
-    this.starts = new Uint32Array(16);
-    this.count = 1;
-    this.indexedTo = 0;
-  }
-  region(span) {
-    const line = this.lineOf(span.start);
-    const endLine = this.lineOf(span.end);
-    return {
-      line,
-      column: span.start - this.startOf(line) + 1,
-      endLine,
-      endColumn: span.end - this.startOf(endLine) + 1
-    };
-  }
-  lineOf(offset) {
-    while (this.indexedTo <= offset) {
-      this.indexedTo = endOfLine(this.text, this.indexedTo) + 1;
-      if (this.count === this.starts.length) {
-        const grown = new Uint32Array(Math.max(2 * this.count, 1024));
-        grown.set(this.starts);
-        this.starts = grown;
-      }
-      this.starts[this.count++] = this.indexedTo;
-    }
-    let low = 0;
-    let high = this.count - 1;
-    while (high - low > 1) {
-      const middle = low + high >>> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  }
-  /** The text of a line that `lineOf` has returned, without its line end. */
-  lineText(line) {
-    return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
-  }
-  startOf(line) {
-    return this.starts[line - 1];
-  }
-};
-
-// src/kdoc/comment-lines.ts
-var STRAY_MARK = /[^\s*]{1,2} ?(?=\*\s)/y;
-var CommentLines = class {
-  constructor(text, comment) {
-    this.text = text;
-    this.start = 0;
-    this.end = 0;
-    this.lineStart = 0;
-    this.margin = "star";
-    this.lineEnd = endOfLine(text, comment.start);
-    let textEnd = isClosed(text, comment) ? comment.end - 2 : comment.end;
-    while (textEnd > this.lineEnd && charAt(text, textEnd - 1) === 42 /* Star */) textEnd--;
-    this.textEnd = textEnd;
-  }
-  get isBlank() {
-    return this.start === this.end;
-  }
-  next() {
-    const { text, textEnd } = this;
-    this.lineStart = this.lineEnd + 1;
-    let start = skipBlanks(text, this.lineStart);
-    if (start >= textEnd) return false;
-    this.lineEnd = Math.min(endOfLine(text, start), textEnd);
-    this.margin = "star";
-    if (charAt(text, start) !== 42 /* Star */) {
-      STRAY_MARK.lastIndex = start;
-      this.margin = STRAY_MARK.test(text) ? "stray" : "no-star";
-      if (this.margin === "stray") start = STRAY_MARK.lastIndex;
-    }
-    while (charAt(text, start) === 42 /* Star */) start++;
-    this.start = start = skipBlanks(text, start);
-    this.end = Math.max(skipBlanksBack(text, this.lineEnd), start);
-    return true;
-  }
-};
-function isClosed(text, comment) {
-  return comment.end - comment.start >= 4 && text.startsWith("*/", comment.end - 2);
-}
+// src/kdoc/comment.ts
+init_characters();
+init_comment_lines();
 
 // src/kdoc/heading.ts
 var NAME = String.raw`[\p{ID_Continue}$]+`;
@@ -3759,8 +5033,8 @@ var IN_WORD = /[^\s-]/;
 var BLANK = /[ \t]/;
 function parseHeading(text, line) {
   const source = text.slice(line.start, line.end);
-  const match2 = HEADING.exec(source);
-  if (!match2) return null;
+  const match = HEADING.exec(source);
+  if (!match) return null;
   const {
     0: whole,
     1: prefix = "",
@@ -3768,7 +5042,7 @@ function parseHeading(text, line) {
     3: word = "",
     4: parentheses = "",
     5: dash
-  } = match2;
+  } = match;
   if (prefix === "" && NEEDS_NAME.test(word)) return null;
   const isAnonymous = prefix === "" && word === "enum";
   const start = line.start + prefix.length;
@@ -3795,6 +5069,7 @@ function parseTitle(text, line) {
 }
 
 // src/kdoc/tags.ts
+init_characters();
 var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
 var LOWER_CASE_BIT = 32;
 var TITLES = new Map(
@@ -3805,6 +5080,9 @@ var TITLES = new Map(
 );
 function hasText(tag2) {
   return tag2.textEnd > tag2.textStart;
+}
+function outerName({ name }) {
+  return name.slice(0, Math.max(name.indexOf("."), 0));
 }
 function descriptionAt(text, line, isInline) {
   const { start } = line;
@@ -3913,6 +5191,8 @@ function endsInWord(text, end) {
 }
 
 // src/kdoc/comparison.ts
+init_collections();
+init_declaration();
 var NONE_HIDDEN = /* @__PURE__ */ new Map();
 var NONE = [];
 function compare(declaration, descriptions, isMatched) {
@@ -3943,13 +5223,13 @@ function inStep(list2, descriptions) {
   };
 }
 function byName(declaration, list2, descriptions) {
-  const index2 = new PartIndex();
+  const index = new PartIndex();
   const matches = [];
   const hidden = /* @__PURE__ */ new Map();
   const unmatched2 = [];
   const foreign = [];
   for (const description of descriptions) {
-    const part = index2.find(list2, description.name);
+    const part = index.find(list2, description.name);
     if (part === "foreign") foreign.push(description);
     if (part === "foreign" || part === "from-macro") continue;
     if (part && !part.private) matches.push({ description, part });
@@ -3960,7 +5240,7 @@ function byName(declaration, list2, descriptions) {
   const missing = isRequired ? undescribed(list2, matches) : [];
   const forDots = list2.variadic ? descriptionOfDots(list2, unmatched2, descriptions) : null;
   const unexcused = list2.kind === "param" ? excuseUnnamed(list2, unmatched2, forDots) : unmatched2;
-  const excess = unexcused.filter((each) => hidden.has(each) || !index2.excuses(list2, each.name));
+  const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list2, each.name));
   const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
   return { kind: list2.kind, list: list2, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
 }
@@ -4013,29 +5293,22 @@ var PartIndex = class {
   /** Whether an unknown macro in the list may bring a part of that name. */
   excuses(list2, name) {
     if (list2.macroCalls.length === 0) return false;
-    if (!this.excusers.has(list2)) this.excusers.set(list2, excuser(list2.macroCalls));
-    return this.excusers.get(list2)(name);
+    return valueAt(this.excusers, list2, () => excuser(list2.macroCalls))(name);
   }
   /** The parts that go by a name, public ones first. */
   named(list2, name) {
-    let index2 = this.byName.get(list2);
-    if (!index2) this.byName.set(list2, index2 = indexByName(list2.parts));
-    return index2.get(name) ?? [];
+    return valueAt(this.byName, list2, () => indexByName(list2.parts)).get(name) ?? [];
   }
 };
 function indexByName(parts) {
-  const index2 = /* @__PURE__ */ new Map();
-  const add = (name, part) => {
-    const known = index2.get(name);
-    if (known) known.push(part);
-    else index2.set(name, [part]);
-  };
+  const index = /* @__PURE__ */ new Map();
+  const add = (name, part) => valueAt(index, name, () => []).push(part);
   for (const part of parts) if (!part.private) add(part.text, part);
   for (const part of parts) {
     if (part.private) add(part.text, part);
     for (const name of part.alternatives) add(name, part);
   }
-  return index2;
+  return index;
 }
 function excuser(calls) {
   if (calls.some(({ words: words2 }) => words2.length === 0)) return () => true;
@@ -4049,143 +5322,14 @@ function excuser(calls) {
   });
 }
 
-// src/c/outline.ts
-var AFTER_BODY = /;|(?=\n\n|\nEXPORT_)/y;
-function* outline(text, macros, places) {
-  let passed = 0;
-  for (let offset = 0; ; ) {
-    if (places && (offset === 0 || places[passed] < offset)) {
-      while (passed < places.length && places[passed] < offset) passed++;
-      if (passed === places.length) return;
-      offset = lastBodyEnd(text, offset, places[passed]);
-    }
-    const result2 = parseNext(text, offset, macros, () => false);
-    if (result2.outcome === "absent") return;
-    if (result2.outcome === "unparsed") {
-      offset = result2.readTo;
-    } else {
-      yield result2;
-      offset = skipRest(new Lexer(text, result2.end), result2);
-    }
-  }
-}
-function lastBodyEnd(text, start, end) {
-  const lexer = new Lexer(text, start);
-  for (let depth = 0; depth >= 0; ) {
-    const kind = lexer.next();
-    if (kind === 0 /* End */ || lexer.end >= end) break;
-    if (kind === 6 /* Directive */) lexer.skipLine();
-    if (kind !== 11 /* Punctuator */) continue;
-    const char = text[lexer.start];
-    if (char === "{") depth++;
-    if (char !== "}" || --depth !== 0) continue;
-    AFTER_BODY.lastIndex = lexer.end;
-    if (AFTER_BODY.test(text)) start = AFTER_BODY.lastIndex;
-  }
-  return start;
-}
-function skipRest(lexer, { declarations, terminator }) {
-  if (declarations[0].kind === "macro") {
-    lexer.skipLine();
-    return lexer.end;
-  }
-  const { text } = lexer;
-  let depth = 0;
-  for (let kind = lexer.next(); kind !== 0 /* End */; kind = lexer.next()) {
-    if (kind === 6 /* Directive */) lexer.skipLine();
-    if (kind !== 11 /* Punctuator */) continue;
-    const char = text[lexer.start];
-    if (char === ";" && depth === 0) break;
-    if (char === "{") depth++;
-    if (char !== "}") continue;
-    const inFirstColumn = charAt(text, lexer.start - 1) === 10 /* LineFeed */;
-    depth = inFirstColumn ? 0 : Math.max(depth - 1, 0);
-    if (depth === 0 && terminator === 123 /* OpenBrace */) break;
-  }
-  return lexer.end;
-}
-
-// src/kdoc/finder.ts
-var OPENER = "/**";
-var OPENER_BYTES = Buffer.from(OPENER);
-function mayOpenDocComment(bytes) {
-  for (let at = 0; (at = bytes.indexOf(OPENER_BYTES, at)) >= 0; at++) {
-    const before = bytes[at - 1];
-    const after = bytes[at + OPENER.length] ?? 10 /* LineFeed */;
-    if (before !== 32 /* Space */ && before !== 9 /* Tab */ && after <= 32 /* Space */) return true;
-    if (!endsOpenerOtherwise(after) && mayHoldTagLine(bytes, at + OPENER.length)) return true;
-  }
-  return false;
-}
-function endsOpenerOtherwise(char) {
-  return char === 42 /* Star */ || char === 47 /* Slash */ || char === 60 /* Less */;
-}
-function mayHoldTagLine(bytes, from) {
-  let isPastFirstLine = false;
-  for (let at = from; at < bytes.length; at++) {
-    const char = bytes[at];
-    if (char === 10 /* LineFeed */ || char === 13 /* Return */) isPastFirstLine = true;
-    else if (char === 64 /* At */ && isPastFirstLine) return true;
-    else if (char === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */) return false;
-    else if (char === 42 /* Star */ && bytes[at - 1] === 47 /* Slash */) break;
-  }
-  return true;
-}
-function startsLine(text, offset) {
-  const start = skipBlanksBack(text, offset);
-  return start === 0 || charAt(text, start - 1) === 10 /* LineFeed */;
-}
-function endsLine2(text, offset) {
-  const end = skipBlanks(text, offset);
-  return end === text.length || charAt(text, end) === 10 /* LineFeed */;
-}
-function opensDocComment(text, offset) {
-  if (charAt(text, offset + 2) !== 42 /* Star */) return false;
-  let lineStart = offset;
-  while (lineStart > 0 && charAt(text, lineStart - 1) === 12 /* FormFeed */) lineStart--;
-  if (lineStart > 0 && charAt(text, lineStart - 1) !== 10 /* LineFeed */) return false;
-  return endsLine2(text, offset + OPENER.length);
-}
-function nextDocComment(text, boundary, onDamagedOpener) {
-  let previous = -1;
-  for (let start = text.indexOf("/*", boundary); start >= 0; ) {
-    let next = start + 1;
-    if (opensDocComment(text, start)) {
-      const mayBeInComment = previous >= 0 && skipBlockComment(text, previous) > start;
-      if (!mayBeInComment && !followsBackslash(text, start)) {
-        return { start, end: skipBlockComment(text, start) };
-      }
-      const lexer = new Lexer(text, boundary);
-      let kind = lexer.next();
-      while (lexer.end <= start) kind = lexer.next();
-      if (kind === 5 /* BlockComment */ && lexer.start === start) return { start, end: lexer.end };
-      next = boundary = lexer.end;
-    } else if (onDamagedOpener && isDamagedOpener(text, start)) {
-      onDamagedOpener(start);
-    }
-    previous = next === start + 1 ? start : -1;
-    start = text.indexOf("/*", next);
-  }
-  return null;
-}
-function followsBackslash(text, offset) {
-  const lineEnd = skipBlanksBack(text, offset) - 1;
-  return lineEnd > 0 && text[skipBlanksBack(text, lineEnd) - 1] === "\\";
-}
-function isDamagedOpener(text, offset) {
-  if (charAt(text, offset + 2) !== 42 /* Star */) return false;
-  return !endsOpenerOtherwise(charAt(text, offset + OPENER.length)) && startsLine(text, offset);
-}
-function commentsWithOpener(text) {
-  const spans = [];
-  const add = (start) => spans.push({ start, end: skipBlockComment(text, start) });
-  for (let span = nextDocComment(text, 0, add); span; span = nextDocComment(text, span.end, add)) {
-    spans.push(span);
-  }
-  return spans;
-}
+// src/kdoc/elsewhere.ts
+init_collections();
+init_declaration();
+init_outline();
 
 // src/kdoc/headed-comments.ts
+init_comment_lines();
+init_finder();
 function headedComments(text) {
   const comments = [];
   for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
@@ -4230,8 +5374,8 @@ var Elsewhere = class {
   declarationsOf(name, entry) {
     const mentions = this.declared ? null : this.mentionsOf(name, entry);
     if (mentions?.length === 0) return [];
-    const index2 = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
-    return (index2.get(name) ?? []).filter(
+    const index = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
+    return (index.get(name) ?? []).filter(
       (declaration) => declaration.name.start < entry.start || declaration.name.start > entry.end
     );
   }
@@ -4254,23 +5398,28 @@ var Elsewhere = class {
     return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
   }
   indexDeclarations(near) {
-    const index2 = /* @__PURE__ */ new Map();
+    const index = /* @__PURE__ */ new Map();
     for (const { declarations } of outline(this.text, this.macros, near)) {
       for (const declaration of declarations) {
         const { name, parts } = declaration;
         if (!name) continue;
-        const known = index2.get(name.text) ?? [];
+        const known = valueAt(index, name.text, () => []);
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
           known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }
-        index2.set(name.text, known);
       }
     }
-    return index2;
+    return index;
   }
 };
 
+// src/kdoc/entry.ts
+init_finder();
+
 // src/kdoc/inline-comments.ts
+init_characters();
+init_comment_lines();
+init_finder();
 var LEADING_MENTION = /[\s*<]*@([\w.]*\w)/y;
 function readInlineComments(text, comments) {
   const found = { descriptions: [], untagged: [], nearMisses: /* @__PURE__ */ new Map() };
@@ -4311,39 +5460,30 @@ function readBlock(text, comment, found) {
     }
     description = descriptionAt(text, lines, true);
     if (!description || startsBlank || lines.margin !== "star") {
-      found.untagged.push({
-        start: lines.start,
-        end: lines.end,
-        isMisplaced: description !== null
-      });
+      const { start: start2, end } = lines;
+      found.untagged.push({ start: start2, end, isMisplaced: description !== null });
       return description ? "misplaced" : "no-colon";
     }
     found.descriptions.push(description);
   }
-  if (startsBlank)
-    found.untagged.push({
-      start: comment.start,
-      end: comment.start + OPENER.length,
-      isMisplaced: false
-    });
+  const { start } = comment;
+  if (startsBlank) found.untagged.push({ start, end: start + OPENER.length, isMisplaced: false });
   return null;
 }
 
 // src/kdoc/nested-lists.ts
+init_positions();
 var MIN_INDENT = 2;
-var TAB_WIDTH = 8;
 function withoutNestedRepeats(text, descriptions, comparison) {
-  const scalars = /* @__PURE__ */ new Set();
-  for (const { description, part } of comparison?.matches ?? []) {
-    if (part.shape === "scalar") scalars.add(description);
-  }
+  const ofScalars = comparison?.matches.filter(({ part }) => part.shape === "scalar");
+  const scalars = new Set(ofScalars?.map(({ description }) => description));
   const excess = new Set(comparison?.excess);
   const nested = /* @__PURE__ */ new Set();
   const described = /* @__PURE__ */ new Set();
   let parent;
   let margin = 0;
   for (const description of descriptions) {
-    const column = description.isInline ? 0 : columnOf(text, description.start);
+    const column = description.isInline ? 0 : columnAfter(lineBefore(text, description.start));
     const mayNest = parent && !scalars.has(parent) && parent.name !== description.name;
     if (mayNest && column >= margin + MIN_INDENT) {
       nested.add(description);
@@ -4360,15 +5500,10 @@ function withoutNestedRepeats(text, descriptions, comparison) {
     return !isRepeat;
   });
 }
-function columnOf(text, offset) {
-  let column = 0;
-  for (let at = text.lastIndexOf("\n", offset) + 1; at < offset; at++) {
-    column += text[at] === "	" ? TAB_WIDTH - column % TAB_WIDTH : 1;
-  }
-  return column;
-}
 
 // src/kdoc/pairing.ts
+init_declaration();
+init_shapes();
 function pair(heading, declarations, entry, elsewhere) {
   const { keyword } = heading;
   for (const declaration2 of declarations) {
@@ -4444,7 +5579,16 @@ function areAlike(keyword, declaration) {
   return suits(keyword, declaration) || isRecord(keyword) && isRecord(declaration.kind);
 }
 
+// src/kdoc/unread-comments.ts
+init_positions();
+init_characters();
+init_lexer();
+init_parser();
+
 // src/c/top-level.ts
+init_characters();
+init_lexer();
+init_parser();
 var TopLevel = class {
   constructor(text) {
     this.text = text;
@@ -4474,6 +5618,8 @@ var TopLevel = class {
 };
 
 // src/kdoc/unread-comments.ts
+init_comment_lines();
+init_finder();
 var UnreadComments = class {
   constructor(text, macros) {
     this.text = text;
@@ -4484,22 +5630,22 @@ var UnreadComments = class {
   at(start) {
     const { text } = this;
     if (start < this.weighedTo) return null;
-    const comment = { start, end: this.weighedTo = skipBlockComment(text, start) };
-    const candidates2 = candidateFirstLines(text, comment).flatMap((firstLine) => {
+    const span = { start, end: this.weighedTo = skipBlockComment(text, start) };
+    const candidates2 = candidateFirstLines(text, span).flatMap((firstLine) => {
       const heading = parseHeading(text, firstLine);
       return heading?.name ? { heading, firstLine } : [];
     });
     if (candidates2.length === 0) return null;
     if (!(this.topLevel ??= new TopLevel(text)).hasCommentAt(start)) return null;
     const barrier = (at, insideBrackets) => !insideBrackets && text.startsWith(OPENER, at);
-    const next = parseNext(text, comment.end, this.macros, barrier);
+    const next = parseNext(text, span.end, this.macros, barrier);
     if (next.outcome !== "parsed") return null;
     for (const { heading, firstLine } of candidates2) {
       const declaration = next.declarations.find(
         (each) => each.kind !== "macro-call" && hasName(each, heading)
       );
       if (!declaration) continue;
-      return { ...comment, heading, firstLine, declaration, declarationEnd: next.end };
+      return { comment: emptyComment(span, firstLine, heading), declaration, end: next.end };
     }
     return null;
   }
@@ -4524,8 +5670,8 @@ function besideOpener(text, comment) {
 function* entriesOf(text, macros, skip, onUnread) {
   const unread = new UnreadComments(text, macros);
   const onDamagedOpener = (start) => {
-    const comment = onUnread && unread.at(start);
-    if (comment) onUnread(unreadEntry(comment));
+    const found = onUnread && unread.at(start);
+    if (found) onUnread({ ...bareEntry(found.comment), ...found });
   };
   const elsewhere = new Elsewhere(text, macros);
   let failedTo = 0;
@@ -4569,12 +5715,6 @@ function bareEntry(comment) {
     sections: comment.sections
   };
 }
-function unreadEntry(unread) {
-  const entry = bareEntry(emptyComment(unread, unread.firstLine, unread.heading));
-  entry.end = unread.declarationEnd;
-  entry.declaration = unread.declaration;
-  return entry;
-}
 function entryOf(text, comment, next, elsewhere) {
   const following = next.outcome === "parsed" ? next.declarations : [];
   if (comment.heading?.isDoubtful && !following.some((each) => hasName(each, comment.heading))) {
@@ -4591,12 +5731,7 @@ function entryOf(text, comment, next, elsewhere) {
     entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
   } else {
     entry.end = next.end;
-    const { declaration, mismatch, isComparable } = pair(
-      heading,
-      next.declarations,
-      entry,
-      elsewhere
-    );
+    const { declaration, mismatch, isComparable } = pair(heading, following, entry, elsewhere);
     entry.declaration = declaration;
     entry.code = next;
     entry.discard = mismatch;
@@ -4622,13 +5757,7 @@ function moveReturnTags(entry) {
   if (!entry.descriptions.some(spellsReturn)) return;
   const matched = matchedDescriptions(entry.comparison);
   const meansReturn = (description) => spellsReturn(description) && !matched.has(description);
-  entry.sections = entry.descriptions.filter(meansReturn).map(({ start, end, textStart, textEnd }) => ({
-    start,
-    end,
-    textStart,
-    textEnd,
-    title: "Return"
-  })).concat(entry.sections).sort((a, b) => a.start - b.start);
+  entry.sections = entry.descriptions.filter(meansReturn).map((tag2) => ({ ...tag2, title: "Return" })).concat(entry.sections).sort((a, b) => a.start - b.start);
   entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));
 }
 
@@ -4659,9 +5788,9 @@ var doxygenCommands = memoized((entry, text) => {
   const { comment } = entry;
   const commands = [];
   let names;
-  for (const match2 of text.slice(comment.start, comment.end).matchAll(COMMAND)) {
-    const [written2, word] = match2;
-    const start = comment.start + match2.index;
+  for (const match of text.slice(comment.start, comment.end).matchAll(COMMAND)) {
+    const [written2, word] = match;
+    const start = comment.start + match.index;
     const end = COLON.lastIndex = start + written2.length;
     if (word && written2.startsWith("@")) {
       names ??= /* @__PURE__ */ new Set([...partNames(entry), ...comment.descriptions.map(({ name }) => name)]);
@@ -4688,7 +5817,11 @@ function sparingDoxygen(fault, entry, { text, mixed }) {
   return rewritesCommand ? { ...fault, fix: { ...fix, isGuess: true } } : fault;
 }
 
+// src/engine/file/checker.ts
+init_finder();
+
 // src/kdoc/other-styles.ts
+init_comment_lines();
 var LEADING_NAME = /(?:(?:struct|union|enum|typedef|var|define)[ \t]+)*([\p{ID_Continue}$]+)/uy;
 function hasSignOfKernelDoc(entry, text) {
   const { comment, discard } = entry;
@@ -4704,46 +5837,14 @@ function hasSignOfKernelDoc(entry, text) {
   return first !== void 0 && declarationsUnder(entry).some(({ name }) => name?.text === first);
 }
 
-// src/base/spelling.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var MAX_COMPARED_LENGTH = 100;
-function folded(name) {
-  return name.toLowerCase().replace(/[-_]/g, "");
-}
-function slipsBetween(first, second) {
-  if (Math.max(first.length, second.length) > MAX_COMPARED_LENGTH) return Infinity;
-  const [a, b] = [folded(first), folded(second)];
-  const edits = (0, import_fastest_levenshtein.distance)(a, b);
-  return edits === 2 && differBySwap(a, b) ? 1 : edits;
-}
-function differBySwap(a, b) {
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-}
-function nearest(name, candidates2) {
-  let best;
-  let fewest = Math.floor(name.length / 3) + 1;
-  for (const candidate of candidates2) {
-    const slips = slipsBetween(name, candidate);
-    if (slips < fewest) [best, fewest] = [candidate, slips];
-  }
-  return best;
-}
-function areOpposites(a, b) {
-  const sense = (name) => /^w?(no|un|ex|in|dis|en)/.exec(folded(name))?.[1];
-  const senses = [sense(a), sense(b)];
-  if (senses[0] === senses[1]) return false;
-  const isNegation = /(?:^|^-W|-)no-/.test(a) && senses[1] !== "no";
-  return isNegation || ["ex in", "dis en", "in un"].includes(senses.sort().join(" "));
-}
-function didYouMean(name, candidates2, fallback) {
-  const meant = nearest(
-    name,
-    [...candidates2].filter((each) => !areOpposites(name, each))
-  );
-  return meant === void 0 ? fallback : `did you mean '${meant}'?`;
-}
+// src/rules/index.ts
+init_errors();
+init_spelling();
+
+// src/fixes/near-descriptions.ts
+init_collections();
+init_positions();
+init_finder();
 
 // src/fixes/misread.ts
 function isFunctionTyped(part, text) {
@@ -4756,18 +5857,13 @@ function hasCallInSize(part, text) {
 }
 
 // src/fixes/prose-lines.ts
-var TAB_WIDTH2 = 8;
-function columnAfter(text, from = 0) {
-  let column = from;
-  for (const char of text) column += char === "	" ? TAB_WIDTH2 - column % TAB_WIDTH2 : 1;
-  return column;
-}
+init_positions();
+init_comment_lines();
 function proseLines(text, comment) {
   const found = [];
   for (const lines = new CommentLines(text, comment); lines.next(); ) {
     const { start, end, lineStart, margin } = lines;
-    const indent = text.slice(lineStart, start);
-    const column = indent === " * " ? indent.length : columnAfter(indent);
+    const column = columnAfter(text.slice(lineStart, start));
     const hasStar = margin === "star";
     found.push({ start, end, text: text.slice(start, end), index: found.length, column, hasStar });
   }
@@ -4811,9 +5907,9 @@ var CARRIES_ON = new RegExp(
 var OPERAND = /^(?:\d+(?:$|[ .,;)])|@|sizeof\b|[A-Z]+_[A-Z_]+(?:$|[.,;)]| bytes))/;
 var LISTS_VALUES = /^\d+ (?:[-=:]|(?:if|for|to|means|when|on|or)\b)/;
 function nearLabel(line) {
-  const match2 = LABEL2.exec(line.text);
-  if (!match2) return null;
-  const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match2;
+  const match = LABEL2.exec(line.text);
+  if (!match) return null;
+  const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match;
   const flaw = flawOf(lead, suffix, mark);
   const words = line.text.slice(whole.length);
   const isPadded = /\t| {2}/.test(before);
@@ -4940,24 +6036,16 @@ var ONE_LINE = /^(\/\*\*[ \t]+)(\S.*)\*\/$/;
 function inlineLines(text, comment) {
   if (!text.startsWith(OPENER, comment.start) || !startsLine(text, comment.start)) return [];
   if (endsLine2(text, comment.start + OPENER.length)) return proseLines(text, comment);
-  const match2 = ONE_LINE.exec(text.slice(comment.start, comment.end));
-  if (!match2 || !endsLine2(text, comment.end)) return [];
-  const start = comment.start + match2[1].length;
-  const column = columnAfter(text.slice(text.lastIndexOf("\n", start) + 1, start));
-  const words = match2[2].trimEnd();
+  const match = ONE_LINE.exec(text.slice(comment.start, comment.end));
+  if (!match || !endsLine2(text, comment.end)) return [];
+  const start = comment.start + match[1].length;
+  const column = columnAfter(lineBefore(text, start));
+  const words = match[2].trimEnd();
   return [{ start, end: start + words.length, text: words, index: 0, column, hasStar: true }];
 }
 
-// src/base/surrogates.ts
-var LONE_SURROGATE = /[\ud800-\udfff]/u;
-function isWellFormed(text) {
-  return !LONE_SURROGATE.test(text);
-}
-function wellFormedSlice(text, start, end) {
-  return text.slice(start, end).replace(/[\ud800-\udfff]/gu, "\uFFFD");
-}
-
 // src/kdoc/phrases.ts
+init_surrogates();
 var MAX_QUOTED_LENGTH = 200;
 function quoted(text) {
   const cut = text.length > MAX_QUOTED_LENGTH;
@@ -4986,6 +6074,7 @@ function documented({ comment }, text) {
 }
 
 // src/fixes/relabel.ts
+init_positions();
 var REACH = 8;
 var PADDING = /\t| {2}/;
 var LABEL_AND_GAP = /^(?:[@\\]param\S* +)?(?:@ ?)?[^ \t]+([ \t]+(?:[-:]+[ \t]+)?)(?=[^ \t])/;
@@ -5012,8 +6101,8 @@ function tabsBetween(from, to) {
   return gap || "	";
 }
 function paddedColumn({ text, column }) {
-  const match2 = LABEL_AND_GAP.exec(text);
-  return match2 && PADDING.test(match2[1]) ? columnAfter(match2[0], column) : null;
+  const match = LABEL_AND_GAP.exec(text);
+  return match && PADDING.test(match[1]) ? columnAfter(match[0], column) : null;
 }
 function neighbours(line, lines) {
   const near = lines.slice(Math.max(line.index - REACH, 0), line.index + REACH + 1);
@@ -5051,6 +6140,7 @@ function nearLineAdvice(near) {
 }
 
 // src/rules/rule.ts
+init_collections();
 var asPassage = memoized(({ start, end, name }) => ({
   start,
   end,
@@ -5113,10 +6203,19 @@ struct ring {
   }
 };
 
+// src/base/fault.ts
+function replacing({ start, end }, text, description) {
+  return { description, replacements: [{ start, end, text }] };
+}
+function related(to, message) {
+  return to && { path: to.path, at: to.at, message };
+}
+
 // src/fixes/banners.ts
+init_finder();
 var NOTICE = new RegExp(
   [
-    String.raw`copyright:? ?(?:\(c\)|©|\d{4})|(?:\(c\)|©) ?(?:copyright|\d{4})|all rights reserved`,
+    String.raw`copyright:? ?(?:\(c\)|\xa9|\d{4})|(?:\(c\)|\xa9) ?(?:copyright|\d{4})|all rights reserved`,
     "SPDX-(?:license|file)|licensed (?:under|to)|is free software|general public licen[cs]e",
     "permission is hereby granted|redistribution and use in source|subject to the terms",
     String.raw`[@\\](?:file|copyright|license)\b`
@@ -5138,10 +6237,9 @@ function holdsNotice(comment) {
 function bannerAdvice(entry, text) {
   if (!isBanner(entry, text) || isDoxygen(entry, text)) return null;
   const { start } = entry;
-  const replacements = [{ start, end: start + OPENER.length, text: "/*" }];
   return {
     remedy: "open a licence or a file's banner with '/*'",
-    fix: { description: "Open the comment with '/*'", replacements }
+    fix: replacing({ start, end: start + OPENER.length }, "/*", "Open the comment with '/*'")
   };
 }
 function isBanner({ comment }, text) {
@@ -5158,7 +6256,13 @@ function isBanner({ comment }, text) {
   return opensWithNotice ? isFirst || standsApart : !heading && isFirst && standsApart;
 }
 
+// src/fixes/heading-fix.ts
+init_spelling();
+init_shapes();
+init_finder();
+
 // src/fixes/slips.ts
+init_spelling();
 var LONG_NAME = 12;
 var SHORT_WORD = 3;
 function wordsOf(name) {
@@ -5198,8 +6302,8 @@ var PLACEHOLDER = /^(?:[NXY]+|nn+|xx+)$/;
 var DECLARED = /^(?:#[ \t]*define[ \t]+(\w+)|(?:struct|union|enum) (\w+) \{|(?=\w)[^\n(]*?\b(\w+)\()/gm;
 var REACH3 = 1e3;
 function mayBeProse({ comment }) {
-  const { name, keyword, isCall: isCall2 } = comment.heading;
-  return !keyword && !isCall2 && !name?.text.includes("_");
+  const { name, keyword, isCall } = comment.heading;
+  return !keyword && !isCall && !name?.text.includes("_");
 }
 function headingFix(entry, now, text) {
   const old = entry.comment.heading.name.text;
@@ -5317,13 +6421,16 @@ function addStar({ lineStart, start, end }, text) {
   const indent = text.slice(lineStart, start);
   const kept = indent.replace(/^ {1,2}/, "");
   const margin = start === end ? " *" : ` *${kept || " "}`;
-  return {
-    description: "Add the leading '*'",
-    replacements: [{ start: lineStart, end: start, text: margin }]
-  };
+  return replacing({ start: lineStart, end: start }, margin, "Add the leading '*'");
 }
 
+// src/rules/bad-opener.ts
+init_characters();
+
 // src/fixes/closer.ts
+init_characters();
+init_comment_lines();
+init_finder();
 function closerOnItsOwnLine(text, comment) {
   const { textEnd } = new CommentLines(text, comment);
   const start = skipBlanksBack(text, textEnd);
@@ -5332,6 +6439,8 @@ function closerOnItsOwnLine(text, comment) {
 }
 
 // src/rules/bad-opener.ts
+init_comment_lines();
+init_finder();
 var badOpener = {
   id: "bad-opener",
   group: "default",
@@ -5390,776 +6499,33 @@ function unindented(text, start, end, indent) {
   return replacements;
 }
 
-// src/tree/version.ts
-function contentId(version) {
-  return version.blob ?? (version.content ? version : `/${version.path}`);
-}
+// src/rules/broken-reference.ts
+init_collections();
 
 // src/project/facts.ts
+init_collections();
+init_encoding();
+init_errors();
 var TEXT = { of: (text) => text };
 var MAX_HELD_LENGTH = 32 * 1024 * 1024;
 
-// src/rst/mapped-text.ts
-var TAB_WIDTH3 = 8;
-var MappedText = class {
-  constructor(source) {
-    this.source = source;
-    this.text = "";
-    this.pieces = [];
-  }
-  copy(start, end) {
-    this.append(this.source.slice(start, end), { start, end }, true);
-  }
-  /** Adds text that stands for a span of the source. */
-  put(text, from) {
-    this.append(text, from, false);
-  }
-  /** Where a span of the text, which is not empty, came from. */
-  sourceOf({ start, end }) {
-    const first = itemAt(this.pieces, start);
-    const last = itemAt(this.pieces, end - 1);
-    return {
-      start: first.from.start + (first.isCopy ? start - first.start : 0),
-      end: last.isCopy ? last.from.start + end - last.start : last.from.end
-    };
-  }
-  append(text, from, isCopy) {
-    if (text === "") return;
-    this.pieces.push({ start: this.text.length, from, isCopy });
-    this.text += text;
-  }
-};
-function itemAt(items, offset) {
-  let low = 0;
-  let high = items.length;
-  while (high - low > 1) {
-    const middle = low + high >>> 1;
-    if (items[middle].start <= offset) low = middle;
-    else high = middle;
-  }
-  return items[low];
-}
-function tabWidthAt(column) {
-  return TAB_WIDTH3 - column % TAB_WIDTH3;
-}
-function withoutTabs(source) {
-  const result2 = new MappedText(source);
-  let copied = 0;
-  for (let tab = source.indexOf("	"); tab >= 0; tab = source.indexOf("	", copied)) {
-    let stop = tab;
-    while (stop > copied && source[stop - 1] !== "\n") stop--;
-    result2.copy(copied, tab);
-    copied = tab + 1;
-    result2.put(" ".repeat(tabWidthAt(tab - stop)), { start: tab, end: copied });
-  }
-  result2.copy(copied, source.length);
-  return result2;
-}
-
-// src/references/references.ts
-var DOCUMENTATION = "Documentation/";
-var NAME2 = String.raw`[A-Za-z_]\w*`;
-var STARTS_NAME = String.raw`(?<![\w@$%&*/\\.:#>}\])\x80-\uffff]|[\w)]-)`;
-var ENDS_NAME = String.raw`(?![\w$*{[<#\\\x80-\uffff]|-\w|/\w|\.\.)`;
-var ENDS_CALL = String.raw`(?!\w|(?: \w+)? (?:callback|hook|method|op)s?\b)`;
-var PATH = String.raw`(?<![\w/.:-])(?<path>${DOCUMENTATION}[\w/.+,@-]*\w)(?![/.+,@-]*[\w*{[<$]|-|/?\.\.)`;
-var REFERENCE = new RegExp(
-  [
-    String.raw`&(?<keyword>struct|union|enum|typedef)[ \t]+(?<type>${NAME2})${ENDS_NAME}`,
-    String.raw`(?<![\w%])%-?(?<constant>_*[A-Z][A-Z\d_]{2,})${ENDS_NAME}`,
-    String.raw`${STARTS_NAME}(?<call>${NAME2})\(\)${ENDS_CALL}`,
-    PATH
-  ].join("|"),
-  "g"
-);
-var MAY_REFER = /\(\)|[&%]|Documentation\//;
-var MAX_LINE_LENGTH = 1e3;
-var PLACEHOLDER2 = /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
-var MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
-var TELLS_OF_ABSENT = /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
-var LOOK_BACK = 100;
-var HEADING2 = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
-var MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
-var MARGIN = /^[ \t]*\*?[ \t]*/;
-var OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
-var FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
-var STATEMENT = /\);$|[{}]$/;
-var ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
-function referencesIn(text) {
-  const references = [];
-  let readTo = 0;
-  const add = (comment) => {
-    if (isClosed(text, comment)) addReferences(text, comment, references);
-    readTo = comment.end;
-  };
-  const onIndented = (start) => {
-    MEMBER_COMMENT.lastIndex = start;
-    if (start >= readTo && MEMBER_COMMENT.test(text))
-      add({ start, end: skipBlockComment(text, start) });
-  };
-  for (let comment; comment = nextDocComment(text, readTo, onIndented); ) add(comment);
-  return references;
-}
-function spelled(kind, name) {
-  if (kind === "function") return `${name}()`;
-  if (kind === "constant") return `%${name}`;
-  return kind === "path" ? name : `&${kind} ${name}`;
-}
-function addReferences(text, comment, references) {
-  const whole = text.slice(comment.start, comment.end - "*/".length);
-  const headingEnd = HEADING2.exec(whole)?.[0].length ?? 0;
-  if (!MAY_REFER.test(whole.slice(headingEnd))) return;
-  const heading = detached(/\w[\w :]*/.exec(whole)?.[0] ?? "");
-  let above = "";
-  for (const [prose, offset] of proseOf(whole)) {
-    const line = MAY_REFER.test(prose) && prose.length < MAX_LINE_LENGTH ? detached(prose) : "";
-    for (const { 0: written2, index: index2, groups } of line.matchAll(REFERENCE)) {
-      const { keyword, type, constant, call, path } = groups;
-      const name = type ?? constant ?? call ?? path;
-      const kind = keyword ?? (constant ? "constant" : call ? "function" : "path");
-      if (offset + index2 < headingEnd || index2 === 0 && ENDS_INSIDE_NAME.test(above)) continue;
-      if (name.split(/[/.-]/).some((part) => PLACEHOLDER2.test(part))) continue;
-      const before = `${above} ${line.slice(0, index2)}`.slice(-LOOK_BACK);
-      if (MADE_ELSEWHERE.test(name) || TELLS_OF_ABSENT.test(before)) continue;
-      const start = comment.start + offset + index2 + written2.lastIndexOf(name);
-      references.push({ kind, name, start, end: start + name.length, heading, line });
-    }
-    above = prose;
-  }
-}
-function* proseOf(comment) {
-  let literalBeyond = Infinity;
-  let isFenced = false;
-  let next = 0;
-  for (const whole of comment.split("\n")) {
-    const margin = MARGIN.exec(whole)[0];
-    const [line, offset] = [whole.slice(margin.length).trimEnd(), next + margin.length];
-    next += whole.length + 1;
-    const indent = widthOf(margin);
-    if (line === "" || indent > literalBeyond) continue;
-    literalBeyond = OPENS_LITERAL.test(line) ? indent : Infinity;
-    if (FENCE.test(line)) isFenced = !isFenced;
-    else if (!isFenced && !STATEMENT.test(line)) yield [line, offset];
-  }
-}
-function widthOf(margin) {
-  let width = 0;
-  for (const char of margin) width += char === "	" ? tabWidthAt(width) : 1;
-  return width;
-}
-
-// src/references/words.ts
-var MAX_STEM_PARTS = 2;
-var SEED = 2166136261 | 0;
-var PRIME = 16777619;
-function keyOf(word, role = 0 /* Word */) {
-  let hash = SEED;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
-  return Math.imul(hash ^ role, PRIME);
-}
-function stemsOf(name) {
-  const bare = name.replace(/^_+/, "");
-  return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index: index2 }) => bare.slice(0, index2));
-}
-var CLASSES = new Uint8Array(256).map((_, code2) => {
-  const patterns2 = [/[\n\r/\\"'#)]/, /[a-z]/, /[A-Z]/, /\d/, /_/];
-  return patterns2.findIndex((pattern) => pattern.test(String.fromCharCode(code2))) + 1;
-});
-var OPEN_PAREN = 40;
-var CLOSE_PAREN = 41;
-var RECENT_BITS = 12;
-var KEYS_PER_ARRAY = 1 << 21;
-var KeyList = class {
-  constructor() {
-    this.keys = new Int32Array(0);
-    this.start = 0;
-    this.end = 0;
-    /** Where a key with these first bits was put last. */
-    this.recent = new Int32Array(1 << RECENT_BITS);
-  }
-  add(hash, role) {
-    const key = Math.imul(hash ^ role, PRIME);
-    const slot = key >>> 32 - RECENT_BITS;
-    const at = this.recent[slot];
-    if (at >= this.start && at < this.end && this.keys[at] === key) return;
-    if (this.end === this.keys.length) this.moveOn();
-    this.recent[slot] = this.end;
-    this.keys[this.end++] = key;
-  }
-  take() {
-    return this.keys.subarray(this.start, this.start = this.end);
-  }
-  moveOn() {
-    const begun = this.take();
-    this.keys = new Int32Array(2 * begun.length + KEYS_PER_ARRAY);
-    this.keys.set(begun);
-    [this.start, this.end] = [0, begun.length];
-  }
-};
-var list = new KeyList();
-function keysIn(bytes, isC2) {
-  const { length } = bytes;
-  let hash = SEED;
-  let quote = null;
-  let isPasted = false;
-  let isTopLevel = isC2;
-  let isFirstWord = isC2;
-  let inCall = false;
-  for (let at = 0; at < length; ) {
-    let char = bytes[at];
-    let first = CLASSES[char];
-    while (first === 0 /* Other */ && ++at < length) first = CLASSES[char = bytes[at]];
-    if (first > 1 /* Mark */) {
-      const start = at;
-      hash = SEED;
-      do
-        hash = Math.imul(hash ^ char, PRIME);
-      while (++at < length && CLASSES[char = bytes[at]] > 1 /* Mark */);
-      if (isPasted) list.add(hash, 2 /* PastedOn */);
-      isPasted = false;
-      if (first === 4 /* Digit */) continue;
-      list.add(hash, 0 /* Word */);
-      if (inCall) list.add(hash, 3 /* Argument */);
-      else if (isTopLevel || isFirstWord && first === 3 /* Upper */) addStems(bytes, start, at);
-      if (char === OPEN_PAREN && isC2) {
-        inCall ||= first === 2 /* Lower */ ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
-        isTopLevel &&= first !== 2 /* Lower */;
-      }
-      isFirstWord = false;
-      continue;
-    }
-    if (++at >= length || !isC2) continue;
-    const next = bytes[at];
-    if (isLineEnd(char)) {
-      quote = null;
-      isFirstWord = true;
-      isTopLevel = next > 32 /* Space */;
-    } else if (char === CLOSE_PAREN) {
-      inCall = false;
-    } else if (char === 35 /* Hash */) {
-      if (next === 35 /* Hash */) list.add(hash, 1 /* PastedTo */);
-      isPasted ||= next === 35 /* Hash */;
-    } else if (char === 47 /* Slash */) {
-      if (quote === null) at = pastComment(bytes, at);
-    } else if (char === 92 /* Backslash */) {
-      at = pastEscaped(bytes, at);
-    } else {
-      quote = quote === char ? null : quote ?? char;
-    }
-  }
-  return list.take();
-}
-function addStems(bytes, start, end) {
-  while (start < end && CLASSES[bytes[start]] === 5 /* Underscore */) start++;
-  let hash = SEED;
-  let previous = 5 /* Underscore */;
-  for (let at = start, parts = 0; at < end; at++) {
-    const current = CLASSES[bytes[at]];
-    const endsPart = current === 5 /* Underscore */ ? previous !== 5 /* Underscore */ : current === 3 /* Upper */ && previous === 2 /* Lower */;
-    if (endsPart) {
-      list.add(hash, 4 /* Stem */);
-      if (++parts === MAX_STEM_PARTS) return;
-    }
-    hash = Math.imul(hash ^ bytes[at], PRIME);
-    previous = current;
-  }
-}
-function pastComment(bytes, at) {
-  const { length } = bytes;
-  if (bytes[at] === 47 /* Slash */) {
-    while (at < length && !isLineEnd(bytes[at]))
-      at = bytes[at] === 92 /* Backslash */ ? pastEscaped(bytes, at + 1) : at + 1;
-  } else if (bytes[at] === 42 /* Star */) {
-    for (at += 2; at < length; at++) {
-      if (bytes[at] === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */)
-        return at + 1;
-    }
-  }
-  return at;
-}
-function pastEscaped(bytes, at) {
-  const isPair2 = bytes[at] === 13 /* Return */ && bytes[at + 1] === 10 /* LineFeed */;
-  return at + (isPair2 ? 2 : 1);
-}
-
-// src/references/pasting.ts
-var BORDER = /(?<=_)|(?=_)|(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)|(?<=\d)(?=\D)|^|$/g;
-var MIN_FIXED_LENGTH = 3;
-var MAX_BORDERS = 32;
-function pastedAmong(names, words) {
-  const splits = names.flatMap(splitsOf);
-  const pasters = words.holders(
-    splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)])
-  );
-  const possible = splits.flatMap((split) => {
-    const [start, , end] = split;
-    const starting = startKeysOf(start).flatMap((key) => pasters.get(key) ?? []);
-    const ending = pasters.get(endKeyOf(end)) ?? [];
-    const files = start === "" ? ending : starting.filter((each) => !end || ending.includes(each));
-    return files.length > 0 ? { split, files } : [];
-  });
-  const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
-  const asWords = middles.map((word) => keyOf(word));
-  const anywhere = words.holders(
-    asWords.concat(middles.map((word) => keyOf(word, 3 /* Argument */))),
-    1
-  );
-  const pasting = new Set(possible.flatMap(({ files }) => files));
-  const users = words.only(({ version }) => pasting.has(version)).holders(asWords);
-  const pasted = possible.filter(({ split: [start, middle, end], files }) => {
-    const isShared = files.some(({ path }) => !path.endsWith(".c"));
-    const role = /[^_]_+[^_]/.test(start + end) ? 0 /* Word */ : 3 /* Argument */;
-    const isGiven = (word) => /^\d+$/.test(word) || isShared && anywhere.has(keyOf(word, role)) || (users.get(keyOf(word)) ?? []).some((each) => files.includes(each));
-    const lists = start !== "" && role === 0 /* Word */ ? pairsOf(middle) : [[middle]];
-    return lists.some((list2) => list2.every(isGiven));
-  });
-  return new Set(pasted.map(({ split }) => split.join("")));
-}
-function startKeysOf(start) {
-  return [keyOf(start, 1 /* PastedTo */), ...start.endsWith("_") ? [keyOf(start)] : []];
-}
-function endKeyOf(end) {
-  return keyOf(end, 2 /* PastedOn */);
-}
-function pairsOf(middle) {
-  const joints = [...middle.matchAll(/_/g)].map(({ index: index2 }) => index2);
-  return [[middle], ...joints.map((at) => [middle.slice(0, at), middle.slice(at + 1)])];
-}
-function splitsOf(name) {
-  const borders = [...name.matchAll(BORDER)].map(({ index: index2 }) => index2).slice(0, MAX_BORDERS);
-  return borders.flatMap(
-    (from) => borders.filter((to) => to > from && name.length - (to - from) >= MIN_FIXED_LENGTH).map((to) => [name.slice(0, from), name.slice(from, to), name.slice(to)])
-  );
-}
-
-// src/base/paths.ts
-function foldersAbove(path) {
-  const folders = [""];
-  for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0; ) {
-    folders.push(path.slice(0, slash));
-  }
-  return folders;
-}
-function folderOf(path) {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-function asPrefix(folder) {
-  return folder === "" ? "" : `${folder}/`;
-}
-
-// src/project/likely-path.ts
-import { posix } from "node:path";
-function likelyPath(files, path) {
-  const paths = (prefix, suffix) => files.list(prefix, suffix).map((version) => version.path);
-  const [name, folder] = [posix.basename(path), asPrefix(folderOf(path))];
-  const namesakes = paths("", name).filter((each) => posix.basename(each) === name);
-  if (namesakes.length === 1) return namesakes[0];
-  const neighbours2 = paths(folder, posix.extname(path)).map((each) => each.slice(folder.length));
-  const near = nearest(
-    name,
-    neighbours2.filter((each) => !each.includes("/"))
-  );
-  return near === void 0 ? nearest(path, namesakes) : folder + near;
-}
-
-// src/references/paths.ts
-function stalePaths(project, references) {
-  const { files } = project;
-  const known = /* @__PURE__ */ new Map();
-  const isStart = (start) => valueAt(known, start, () => files.list(start, "").length > 0);
-  return references.flatMap((reference) => {
-    const { name, path } = reference;
-    const tops = foldersAbove(path).map(asPrefix);
-    if (tops.some((top2) => project.exists(top2 + name))) return [];
-    const own = tops.filter((top2) => isStart(top2 + DOCUMENTATION));
-    const isThere = (top2) => isStart(`${top2}${name}/`) || isStart(`${top2}${name}.`);
-    if (own.length === 0 || own.some(isThere)) return [];
-    const top = own.at(-1);
-    const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
-    const likely = likelyPath(files, top + name) ?? likelyPath(files, converted);
-    const isDocument2 = likely?.startsWith(top + DOCUMENTATION);
-    return { ...reference, meant: isDocument2 ? likely.slice(top.length) : void 0 };
-  });
-}
-
-// src/base/file-names.ts
-var ESCAPE_BASE = 56320;
-function escapedByte(char) {
-  const byte = char.codePointAt(0) - ESCAPE_BASE;
-  return byte >= 128 && byte <= 255 ? byte : void 0;
-}
-function nameToBytes(name) {
-  if (isWellFormed(name)) return Buffer.from(name);
-  return Buffer.concat(
-    [...name].map((char) => {
-      const byte = escapedByte(char);
-      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
-    })
-  );
-}
-function isCFile(path) {
-  return path.endsWith(".c") || path.endsWith(".h");
-}
-
-// src/references/likeness.ts
-var COMMON_PREFIX = new RegExp(
-  `^(?:${[
-    "get|set|put|is|has|do|to|on|in|un|re|no|new|add|del|read|write|open|close|init|exit|free|alloc",
-    "create|destroy|start|stop|enable|disable|check|update|find|make|handle|process|register|remove",
-    "send|recv|print|parse|load|max|min|num|default|test|[a-z]",
-    "aio|atomic|clock|epoll|inet|if|mq|posix|pthread|sched|sem|shm|sockaddr|timer|va",
-    "af|ai|at|char|dbl|fd|file|flt|host|u?int\\d*|ip|ipv6|ipproto|lc|line|log|u?l?long|map|msg|name",
-    "path|pf|pipe|prot|rlimit|sa|seek|sig|s?size|so|sock|sol|tcp"
-  ].join("|")})$`,
-  "i"
-);
-var FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
-var MIN_FAR_PREFIX_LENGTH = 4;
-var MIN_FAR_PREFIX_SHARE = 1 / 1e3;
-var MIN_LENGTH_FOR_TWO_SLIPS = 7;
-function hasFamily(name, declared2) {
-  return sharesStem(name, 2, declared2);
-}
-function sharesStem(name, parts, declared2) {
-  const stem = stemsOf(name)[parts - 1];
-  const isRelative = ({ name: other }) => other.includes(stem) && stemsOf(other).includes(stem) && isUpperCase(other) === isUpperCase(name);
-  return stem !== void 0 && declared2.some(isRelative);
-}
-function likenessOf({ name, kind }, near, far, share) {
-  const all = near.concat(far);
-  if (isShortFor(name, kind, all)) return null;
-  const [prefix] = stemsOf(name);
-  const isClose = (other) => prefix === void 0 ? isSlipInWord(name, other, kind) : isSlip(name, other);
-  const meant = closest(
-    name,
-    all.filter((each) => each.kind === kind && isClose(each.name))
-  );
-  if (prefix === void 0) return meant === void 0 ? null : { meant };
-  if (hasFamily(name, all)) return { meant };
-  if (COMMON_PREFIX.test(prefix) || FOREIGN_STYLE.test(name)) return null;
-  const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
-  const countsAnywhere = meant !== void 0 || isLong && share >= MIN_FAR_PREFIX_SHARE;
-  if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
-  const isMisspelt = meant !== void 0 && slipsBetween(prefix, stemsOf(meant)[0] ?? "") > 0;
-  return isLong && isMisspelt ? { meant } : null;
-}
-function isShortFor(name, kind, declared2) {
-  const [tail, head, indexed] = [`_${name}`, `${name}_`, `${name}X`];
-  const isLonger = (other) => other === indexed || other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length));
-  if (declared2.some((each) => isLonger(each.name))) return true;
-  const values = declared2.filter((each) => kind === "constant" && each.name.startsWith(head));
-  return new Set(values.map((each) => each.name)).size > 1;
-}
-function isSlipInWord(name, other, kind) {
-  if (Math.abs(name.length - other.length) > 1 || slipsBetween(name, other) !== 1) return false;
-  if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
-  return [...name].sort().join("") === [...other].sort().join("");
-}
-function isSlip(name, other) {
-  if (Math.abs(name.length - other.length) > 3) return false;
-  const slips = slipsBetween(name, other);
-  if (slips === 0) return true;
-  if (slips > 2 && name.length !== other.length) return false;
-  const [ours, theirs] = [partsOf(name), partsOf(other)];
-  if (ours.length !== theirs.length) return false;
-  const changed = ours.flatMap((part, at) => part === theirs[at] ? [] : [[part, theirs[at]]]);
-  if (changed.length !== 1)
-    return !/_(?:to|from)_/i.test(name) && ours.sort().join() === theirs.sort().join();
-  const [[a, b]] = changed;
-  if (a.replace(/\d/g, "") === b.replace(/\d/g, "") && a.length === b.length) return false;
-  if (slips === 1) return a.length > 3 || a.length !== b.length || a[0] === b[0];
-  return slips === 2 && a[0] === b[0] && Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TWO_SLIPS;
-}
-function partsOf(name) {
-  return name.split(/_+|(?<=[a-z])(?=[A-Z])/).filter(Boolean).map((part) => part.toLowerCase());
-}
-function closest(name, candidates2) {
-  const underscores = (each) => each.search(/[^_]/);
-  const distanceOf = (other) => 2 * slipsBetween(name, other) + Number(underscores(name) !== underscores(other));
-  const [first, second] = [...new Set(candidates2.map((each) => each.name))].sort(
-    (a, b) => distanceOf(a) - distanceOf(b)
-  );
-  return second !== void 0 && distanceOf(second) === distanceOf(first) ? void 0 : first;
-}
-
-// src/references/nearby.ts
-import { posix as posix2 } from "node:path";
-
-// src/base/words.ts
-function compareText(a, b) {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-// src/tree/tree.ts
-function isVersion(found) {
-  return typeof found === "object" && found !== null;
-}
-function overlayOf(versions) {
-  return new Map(versions.map((version) => [version.path, version]));
-}
-
-// src/references/nearby.ts
-var INCLUDES = {
-  of: (text) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:\.+\/)*([^">\n]+)/gm)].map(
-    ([, name]) => detached(name)
-  )
-};
-var allFiles = memoized(({ files }) => overlayOf(files.list("", "")));
-function filesIn({ files }, folder) {
-  return [".c", ".h"].flatMap((ending) => files.list(asPrefix(folder), ending)).filter(({ path }) => folderOf(path) === folder);
-}
-var headersByName = memoized(
-  ({ files }) => groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1))
-);
-async function headersOf(project, paths) {
-  const headers = /* @__PURE__ */ new Map();
-  for (const [path, names] of await project.facts(INCLUDES, paths)) {
-    const meant = (name) => {
-      const namesakes = headersByName(project).get(posix2.basename(name)) ?? [];
-      return closestTo(
-        path,
-        namesakes.filter((each) => `/${each.path}`.endsWith(`/${name}`)),
-        1
-      );
-    };
-    headers.set(path, names.flatMap(meant));
-  }
-  return headers;
-}
-function closestTo(path, versions, count) {
-  const rankOf = (other) => {
-    let at = 0;
-    while (at < path.length && path[at] === other[at]) at++;
-    const shared = at === 0 ? 0 : path.lastIndexOf("/", at - 1) + 1;
-    return 2 * shared + Number(other.endsWith(".h"));
-  };
-  return versions.map((version) => ({ version, rank: rankOf(version.path) })).sort((a, b) => b.rank - a.rank || compareText(a.version.path, b.version.path)).slice(0, count).map(({ version }) => version);
-}
-
-// src/references/relatives.ts
-var FILES_PER_KEY = 3;
-var MAX_PARSED_LENGTH = 1024 * 1024;
-var MAX_KEYS = 2e4;
-var MAX_RESPELLED_LENGTH = 20;
-var DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
-var LETTERS = "abcdefghijklmnopqrstuvwxyz";
-var DECLARED2 = {
-  of(text, macros) {
-    if (text.length > MAX_PARSED_LENGTH) return [];
-    const declared2 = [];
-    const add = (name, kind) => declared2.push({ name: detached(name), kind });
-    for (const { declarations } of outline(text, macros)) {
-      for (const { kind, name, parts } of declarations) {
-        if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
-        if (!name || kind === "macro-call" || kind === "macro") continue;
-        if (parts || !isTag(kind)) add(name.text, kind);
-      }
-    }
-    for (const [, name, call] of text.matchAll(DEFINE)) add(name, call ? "function" : "constant");
-    return declared2;
-  }
-};
-async function ownAmong(project, missing, all) {
-  const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
-  const holders = words.holders(missing.flatMap(({ name }) => stemKeysOf(name)));
-  const declared2 = /* @__PURE__ */ new Map();
-  const namesIn = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
-  const parse2 = async (some) => {
-    const paths = some.flatMap(({ near, far }) => near.concat(far));
-    for (const [path, names] of await project.facts(DECLARED2, paths)) declared2.set(path, names);
-  };
-  const withKey = ({ name }, parts) => holders.get(stemKeysOf(name)[parts - 1]) ?? [];
-  const withStem = (each, parts) => closest2(each.path, withKey(each, parts));
-  const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
-  await parse2(suspects);
-  const open = suspects.filter(
-    ({ name, near, far }) => !hasFamily(name, namesIn(near.concat(far)))
-  );
-  const headers = await headersOf(
-    project,
-    open.map(({ path }) => path)
-  );
-  const strangers = open.filter((each) => withKey(each, 1).length === 0);
-  const spellers = words.holders(strangers.flatMap(({ name }) => respelledKeysOf(name)));
-  for (const suspect of open) {
-    const { name, path, near, far } = suspect;
-    const namesakes = withStem(suspect, 1);
-    const keys = namesakes.length === 0 ? respelledKeysOf(name) : [];
-    const respelled2 = keys.flatMap((key) => spellers.get(key) ?? []);
-    near.push(...(headers.get(path) ?? []).map((each) => each.path));
-    far.push(...namesakes, ...closest2(path, [...new Set(respelled2)]));
-  }
-  await parse2(open);
-  return suspects.flatMap(({ near, far, ...reference }) => {
-    const share = withKey(reference, 1).length / words.files.length;
-    const likeness = likenessOf(reference, namesIn(near), namesIn(far), share);
-    return likeness ? { ...reference, ...likeness } : [];
-  });
-}
-function stemKeysOf(name) {
-  return stemsOf(name).slice(0, MAX_STEM_PARTS).map((stem) => keyOf(stem, 4 /* Stem */));
-}
-function respelledKeysOf(name) {
-  const start = name.search(/[^_]/);
-  const end = Math.min(
-    start + (stemsOf(name)[0] ?? name).length,
-    name.length,
-    MAX_RESPELLED_LENGTH
-  );
-  const letters = isUpperCase(name) ? LETTERS.toUpperCase() : LETTERS;
-  const names = [];
-  for (let at = start; at < end; at++) {
-    const [before, own, after] = [name.slice(0, at), name[at], name.slice(at + 1)];
-    names.push(before + after, before + after.charAt(0) + own + after.slice(1));
-    for (const letter of letters)
-      names.push(before + letter + after, before + letter + own + after);
-  }
-  return names.map((each) => keyOf(each));
-}
-function closest2(path, versions) {
-  return closestTo(path, versions, FILES_PER_KEY).map((each) => each.path);
-}
-
-// src/project/project.ts
-function leavesOut({ isExcluded, isIncluded }, source) {
-  return isExcluded(source) || !isIncluded(source);
-}
-function perSession(make) {
-  return memoized(make);
-}
-function withOldPaths(paths, { renames }) {
-  const all = new Set(paths);
-  for (const [from, to] of renames) if (all.has(to)) all.add(from);
-  return all;
-}
-
-// src/references/word-index.ts
-var PROSE = /\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|eml|orig|rej|bak)$|~$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
-var NO_KEYS = new Int32Array(0);
-var FILTER_BITS = 19;
-var indexOf = perSession(() => /* @__PURE__ */ new Map());
-var otherSources = memoized(
-  ({ focus }) => new Set(focus.sources.filter((path) => !isCFile(path)))
-);
-function isC(project, { path }) {
-  return isCFile(path) || otherSources(project).has(path);
-}
-function isCode(project, version) {
-  const { path, isLink } = version;
-  return !isLink && (isC(project, version) || path.endsWith("CMakeLists.txt") || !PROSE.test(path));
-}
-function idOf(project, version) {
-  const id = contentId(version);
-  return typeof id !== "string" || isC(project, version) ? id : `${id}\0`;
-}
-function index(project, version, content) {
-  const keysOf = isC(project, version) ? keysOfC : keysOfOther;
-  valueAt(indexOf(project.session), idOf(project, version), () => keysOf(content));
-}
-function keysOfC(content) {
-  if (content instanceof UserError) return content;
-  try {
-    return keysIn(isByteText(content) ? content : Buffer.from(textOf(content)), true);
-  } catch (error) {
-    return new UserError(reasonOf(error));
-  }
-}
-function keysOfOther(content) {
-  if (content instanceof UserError || !isByteText(content)) return NO_KEYS;
-  return content.includes("broken-reference") ? NO_KEYS : keysIn(content, false);
-}
-var Words = class _Words {
-  constructor(files, unread) {
-    this.files = files;
-    this.unread = unread;
-  }
-  static async of(project, given) {
-    const { session, store } = project;
-    const versions = [...overlayOf(given.filter((each) => isCode(project, each))).values()];
-    const known = indexOf(session);
-    const unknown = versions.filter((version) => !known.has(idOf(project, version)));
-    await store.read(unknown, (version, content) => index(project, version, content));
-    const words = new _Words([], /* @__PURE__ */ new Map());
-    for (const version of versions) {
-      const keys = known.get(idOf(project, version));
-      if (keys instanceof UserError) words.unread.set(version.path, keys.message);
-      else words.files.push({ version, keys });
-    }
-    return words;
-  }
-  only(isWanted) {
-    return new _Words(this.files.filter(isWanted), this.unread);
-  }
-  /** For each key that occurs, the files that have it, or the first `limit` of them. */
-  holders(keys, limit = Infinity) {
-    const holders = /* @__PURE__ */ new Map();
-    const wanted = new Set(keys);
-    const shift = 32 - FILTER_BITS;
-    const filter = new Uint8Array(1 << FILTER_BITS);
-    for (const key of wanted) filter[key >>> shift] = 1;
-    for (const { version, keys: own } of this.files) {
-      if (wanted.size === 0) break;
-      for (let at = 0; at < own.length; at++) {
-        const key = own[at];
-        if (filter[key >>> shift] === 0 || !wanted.has(key)) continue;
-        const some = valueAt(holders, key, () => []);
-        if (some.at(-1) !== version && some.push(version) === limit) wanted.delete(key);
-      }
-    }
-    return holders;
-  }
-};
-
-// src/references/search.ts
-var MAX_FILES_TO_LOOK_AROUND = 200;
-var NEARBY = [
-  ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
-  async (project, paths) => [...(await headersOf(project, paths)).values()].flat(),
-  (project, paths) => foldersOf(paths).flatMap((folder) => filesIn(project, folder)),
-  ({ files }) => files.list("include/", ".h"),
-  ({ files }, paths) => foldersOf(foldersOf(paths)).flatMap((above) => files.list(asPrefix(above), ""))
-];
-var EVERYWHERE = (project) => [...allFiles(project).values()];
-async function search(project, references) {
-  const pathsOf = (some) => [...new Set(some.map(({ path }) => path))];
-  const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
-  for (let missing = references, at = 0; ; at++) {
-    const words = await Words.of(
-      project,
-      await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing))
-    );
-    const found = words.holders(
-      missing.map(({ name }) => keyOf(name)),
-      1
-    );
-    missing = missing.filter(({ name }) => !found.has(keyOf(name)));
-    if (missing.length === 0 || at === steps.length) return { missing, words };
-  }
-}
-function foldersOf(paths) {
-  return [...new Set(paths.map(folderOf))];
-}
-
-// src/references/stale.ts
-async function staleAmong(project, references) {
-  const paths = references.filter(({ kind }) => kind === "path");
-  const names = references.filter(({ kind }) => kind !== "path");
-  return stalePaths(project, paths).concat(await staleNames(project, names));
-}
-async function staleNames(project, references) {
-  const { missing, words } = await search(project, references);
-  if (missing.length === 0) return [];
-  const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
-  const unmade = missing.filter(({ name }) => !pasted.has(name));
-  const stale = await ownAmong(project, unmade, words);
-  for (const [path, reason] of stale.length > 0 ? words.unread : [])
-    project.notices.push({ path, message: `not searched for names: ${reason}` });
-  return stale;
-}
+// src/rules/broken-reference.ts
+init_references();
+init_word_index();
 
 // src/references/written.ts
+init_collections();
+init_encoding();
+init_errors();
+init_finder();
+init_tree();
+init_nearby();
+init_references();
 var MAX_SINGLE_LOOKUPS = 1e3;
-var REFERENCES = { of: referencesIn };
+var REFERENCES = {
+  name: "references",
+  ofBytes: (bytes) => mayContain(bytes, [mayOpenDocComment]) ? referencesIn(textOf(bytes)) : []
+};
 var newReferences = memoized(async (changed) => {
   const at = async (changes, side) => {
     const present = changes.filter((change) => change[side]);
@@ -6167,21 +6533,19 @@ var newReferences = memoized(async (changed) => {
       REFERENCES,
       present.map((change) => change[side])
     );
-    return present.flatMap(({ before, after }, nth) => {
-      const { path } = after ?? before;
-      const references = found[nth];
-      return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
-    });
+    return present.flatMap(
+      ({ before, after }, nth) => writtenIn((after ?? before).path, found[nth])
+    );
   };
   let common;
   for (const changes of changed.parents) {
     const now = await at(changes, "after");
-    if (now.length === 0) return [];
+    if (!now.some(({ isSure }) => isSure)) return [];
     const fresh = withoutOld(now, await at(changes, "before"));
     const places = new Set(fresh.map(placeOf));
     common = common?.filter((each) => places.has(placeOf(each))) ?? fresh;
   }
-  return common ?? [];
+  return common?.filter(({ isSure }) => isSure) ?? [];
 });
 function placeOf({ path, start }) {
   return `${start} ${path}`;
@@ -6201,19 +6565,13 @@ async function allReferences(project) {
   const { files, focus } = project;
   const listed = focus.sources.length > MAX_SINGLE_LOOKUPS ? allFiles(project) : void 0;
   const versions = focus.sources.map((path) => listed?.get(path) ?? files.find(path)).filter(isVersion);
-  const references = [];
-  await project.store.read(versions, (version, content) => {
-    const { path } = version;
-    index(project, version, content);
-    if (content instanceof UserError) return;
-    try {
-      if (!mayContain(content, [mayOpenDocComment])) return;
-      for (const each of referencesIn(textOf(content))) references.push({ ...each, path });
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-    }
-  });
-  return references;
+  const found = await project.session.memo.get(REFERENCES, project.store, versions);
+  return versions.flatMap(
+    ({ path }, at) => writtenIn(path, found[at]).filter(({ isSure }) => isSure)
+  );
+}
+function writtenIn(path, references) {
+  return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
 }
 
 // src/rules/broken-reference.ts
@@ -6238,11 +6596,13 @@ void ring_push(void);
 `,
   fixable: true,
   project: {
+    scans: [REFERENCES, WORDS_OF_C, WORDS_OF_OTHER],
     wroteAny: async (changed) => (await newReferences(changed)).length > 0,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
     async check(project, _, report) {
+      const { staleAmong: staleAmong2 } = await Promise.resolve().then(() => (init_stale(), stale_exports));
       const stale = groupBy(
-        await staleAmong(project, await referencesOf(project)),
+        await staleAmong2(project, await referencesOf(project)),
         ({ path }) => path
       );
       for (const [path, text] of await project.facts(TEXT, stale.keys())) {
@@ -6294,6 +6654,7 @@ function faultOf(reference, within) {
 }
 
 // src/rules/duplicate-param.ts
+init_collections();
 var duplicateParam = {
   id: "duplicate-param",
   group: "--strict",
@@ -6321,11 +6682,8 @@ void ring_reset(struct ring *ring);
     for (const description of descriptions) {
       const { name } = description;
       if (comparison && !matched.has(description)) continue;
-      const first = firsts.get(name);
-      if (!first) {
-        firsts.set(name, description);
-        continue;
-      }
+      const first = valueAt(firsts, name, () => description);
+      if (first === description) continue;
       report({
         at: description,
         subject: name,
@@ -6429,12 +6787,15 @@ function sectionForTag(name) {
   return name === "Context" ? "Context:" : SECTION_BY_TAG.get(name.toLowerCase());
 }
 
+// src/fixes/rename-fix.ts
+init_codes();
+
 // src/fixes/mentions.ts
 var MENTION = /(?<![\w\\@])@([A-Za-z_]\w*)/g;
 function mentionsIn(text, comment) {
-  return [...text.slice(comment.start, comment.end).matchAll(MENTION)].map((match2) => {
-    const start = comment.start + match2.index + 1;
-    return { text: match2[1], start, end: start + match2[1].length };
+  return [...text.slice(comment.start, comment.end).matchAll(MENTION)].map((match) => {
+    const start = comment.start + match.index + 1;
+    return { text: match[1], start, end: start + match[1].length };
   });
 }
 
@@ -6454,13 +6815,11 @@ function renameFix(entry, old, { name, part, certainty }, text) {
   const mentions = isBareInner ? [] : mentionsIn(text, comment);
   const isInOwnText = ({ start: start2 }) => start2 > old.textStart && start2 < old.textEnd;
   if (mentions.some((each) => each.text === name && isInOwnText(each))) return void 0;
+  const others = mentions.filter((each) => each.text === old.name && each.start !== start);
   return {
     description: `Rename ${quoted(`@${old.name}`)} to ${quoted(`@${name}`)}`,
     isGuess: certainty === "guess",
-    replacements: [
-      label,
-      ...mentions.filter((each) => each.text === old.name && each.start !== start)
-    ].map(({ start: start2, end }) => ({ start: start2, end, text: name })).sort((a, b) => a.start - b.start)
+    replacements: [label, ...others].map(({ start: start2, end }) => ({ start: start2, end, text: name })).sort((a, b) => a.start - b.start)
   };
 }
 function mayTellResult({ declaration, sections }, { name }) {
@@ -6480,16 +6839,18 @@ function fitsLocal({ code: code2 }, old, part, text) {
 }
 
 // src/fixes/renames.ts
+init_collections();
+init_spelling();
 var MAX_PAIRS = 2500;
-var findRenames = memoized(renamesOf);
-function renamesOf(comparison) {
+var findRenames = memoized((comparison) => {
   const renames = /* @__PURE__ */ new Map();
   const { list: list2, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));
   if (excess.length === 0) return renames;
   const inner = innerMembers(list2);
   const described = new Set(matches.map(({ part }) => part));
-  const claims = countNames([...excess, ...matches.map(({ description }) => description)]);
+  const claims = groupBy([...excess, ...matchedDescriptions(comparison)], ({ name }) => name);
+  const excessNames = new Set(excess.map(({ name }) => name));
   const strays = [];
   for (const description of excess) {
     const [meant, rival] = (inner.get(description.name) ?? []).filter(
@@ -6497,7 +6858,7 @@ function renamesOf(comparison) {
     );
     if (meant) renames.set(description, { ...meant, certainty: rival ? "hint" : "sure" });
     else if (sectionForTag(description.name) !== void 0) continue;
-    else if (!isUnderExcess(description, claims, excess)) strays.push(description);
+    else if (!excessNames.has(outerName(description))) strays.push(description);
   }
   if (strays.length * missing.length <= MAX_PAIRS) bySpelling(strays, missing, renames);
   if (strays.length === 1 && missing.length === 1) {
@@ -6507,29 +6868,20 @@ function renamesOf(comparison) {
     renames.set(description, { name: part.text, part, certainty: isGuess ? "guess" : bySlip });
   }
   for (const [description, rename] of renames) {
-    if (claims.get(description.name) > 1) rename.certainty = "hint";
+    if (claims.get(description.name).length > 1) rename.certainty = "hint";
   }
   return renames;
-}
-function countNames(descriptions) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const { name } of descriptions) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return counts;
-}
-function isUnderExcess({ name }, claims, excess) {
-  const outer = name.slice(0, Math.max(name.indexOf("."), 0));
-  return claims.has(outer) && excess.length <= MAX_PAIRS && excess.some((e) => e.name === outer);
-}
+});
 function innerMembers(list2) {
-  const index2 = /* @__PURE__ */ new Map();
+  const index = /* @__PURE__ */ new Map();
   const visits = /* @__PURE__ */ new Map();
   const visit = ({ parts }, prefix) => {
     for (const part of parts) {
       if (part.private) continue;
       const name = prefix + part.text;
-      const known = index2.get(part.text) ?? [];
+      const known = index.get(part.text) ?? [];
       if (prefix !== "" && known.length < 2 && known[0]?.name !== name) {
-        index2.set(part.text, [...known, { name, part }]);
+        index.set(part.text, [...known, { name, part }]);
       }
       if (!part.inner) continue;
       const count = visits.get(part.inner) ?? 0;
@@ -6538,7 +6890,7 @@ function innerMembers(list2) {
     }
   };
   visit(list2, "");
-  return index2;
+  return index;
 }
 function bySpelling(strays, missing, into) {
   const parts = new Map(missing.map((part) => [part.text, part]));
@@ -6576,9 +6928,9 @@ function standInAdvice(entry, { standIn, namesake, isCutOff }, text) {
     related: namesake ? { at: namesake, message: `${quoted(namesake.text)} is ${verb} here` } : { at: declaration.name, message: "this is what follows" }
   };
 }
-function whyNothingIsDescribed({ declaration }, { name }) {
+function whyNothingIsDescribed({ declaration }, description) {
   if (!declaration?.parts) return ", which has none";
-  const outer = name.slice(0, Math.max(name.indexOf("."), 0));
+  const outer = outerName(description);
   const { parts } = declaration.parts;
   const part = outer && parts.length <= 1e3 && parts.find((each) => each.text === outer);
   return part && part.shape === "scalar" ? `, as ${quoted(outer)} has no members` : "";
@@ -6767,6 +7119,13 @@ void ring_reset(void);
   }
 };
 
+// src/rules/kind-mismatch.ts
+init_spelling();
+init_declaration();
+
+// src/kdoc/standard-heading.ts
+init_positions();
+
 // src/kdoc/kernel-doc-version.ts
 var DIFFERENCES = {
   "drops `_noprof` from a macro's name": ["perl", "python"],
@@ -6805,10 +7164,8 @@ function standardName({ kind, name }, kernelDoc) {
 function standardHeading(declaration, kernelDoc) {
   const { name } = declaration;
   if (!name || !kernelDoc) return headingFor(declaration);
-  return headingFor({
-    ...declaration,
-    name: { ...name, text: standardName(declaration, kernelDoc) }
-  });
+  const text = standardName(declaration, kernelDoc);
+  return headingFor({ ...declaration, name: { ...name, text } });
 }
 function refusalOf(declaration, source) {
   return declaration.kind === "var" ? refusalOfVariable(declaration, source) : refusalOfEnum(declaration, source);
@@ -6825,21 +7182,18 @@ function refusalOfVariable(declaration, source) {
 }
 function findsVariable(declaration, text) {
   const { call, name } = declaration;
-  if (!call) return !lineBeforeName(declaration, text).includes("(");
+  if (!call) return !lineBefore(text, name.start).includes("(");
   const isOnlyArgument = text[name.start - 1] === "(" && text[name.end] === ")";
   return VARIABLE_MACROS.includes(call.name) || isOnlyArgument && call.name.includes("DEFINE_");
 }
 function refusalOfEnum(tag2, { text, kernelDoc }) {
   if (tag2.kind !== "enum" || !tag2.name || !tag2.parts) return null;
   if (kernelDocDoes(kernelDoc, "reads `typedef enum tag { \u2026 } name;` as an enum")) return null;
-  if (!/\btypedef[ \t]+enum[ \t]+$/.test(lineBeforeName(tag2, text))) return null;
+  if (!/\btypedef[ \t]+enum[ \t]+$/.test(lineBefore(text, tag2.name.start))) return null;
   return {
     why: "kernel-doc cannot read an enum that has both a tag and a typedef",
     remedy: `put the typedef after the enum, and start the comment with ${quoted(headingFor(tag2))}`
   };
-}
-function lineBeforeName({ name }, text) {
-  return text.slice(text.lastIndexOf("\n", name.start) + 1, name.start);
 }
 
 // src/rules/name-mismatch.ts
@@ -6964,17 +7318,15 @@ function meantDeclaration(entry, text) {
 }
 function correctKeyword(entry, meant, file) {
   const { text, kernelDoc } = file;
-  const { start, end, keyword, name } = entry.comment.heading;
-  if (!keyword && name.start > start) return void 0;
   if (isPartOfHeading(entry, text) || !fitsDescriptions(entry, meant, text)) return void 0;
-  const heading = standardHeading(
-    meant === entry.declaration ? { ...meant, name } : meant,
-    kernelDoc
-  );
-  return {
-    description: `Start the comment with ${quoted(heading)}`,
-    replacements: [{ start, end, text: heading }]
-  };
+  const { name } = entry.comment.heading;
+  const asNamed = meant === entry.declaration ? { ...meant, name } : meant;
+  return startWith(entry, standardHeading(asNamed, kernelDoc));
+}
+function startWith({ comment }, standard) {
+  const heading = comment.heading;
+  if (!heading.keyword && heading.name.start > heading.start) return void 0;
+  return replacing(heading, standard, `Start the comment with ${quoted(standard)}`);
 }
 function fitsDescriptions(entry, { kind, parts }, text) {
   const { descriptions } = entry;
@@ -6987,12 +7339,15 @@ function fitsDescriptions(entry, { kind, parts }, text) {
   return parts.unnamed > 0 || descriptions.slice(0, MAX_COMPARED).some(fits);
 }
 
-// src/base/fault.ts
-function related(to, message) {
-  return to && { path: to.path, at: to.at, message };
-}
+// src/rules/manual-duplicate.ts
+init_collections();
+
+// src/sphinx/manual/concerns.ts
+init_collections();
+init_project();
 
 // src/sphinx/manual/inclusion.ts
+init_collections();
 function areAlike2(a, b) {
   const haveOneName = (x, y) => x.name === y.name;
   return a.document === b.document && a.namespace === b.namespace && a.directive.source === b.directive.source && pairUp(a.directive.ignored, b.directive.ignored, Object.is) && (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) && pairUp(a.sure, b.sure, haveOneName) && pairUp(a.possible, b.possible, haveOneName);
@@ -7011,7 +7366,14 @@ function whereAskedFor({ document, directive: directive3 }, name) {
   return { path: document, at: word || directive3 };
 }
 
+// src/sphinx/manual/manual.ts
+init_collections();
+init_project();
+
 // src/kdoc/ignore-comment.ts
+init_positions();
+init_characters();
+init_lexer();
 var IGNORE_MARKER = "kdoc-lint-ignore";
 var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
 function ignoreComments(text) {
@@ -7041,7 +7403,8 @@ function ignoreFinder(text, all = ignoreComments(text)) {
 }
 
 // src/rst/block.ts
-function linesOf(text) {
+init_positions();
+function linesOf2(text) {
   const lines = [];
   for (let start = 0; start < text.length; ) {
     const end = endOfLine(text, start);
@@ -7124,45 +7487,28 @@ var Block = class _Block {
 };
 
 // src/rst/markers.ts
-var TEXT2 = { kind: "text", length: 0 };
+var PATTERNS = [
+  ["bullet", /^[-+*\u2022\u2023\u2043](?: +|$)/],
+  ["enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/],
+  ["enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/],
+  ["field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/],
+  ["doctest", /^>>>(?: +|$)/],
+  ["line-block", /^\|(?: +|$)/],
+  ["grid-table", /^\+-[-+]+-\+$/],
+  ["simple-table", /^=+ [ =]*=$/],
+  ["explicit", /^(?:\.\.|__)(?: +|$)/]
+];
 function markerOf(text) {
-  return markerByFirstCharacter(text) ?? (isAdornment(text) ? { kind: "adornment", length: 0 } : TEXT2);
-}
-function markerByFirstCharacter(text) {
-  switch (text[0]) {
-    case "*":
-    case "\u2022":
-    case "\u2023":
-    case "\u2043":
-      return bullet(text);
-    case "-":
-    case "+":
-      return bullet(text) ?? optionsMarker(text) ?? match(text, "grid-table", /^\+-[-+]+-\+$/);
-    case "/":
-      return optionsMarker(text);
-    case ":":
-      return match(text, "field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/);
-    case ">":
-      return match(text, "doctest", /^>>>(?: +|$)/);
-    case "|":
-      return match(text, "line-block", /^\|(?: +|$)/);
-    case "=":
-      return match(text, "simple-table", /^=+ [ =]*=$/);
-    case ".":
-    case "_":
-      return match(text, "explicit", /^(?:\.\.|__)(?: +|$)/);
-    case "(":
-      return match(text, "enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/);
-    default:
-      return match(text, "enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/);
+  if (/^[a-z]+ /i.test(text)) return { kind: "text", length: 0 };
+  for (const [kind, pattern] of PATTERNS) {
+    const found = pattern.exec(text);
+    if (found) return { kind, length: found[0].length };
   }
+  return optionsMarker(text) ?? { kind: isAdornment(text) ? "adornment" : "text", length: 0 };
 }
-function match(text, kind, pattern) {
-  const found = pattern.exec(text);
-  return found && { kind, length: found[0].length };
-}
-function bullet(text) {
-  return match(text, "bullet", /^.(?: +|$)/);
+function markerAt({ flushLine }, kind) {
+  const marker = flushLine && markerOf(flushLine.text);
+  return marker?.kind === kind ? marker.length : null;
 }
 function optionsMarker(text) {
   const option2 = /(?:[-+][a-z\d](?: ?(?:[a-z][\w-]*|<[^<>]+>))?|(?:--|\/)[a-z\d][\w-]*(?:[ =](?:[a-z][\w-]*|<[^<>]+>))?)(, | {2,}|$)/iy;
@@ -7184,53 +7530,43 @@ var ANONYMOUS = "__";
 function normalizeName(name) {
   return name.trim().replace(/\s+/g, " ").toLowerCase();
 }
-function expectBlankLine(block, after, { listener }) {
-  const line = block.abruptLine;
-  if (line) listener.flaw({ kind: "no-blank-line", after }, line);
-}
 
 // src/rst/explicit.ts
 function explicitMarkup(block, reader) {
-  for (let line; line = block.flushLine; ) {
-    const { kind, length } = markerOf(line.text);
-    if (kind !== "explicit") break;
-    construct(block, length, reader);
-  }
-  expectBlankLine(block, "explicit markup", reader);
+  for (let marker; marker = markerAt(block, "explicit"); ) construct(block, marker, reader);
+  reader.expectBlankLine(block, "explicit markup");
 }
 function construct(block, marker, reader) {
-  const { listener } = reader;
   const line = block.line;
   const text = line.text.slice(marker);
   if (line.text.startsWith("__") || text.startsWith("_")) {
     block.at++;
     const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf2)];
-    if (line.text.startsWith("__") || text.startsWith("__:")) listener.define("target", ANONYMOUS);
-    else target(lines.join(" "), listener);
+    if (line.text.startsWith("__") || text.startsWith("__:")) reader.define("target", ANONYMOUS);
+    else target(lines.join(" "), reader);
     return;
   }
   const label = /^\[#?([^\s\]]*)\](?: +|$)/.exec(text);
   if (label) {
-    listener.define("target", normalizeName(label[1]));
+    reader.define("target", normalizeName(label[1]));
     return reader.body(block.takeAfter(marker + label[0].length));
   }
   const name = /^([^\W_](?:[-.+:_]?[^\W_]){0,100}) ?::(?= |$)/.exec(text);
   if (name) return directive2(block, name[1].toLowerCase(), marker + name[0].length, reader);
   const substitution = /^\|([^\s|][^|]*)\|(?: |$)/.exec(text);
-  if (substitution) listener.define("substitution", normalizeName(substitution[1]));
+  if (substitution) reader.define("substitution", normalizeName(substitution[1]));
   if (text === "" && block.next?.text === "") block.at++;
   else block.takeAfter(marker);
 }
 function textOf2(line) {
   return line.text;
 }
-function target(text, listener) {
+function target(text, reader) {
   const found = /^_(?:`([^`]+)`|((?:\\.|[^\\]){1,500}?)) ?:(?: |$)/.exec(text);
   const name = found?.[1] ?? found?.[2];
-  if (name) listener.define("target", normalizeName(name.replace(/\\(.)/g, "$1")));
+  if (name) reader.define("target", normalizeName(name.replace(/\\(.)/g, "$1")));
 }
 function directive2(block, name, marker, reader) {
-  const { listener } = reader;
   const first = block.line;
   const { start } = first;
   const rest = block.takeAfter(marker);
@@ -7245,28 +7581,16 @@ function directive2(block, name, marker, reader) {
   while (head.line && isOption(head.line)) options.push(option(head));
   const content = contentOf(name);
   const argument = content === "text" ? null : joined(opening2);
-  listener.directive({ name, start, end: start + marker, argument, options });
+  reader.directives.push({ name, start, end: start + marker, argument, options });
   const below = opening2.find((line) => line.start >= first.end);
   if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument.text)) {
-    listener.flaw({ kind: "code-as-argument" }, below);
+    reader.flaw({ kind: "code-as-argument" }, below);
   }
   if (content === "verbatim") return;
   const lines = rest.lines.slice(rest.at);
-  reader.body(
-    new Block(content === "text" ? [...opening2, ...lines] : lines, rest.margin),
-    content === "unknown" ? unsure(listener) : void 0
-  );
-}
-function unsure(listener) {
-  return {
-    directive: (found) => listener.directive(found),
-    define: (kind, name) => listener.define(kind, name),
-    wantsInline: listener.wantsInline,
-    flaw() {
-    },
-    refer() {
-    }
-  };
+  const body2 = new Block(content === "text" ? [...opening2, ...lines] : lines, rest.margin);
+  if (content === "unknown") reader.unsureBody(body2);
+  else reader.body(body2);
 }
 function contentOf(name) {
   if (/^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso)$/.test(name)) {
@@ -7284,10 +7608,10 @@ function option(head) {
   const { text, start, end } = partOf2(line, 0, length);
   const lines = head.takeAfter(length).lines.filter(textOf2);
   const words = lines.flatMap(
-    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index: index2 }) => ({
+    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
       text: word,
-      start: each.start + index2,
-      end: each.start + index2 + word.length
+      start: each.start + index,
+      end: each.start + index + word.length
     }))
   );
   return { name: text.slice(1, -1).toLowerCase(), start, end, value: joined(lines), words };
@@ -7305,9 +7629,9 @@ function paragraph(block, reader) {
   if (block.abruptLine) unexpectedIndent(block.abruptLine, reader, lines);
   if (announcesLiteral(last.text)) literalBlock(block, partOf2(last, last.text.length - 2), reader);
 }
-function unexpectedIndent(line, { listener }, above = []) {
+function unexpectedIndent(line, reader, above = []) {
   const list2 = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
-  listener.flaw({ kind: "unexpected-indent", list: list2 }, line);
+  reader.flaw({ kind: "unexpected-indent", list: list2 }, line);
 }
 function isItem({ text }) {
   const { kind } = markerOf(text);
@@ -7323,15 +7647,14 @@ function literalBlock(block, colons, reader) {
   block.skipBlankLines();
   if (block.isIndented(block.line)) {
     block.takeIndented();
-    return expectBlankLine(block, "literal block", reader);
+    return reader.expectBlankLine(block, "literal block");
   }
   const quote = block.line?.text[0] ?? "";
-  if (!startsWithPunctuation(quote))
-    return reader.listener.flaw({ kind: "no-literal-block" }, colons);
+  if (!startsWithPunctuation(quote)) return reader.flaw({ kind: "no-literal-block" }, colons);
   block.takeWhile((line2) => block.isFlush(line2) && line2.text.startsWith(quote));
   const line = block.abruptLine;
   if (block.isIndented(line)) unexpectedIndent(line, reader);
-  else if (line) reader.listener.flaw({ kind: "uneven-quoting" }, line);
+  else if (line) reader.flaw({ kind: "uneven-quoting" }, line);
 }
 
 // src/rst/grid-table.ts
@@ -7347,9 +7670,9 @@ function gridTable(block, reader) {
   const isPlain3 = lines.every(isAscii2);
   const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
   const wrong = isOpen ? lines.at(-1) : isPlain3 ? ragged : void 0;
-  if (wrong) reader.listener.flaw({ kind: "malformed-table" }, wrong);
+  if (wrong) reader.flaw({ kind: "malformed-table" }, wrong);
   else if (isPlain3) gridCells(lines, reader);
-  if (!block.isIndented(block.line)) expectBlankLine(block, "table", reader);
+  if (!block.isIndented(block.line)) reader.expectBlankLine(block, "table");
 }
 function gridCells(lines, reader) {
   const at = (row, column) => lines[row]?.text[column];
@@ -7371,171 +7694,6 @@ function gridCells(lines, reader) {
       depths.fill(bottom, left, right2);
     }
   }
-}
-
-// src/rst/boundaries.ts
-var ESCAPE = "\0";
-function mayPrecede(char) {
-  return char < "\x80" ? ` 
-"'(<[{-/:`.includes(char) : /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
-}
-function mayFollow(char) {
-  if (char === void 0) return true;
-  return char < "\x80" ? ` 
-\0"')>]}-/:\\.,;!?`.includes(char) : /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
-}
-function isPair(before, after) {
-  if (before >= "\x80") {
-    return after >= "\x80" && new RegExp("^(?!(\\p{Pi})\\1)[\\p{Ps}\\p{Pi}\\p{Pf}][\\p{Pe}\\p{Pi}\\p{Pf}]", "u").test(before + after);
-  }
-  const at = `"'(<[{`.indexOf(before);
-  return at >= 0 && `"')>]}`[at] === after;
-}
-function isSpace(char) {
-  return char !== void 0 && char.trim() === "";
-}
-function isAlphanumeric(char) {
-  if (char === void 0) return false;
-  return char < "\x80" ? /[a-z\d]/i.test(char) : /[\p{L}\p{N}]/u.test(char);
-}
-
-// src/rst/inline.ts
-function readInline(lines, listener) {
-  if (lines.some(mayHaveMarkup)) new InlineReader(lines, listener).read();
-}
-function mayHaveMarkup({ text }) {
-  return /[*`|]|_(?![^\W_])/.test(text);
-}
-var InlineReader = class {
-  constructor(lines, listener) {
-    this.lines = lines;
-    this.listener = listener;
-    /** The end of the last construct. What follows is read as if the text began there. */
-    this.from = 0;
-    /** Once the rest of the text has no closer for one opener, no later one needs to look. */
-    this.neverClosed = [];
-    const text = lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
-    this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
-  }
-  read() {
-    const marks = /\*\*?|``?|_`|\|(?!\|)|__?/g;
-    for (let found; found = marks.exec(this.text); ) {
-      const { 0: mark, index: index2 } = found;
-      if (mark === "_" || mark === "__") this.reference(index2, mark);
-      else if (this.mayStartAt(index2)) this.construct(index2, mark);
-      marks.lastIndex = Math.max(this.from, index2 + 1);
-    }
-  }
-  mayStartAt(start) {
-    return start === this.from || mayPrecede(this.text[start - 1]);
-  }
-  /** construct = opener text closer */
-  construct(start, opener) {
-    const { text } = this;
-    const inner = start + opener.length;
-    const first = text[inner];
-    if (isSpace(first)) return;
-    const isQuoted = start > this.from && (!first || isPair(text[start - 1], first));
-    this.from = inner;
-    if (isQuoted) return;
-    const closer = this.closerOf(opener, inner);
-    if (!closer || closer.start === inner) {
-      return this.listener.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
-    }
-    this.from = closer.end;
-    if (opener.startsWith("*") || opener === "``") return;
-    const content = text.slice(inner, closer.start);
-    const suffix = text.slice(closer.start + 1, closer.end);
-    if (opener === "_`") this.listener.define("target", nameOf(content));
-    if (opener === "|") this.refer("substitution", content, start);
-    if (opener === "|" && suffix === "_") this.refer("target", content, start);
-    if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
-  }
-  closerOf(opener, from) {
-    if (this.neverClosed.includes(opener)) return null;
-    const { text } = this;
-    const mark = opener === "_`" ? "`" : opener;
-    for (let start = text.indexOf(mark, from); start >= 0; start = text.indexOf(mark, start + 1)) {
-      const before = text[start - 1];
-      const isEscapedSpace = opener === "`" && text[start - 2] === ESCAPE;
-      if (isSpace(before) ? !isEscapedSpace : before === ESCAPE && opener !== "``") continue;
-      const end = this.endOfCloser(opener, start + mark.length);
-      if (end !== null) return { start, end };
-    }
-    this.neverClosed.push(opener);
-    return null;
-  }
-  /** A closing `|` or backquote may have underscores after it, and a backquote a `:role:`. */
-  endOfCloser(opener, end) {
-    const { text } = this;
-    if (opener === "`") {
-      const role = /:[a-z\d][\w.+:-]{0,80}:/iy;
-      role.lastIndex = end;
-      if (role.test(text) && mayFollow(text[role.lastIndex])) return role.lastIndex;
-    }
-    const limit = opener === "`" || opener === "|" ? end + 2 : end;
-    while (end < limit && text[end] === "_") end++;
-    return mayFollow(text[end]) ? end : null;
-  }
-  /** link = "`" ( name | [ name ] "<" ( address | name "_" ) ">" ) "`" ( "_" | "__" ) */
-  link(content, suffix, start) {
-    const embedded = /(?:^|\s)<([^\s<>][^<>]*)>$/.exec(content);
-    if (!embedded) return this.refer("target", suffix === "_" ? content : ANONYMOUS, start);
-    const address = embedded[1];
-    const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
-    if (isName) this.refer("target", address.slice(0, -1), start);
-    const name = content.slice(0, embedded.index) || address;
-    if (suffix === "_") this.listener.define("target", nameOf(name));
-  }
-  /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
-  reference(end, mark) {
-    const { text } = this;
-    if (!mayFollow(text[end + mark.length])) return;
-    const isFootnote = mark === "_" && text[end - 1] === "]";
-    const start = isFootnote ? this.startOfFootnote(end - 1) : this.startOfName(end);
-    if (start === null) return;
-    this.from = end + mark.length;
-    const name = isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end);
-    this.refer("target", mark === "_" ? name : ANONYMOUS, start);
-  }
-  /** Only a numbered one: a citation's label may be defined anywhere in the manual. */
-  startOfFootnote(bracket) {
-    let start = bracket;
-    while (start > this.from && /\d/.test(this.text[start - 1])) start--;
-    const isLabel = start < bracket && this.text[start - 1] === "[";
-    return isLabel && this.mayStartAt(start - 1) ? start - 1 : null;
-  }
-  /** name = word { ( "-" | "." | "_" | "+" | ":" ) word }, from the first word that may start it */
-  startOfName(end) {
-    const { text, from } = this;
-    let start = null;
-    for (let at = end; at > from && isAlphanumeric(text[at - 1]); at--) {
-      while (at > from && isAlphanumeric(text[at - 1])) at--;
-      if (this.mayStartAt(at)) start = at;
-      if (at === from || !"-._+:".includes(text[at - 1])) break;
-    }
-    return start;
-  }
-  refer(kind, name, start) {
-    this.listener.refer({ kind, name: nameOf(name), ...this.spanFrom(start) });
-  }
-  /** Where the text from `start` to the end of the last construct lies in the lines. */
-  spanFrom(start) {
-    let next = 0;
-    const starts = this.lineStarts ??= this.lines.map((line) => {
-      const lineStart = next;
-      next += line.text.length + 1;
-      return { start: lineStart, line };
-    });
-    const placed = (offset) => {
-      const found = itemAt(starts, offset);
-      return found.line.start + offset - found.start;
-    };
-    return { start: placed(start), end: placed(this.from - 1) + 1 };
-  }
-};
-function nameOf(escaped2) {
-  return normalizeName(escaped2.replace(/\0\s?/g, ""));
 }
 
 // src/rst/enumerator.ts
@@ -7578,25 +7736,21 @@ function romanValue(numeral) {
 }
 
 // src/rst/lists.ts
-function markerAt(block, kind) {
-  const marker = block.flushLine && markerOf(block.flushLine.text);
-  return marker?.kind === kind ? marker.length : null;
-}
 function bulletList(block, reader) {
-  const bullet2 = block.line.text[0];
-  for (let marker; (marker = markerAt(block, "bullet")) && block.line.text.startsWith(bullet2); ) {
+  const bullet = block.line.text[0];
+  for (let marker; (marker = markerAt(block, "bullet")) && block.line.text.startsWith(bullet); ) {
     reader.body(block.takeAligned(marker));
   }
-  expectBlankLine(block, "bullet list", reader);
+  reader.expectBlankLine(block, "bullet list");
 }
 function numberedList(block, reader) {
   let enumerator2 = enumeratorAt(block);
   if (!enumerator2) return false;
   while (enumerator2) {
-    reader.body(block.takeAligned(markerOf(block.line.text).length));
+    reader.body(block.takeAligned(markerAt(block, "enumerator")));
     enumerator2 = block.flushLine ? enumeratorAt(block, enumerator2) : null;
   }
-  expectBlankLine(block, "numbered list", reader);
+  reader.expectBlankLine(block, "numbered list");
   return true;
 }
 function fieldList(block, reader) {
@@ -7605,7 +7759,7 @@ function fieldList(block, reader) {
     reader.text([partOf2(line, 1, line.text.lastIndexOf(":", marker - 1))]);
     reader.body(block.takeAfter(marker));
   }
-  expectBlankLine(block, "field list", reader);
+  reader.expectBlankLine(block, "field list");
 }
 function optionList(block, reader) {
   const start = block.at;
@@ -7619,7 +7773,7 @@ function optionList(block, reader) {
     reader.body(description);
   }
   if (block.at === start) return false;
-  expectBlankLine(block, "option list", reader);
+  reader.expectBlankLine(block, "option list");
   return true;
 }
 function definitionList(block, reader) {
@@ -7627,21 +7781,21 @@ function definitionList(block, reader) {
     reader.text([block.lines[block.at++]]);
     reader.body(block.takeIndented());
   } while (markerAt(block, "text") !== null && block.isIndented(block.next));
-  expectBlankLine(block, "definition list", reader);
+  reader.expectBlankLine(block, "definition list");
 }
 function lineBlock(block, reader) {
   for (let marker; marker = markerAt(block, "line-block"); ) {
     const first = partOf2(block.lines[block.at++], marker);
     reader.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
   }
-  expectBlankLine(block, "line block", reader);
+  reader.expectBlankLine(block, "line block");
 }
 
 // src/rst/simple-table.ts
 function simpleTable(block, reader) {
   const start = block.at++;
   const top = block.lines[start];
-  const malformed = (line) => reader.listener.flaw({ kind: "malformed-table" }, line);
+  const malformed = (line) => reader.flaw({ kind: "malformed-table" }, line);
   const isBorder = (line) => block.isFlush(line) && /^=[ =]*$/.test(line.text);
   for (let borders = 1; ; borders++) {
     const afterBorder = block.at;
@@ -7662,7 +7816,7 @@ function simpleTable(block, reader) {
     if (wrong[0]) malformed(wrong[0]);
     else for (const cell of rows.flatMap(cellsOf)) reader.body(new Block(cell));
   }
-  expectBlankLine(block, "table", reader);
+  reader.expectBlankLine(block, "table");
 }
 function rowsOf(top, lines) {
   const columns = columnsOf(top);
@@ -7681,9 +7835,9 @@ function rowsOf(top, lines) {
   return rows;
 }
 function columnsOf({ text, indent }) {
-  return [...text.matchAll(/\S+/g)].map(({ 0: run, index: index2 }) => [
-    indent + index2,
-    indent + index2 + run.length
+  return [...text.matchAll(/\S+/g)].map(({ 0: run, index }) => [
+    indent + index,
+    indent + index + run.length
   ]);
 }
 function reach({ text, indent }, columns) {
@@ -7711,29 +7865,26 @@ function cellsOf({ lines, columns }) {
 
 // src/rst/titles.ts
 var SURE_LENGTH = 4;
-function addTitle(title, reader) {
+function addTitle(title, shortAdornment, reader) {
+  if (shortAdornment) reader.flaw({ kind: "short-underline" }, shortAdornment);
   reader.text([title]);
-  reader.listener.define("target", normalizeName(withoutMarks(title.text)));
+  reader.define("target", normalizeName(withoutMarks(title.text)));
 }
 function withoutMarks(text) {
   return text.replace(/\\(.)|(?<!\w):[\w:]{1,40}:(?=`)|[`*]/g, "$1");
 }
-function widthOf2({ text }) {
+function widthOf({ text }) {
   return /[^ -~]/.test(text) ? [...text.replace(new RegExp("\\p{M}", "gu"), "")].length : text.length;
 }
 function underlinedTitle(block, isOutermost, reader) {
   const title = block.line;
   const underline = block.next;
   if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
-  const isShort = widthOf2(title) > underline.text.length;
+  const isShort = widthOf(title) > underline.text.length;
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
-  if (!isOutermost) {
-    reader.listener.flaw({ kind: "misplaced-title" }, underline);
-    return true;
-  }
-  if (isShort) reader.listener.flaw({ kind: "short-underline" }, underline);
-  addTitle(title, reader);
+  if (isOutermost) addTitle(title, isShort ? underline : null, reader);
+  else reader.flaw({ kind: "misplaced-title" }, underline);
   return true;
 }
 function overlinedTitle(block, isOutermost, reader) {
@@ -7742,47 +7893,28 @@ function overlinedTitle(block, isOutermost, reader) {
   const title = block.next;
   if (!isOutermost || !title?.text) {
     if (!isSure) return false;
-    if (!isOutermost) reader.listener.flaw({ kind: "misplaced-rule" }, overline);
+    if (!isOutermost) reader.flaw({ kind: "misplaced-rule" }, overline);
     block.at++;
     return true;
   }
   const hasText4 = !block.isFlush(title) || !isAdornment(title.text);
   const underline = block.lines[block.at + 2];
   const isMatched = hasText4 && block.isFlush(underline) && underline.text === overline.text;
-  const isShort = title.indent - block.margin + widthOf2(title) > overline.text.length;
+  const isShort = title.indent - block.margin + widthOf(title) > overline.text.length;
   if (!isSure && (!isMatched || isShort)) return false;
   block.at += hasText4 ? 3 : 2;
-  if (!isMatched) {
-    reader.listener.flaw({ kind: "unmatched-overline" }, overline);
-    return true;
-  }
-  if (isShort) reader.listener.flaw({ kind: "short-underline" }, overline);
-  addTitle(title, reader);
+  if (isMatched) addTitle(title, isShort ? overline : null, reader);
+  else reader.flaw({ kind: "unmatched-overline" }, overline);
   return true;
 }
 
 // src/rst/body.ts
-var MAX_DEPTH = 32;
-var BodyReader = class _BodyReader {
-  constructor(listener, depth = 0) {
-    this.listener = listener;
-    this.depth = depth;
+function readBody2(block, isOutermost, reader) {
+  for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
+    if (block.isIndented(block.line)) blockQuote(block, reader);
+    else element(block, isOutermost, reader);
   }
-  /** body = { blank-line | block-quote | element } */
-  body(block, listener) {
-    if (listener) return new _BodyReader(listener, this.depth).body(block);
-    if (this.depth > MAX_DEPTH) return;
-    const isOutermost = this.depth++ === 0;
-    for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
-      if (block.isIndented(block.line)) blockQuote(block, this);
-      else element(block, isOutermost, this);
-    }
-    this.depth--;
-  }
-  text(lines) {
-    if (this.listener.wantsInline) readInline(lines, this.listener);
-  }
-};
+}
 function element(block, isOutermost, reader) {
   switch (markerOf(block.line.text).kind) {
     case "bullet":
@@ -7819,7 +7951,7 @@ function blockQuote(block, reader) {
   while (quote.line) {
     const { at } = quote;
     const [first, ...rest] = quote.takeWhile(({ text }) => text !== "");
-    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|—) *(?=\S)/.exec(first.text);
+    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|\u2014) *(?=\S)/.exec(first.text);
     quote.skipBlankLines();
     if (!dash || rest.some(({ indent }) => indent !== rest[0].indent)) continue;
     reader.body(new Block(lines.slice(from, at), margin));
@@ -7827,69 +7959,290 @@ function blockQuote(block, reader) {
     from = quote.at;
   }
   reader.body(new Block(lines.slice(from), margin));
-  expectBlankLine(block, "block quote", reader);
+  reader.expectBlankLine(block, "block quote");
 }
 
-// src/rst/markup.ts
-var Markup = class {
+// src/rst/boundaries.ts
+var ESCAPE = "\0";
+function mayPrecede(char) {
+  return char < "\x80" ? ` 
+"'(<[{-/:`.includes(char) : /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
+}
+function mayFollow(char) {
+  if (char === void 0) return true;
+  return char < "\x80" ? ` 
+\0"')>]}-/:\\.,;!?`.includes(char) : /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
+}
+function isPair(before, after) {
+  if (before >= "\x80") {
+    return after >= "\x80" && new RegExp("^(?!(\\p{Pi})\\1)[\\p{Ps}\\p{Pi}\\p{Pf}][\\p{Pe}\\p{Pi}\\p{Pf}]", "u").test(before + after);
+  }
+  const at = `"'(<[{`.indexOf(before);
+  return at >= 0 && `"')>]}`[at] === after;
+}
+function isSpace(char) {
+  return char !== void 0 && char.trim() === "";
+}
+function isAlphanumeric(char) {
+  if (char === void 0) return false;
+  return char < "\x80" ? /[a-z\d]/i.test(char) : /[\p{L}\p{N}]/u.test(char);
+}
+
+// src/rst/source-map.ts
+init_collections();
+init_positions();
+var SourceMap = class {
   constructor() {
-    this.wantsInline = true;
+    /** Of the text so far. */
+    this.length = 0;
+    this.pieces = [];
+  }
+  addCopy(start, end) {
+    this.add(end - start, { start, end });
+  }
+  /** Adds so many characters, which stand for a span of the source. */
+  add(length, from) {
+    if (length === 0) return;
+    this.pieces.push({ start: this.length, from, isCopy: length === from.end - from.start });
+    this.length += length;
+  }
+  /** Adds a span of the source with each match of a global pattern replaced, and returns that text. */
+  addReplaced(source, { start, end }, pattern, replace) {
+    const original = source.slice(start, end);
+    let text = "";
+    let copied = start;
+    for (let found; found = pattern.exec(original); ) {
+      const from = { start: start + found.index, end: start + pattern.lastIndex };
+      const replacement = replace(found[0], from.start);
+      this.addCopy(copied, from.start);
+      this.add(replacement.length, from);
+      text += source.slice(copied, from.start) + replacement;
+      copied = from.end;
+    }
+    this.addCopy(copied, end);
+    return copied === start ? original : text + source.slice(copied, end);
+  }
+  /** Where a span of the text, which is not empty, came from. */
+  sourceOf({ start, end }) {
+    return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
+  }
+  originOf(offset) {
+    const { pieces } = this;
+    const { start, from, isCopy } = pieces[countWhile(pieces, (each) => each.start <= offset) - 1];
+    const copied = from.start + offset - start;
+    return isCopy ? { start: copied, end: copied + 1 } : from;
+  }
+};
+function withoutTabs(source, map = new SourceMap()) {
+  return map.addReplaced(source, { start: 0, end: source.length }, /\t/g, (_, tab) => {
+    let stop = tab;
+    while (stop > 0 && source[stop - 1] !== "\n" && source[stop - 1] !== "	") stop--;
+    return " ".repeat(tabWidthAt(tab - stop));
+  });
+}
+
+// src/rst/inline.ts
+function readInline(lines, reader) {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, reader).read();
+}
+function mayHaveMarkup({ text }) {
+  return /[*`|]|_(?![^\W_])/.test(text);
+}
+var InlineReader = class {
+  constructor(lines, reader) {
+    this.lines = lines;
+    this.reader = reader;
+    /** The end of the last construct. What follows is read as if the text began there. */
+    this.from = 0;
+    /** Once the rest of the text has no closer for one opener, no later one needs to look. */
+    this.neverClosed = [];
+    const text = lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
+    this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
+  }
+  read() {
+    const marks = /\*\*?|``?|_`|\|(?!\|)|__?/g;
+    for (let found; found = marks.exec(this.text); ) {
+      const { 0: mark, index } = found;
+      if (mark === "_" || mark === "__") this.reference(index, mark);
+      else if (this.mayStartAt(index)) this.construct(index, mark);
+      marks.lastIndex = Math.max(this.from, index + 1);
+    }
+  }
+  mayStartAt(start) {
+    return start === this.from || mayPrecede(this.text[start - 1]);
+  }
+  /** construct = opener text closer */
+  construct(start, opener) {
+    const { text } = this;
+    const inner = start + opener.length;
+    const first = text[inner];
+    if (isSpace(first)) return;
+    const isQuoted = start > this.from && (!first || isPair(text[start - 1], first));
+    this.from = inner;
+    if (isQuoted) return;
+    const closer = this.closerOf(opener, inner);
+    if (!closer || closer.start === inner) {
+      return this.reader.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
+    }
+    this.from = closer.end;
+    if (opener.startsWith("*") || opener === "``") return;
+    const content = text.slice(inner, closer.start);
+    const suffix = text.slice(closer.start + 1, closer.end);
+    if (opener === "_`") this.reader.define("target", nameOf(content));
+    if (opener === "|") this.refer("substitution", content, start);
+    if (opener === "|" && suffix === "_") this.refer("target", content, start);
+    if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
+  }
+  closerOf(opener, from) {
+    if (this.neverClosed.includes(opener)) return null;
+    const { text } = this;
+    const mark = opener === "_`" ? "`" : opener;
+    for (let start = text.indexOf(mark, from); start >= 0; start = text.indexOf(mark, start + 1)) {
+      const before = text[start - 1];
+      const isEscapedSpace = opener === "`" && text[start - 2] === ESCAPE;
+      if (isSpace(before) ? !isEscapedSpace : before === ESCAPE && opener !== "``") continue;
+      const end = this.endOfCloser(opener, start + mark.length);
+      if (end !== null) return { start, end };
+    }
+    this.neverClosed.push(opener);
+    return null;
+  }
+  /** A closing `|` or backquote may have underscores after it, and a backquote a `:role:`. */
+  endOfCloser(opener, end) {
+    const { text } = this;
+    if (opener === "`") {
+      const role = /:[a-z\d][\w.+:-]{0,80}:/iy;
+      role.lastIndex = end;
+      if (role.test(text) && mayFollow(text[role.lastIndex])) return role.lastIndex;
+    }
+    const limit = opener === "`" || opener === "|" ? end + 2 : end;
+    while (end < limit && text[end] === "_") end++;
+    return mayFollow(text[end]) ? end : null;
+  }
+  /** link = "`" ( name | [ name ] "<" ( address | name "_" ) ">" ) "`" ( "_" | "__" ) */
+  link(content, suffix, start) {
+    const embedded = /(?:^|\s)<([^\s<>][^<>]*)>$/.exec(content);
+    if (!embedded) return this.refer("target", suffix === "_" ? content : ANONYMOUS, start);
+    const address = embedded[1];
+    const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
+    if (isName) this.refer("target", address.slice(0, -1), start);
+    const name = content.slice(0, embedded.index) || address;
+    if (suffix === "_") this.reader.define("target", nameOf(name));
+  }
+  /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
+  reference(end, mark) {
+    const { text } = this;
+    if (!mayFollow(text[end + mark.length])) return;
+    const isFootnote = mark === "_" && text[end - 1] === "]";
+    const start = isFootnote ? this.startOfFootnote(end - 1) : this.startOfName(end);
+    if (start === null) return;
+    this.from = end + mark.length;
+    const name = isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end);
+    this.refer("target", mark === "_" ? name : ANONYMOUS, start);
+  }
+  /** Only a numbered one: a citation's label may be defined anywhere in the manual. */
+  startOfFootnote(bracket) {
+    let start = bracket;
+    while (start > this.from && /\d/.test(this.text[start - 1])) start--;
+    const isLabel = start < bracket && this.text[start - 1] === "[";
+    return isLabel && this.mayStartAt(start - 1) ? start - 1 : null;
+  }
+  /** name = word { ( "-" | "." | "_" | "+" | ":" ) word }, from the first word that may start it */
+  startOfName(end) {
+    const { text, from } = this;
+    let start = null;
+    for (let at = end; at > from && isAlphanumeric(text[at - 1]); at--) {
+      while (at > from && isAlphanumeric(text[at - 1])) at--;
+      if (this.mayStartAt(at)) start = at;
+      if (at === from || !"-._+:".includes(text[at - 1])) break;
+    }
+    return start;
+  }
+  refer(kind, name, start) {
+    this.reader.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
+  }
+  /** Where the text from `start` to the end of the last construct lies in the lines. */
+  spanFrom(start) {
+    if (!this.map) {
+      this.map = new SourceMap();
+      for (const line of this.lines) this.map.addCopy(line.start, line.end + "\n".length);
+    }
+    return this.map.sourceOf({ start, end: this.from });
+  }
+};
+function nameOf(escaped2) {
+  return normalizeName(escaped2.replace(/\0\s?/g, ""));
+}
+
+// src/rst/reader.ts
+var MAX_DEPTH = 32;
+var Reader = class {
+  /** One that reads only the structure finds no flaw, target or reference inside a paragraph. */
+  constructor(scope = "all") {
+    this.scope = scope;
     this.flaws = [];
+    this.directives = [];
     this.references = [];
     this.targets = /* @__PURE__ */ new Set();
     this.substitutions = /* @__PURE__ */ new Set();
+    this.depth = 0;
   }
   /** The lines must be without tabs. */
   read(lines, place) {
-    const block = place === "definition" ? new Block(lines) : new Block(lines, 0);
-    new BodyReader(this, place === "document" ? 0 : 1).body(block);
+    this.depth = place === "document" ? 0 : 1;
+    this.body(place === "definition" ? new Block(lines) : new Block(lines, 0));
+  }
+  body(block) {
+    if (this.depth > MAX_DEPTH) return;
+    readBody2(block, this.depth++ === 0, this);
+    this.depth--;
+  }
+  /** A body that may not be reStructuredText, and so cannot be wrong. */
+  unsureBody(block) {
+    const [flaws, references] = [this.flaws.length, this.references.length];
+    this.body(block);
+    this.flaws.length = flaws;
+    this.references.length = references;
+  }
+  /** Lines that may hold inline markup. */
+  text(lines) {
+    if (this.scope === "all") readInline(lines, this);
   }
   flaw(flaw, { start, end }) {
     this.flaws.push({ ...flaw, start, end });
   }
+  expectBlankLine({ abruptLine }, after) {
+    if (abruptLine) this.flaw({ kind: "no-blank-line", after }, abruptLine);
+  }
   define(kind, name) {
-    (kind === "target" ? this.targets : this.substitutions).add(name);
-  }
-  refer(reference) {
-    this.references.push(reference);
-  }
-  directive() {
+    this[`${kind}s`].add(name);
   }
 };
 
 // src/rst/index.ts
 function directivesOf(document) {
-  const expanded = withoutTabs(document);
-  const placed = (part) => ({ ...part, ...expanded.sourceOf(part) });
-  const directives = [];
-  const reader = new BodyReader({
-    directive(directive3) {
-      const options = directive3.options.map((option2) => ({
-        ...placed(option2),
-        value: option2.value && placed(option2.value),
-        words: option2.words.map(placed)
-      }));
-      const argument = directive3.argument && placed(directive3.argument);
-      directives.push({ ...placed(directive3), argument, options });
-    },
-    flaw() {
-    },
-    wantsInline: false,
-    define() {
-    },
-    refer() {
-    }
-  });
-  reader.body(new Block(linesOf(expanded.text), 0));
-  return directives;
+  const map = new SourceMap();
+  const placed = (part) => ({ ...part, ...map.sourceOf(part) });
+  const reader = new Reader("structure");
+  reader.read(linesOf2(withoutTabs(document, map)), "document");
+  return reader.directives.map((directive3) => ({
+    ...placed(directive3),
+    argument: directive3.argument && placed(directive3.argument),
+    options: directive3.options.map((option2) => ({
+      ...placed(option2),
+      value: option2.value && placed(option2.value),
+      words: option2.words.map(placed)
+    }))
+  }));
 }
 function definitionsOf(document) {
-  const markup = new Markup();
-  markup.read(linesOf(withoutTabs(document).text), "document");
-  return { targets: markup.targets, substitutions: markup.substitutions };
+  const reader = new Reader();
+  reader.read(linesOf2(withoutTabs(document)), "document");
+  return { targets: reader.targets, substitutions: reader.substitutions };
 }
 
 // src/sphinx/manual/options.ts
+init_spelling();
 var OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
 function filterOf(options) {
   const byName2 = /* @__PURE__ */ new Map();
@@ -7970,6 +8323,7 @@ function globsOf({ filter }) {
 }
 
 // src/sphinx/manual/layout.ts
+init_paths();
 import { posix as posix3 } from "node:path";
 var SAMPLE_SIZE = 100;
 function likeliestRoot(documents, written2, exists) {
@@ -7992,6 +8346,7 @@ function isPlain(path) {
 }
 function pathUnder(folder, path) {
   if (isPlain(path)) return asPrefix(folder) + path;
+  if (path.startsWith("../") && isPlain(folder)) return pathUnder(folderOf(folder), path.slice(3));
   const joined2 = posix3.join(folder || ".", path);
   const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
   return climb(joined2) > climb(`${folder}/`) ? null : joined2;
@@ -8008,6 +8363,11 @@ function pathInDirective(sourceRoot, path) {
 }
 
 // src/sphinx/manual/pages.ts
+init_collections();
+init_paths();
+init_words2();
+init_project();
+init_tree();
 var ANY_TAIL = "*";
 function hasWildcard(glob) {
   return /[*?[]/.test(glob);
@@ -8038,7 +8398,7 @@ var PageIndex = class {
     }
   }
 };
-var indexOf2 = perSession(() => new PageIndex());
+var indexOf = perSession(() => new PageIndex());
 var LINK_TARGET = { of: (text) => text, keptAs: "links" };
 var Pages = class {
   constructor(project) {
@@ -8048,7 +8408,7 @@ var Pages = class {
     this.pages = /* @__PURE__ */ new Map();
     this.links = [];
     this.manuals = /* @__PURE__ */ new Map();
-    this.index = indexOf2(project.session);
+    this.index = indexOf(project.session);
   }
   /** Adds to the index what it has not seen, and returns the pages of that. */
   async learn() {
@@ -8128,7 +8488,9 @@ var Pages = class {
       return void 0;
     }
     const folders = argument.startsWith("/") ? [this.manualOf(page.path)] : [folderOf(page.path), folderOf(including)];
-    for (const path of folders.flatMap((folder) => pathUnder(folder, argument) ?? [])) {
+    for (const path of [...new Set(folders)].flatMap(
+      (folder) => pathUnder(folder, argument) ?? []
+    )) {
       valueAt(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
       const found = this.project.files.find(path);
       if (!isVersion(found)) continue;
@@ -8178,6 +8540,8 @@ function asked({ filter }, comments) {
 }
 
 // src/sphinx/manual/source-file.ts
+init_collections();
+init_detached();
 var SOURCE = { of: (text, macros) => new SourceFile(text, macros) };
 var DOCUMENTED_NAMES = {
   of: (text) => headedComments(text).map(({ name }) => detached(name)),
@@ -8236,6 +8600,7 @@ function outputFor({ discard, declaration, comment }) {
 }
 
 // src/sphinx/manual/manual.ts
+var BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
 var stateOf = perSession(() => ({
   /** By manual. A change and its parent share them, or a file's removal could move a root. */
   sourceRoots: /* @__PURE__ */ new Map(),
@@ -8245,7 +8610,7 @@ var stateOf = perSession(() => ({
   /** The documents and sources that have changed since it was brought up to date. */
   unindexed: /* @__PURE__ */ new Set()
 }));
-var manualOf = memoized(async (project) => {
+var manualOf = perProject(async (project) => {
   const pages = new Pages(project);
   const state = stateOf(project.session);
   for (const { files } of await pages.learn())
@@ -8267,11 +8632,11 @@ var Manual = class {
     this.placed = /* @__PURE__ */ new Map();
     this.inclusions = /* @__PURE__ */ new Map();
     /** Several rules ask about the same set, which must not change afterwards. */
-    this.directivesNaming = memoized(
+    this.directivesNaming = cached(
       async (sources) => (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) => sources.has(path))
     );
     /** The directives that name or stand in one of some files, with what they select. */
-    this.inclusionsAt = memoized(async (paths) => {
+    this.inclusionsAt = cached(async (paths) => {
       const directives = /* @__PURE__ */ new Set([
         ...await this.directivesNaming(paths),
         ...await this.directivesIn(paths)
@@ -8323,6 +8688,8 @@ var Manual = class {
       const source = sources.get(placed.path) ?? null;
       const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
       const isKnown = source ? exporters.length === exportFiles.length : !project.exists(placed.path);
+      if (project.files.find(placed.path) === "unknown")
+        project.notices.push({ path: placed.path, message: BEYOND_TREE });
       const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
       inclusions.set(
         placed,
@@ -8431,7 +8798,7 @@ async function matcherFor(glob) {
 }
 
 // src/sphinx/manual/concerns.ts
-var concernedSources = memoized(async (project) => {
+var concernedSources = perProject(async (project) => {
   const { change, isNamed } = project.focus;
   const now = await manualOf(project);
   await tellOfManual(now);
@@ -8468,7 +8835,7 @@ async function tellOfManual({ project, pages }) {
   const message = "--docs found no kernel-doc directive in any .rst file, so it had nothing to check";
   project.notices.push({ message });
 }
-var concernedInclusions = memoized(
+var concernedInclusions = perProject(
   async (project) => {
     const { change } = project.focus;
     const sources = await concernedSources(project);
@@ -8480,7 +8847,7 @@ var concernedInclusions = memoized(
     };
   }
 );
-var sourcesOfChangedDirectives = memoized(
+var sourcesOfChangedDirectives = perProject(
   async (project) => {
     const { now, before } = await concernedInclusions(project);
     return pairUp(now, before, areAlike2) ? /* @__PURE__ */ new Set() : concernedSources(project);
@@ -8508,10 +8875,17 @@ function gained(now, before) {
   return unmatched(rendered(now, before), rendered(before, now), counting);
 }
 
+// src/rules/shared/manual.ts
+init_collections();
+
 // src/sphinx/manual/edits.ts
+init_collections();
+init_file_names();
+init_positions();
+init_project();
 import { posix as posix4 } from "node:path";
 var CONTEXT_LENGTH = 120;
-var editsOf = memoized(async (project) => {
+var editsOf = perProject(async (project) => {
   const { change } = project.focus;
   if (!change) return new Edits([], /* @__PURE__ */ new Map());
   const named2 = await (await manualOf(project)).directivesNaming(change.paths);
@@ -8591,8 +8965,7 @@ function firstEdit(before, after, path, old) {
   return { path, at: lineAround(after, to) };
 }
 function lineAround(text, offset) {
-  const inside = Math.min(offset, text.length - 1);
-  const start = inside > 0 ? text.lastIndexOf("\n", inside - 1) + 1 : 0;
+  const start = startOfLine(text, Math.max(Math.min(offset, text.length - 1), 0));
   return { start, end: endOfLine(text, start) };
 }
 function successorsIn(before, after) {
@@ -8603,7 +8976,7 @@ function successorsIn(before, after) {
     for (const kind of new Set(lost.map((comment) => comment.kind))) {
       const [olds, news] = [lost, run].map((all) => all.filter((each) => each.kind === kind));
       if (olds.length !== news.length) continue;
-      for (const [index2, { name }] of olds.entries()) successors.set(name, news[index2]);
+      for (const [index, { name }] of olds.entries()) successors.set(name, news[index]);
     }
   }
   return successors;
@@ -8632,7 +9005,7 @@ function directiveCheck(find, word, affected2 = sourcesOfChangedDirectives) {
       const flaws = find(await (await manualOf(project)).inclusionsAt(paths));
       if (flaws.length === 0) return;
       const edits = await editsOf(project);
-      flaws.forEach((flaw, index2) => report(word(flaw, edits, project, index2)));
+      flaws.forEach((flaw, index) => report(word(flaw, edits, project, index)));
     }
   };
 }
@@ -8724,7 +9097,11 @@ function faultOf2([first, later], edits) {
   };
 }
 
+// src/rules/manual-empty.ts
+init_spelling();
+
 // src/rules/manual-missing-name.ts
+init_spelling();
 var manualMissingName = {
   id: "manual-missing-name",
   group: "--docs",
@@ -8742,7 +9119,7 @@ var manualMissingName = {
     (inclusions) => inclusions.flatMap(
       (inclusion) => missingNames(inclusion).map((word) => ({ inclusion, word }))
     ),
-    ({ inclusion, word }, edits, _, index2) => {
+    ({ inclusion, word }, edits, _, index) => {
       const { directive: directive3, source } = inclusion;
       const what = directive3.filter.kind === "doc" ? `'DOC: ${word.text}'` : `'${word.text}'`;
       const dropped = source.named(word.text);
@@ -8757,7 +9134,7 @@ var manualMissingName = {
         ],
         problem: `the manual asks for ${what}, but ${directive3.path.text} has no such comment`,
         remedy: "name the file that documents it, or take it out",
-        ...index2 < MAX_SUGGESTIONS && explained(inclusion, word.text, edits)
+        ...index < MAX_SUGGESTIONS && explained(inclusion, word.text, edits)
       };
     }
   )
@@ -8890,6 +9267,7 @@ function causeOf({ path, directive: directive3, exportFiles }, edits) {
 }
 
 // src/rules/manual-missing-file.ts
+init_likely_path();
 var manualMissingFile = {
   id: "manual-missing-file",
   group: "--docs",
@@ -8904,10 +9282,10 @@ var manualMissingFile = {
   fixable: true,
   project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf4)
 };
-function faultOf4(inclusion, edits, project, index2) {
+function faultOf4(inclusion, edits, project, index) {
   const { directive: directive3, sourceRoot, path } = inclusion;
   const renamed2 = project.focus.change?.renames.get(path);
-  const isWorthSearch = !edits.hasRemoved(path) && index2 < MAX_SUGGESTIONS;
+  const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
   const meant = renamed2 ?? edits.heirOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
   const place = inDirective(inclusion);
   const fault = {
@@ -8929,28 +9307,30 @@ function faultOf4(inclusion, edits, project, index2) {
   return fault;
 }
 
+// src/rules/shared/markup.ts
+init_collections();
+
+// src/sphinx/manual/published-markup.ts
+init_collections();
+init_project();
+
+// src/sphinx/markup/file-markup.ts
+init_comment_lines();
+
+// src/sphinx/markup/names.ts
+init_finder();
+
 // src/sphinx/markup/highlights.ts
-function mayChange(text) {
-  return /[\t%@&]/.test(text);
-}
-function rewrite(source, line, isProse, output) {
-  const text = source.slice(line.start, line.end);
+init_positions();
+function rewrite(source, line, isProse, map) {
   const pattern = isProse ? /\t|%[\w*-]+|@\w+(?:->\S{1,200})?\(\)|[!~*]?@(?!\w+(?:->\S{1,200})?\(\))\w*(?:(?:\.|->)\w+){0,50}(?:\.\.\.)?|&\w+(?:\.|->)\w+(?:\(\))?|&(?:(?:struct|enum|union|typedef) +)?\w+/g : /\t/g;
-  let copied = line.start;
-  let shift = line.column;
-  for (let found; found = pattern.exec(text); ) {
-    const from = { start: line.start + found.index, end: line.start + pattern.lastIndex };
-    output.copy(copied, from.start);
-    copied = from.end;
-    if (found[0] === "	") {
-      const width = tabWidthAt(shift + found.index);
-      shift += width - 1;
-      output.put(" ".repeat(width), from);
-    } else {
-      output.put(markupFor(found[0]), from);
-    }
-  }
-  output.copy(copied, line.end);
+  let tabStop = line.start - line.column;
+  return map.addReplaced(source, line, pattern, (found, offset) => {
+    if (found !== "	") return markupFor(found);
+    const width = tabWidthAt(offset - tabStop);
+    tabStop = offset + 1;
+    return " ".repeat(width);
+  });
 }
 function markupFor(written2) {
   if (written2.startsWith("%")) return `\`\`${written2.slice(1)}\`\``;
@@ -8959,6 +9339,8 @@ function markupFor(written2) {
 }
 
 // src/sphinx/markup/text-lines.ts
+init_positions();
+init_characters();
 function columnAfter2(text, start, end, column) {
   for (let at = start; at < end; at++) {
     column += charAt(text, at) === 9 /* Tab */ ? tabWidthAt(column) : 1;
@@ -8992,9 +9374,9 @@ function hasText3({ start, end }) {
 var Rendering = class {
   constructor(source) {
     this.source = source;
-    this.markup = new Markup();
-    this.lines = [];
-    this.length = 0;
+    this.reader = new Reader();
+    /** The reader's offsets are those of all lines that were written, end to end. */
+    this.map = new SourceMap();
   }
   /** Highlights pause for a literal block, which kernel-doc knows by a rule of thumb. */
   add(lines, place, hasCaptionAfter = false) {
@@ -9005,47 +9387,30 @@ var Rendering = class {
       const text = this.source.slice(line.start, line.end);
       if (literal && hasText3(line) && line.indent < (literal.indent ??= line.indent))
         literal = null;
-      if (mayChange(text)) {
-        const output = new MappedText(this.source);
-        rewrite(this.source, line, !literal, output);
-        rendered.push(this.write(output.text, line.indent, output));
-      } else {
-        rendered.push(this.write(text, line.indent, line.start));
-      }
+      rendered.push(this.written(rewrite(this.source, line, !literal, this.map), line.indent));
       if (!literal && announcesLiteral2(text, line.indent)) literal = { indent: null };
       last = rendered[rendered.length - 1].text || last;
     }
     if (hasCaptionAfter && last.endsWith("::")) {
-      const origin = lines[0].start;
-      rendered.push(this.write("", 0, origin), this.write("**Caption**", 0, origin));
+      const caption = "**Caption**";
+      this.map.add(caption.length, lines[0]);
+      rendered.push(this.written("", 0), this.written(caption, 0));
     }
-    this.markup.read(rendered, place);
+    this.reader.read(rendered, place);
   }
   /** The lines of a brief become one. */
   addJoined(lines) {
-    const output = new MappedText(this.source);
-    for (const line of lines) {
-      if (!hasText3(line)) continue;
-      if (output.text !== "") output.put(" ", line);
-      rewrite(this.source, line, true, output);
-    }
-    this.markup.read([this.write(output.text, 0, output)], "container");
+    const texts = lines.filter(hasText3).map((line, at) => {
+      if (at > 0) this.map.add(" ".length, line);
+      return rewrite(this.source, line, true, this.map);
+    });
+    this.reader.read([this.written(texts.join(" "), 0)], "container");
   }
-  /** Where a span of what was read, which is not empty, came from. */
-  sourceOf({ start, end }) {
-    return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
-  }
-  originOf(offset) {
-    const { start: lineStart, origin } = itemAt(this.lines, offset);
-    const start = offset - lineStart;
-    return typeof origin === "number" ? { start: origin + start, end: origin + start + 1 } : origin.sourceOf({ start, end: start + 1 });
-  }
-  write(whole, indent, origin) {
+  /** The line for the text that the map got last. */
+  written(whole, indent) {
     const text = whole.trimEnd();
-    const start = this.length;
-    const line = { text, start, end: this.length += text.length, indent, origin };
-    if (text !== "") this.lines.push(line);
-    return line;
+    const start = this.map.length - whole.length;
+    return { text, start, end: start + text.length, indent };
   }
 };
 function announcesLiteral2(text, indent) {
@@ -9060,12 +9425,15 @@ function namesDefinedIn(text) {
     if (endsLine2(text, comment.start + OPENER.length))
       rendering.add(textLinesOf(text, comment), "document");
   }
-  const { targets, substitutions } = rendering.markup;
+  const { targets, substitutions } = rendering.reader;
   for (const { name } of freeTextsOf(text)) targets.add(normalizeName(name));
   return { targets, substitutions };
 }
 
 // src/sphinx/markup/parts.ts
+init_collections();
+init_positions();
+init_characters();
 function partsOf2(text, entry, renderer) {
   const { comment } = entry;
   const { briefStart, keyword } = comment.heading;
@@ -9175,10 +9543,6 @@ var FileMarkup = class {
     this.text = text;
     this.kernelDoc = kernelDoc;
   }
-  ofEntry(entry) {
-    if (this.latest?.entry !== entry) this.latest = { entry, faults: this.inEntry(entry) };
-    return this.latest.faults;
-  }
   /** Every version passes a `DOC:` block on as it is. */
   ofFreeText(comment) {
     if (!isClosed(this.text, comment)) return [];
@@ -9186,13 +9550,7 @@ var FileMarkup = class {
     rendering.add(textLinesOf(this.text, comment).slice(1), "document");
     return this.faultsOf(rendering);
   }
-  ofFreeTexts() {
-    return this.freeTexts ??= freeTextsOf(this.text).map((comment) => ({
-      comment,
-      faults: this.ofFreeText(comment)
-    }));
-  }
-  inEntry(entry) {
+  ofEntry(entry) {
     if (entry.discard) return [];
     const [renderer, other] = renderersFor(this.kernelDoc);
     const faults = this.under(renderer, entry);
@@ -9210,15 +9568,13 @@ var FileMarkup = class {
     sections.forEach((lines, at) => rendering.add(lines, place, at < sections.length - 1));
     return this.faultsOf(rendering);
   }
-  faultsOf(rendering) {
-    const { markup } = rendering;
-    if (markup.flaws.length + markup.references.length === 0) return [];
-    const undefinedOnes = markup.references.filter(
-      (reference) => !isDefined(reference, markup) && !isDefined(reference, this.names ??= namesDefinedIn(this.text))
+  faultsOf({ reader, map }) {
+    const undefinedOnes = reader.references.filter(
+      (reference) => !isDefined(reference, reader) && !isDefined(reference, this.names ??= namesDefinedIn(this.text))
     );
-    const faults = [...markup.flaws, ...undefinedOnes].map((fault) => ({
+    const faults = [...reader.flaws, ...undefinedOnes].map((fault) => ({
       ...fault,
-      ...rendering.sourceOf(fault)
+      ...map.sourceOf(fault)
     }));
     return faults.filter(
       ({ kind, start }, at) => start !== faults[at - 1]?.start || kind !== faults[at - 1].kind
@@ -9231,6 +9587,8 @@ function isDefined({ kind, name }, { targets, substitutions }) {
 }
 
 // src/sphinx/manual/link-targets.ts
+init_collections();
+init_project();
 var IN_DOCUMENT = { of: definitionsOf };
 var IN_SOURCE = { of: namesDefinedIn };
 var definitionsOn = memoized(async (page, manual) => {
@@ -9244,7 +9602,7 @@ async function isDefinedOn(page, manual, { kind, name }) {
   if (kind === "substitution" && page.hasStandardSubstitutions) return true;
   return (await definitionsOn(page, manual)).some((all) => all[`${kind}s`].has(name));
 }
-var pagesWithLostNames = memoized(
+var pagesWithLostNames = perProject(
   async (project) => {
     const lost = /* @__PURE__ */ new Map();
     const { change } = project.focus;
@@ -9303,7 +9661,7 @@ function lacksAny(names, wanted) {
 }
 
 // src/sphinx/manual/published-markup.ts
-var sourcesWithNewMarkup = memoized(async (project) => {
+var sourcesWithNewMarkup = perProject(async (project) => {
   if (!project.focus.change) return concernedSources(project);
   const { now, before } = await concernedInclusions(project);
   const olds = groupBy(before, ({ path }) => path);
@@ -9334,7 +9692,7 @@ function asWritten(inclusions) {
     text: inclusions[0].source.surroundingsOf(comment)
   }));
 }
-var publishedFaults = memoized(
+var publishedFaults = perPaths(
   async (project, paths) => {
     const manual = await manualOf(project);
     const inclusions = await manual.include(await manual.directivesNaming(paths));
@@ -9392,16 +9750,23 @@ function faultsIn(source, comments, project) {
 // src/rules/shared/markup.ts
 var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
 var markupOf = memoized(({ text, kernelDoc }) => new FileMarkup(text, kernelDoc));
+var faultsOfEntry = memoized((entry, file) => markupOf(file).ofEntry(entry));
+var faultsOfFreeTexts = memoized(
+  (file) => freeTextsOf(file.text).map((comment) => ({
+    comment,
+    faults: markupOf(file).ofFreeText(comment)
+  }))
+);
 function markupChecks(describe) {
   return {
     check(entry, report, text, file) {
-      for (const at of markupOf(file).ofEntry(entry)) {
+      for (const at of faultsOfEntry(entry, file)) {
         const words = describe(at, text);
         if (words) report({ at, ...words });
       }
     },
     checkFile(file, report) {
-      for (const { comment, faults } of markupOf(file).ofFreeTexts()) {
+      for (const { comment, faults } of faultsOfFreeTexts(file)) {
         for (const at of faults) {
           const words = describe(at, file.text);
           if (words) report({ at, ...words, symbol: comment.name, within: asPassage(comment) });
@@ -9464,49 +9829,38 @@ void ring_drain(void);
     return words && { problem: words[0], remedy: words[1] };
   })
 };
+var WORDS3 = {
+  "no-literal-block": [
+    "'::' announces a literal block, and nothing indented follows",
+    "indent the block, or write one colon"
+  ],
+  "uneven-quoting": [
+    "the literal block that '::' announces is not indented, and breaks off at this line",
+    "indent the whole block"
+  ],
+  "code-as-argument": [
+    "this code stands right under its directive, so it reads as the language's name",
+    "leave a blank line before it"
+  ],
+  "misplaced-title": [
+    "this line makes a title of the one above, and no title may stand here",
+    "remove the line, and write the title as **bold** text"
+  ],
+  "misplaced-rule": ["a line of punctuation marks may not stand here", `remove it; ${IF_DRAWING}`],
+  "short-underline": ["this line is shorter than its title", "make it as long as the title"],
+  "unmatched-overline": [
+    "this line reads as the top of a title, and no line like it stands under the title",
+    `add that line or remove this one; ${IF_DRAWING}`
+  ],
+  "malformed-table": [
+    "this line reads as part of a table, whose borders do not fit",
+    `line the borders up with the columns; ${IF_DRAWING}`
+  ]
+};
 function wordsFor(fault) {
-  switch (fault.kind) {
-    case "unexpected-indent":
-      return unexpectedIndent2(fault.list);
-    case "no-blank-line":
-      return noBlankLine(fault.after);
-    case "no-literal-block":
-      return [
-        "'::' announces a literal block, and nothing indented follows",
-        "indent the block, or write one colon"
-      ];
-    case "uneven-quoting":
-      return [
-        "the literal block that '::' announces is not indented, and breaks off at this line",
-        "indent the whole block"
-      ];
-    case "code-as-argument":
-      return [
-        "this code stands right under its directive, so it reads as the language's name",
-        "leave a blank line before it"
-      ];
-    case "misplaced-title":
-      return [
-        "this line makes a title of the one above, and no title may stand here",
-        "remove the line, and write the title as **bold** text"
-      ];
-    case "misplaced-rule":
-      return ["a line of punctuation marks may not stand here", `remove it; ${IF_DRAWING}`];
-    case "short-underline":
-      return ["this line is shorter than its title", "make it as long as the title"];
-    case "unmatched-overline":
-      return [
-        "this line reads as the top of a title, and no line like it stands under the title",
-        `add that line or remove this one; ${IF_DRAWING}`
-      ];
-    case "malformed-table":
-      return [
-        "this line reads as part of a table, whose borders do not fit",
-        `line the borders up with the columns; ${IF_DRAWING}`
-      ];
-    default:
-      return null;
-  }
+  if (fault.kind === "unexpected-indent") return unexpectedIndent2(fault.list);
+  if (fault.kind === "no-blank-line") return noBlankLine(fault.after);
+  return WORDS3[fault.kind] ?? null;
 }
 function unexpectedIndent2(list2) {
   if (list2 === "here") {
@@ -9561,6 +9915,7 @@ function noBlankLine(after) {
 }
 
 // src/rules/markup-inline.ts
+init_surrogates();
 var MAX_WORD_LENGTH = 80;
 var markupInline = {
   id: "markup-inline",
@@ -9768,6 +10123,7 @@ void ring_reset(void);
 };
 
 // src/kdoc/part-types.ts
+init_lexer();
 var MAX_TOKENS = 200;
 var WORD = /^\w/;
 var PartTypes = class {
@@ -9955,9 +10311,9 @@ function candidates({ comment }, text) {
   return found;
 }
 function opening(line, lines, paragraph2) {
-  const match2 = OPENING.exec(line.text);
-  if (!match2) return null;
-  const [whole, sign, verb = "", noun, mark] = match2;
+  const match = OPENING.exec(line.text);
+  if (!match) return null;
+  const [whole, sign, verb = "", noun, mark] = match;
   const end = line.start + whole.length;
   const isHeading = Boolean(sign ?? noun ?? mark) || end === line.end;
   const below = lines.slice(line.index + 1, line.index + MAX_LINES);
@@ -10034,6 +10390,8 @@ function nearReturnAdvice(near) {
 }
 
 // src/rules/no-declaration.ts
+init_comment_lines();
+init_finder();
 var noDeclaration = {
   id: "no-declaration",
   group: "default",
@@ -10071,24 +10429,18 @@ void ring_reset(void);
 };
 
 // src/rules/nonstandard-form/heading.ts
+init_characters();
+init_codes();
+init_declaration();
 function checkHeading(entry, report, file) {
-  const { start, end, keyword, name } = entry.comment.heading;
+  const { keyword } = entry.comment.heading;
   const objection2 = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
   if (!objection2) return;
   const at = nameInComment(entry);
   const problem = `${documented(entry, file.text)} is not the standard form, as ${objection2.why}`;
   if ("remedy" in objection2) return report({ at, problem, remedy: objection2.remedy });
-  const { standard } = objection2;
-  const hasType = !keyword && name.start > start;
-  report({
-    at,
-    problem,
-    remedy: `start the comment with ${quoted(standard)}`,
-    fix: hasType ? void 0 : {
-      description: `Start the comment with ${quoted(standard)}`,
-      replacements: [{ start, end, text: standard }]
-    }
-  });
+  const remedy = `start the comment with ${quoted(objection2.standard)}`;
+  report({ at, problem, remedy, fix: startWith(entry, objection2.standard) });
 }
 function toVariable({ declaration }, file) {
   const isSure = kernelDocDoes(file.kernelDoc, "refuses `var name`") || kernelDocDoes(file.kernelDoc, "is sure to know `var name`");
@@ -10097,9 +10449,9 @@ function toVariable({ declaration }, file) {
 function toFunction(entry, file) {
   const { text, kernelDoc } = file;
   const { kind, call, pieces, isObject } = entry.declaration;
-  const { name: written2, isCall: isCall2 } = entry.comment.heading;
+  const { name: written2, isCall } = entry.comment.heading;
   const name = written2.text;
-  const spelled2 = (word) => isCall2 ? `${word}()` : word;
+  const spelled2 = (word) => isCall ? `${word}()` : word;
   if (kind === "typedef") {
     return { why: "a typedef follows, not a function", standard: `typedef ${name}` };
   }
@@ -10159,6 +10511,8 @@ function toType({ code: code2, declaration }, file) {
 }
 
 // src/rules/nonstandard-form/layout.ts
+init_lexer();
+init_parser();
 function checkLayout(entry, report, file) {
   const { text, kernelDoc } = file;
   const { keyword } = entry.comment.heading;
@@ -10181,18 +10535,15 @@ function checkLayout(entry, report, file) {
 function checkMargin({ comment }, report, text) {
   const end = comment.firstLine.start;
   const lineStart = text.lastIndexOf("\n", end) + 1;
-  const match2 = /^([ \t]*)(\*{2,})[ \t]*$/.exec(text.slice(lineStart, end));
-  if (!match2) return;
-  const start = lineStart + match2[1].length;
-  const stars = { start, end: start + match2[2].length };
+  const match = /^([ \t]*)(\*{2,})[ \t]*$/.exec(text.slice(lineStart, end));
+  if (!match) return;
+  const start = lineStart + match[1].length;
+  const stars = { start, end: start + match[2].length };
   report({
     at: stars,
     problem: "kernel-doc does not read a first line that starts with more than one '*'",
     remedy: "start it with ' *'",
-    fix: {
-      description: "Start the line with one '*'",
-      replacements: [{ start: lineStart, end: stars.end, text: " *" }]
-    }
+    fix: replacing({ start: lineStart, end: stars.end }, " *", "Start the line with one '*'")
   });
 }
 function checkCloser({ comment }, report, text) {
@@ -10211,16 +10562,14 @@ function checkCloser({ comment }, report, text) {
   });
 }
 function checkGap({ comment, code: code2 }, report, text) {
-  const gap = text.slice(comment.end, code2.start);
-  if (gap.includes("\n")) return;
+  const gap = { start: comment.end, end: code2.start };
+  const between2 = text.slice(gap.start, gap.end);
+  if (between2.includes("\n")) return;
   report({
     at: { start: comment.end - "*/".length, end: comment.end },
     problem: "kernel-doc does not read the code on the line of this '*/'",
     remedy: "start the declaration on the next line",
-    fix: gap.trim() === "" ? {
-      description: "Start the declaration on the next line",
-      replacements: [{ start: comment.end, end: code2.start, text: "\n" }]
-    } : void 0
+    fix: between2.trim() ? void 0 : replacing(gap, "\n", "Start the declaration on the next line")
   });
 }
 function checkLinesBetween(entry, report, { text, kernelDoc }) {
@@ -10271,9 +10620,12 @@ function checkMarker(entry, report) {
 }
 
 // src/rules/nonstandard-form/parts.ts
+init_declaration();
+init_visibility();
 var NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
 var FEATURES_CALL = /\bVIRTIO_DECLARE_FEATURES\s*\(\s*$/;
 var FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
+var MOVE_TEXT_OUT = "move its text out of the list of members";
 function checkTags(entry, report, { text, kernelDoc }) {
   const returns = entry.sections.filter(({ title }) => title === "Return");
   for (const section of returns) {
@@ -10288,12 +10640,8 @@ function checkTags(entry, report, { text, kernelDoc }) {
   if (!isChecked(entry)) return;
   for (const description of entry.comparison.foreign) {
     const outer = description.name.slice(0, description.name.lastIndexOf("."));
-    report({
-      at: description,
-      subject: description.name,
-      problem: `kernel-doc refuses ${tagOf2(description)}, as the members of ${quoted(outer)} are not defined here`,
-      remedy: `describe the member above its own type, or in the text of ${quoted(`@${outer}`)}`
-    });
+    const remedy = `describe the member above its own type, or in the text of ${quoted(`@${outer}`)}`;
+    report(refused(description, `the members of ${quoted(outer)} are not defined here`, remedy));
   }
 }
 function checkParameters(entry, report, file) {
@@ -10348,7 +10696,7 @@ function checkEmpty({ matches }, report) {
     report({
       at: description,
       subject: description.name,
-      problem: `kernel-doc does not count the inline ${tagOf2(description)}, as it has no text`,
+      problem: `kernel-doc does not count the inline ${tagOf(description)}, as it has no text`,
       remedy: "say after the colon what it is"
     });
   }
@@ -10360,12 +10708,8 @@ function checkGroups({ list: list2, matches }, report, file) {
   for (const { description } of matches) {
     const [outer = "", inner] = description.name.split(".", 2);
     if (shapes.get(outer) !== "group" && !(shapes.has(outer) && inner)) continue;
-    report({
-      at: description,
-      subject: description.name,
-      problem: `kernel-doc refuses ${tagOf2(description)}, as ${quoted(outer)} is only a group of members`,
-      remedy: inner ? `write ${quoted(`@${inner}`)}` : "move its text out of the list of members"
-    });
+    const remedy = inner ? `write ${quoted(`@${inner}`)}` : MOVE_TEXT_OUT;
+    report(refused(description, `${quoted(outer)} is only a group of members`, remedy));
   }
   if (!kernelDocDoes(file.kernelDoc, "wants a `struct_group_tagged()` described")) return;
   const described = new Set(matches.map(({ part }) => part));
@@ -10382,13 +10726,8 @@ function checkFeatures({ list: list2, matches }, report, text) {
     if (!FEATURES_CALL.test(text.slice(Math.max(part.start - 64, 0), part.start))) continue;
     const description = descriptions.get(part.text);
     if (!description && part.text.endsWith("_array")) report(undescribed2(part, "the member"));
-    if (!description || !part.text.endsWith("_ex")) continue;
-    report({
-      at: description,
-      subject: description.name,
-      problem: `kernel-doc refuses ${tagOf2(description)}, as it does not know that member`,
-      remedy: "move its text out of the list of members"
-    });
+    if (description && part.text.endsWith("_ex"))
+      report(refused(description, "it does not know that member", MOVE_TEXT_OUT));
   }
 }
 function checkLabels({ matches }, comments, report, { text, kernelDoc }) {
@@ -10403,12 +10742,12 @@ function checkLabels({ matches }, comments, report, { text, kernelDoc }) {
     if (!label.isBracketed && (knowsCapitals || written2 === written2.toLowerCase())) continue;
     const standard = `/* ${label.isPrivate ? "private" : "public"}: */`;
     const hasText4 = text.slice(label.end, comment.end).trim() !== "*/";
-    const inFull = hasText4 ? void 0 : replacing(comment, standard);
+    const inFull = hasText4 ? void 0 : writing(comment, standard);
     report({
       at: comment,
       problem: `kernel-doc does not know ${quoted(text.slice(comment.start, comment.end))}`,
       remedy: `write ${quoted(standard)}`,
-      fix: label.isBracketed ? inFull : replacing(opening2, written2.toLowerCase())
+      fix: label.isBracketed ? inFull : writing(opening2, written2.toLowerCase())
     });
   }
   if (!hasPrivate || kernelDocDoes(kernelDoc, "ends `/* private: */` with its braces")) return;
@@ -10426,8 +10765,9 @@ function checkLabels({ matches }, comments, report, { text, kernelDoc }) {
 function isChecked({ comparison, declaration }) {
   return comparison !== null && (comparison.kind === "param" || isTag(declaration.kind));
 }
-function tagOf2({ name }) {
-  return quoted(`@${name}`);
+function refused(description, why, remedy) {
+  const problem = `kernel-doc refuses ${tagOf(description)}, as ${why}`;
+  return { at: description, subject: description.name, problem, remedy };
 }
 function undescribed2(part, what) {
   return {
@@ -10443,11 +10783,11 @@ function respelled(label, subject, standard, why, text, isCertain) {
     subject,
     problem: `kernel-doc refuses ${quoted(text.slice(label.start, label.end))}, as ${why}`,
     remedy: `write ${quoted(`${standard}:`)}`,
-    fix: isCertain ? replacing(label, standard) : void 0
+    fix: isCertain ? writing(label, standard) : void 0
   };
 }
-function replacing({ start, end }, text) {
-  return { description: `Write ${quoted(text)}`, replacements: [{ start, end, text }] };
+function writing(at, text) {
+  return replacing(at, text, `Write ${quoted(text)}`);
 }
 
 // src/rules/nonstandard-form/index.ts
@@ -10497,7 +10837,6 @@ void ring_reset(void);
 `,
   fixable: true,
   check(entry, report, text, file) {
-    const { mixed } = file;
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
     const { firstLine } = comment;
@@ -10507,7 +10846,7 @@ void ring_reset(void);
     );
     const isEmpty3 = firstLine.start === comment.start;
     const form = quoted(`${meant ? standardHeading(meant, file.kernelDoc) : "name()"} - brief`);
-    const isForMixed = !mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
+    const isForMixed = !file.mixed && isDoxygen(entry, text) && !hasSignOfKernelDoc(entry, text);
     const otherwise = isForMixed ? "use --mixed to skip Doxygen comments such as this" : "open it with '/*'";
     report({
       at: firstLine,
@@ -10542,7 +10881,7 @@ void ring_move(struct ring *to, struct ring *from);
 `,
   check({ comparison, declaration }, report) {
     if (comparison?.kind !== "param") return;
-    const positions = new Map(comparison.list.parts.map((part, index2) => [part, index2]));
+    const positions = new Map(comparison.list.parts.map((part, index) => [part, index]));
     const seen = /* @__PURE__ */ new Set();
     let previous;
     for (const { description, part } of comparison.matches) {
@@ -10608,13 +10947,16 @@ void ring_push(struct ring *ring, int flags);
 };
 
 // src/rules/shared/published.ts
+init_collections();
+init_file_names();
+init_project();
 function mayHide({ session }, path) {
   return session.mixed || !isCFile(path);
 }
-var affected = memoized(
+var affected = perProject(
   async (project) => new Set([...await concernedSources(project)].filter((path) => mayHide(project, path)))
 );
-var hiddenEntries = memoized(async (project, paths) => {
+var hiddenEntries = perPaths(async (project, paths) => {
   const manual = await manualOf(project);
   const hiding = new Set([...paths].filter((path) => mayHide(project, path)));
   const inclusions = await manual.include(await manual.directivesNaming(hiding));
@@ -10647,16 +10989,12 @@ function alsoWherePublished(rule) {
       for (const [within, { path, source, document }] of await hiddenEntries(project2, paths)) {
         const file = { text: source.text, macros, kernelDoc, mixed };
         const place = { path, within, involves: [document] };
-        rule.check(
-          within,
-          ({ related: related2, ...fault }) => report({
-            ...sparingDoxygen(fault, within, file),
-            ...place,
-            related: [related2 && { ...related2, path }]
-          }),
-          file.text,
-          file
-        );
+        const placed = ({ related: related2, ...fault }) => report({
+          ...sparingDoxygen(fault, within, file),
+          ...place,
+          related: [related2 && { ...related2, path }]
+        });
+        rule.check(within, placed, file.text, file);
       }
     }
   };
@@ -10664,6 +11002,9 @@ function alsoWherePublished(rule) {
 }
 
 // src/rules/undocumented-api.ts
+init_positions();
+init_declaration();
+init_outline();
 var undocumentedApi = {
   id: "undocumented-api",
   group: "--enable",
@@ -10707,6 +11048,9 @@ function isApi({ kind, name, parts }, readings) {
 }
 
 // src/rules/undocumented-export.ts
+init_positions();
+init_codes();
+init_outline();
 var undocumentedExport = {
   id: "undocumented-export",
   group: "--enable",
@@ -10749,6 +11093,8 @@ EXPORT_SYMBOL(ring_reset);
 };
 
 // src/rules/unknown-reference.ts
+init_spelling();
+init_shapes();
 var MAX_PARAMETERS_FOR_SUGGESTION = 50;
 var NO_PARAMETER = /^(?:true|false|current|returns?|retval|param|brief|note|see|ref)$/i;
 var NAMED_AS_OTHER = /^(?:\(|::|\s+(?:callback|function|method|hook|op|member|field|struct|flag|implementation|(?:parameter|argument) (?:to|of))s?\b)/;
@@ -10888,6 +11234,11 @@ function ruleById(id) {
   return rule;
 }
 
+// src/engine/file/entry-record.ts
+init_collections();
+init_detached();
+init_positions();
+
 // src/engine/compare/attempts.ts
 var ATTEMPTS = [
   /[@\\]param(?:[ \t]*\[[\w, ]*\])?[ \t:]+(\w+)/g,
@@ -10915,14 +11266,14 @@ var isBrief = memoized((entry, text) => {
   const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
   return !parts.some((part) => attempted.has(part.text));
 });
-function recordOf(entry, index2, text, lines) {
+function recordOf(entry, index, text, lines) {
   const { comment, declaration, discard } = entry;
   const { line, endLine } = lines.region(entry);
   const name = comment.heading?.name;
   const below = discard?.reason === "not-kernel-doc" ? discard.following[0]?.name : null;
   return {
     identity: detached(identityOf(entry, text)),
-    index: index2,
+    index,
     documentedName: name ? detached(name.text) : null,
     standsAbove: below ? detached(below.text) : null,
     parts: detached(declaration?.parts?.parts.map((part) => part.text).join(" ") ?? ""),
@@ -10951,10 +11302,19 @@ function recordOfPassage(passage, text, lines) {
   };
 }
 
+// src/engine/file/finding-sink.ts
+init_detached();
+init_errors();
+init_positions();
+init_surrogates();
+
+// src/engine/compare/baseline.ts
+init_collections();
+
 // src/engine/compare/likeness.ts
+init_collections();
 var WORD2 = /[\p{ID_Continue}$]+/gu;
 var MAX_SPOT = 5;
-var commentWords = /* @__PURE__ */ new WeakMap();
 function commentWithoutName({ text, commentLength, documentedName }) {
   return text.slice(0, commentLength).replace(WORD2, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
 }
@@ -10973,11 +11333,9 @@ function differInOneSpot(a, b) {
 function shareMostParts(a, b) {
   return shareMost(new Set(a.parts.match(WORD2)), new Set(b.parts.match(WORD2)));
 }
-function wordsOfComment(entry) {
-  let words = commentWords.get(entry);
-  if (!words) commentWords.set(entry, words = new Set(commentWithoutName(entry).match(WORD2)));
-  return words;
-}
+var wordsOfComment = memoized(
+  (entry) => new Set(commentWithoutName(entry).match(WORD2))
+);
 function shareMost(a, b) {
   const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
   let shared = 0;
@@ -10986,6 +11344,7 @@ function shareMost(a, b) {
 }
 
 // src/engine/compare/parts.ts
+init_collections();
 var EntryParts = class {
   constructor(text, entry) {
     this.text = text;
@@ -11017,6 +11376,7 @@ var partsOf3 = memoized((record, macros) => {
 });
 
 // src/engine/compare/turnover.ts
+init_collections();
 var Turnover = class {
   constructor(identities) {
     this.identities = identities;
@@ -11024,9 +11384,7 @@ var Turnover = class {
     this.neighbours = {};
     for (const side of ["before", "after"]) {
       for (const identity of identities[side]) {
-        const count = this.counts.get(identity) ?? { before: 0, after: 0 };
-        count[side]++;
-        this.counts.set(identity, count);
+        valueAt(this.counts, identity, () => ({ before: 0, after: 0 }))[side]++;
       }
     }
   }
@@ -11036,9 +11394,9 @@ var Turnover = class {
     return !count || count[side] > count[side === "before" ? "after" : "before"];
   }
   /** The nearest entry above or below that both versions have; "" for none. */
-  neighbour(side, { index: index2 }, isAbove) {
-    if (index2 < 0) return "*";
-    return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index2];
+  neighbour(side, { index }, isAbove) {
+    if (index < 0) return "*";
+    return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index];
   }
   allNeighbours(side, isAbove) {
     const inOrder = (list2) => isAbove ? list2 : [...list2].reverse();
@@ -11169,8 +11527,7 @@ function takeLast(list2, fits) {
 }
 function numbering(textOf3) {
   const byText = /* @__PURE__ */ new Map();
-  const byEntry = /* @__PURE__ */ new Map();
-  return (entry) => valueAt(byEntry, entry, () => valueAt(byText, textOf3(entry), () => byText.size));
+  return cached((entry) => valueAt(byText, textOf3(entry), () => byText.size));
 }
 
 // src/engine/file/finding-sink.ts
@@ -11186,12 +11543,12 @@ var FindingSink = class {
     this.ignoreAbove = ignoreFinder(text, this.ignores);
   }
   /** `index` counts the file's entries, and is -1 where its place among them is not known. */
-  add(rule, fault, entry, index2) {
+  add(rule, fault, entry, index) {
     const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
     if (this.settings.tellsBrief && GAP_RULES.has(rule.id))
       finding.isInBriefEntry = isBrief(entry, this.text);
     if (!this.settings.entryRecords) return finding;
-    finding.entry = this.recordOfEntry(entry, index2);
+    finding.entry = this.recordOfEntry(entry, index);
     const { rename } = fault;
     if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
     return finding;
@@ -11220,8 +11577,8 @@ var FindingSink = class {
     (finding.related ??= []).push(related2);
     finding.excerpts.push(this.excerpt(related2));
   }
-  recordOfEntry(entry, index2) {
-    const record = this.recordFor(entry, () => recordOf(entry, index2, this.text, this.lines));
+  recordOfEntry(entry, index) {
+    const record = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
     if (this.settings.tellsBrief) record.isBrief = isBrief(entry, this.text);
     return record;
   }
@@ -11307,11 +11664,11 @@ var Checker = class {
     const commented = /* @__PURE__ */ new Set();
     let entries = 0;
     let otherComments = 0;
-    const run = (checks, entry, index2) => {
+    const run = (checks, entry, index) => {
       if (this.checksWholeFiles) for (const name of namesOf2(entry)) commented.add(name);
       if (sink.ignores.length > 0) met.add(sink.ignoreAbove(entry.start));
       let at = 0;
-      const report = (fault) => void sink.add(checks[at].rule, sparingDoxygen(fault, entry, file), entry, index2);
+      const report = (fault) => void sink.add(checks[at].rule, sparingDoxygen(fault, entry, file), entry, index);
       for (; at < checks.length; at++) checks[at].check(entry, report, text, file);
     };
     const onUnread = (entry) => run(this.unreadChecks, entry, -1);
@@ -11374,6 +11731,8 @@ function namesOf2(entry) {
 }
 
 // src/engine/file/fingerprint.ts
+init_encoding();
+init_characters();
 var WINDOW = 100;
 var END_OF_TEXT = 65535;
 var SAMPLE_STEP = 20;
@@ -11453,6 +11812,7 @@ function distinctFingerprints(findings) {
 }
 
 // src/engine/levels.ts
+init_errors();
 var RULE_SETTINGS = ["off", "note", "warning", "error"];
 var MUST_BE_A_LEVEL = 'must be "off", "note", "warning" or "error"';
 function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, enable = [], disable = [] }) {
@@ -11480,6 +11840,8 @@ function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, 
 }
 
 // src/engine/result.ts
+init_encoding();
+init_errors();
 var NOTHING = {
   findings: [],
   entries: 0,
@@ -11501,6 +11863,11 @@ function publicFinding(finding) {
     ...fingerprint !== void 0 && { fingerprint }
   };
 }
+
+// src/engine/tally.ts
+init_collections();
+init_spelling();
+init_words2();
 
 // src/engine/ignores.ts
 function stands({ rule, ignore, project }) {
@@ -11524,6 +11891,7 @@ function ignoreMistakes({ ignores = [], findings }) {
 }
 
 // src/engine/select.ts
+init_words2();
 var DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
 var HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
 function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }, levelsAt, exported) {
@@ -11557,7 +11925,14 @@ function byPlace(a, b) {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule);
 }
 
+// src/engine/snapshot.ts
+init_collections();
+
+// src/engine/compare/withheld-fixes.ts
+init_collections();
+
 // src/engine/compare/old-version.ts
+init_declaration();
 var MAX_NAMESAKES = 8;
 var NOWHERE = { start: -1, end: -1 };
 var OldVersion = class {
@@ -11606,18 +11981,18 @@ var OldVersion = class {
     return key ? this.index.get(key) : void 0;
   }
   indexEntries() {
-    const index2 = /* @__PURE__ */ new Map();
+    const index = /* @__PURE__ */ new Map();
     const remaining = new Set(this.identities);
     for (const entry of entriesOf(this.text, this.macros)) {
       const name = entry.comment.heading?.name?.text;
       if (name === void 0 || !entry.comparison) continue;
       const parts = new EntryParts(this.text, entry);
-      index2.set(name, [...(index2.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
+      index.set(name, [...(index.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
       if (remaining.has(name)) continue;
       for (const description of entry.descriptions)
-        index2.set(parts.lineOn(description.name), [parts]);
+        index.set(parts.lineOn(description.name), [parts]);
     }
-    return index2;
+    return index;
   }
 };
 function objection(before, now, from, to) {
@@ -11855,26 +12230,32 @@ var Tally = class {
   }
 };
 
+// src/report/sarif.ts
+init_file_names();
+
 // src/base/version.ts
 var VERSION = "0.1.0";
 
 // src/report/printable.ts
+init_file_names();
 var UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\p{Cs}]/gu;
 var MAX_PLAIN_LENGTH = 1e4;
 var PLAIN = /^[ -"$-9;-~]*(?:[#:][ -"$-9;-~]+)*[#:]?$/;
 function isPlain2(text) {
   return text.length < MAX_PLAIN_LENGTH && PLAIN.test(text);
 }
+function unicodeEscape(char) {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
 function escaped(char) {
   const code2 = escapedByte(char) ?? char.charCodeAt(0);
-  return code2 <= 255 ? `\\x${code2.toString(16).padStart(2, "0")}` : `\\u${code2.toString(16).padStart(4, "0")}`;
+  return code2 <= 255 ? `\\x${code2.toString(16).padStart(2, "0")}` : unicodeEscape(char);
 }
 function printable(text) {
   if (isPlain2(text)) return text;
   return text.replace(UNSAFE, escaped).replaceAll("##[", "##\\x5b").replace(/^(\s*):(?=:)/, "$1\\x3a");
 }
 function printableJson(value, indent) {
-  const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape).replaceAll("##[", "##\\u005b");
 }
 
@@ -11913,7 +12294,7 @@ function formatSarif(findings, options = {}) {
     ...category && { automationDetails: { id: category.replace(/\/?$/, "/") } },
     invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding, index2) => result(finding, fingerprints[index2], hasBase))
+    results: findings.map((finding, index) => result(finding, fingerprints[index], hasBase))
   };
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -11946,9 +12327,9 @@ function result(finding, fingerprint, hasBase) {
   const { rule, level, message, path, related: related2 = [], fix, status } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(path) };
-  const links = related2.map(({ path: other = path, line }, index2) => {
+  const links = related2.map(({ path: other = path, line }, index) => {
     const label = other === path ? `line ${line}` : messageText(`${other}:${line}`);
-    return ` See [${label}](${index2 + 1}).`;
+    return ` See [${label}](${index + 1}).`;
   });
   return {
     ruleId: rule,
@@ -11957,8 +12338,8 @@ function result(finding, fingerprint, hasBase) {
     message: { text: messageText(sentence(message)) + links.join("") },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     ...related2.length > 0 && {
-      relatedLocations: related2.map((each, index2) => ({
-        id: index2 + 1,
+      relatedLocations: related2.map((each, index) => ({
+        id: index + 1,
         message: { text: messageText(sentence(each.message)) },
         physicalLocation: {
           artifactLocation: { uri: uriOf(each.path ?? path) },
@@ -12002,6 +12383,7 @@ function uriOf(path) {
 }
 
 // src/c/tokenize.ts
+init_lexer();
 var KIND_NAMES = {
   [1 /* Whitespace */]: "whitespace",
   [2 /* Newline */]: "newline",
