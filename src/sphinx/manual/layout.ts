@@ -2,7 +2,7 @@
 // so it is worked out from where the files lie.
 
 import { posix } from "node:path";
-import { asPrefix, folderOf, foldersAbove } from "../../base/paths.js";
+import { asPrefix, foldersAbove } from "../../base/paths.js";
 import type { PathTest } from "../../project/project.js";
 
 /** So many paths, from all over a manual, settle it. */
@@ -36,8 +36,6 @@ function isPlain(path: string): boolean {
 /** Null for a path that climbs out of the project, where nothing is read. */
 export function pathUnder(folder: string, path: string): string | null {
   if (isPlain(path)) return asPrefix(folder) + path;
-  // A manual's translations have this form by the hundred, and `join` is slow.
-  if (path.startsWith("../") && isPlain(folder)) return pathUnder(folderOf(folder), path.slice(3));
   const joined = posix.join(folder || ".", path);
   const climb = (each: string): number => /^(?:\.\.(?:\/|$))*/.exec(each)![0].length;
   return climb(joined) > climb(`${folder}/`) ? null : joined;

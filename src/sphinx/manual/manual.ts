@@ -123,11 +123,9 @@ export class Manual {
     for (const [placed, exportFiles] of fresh) {
       const source = sources.get(placed.path) ?? null;
       const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
-      const isKnown = source
-        ? exporters.length === exportFiles.length
-        : !project.exists(placed.path);
-      if (project.files.find(placed.path) === "unknown")
-        project.notices.push({ path: placed.path, message: BEYOND_TREE });
+      const found = source ? null : project.files.find(placed.path);
+      if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
+      const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
       const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
       inclusions.set(
         placed,

@@ -180,9 +180,9 @@ export class Pages {
     const folders = argument.startsWith("/")
       ? [this.manualOf(page.path)]
       : [folderOf(page.path), folderOf(including)];
-    for (const path of [...new Set(folders)].flatMap(
-      (folder) => pathUnder(folder, argument) ?? [],
-    )) {
+    for (const folder of folders) {
+      const path = pathUnder(folder, argument);
+      if (path === null) continue;
       valueAt(this.index.includers, path, () => new Set()).add(page.path);
       const found = this.project.files.find(path);
       if (!isVersion(found)) continue;
