@@ -1,6 +1,6 @@
 // What a rule that needs many files is given. It cannot tell where they are kept.
 
-import { memoized, valueAt } from "../base/collections.js";
+import { cached, memoized, valueAt } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
@@ -47,8 +47,10 @@ export function perProject<T>(compute: (project: Project) => T): (project: Proje
 export function perPaths<T>(
   compute: (project: Project, paths: ReadonlySet<string>) => T,
 ): (project: Project, paths: ReadonlySet<string>) => T {
-  const resultsOf = perProject(() => new Map<ReadonlySet<string>, T>());
-  return (project, paths) => valueAt(resultsOf(project), paths, () => compute(project, paths));
+  const inProject = perProject((project) =>
+    cached((paths: ReadonlySet<string>) => compute(project, paths)),
+  );
+  return (project, paths) => inProject(project)(paths);
 }
 
 /** A change against one parent. */

@@ -1,6 +1,7 @@
 // The ways to lay out a comment, or the lines under it, in which kernel-doc loses its way.
 
 import { replacing } from "../../base/fault.js";
+import { startOfLine } from "../../base/positions.js";
 import { Kind, Lexer } from "../../c/lexer.js";
 import { opensLinkageBlock } from "../../c/parser.js";
 import { closerOnItsOwnLine } from "../../fixes/closer.js";
@@ -47,7 +48,7 @@ function checkMargin({ comment }: Entry, report: Report, text: string): void {
 
 /** Beside a further line of text, kernel-doc does see the closing mark. */
 function checkCloser({ comment }: Entry, report: Report, text: string): void {
-  const lastLine = text.lastIndexOf("\n", comment.end - 1) + 1;
+  const lastLine = startOfLine(text, comment.end);
   const labels = [comment.firstLine, comment.descriptions.at(-1), comment.sections.at(-1)];
   if (!labels.some((label) => label && label.start >= lastLine)) return;
   if (comment.badLines.at(-1)?.lineStart === lastLine) return;

@@ -1,5 +1,5 @@
 import { valueAt } from "../../base/collections.js";
-import { endOfLine, type Span } from "../../base/positions.js";
+import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
 import { skipBlanks } from "../../c/characters.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { kernelDocDoes, type Renderer } from "../../kdoc/kernel-doc-version.js";
@@ -129,7 +129,7 @@ class Flow {
 
 function inlineLines(text: string, description: Description): TextLine[] {
   const start = afterColon(text, description);
-  const lineStart = text.lastIndexOf("\n", start - 1) + 1;
+  const lineStart = startOfLine(text, start);
   const end = text.indexOf("*/", description.end);
   const whole = { start: lineStart, end: Math.min(endOfLine(text, start), end), column: 0 };
   return [restOf(text, whole, start), ...textLinesOf(text, { start, end: end + 2 })];

@@ -1,4 +1,4 @@
-import { endOfLine, type Span, tabWidthAt } from "../../base/positions.js";
+import { columnAfter, endOfLine, type Span } from "../../base/positions.js";
 import { Char, charAt, skipBlanks } from "../../c/characters.js";
 
 /** A line of a comment as kernel-doc passes it on. The span runs from its text to its very end. */
@@ -7,13 +7,6 @@ export interface TextLine extends Span {
   column: number;
   /** How many blanks stand before the text in the output. */
   indent: number;
-}
-
-function columnAfter(text: string, start: number, end: number, column: number): number {
-  for (let at = start; at < end; at++) {
-    column += charAt(text, at) === Char.Tab ? tabWidthAt(column) : 1;
-  }
-  return column;
 }
 
 /**
@@ -28,9 +21,9 @@ export function textLinesOf(text: string, comment: Span): TextLine[] {
     let star = lineStart;
     while (star < end && charAt(text, star) !== Char.Star) star++;
     if (star === end || end >= comment.end) continue;
-    const margin = columnAfter(text, lineStart, star + 1, 0);
+    const margin = columnAfter(text.slice(lineStart, star + 1));
     const start = skipBlanks(text, star + 1);
-    const column = columnAfter(text, star + 1, start, margin);
+    const column = columnAfter(text.slice(star + 1, start), margin);
     lines.push({ start, end, column, indent: Math.max(column - margin - 1, 0) });
   }
   return lines;
@@ -38,7 +31,7 @@ export function textLinesOf(text: string, comment: Span): TextLine[] {
 
 /** What a line holds from `start` on, with no indent. */
 export function restOf(text: string, line: Omit<TextLine, "indent">, start: number): TextLine {
-  const column = columnAfter(text, line.start, start, line.column);
+  const column = columnAfter(text.slice(line.start, start), line.column);
   return { start, end: line.end, column, indent: 0 };
 }
 
