@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "6089e52f2b73e5b2875e40dcd2ae646925d62f0b008a7794dcbd877f5aa60883" : "";
+var BUILD = true ? "5df98314825e6a109e54871f2a277cc4e84e57ebbbab2a8135ed02c1d1abe183" : "";
 function cacheFile(name) {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

@@ -2673,8 +2673,10 @@ function perProject(compute) {
   return (project) => valueAt(project.results, compute, () => compute(project));
 }
 function perPaths(compute) {
-  const resultsOf = perProject(() => /* @__PURE__ */ new Map());
-  return (project, paths) => valueAt(resultsOf(project), paths, () => compute(project, paths));
+  const inProject = perProject(
+    (project) => cached((paths) => compute(project, paths))
+  );
+  return (project, paths) => inProject(project)(paths);
 }
 function withOldPaths(paths, { renames }) {
   const all = new Set(paths);
@@ -8346,7 +8348,6 @@ function isPlain(path) {
 }
 function pathUnder(folder, path) {
   if (isPlain(path)) return asPrefix(folder) + path;
-  if (path.startsWith("../") && isPlain(folder)) return pathUnder(folderOf(folder), path.slice(3));
   const joined2 = posix3.join(folder || ".", path);
   const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
   return climb(joined2) > climb(`${folder}/`) ? null : joined2;
@@ -8488,9 +8489,9 @@ var Pages = class {
       return void 0;
     }
     const folders = argument.startsWith("/") ? [this.manualOf(page.path)] : [folderOf(page.path), folderOf(including)];
-    for (const path of [...new Set(folders)].flatMap(
-      (folder) => pathUnder(folder, argument) ?? []
-    )) {
+    for (const folder of folders) {
+      const path = pathUnder(folder, argument);
+      if (path === null) continue;
       valueAt(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
       const found = this.project.files.find(path);
       if (!isVersion(found)) continue;
@@ -8687,9 +8688,9 @@ var Manual = class {
     for (const [placed, exportFiles] of fresh) {
       const source = sources.get(placed.path) ?? null;
       const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
-      const isKnown = source ? exporters.length === exportFiles.length : !project.exists(placed.path);
-      if (project.files.find(placed.path) === "unknown")
-        project.notices.push({ path: placed.path, message: BEYOND_TREE });
+      const found = source ? null : project.files.find(placed.path);
+      if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
+      const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
       const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
       inclusions.set(
         placed,
@@ -9341,12 +9342,6 @@ function markupFor(written2) {
 // src/sphinx/markup/text-lines.ts
 init_positions();
 init_characters();
-function columnAfter2(text, start, end, column) {
-  for (let at = start; at < end; at++) {
-    column += charAt(text, at) === 9 /* Tab */ ? tabWidthAt(column) : 1;
-  }
-  return column;
-}
 function textLinesOf(text, comment) {
   const lines = [];
   for (let end = endOfLine(text, comment.start); end < comment.end; ) {
@@ -9355,15 +9350,15 @@ function textLinesOf(text, comment) {
     let star = lineStart;
     while (star < end && charAt(text, star) !== 42 /* Star */) star++;
     if (star === end || end >= comment.end) continue;
-    const margin = columnAfter2(text, lineStart, star + 1, 0);
+    const margin = columnAfter(text.slice(lineStart, star + 1));
     const start = skipBlanks(text, star + 1);
-    const column = columnAfter2(text, star + 1, start, margin);
+    const column = columnAfter(text.slice(star + 1, start), margin);
     lines.push({ start, end, column, indent: Math.max(column - margin - 1, 0) });
   }
   return lines;
 }
 function restOf(text, line, start) {
-  const column = columnAfter2(text, line.start, start, line.column);
+  const column = columnAfter(text.slice(line.start, start), line.column);
   return { start, end: line.end, column, indent: 0 };
 }
 function hasText3({ start, end }) {
@@ -9525,7 +9520,7 @@ var Flow = class {
 };
 function inlineLines2(text, description) {
   const start = afterColon(text, description);
-  const lineStart = text.lastIndexOf("\n", start - 1) + 1;
+  const lineStart = startOfLine(text, start);
   const end = text.indexOf("*/", description.end);
   const whole = { start: lineStart, end: Math.min(endOfLine(text, start), end), column: 0 };
   return [restOf(text, whole, start), ...textLinesOf(text, { start, end: end + 2 })];
@@ -10511,6 +10506,7 @@ function toType({ code: code2, declaration }, file) {
 }
 
 // src/rules/nonstandard-form/layout.ts
+init_positions();
 init_lexer();
 init_parser();
 function checkLayout(entry, report, file) {
@@ -10547,7 +10543,7 @@ function checkMargin({ comment }, report, text) {
   });
 }
 function checkCloser({ comment }, report, text) {
-  const lastLine = text.lastIndexOf("\n", comment.end - 1) + 1;
+  const lastLine = startOfLine(text, comment.end);
   const labels = [comment.firstLine, comment.descriptions.at(-1), comment.sections.at(-1)];
   if (!labels.some((label) => label && label.start >= lastLine)) return;
   if (comment.badLines.at(-1)?.lineStart === lastLine) return;
