@@ -14,7 +14,7 @@ const MAX_WAIT_SECONDS = 300;
 const TIMEOUT_SECONDS = 120;
 
 /** What GitHub said when it turned a request down. */
-export class Refusal extends Error {
+export class ApiError extends Error {
   constructor(
     /** Null if there was no answer. */
     readonly status: number | null,
@@ -59,14 +59,14 @@ export function sleep(seconds: number): Promise<void> {
 
 export async function withRetries<Data>(
   request: () => Promise<Data>,
-  isFinal: (refusal: Refusal) => boolean,
+  isFinal: (refusal: ApiError) => boolean,
 ): Promise<Data> {
   let waited = 0;
   for (let attempt = 0; ; attempt++) {
     try {
       return await request();
     } catch (error) {
-      const refusal = error as Refusal;
+      const refusal = error as ApiError;
       const pause = RETRY_SECONDS[attempt];
       if (pause === undefined || (refusal.waitSeconds === null && isFinal(refusal))) throw error;
       const seconds = Math.max(refusal.waitSeconds ?? 0, pause);
@@ -77,7 +77,7 @@ export async function withRetries<Data>(
   }
 }
 
-function refusalOf(error: unknown, proxy: string | undefined): Refusal {
+function refusalOf(error: unknown, proxy: string | undefined): ApiError {
   type Headers = Record<string, string | undefined>;
   const { response } = error as { response?: { status: number; headers: Headers } };
   // A proxy may answer with a whole page.
@@ -85,7 +85,7 @@ function refusalOf(error: unknown, proxy: string | undefined): Refusal {
     .replace(/\s+/g, " ")
     .slice(0, 500);
   if (!response) {
-    return new Refusal(null, proxy ? `${message}, through the proxy ${proxy}` : message, null);
+    return new ApiError(null, proxy ? `${message}, through the proxy ${proxy}` : message, null);
   }
 
   const { status, headers } = response;
@@ -97,7 +97,7 @@ function refusalOf(error: unknown, proxy: string | undefined): Refusal {
     isLimited && isSpent ? untilReset : NaN,
     isLimited ? RATE_LIMIT_SECONDS : NaN,
   ];
-  return new Refusal(status, message, waits.find(Number.isFinite) ?? null);
+  return new ApiError(status, message, waits.find(Number.isFinite) ?? null);
 }
 
 /** `fetch` wraps what a proxy or the network said in errors that say less. */

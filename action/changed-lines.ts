@@ -1,14 +1,14 @@
 // A pull request shows an alert only on an added or edited line, and the usual fault is an
 // untouched comment above a changed prototype.
 
-import { valueAt } from "../src/base/collections.js";
+import { getOrInsert } from "../src/base/collections.js";
 import { textOf } from "../src/base/encoding.js";
 import { UserError } from "../src/base/errors.js";
 import { isCFile } from "../src/base/file-names.js";
 import type { Region } from "../src/base/region.js";
 import { lineFingerprints } from "../src/engine/file/fingerprint.js";
 import type { Related } from "../src/engine/finding.js";
-import type { Diagnostic } from "../src/engine/result.js";
+import type { RunFinding } from "../src/engine/result.js";
 import { type AddedLines, addedLines } from "../src/tree/git/added-lines.js";
 import { readBlobs } from "../src/tree/git/blobs.js";
 import type { Repository } from "../src/tree/git/repository.js";
@@ -25,20 +25,20 @@ export async function onChangedLines(
   repository: Repository,
   base: string,
   head: string,
-  findings: Diagnostic[],
-): Promise<Diagnostic[]> {
+  findings: RunFinding[],
+): Promise<RunFinding[]> {
   if (!findings.some(({ counts }) => counts)) return findings;
   const added = await addedLines(repository, base, head);
   const lastResort = firstChangedLine(added);
-  const movesByBlob = new Map<string, Map<Diagnostic, FileLine>>();
+  const movesByBlob = new Map<string, Map<RunFinding, FileLine>>();
   for (const finding of findings) {
     const place = finding.counts ? changedPlaceFor(finding, added, lastResort) : undefined;
     if (place === undefined) continue;
     const { blob } = added.get(place.path)!;
-    valueAt(movesByBlob, blob, () => new Map()).set(finding, place);
+    getOrInsert(movesByBlob, blob, () => new Map()).set(finding, place);
   }
 
-  const moved = new Map<Diagnostic, Diagnostic>();
+  const moved = new Map<RunFinding, RunFinding>();
   await readBlobs(repository.folder, [...movesByBlob.keys()], (blob, bytes) => {
     // A file that is too large, or binary, offers no line.
     if (bytes instanceof UserError || bytes.includes(0)) return;
@@ -56,7 +56,7 @@ export async function onChangedLines(
 
 /** Undefined if the finding is on changed lines already, or there is no better place. */
 function changedPlaceFor(
-  finding: Diagnostic,
+  finding: RunFinding,
   added: Added,
   lastResort: FileLine | undefined,
 ): FileLine | undefined {
@@ -77,7 +77,7 @@ function changedPlaceFor(
   return candidates.find(Boolean) ?? lastResort;
 }
 
-function relatedTo({ path, related = [] }: Diagnostic): (Related & FileLine)[] {
+function relatedTo({ path, related = [] }: RunFinding): (Related & FileLine)[] {
   return related.map((each) => ({ ...each, path: each.path ?? path }));
 }
 
@@ -105,7 +105,7 @@ function firstChangedLine(added: Added): FileLine | undefined {
   return places.find(({ path }) => isCFile(path)) ?? places[0];
 }
 
-function movedTo(finding: Diagnostic, { path, line }: FileLine, text: string): Diagnostic {
+function movedTo(finding: RunFinding, { path, line }: FileLine, text: string): RunFinding {
   const origin = { ...finding, message: "the finding itself is here" };
   const others = relatedTo(finding);
   const there = others.find(

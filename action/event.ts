@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { reasonOf, UserError } from "../src/base/errors.js";
 
-interface Side {
+interface PullRequestSide {
   sha: string;
   /** Null for a fork that was deleted. */
   repo?: { full_name: string } | null;
@@ -12,7 +12,12 @@ interface Side {
 /** The parts of an event's payload that matter here. */
 export interface Payload {
   repository?: { default_branch?: string };
-  pull_request?: { number: number; base: Side; head: Side; user?: { login: string } };
+  pull_request?: {
+    number: number;
+    base: PullRequestSide;
+    head: PullRequestSide;
+    user?: { login: string };
+  };
   merge_group?: { base_sha: string };
   before?: string;
   forced?: boolean;

@@ -11,7 +11,7 @@ import { leftOutAt } from "../src/tree/git/left-out.js";
 /** The command's flags about several rules. `enable` takes them with or without dashes. */
 const GROUPS = ["wall", "strict", "pedantic", "docs", "markup", "allow-brief"] as const;
 
-export interface Inputs {
+export interface ActionInputs {
   token: string;
   folder: string;
   paths: string[];
@@ -31,14 +31,14 @@ export function badInput(name: string, complaint: string): UserError {
 }
 
 /** An empty input has its default, as an expression for an unset variable gives one. */
-export function readInputs(): Inputs {
+export function readInputs(): ActionInputs {
   const directory = getInput("working-directory") || ".";
   const given = resolve(process.env.GITHUB_WORKSPACE ?? ".", directory);
   if (!statusOf(given)?.isDirectory()) {
     throw badInput("working-directory", `'${directory}' is no folder`);
   }
   const folder = realPath(given);
-  const inputs: Inputs = {
+  const inputs: ActionInputs = {
     token: getInput("token"),
     folder,
     paths: getMultilineInput("paths").filter(Boolean),
@@ -58,7 +58,7 @@ export function readInputs(): Inputs {
 }
 
 /** Needs the checkout to be open, as git knows what a sparse one left out. */
-export async function checkPaths({ folder, paths, configFile }: Inputs): Promise<void> {
+export async function checkPaths({ folder, paths, configFile }: ActionInputs): Promise<void> {
   const check = async (name: string, path: string, advice = ""): Promise<void> => {
     if (!isGone(resolve(folder, path)) || (await leftOutAt(folder, path)).length > 0) return;
     throw badInput(name, `'${path}' does not exist${advice}`);

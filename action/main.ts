@@ -1,10 +1,10 @@
 import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
 import { describeFailure } from "../src/base/errors.js";
-import { counted } from "../src/base/words.js";
-import { type Diagnostic, failsRun } from "../src/engine/result.js";
+import { pluralize } from "../src/base/text.js";
+import { type RunFinding, failsRun } from "../src/engine/result.js";
 import { annotationLevel, formatGithub } from "../src/report/github.js";
-import { formatRemark } from "../src/report/short.js";
+import { formatNotice } from "../src/report/short.js";
 import { formatText } from "../src/report/text.js";
 import { openCheckout } from "./checkout.js";
 import { readEvent } from "./event.js";
@@ -38,7 +38,7 @@ async function main(): Promise<void> {
 
   if (change)
     process.stdout.write([...formatText(change, { color: false, summary: true })].join(""));
-  if (tree) log.info(`The whole tree has ${counted(tree.findings.length, "finding")}.`);
+  if (tree) log.info(`The whole tree has ${pluralize(tree.findings.length, "finding")}.`);
   const notes: string[] = [];
   const tell = (level: keyof typeof log, message: string): void => {
     log[level](message);
@@ -51,19 +51,19 @@ async function main(): Promise<void> {
     : null;
   if (sent) tell(sent.level, sent.message);
   setOutput("sarif-id", sent?.id ?? "");
-  for (const error of change?.errors ?? []) tell("failure", formatRemark(error));
-  for (const remark of remarks) tell("warning", formatRemark(remark));
+  for (const error of change?.errors ?? []) tell("failure", formatNotice(error));
+  for (const remark of remarks) tell("warning", formatNotice(remark));
 
   const counting = change?.findings.filter(({ counts }) => counts) ?? [];
   const failing = counting.filter(failsRun).length;
-  if (inputs.fail && failing > 0) log.failure(`${counted(failing, "finding")} to fix`);
+  if (inputs.fail && failing > 0) log.failure(`${pluralize(failing, "finding")} to fix`);
   // These come last, so that they do not crowd out the messages above.
   process.stdout.write(formatGithub(firstOfEachLevel(counting)));
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
   if (summaryFile) appendFileSync(summaryFile, formatSummary(scanned, notes, event, range));
 }
 
-function overLimit(leftOut: Diagnostic[], total: number): string {
+function overLimit(leftOut: RunFinding[], total: number): string {
   const news = leftOut.filter(({ status }) => status === "new").length;
   return (
     `to stay within GitHub's limits, the SARIF file leaves out ${leftOut.length} of ${total} findings, ` +
@@ -71,7 +71,7 @@ function overLimit(leftOut: Diagnostic[], total: number): string {
   );
 }
 
-function firstOfEachLevel(findings: Diagnostic[]): Diagnostic[] {
+function firstOfEachLevel(findings: RunFinding[]): RunFinding[] {
   const seen = { notice: 0, warning: 0, error: 0 };
   return findings.filter((finding) => seen[annotationLevel(finding)]++ < ANNOTATIONS_PER_LEVEL);
 }

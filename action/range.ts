@@ -8,7 +8,7 @@ import { type Event, isDeletion, type Payload } from "./event.js";
 import { badInput } from "./inputs.js";
 import { log } from "./log.js";
 
-export interface Range {
+export interface CommitRange {
   /** Null where the event has nothing to compare with. */
   base: string | null;
   /** What is checked out. */
@@ -26,14 +26,14 @@ export async function rangeOf(
   repository: Repository,
   event: Event,
   givenBase: string | undefined,
-): Promise<Range> {
+): Promise<CommitRange> {
   const { head } = repository;
   if (head === null) throw new UserError("nothing is checked out; run actions/checkout first");
   const request = requestOf(event);
   // A pull request may be checked out from its fork.
   const isForeign = !request && !(await isOwn(repository, event));
   const ref = isForeign ? null : await refOf(repository, event, head);
-  const from = (base: string | null): Range => ({ base, head, ref, isForeign });
+  const from = (base: string | null): CommitRange => ({ base, head, ref, isForeign });
   if (isDeletion(event)) return from(null);
   if (givenBase === undefined) {
     if (!isForeign) return from(await baseOf(repository, event, head, ref));

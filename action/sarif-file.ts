@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { reasonOf } from "../src/base/errors.js";
-import type { Diagnostic } from "../src/engine/result.js";
+import type { RunFinding } from "../src/engine/result.js";
 import { formatSarif, type SarifOptions } from "../src/report/sarif.js";
 import { badInput } from "./inputs.js";
 
@@ -16,16 +16,16 @@ const SEVERITY = { error: 0, warning: 1, note: 2 };
 export interface Packed {
   text: string;
   gzipped: Buffer;
-  leftOut: Diagnostic[];
+  leftOut: RunFinding[];
 }
 
 /** As many findings as GitHub takes, the new ones first. */
 export function pack(
-  findings: Diagnostic[],
+  findings: RunFinding[],
   options: SarifOptions,
   maxBytes = MAX_GZIPPED_BYTES,
 ): Packed {
-  const urgency = ({ status, counts }: Diagnostic): number =>
+  const urgency = ({ status, counts }: RunFinding): number =>
     status === "new" ? 0 : counts ? 1 : 2;
   const ranked = findings.toSorted(
     (a, b) => urgency(a) - urgency(b) || SEVERITY[a.level] - SEVERITY[b.level],

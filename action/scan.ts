@@ -1,26 +1,30 @@
 // What to check for a range, and what of it to send to code scanning.
 
-import type { Diagnostic, Remark, Result } from "../src/engine/result.js";
+import type { RunFinding, Notice, RunResult } from "../src/engine/result.js";
 import { run } from "../src/run/run.js";
 import type { Target } from "../src/targets/target.js";
 import type { Repository } from "../src/tree/git/repository.js";
 import { onChangedLines } from "./changed-lines.js";
-import type { Inputs } from "./inputs.js";
-import { isPullRequest, type Range } from "./range.js";
+import type { ActionInputs } from "./inputs.js";
+import { isPullRequest, type CommitRange } from "./range.js";
 
-export interface Scan {
+export interface ScanOutcome {
   /** Decides whether the step fails. Null where there is no base. */
-  change: Result | null;
+  change: RunResult | null;
   /** The whole tree. Null for a pull request. */
-  tree: Result | null;
-  forUpload: Diagnostic[];
+  tree: RunResult | null;
+  forUpload: RunFinding[];
   /** What is worth a warning, and no more. */
-  remarks: Remark[];
+  remarks: Notice[];
 }
 
-export async function scan(repository: Repository, range: Range, inputs: Inputs): Promise<Scan> {
+export async function scan(
+  repository: Repository,
+  range: CommitRange,
+  inputs: ActionInputs,
+): Promise<ScanOutcome> {
   const { folder, paths, configFile, switches, show } = inputs;
-  const check = async (target: Target): Promise<Result> => {
+  const check = async (target: Target): Promise<RunResult> => {
     const request = { folder, paths, configFile, switches, selection: { show } };
     // The paths have been checked, and a sparse checkout may lack them.
     return (await run({ ...request, target, pathsMayBeGone: true, fingerprints: true })).result;
@@ -34,7 +38,7 @@ export async function scan(repository: Repository, range: Range, inputs: Inputs)
 
   // An upload is the whole truth for its branch: an alert that it lacks is closed as fixed.
   const tree = await check({ kind: "all" });
-  const keyOf = ({ path, line, column, rule, subject }: Diagnostic): string =>
+  const keyOf = ({ path, line, column, rule, subject }: RunFinding): string =>
     [path, line, column, rule, subject].join("\0");
   const compared = new Map(change?.findings.map((finding) => [keyOf(finding), finding]));
   for (const finding of tree.findings) {

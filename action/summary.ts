@@ -1,25 +1,25 @@
 // The job summary, in Markdown.
 
-import { counted } from "../src/base/words.js";
-import type { Diagnostic } from "../src/engine/result.js";
+import { pluralize } from "../src/base/text.js";
+import type { RunFinding } from "../src/engine/result.js";
 import { printable } from "../src/report/printable.js";
 import { uriOf } from "../src/report/sarif.js";
 import { qualifiers } from "../src/report/short.js";
 import type { Event } from "./event.js";
-import type { Range } from "./range.js";
-import type { Scan } from "./scan.js";
+import type { CommitRange } from "./range.js";
+import type { ScanOutcome } from "./scan.js";
 
 /** GitHub drops a summary of more than 1 MiB. A character takes up to three bytes. */
 const MAX_LIST_LENGTH = 100_000;
 const MAX_LIST_ITEMS = 200;
 
 export function formatSummary(
-  { change, tree }: Scan,
+  { change, tree }: ScanOutcome,
   notes: string[],
   event: Event,
-  { base, head }: Range,
+  { base, head }: CommitRange,
 ): string {
-  const item = (finding: Diagnostic): string => {
+  const item = (finding: RunFinding): string => {
     const { path, line, message, rule } = finding;
     const url = `${event.serverUrl}/${event.repository}/blob/${head}/${uriOf(path)}#L${line}`;
     const label = change ? qualifiers(finding) : "";
@@ -28,9 +28,9 @@ export function formatSummary(
   const blocks = ["## kdoc-lint"];
   if (change) {
     const { new: added, existing, files } = change.summary;
-    const news = added === 0 ? "No new findings" : counted(added, "new finding");
+    const news = added === 0 ? "No new findings" : pluralize(added, "new finding");
     const since = code(base!.slice(0, 12));
-    const headline = `**${news}** in ${counted(files, "changed file")} since ${since}`;
+    const headline = `**${news}** in ${pluralize(files, "changed file")} since ${since}`;
     const counting = change.findings.filter(({ counts }) => counts);
     blocks.push(`${headline}; ${existing} existing.`, list(counting, item));
     const discarded = change.findings.filter(({ counts }) => !counts);
@@ -40,7 +40,7 @@ export function formatSummary(
   }
   if (tree) {
     const { findings, summary } = tree;
-    const total = `${counted(findings.length, "finding")} in ${counted(summary.files, "file")}`;
+    const total = `${pluralize(findings.length, "finding")} in ${pluralize(summary.files, "file")}`;
     blocks.push(`The whole tree has ${total}.`);
     if (!change) blocks.push("With no base to compare with, none counts.", list(findings, item));
   }

@@ -1,6 +1,6 @@
-import { connect, type Refusal, type Send, sleep, withRetries } from "./api.js";
+import { connect, type ApiError, type Send, sleep, withRetries } from "./api.js";
 import type { Event } from "./event.js";
-import type { Range } from "./range.js";
+import type { CommitRange } from "./range.js";
 
 const SARIFS = "/repos/{owner}/{repo}/code-scanning/sarifs";
 const POLL_SECONDS = [1, 2, 4, 8, 15, 30, 45, 50];
@@ -18,7 +18,7 @@ export interface Upload {
 
 export async function upload(
   event: Event,
-  { head, ref }: Range,
+  { head, ref }: CommitRange,
   token: string,
   gzipped: Buffer,
 ): Promise<Upload> {
@@ -37,7 +37,7 @@ export async function upload(
     );
     id = receipt?.id;
   } catch (error) {
-    return refused(error as Refusal, event);
+    return refused(error as ApiError, event);
   }
   if (id === undefined) {
     return { level: "failure", message: "the upload failed: the server's answer has no id" };
@@ -45,7 +45,7 @@ export async function upload(
   return { ...(await processed(send, id)), id };
 }
 
-function whyImpossible(refusal: Refusal, { outsider }: Event): string | null {
+function whyImpossible(refusal: ApiError, { outsider }: Event): string | null {
   const { status, message, waitSeconds } = refusal;
   if (waitSeconds !== null || (status !== 403 && status !== 404)) return null;
   if (FEATURE_OFF.test(message)) {
@@ -55,7 +55,7 @@ function whyImpossible(refusal: Refusal, { outsider }: Event): string | null {
   return `a run for ${outsider} has a read-only token; for alerts on such pull requests, set 'upload: false' and pass the 'sarif-file' output to github/codeql-action/upload-sarif`;
 }
 
-function refused(refusal: Refusal, event: Event): Upload {
+function refused(refusal: ApiError, event: Event): Upload {
   const { status, message, waitSeconds } = refusal;
   const why = whyImpossible(refusal, event);
   if (why) return { level: "warning", message: `not uploaded: ${why}. GitHub said: ${message}` };
@@ -88,7 +88,7 @@ async function processed(send: Send, id: string): Promise<Upload> {
       doubt = "GitHub is still processing it";
       wait = 0;
     } catch (error) {
-      const refusal = error as Refusal;
+      const refusal = error as ApiError;
       doubt = `its state is unknown: ${refusal.message}`;
       wait = refusal.waitSeconds ?? 0;
       if (wait > POLL_SECONDS.at(-1)! || WEAK_TOKEN.test(refusal.message)) break;

@@ -1,14 +1,14 @@
 // An upload replaces all alerts of its ref, so some runs must make none.
 
 import { isCFile } from "../src/base/file-names.js";
-import { counted } from "../src/base/words.js";
-import { leavesOut } from "../src/project/project.js";
+import { pluralize } from "../src/base/text.js";
+import { isLeftOut } from "../src/project/project.js";
 import { loadConfig } from "../src/run/config/load.js";
 import { lostFiles } from "../src/tree/git/left-out.js";
 import type { Repository } from "../src/tree/git/repository.js";
 import { type Event, isDeletion } from "./event.js";
-import type { Inputs } from "./inputs.js";
-import { isPullRequest, type Range } from "./range.js";
+import type { ActionInputs } from "./inputs.js";
+import { isPullRequest, type CommitRange } from "./range.js";
 import type { Upload } from "./upload.js";
 
 const QUEUE_REFS = "refs/heads/gh-readonly-queue/";
@@ -17,8 +17,8 @@ const QUEUE_REFS = "refs/heads/gh-readonly-queue/";
 export async function withheld(
   repository: Repository,
   event: Event,
-  { ref, isForeign }: Range,
-  inputs: Inputs,
+  { ref, isForeign }: CommitRange,
+  inputs: ActionInputs,
 ): Promise<Upload | null> {
   const asUsual = (why: string): Upload => ({ level: "info", message: `Not uploaded: ${why}.` });
   const unless = (why: string, remedy: string): Upload => ({
@@ -40,14 +40,14 @@ export async function withheld(
   const lost = isPullRequest(ref) ? [] : await lostSources(repository, inputs);
   if (lost.length === 0) return null;
   return unless(
-    `the work tree lacks ${counted(lost.length, "C file")} of the commit, such as '${lost[0]}', whose alerts would be closed`,
+    `the work tree lacks ${pluralize(lost.length, "C file")} of the commit, such as '${lost[0]}', whose alerts would be closed`,
     "run this step right after the checkout, leave such files out with 'paths' or 'exclude'",
   );
 }
 
-async function lostSources(repository: Repository, inputs: Inputs): Promise<string[]> {
+async function lostSources(repository: Repository, inputs: ActionInputs): Promise<string[]> {
   const lost = (await lostFiles(repository, inputs.paths)).filter(isCFile);
   if (lost.length === 0) return lost;
   const config = await loadConfig(inputs.folder, repository.root, inputs.configFile);
-  return lost.filter((path) => !leavesOut(config, path));
+  return lost.filter((path) => !isLeftOut(config, path));
 }

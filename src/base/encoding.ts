@@ -78,14 +78,14 @@ export function encode({ text, encoding }: Decoded): Buffer {
 }
 
 /** The length of a leading byte-order mark: 3 where UTF-8's mark heads a file read as Latin-1. */
-export function markLength(text: string): number {
+export function byteOrderMarkLength(text: string): number {
   if (text.startsWith("\ufeff")) return 1;
   return text.startsWith("\xef\xbb\xbf") ? 3 : 0;
 }
 
 /** The text as it is checked: no byte-order mark, LF line ends. Lines and columns stay the same. */
 export function normalize(text: string): string {
-  const unmarked = text.slice(markLength(text));
+  const unmarked = text.slice(byteOrderMarkLength(text));
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 

@@ -28,7 +28,7 @@ export function describeFailure(error: unknown): string {
 }
 
 /** Does something whose failure is the user's to fix, and is told as `lead: reason`. */
-export function failingAs<T>(lead: string, act: () => T): T {
+export function withErrorContext<T>(lead: string, act: () => T): T {
   try {
     return act();
   } catch (error) {

@@ -1,4 +1,4 @@
-import { countWhile } from "./collections.js";
+import { partitionPoint } from "./collections.js";
 import type { Region } from "./region.js";
 
 /** Offsets into a text, in UTF-16 code units; `end` is one past the last. */
@@ -70,7 +70,7 @@ export class LineIndex {
       }
       this.starts[this.count++] = this.indexedTo;
     }
-    return countWhile(this.starts.subarray(0, this.count), (start) => start <= offset);
+    return partitionPoint(this.starts.subarray(0, this.count), (start) => start <= offset);
   }
 
   /** The text of a line that `lineOf` has returned, without its line end. */

@@ -3,12 +3,12 @@ const MIN_BYTES = 1024 * 1024;
 
 /** Room for one content at a time. Fresh memory costs more than the copying, page by page. */
 export class ReusedBuffer {
-  private room = Buffer.alloc(0);
+  private buffer = Buffer.alloc(0);
 
   /** It keeps its bytes while the size does not grow. */
   ofSize(size: number): Buffer {
-    if (size > this.room.length) this.room = Buffer.allocUnsafeSlow(Math.max(size, MIN_BYTES));
-    return this.room.subarray(0, size);
+    if (size > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(Math.max(size, MIN_BYTES));
+    return this.buffer.subarray(0, size);
   }
 
   copyOf(bytes: Buffer): Buffer {

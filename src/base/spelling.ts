@@ -4,14 +4,14 @@ import { distance } from "fastest-levenshtein";
 const MAX_COMPARED_LENGTH = 100;
 
 /** A name without what people most often get wrong: letter case and separators. */
-function folded(name: string): string {
+function ignoringCaseAndSeparators(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, "");
 }
 
 /** How many slips of the hand lie between two names. A swap of neighbours is one. */
-export function slipsBetween(first: string, second: string): number {
+export function typoDistance(first: string, second: string): number {
   if (Math.max(first.length, second.length) > MAX_COMPARED_LENGTH) return Infinity;
-  const [a, b] = [folded(first), folded(second)];
+  const [a, b] = [ignoringCaseAndSeparators(first), ignoringCaseAndSeparators(second)];
   const edits = distance(a, b);
   return edits === 2 && differBySwap(a, b) ? 1 : edits;
 }
@@ -27,7 +27,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let fewest = Math.floor(name.length / 3) + 1;
   for (const candidate of candidates) {
-    const slips = slipsBetween(name, candidate);
+    const slips = typoDistance(name, candidate);
     if (slips < fewest) [best, fewest] = [candidate, slips];
   }
   return best;
@@ -36,7 +36,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 /** `-Wno-return` and `-Wreturn`, or `include` and `exclude`, are spelt alike and are no slip. */
 function areOpposites(a: string, b: string): boolean {
   const sense = (name: string): string | undefined =>
-    /^w?(no|un|ex|in|dis|en)/.exec(folded(name))?.[1];
+    /^w?(no|un|ex|in|dis|en)/.exec(ignoringCaseAndSeparators(name))?.[1];
   const senses = [sense(a), sense(b)];
   if (senses[0] === senses[1]) return false;
   const isNegation = /(?:^|^-W|-)no-/.test(a) && senses[1] !== "no";

@@ -4,7 +4,7 @@ import { type Declarator, declarator, POINTER } from "./declarator.js";
 import { leadingCall, macroCalls, namePieces } from "./macro-calls.js";
 import { body, parameters } from "./parts.js";
 import { isReserved, isUpperCase } from "./shapes.js";
-import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
+import { type Specifiers, specifiers, type TagSpecifier } from "./specifiers.js";
 import { attempt, type TokenList, Unreadable } from "./token-list.js";
 import type { Visibility } from "./visibility.js";
 
@@ -79,7 +79,7 @@ function followsWrappedVoid(tokens: TokenList, name: number): boolean {
 /** What `struct tag { … } name;` declares. After `typedef`, either name serves for either kind. */
 function withTag(
   tokens: TokenList,
-  tag: Tag,
+  tag: TagSpecifier,
   members: PartList | null,
   named: Declaration[],
   isTypedef: boolean,
@@ -109,7 +109,7 @@ function withTag(
 }
 
 /** `struct GLUE(oven) {` has a name that a macro builds. `struct __aligned(N) {` has none. */
-function builtTag(tokens: TokenList, tag: Tag, members: PartList | null): Declaration[] {
+function builtTag(tokens: TokenList, tag: TagSpecifier, members: PartList | null): Declaration[] {
   const macro = tag.keyword + 1;
   const pieces = isUpperCase(tokens.text(macro)) ? namePieces(tokens, macro) : null;
   return pieces ? [{ ...newDeclaration(tag.kind, tokens.name(macro), members), pieces }] : [];

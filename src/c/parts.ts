@@ -2,7 +2,7 @@ import { Code } from "./codes.js";
 import { emptyPartList, newPart, type Part, type PartList } from "./declaration.js";
 import { type Declarator, declarator, isFunction } from "./declarator.js";
 import { isReserved, isUpperCase, macroCallAt } from "./shapes.js";
-import { type Specifiers, specifiers, type Tag } from "./specifiers.js";
+import { type Specifiers, specifiers, type TagSpecifier } from "./specifiers.js";
 import { attempt, type Range, type TokenList, Unreadable } from "./token-list.js";
 import type { Visibility } from "./visibility.js";
 
@@ -48,7 +48,7 @@ function wrapsName(tokens: TokenList, name: number): boolean {
 }
 
 /** body = "{" { member ";" } "}" | "{" enumerator { "," enumerator } "}" */
-export function body(tokens: TokenList, tag: Tag, visibility: Visibility): PartList {
+export function body(tokens: TokenList, tag: TagSpecifier, visibility: Visibility): PartList {
   const inside = tokens.inside(tag.body);
   const braces = { start: tokens.start(tag.body), end: tokens.end(inside.to) };
   return visibility.scoped(braces, () => {

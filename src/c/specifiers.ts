@@ -3,7 +3,7 @@ import type { TagKind } from "./declaration.js";
 import { endOfTagHead, isReserved, isUpperCase } from "./shapes.js";
 import type { Range, TokenList } from "./token-list.js";
 
-export interface Tag {
+export interface TagSpecifier {
   kind: TagKind;
   keyword: number;
   /** The words that could be its name, the likeliest first. */
@@ -21,7 +21,7 @@ export interface Specifiers {
   isTypedef: boolean;
   /** `Optional` or `Group`, where a macro's body says so. */
   marker: Code;
-  tag: Tag | null;
+  tag: TagSpecifier | null;
   /** Where the first declarator starts. */
   end: number;
 }

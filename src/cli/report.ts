@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
-import { failingAs } from "../base/errors.js";
-import { compareText } from "../base/words.js";
-import type { Result } from "../engine/result.js";
+import { withErrorContext } from "../base/errors.js";
+import { compareText } from "../base/text.js";
+import type { RunResult } from "../engine/result.js";
 import { formatGithub } from "../report/github.js";
 import { formatJson } from "../report/json.js";
 import { formatSarif } from "../report/sarif.js";
@@ -10,12 +10,12 @@ import { formatStatistics, statisticsOf } from "../report/statistics.js";
 import { formatText } from "../report/text.js";
 import type { Outcome } from "../run/run.js";
 import type { Flags, Format } from "./options.js";
-import { print, printAll, printRemarks, usesColor } from "./terminal.js";
+import { print, printAll, printNotices, usesColor } from "./terminal.js";
 
 /** Prints a check's result as the flags ask. `local` is the result with paths from the current folder. */
 export async function report(
   { result, rewrites }: Outcome,
-  local: Result,
+  local: RunResult,
   flags: Flags,
 ): Promise<void> {
   const statistics = flags.statistics ? statisticsOf(local.findings) : undefined;
@@ -53,13 +53,13 @@ export async function report(
   if (tables && shown !== "text" && shown !== "json") await print(tables, "stderr");
   if (tables === "" && result.hasBase && summary) {
     const message = "--statistics counts what a change brought; use --all for the whole tree";
-    await printRemarks("note", [{ message }]);
+    await printNotices("note", [{ message }]);
   }
   if (!file) return;
   const content = flags.diff
     ? await patchOf(rewrites)
     : [...(await render(chosen, false))].join("");
-  failingAs(`cannot write ${file}`, () => writeFileSync(file, content));
+  withErrorContext(`cannot write ${file}`, () => writeFileSync(file, content));
 }
 
 async function patchOf(rewrites: Outcome["rewrites"]): Promise<Buffer> {

@@ -6,9 +6,9 @@ import type { Target } from "../targets/target.js";
 import { isGone } from "../tree/disk.js";
 import { COMMANDS, type Flags, RULE_FLAGS } from "./options.js";
 
-type Name = keyof Flags;
+type FlagName = keyof Flags;
 
-const CONFLICTS: [Name, Name[]][] = [
+const CONFLICTS: [FlagName, FlagName[]][] = [
   ["all", ["staged", "hook", "base", "head", "each-commit"]],
   ["staged", ["head", "each-commit"]],
   ["hook", ["head", "each-commit"]],
@@ -19,11 +19,11 @@ const CONFLICTS: [Name, Name[]][] = [
 ];
 
 /** Without these, a hook says nothing of an old finding, unless its entry is discarded. */
-const TELL_OF_OLD_FINDINGS: Name[] = ["show", "format", "output", "statistics", "fix", "diff"];
+const TELL_OF_OLD_FINDINGS: FlagName[] = ["show", "format", "output", "statistics", "fix", "diff"];
 
 /** Checks that the flags make sense together, and says what to run. */
 export function requestFromFlags(flags: Flags, paths: string[]): Request {
-  const isGiven = (name: Name): boolean => flags[name] !== undefined && flags[name] !== false;
+  const isGiven = (name: FlagName): boolean => flags[name] !== undefined && flags[name] !== false;
   for (const [name, others] of CONFLICTS) {
     const other = isGiven(name) ? others.find(isGiven) : undefined;
     if (other) throw new UserError(`--${name} cannot be combined with --${other}`);
@@ -57,7 +57,8 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
 
   const ids = (lists: string[] = []): string[] => lists.flatMap((list) => list.split(/\s*,\s*/));
   const enable = ids(flags.enable);
-  for (const [name, id] of Object.entries(RULE_FLAGS)) if (isGiven(name as Name)) enable.push(id);
+  for (const [name, id] of Object.entries(RULE_FLAGS))
+    if (isGiven(name as FlagName)) enable.push(id);
   const werror = flags.werror || (flags.none && isWerrorInEnvironment());
   return {
     folder: process.cwd(),

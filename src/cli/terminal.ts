@@ -1,6 +1,6 @@
 import { loadBuiltin } from "../base/builtins.js";
 import { describeFailure, errorCode, reasonOf, UserError } from "../base/errors.js";
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 import type { OnProgress } from "../engine/settings.js";
 import { ExitCode } from "./exit-code.js";
 import type { Flags } from "./options.js";
@@ -48,15 +48,15 @@ export function omitProgramName(): void {
   programName = "";
 }
 
-export async function printRemarks(kind: "error" | "note", remarks: Remark[]): Promise<void> {
+export async function printNotices(kind: "error" | "note", remarks: Notice[]): Promise<void> {
   if (remarks.length === 0) return;
-  const { formatRemark } = await import("../report/short.js");
-  const lines = remarks.map((remark) => `${programName}${kind}: ${formatRemark(remark)}\n`);
+  const { formatNotice } = await import("../report/short.js");
+  const lines = remarks.map((remark) => `${programName}${kind}: ${formatNotice(remark)}\n`);
   await print(lines.join(""), "stderr");
 }
 
 export async function printFailure(error: unknown): Promise<ExitCode> {
-  await printRemarks("error", [{ message: describeFailure(error) }]);
+  await printNotices("error", [{ message: describeFailure(error) }]);
   return ExitCode.Incomplete;
 }
 

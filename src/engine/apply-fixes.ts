@@ -1,5 +1,5 @@
-import { valueAt } from "../base/collections.js";
-import { markLength } from "../base/encoding.js";
+import { getOrInsert } from "../base/collections.js";
+import { byteOrderMarkLength } from "../base/encoding.js";
 import type { Edit, Fix } from "./finding.js";
 
 /** One fix can make another certain, but never many times over. */
@@ -25,7 +25,7 @@ export function withoutOverlaps<T extends Fix>(fixes: T[]): T[] {
 }
 
 function addByLine(byLine: Map<number, Edit[]>, edits: Edit[]): void {
-  for (const edit of edits) valueAt(byLine, edit.line, () => []).push(edit);
+  for (const edit of edits) getOrInsert(byLine, edit.line, () => []).push(edit);
 }
 
 /** Applies fixes to a file's exact text, keeping its byte-order mark and every line end. */
@@ -33,7 +33,7 @@ export function applyFixes(text: string, fixes: Fix[]): string {
   const editsByLine = new Map<number, Edit[]>();
   for (const { edits } of withoutOverlaps(fixes)) addByLine(editsByLine, edits);
 
-  const mark = text.slice(0, markLength(text));
+  const mark = text.slice(0, byteOrderMarkLength(text));
   const lines = splitLines(text.slice(mark.length));
   for (const [number, edits] of editsByLine) {
     const line = lines[number - 1]!;

@@ -1,6 +1,6 @@
 // Joins the ways of giving a change with the rules. Neither knows of the other.
 
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { isGone } from "../tree/disk.js";
@@ -14,11 +14,11 @@ import { type ChangeCheck, FileChecks } from "./file/file-checks.js";
 import { type KernelDoc, kernelDocOf, touchesKernelDoc } from "./kernel-doc.js";
 import { ProjectChecks } from "./projects/project-checks.js";
 import { repairedParents } from "./repaired-parents.js";
-import { type Checked, NOTHING } from "./result.js";
+import { type FileResult, EMPTY_RESULT } from "./result.js";
 import type { Revision } from "./revision.js";
 import { Scope } from "./scope.js";
 import type { Settings } from "./settings.js";
-import type { Snapshot } from "./snapshot.js";
+import type { RevisionResult } from "./snapshot.js";
 import { tuneForLongRun } from "./threads/tuning.js";
 
 /** How many versions of files a series reads at a time. */
@@ -43,7 +43,7 @@ export class Engine {
 
   constructor(private readonly settings: Settings) {}
 
-  async checkAll(revisions: Revision[], take: (snapshot: Snapshot) => void): Promise<void> {
+  async checkAll(revisions: Revision[], take: (snapshot: RevisionResult) => void): Promise<void> {
     const total = revisions.length;
     if (total >= LONG_SERIES) tuneForLongRun();
     // A revision that is done is let go of, with its tree.
@@ -56,7 +56,7 @@ export class Engine {
     }
   }
 
-  async check(revision: Revision): Promise<Snapshot> {
+  async check(revision: Revision): Promise<RevisionResult> {
     let snapshot = await this.runRules(revision);
     let { parents } = revision;
     for (let round = 0; round < MAX_REPAIR_ROUNDS; round++) {
@@ -69,7 +69,7 @@ export class Engine {
   }
 
   /** On the tree, and on its parents only if something was found. */
-  private async runRules(revision: Revision): Promise<Snapshot> {
+  private async runRules(revision: Revision): Promise<RevisionResult> {
     const { tree, parents, origin } = revision;
     const scope = this.scopeOf(revision);
     const diffs = parents.map((changes) => scope.sourceChanges(changes));
@@ -85,7 +85,7 @@ export class Engine {
       : ofFiles.paths;
     const reported = parents.length > 0 ? reportedOf(diffs, scope) : walked;
 
-    const snapshot: Snapshot = {
+    const snapshot: RevisionResult = {
       files,
       reported,
       parents: [],
@@ -98,7 +98,7 @@ export class Engine {
     for (const diff of diffs) {
       const olds = hasFindings ? await ofFiles.checkOld(diff) : [];
       const oldFiles = diff.map(({ before, after }, at) => ({
-        checked: olds[at] ?? NOTHING,
+        checked: olds[at] ?? EMPTY_RESULT,
         path: before?.path,
         successor: after?.path ?? null,
       }));
@@ -157,7 +157,7 @@ export class Engine {
   }
 
   private scopeOf({ named }: Revision): Scope {
-    return valueAt(this.scopes, named, () => new Scope(this.settings, named));
+    return getOrInsert(this.scopes, named, () => new Scope(this.settings, named));
   }
 }
 
@@ -188,7 +188,7 @@ async function addTexts(
   store: Store,
   diff: Change[],
   oldFiles: OldFile[],
-  files: Map<string, Checked>,
+  files: Map<string, FileResult>,
 ): Promise<void> {
   const wanted = diff.flatMap(({ before, after }, at) =>
     before && after && files.get(after.path)?.findings.some(({ rename }) => rename)

@@ -2,15 +2,15 @@
 
 import { IGNORE_MARKER } from "../kdoc/ignore-comment.js";
 import { RULE_IDS, unknownRule } from "../rules/index.js";
-import type { Checked, ContentFinding, Remark } from "./result.js";
+import type { FileResult, FileFinding, Notice } from "./result.js";
 
 /** False for a finding that is ignored, or that was only reported to be retracted. */
-export function stands({ rule, ignore, project }: ContentFinding): boolean {
+export function isNotIgnored({ rule, ignore, project }: FileFinding): boolean {
   return !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isRetracted;
 }
 
 /** What is amiss with a file's ignore comments. */
-export function ignoreMistakes({ ignores = [], findings }: Checked): Remark[] {
+export function ignoreMistakes({ ignores = [], findings }: FileResult): Notice[] {
   if (ignores.length === 0) return [];
   const met = findings.filter(({ ignore }) => ignore);
   const used = new Set(met.map(({ ignore, rule }) => `${ignore!.line} ${rule}`));

@@ -10,14 +10,14 @@ import type { Change, Content } from "../tree/version.js";
 import { applyFixes } from "./apply-fixes.js";
 import { withRepairs } from "./compare/repairs.js";
 import type { Fix } from "./finding.js";
-import type { Checked, ContentFinding, Diagnostic } from "./result.js";
-import { diagnose, type Snapshot } from "./snapshot.js";
+import type { FileResult, FileFinding, RunFinding } from "./result.js";
+import { diagnose, type RevisionResult } from "./snapshot.js";
 
 /** The same changes, from old versions with the repairs. Null if there is none, or nothing is new. */
 export async function repairedParents(
   store: Store,
   parents: Change[][],
-  snapshot: Snapshot,
+  snapshot: RevisionResult,
 ): Promise<Change[][] | null> {
   const { files, macros } = snapshot;
   if (parents.length === 0) return null;
@@ -62,7 +62,7 @@ export async function repairedParents(
 }
 
 /** Whether the old version had each of some entries, and matched it with its declaration. */
-function wereAllSound({ identities, findings }: Checked, wanted: Set<string>): boolean {
+function wereAllSound({ identities, findings }: FileResult, wanted: Set<string>): boolean {
   const had = new Set(identities);
   for (const { discarded, rule, entry } of findings) {
     if (discarded || rule === badOpener.id) had.delete(entry!.identity);
@@ -71,8 +71,8 @@ function wereAllSound({ identities, findings }: Checked, wanted: Set<string>): b
 }
 
 /** Those of the old findings that are gone, in the entries that have a new one. */
-function safeFixesMade(old: Checked, blamed: Set<string>, findings: Diagnostic[] = []): Fix[] {
-  const keyOf = ({ rule, subject, entry }: ContentFinding): string =>
+function safeFixesMade(old: FileResult, blamed: Set<string>, findings: RunFinding[] = []): Fix[] {
+  const keyOf = ({ rule, subject, entry }: FileFinding): string =>
     [rule, subject, entry!.identity].join("\0");
   const remaining = new Set(findings.map(keyOf));
   return old.findings

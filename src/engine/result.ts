@@ -34,7 +34,7 @@ export interface EntryRecord {
 }
 
 /** A finding in some content, whatever file or commit holds it. */
-export interface ContentFinding extends Omit<Finding, "path" | "status" | "message" | "level"> {
+export interface FileFinding extends Omit<Finding, "path" | "status" | "message" | "level"> {
   problem: string;
   remedy: string;
   /** For the finding's own place, then for each related one. */
@@ -46,12 +46,12 @@ export interface ContentFinding extends Omit<Finding, "path" | "status" | "messa
   /** Whether it is a missing description that `--allow-brief` drops. */
   isInBriefEntry?: boolean | undefined;
   /** The ignore comment above what it lies in. */
-  ignore?: Pick<Ignore, "line" | "rules"> | undefined;
+  ignore?: Pick<IgnoreRecord, "line" | "rules"> | undefined;
   /** Set where a project check found it. */
   project?: { involves: string[]; ignored: string[]; isRetracted: boolean } | undefined;
 }
 
-export interface Ignore {
+export interface IgnoreRecord {
   line: number;
   rules: string[];
   /** Whether it stands above something that can have a finding. */
@@ -60,7 +60,7 @@ export interface Ignore {
   rulesRun: string[];
 }
 
-export interface Remark {
+export interface Notice {
   message: string;
   path?: string;
   line?: number;
@@ -69,8 +69,8 @@ export interface Remark {
 }
 
 /** All that checking one file's content gives. Plain data, as it may cross threads. */
-export interface Checked {
-  findings: ContentFinding[];
+export interface FileResult {
+  findings: FileFinding[];
   entries: number;
   /** Under `--mixed`, how many doc comments are of another style. */
   otherComments?: number | undefined;
@@ -79,7 +79,7 @@ export interface Checked {
   /** Of every entry that was parsed, where versions are compared and brief ones may be allowed. */
   records?: EntryRecord[] | undefined;
   exports: string[];
-  ignores?: Ignore[] | undefined;
+  ignores?: IgnoreRecord[] | undefined;
   /** Of the text, whatever its encoding and line ends. */
   digest?: string | undefined;
   /** Why it could not be checked. */
@@ -88,22 +88,22 @@ export interface Checked {
 }
 
 /** The result for any file without a doc comment. */
-export const NOTHING: Checked = {
+export const EMPTY_RESULT: FileResult = {
   findings: [],
   entries: 0,
   identities: [],
   exports: [],
 };
 
-export function failed(error: unknown): Checked {
-  return { ...NOTHING, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
+export function failedResult(error: unknown): FileResult {
+  return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
 }
 
 /** Names one step of a series. */
-export type Origin = Pick<Finding, "commit" | "commitSubject" | "patch">;
+export type SeriesStep = Pick<Finding, "commit" | "commitSubject" | "patch">;
 
 /** A finding, placed and compared. Its path is relative to the root. */
-export interface Diagnostic extends ContentFinding, Finding {
+export interface RunFinding extends FileFinding, Finding {
   /** Whether it is new, or in an entry that the change edited. */
   isTouched: boolean;
   /** False for an old discarded entry, which is shown though it does not fail the run. */
@@ -121,22 +121,22 @@ export interface Summary {
   otherComments?: number;
 }
 
-export interface Result {
+export interface RunResult {
   /** Those to show, sorted. */
-  findings: Diagnostic[];
+  findings: RunFinding[];
   summary: Summary;
   /** Whether there was an old version to compare with. */
   hasBase: boolean;
   /** What could not be checked. Any of them makes the run incomplete. */
-  errors: Remark[];
-  notices: Remark[];
+  errors: Notice[];
+  notices: Notice[];
   /** What a rule could not look at, though it is no fault of the change. */
-  blindSpots: Remark[];
+  blindSpots: Notice[];
   /** How many findings were fixed, where that was asked for. */
   fixed?: number;
 }
 
-export function failsRun(finding: Diagnostic): boolean {
+export function failsRun(finding: RunFinding): boolean {
   return finding.counts && finding.level !== "note";
 }
 

@@ -1,6 +1,6 @@
 import { isVersion, overlayOf, type Tree } from "../tree/tree.js";
 import type { Change, Version } from "../tree/version.js";
-import type { Origin } from "./result.js";
+import type { SeriesStep } from "./result.js";
 
 /** One state of the code to check. It is all that the engine knows of how a change was given. */
 export interface Revision {
@@ -12,7 +12,7 @@ export interface Revision {
   /** The paths that the run was given, from the root. They narrow what is reported. */
   named: readonly string[];
   /** Set in a series. */
-  origin?: Origin | undefined;
+  origin?: SeriesStep | undefined;
   /** The paths at which its tree differs from that of the revision before it, beside its own changes. Unset if any may. */
   sinceLast?: string[] | undefined;
   /** Whether a file of the walk that is not on disk is no error, as it has only been deleted. */

@@ -1,6 +1,6 @@
 import { isCFile } from "../base/file-names.js";
 import { foldersAbove } from "../base/paths.js";
-import { leavesOut } from "../project/project.js";
+import { isLeftOut } from "../project/project.js";
 import { type Change, isRealChange, type Version } from "../tree/version.js";
 import type { Settings } from "./settings.js";
 
@@ -34,12 +34,12 @@ export class Scope {
   /** Whether a file is C, or named outright, and is not left out. */
   isSource({ path, isLink }: Version): boolean {
     const isC = isCFile(path) || (this.named.has(path) && !this.isDocument(path));
-    return isC && !isLink && !leavesOut(this.settings, path);
+    return isC && !isLink && !isLeftOut(this.settings, path);
   }
 
   /** Whether a change to a file can bring a finding. */
   counts(path: string): boolean {
-    return isCFile(path) ? !leavesOut(this.settings, path) : !this.settings.isExcluded(path);
+    return isCFile(path) ? !isLeftOut(this.settings, path) : !this.settings.isExcluded(path);
   }
 
   /** Paths do not narrow them: an entry may have come from any changed file. */

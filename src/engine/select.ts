@@ -1,7 +1,7 @@
-import { compareText } from "../base/words.js";
+import { compareText } from "../base/text.js";
 import { DISCARDING_RULES, RULES } from "../rules/index.js";
 import type { Level } from "./finding.js";
-import type { Diagnostic } from "./result.js";
+import type { RunFinding } from "./result.js";
 
 export const SHOW_CHOICES = ["new", "touched", "all"] as const;
 
@@ -21,7 +21,7 @@ export interface Selection {
 export type LevelsAt = (path: string, isOfProject: boolean) => Record<string, Level>;
 
 export interface Selected {
-  shown: Diagnostic[];
+  shown: RunFinding[];
   /** Of the findings that pass the symbol filters, shown or not. */
   new: number;
   existing: number;
@@ -32,12 +32,12 @@ const HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id 
 
 /** Decides which findings are shown, and at which level. */
 export function select(
-  findings: Diagnostic[],
+  findings: RunFinding[],
   { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }: Selection,
   levelsAt: LevelsAt,
   exported: ReadonlySet<string>,
 ): Selected {
-  const passesFilters = ({ discarded, symbol }: Diagnostic): boolean => {
+  const passesFilters = ({ discarded, symbol }: RunFinding): boolean => {
     // Nobody can say which name a discarded entry should be filtered by.
     if (discarded) return true;
     const name = symbol ?? "";
@@ -67,7 +67,7 @@ export function select(
   return selected;
 }
 
-function byPlace(a: Diagnostic, b: Diagnostic): number {
+function byPlace(a: RunFinding, b: RunFinding): number {
   return (
     compareText(a.path, b.path) ||
     a.line - b.line ||

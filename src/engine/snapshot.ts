@@ -1,43 +1,43 @@
-import { memoized } from "../base/collections.js";
+import { memoize } from "../base/collections.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { PathTest } from "../project/project.js";
 import type { Listing } from "../tree/tree.js";
 import { type Comparable, type OldFile, predecessors } from "./compare/baseline.js";
 import { withholdFixes } from "./compare/withheld-fixes.js";
-import { stands } from "./ignores.js";
+import { isNotIgnored } from "./ignores.js";
 import type { KernelDoc } from "./kernel-doc.js";
 import {
-  type Checked,
-  type ContentFinding,
-  type Diagnostic,
+  type FileResult,
+  type FileFinding,
+  type RunFinding,
   type EntryRecord,
-  NOTHING,
-  type Origin,
-  type Remark,
+  EMPTY_RESULT,
+  type SeriesStep,
+  type Notice,
 } from "./result.js";
 
 /** One state of the code, checked, and the states that it came from. */
-export interface Snapshot {
+export interface RevisionResult {
   /** By path. Where there are parents, every changed file; else those with anything to tell. */
-  files: Map<string, Checked>;
+  files: Map<string, FileResult>;
   /** The files to report on. The others only show where an entry went. */
   reported: string[];
   /** For each parent, the old versions of what changed. Empty if there is no base. */
   parents: OldFile[][];
   macros: MacroTable;
   /** Set in a series. */
-  origin?: Origin | undefined;
+  origin?: SeriesStep | undefined;
   kernelDoc?: KernelDoc;
   /** Set where project checks ran. */
   project?: {
     isNamed: PathTest;
     doubtAbout: Listing["doubtAbout"];
-    notices: Remark[];
+    notices: Notice[];
   };
 }
 
 /** The selection gives it its level. */
-function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): Diagnostic {
+function diagnosticOf(finding: FileFinding, path: string, origin?: SeriesStep): RunFinding {
   // Spelled out, since V8 is slow to spread an object and then add to it.
   return {
     rule: finding.rule,
@@ -70,23 +70,23 @@ function diagnosticOf(finding: ContentFinding, path: string, origin?: Origin): D
   };
 }
 
-export function checkedAt({ files }: Snapshot, path: string): Checked {
-  return files.get(path) ?? NOTHING;
+export function checkedAt({ files }: RevisionResult, path: string): FileResult {
+  return files.get(path) ?? EMPTY_RESULT;
 }
 
 /** The findings to tell of. One that any parent had is existing. */
-export const diagnose = memoized(findingsOf);
+export const diagnose = memoize(findingsOf);
 
-function findingsOf(snapshot: Snapshot): Diagnostic[] {
+function findingsOf(snapshot: RevisionResult): RunFinding[] {
   const { files, reported, parents, origin, project, macros } = snapshot;
-  const all: Diagnostic[] = [];
+  const all: RunFinding[] = [];
   for (const [path, { findings }] of files) {
     for (const finding of findings)
-      if (stands(finding)) all.push(diagnosticOf(finding, path, origin));
+      if (isNotIgnored(finding)) all.push(diagnosticOf(finding, path, origin));
   }
   for (const oldFiles of parents) {
     withholdFixes(all, oldFiles, files, macros);
-    const standing = ({ findings }: Checked): ContentFinding[] => findings.filter(stands);
+    const standing = ({ findings }: FileResult): FileFinding[] => findings.filter(isNotIgnored);
     for (const [finding, old] of predecessors(all, oldFiles, standing, snapshot)) {
       finding.status = "existing";
       if (old.entry!.text === finding.entry!.text) finding.isTouched = false;
@@ -112,11 +112,15 @@ function findingsOf(snapshot: Snapshot): Diagnostic[] {
 }
 
 /** An entry that described a part before the change has not been brief all along. */
-function markShortened(findings: Diagnostic[], oldFiles: OldFile[], snapshot: Snapshot): void {
+function markShortened(
+  findings: RunFinding[],
+  oldFiles: OldFile[],
+  snapshot: RevisionResult,
+): void {
   const brief = findings.filter(({ isInBriefEntry }) => isInBriefEntry);
   if (brief.length === 0) return;
   // Entries are followed through a change just as findings are.
-  const asFindings = ({ records = [] }: Checked): Comparable[] =>
+  const asFindings = ({ records = [] }: FileResult): Comparable[] =>
     records.map((entry) => ({
       rule: "",
       symbol: entry.documentedName,
@@ -137,6 +141,6 @@ function markShortened(findings: Diagnostic[], oldFiles: OldFile[], snapshot: Sn
   for (const finding of brief) if (shortened.has(finding.entry)) finding.isInBriefEntry = false;
 }
 
-function spotOf(path: string, { rule, line, column }: ContentFinding): string {
+function spotOf(path: string, { rule, line, column }: FileFinding): string {
   return `${path}\0${rule}\0${line}\0${column}`;
 }

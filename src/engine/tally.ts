@@ -1,27 +1,33 @@
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { didYouMean } from "../base/spelling.js";
-import { compareText } from "../base/words.js";
+import { compareText } from "../base/text.js";
 import { ignoreMistakes } from "./ignores.js";
-import { type Checked, type Diagnostic, NOTHING, type Remark, type Result } from "./result.js";
+import {
+  type FileResult,
+  type RunFinding,
+  EMPTY_RESULT,
+  type Notice,
+  type RunResult,
+} from "./result.js";
 import { select, type LevelsAt, type Selection } from "./select.js";
-import { checkedAt, diagnose, type Snapshot } from "./snapshot.js";
+import { checkedAt, diagnose, type RevisionResult } from "./snapshot.js";
 
-type Counts = Pick<Checked, "entries" | "otherComments">;
+type EntryCounts = Pick<FileResult, "entries" | "otherComments">;
 
 /** Adds snapshots up to one result: a single one, or one for each step of a series. */
 export class Tally {
-  private readonly findings = new Set<Diagnostic>();
+  private readonly findings = new Set<RunFinding>();
   /** The findings of earlier steps, so that one which lasts through a series is told once. */
-  private readonly earlier = new Map<string, Diagnostic>();
-  private readonly checked: Counts & { files: number } = { files: 0, entries: 0 };
+  private readonly earlier = new Map<string, RunFinding>();
+  private readonly checked: EntryCounts & { files: number } = { files: 0, entries: 0 };
   /** In a series, each file counts once, as its last step has it. */
-  private readonly countsByPath = new Map<string, Counts>();
+  private readonly countsByPath = new Map<string, EntryCounts>();
   private readonly identities = new Set<string>();
   private readonly exported: Set<string>;
-  private readonly errors = new Map<string, Remark>();
-  private readonly notices = new Map<string, Remark[]>();
-  private readonly unread = new Map<string, Remark>();
-  private ofProject: Remark[] = [];
+  private readonly errors = new Map<string, Notice>();
+  private readonly notices = new Map<string, Notice[]>();
+  private readonly unread = new Map<string, Notice>();
+  private ofProject: Notice[] = [];
 
   constructor(
     private readonly selection: Selection,
@@ -31,7 +37,7 @@ export class Tally {
     this.exported = new Set(exportedElsewhere);
   }
 
-  add(snapshot: Snapshot): this {
+  add(snapshot: RevisionResult): this {
     const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
     for (const path of snapshot.reported) {
       const checked = checkedAt(snapshot, path);
@@ -52,14 +58,14 @@ export class Tally {
     }
     // Findings never come of no file at all, even if the changed one is neither C nor a document.
     for (const { path } of snapshot.reported.length === 0 ? findings : []) {
-      this.count(path, NOTHING, true);
+      this.count(path, EMPTY_RESULT, true);
     }
     if (snapshot.origin !== undefined) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
   }
 
-  result(hasBase: boolean): Result {
+  result(hasBase: boolean): RunResult {
     const { shown, ...counts } = select(
       [...this.findings],
       this.selection,
@@ -67,7 +73,7 @@ export class Tally {
       this.exported,
     );
     const notices = [...this.notices].flatMap(([path, all]) => all.map((n) => ({ ...n, path })));
-    const byPath = (a: Remark, b: Remark): number => compareText(a.path!, b.path!);
+    const byPath = (a: Notice, b: Notice): number => compareText(a.path!, b.path!);
     return {
       findings: shown,
       summary: { ...this.checked, ...counts },
@@ -82,10 +88,10 @@ export class Tally {
 
   /** In a series, a file's first failure is the cause of the later ones. */
   private addError(path: string, failure: string, isBinary?: boolean): void {
-    valueAt(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary }));
+    getOrInsert(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary }));
   }
 
-  private count(path: string, { entries, otherComments }: Counts, isInSeries: boolean): void {
+  private count(path: string, { entries, otherComments }: EntryCounts, isInSeries: boolean): void {
     const { checked } = this;
     const before = isInSeries ? this.countsByPath.get(path) : undefined;
     if (isInSeries) this.countsByPath.set(path, { entries, otherComments });
@@ -95,7 +101,7 @@ export class Tally {
     if (others !== 0) checked.otherComments = (checked.otherComments ?? 0) + others;
   }
 
-  private addFromStep(findings: Diagnostic[]): void {
+  private addFromStep(findings: RunFinding[]): void {
     const occurrences = new Map<string, number>();
     for (const finding of findings) {
       const { identity, about } = finding.entry!;
@@ -110,7 +116,7 @@ export class Tally {
     }
   }
 
-  private unmatchedSymbols(shown: Diagnostic[]): Remark[] {
+  private unmatchedSymbols(shown: RunFinding[]): Notice[] {
     const isMisnamed = (name: string): boolean =>
       shown.some(({ rule, subject }) => rule === "name-mismatch" && subject === name);
     return [...new Set(this.selection.symbols)]

@@ -1,6 +1,6 @@
 // Finds the lines that were meant to describe a part, and are not written `@name: text`.
 
-import { memoized } from "../base/collections.js";
+import { memoize } from "../base/collections.js";
 import { columnAfter, lineBefore, type Span } from "../base/positions.js";
 import type { Part, PartList } from "../c/declaration.js";
 import type { Entry } from "../kdoc/entry.js";
@@ -31,7 +31,7 @@ export function nearDescriptions(entry: Entry, text: string): ReadonlyMap<string
 }
 
 /** Several rules ask about the same entry. */
-const ofMissingParts = memoized((entry: Entry, text: string, parts: Part[]) => {
+const ofMissingParts = memoize((entry: Entry, text: string, parts: Part[]) => {
   const missing = new Set(parts.map((part) => part.text));
   const found = new Map<string, NearDescription>();
   for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
@@ -68,7 +68,7 @@ function inTopComment({ comment }: Entry, text: string, missing: Set<string>): N
 
     const label = nearLabel(line);
     const labels = label ? [label] : sharedLabel(line);
-    const isBare = label?.flaw === "no-at" || label?.flaw === "percent";
+    const isBare = label?.mistake === "no-at" || label?.mistake === "percent";
     const isLabel: boolean =
       labels.length > 0 &&
       (!isBare || (missing.has(label.name) && !hasSeenProse)) &&
@@ -91,7 +91,7 @@ function inTopComment({ comment }: Entry, text: string, missing: Set<string>): N
 
 /** Whether a line starts something new, and does not carry on the sentence of the line before. */
 function startsAfresh(label: NearLabel, previous: ProseLine, setting: Setting): boolean {
-  if (label.flaw === "doxygen") return true;
+  if (label.mistake === "doxygen") return true;
   if (previous.text === "") return !label.mayBeSentence || setting === "head";
   if (setting === "section" || (label.mayBeSentence ? mayGoOn : mustGoOn)(previous)) return false;
   const introduces = previous.text.endsWith(":");
@@ -109,7 +109,9 @@ function hasText(label: NearLabel, line: ProseLine, next: ProseLine | undefined)
  * lines are their author's style, unless a word that may be a verb follows the name.
  */
 function withholdSentences(found: NearDescription[], text: string): void {
-  const doubtful = found.filter(({ mayBeSentence, flaw }) => mayBeSentence && flaw === "no-colon");
+  const doubtful = found.filter(
+    ({ mayBeSentence, mistake }) => mayBeSentence && mistake === "no-colon",
+  );
   for (const near of doubtful) {
     const words = text.slice(near.end, near.line.end);
     if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;

@@ -3,7 +3,7 @@
 import type { Span } from "../base/positions.js";
 import { anyOf, type ProseLine } from "./prose-lines.js";
 
-export type LabelFlaw =
+export type LabelMistake =
   | "no-colon" //    @name text
   | "other-mark" //  @name - text, @name; text, @name:: text
   | "no-at" //       name: text
@@ -16,7 +16,7 @@ export type LabelFlaw =
 /** Its span runs from the start of a line's text to the start of the description. */
 export interface NearLabel extends Span {
   name: string;
-  flaw: LabelFlaw;
+  mistake: LabelMistake;
   /** What stands in the place of the colon. */
   mark: string;
   /** Doxygen's `[in]` or `[out]`, or empty. */
@@ -48,22 +48,22 @@ export function nearLabel(line: ProseLine): NearLabel | null {
   const match = LABEL.exec(line.text);
   if (!match) return null;
   const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match;
-  const flaw = flawOf(lead, suffix, mark);
+  const mistake = mistakeIn(lead, suffix, mark);
   const words = line.text.slice(whole.length);
   const isPadded = /\t| {2}/.test(before!);
-  if (!flaw || (words !== "" && mark !== ":" && before === "" && after === "")) return null;
-  if (flaw !== "doxygen" && !isPadded) {
+  if (!mistake || (words !== "" && mark !== ":" && before === "" && after === "")) return null;
+  if (mistake !== "doxygen" && !isPadded) {
     if (mark === "" && (!STARTS_TEXT.test(words) || CARRIES_ON.test(words))) return null;
     if (mark === ";" && CARRIES_ON.test(words)) return null;
     if (mark === "=" || (mark === "-" && OPERAND.test(words) && !LISTS_VALUES.test(words)))
       return null;
   }
-  const mayBeSentence = flaw !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
+  const mayBeSentence = mistake !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
   const { start } = line;
-  return { start, end: start + whole.length, name, flaw, mark, direction, mayBeSentence };
+  return { start, end: start + whole.length, name, mistake, mark, direction, mayBeSentence };
 }
 
-function flawOf(lead: string, suffix: string | undefined, mark: string): LabelFlaw | null {
+function mistakeIn(lead: string, suffix: string | undefined, mark: string): LabelMistake | null {
   if (lead.includes("param")) return "doxygen";
   if (lead === "" || lead === "%") {
     const isLabel = !suffix && (mark === ":" || mark === "-");
@@ -79,6 +79,6 @@ export function sharedLabel({ text, start }: ProseLine): NearLabel[] {
   const whole = SHARED.exec(text)?.[0] ?? "";
   const end = start + whole.length;
   return (whole.match(/\w+/g) ?? []).map((name) => {
-    return { start, end, name, flaw: "shared", mark: ":", direction: "", mayBeSentence: true };
+    return { start, end, name, mistake: "shared", mark: ":", direction: "", mayBeSentence: true };
   });
 }

@@ -3,10 +3,10 @@
 import type { Fault } from "../base/fault.js";
 import { quoted } from "../kdoc/phrases.js";
 import type { NearDescription } from "./near-descriptions.js";
-import type { LabelFlaw } from "./near-labels.js";
+import type { LabelMistake } from "./near-labels.js";
 import { relabel } from "./relabel.js";
 
-const FLAWS: Record<LabelFlaw, (near: NearDescription) => string> = {
+const MISTAKES: Record<LabelMistake, (near: NearDescription) => string> = {
   "no-colon": () => "has no colon after the name",
   "other-mark": ({ mark }) => `has ${quoted(mark)} in place of the colon`,
   "no-at": () => "has no '@' before the name",
@@ -18,12 +18,12 @@ const FLAWS: Record<LabelFlaw, (near: NearDescription) => string> = {
 };
 
 export function nearLineAdvice(near: NearDescription): Pick<Fault, "remedy" | "related" | "fix"> {
-  const { line, lines, name, flaw, direction, start, end } = near;
+  const { line, lines, name, mistake, direction, start, end } = near;
   const written = line.text.slice(0, end - start).trimEnd();
   const label = `@${name}:`;
   const at = { start, end: start + written.length };
-  const related = { at, message: `this ${FLAWS[flaw](near)}` };
-  if (flaw === "shared") return { related, remedy: `give ${quoted(label)} a line of its own` };
+  const related = { at, message: `this ${MISTAKES[mistake](near)}` };
+  if (mistake === "shared") return { related, remedy: `give ${quoted(label)} a line of its own` };
 
   const change = `${quoted(label)} in place of ${quoted(written.replace(/\s+/g, " "))}`;
   if (!near.isFixable) {
@@ -37,6 +37,6 @@ export function nearLineAdvice(near: NearDescription): Pick<Fault, "remedy" | "r
   if (direction) replacement.text += end === line.end ? ` ${direction}` : `${direction} `;
   const fix = { description: `Write ${change}`, replacements: [replacement] };
   // Between '@a' and '@a:' the difference is easy to miss, and not every format shows the line.
-  const why = flaw === "no-colon" ? "its line needs a colon after the name, so " : "";
+  const why = mistake === "no-colon" ? "its line needs a colon after the name, so " : "";
   return { related, remedy: `${why}write ${change}`, fix };
 }

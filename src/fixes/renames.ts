@@ -1,4 +1,4 @@
-import { groupBy, memoized } from "../base/collections.js";
+import { groupBy, memoize } from "../base/collections.js";
 import { nearest } from "../base/spelling.js";
 import type { Part, PartList } from "../c/declaration.js";
 import { type Comparison, matchedDescriptions } from "../kdoc/comparison.js";
@@ -18,7 +18,7 @@ export interface Rename {
 }
 
 /** The missing and the excess rule ask about the same comparison, one after the other. */
-export const findRenames = memoized((comparison: Comparison): ReadonlyMap<Description, Rename> => {
+export const findRenames = memoize((comparison: Comparison): ReadonlyMap<Description, Rename> => {
   const renames = new Map<Description, Rename>();
   const { list, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));

@@ -1,6 +1,6 @@
 // Tells a misspelt name from a different name that looks much the same.
 
-import { slipsBetween } from "../base/spelling.js";
+import { typoDistance } from "../base/spelling.js";
 
 /** From this length on, two slips still suggest which name was meant. */
 const LONG_NAME = 12;
@@ -19,7 +19,7 @@ export function isLikelySlip(written: string, declared: string): boolean {
   if (ours.length === theirs.length && ours.some(isOtherShortWord)) return false;
   const digits = (name: string): string => name.replace(/\D/g, "");
   const allowed = Math.min(written.length, declared.length) >= LONG_NAME ? 2 : 1;
-  return digits(written) === digits(declared) && slipsBetween(written, declared) <= allowed;
+  return digits(written) === digits(declared) && typoDistance(written, declared) <= allowed;
 }
 
 /**
@@ -27,7 +27,7 @@ export function isLikelySlip(written: string, declared: string): boolean {
  * `paddr`, or `readl` and `readw`. Two letters make `lock` into `unlock`.
  */
 export function isSureSlip(written: string, declared: string): boolean {
-  const slips = slipsBetween(written, declared);
+  const slips = typoDistance(written, declared);
   if (slips === 0) return true;
   if (slips > 1 || !isLikelySlip(written, declared)) return false;
   const [ours, theirs] = [written, declared].map((name) =>

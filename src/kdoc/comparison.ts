@@ -1,4 +1,4 @@
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import {
   type Declaration,
   emptyPartList,
@@ -160,18 +160,18 @@ class PartIndex {
   /** Whether an unknown macro in the list may bring a part of that name. */
   excuses(list: PartList, name: string): boolean {
     if (list.macroCalls.length === 0) return false;
-    return valueAt(this.excusers, list, () => excuser(list.macroCalls))(name);
+    return getOrInsert(this.excusers, list, () => excuser(list.macroCalls))(name);
   }
 
   /** The parts that go by a name, public ones first. */
   private named(list: PartList, name: string): Part[] {
-    return valueAt(this.byName, list, () => indexByName(list.parts)).get(name) ?? [];
+    return getOrInsert(this.byName, list, () => indexByName(list.parts)).get(name) ?? [];
   }
 }
 
 function indexByName(parts: Part[]): Map<string, Part[]> {
   const index = new Map<string, Part[]>();
-  const add = (name: string, part: Part): unknown => valueAt(index, name, () => []).push(part);
+  const add = (name: string, part: Part): unknown => getOrInsert(index, name, () => []).push(part);
   for (const part of parts) if (!part.private) add(part.text, part);
   for (const part of parts) {
     if (part.private) add(part.text, part);

@@ -1,6 +1,6 @@
 // Doxygen's comments open with `/**` too, and its commands look like kernel-doc's `@name`.
 
-import { memoized } from "../base/collections.js";
+import { memoize } from "../base/collections.js";
 import type { Span } from "../base/positions.js";
 import type { PartList } from "../c/declaration.js";
 import { declarationsUnder, type Entry } from "./entry.js";
@@ -35,7 +35,7 @@ function hasOwnHeading({ comment: { heading }, discard }: Entry): boolean {
 }
 
 /** `@word:` is none, nor is `@word` where that names a part or a description. */
-export const doxygenCommands = memoized((entry: Entry, text: string): Span[] => {
+export const doxygenCommands = memoize((entry: Entry, text: string): Span[] => {
   const { comment } = entry;
   const commands: Span[] = [];
   let names: Set<string> | undefined;

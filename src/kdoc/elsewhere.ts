@@ -1,4 +1,4 @@
-import { groupBy, valueAt } from "../base/collections.js";
+import { groupBy, getOrInsert } from "../base/collections.js";
 import type { Span } from "../base/positions.js";
 import { type Declaration, emptyPartList } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
@@ -63,7 +63,7 @@ export class Elsewhere {
       for (const declaration of declarations) {
         const { name, parts } = declaration;
         if (!name) continue;
-        const known = valueAt(index, name.text, () => []);
+        const known = getOrInsert(index, name.text, () => []);
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
           known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }

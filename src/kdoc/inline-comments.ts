@@ -5,10 +5,11 @@ import { endsLine, OPENER, startsLine } from "./finder.js";
 import { type Description, descriptionAt, extend } from "./tags.js";
 
 /** Why a comment that was meant to describe a part does not. */
-export type Flaw = "one-star" | "beside-code" | "text-on-opening-line" | "no-colon" | "misplaced";
+export type NearMissReason =
+  "one-star" | "beside-code" | "text-on-opening-line" | "no-colon" | "misplaced";
 
 export interface NearMiss extends Span {
-  flaw: Flaw;
+  reason: NearMissReason;
 }
 
 export interface Untagged extends Span {
@@ -30,18 +31,18 @@ const LEADING_MENTION = /[\s*<]*@([\w.]*\w)/y;
 export function readInlineComments(text: string, comments: readonly Span[]): InlineComments {
   const found: InlineComments = { descriptions: [], untagged: [], nearMisses: new Map() };
   for (const comment of comments) {
-    const flaw = read(text, comment, found);
-    if (!flaw) continue;
+    const reason = read(text, comment, found);
+    if (!reason) continue;
     LEADING_MENTION.lastIndex = comment.start + 2;
     const name = LEADING_MENTION.exec(text)?.[1];
     if (name === undefined) continue;
     const end = LEADING_MENTION.lastIndex;
-    found.nearMisses.set(name, { flaw, start: end - name.length - 1, end });
+    found.nearMisses.set(name, { reason, start: end - name.length - 1, end });
   }
   return found;
 }
 
-function read(text: string, comment: Span, found: InlineComments): Flaw | null {
+function read(text: string, comment: Span, found: InlineComments): NearMissReason | null {
   const afterOpener = comment.start + "/**".length;
   if (charAt(text, afterOpener - 1) !== Char.Star) return "one-star";
   if (!startsLine(text, comment.start)) return "beside-code";
@@ -57,7 +58,7 @@ function read(text: string, comment: Span, found: InlineComments): Flaw | null {
 }
 
 /** Only the first `@name:` counts. All that follows is its text. */
-function readBlock(text: string, comment: Span, found: InlineComments): Flaw | null {
+function readBlock(text: string, comment: Span, found: InlineComments): NearMissReason | null {
   const lines = new CommentLines(text, comment);
   let description: Description | null = null;
   let startsBlank = false;

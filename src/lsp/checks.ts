@@ -1,11 +1,11 @@
 // Hands buffers to the engine: all of them when the files are read, and one after each key.
 
 import { type MacroTable, macroTable } from "../c/macro-table.js";
-import type { Diagnostic, Result } from "../engine/result.js";
+import type { RunFinding, RunResult } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { emptyDescription } from "../rules/empty-description.js";
 import { configuredLevels } from "../run/config/levels.js";
-import { excluding, loadConfig } from "../run/config/load.js";
+import { withExcludes, loadConfig } from "../run/config/load.js";
 import type { Request } from "../run/request.js";
 import { run } from "../run/run.js";
 import { settingsFor } from "../run/settings.js";
@@ -18,9 +18,9 @@ export interface Checks {
   macros: MacroTable;
   isSource: (path: string) => boolean;
   /** What the rules that need many files found, at the time of the reading. */
-  ofProject: Pick<Result, "findings" | "blindSpots">;
+  ofProject: Pick<RunResult, "findings" | "blindSpots">;
   /** What the other rules find in the buffer at `path`. */
-  ofFile: (path: string, buffers: Version[]) => Promise<Result>;
+  ofFile: (path: string, buffers: Version[]) => Promise<RunResult>;
 }
 
 /** The request's folder is the project's root. */
@@ -31,13 +31,13 @@ export async function readProject(
 ): Promise<Checks> {
   const { folder: root, switches, configFile, exclude } = request;
   const hasBase = repository !== null;
-  const check = async (revisions: Revision[], enable: string[] = []): Promise<Result> => {
+  const check = async (revisions: Revision[], enable: string[] = []): Promise<RunResult> => {
     const own = { ...switches, enable: enable.concat(switches.enable ?? []) };
     const target = { root, hasBase, revisions: () => Promise.resolve(revisions) };
     return (await run({ ...request, switches: own, selection: { show: "all" } }, target)).result;
   };
 
-  const config = await excluding(await loadConfig(root, root, configFile), exclude);
+  const config = await withExcludes(await loadConfig(root, root, configFile), exclude);
   const settings = settingsFor(request, config, hasBase);
   const paths = buffers.map(({ path }) => path);
   const underlay = await Underlay.read(root, repository, paths, settings);
@@ -53,7 +53,7 @@ export async function readProject(
     ofProject: { findings: findings.filter(({ project }) => project), blindSpots },
     async ofFile(path, present) {
       const enable = emptyDescription.id in levelsAt(path) ? [emptyDescription.id] : [];
-      const checkWith = async (origins: string[]): Promise<Result> =>
+      const checkWith = async (origins: string[]): Promise<RunResult> =>
         partAt(path, await check([underlay.only(path, present, origins)], enable));
       const alone = await checkWith([]);
       const names = alone.findings.flatMap(nameIfNew);
@@ -63,11 +63,11 @@ export async function readProject(
   };
 }
 
-function nameIfNew({ status, entry }: Diagnostic): string[] {
+function nameIfNew({ status, entry }: RunFinding): string[] {
   return status === "new" && entry ? [entry.identity] : [];
 }
 
-function partAt(path: string, result: Result): Result {
+function partAt(path: string, result: RunResult): RunResult {
   const isOwn = (each: { path?: string }): boolean => each.path === path;
   return {
     ...result,

@@ -9,7 +9,7 @@ import {
   type ShowMessageParams,
 } from "vscode-languageserver";
 import type { Finding, Level } from "../engine/finding.js";
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 import { type TextDocument, rangeOf } from "./text-document.js";
 import type { Verdict } from "./workspace.js";
 
@@ -86,7 +86,7 @@ export function diagnosticOf(finding: Finding, document?: TextDocument): Diagnos
 }
 
 /** Such as that an ignore comment names no rule. */
-function diagnosticOfNotice({ line = 1, message }: Remark): Diagnostic {
+function diagnosticOfNotice({ line = 1, message }: Notice): Diagnostic {
   const range = rangeOf({ line, column: 1, endLine: line, endColumn: 1 });
   return { range, severity: SEVERITIES.note, source: SOURCE, message };
 }

@@ -12,7 +12,7 @@ import {
   ResponseError,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { VERSION } from "../base/version.js";
 import { completionAt } from "../kdoc/completion.js";
 import type { Request } from "../run/request.js";
@@ -34,7 +34,7 @@ const DESCRIPTION: InitializeResult = {
   },
 };
 
-interface Placed {
+interface OpenDocument {
   root: string;
   document: TextDocument;
   workspace: Workspace;
@@ -58,7 +58,7 @@ function listen(connection: Connection, request: Request, params: InitializePara
     .flatMap((uri) => fileOf(uri) ?? [])
     .concat(request.folder);
   const workspaces = new Map<string, Workspace>();
-  const open = new Map<string, Placed>();
+  const open = new Map<string, OpenDocument>();
 
   const close = (uri: string): void => {
     open.get(uri)?.workspace.remove(uri);
@@ -68,12 +68,15 @@ function listen(connection: Connection, request: Request, params: InitializePara
     close(document.uri);
     const { root, path } = placeOf(document.uri, folders);
     const make = (): Workspace => new Workspace({ ...request, folder: root }, client);
-    const workspace = valueAt(workspaces, root, make);
+    const workspace = getOrInsert(workspaces, root, make);
     open.set(document.uri, { root, document, workspace });
     workspace.add(document, path);
   };
   /** Edits for a text that has changed since would land in the wrong place. */
-  const answer = async <T>(uri: string, give: (placed: Placed) => Promise<T[]>): Promise<T[]> => {
+  const answer = async <T>(
+    uri: string,
+    give: (placed: OpenDocument) => Promise<T[]>,
+  ): Promise<T[]> => {
     const placed = open.get(uri);
     if (!placed) return [];
     const { document } = placed;
@@ -112,7 +115,7 @@ function listen(connection: Connection, request: Request, params: InitializePara
 }
 
 async function completions(
-  { workspace, document }: Placed,
+  { workspace, document }: OpenDocument,
   { position }: CompletionParams,
 ): Promise<CompletionItem[]> {
   const macros = await workspace.macrosIn(document);

@@ -1,7 +1,7 @@
 // A buffer of the editor at one moment, and positions in it.
 
 import type { Position, Range, TextEdit } from "vscode-languageserver";
-import { markLength, MAX_FILE_BYTES, normalize, tooLarge } from "../base/encoding.js";
+import { byteOrderMarkLength, MAX_FILE_BYTES, normalize, tooLarge } from "../base/encoding.js";
 import type { Replacement } from "../base/fault.js";
 import { endOfLine, LineIndex } from "../base/positions.js";
 import type { Region } from "../base/region.js";
@@ -25,7 +25,7 @@ export class TextDocument {
     this.text = isTooLarge ? "" : normalize(exactText);
     this.content = isTooLarge ? tooLarge() : Buffer.from(this.text);
     this.lineEnd = /\r\n?|\n/.exec(exactText)?.[0] ?? "\n";
-    this.markLength = markLength(exactText);
+    this.markLength = byteOrderMarkLength(exactText);
   }
 
   /** An offset into `text`. A position past the end of a line, or of the text, stands for that end. */

@@ -6,8 +6,8 @@ import { groupBy } from "../base/collections.js";
 import { describeFailure } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Finding } from "../engine/finding.js";
-import type { Remark } from "../engine/result.js";
-import { formatRemark } from "../report/short.js";
+import type { Notice } from "../engine/result.js";
+import { formatNotice } from "../report/short.js";
 import { CONFIG_FILE } from "../run/config/config.js";
 import type { Request } from "../run/request.js";
 import { isGone, statusOf } from "../tree/disk.js";
@@ -30,7 +30,7 @@ interface Open {
   publish: () => Promise<void>;
 }
 
-interface Reading {
+interface WorkspaceState {
   checks: Checks;
   /** The text of each buffer then, by address. One that was opened since must wait for the next. */
   texts: Map<string, string>;
@@ -39,12 +39,12 @@ interface Reading {
 
 export interface Verdict {
   findings: Finding[];
-  notices: Remark[];
+  notices: Notice[];
 }
 
 export class Workspace {
   private readonly open = new Map<string, Open>();
-  private reading: Reading | "failed" | "awaited" = "awaited";
+  private reading: WorkspaceState | "failed" | "awaited" = "awaited";
   private underWay = Promise.resolve();
   /** The stamp of each file whose change calls for another reading. */
   private watched = new Map<string, string>();
@@ -111,7 +111,7 @@ export class Workspace {
     const others = this.buffers().filter((buffer) => buffer.path !== path);
     const buffers = [...others, versionOf(path, document.content)];
     const { findings, notices, errors } = await reading.checks.ofFile(path, buffers);
-    this.client.warnOnce(uri, errors[0] && formatRemark(errors[0]));
+    this.client.warnOnce(uri, errors[0] && formatNotice(errors[0]));
     const spots = new Set(ofProject.map(spotOf));
     return {
       findings: ofProject.concat(findings.filter((each) => !spots.has(spotOf(each)))),
@@ -124,7 +124,7 @@ export class Workspace {
     [...this.open].find(([, open]) => open.path === path)?.[0] ??
     pathToFileURL(join(this.root, path)).href;
 
-  private readingFor({ uri }: TextDocument): Reading | null {
+  private readingFor({ uri }: TextDocument): WorkspaceState | null {
     const { reading } = this;
     return typeof reading === "object" && reading.texts.has(uri) && this.open.has(uri)
       ? reading
@@ -171,14 +171,14 @@ export class Workspace {
     await Promise.all([...this.open.values()].map(({ publish }) => publish()));
   });
 
-  private async read(): Promise<Reading> {
+  private async read(): Promise<WorkspaceState> {
     const { root, request } = this;
     this.watch([resolve(root, request.configFile ?? CONFIG_FILE)]);
     const repository = await this.repository();
     const texts = new Map([...this.open].map(([uri, { document }]) => [uri, document.text]));
     const checks = await readProject(request, repository, this.buffers());
     const { findings, blindSpots } = checks.ofProject;
-    for (const remark of blindSpots) this.client.log(`${root}: ${formatRemark(remark)}`);
+    for (const remark of blindSpots) this.client.log(`${root}: ${formatNotice(remark)}`);
     return { checks, texts, ofProject: groupBy(findings, ({ path }) => path) };
   }
 

@@ -7,7 +7,7 @@ import { type Hunk, reversed } from "./hunk.js";
 export interface Patched {
   text: string;
   /** How many lines from its stated place the last hunk was found. */
-  drift: number;
+  offset: number;
 }
 
 /** Stands before and after the text, as context for a hunk that must touch that end. */
@@ -20,8 +20,8 @@ class SearchTooLong extends Error {}
 
 /** Null if a hunk does not apply. */
 export function apply(text: string, hunks: Hunk[]): Patched | null {
-  if (hunks.length === 0) return { text, drift: 0 };
-  const isCut = text !== "" && !text.endsWith("\n");
+  if (hunks.length === 0) return { text, offset: 0 };
+  const lacksNewline = text !== "" && !text.endsWith("\n");
   const placed = hunks.map((hunk) => withEdges(hunk, text.length));
   const last = placed.at(-1)!;
   let lastLine = last.oldStart + last.oldLines - 1;
@@ -37,7 +37,7 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
   try {
     const names = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "" };
     result = applyPatch(
-      `${EDGE}\n${text}${isCut ? "\n" : ""}${EDGE}`,
+      `${EDGE}\n${text}${lacksNewline ? "\n" : ""}${EDGE}`,
       { ...names, hunks: placed },
       { compareLine, autoConvertLineEndings: false },
     );
@@ -46,9 +46,10 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
     throw error;
   }
   if (!result || !result.startsWith(`${EDGE}\n`) || !result.endsWith(EDGE)) return null;
-  const endsCut = last.isCut.new || (isCut && !last.isCut.old);
-  const drift = last.oldLines === 0 ? 0 : Math.abs(lastLine - statedLastLine);
-  return { text: result.slice(2, endsCut ? -2 : -1), drift };
+  const endsWithoutNewline =
+    last.lacksFinalNewline.new || (lacksNewline && !last.lacksFinalNewline.old);
+  const offset = last.oldLines === 0 ? 0 : Math.abs(lastLine - statedLastLine);
+  return { text: result.slice(2, endsWithoutNewline ? -2 : -1), offset };
 }
 
 export function undo(text: string, hunks: Hunk[]): Patched | null {
@@ -56,7 +57,7 @@ export function undo(text: string, hunks: Hunk[]): Patched | null {
 }
 
 /** The index of the first hunk that does not apply, given that one does not. */
-export function firstMisfit(text: string, hunks: Hunk[]): number {
+export function firstFailingHunk(text: string, hunks: Hunk[]): number {
   let [low, high] = [0, hunks.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -1,7 +1,7 @@
 // Finds the diffs in a text, among whatever else it holds.
 
 import { type Hunk, readHunk } from "./hunk.js";
-import { manglingOf } from "./mangling.js";
+import { knownDamageIn } from "./damage.js";
 import { nameOf, namesOfGitHeader, pathsOf } from "./names.js";
 
 /** What a patch does to one file. */
@@ -21,7 +21,7 @@ export interface FileDiff {
   hunks: Hunk[];
   isBinary?: boolean;
   /** Why its hunks cannot be used, and the way out. */
-  flaw?: string;
+  whyUnreadable?: string;
 }
 
 const GIT_FIELD =
@@ -38,7 +38,7 @@ export interface ParsedDiffs {
   /** In a mail, those above the `---` line or the diffstat, which are part of the message. */
   quoted: FileDiff[];
   /** The text above the first of `diffs`. */
-  lead: string;
+  preamble: string;
 }
 
 export function parseDiffs(text: string, isMail = false): ParsedDiffs {
@@ -51,21 +51,22 @@ export function parseDiffs(text: string, isMail = false): ParsedDiffs {
     const line = lines[at]!;
     const section = readSection(lines, at);
     if (section) {
-      if (/[ \r]$/.test(line)) section.file.flaw = manglingOf(line) ?? section.file.flaw;
+      if (/[ \r]$/.test(line))
+        section.file.whyUnreadable = knownDamageIn(line) ?? section.file.whyUnreadable;
       files.push(section.file);
       starts.push(at);
     } else if (line === "---") dashes ??= files.length;
     else if (DIFFSTAT_TOTAL.test(line)) diffstat ??= files.length;
     else if (line.startsWith("@@ -") && files.length > 0) {
       const file = files.at(-1)!;
-      file.flaw ??= damaged(Math.max(file.hunks.length - 1, 0));
+      file.whyUnreadable ??= damaged(Math.max(file.hunks.length - 1, 0));
     }
     at = section?.end ?? at + 1;
   }
   const marks = isMail ? [diffstat, dashes] : [];
   const first = marks.find((count) => count !== undefined && count < files.length) ?? 0;
-  const lead = lines.slice(0, starts[first] ?? 0).join("\n");
-  return { diffs: files.slice(first), quoted: files.slice(0, first), lead };
+  const preamble = lines.slice(0, starts[first] ?? 0).join("\n");
+  return { diffs: files.slice(first), quoted: files.slice(0, first), preamble };
 }
 
 /** What follows each of the diff's own lines was added on the way, and is not the source's. */
@@ -76,12 +77,12 @@ function linesOf(text: string): string[] {
   return lines;
 }
 
-interface Section {
+interface DiffSection {
   file: FileDiff;
   end: number;
 }
 
-function readSection(lines: string[], at: number): Section | null {
+function readSection(lines: string[], at: number): DiffSection | null {
   const line = lines[at]!;
   if (line.startsWith("diff --git ")) return readGitSection(lines, at);
   if (hasNames(lines, at) && lines[at + 2]?.startsWith("@@ -")) return readPlainSection(lines, at);
@@ -101,8 +102,11 @@ function readSection(lines: string[], at: number): Section | null {
   return unusable(paths, "the diff leaves its content out; make it with 'diff -a'", at + 1);
 }
 
-function unusable(paths: string[], flaw: string, end: number): Section {
-  return { file: { paths, isGit: false, wasFile: true, isFile: true, hunks: [], flaw }, end };
+function unusable(paths: string[], whyUnreadable: string, end: number): DiffSection {
+  return {
+    file: { paths, isGit: false, wasFile: true, isFile: true, hunks: [], whyUnreadable },
+    end,
+  };
 }
 
 function hasNames(lines: string[], at: number): boolean {
@@ -110,7 +114,7 @@ function hasNames(lines: string[], at: number): boolean {
 }
 
 /** section = "--- " name LF "+++ " name LF hunk { hunk } */
-function readPlainSection(lines: string[], at: number): Section {
+function readPlainSection(lines: string[], at: number): DiffSection {
   const { end, ...body } = readHunks(lines, at + 2);
   const [from, to] = [lines[at]!.slice(4), lines[at + 1]!.slice(4)];
   const [oldName, newName] = [nameOf(from), nameOf(to)];
@@ -126,7 +130,7 @@ function readPlainSection(lines: string[], at: number): Section {
 }
 
 /** section = "diff --git " name " " name LF { field LF } [ names hunk { hunk } | binary ] */
-function readGitSection(lines: string[], start: number): Section {
+function readGitSection(lines: string[], start: number): DiffSection {
   const fields = new Map<string, string>();
   let at = start + 1;
   for (let field; (field = GIT_FIELD.exec(lines[at] ?? "")); at++) fields.set(field[1]!, field[2]!);
@@ -152,17 +156,20 @@ function readGitSection(lines: string[], start: number): Section {
   if (source !== undefined) file.source = nameOf(source);
   file.isCopy = fields.has("copy from");
   const promisesHunks = named.length > 0 || fields.size === 0 || (oldId && !created && !deleted);
-  if (promisesHunks && !isBinary && file.hunks.length === 0) file.flaw ??= damaged(0);
+  if (promisesHunks && !isBinary && file.hunks.length === 0) file.whyUnreadable ??= damaged(0);
   return { file, end };
 }
 
-function readHunks(lines: string[], start: number): { hunks: Hunk[]; flaw?: string; end: number } {
+function readHunks(
+  lines: string[],
+  start: number,
+): { hunks: Hunk[]; whyUnreadable?: string; end: number } {
   const hunks: Hunk[] = [];
   let at = start;
   while (lines[at]?.startsWith("@@ -")) {
     const { hunk, end } = readHunk(lines, at);
     const isInOrder = hunk && hunk.oldStart >= (hunks.at(-1)?.oldStart ?? 0);
-    if (!isInOrder) return { hunks, flaw: damaged(hunks.length), end };
+    if (!isInOrder) return { hunks, whyUnreadable: damaged(hunks.length), end };
     hunks.push(hunk);
     at = end;
   }

@@ -9,7 +9,7 @@ export interface Hunk {
   /** Each starts with a blank, `-` or `+`. */
   lines: string[];
   /** Which sides end their file without a line feed. */
-  isCut: { old: boolean; new: boolean };
+  lacksFinalNewline: { old: boolean; new: boolean };
 }
 
 const HEADER = /^@@ -(\d{1,9})(?:,(\d{1,9}))? \+(\d{1,9})(?:,(\d{1,9}))? @@/;
@@ -26,7 +26,7 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
   if (header === undefined) return { hunk: null, end };
   const [oldLines, newLines] = [Number(oldCount), Number(newCount)];
   const lines: string[] = [];
-  const isCut = { old: false, new: false };
+  const lacksFinalNewline = { old: false, new: false };
   let [oldLeft, newLeft] = [oldLines, newLines];
   for (; oldLeft > 0 || newLeft > 0 || all[end]?.startsWith("\\"); end++) {
     // Mailers and editors strip the blank from an empty line of context.
@@ -35,8 +35,8 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
     const sign = (isMark ? lines.at(-1) : line)?.[0];
     const [isOld, isNew] = [sign === " " || sign === "-", sign === " " || sign === "+"];
     if (isMark) {
-      isCut.old ||= isOld;
-      isCut.new ||= isNew;
+      lacksFinalNewline.old ||= isOld;
+      lacksFinalNewline.new ||= isNew;
       continue;
     }
     if (isOld) oldLeft--;
@@ -53,7 +53,7 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
     newStart: Number(newStart) + (newLines === 0 ? 1 : 0),
     newLines,
     lines,
-    isCut,
+    lacksFinalNewline,
   };
   return { hunk, end };
 }
@@ -69,6 +69,6 @@ export function reversed(hunk: Hunk): Hunk {
     newStart: hunk.oldStart,
     newLines: hunk.oldLines,
     lines: hunk.lines.map((line) => OPPOSITE[line[0]!]! + line.slice(1)),
-    isCut: { old: hunk.isCut.new, new: hunk.isCut.old },
+    lacksFinalNewline: { old: hunk.lacksFinalNewline.new, new: hunk.lacksFinalNewline.old },
   };
 }

@@ -2,7 +2,7 @@ import PostalMime from "postal-mime";
 import { reasonOf, UserError } from "../base/errors.js";
 import { MAILBOX_SEPARATOR, startsWith } from "./detect.js";
 
-export interface Part {
+export interface MimePart {
   text: string;
   type: string;
 }
@@ -13,7 +13,7 @@ export interface Mail {
   /** The id of the first mail of its thread. */
   threadId: string | undefined;
   /** The text and each attachment, decoded. */
-  parts: Part[];
+  parts: MimePart[];
 }
 
 /** postal-mime turns text into Unicode, but leaves the bytes of an attachment, as hunks need them. */

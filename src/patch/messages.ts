@@ -4,8 +4,8 @@ import { decodeWords } from "postal-mime";
 import { UserError } from "../base/errors.js";
 import { COMMIT_HEADING, HUNK_HEAD, isMail, MAILBOX_SEPARATOR, startsWith } from "./detect.js";
 import { DIFFSTAT_TOTAL, type FileDiff, parseDiffs } from "./diff.js";
-import { type Mail, type Part, readMail, splitMailbox } from "./mail.js";
-import { INDENTED_HUNK, manglingOf } from "./mangling.js";
+import { type Mail, type MimePart, readMail, splitMailbox } from "./mail.js";
+import { INDENTED_HUNK, knownDamageIn } from "./damage.js";
 import { parseSubject, type Subject, withInner } from "./subject.js";
 
 /** A mail, a commit or a bare diff. */
@@ -17,7 +17,7 @@ export interface Message extends Partial<Pick<Mail, "id" | "threadId">> {
   /** Those in its commit message, which `git am` takes for a part of the patch. */
   quoted?: FileDiff[];
   /** Why the diff that it should have cannot be read. */
-  flaw?: string | undefined;
+  whyUnreadable?: string | undefined;
   /** A reply, a pull request or the like, which counts only where no patch was given. */
   isDiscussion?: boolean;
   /** The commit that it was made from, where it says so. */
@@ -45,7 +45,7 @@ const END_OF_MESSAGE = /^[\w-]{1,40}-by: .*\r?\n---\r?$/m;
 const SCRUBBED_PATCH = /was scrubbed\.\.\.\r?\nName: .*\.(?:patch|diff)\r?$/m;
 
 export async function messagesOf(file: string, text: string): Promise<Message[]> {
-  if (isMail(text)) return mailed(file, text, []);
+  if (isMail(text)) return messagesInMailbox(file, text, []);
   if (startsWith(text, COMMIT_HEADING)) {
     const commits = text.split(COMMIT_HEADING).slice(1);
     const headings = [...text.matchAll(new RegExp(COMMIT_HEADING, "gm"))];
@@ -61,13 +61,17 @@ export async function messagesOf(file: string, text: string): Promise<Message[]>
     return [{ file, subject: null, diffs, baseCommit: BASE_COMMIT.exec(text)?.[1] }];
   }
   throw new UserError(
-    manglingOf(text) ??
+    knownDamageIn(text) ??
       "it holds no mail and no unified diff; make it with 'git format-patch', 'git diff' or 'diff -u'",
   );
 }
 
 /** `carriers` are the subjects of the mails that these are attached to, innermost first. */
-async function mailed(file: string, text: string, carriers: Subject[]): Promise<Message[]> {
+async function messagesInMailbox(
+  file: string,
+  text: string,
+  carriers: Subject[],
+): Promise<Message[]> {
   const messages: Message[] = [];
   for (const { raw, commit } of splitMailbox(text)) {
     const { subject: line, parts, ...ids } = await readMail(raw);
@@ -89,34 +93,34 @@ async function mailed(file: string, text: string, carriers: Subject[]): Promise<
       messages.push({ file, subject: named, commit, baseCommit, ...ids, ...content });
     }
     for (const part of attached) {
-      messages.push(...(await mailed(file, part.text, [subject, ...carriers])));
+      messages.push(...(await messagesInMailbox(file, part.text, [subject, ...carriers])));
     }
   }
   return messages;
 }
 
 /** A mail's own text may start with `From:` too, to name the author. */
-function isAttachedMail({ text, type }: Part, index: number): boolean {
+function isAttachedMail({ text, type }: MimePart, index: number): boolean {
   const isOwnText = index === 0 && type === "text/plain";
   return isOwnText ? startsWith(text, MAILBOX_SEPARATOR) : isMail(text);
 }
 
-type Content = Pick<Message, "diffs" | "quoted" | "flaw" | "isDiscussion">;
+type MailContent = Pick<Message, "diffs" | "quoted" | "whyUnreadable" | "isDiscussion">;
 
 /** `shown` is all that the mail says, even if none of it can be read as a diff. */
-function contentOf(subject: Subject, texts: string[], shown: string): Content {
+function contentOf(subject: Subject, texts: string[], shown: string): MailContent {
   const parsed = texts.map((text) => parseDiffs(text, true));
   const diffs = parsed.flatMap(({ diffs }) => diffs);
   if (diffs.length === 0) return withoutDiff(subject, shown);
 
-  const { lead } = parsed.find(({ diffs }) => diffs.length > 0)!;
-  const above = texts.length > 1 ? `${texts[0]}\n${lead}` : lead;
+  const { preamble } = parsed.find(({ diffs }) => diffs.length > 0)!;
+  const above = texts.length > 1 ? `${texts[0]}\n${preamble}` : preamble;
   const quoted = parsed.flatMap(({ quoted }) => quoted);
   if (!isCover(subject, above)) return { diffs, quoted, isDiscussion: subject.isReply };
 
   const [, ...belowDashes] = above.split(/^---\r?$/m);
   const isOwn = belowDashes.length > 0 && !SUMMARY_OF_SERIES.test(belowDashes.join(""));
-  const isInterdiff = INTERDIFF.test(lead) || lead.trimEnd().endsWith(":");
+  const isInterdiff = INTERDIFF.test(preamble) || preamble.trimEnd().endsWith(":");
   if (isInterdiff || (subject.position?.number === 0 && !isOwn)) return { diffs: [] };
   return { diffs, isDiscussion: subject.isReply || !isOwn };
 }
@@ -130,7 +134,7 @@ function isCover({ position, isTagged }: Subject, text: string): boolean {
 }
 
 /** Tells a mail that needs no diff from one that has lost it. */
-function withoutDiff(subject: Subject, text: string): Content {
+function withoutDiff(subject: Subject, text: string): MailContent {
   if (isCover(subject, text)) return { diffs: [] };
   const { title, position, isTagged, isReply } = subject;
   const unquoted = text.replace(/^[ \t]*(?:>|&gt;).*/gm, "");
@@ -143,9 +147,9 @@ function withoutDiff(subject: Subject, text: string): Content {
   // A cover letter has a diffstat too, and a question may quote a hunk by indenting it.
   const isAmbiguous = !isUnread || INDENTED_HUNK.test(unquoted);
   const isCertain = !isAmbiguous || ((isUnread || hasDiffstat) && (position !== null || isSigned));
-  const cause = manglingOf(unquoted) ?? "get it as plain text";
-  const flaw = `the diff of '${title}' is cut off or mangled; ${cause}`;
-  return { diffs: [], flaw, isDiscussion: !(isPatch && isCertain) };
+  const cause = knownDamageIn(unquoted) ?? "get it as plain text";
+  const whyUnreadable = `the diff of '${title}' is cut off or mangled; ${cause}`;
+  return { diffs: [], whyUnreadable, isDiscussion: !(isPatch && isCertain) };
 }
 
 function fromUtf8(text: string): string {

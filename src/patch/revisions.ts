@@ -3,35 +3,35 @@
 import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { PatchLabel } from "../engine/finding.js";
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { commitOf } from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
 import { type Listing, overlaid, overlayOf, sideOf, Timeline, Tree } from "../tree/tree.js";
 import { commitTree, folderTree, workTree } from "../tree/trees.js";
 import { type Change, opaqueAt } from "../tree/version.js";
-import { type Edit, editsOf, type Locate } from "./edits.js";
+import { type FileEdit, editsOf, type Locate } from "./edits.js";
 import type { Patch } from "./thread.js";
-import { type Base, Bases, type Whereabouts } from "./versions/bases.js";
-import { Contents } from "./versions/contents.js";
+import { type Base, BaseFinder, type PatchContext } from "./versions/bases.js";
+import { PatchedBlobs } from "./versions/contents.js";
 
 const MAX_PATCHES = 10_000;
 /** A patch's own path narrows nothing. */
 const EVERYTHING: string[] = [];
 
-interface Step {
-  edits: Edit[];
+interface PatchStep {
+  edits: FileEdit[];
   changes: Change[];
 }
 
 export async function revisionsOf(
   given: Patch[],
-  whereabouts: Whereabouts,
-  tell: (notice: Remark) => void,
+  context: PatchContext,
+  tell: (notice: Notice) => void,
 ): Promise<Revision[]> {
-  const { folder, root } = whereabouts;
-  const bases = new Bases(whereabouts, await givenBase(whereabouts), given, tell);
-  const contents = new Contents(bases);
+  const { folder, root } = context;
+  const bases = new BaseFinder(context, await givenBase(context), given, tell);
+  const contents = new PatchedBlobs(bases);
   const store = new Store(root, (ids, onBlob) => contents.read(ids, onBlob));
   const diffs = given.flatMap((patch) => patch.diffs);
   const locate = bases.checkout.locator(folder, diffs);
@@ -45,11 +45,11 @@ export async function revisionsOf(
     throw new UserError("there are more patches than the limit of 10,000; check fewer at a time");
   }
   // Where patches may have been left out, the next one has a tree of its own.
-  return [...groupBy(steps, ({ edits }) => edits[0]!.patch.stretch).values()].flatMap((stretch) => {
+  return [...groupBy(steps, ({ edits }) => edits[0]!.patch.segment).values()].flatMap((segment) => {
     const timeline = new Timeline(
-      new Tree(store, (only) => filesBefore(stretch, bases, store, only)),
+      new Tree(store, (only) => filesBefore(segment, bases, store, only)),
     );
-    return stretch.map(({ edits, changes }, at): Revision => ({
+    return segment.map(({ edits, changes }, at): Revision => ({
       tree: timeline.advance(changes),
       parents: [changes],
       named: EVERYTHING,
@@ -60,17 +60,19 @@ export async function revisionsOf(
 }
 
 /** `git am` applies a diff in the commit message too. One that does not fit is only an example. */
-async function withQuotedDiffs(patch: Patch, locate: Locate, bases: Bases): Promise<Patch> {
+async function withQuotedDiffs(patch: Patch, locate: Locate, bases: BaseFinder): Promise<Patch> {
   const { quoted = [], diffs } = patch;
-  if (quoted.length === 0 || quoted.some(({ flaw }) => flaw)) return patch;
+  if (quoted.length === 0 || quoted.some(({ whyUnreadable }) => whyUnreadable)) return patch;
   const whole = { ...patch, diffs: [...quoted, ...diffs] };
   const edits = editsOf([whole], locate).flat();
   const firsts = edits.filter(({ diff, previous }) => !previous && quoted.includes(diff));
-  const isChained = edits.every(({ previous, isSeamless }) => !previous || isSeamless);
-  return isChained && (await bases.madeFor(firsts)) ? whole : patch;
+  const isChained = edits.every(
+    ({ previous, continuesPrevious }) => !previous || continuesPrevious,
+  );
+  return isChained && (await bases.matchingBase(firsts)) ? whole : patch;
 }
 
-async function givenBase({ repository, base }: Whereabouts): Promise<Base | null> {
+async function givenBase({ repository, base }: PatchContext): Promise<Base | null> {
   if (base === undefined) return null;
   if (repository) return { commit: await commitOf(repository, base), name: base };
   throw new UserError("--base needs a git repository; leave it out to use the files here");
@@ -78,8 +80,8 @@ async function givenBase({ repository, base }: Whereabouts): Promise<Base | null
 
 /** The tree that some patches start from or, failing that, the nearest thing to it. */
 async function filesBefore(
-  steps: Step[],
-  bases: Bases,
+  steps: PatchStep[],
+  bases: BaseFinder,
   store: Store,
   only?: string[],
 ): Promise<Listing> {
@@ -88,10 +90,12 @@ async function filesBefore(
     .flatMap(({ edits }) => edits)
     .filter(
       ({ previous, reusesName, diff }) =>
-        previous?.patch.stretch !== patch.stretch && !reusesName && diff.flaw === undefined,
+        previous?.patch.segment !== patch.segment &&
+        !reusesName &&
+        diff.whyUnreadable === undefined,
     );
-  const exact = await bases.madeFor(firsts);
-  const { commit, name } = exact ?? (await bases.named(patch))[0]!;
+  const exact = await bases.matchingBase(firsts);
+  const { commit, name } = exact ?? (await bases.candidates(patch))[0]!;
   const { repository } = bases;
   const inCheckout = (): Tree =>
     repository?.hasWorkTree ? workTree(store, repository.folder) : folderTree(store, [store.root]);
@@ -104,7 +108,7 @@ async function filesBefore(
   const files = overlaid(listing, overlayOf(added.map(({ paths }) => opaqueAt(paths[0] ?? ""))));
   if (only) return files;
   if (exact && bases.given && exact !== bases.given) {
-    bases.tellOfConflict(patch, `the other files were taken from ${name}`);
+    bases.noteIgnoredBase(patch, `the other files were taken from ${name}`);
   }
   if (exact) return files;
 

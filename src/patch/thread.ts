@@ -8,7 +8,7 @@ export interface Patch extends Message {
   /** Patches that were sent together share it, and so do all that came by no mail. */
   series: number;
   /** Goes up wherever patches may have been left out, or are for another tree. */
-  stretch: number;
+  segment: number;
 }
 
 export interface Thread {
@@ -18,7 +18,7 @@ export interface Thread {
   /** Each patch that was skipped, with the one that stands for it. */
   superseded: Map<Message, Message>;
   /** The discussion that was skipped, where it has a diff. */
-  sketches: Message[];
+  skippedDiscussion: Message[];
 }
 
 /** Messages that are numbered as one series, cover letter first, or one that has no number. */
@@ -36,14 +36,14 @@ export function threadOf(given: Message[]): Thread {
   const current = withReplacements(all, superseded);
   return {
     patches: numbered(current),
-    unreadable: current.flat().filter(({ flaw }) => flaw !== undefined),
+    unreadable: current.flat().filter(({ whyUnreadable }) => whyUnreadable !== undefined),
     superseded: new Map([...superseded].filter(([message]) => isPatch(message))),
-    sketches: messages.filter((each) => isSkipped(each) && each.diffs.length > 0),
+    skippedDiscussion: messages.filter((each) => isSkipped(each) && each.diffs.length > 0),
   };
 }
 
-function isPatch({ diffs, flaw }: Message): boolean {
-  return diffs.length > 0 || flaw !== undefined;
+function isPatch({ diffs, whyUnreadable }: Message): boolean {
+  return diffs.length > 0 || whyUnreadable !== undefined;
 }
 
 /** A mail that went to two lists comes twice. */
@@ -155,14 +155,14 @@ function numbered(all: Series[]): Patch[] {
     messages.find(({ baseCommit }) => baseCommit)?.baseCommit;
   const anyBase = baseOf(all.flat());
   const patches: Patch[] = [];
-  let [stretch, lastNumber] = [0, 0];
+  let [segment, lastNumber] = [0, 0];
   for (const [index, members] of all.entries()) {
     const seriesBase = baseOf(members) ?? anyBase;
     for (const message of members.filter(({ diffs }) => diffs.length > 0)) {
       const { subject, isLogged, baseCommit = seriesBase } = message;
       const stated = subject?.position?.number;
       const hasGap = stated !== undefined && stated > 1 && stated !== lastNumber + 1;
-      if (isLogged || hasGap || subject?.target !== patches.at(-1)?.subject?.target) stretch++;
+      if (isLogged || hasGap || subject?.target !== patches.at(-1)?.subject?.target) segment++;
       lastNumber = stated ?? 0;
       const series = subject && !isLogged ? index : -1;
       patches.push({
@@ -170,7 +170,7 @@ function numbered(all: Series[]): Patch[] {
         baseCommit,
         number: stated ?? patches.length + 1,
         series,
-        stretch,
+        segment,
       });
     }
   }

@@ -1,6 +1,6 @@
 // What a file contributes to a rule that needs many files, worked out once for each content.
 
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
@@ -8,19 +8,19 @@ import type { Store } from "../tree/store.js";
 import { type ContentId, contentId, isOnDisk, type Version } from "../tree/version.js";
 
 /** A pure function of a file's content. */
-export type Fact<T> = (Reading<T> | Scan<T>) & {
+export type Fact<T> = (TextFact<T> | ByteScan<T>) & {
   /** Whether it is small, and so lasts all through a run. */
-  lasts?: true;
+  isSmall?: true;
   /** Names a fact that lasts and is plain JSON, for a hook to keep it on disk. */
-  keptAs?: string;
+  cacheName?: string;
 };
 
-interface Reading<T> {
+interface TextFact<T> {
   of: (text: string, macros: MacroTable) => T;
 }
 
 /** For a fact that is wanted of a whole tree. It is plain data, as other threads may work it out. */
-export interface Scan<T> {
+export interface ByteScan<T> {
   /** By it a thread finds the scan among those that the rules list. */
   name: string;
   ofBytes: (bytes: Buffer) => T;
@@ -28,7 +28,7 @@ export interface Scan<T> {
 
 /** By path, a value or an `Error`. */
 export type ScanOnDisk = (
-  scan: Scan<unknown>,
+  scan: ByteScan<unknown>,
   root: string,
   paths: string[],
 ) => Promise<Map<string, unknown>>;
@@ -46,7 +46,7 @@ export interface FactCache {
 /** How much text the other facts may hold on to, so that a long series fits in memory. */
 const MAX_HELD_LENGTH = 32 * 1024 * 1024;
 
-export class Memo {
+export class FactStore {
   private readonly known = new Map<Fact<unknown>, Map<ContentId, unknown>>();
   private heldLength = 0;
 
@@ -58,11 +58,12 @@ export class Memo {
 
   /** For each version its fact, or why it has none. */
   async get<T>(fact: Fact<T>, store: Store, versions: Version[]): Promise<(T | UserError)[]> {
-    const known = valueAt(this.known, fact, () => new Map()) as Map<ContentId, T | UserError>;
-    const { keptAs = "" } = fact;
-    const cache = keptAs && versions.length >= (this.cache?.minFiles ?? 0) ? this.cache : undefined;
+    const known = getOrInsert(this.known, fact, () => new Map()) as Map<ContentId, T | UserError>;
+    const { cacheName = "" } = fact;
+    const cache =
+      cacheName && versions.length >= (this.cache?.minFiles ?? 0) ? this.cache : undefined;
     if (known.size === 0)
-      for (const [id, value] of cache?.load(keptAs) ?? []) known.set(id, value as T);
+      for (const [id, value] of cache?.load(cacheName) ?? []) known.set(id, value as T);
 
     const isUnread = (version: Version): boolean => !known.has(contentId(version));
     if ("ofBytes" in fact) {
@@ -79,7 +80,7 @@ export class Memo {
     await store.read(unread, (version, content) => {
       try {
         if (content instanceof UserError) throw content;
-        if (!fact.lasts && !keptAs) this.heldLength += content.length;
+        if (!fact.isSmall && !cacheName) this.heldLength += content.length;
         const value = "of" in fact ? fact.of(textOf(content), this.macros) : fact.ofBytes(content);
         known.set(contentId(version), value);
       } catch (error) {
@@ -91,7 +92,7 @@ export class Memo {
       blob !== null && !(known.get(blob) instanceof UserError);
     if (cache && unread.some(isSound)) {
       cache.save(
-        keptAs,
+        cacheName,
         versions.filter(isSound).map(({ blob }) => [blob!, known.get(blob!)]),
       );
     }
@@ -101,7 +102,8 @@ export class Memo {
   /** To be called between two revisions. */
   trim(): void {
     if (this.heldLength < MAX_HELD_LENGTH) return;
-    for (const fact of this.known.keys()) if (!fact.lasts && !fact.keptAs) this.known.delete(fact);
+    for (const fact of this.known.keys())
+      if (!fact.isSmall && !fact.cacheName) this.known.delete(fact);
     this.heldLength = 0;
   }
 }

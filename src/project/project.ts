@@ -1,13 +1,13 @@
 // What a rule that needs many files is given. It cannot tell where they are kept.
 
-import { cached, memoized, valueAt } from "../base/collections.js";
+import { cached, memoize, getOrInsert } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { Store } from "../tree/store.js";
 import { isVersion, type Listing } from "../tree/tree.js";
 import type { Change, Version } from "../tree/version.js";
-import type { Fact, Memo } from "./facts.js";
+import type { Fact, FactStore } from "./facts.js";
 
 /** Takes a path from the root. */
 export type PathTest = (path: string) => boolean;
@@ -18,7 +18,7 @@ export interface PathFilter {
   isIncluded: PathTest;
 }
 
-export function leavesOut({ isExcluded, isIncluded }: PathFilter, source: string): boolean {
+export function isLeftOut({ isExcluded, isIncluded }: PathFilter, source: string): boolean {
   return isExcluded(source) || !isIncluded(source);
 }
 
@@ -27,12 +27,12 @@ export interface Session extends PathFilter {
   macros: MacroTable;
   kernelDoc: KernelDocVersion;
   mixed: boolean;
-  memo: Memo;
+  factStore: FactStore;
 }
 
 /** Gives each session a value of its own, such as an index that outlasts a revision. */
 export function perSession<T>(make: () => T): (session: Session) => T {
-  return memoized<Session, [], T>(make);
+  return memoize<Session, [], T>(make);
 }
 
 /**
@@ -40,7 +40,7 @@ export function perSession<T>(make: () => T): (session: Session) => T {
  * refers to its project would keep both alive until a full collection, at each step of a series.
  */
 export function perProject<T>(compute: (project: Project) => T): (project: Project) => T {
-  return (project) => valueAt(project.results, compute, () => compute(project)) as T;
+  return (project) => getOrInsert(project.results, compute, () => compute(project)) as T;
 }
 
 /** The same, for each set of paths. Several rules ask about one set, which must not change afterwards. */
@@ -99,7 +99,7 @@ export class Project {
     readonly files: Listing,
     readonly focus: Focus,
     /** The paths that may hold what no earlier project of the session had. Null if any may. */
-    readonly unseen: readonly string[] | null,
+    readonly newlyChangedPaths: readonly string[] | null,
   ) {}
 
   exists(path: string): boolean {
@@ -116,7 +116,7 @@ export class Project {
   }
 
   async factsOf<T>(fact: Fact<T>, versions: Version[]): Promise<Map<string, T>> {
-    const values = await this.session.memo.get(fact, this.store, versions);
+    const values = await this.session.factStore.get(fact, this.store, versions);
     const facts = new Map<string, T>();
     values.forEach((value, at) => {
       const { path } = versions[at]!;

@@ -1,11 +1,11 @@
 // Whether a name that no code has looks like one that the tree declares, and which it was meant to be.
 
-import { slipsBetween } from "../base/spelling.js";
+import { typoDistance } from "../base/spelling.js";
 import { isUpperCase } from "../c/shapes.js";
 import type { Reference, ReferenceKind } from "./references.js";
-import { stemsOf } from "./words.js";
+import { stemsOf } from "./word-hashes.js";
 
-export interface Declared {
+export interface DeclaredName {
   name: string;
   kind: ReferenceKind | "var";
 }
@@ -31,14 +31,14 @@ const MIN_FAR_PREFIX_SHARE = 1 / 1000;
 const MIN_LENGTH_FOR_TWO_SLIPS = 7;
 
 /** Whether some name starts with the same two parts, which hardly happens by chance. */
-export function hasFamily(name: string, declared: Declared[]): boolean {
+export function sharesLongPrefix(name: string, declared: DeclaredName[]): boolean {
   return sharesStem(name, 2, declared);
 }
 
 /** `TPM2_GetRandom` is not of the family of `TPM2_CC_STARTUP`. */
-function sharesStem(name: string, parts: number, declared: Declared[]): boolean {
+function sharesStem(name: string, parts: number, declared: DeclaredName[]): boolean {
   const stem = stemsOf(name)[parts - 1];
-  const isRelative = ({ name: other }: Declared): boolean =>
+  const isRelative = ({ name: other }: DeclaredName): boolean =>
     other.includes(stem!) &&
     stemsOf(other).includes(stem!) &&
     isUpperCase(other) === isUpperCase(name);
@@ -52,8 +52,8 @@ function sharesStem(name: string, parts: number, declared: Declared[]): boolean 
  */
 export function likenessOf(
   { name, kind }: Reference,
-  near: Declared[],
-  far: Declared[],
+  near: DeclaredName[],
+  far: DeclaredName[],
   share: number,
 ): { meant: string | undefined } | null {
   const all = near.concat(far);
@@ -66,18 +66,18 @@ export function likenessOf(
     all.filter((each) => each.kind === kind && isClose(each.name)),
   );
   if (prefix === undefined) return meant === undefined ? null : { meant };
-  if (hasFamily(name, all)) return { meant };
+  if (sharesLongPrefix(name, all)) return { meant };
   if (COMMON_PREFIX.test(prefix) || FOREIGN_STYLE.test(name)) return null;
   const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
   const countsAnywhere = meant !== undefined || (isLong && share >= MIN_FAR_PREFIX_SHARE);
   if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
   // The slip is in the prefix. Another case, as in `CURL_init()`, makes another family.
-  const isMisspelt = meant !== undefined && slipsBetween(prefix, stemsOf(meant)[0] ?? "") > 0;
+  const isMisspelt = meant !== undefined && typoDistance(prefix, stemsOf(meant)[0] ?? "") > 0;
   return isLong && isMisspelt ? { meant } : null;
 }
 
 /** As `arm()` is for `oven_arm()`, `OVEN_TEMP()` for `OVEN_TEMPX(n)`, or `%OVEN_MODE` for all its values. */
-function isShortFor(name: string, kind: ReferenceKind, declared: Declared[]): boolean {
+function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredName[]): boolean {
   const [tail, head] = [`_${name}`, `${name}_`];
   // A register's name gets an X wherever it takes an index.
   const unindexed = (each: string): string => each.replace(/X+(?=_|$)/g, "");
@@ -91,7 +91,7 @@ function isShortFor(name: string, kind: ReferenceKind, declared: Declared[]): bo
 
 /** The C library's names are single words, and a letter away from many: `strcpy`, `strlcpy`, `stat`. */
 function isSlipInWord(name: string, other: string, kind: ReferenceKind): boolean {
-  if (Math.abs(name.length - other.length) > 1 || slipsBetween(name, other) !== 1) return false;
+  if (Math.abs(name.length - other.length) > 1 || typoDistance(name, other) !== 1) return false;
   if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
   return [...name].sort().join("") === [...other].sort().join("");
 }
@@ -99,7 +99,7 @@ function isSlipInWord(name: string, other: string, kind: ReferenceKind): boolean
 /** Not `get` for `set`, `register` for `deregister` or `temp1` for `temp2`, which mean other things. */
 function isSlip(name: string, other: string): boolean {
   if (Math.abs(name.length - other.length) > 3) return false;
-  const slips = slipsBetween(name, other);
+  const slips = typoDistance(name, other);
   if (slips === 0) return true;
   if (slips > 2 && name.length !== other.length) return false;
   const [ours, theirs] = [partsOf(name), partsOf(other)];
@@ -122,10 +122,10 @@ function partsOf(name: string): string[] {
 }
 
 /** None, if two are as close. */
-function closest(name: string, candidates: Declared[]): string | undefined {
+function closest(name: string, candidates: DeclaredName[]): string | undefined {
   const underscores = (each: string): number => each.search(/[^_]/);
   const distanceOf = (other: string): number =>
-    2 * slipsBetween(name, other) + Number(underscores(name) !== underscores(other));
+    2 * typoDistance(name, other) + Number(underscores(name) !== underscores(other));
   const [first, second] = [...new Set(candidates.map((each) => each.name))].sort(
     (a, b) => distanceOf(a) - distanceOf(b),
   );

@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { groupBy } from "../base/collections.js";
 import { detached } from "../base/detached.js";
 import { asPrefix, folderOf } from "../base/paths.js";
-import { compareText } from "../base/words.js";
+import { compareText } from "../base/text.js";
 import type { Fact } from "../project/facts.js";
 import { perProject, type Project } from "../project/project.js";
 import { overlayOf } from "../tree/tree.js";

@@ -1,7 +1,7 @@
 // Names that no file spells out, as a macro can paste them together.
 
-import type { Words } from "./word-index.js";
-import { type Key, keyOf, Role } from "./words.js";
+import type { WordIndex } from "./word-index.js";
+import { type WordHash, hashOf, Role } from "./word-hashes.js";
 
 /** `start ## middle ## end`, of which the start or the end may be empty. */
 type Split = [start: string, middle: string, end: string];
@@ -16,9 +16,9 @@ const MAX_BORDERS = 32;
  * No macro is expanded. It is enough that one file pastes on the name's start and end, and that
  * what lies between is a number or can be an argument of its macro.
  */
-export function pastedAmong(names: string[], words: Words): Set<string> {
+export function pastedAmong(names: string[], words: WordIndex): Set<string> {
   const splits = names.flatMap(splitsOf);
-  const pasters = words.holders(
+  const pasters = words.filesWith(
     splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)]),
   );
   const possible = splits.flatMap((split) => {
@@ -29,21 +29,21 @@ export function pastedAmong(names: string[], words: Words): Set<string> {
     return files.length > 0 ? { split, files } : [];
   });
   const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
-  const asWords = middles.map((word) => keyOf(word));
-  const anywhere = words.holders(
-    asWords.concat(middles.map((word) => keyOf(word, Role.Argument))),
+  const asWords = middles.map((word) => hashOf(word));
+  const anywhere = words.filesWith(
+    asWords.concat(middles.map((word) => hashOf(word, Role.Argument))),
     1,
   );
   const pasting = new Set(possible.flatMap(({ files }) => files));
-  const users = words.only(({ version }) => pasting.has(version)).holders(asWords);
+  const users = words.only(({ version }) => pasting.has(version)).filesWith(asWords);
   const pasted = possible.filter(({ split: [start, middle, end], files }) => {
     const isShared = files.some(({ path }) => !path.endsWith(".c"));
     // Many macros paste on `_init`, but whichever pastes on `oven_get_` is likely the one.
     const role = /[^_]_+[^_]/.test(start + end) ? Role.Word : Role.Argument;
     const isGiven = (word: string): boolean =>
       /^\d+$/.test(word) ||
-      (isShared && anywhere.has(keyOf(word, role))) ||
-      (users.get(keyOf(word)) ?? []).some((each) => files.includes(each));
+      (isShared && anywhere.has(hashOf(word, role))) ||
+      (users.get(hashOf(word)) ?? []).some((each) => files.includes(each));
     const lists = start !== "" && role === Role.Word ? pairsOf(middle) : [[middle]];
     return lists.some((list) => list.every(isGiven));
   });
@@ -51,12 +51,12 @@ export function pastedAmong(names: string[], words: Words): Set<string> {
 }
 
 /** `oven_` waits for the rest even without a `##`, as in `GLUE(oven_, name)` or a generator's template. */
-function startKeysOf(start: string): Key[] {
-  return [keyOf(start, Role.PastedTo), ...(start.endsWith("_") ? [keyOf(start)] : [])];
+function startKeysOf(start: string): WordHash[] {
+  return [hashOf(start, Role.PastedTo), ...(start.endsWith("_") ? [hashOf(start)] : [])];
 }
 
-function endKeyOf(end: string): Key {
-  return keyOf(end, Role.PastedOn);
+function endKeyOf(end: string): WordHash {
+  return hashOf(end, Role.PastedOn);
 }
 
 /** A middle as one argument, and as each two that `a##_##b` could have made it of. */

@@ -1,18 +1,18 @@
 // References to documents.
 
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { asPrefix, foldersAbove } from "../base/paths.js";
 import { likelyPath } from "../project/likely-path.js";
 import type { Project } from "../project/project.js";
 import { DOCUMENTATION } from "./references.js";
-import type { Stale, Written } from "./written.js";
+import type { BrokenReference, PlacedReference } from "./new-references.js";
 
 /** Those that lead nowhere from any folder above their file that has a `Documentation`. */
-export function stalePaths(project: Project, references: Written[]): Stale[] {
+export function brokenPaths(project: Project, references: PlacedReference[]): BrokenReference[] {
   const { files } = project;
   const known = new Map<string, boolean>();
   const isStart = (start: string): boolean =>
-    valueAt(known, start, () => files.list(start, "").length > 0);
+    getOrInsert(known, start, () => files.list(start, "").length > 0);
   return references.flatMap((reference) => {
     const { name, path } = reference;
     const tops = foldersAbove(path).map(asPrefix);

@@ -1,6 +1,6 @@
 // What the text of doc comments points at.
 
-import { countWhile } from "../base/collections.js";
+import { partitionPoint } from "../base/collections.js";
 import { detached } from "../base/detached.js";
 import { columnAfter, type Span } from "../base/positions.js";
 import type { TagKind } from "../c/declaration.js";
@@ -61,7 +61,7 @@ const PLACEHOLDER =
 /** The build or the kernel's macros make these of another name. */
 const MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
 /** The end of a text that tells of a name as gone, planned or foreign: `there is no matching`. */
-const TELLS_OF_ABSENT =
+const SAYS_NAME_IS_ABSENT =
   /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
 const LOOK_BACK = 100;
 
@@ -111,7 +111,7 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
     const written = (type ?? constant ?? call ?? path)!;
     const kind = (keyword ?? (constant ? "constant" : call ? "function" : "path")) as ReferenceKind;
     const offset = found.index + found[0].lastIndexOf(written);
-    const line = lines[countWhile(lines, ({ start }) => start <= offset) - 1]!;
+    const line = lines[partitionPoint(lines, ({ start }) => start <= offset) - 1]!;
     if (line.text.length >= MAX_LINE_LENGTH) continue;
     const before = line.text.slice(0, Math.max(found.index - line.start, 0));
     const after = line.text.slice(REFERENCE.lastIndex - line.start);
@@ -135,7 +135,7 @@ function standsAlone(kind: ReferenceKind, before: string, after: string, above: 
   const [precedes, follows] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
   if (precedes?.test(before.slice(-LOOK_BACK)) || follows.test(after)) return false;
   if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
-  return !TELLS_OF_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
+  return !SAYS_NAME_IS_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
 }
 
 function namesOneThing(name: string): boolean {
@@ -143,7 +143,7 @@ function namesOneThing(name: string): boolean {
 }
 
 /** A line of a comment, without its margin. */
-interface Line {
+interface ProseLine {
   start: number;
   text: string;
   /** False in a literal block. */
@@ -153,11 +153,11 @@ interface Line {
 }
 
 /** It asks less of a literal block than reStructuredText does, since code is code even where Sphinx would not see it. */
-function linesOf(comment: string): Line[] {
+function linesOf(comment: string): ProseLine[] {
   let literalBeyond = Infinity;
   let isFenced = false;
   let above = "";
-  const lines: Line[] = [];
+  const lines: ProseLine[] = [];
   for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
     const text = whole.slice(margin!.length).trimEnd();
     if (text === "") continue;

@@ -8,11 +8,11 @@ import { isUpperCase } from "../c/shapes.js";
 import type { Fact } from "../project/facts.js";
 import type { Project } from "../project/project.js";
 import type { Version } from "../tree/version.js";
-import { type Declared, hasFamily, likenessOf } from "./likeness.js";
+import { type DeclaredName, sharesLongPrefix, likenessOf } from "./likeness.js";
 import { closestTo, headersOf } from "./nearby.js";
-import type { Words } from "./word-index.js";
-import { type Key, keyOf, MAX_STEM_PARTS, Role, stemsOf } from "./words.js";
-import type { Stale, Written } from "./written.js";
+import type { WordIndex } from "./word-index.js";
+import { type WordHash, hashOf, MAX_STEM_PARTS, Role, stemsOf } from "./word-hashes.js";
+import type { BrokenReference, PlacedReference } from "./new-references.js";
 
 /** How many of the files that may declare a like name are parsed to see whether they do. */
 const FILES_PER_KEY = 3;
@@ -24,16 +24,16 @@ const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
 /** A reference, with the files whose names it is compared with. */
-interface Suspect extends Written {
+interface Suspect extends PlacedReference {
   near: string[];
   far: string[];
 }
 
-const DECLARED: Fact<Declared[]> = {
+const DECLARED: Fact<DeclaredName[]> = {
   of(text, macros) {
     if (text.length > MAX_PARSED_LENGTH) return [];
-    const declared: Declared[] = [];
-    const add = (name: string, kind: Declared["kind"]): unknown =>
+    const declared: DeclaredName[] = [];
+    const add = (name: string, kind: DeclaredName["kind"]): unknown =>
       declared.push({ name: detached(name), kind });
     for (const { declarations } of outline(text, macros)) {
       for (const { kind, name, parts } of declarations) {
@@ -50,33 +50,37 @@ const DECLARED: Fact<Declared[]> = {
 };
 
 /** Those of some missing names that look like the tree's own. `all` are the words of the whole tree. */
-export async function ownAmong(project: Project, missing: Written[], all: Words): Promise<Stale[]> {
+export async function likelyLocalNames(
+  project: Project,
+  missing: PlacedReference[],
+  all: WordIndex,
+): Promise<BrokenReference[]> {
   const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
-  const holders = words.holders(missing.flatMap(({ name }) => stemKeysOf(name)));
-  const declared = new Map<string, Declared[]>();
-  const namesIn = (paths: string[]): Declared[] =>
-    ([] as Declared[]).concat(...paths.map((path) => declared.get(path) ?? []));
+  const holders = words.filesWith(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const declared = new Map<string, DeclaredName[]>();
+  const namesIn = (paths: string[]): DeclaredName[] =>
+    ([] as DeclaredName[]).concat(...paths.map((path) => declared.get(path) ?? []));
   const parse = async (some: Suspect[]): Promise<void> => {
     const paths = some.flatMap(({ near, far }) => near.concat(far));
     for (const [path, names] of await project.facts(DECLARED, paths)) declared.set(path, names);
   };
-  const withKey = ({ name }: Written, parts: number): Version[] =>
+  const withKey = ({ name }: PlacedReference, parts: number): Version[] =>
     holders.get(stemKeysOf(name)[parts - 1]!) ?? [];
-  const withStem = (each: Written, parts: number): string[] =>
+  const withStem = (each: PlacedReference, parts: number): string[] =>
     closest(each.path, withKey(each, parts));
 
   const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
   await parse(suspects);
   // Most have a family by now, and a wider look for those too would take twice as long.
   const open = suspects.filter(
-    ({ name, near, far }) => !hasFamily(name, namesIn(near.concat(far))),
+    ({ name, near, far }) => !sharesLongPrefix(name, namesIn(near.concat(far))),
   );
   const headers = await headersOf(
     project,
     open.map(({ path }) => path),
   );
   const strangers = open.filter((each) => withKey(each, 1).length === 0);
-  const spellers = words.holders(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  const spellers = words.filesWith(strangers.flatMap(({ name }) => respelledKeysOf(name)));
   for (const suspect of open) {
     const { name, path, near, far } = suspect;
     const namesakes = withStem(suspect, 1);
@@ -93,14 +97,14 @@ export async function ownAmong(project: Project, missing: Written[], all: Words)
   });
 }
 
-function stemKeysOf(name: string): Key[] {
+function stemKeysOf(name: string): WordHash[] {
   return stemsOf(name)
     .slice(0, MAX_STEM_PARTS)
-    .map((stem) => keyOf(stem, Role.Stem));
+    .map((stem) => hashOf(stem, Role.Stem));
 }
 
 /** Of every name that is one slip away in its first part, and so shares no stem with it. */
-function respelledKeysOf(name: string): Key[] {
+function respelledKeysOf(name: string): WordHash[] {
   const start = name.search(/[^_]/);
   const end = Math.min(
     start + (stemsOf(name)[0] ?? name).length,
@@ -115,7 +119,7 @@ function respelledKeysOf(name: string): Key[] {
     for (const letter of letters)
       names.push(before + letter + after, before + letter + own + after);
   }
-  return names.map((each) => keyOf(each));
+  return names.map((each) => hashOf(each));
 }
 
 function closest(path: string, versions: Version[]): string[] {

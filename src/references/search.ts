@@ -5,17 +5,17 @@ import type { Project } from "../project/project.js";
 import { isVersion } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
 import { allFiles, filesIn, headersOf } from "./nearby.js";
-import { Words } from "./word-index.js";
-import { keyOf } from "./words.js";
-import type { Written } from "./written.js";
+import { WordIndex } from "./word-index.js";
+import { hashOf } from "./word-hashes.js";
+import type { PlacedReference } from "./new-references.js";
 
 /** The references of more files than this are hardly all settled nearby. */
 const MAX_FILES_TO_LOOK_AROUND = 200;
 
 /** Gives the files to search next, for the paths of those with references still open. */
-type Step = (project: Project, paths: string[]) => Promise<Version[]> | Version[];
+type SearchArea = (project: Project, paths: string[]) => Promise<Version[]> | Version[];
 
-const NEARBY: Step[] = [
+const NEARBY: SearchArea[] = [
   ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
   async (project, paths) => [...(await headersOf(project, paths)).values()].flat(),
   (project, paths) => foldersOf(paths).flatMap((folder) => filesIn(project, folder)),
@@ -23,25 +23,25 @@ const NEARBY: Step[] = [
   ({ files }, paths) =>
     foldersOf(foldersOf(paths)).flatMap((above) => files.list(asPrefix(above), "")),
 ];
-const EVERYWHERE: Step = (project) => [...allFiles(project).values()];
+const EVERYWHERE: SearchArea = (project) => [...allFiles(project).values()];
 
 /** The references to names that no code has. With any, `words` are those of the whole tree. */
-export async function search(
+export async function findMissingNames(
   project: Project,
-  references: Written[],
-): Promise<{ missing: Written[]; words: Words }> {
-  const pathsOf = (some: Written[]): string[] => [...new Set(some.map(({ path }) => path))];
+  references: PlacedReference[],
+): Promise<{ missing: PlacedReference[]; words: WordIndex }> {
+  const pathsOf = (some: PlacedReference[]): string[] => [...new Set(some.map(({ path }) => path))];
   const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
   for (let missing = references, at = 0; ; at++) {
-    const words = await Words.of(
+    const words = await WordIndex.of(
       project,
       await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing)),
     );
-    const found = words.holders(
-      missing.map(({ name }) => keyOf(name)),
+    const found = words.filesWith(
+      missing.map(({ name }) => hashOf(name)),
       1,
     );
-    missing = missing.filter(({ name }) => !found.has(keyOf(name)));
+    missing = missing.filter(({ name }) => !found.has(hashOf(name)));
     if (missing.length === 0 || at === steps.length) return { missing, words };
   }
 }

@@ -1,14 +1,14 @@
 // Which files have which words. Each content is read once in a run, however many names and revisions ask.
 
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { isByteText, textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
-import type { Fact, Scan } from "../project/facts.js";
+import type { Fact, ByteScan } from "../project/facts.js";
 import type { Project } from "../project/project.js";
 import { overlayOf } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
-import { type Key, keysIn } from "./words.js";
+import { type WordHash, hashesIn } from "./word-hashes.js";
 
 /** Prose, patches and backups declare nothing, and repeat the stale names of the comments. */
 const PROSE =
@@ -25,21 +25,21 @@ const NO_KEYS = new Int32Array(0);
 /** Few enough to stay in the processor's cache. */
 const FILTER_BITS = 19;
 
-type WordScan = Fact<Int32Array> & Scan<Int32Array>;
+type WordScan = Fact<Int32Array> & ByteScan<Int32Array>;
 
 export const WORDS_OF_C: WordScan = {
   name: "words of C",
-  lasts: true,
-  ofBytes: (bytes) => keysIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true),
+  isSmall: true,
+  ofBytes: (bytes) => hashesIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true),
 };
 
 export const WORDS_OF_OTHER: WordScan = {
   name: "words of another language",
-  lasts: true,
+  isSmall: true,
   ofBytes(bytes) {
     // A saved report of an earlier run has every missing name.
     if (!isByteText(bytes) || bytes.includes("broken-reference")) return NO_KEYS;
-    return keysIn(Buffer.from(bytes.toString("latin1").replace(COMMENT, ""), "latin1"), false);
+    return hashesIn(Buffer.from(bytes.toString("latin1").replace(COMMENT, ""), "latin1"), false);
   },
 };
 
@@ -49,24 +49,24 @@ interface IndexedFile {
 }
 
 /** Some files, ready to be asked about many words at once. */
-export class Words {
+export class WordIndex {
   private constructor(
     readonly files: IndexedFile[],
     /** Why a C file's words are not known, by path. */
     readonly unread: Map<string, string>,
   ) {}
 
-  static async of({ session, store, focus }: Project, given: Version[]): Promise<Words> {
+  static async of({ session, store, focus }: Project, given: Version[]): Promise<WordIndex> {
     // Standard input is C too, and so is a file with another ending that is named outright.
     const named = new Set(focus.sources.filter((path) => !isCFile(path)));
     const isC = ({ path }: Version): boolean => isCFile(path) || named.has(path);
     const files = [...overlayOf(given).values()].filter(({ isLink }) => !isLink);
-    const words = new Words([], new Map());
+    const words = new WordIndex([], new Map());
     for (const [scan, versions] of [
       [WORDS_OF_C, files.filter(isC)],
       [WORDS_OF_OTHER, files.filter((each) => !isC(each) && !PROSE.test(each.path))],
     ] as const) {
-      (await session.memo.get(scan, store, versions)).forEach((keys, at) => {
+      (await session.factStore.get(scan, store, versions)).forEach((keys, at) => {
         const version = versions[at]!;
         if (!(keys instanceof UserError)) words.files.push({ version, keys });
         else if (scan === WORDS_OF_C) words.unread.set(version.path, keys.message);
@@ -75,13 +75,13 @@ export class Words {
     return words;
   }
 
-  only(isWanted: (file: IndexedFile) => boolean): Words {
-    return new Words(this.files.filter(isWanted), this.unread);
+  only(isWanted: (file: IndexedFile) => boolean): WordIndex {
+    return new WordIndex(this.files.filter(isWanted), this.unread);
   }
 
   /** For each key that occurs, the files that have it, or the first `limit` of them. */
-  holders(keys: Key[], limit = Infinity): Map<Key, Version[]> {
-    const holders = new Map<Key, Version[]>();
+  filesWith(keys: WordHash[], limit = Infinity): Map<WordHash, Version[]> {
+    const filesByHash = new Map<WordHash, Version[]>();
     const wanted = new Set(keys);
     const shift = 32 - FILTER_BITS;
     const filter = new Uint8Array(1 << FILTER_BITS);
@@ -91,10 +91,10 @@ export class Words {
       for (let at = 0; at < own.length; at++) {
         const key = own[at]!;
         if (filter[key >>> shift] === 0 || !wanted.has(key)) continue;
-        const some = valueAt(holders, key, () => []);
+        const some = getOrInsert(filesByHash, key, () => []);
         if (some.at(-1) !== version && some.push(version) === limit) wanted.delete(key);
       }
     }
-    return holders;
+    return filesByHash;
   }
 }

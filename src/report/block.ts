@@ -1,19 +1,19 @@
 // One finding in the text format: its source lines, underlined, and what to do.
 
 import type { Related } from "../engine/finding.js";
-import type { Diagnostic, Excerpt } from "../engine/result.js";
+import type { RunFinding, Excerpt } from "../engine/result.js";
 import type { Palette } from "./palette.js";
 import { printable } from "./printable.js";
 import { place, qualifiers } from "./short.js";
 import { snippetOf } from "./snippet.js";
 
-interface Place {
+interface MarkedLine {
   /** Undefined for the finding's own. */
   other: Related | undefined;
   excerpt: Excerpt;
 }
 
-export function block(finding: Diagnostic, paint: Palette): string {
+export function block(finding: RunFinding, paint: Palette): string {
   const { level, rule, problem, remedy, related = [], fix } = finding;
   const lastLine = related.reduce((last, { line }) => Math.max(last, line), finding.line);
   const margin = " ".repeat(`${lastLine}`.length);
@@ -30,7 +30,7 @@ export function block(finding: Diagnostic, paint: Palette): string {
   return text + footnote("fixable:", fix.isGuess ? `${action} (a guess, so read it)` : action);
 }
 
-function markedLines(finding: Diagnostic, margin: string, paint: Palette): string {
+function markedLines(finding: RunFinding, margin: string, paint: Palette): string {
   const gutter = paint.frame(`${margin} |`);
   let text = `${gutter}\n`;
   let previous = null as { line: number; column: number } | null;
@@ -58,8 +58,8 @@ function markedLines(finding: Diagnostic, margin: string, paint: Palette): strin
 }
 
 /** A finding's places: those in its own file by line, then the others. */
-function inReadingOrder({ line, related = [], excerpts }: Diagnostic): Place[] {
-  const rank = ({ other }: Place): number =>
+function inReadingOrder({ line, related = [], excerpts }: RunFinding): MarkedLine[] {
+  const rank = ({ other }: MarkedLine): number =>
     other?.path === undefined ? (other?.line ?? line) : Number.MAX_SAFE_INTEGER;
   return [undefined, ...related]
     .map((other, index) => ({ other, excerpt: excerpts[index]! }))

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../engine/result.js";
+import type { RunFinding } from "../engine/result.js";
 import { printable } from "./printable.js";
 import { qualifiers } from "./short.js";
 
@@ -10,12 +10,12 @@ function property(text: string): string {
   return data(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
 }
 
-export function annotationLevel({ level, counts }: Diagnostic): "notice" | "warning" | "error" {
+export function annotationLevel({ level, counts }: RunFinding): "notice" | "warning" | "error" {
   return level === "note" || !counts ? "notice" : level;
 }
 
 /** A workflow command for each finding, which GitHub's runner turns into an annotation. */
-export function formatGithub(findings: Diagnostic[]): string {
+export function formatGithub(findings: RunFinding[]): string {
   return findings
     .map((finding) => {
       const { path, line, column, endLine, endColumn, rule, message } = finding;

@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { nameToBytes } from "../base/file-names.js";
-import type { Diagnostic } from "../engine/result.js";
+import type { RunFinding } from "../engine/result.js";
 import { printable, printableJson } from "./printable.js";
 import { qualifiers } from "./short.js";
 
 const SEVERITIES = { note: "info", warning: "minor", error: "major" } as const;
 
 /** GitLab's Code Quality report. Paths must be relative to the repository's root. */
-export function formatGitlab(findings: Diagnostic[]): string {
+export function formatGitlab(findings: RunFinding[]): string {
   const occurrences = new Map<string, number>();
   const items = findings.map((finding) => {
     const { path, line, endLine, rule, level, message, counts } = finding;
@@ -28,7 +28,7 @@ export function formatGitlab(findings: Diagnostic[]): string {
 }
 
 /** What stays the same when lines shift, the declaration is edited or a message is reworded. */
-function identityOf({ path, rule, symbol, subject, excerpts }: Diagnostic): string {
+function identityOf({ path, rule, symbol, subject, excerpts }: RunFinding): string {
   const isNamed = symbol !== null || subject !== null;
   return JSON.stringify([path, rule, symbol, subject, isNamed ? null : excerpts[0]?.text.trim()]);
 }

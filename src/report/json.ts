@@ -1,8 +1,11 @@
-import { publicFinding, type Result } from "../engine/result.js";
+import { publicFinding, type RunResult } from "../engine/result.js";
 import { printableJson } from "./printable.js";
 import type { Statistics } from "./statistics.js";
 
-export function formatJson({ findings, summary, errors }: Result, statistics?: Statistics): string {
+export function formatJson(
+  { findings, summary, errors }: RunResult,
+  statistics?: Statistics,
+): string {
   const report = {
     version: 1,
     findings: findings.map(publicFinding),

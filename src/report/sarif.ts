@@ -4,12 +4,12 @@ import type { Region } from "../base/region.js";
 import { VERSION } from "../base/version.js";
 import { distinctFingerprints } from "../engine/file/fingerprint.js";
 import type { Finding } from "../engine/finding.js";
-import type { Remark, Summary } from "../engine/result.js";
+import type { Notice, Summary } from "../engine/result.js";
 import { RULE_IDS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { printable, printableJson } from "./printable.js";
 import { helpAsMarkdown, helpAsText } from "./rule-help.js";
-import { formatRemark } from "./short.js";
+import { formatNotice } from "./short.js";
 
 export interface SarifOptions {
   /** Tells this analysis from others of the same commit. */
@@ -17,7 +17,7 @@ export interface SarifOptions {
   /** Whether the findings were compared with an old version. */
   hasBase?: boolean;
   /** What could not be checked. */
-  errors?: Remark[];
+  errors?: Notice[];
   summary?: Summary;
 }
 
@@ -57,11 +57,11 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
  * GitHub rejects the whole log of a failed run, so a run fails only if it could check nothing. In
  * SARIF, a notification of the level `error` says that the run failed.
  */
-function invocation(errors: Remark[], hasCheckedAny: boolean): Sarif.Invocation {
+function invocation(errors: Notice[], hasCheckedAny: boolean): Sarif.Invocation {
   if (errors.length === 0) return { executionSuccessful: true };
   const toolExecutionNotifications = errors.map((error): Sarif.Notification => ({
     level: hasCheckedAny ? "warning" : "error",
-    message: { text: messageText(formatRemark(error)) },
+    message: { text: messageText(formatNotice(error)) },
   }));
   return { executionSuccessful: hasCheckedAny, toolExecutionNotifications };
 }

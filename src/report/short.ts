@@ -1,5 +1,5 @@
 import type { Finding, PatchLabel } from "../engine/finding.js";
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 import { printable } from "./printable.js";
 
 export function place({ path, line, column }: Finding): string {
@@ -30,7 +30,7 @@ export function* formatShort(findings: Finding[]): Generator<string> {
   }
 }
 
-export function formatRemark({ path, line, message }: Remark): string {
+export function formatNotice({ path, line, message }: Notice): string {
   const where = path === undefined ? "" : `${path}${line === undefined ? "" : `:${line}`}: `;
   return printable(where + message);
 }

@@ -1,5 +1,5 @@
-import { counted } from "../base/words.js";
-import type { Diagnostic, Result } from "../engine/result.js";
+import { pluralize } from "../base/text.js";
+import type { RunFinding, RunResult } from "../engine/result.js";
 import { block } from "./block.js";
 import { type Palette, palette } from "./palette.js";
 import { printable } from "./printable.js";
@@ -15,7 +15,7 @@ export interface TextOptions {
 }
 
 /** Old discarded entries come first, so that what needs fixing stands next to the prompt. */
-export function* formatText(result: Result, options: TextOptions): Generator<string> {
+export function* formatText(result: RunResult, options: TextOptions): Generator<string> {
   const paint = palette(options.color);
   const old = oldDiscarded(result.findings.filter(({ counts }) => !counts));
   for (const line of old) yield `${paint.faint(printable(line))}\n`;
@@ -32,7 +32,7 @@ export function* formatText(result: Result, options: TextOptions): Generator<str
   if (options.summary) yield `${gap}${summaryLine(result, paint)}\n`;
 }
 
-function oldDiscarded(findings: Diagnostic[]): string[] {
+function oldDiscarded(findings: RunFinding[]): string[] {
   const totals = new Map<string, number>();
   for (const { path } of findings) totals.set(path, (totals.get(path) ?? 0) + 1);
   let seen = 0;
@@ -42,12 +42,12 @@ function oldDiscarded(findings: Diagnostic[]): string[] {
     if (seen <= MAX_OLD_PER_FILE) return `${place(finding)}: existing: ${problem} [${rule}]`;
     if (seen > MAX_OLD_PER_FILE + 1) return [];
     const rest = totals.get(path)! - MAX_OLD_PER_FILE;
-    const entries = counted(rest, "more discarded entry", "more discarded entries");
+    const entries = pluralize(rest, "more discarded entry", "more discarded entries");
     return `${path}: existing: ${entries}, ${totals.get(path)} in all; --format short lists them`;
   });
 }
 
-function summaryLine(result: Result, paint: Palette): string {
+function summaryLine(result: RunResult, paint: Palette): string {
   const { findings, summary, hasBase, errors, fixed } = result;
   if (summary.files === 0) {
     if (errors.length > 0) return "No file could be checked.";
@@ -60,19 +60,19 @@ function summaryLine(result: Result, paint: Palette): string {
   const byGuess = guesses > 0 ? ` (${guesses} by a guess)` : "";
   const noun = hasBase ? "new finding" : "finding";
   const headline =
-    (summary.new === 0 ? `No ${noun}s` : counted(summary.new, noun)) +
+    (summary.new === 0 ? `No ${noun}s` : pluralize(summary.new, noun)) +
     (oldCounting > 0 ? ` and ${oldCounting} existing` : "");
-  const files = counted(summary.files, hasBase ? "changed file" : "file");
+  const files = pluralize(summary.files, hasBase ? "changed file" : "file");
   const hidden = summary.existing - oldCounting;
   const isClean = counting.length === 0 && errors.length === 0;
   const clauses = [
-    `${(isClean ? paint.good : paint.strong)(headline)} in ${files} (${counted(summary.entries, "comment")})`,
+    `${(isClean ? paint.good : paint.strong)(headline)} in ${files} (${pluralize(summary.entries, "comment")})`,
     summary.otherComments &&
-      `${counted(summary.otherComments, "comment")} of another style skipped`,
+      `${pluralize(summary.otherComments, "comment")} of another style skipped`,
     fixed && `${fixed} fixed`,
     fixable && fixed === undefined && `${fixable} fixable with --fix${byGuess}`,
     hidden && `${hidden}${oldCounting > 0 ? " more" : ""} existing, which --show all lists`,
-    errors.length && counted(errors.length, "error"),
+    errors.length && pluralize(errors.length, "error"),
   ];
   return `${clauses.filter(Boolean).join("; ")}.`;
 }

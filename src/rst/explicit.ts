@@ -65,7 +65,7 @@ function directive(block: Block, name: string, marker: number, reader: Reader): 
   // These take one word, the language, and all up to the first blank line counts as that.
   const below = opening.find((line) => line.start >= first.end);
   if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument!.text)) {
-    reader.flaw({ kind: "code-as-argument" }, below);
+    reader.report({ kind: "code-as-argument" }, below);
   }
   if (content === "verbatim") return;
   const lines = rest.lines.slice(rest.at);

@@ -17,7 +17,7 @@ export function gridTable(block: Block, reader: Reader): void {
   const isPlain = lines.every(isAscii);
   const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
   const wrong = isOpen ? lines.at(-1) : isPlain ? ragged : undefined;
-  if (wrong) reader.flaw({ kind: "malformed-table" }, wrong);
+  if (wrong) reader.report({ kind: "malformed-table" }, wrong);
   else if (isPlain) gridCells(lines, reader);
   if (!block.isIndented(block.line)) reader.expectBlankLine(block, "table");
 }

@@ -55,7 +55,7 @@ class InlineReader {
     if (isQuoted) return;
     const closer = this.closerOf(opener, inner);
     if (!closer || closer.start === inner) {
-      return this.reader.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
+      return this.reader.report({ kind: "unclosed", opener }, this.spanFrom(start));
     }
     this.from = closer.end;
     if (opener.startsWith("*") || opener === "``") return;

@@ -14,7 +14,7 @@ export function paragraph(block: Block, reader: Reader): void {
 export function unexpectedIndent(line: Line, reader: Reader, above: Line[] = []): void {
   // A list that lacks its blank line is part of the paragraph, until an item runs over a line.
   const list = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
-  reader.flaw({ kind: "unexpected-indent", list }, line);
+  reader.report({ kind: "unexpected-indent", list }, line);
 }
 
 function isItem({ text }: Line): boolean {
@@ -37,9 +37,9 @@ function literalBlock(block: Block, colons: Line, reader: Reader): void {
     return reader.expectBlankLine(block, "literal block");
   }
   const quote = block.line?.text[0] ?? "";
-  if (!startsWithPunctuation(quote)) return reader.flaw({ kind: "no-literal-block" }, colons);
+  if (!startsWithPunctuation(quote)) return reader.report({ kind: "no-literal-block" }, colons);
   block.takeWhile((line) => block.isFlush(line) && line.text.startsWith(quote));
   const line = block.abruptLine;
   if (block.isIndented(line)) unexpectedIndent(line!, reader);
-  else if (line) reader.flaw({ kind: "uneven-quoting" }, line);
+  else if (line) reader.report({ kind: "uneven-quoting" }, line);
 }

@@ -2,7 +2,7 @@ import type { Span } from "../base/positions.js";
 import { Block, type Line } from "./block.js";
 import { readBody } from "./body.js";
 import { readInline } from "./inline.js";
-import type { Construct, Flaw, NameKind, Reference, RstDirective } from "./reading.js";
+import type { Construct, RstFault, NameKind, RstReference, RstDirective } from "./reading.js";
 
 /** Each level reads its lines once, so this bound keeps the work linear. */
 const MAX_DEPTH = 32;
@@ -22,14 +22,14 @@ export type Position = "document" | "container" | "definition";
 
 /** Gathers what docutils would warn of in some lines, their directives, and their names. */
 export class Reader implements Definitions {
-  readonly flaws: (Flaw & Span)[] = [];
+  readonly faults: (RstFault & Span)[] = [];
   readonly directives: RstDirective[] = [];
-  readonly references: Reference[] = [];
+  readonly references: RstReference[] = [];
   readonly targets = new Set<string>();
   readonly substitutions = new Set<string>();
   private depth = 0;
 
-  /** One that reads only the structure finds no flaw, target or reference inside a paragraph. */
+  /** One that reads only the structure finds no fault, target or reference inside a paragraph. */
   constructor(private readonly scope: "all" | "structure" = "all") {}
 
   /** The lines must be without tabs. */
@@ -46,9 +46,9 @@ export class Reader implements Definitions {
 
   /** A body that may not be reStructuredText, and so cannot be wrong. */
   unsureBody(block: Block): void {
-    const [flaws, references] = [this.flaws.length, this.references.length];
+    const [faults, references] = [this.faults.length, this.references.length];
     this.body(block);
-    this.flaws.length = flaws;
+    this.faults.length = faults;
     this.references.length = references;
   }
 
@@ -57,12 +57,12 @@ export class Reader implements Definitions {
     if (this.scope === "all") readInline(lines, this);
   }
 
-  flaw(flaw: Flaw, { start, end }: Span): void {
-    this.flaws.push({ ...flaw, start, end });
+  report(fault: RstFault, { start, end }: Span): void {
+    this.faults.push({ ...fault, start, end });
   }
 
   expectBlankLine({ abruptLine }: Block, after: Construct): void {
-    if (abruptLine) this.flaw({ kind: "no-blank-line", after }, abruptLine);
+    if (abruptLine) this.report({ kind: "no-blank-line", after }, abruptLine);
   }
 
   define(kind: NameKind, name: string): void {

@@ -29,7 +29,7 @@ export type NameKind = "target" | "substitution";
 export const ANONYMOUS = "__";
 
 /** `word_` or `|word|`, with its marks. */
-export interface Reference extends Span {
+export interface RstReference extends Span {
   kind: NameKind;
   /** Normalised. */
   name: string;
@@ -51,7 +51,7 @@ export type Construct =
 export type Opener = "*" | "**" | "`" | "``" | "_`" | "|";
 
 /** Something that docutils warns of. */
-export type Flaw =
+export type RstFault =
   | { kind: "unexpected-indent"; list: "here" | "above" | null }
   | { kind: "no-blank-line"; after: Construct }
   | { kind: "no-literal-block" }

@@ -13,7 +13,7 @@ interface Row {
 export function simpleTable(block: Block, reader: Reader): void {
   const start = block.at++;
   const top = block.lines[start]!;
-  const malformed = (line: Line): void => reader.flaw({ kind: "malformed-table" }, line);
+  const malformed = (line: Line): void => reader.report({ kind: "malformed-table" }, line);
   const isBorder = (line: Line): boolean => block.isFlush(line) && /^=[ =]*$/.test(line.text);
   for (let borders = 1; ; borders++) {
     const afterBorder = block.at;

@@ -1,4 +1,4 @@
-import { countWhile } from "../base/collections.js";
+import { partitionPoint } from "../base/collections.js";
 import { type Span, tabWidthAt } from "../base/positions.js";
 
 /** Says where each part of a text came from that is pieced together from a source. */
@@ -47,7 +47,8 @@ export class SourceMap {
 
   private originOf(offset: number): Span {
     const { pieces } = this;
-    const { start, from, isCopy } = pieces[countWhile(pieces, (each) => each.start <= offset) - 1]!;
+    const { start, from, isCopy } =
+      pieces[partitionPoint(pieces, (each) => each.start <= offset) - 1]!;
     const copied = from.start + offset - start;
     return isCopy ? { start: copied, end: copied + 1 } : from;
   }

@@ -7,7 +7,7 @@ import { normalizeName } from "./reading.js";
 const SURE_LENGTH = 4;
 
 function addTitle(title: Line, shortAdornment: Line | null, reader: Reader): void {
-  if (shortAdornment) reader.flaw({ kind: "short-underline" }, shortAdornment);
+  if (shortAdornment) reader.report({ kind: "short-underline" }, shortAdornment);
   reader.text([title]);
   reader.define("target", normalizeName(withoutMarks(title.text)));
 }
@@ -31,7 +31,7 @@ export function underlinedTitle(block: Block, isOutermost: boolean, reader: Read
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
   if (isOutermost) addTitle(title, isShort ? underline : null, reader);
-  else reader.flaw({ kind: "misplaced-title" }, underline);
+  else reader.report({ kind: "misplaced-title" }, underline);
   return true;
 }
 
@@ -42,7 +42,7 @@ export function overlinedTitle(block: Block, isOutermost: boolean, reader: Reade
   const title = block.next;
   if (!isOutermost || !title?.text) {
     if (!isSure) return false;
-    if (!isOutermost) reader.flaw({ kind: "misplaced-rule" }, overline);
+    if (!isOutermost) reader.report({ kind: "misplaced-rule" }, overline);
     block.at++;
     return true;
   }
@@ -53,6 +53,6 @@ export function overlinedTitle(block: Block, isOutermost: boolean, reader: Reade
   if (!isSure && (!isMatched || isShort)) return false;
   block.at += hasText ? 3 : 2;
   if (isMatched) addTitle(title, isShort ? overline : null, reader);
-  else reader.flaw({ kind: "unmatched-overline" }, overline);
+  else reader.report({ kind: "unmatched-overline" }, overline);
   return true;
 }

@@ -33,12 +33,12 @@ void ring_reset(struct ring *ring);
   checkUnread(entry, report, text) {
     const { start } = entry;
     const end = start + OPENER.length;
-    const flaws = [];
-    if (skipBlanksBack(text, start) < start) flaws.push("is indented");
-    if (!endsLine(text, end)) flaws.push("has text after it");
+    const mistakes = [];
+    if (skipBlanksBack(text, start) < start) mistakes.push("is indented");
+    if (!endsLine(text, end)) mistakes.push("has text after it");
     report({
       at: { start, end },
-      problem: `kernel-doc does not read the comment on ${named(entry.declaration!)}, as its '/**' ${flaws.join(" and ")}`,
+      problem: `kernel-doc does not read the comment on ${named(entry.declaration!)}, as its '/**' ${mistakes.join(" and ")}`,
       remedy: "put '/**' alone in the first column, or open the comment with '/*'",
       fix: openerFix(entry, text),
     });

@@ -11,9 +11,9 @@ import {
   allReferences,
   newReferences,
   REFERENCES,
-  type Stale,
-  type Written,
-} from "../references/written.js";
+  type BrokenReference,
+  type PlacedReference,
+} from "../references/new-references.js";
 import { asPassage, c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
 
 export const brokenReference: Rule = {
@@ -44,9 +44,9 @@ void ring_push(void);
     wroteAny: async (changed) => (await newReferences(changed)).length > 0,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
     async check(project, _, report) {
-      const { staleAmong } = await import("../references/stale.js");
+      const { brokenAmong } = await import("../references/broken.js");
       const stale = groupBy(
-        await staleAmong(project, await referencesOf(project)),
+        await brokenAmong(project, await referencesOf(project)),
         ({ path }) => path,
       );
       for (const [path, text] of await project.facts(TEXT, stale.keys())) {
@@ -61,7 +61,7 @@ void ring_push(void);
   },
 };
 
-async function referencesOf(project: Project): Promise<Written[]> {
+async function referencesOf(project: Project): Promise<PlacedReference[]> {
   const { changedSources, isNamed } = project.focus;
   if (!changedSources) return allReferences(project);
   return (await newReferences(changedSources)).filter(({ path }) => isNamed(path));
@@ -75,7 +75,7 @@ function commentsOf(text: string, { macros, mixed }: Session): (Entry | Passage)
   ];
 }
 
-function faultOf(reference: Stale, within: Entry | Passage): ProjectFault {
+function faultOf(reference: BrokenReference, within: Entry | Passage): ProjectFault {
   const { path, start, end, kind, name, meant } = reference;
   const at = { start, end };
   const isPath = kind === "path";

@@ -1,4 +1,4 @@
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { matchedDescriptions } from "../kdoc/comparison.js";
 import { quoted } from "../kdoc/phrases.js";
 import type { Description } from "../kdoc/tags.js";
@@ -34,7 +34,7 @@ void ring_reset(struct ring *ring);
       const { name } = description;
       // A struct of callbacks often describes each one's parameters, which are excess already.
       if (comparison && !matched.has(description)) continue;
-      const first = valueAt(firsts, name, () => description);
+      const first = getOrInsert(firsts, name, () => description);
       if (first === description) continue;
       report({
         at: description,

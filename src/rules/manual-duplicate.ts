@@ -1,9 +1,9 @@
 import { groupBy } from "../base/collections.js";
 import { type Location, related } from "../base/fault.js";
-import { sourcesWithNamesakes } from "../sphinx/manual/concerns.js";
+import { sourcesWithNamesakes } from "../sphinx/manual/affected.js";
 import type { Edits } from "../sphinx/manual/edits.js";
 import {
-  type Declared,
+  type ManualDeclaration,
   declaredBy,
   type Inclusion,
   isRendered,
@@ -37,18 +37,23 @@ export const manualDuplicate: Rule = {
 };
 
 /** Each later declaration of a name, with the first. */
-function duplicates(inclusions: Inclusion[]): [first: Declared, later: Declared][] {
+function duplicates(
+  inclusions: Inclusion[],
+): [first: ManualDeclaration, later: ManualDeclaration][] {
   return [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
     const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
-    return later.map((each): [Declared, Declared] => [first!, each]);
+    return later.map((each): [ManualDeclaration, ManualDeclaration] => [first!, each]);
   });
 }
 
-function commentOf({ inclusion, comment }: Declared): Location {
+function commentOf({ inclusion, comment }: ManualDeclaration): Location {
   return { path: inclusion.path, at: comment.nameAt };
 }
 
-function faultOf([first, later]: [Declared, Declared], edits: Edits): ProjectFault {
+function faultOf(
+  [first, later]: [ManualDeclaration, ManualDeclaration],
+  edits: Edits,
+): ProjectFault {
   const { inclusion, comment } = later;
   const { name } = comment;
   const request = whereAskedFor(first.inclusion, name);
@@ -86,7 +91,7 @@ function faultOf([first, later]: [Declared, Declared], edits: Edits): ProjectFau
     if (olds.length < source!.named(name).length) {
       return related(commentOf(each), "this comment is new");
     }
-    const isSame = before!.passageOf(olds[0]!) === source!.passageOf(each.comment);
+    const isSame = before!.textFrom(olds[0]!) === source!.textFrom(each.comment);
     return isSame ? undefined : related(edits.editAt(path, olds[0]), "changed here");
   });
   const { start, end } = inDirective(inclusion).within;

@@ -2,7 +2,7 @@ import { type Location, related } from "../base/fault.js";
 import { didYouMean } from "../base/spelling.js";
 import type { Edits } from "../sphinx/manual/edits.js";
 import type { Inclusion } from "../sphinx/manual/inclusion.js";
-import { type OptionFlaw, OPTIONS } from "../sphinx/manual/options.js";
+import { type OptionMistake, OPTIONS } from "../sphinx/manual/options.js";
 import { missingNames } from "./manual-missing-name.js";
 import { c, type ProjectFault, type Rule } from "./rule.js";
 import { directiveCheck, inDirective } from "./shared/manual.js";
@@ -52,9 +52,9 @@ function isEmpty(inclusion: Inclusion): boolean {
 
 type Why = [reason: string, remedy: string];
 
-function whyRefused(name: string, flaw: OptionFlaw): Why {
-  if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
-  if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
+function whyRefused(name: string, mistake: OptionMistake): Why {
+  if (mistake === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
+  if (mistake === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
   const known = OPTIONS.map((option) => `:${option}:`);
   return [
     `as Sphinx refuses the unknown option ':${name}:'`,
@@ -64,7 +64,7 @@ function whyRefused(name: string, flaw: OptionFlaw): Why {
 
 function whyEmpty({ source, possible, directive }: Inclusion): Why {
   const { filter, without } = directive;
-  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
+  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.mistake);
   const { comments } = source!;
   if (comments.length === 0) {
     return ["which has no doc comment", "remove it, or name the file that has the comments"];

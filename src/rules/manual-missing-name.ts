@@ -1,5 +1,5 @@
 import { related } from "../base/fault.js";
-import { nearest, slipsBetween } from "../base/spelling.js";
+import { nearest, typoDistance } from "../base/spelling.js";
 import type { Word } from "../rst/index.js";
 import type { Edits } from "../sphinx/manual/edits.js";
 import type { Inclusion } from "../sphinx/manual/inclusion.js";
@@ -98,7 +98,7 @@ function explained(inclusion: Inclusion, name: string, edits: Edits): Partial<Pr
       related: [related(edit, "its comment was here")],
     };
   }
-  const taken = new Set(inclusion.sure);
+  const taken = new Set(inclusion.certain);
   const wantsTitle = directive.filter.kind === "doc";
   const others = source.comments.filter(
     (comment) => !taken.has(comment) && (comment.kind === "text") === wantsTitle,
@@ -110,7 +110,7 @@ function explained(inclusion: Inclusion, name: string, edits: Edits): Partial<Pr
 /** The names of one file share long prefixes, so only a slip or an added word says anything. */
 function likelyName(name: string, names: string[]): string | undefined {
   const near = nearest(name, names);
-  if (near !== undefined && slipsBetween(name, near) <= MAX_SLIPS) return near;
+  if (near !== undefined && typoDistance(name, near) <= MAX_SLIPS) return near;
   const longer = names.filter((each) => each.endsWith(`_${name}`) || each.startsWith(`${name}_`));
   return longer.length === 1 ? longer[0] : undefined;
 }

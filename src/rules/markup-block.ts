@@ -3,7 +3,7 @@ import type { MarkupFault } from "../sphinx/markup/file-markup.js";
 import { c, type Rule } from "./rule.js";
 import { IF_DRAWING, markupChecks } from "./shared/markup.js";
 
-type Words = [problem: string, remedy: string];
+type Wording = [problem: string, remedy: string];
 
 export const markupBlock: Rule = {
   id: "markup-block",
@@ -43,7 +43,7 @@ void ring_drain(void);
   }),
 };
 
-const WORDS: Partial<Record<MarkupFault["kind"], Words>> = {
+const WORDS: Partial<Record<MarkupFault["kind"], Wording>> = {
   "no-literal-block": [
     "'::' announces a literal block, and nothing indented follows",
     "indent the block, or write one colon",
@@ -72,13 +72,13 @@ const WORDS: Partial<Record<MarkupFault["kind"], Words>> = {
   ],
 };
 
-function wordsFor(fault: MarkupFault): Words | null {
+function wordsFor(fault: MarkupFault): Wording | null {
   if (fault.kind === "unexpected-indent") return unexpectedIndent(fault.list);
   if (fault.kind === "no-blank-line") return noBlankLine(fault.after);
   return WORDS[fault.kind] ?? null;
 }
 
-function unexpectedIndent(list: "here" | "above" | null): Words {
+function unexpectedIndent(list: "here" | "above" | null): Wording {
   if (list === "here") {
     return ["this list starts right under a paragraph", "leave a blank line before this list"];
   }
@@ -94,7 +94,7 @@ function unexpectedIndent(list: "here" | "above" | null): Words {
   ];
 }
 
-function noBlankLine(after: Construct): Words {
+function noBlankLine(after: Construct): Wording {
   const orBlankLine = "or leave a blank line before it";
   switch (after) {
     case "block quote":

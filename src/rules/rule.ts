@@ -1,11 +1,11 @@
-import { memoized } from "../base/collections.js";
+import { memoize } from "../base/collections.js";
 import type { Fault, RelatedLocation } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { HeadedComment } from "../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
-import type { Scan } from "../project/facts.js";
+import type { ByteScan } from "../project/facts.js";
 import type { ChangedSources, PathTest, Project } from "../project/project.js";
 
 /** What turns a rule on. */
@@ -22,7 +22,7 @@ export interface Passage extends Span {
 }
 
 /** A `DOC:` block goes by its title. Its faults get the same passage, and so share a record. */
-export const asPassage = memoized(({ start, end, name }: HeadedComment): Passage => ({
+export const asPassage = memoize(({ start, end, name }: HeadedComment): Passage => ({
   start,
   end,
   identity: name,
@@ -66,7 +66,7 @@ export interface CheckedFile {
   mixed: boolean;
 }
 
-export interface ReadFile extends CheckedFile {
+export interface FileWithEntries extends CheckedFile {
   /** The symbols of all its entries. */
   documented: ReadonlySet<string>;
   /** Those, and all else that a doc comment names or stands above, however faulty it is. */
@@ -85,7 +85,7 @@ export interface ProjectCheck {
    */
   wroteAny?: (changed: ChangedSources) => Promise<boolean>;
   /** Those of its facts that are scans. */
-  scans?: Scan<unknown>[];
+  scans?: ByteScan<unknown>[];
   /** The files to check for the project's focus. None, if the change can have brought no fault. */
   affected: (project: Project) => Promise<ReadonlySet<string>>;
   /** Reports the faults that have to do with some files, wherever they lie. */
@@ -119,7 +119,7 @@ export interface Rule {
   /** A file without a doc comment is checked only if it holds this text. Every file holds "". */
   alsoInFilesWith?: string;
   /** Runs once, after the entries. */
-  checkFile?: (file: ReadFile, report: (fault: FileFault) => void) => void;
+  checkFile?: (file: FileWithEntries, report: (fault: FileFault) => void) => void;
   /** Its findings take the place of those that the checks above have at the same spot. */
   project?: ProjectCheck;
 }

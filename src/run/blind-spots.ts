@@ -1,7 +1,7 @@
 // A run must not pass in silence because it failed to look.
 
 import { resolve } from "node:path";
-import type { Remark, Result } from "../engine/result.js";
+import type { Notice, RunResult } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { findRoot, isGone } from "../tree/disk.js";
 import { pathsWith } from "../tree/git/conversions.js";
@@ -11,14 +11,14 @@ import { pathMatcher } from "./config/patterns.js";
 import type { Request } from "./request.js";
 
 /** A note for each pattern of `include` that matches no file, as it then hides what it was to name. */
-export async function idlePatterns(
+export async function unmatchedIncludePatterns(
   { include }: Config,
   { tree, parents, named }: Revision,
-): Promise<Remark[]> {
+): Promise<Notice[]> {
   if (include.length === 0) return [];
   const changed = parents.flat().flatMap(sidesOf);
   const atHand = [...named, ...changed.map(({ path }) => path)];
-  const notes: Remark[] = [];
+  const notes: Notice[] = [];
   for (const pattern of include.filter((each) => !each.startsWith("!"))) {
     const matches = await pathMatcher([pattern]);
     const folder = pattern.replace(/^\/|\/\*\*$/g, "");
@@ -34,7 +34,7 @@ export async function idlePatterns(
 export async function excuseFilteredFiles(
   { folder, target }: Request,
   root: string,
-  result: Result,
+  result: RunResult,
 ): Promise<void> {
   const binary = result.errors.filter(({ isBinary }) => isBinary).map(({ path }) => path!);
   if (binary.length === 0 || target.kind === "paths" || findRoot(root) === null) return;

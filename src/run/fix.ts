@@ -2,12 +2,12 @@ import { resolve } from "node:path";
 import { groupBy } from "../base/collections.js";
 import { decode, encode, textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
-import { counted } from "../base/words.js";
+import { pluralize } from "../base/text.js";
 import { applyFixes, MAX_ROUNDS, withoutOverlaps } from "../engine/apply-fixes.js";
 import { digestOf } from "../engine/file/digest.js";
-import type { Remark, Result } from "../engine/result.js";
+import type { Notice, RunResult } from "../engine/result.js";
 import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
-import type { Snapshot } from "../engine/snapshot.js";
+import type { RevisionResult } from "../engine/snapshot.js";
 import { borrowFile, eachUninterrupted, replaceFile, statusOf } from "../tree/disk.js";
 import type { Version } from "../tree/version.js";
 import { withGuesses } from "./guesses.js";
@@ -18,7 +18,7 @@ export interface Rewrite {
   before: Buffer;
   after: Buffer;
   /** A note on each fix that was a guess. */
-  guesses: Remark[];
+  guesses: Notice[];
 }
 
 interface Draft extends Rewrite {
@@ -29,7 +29,7 @@ interface Draft extends Rewrite {
 }
 
 export interface Fixed {
-  result: Result;
+  result: RunResult;
   rewrites: Rewrite[];
 }
 
@@ -40,13 +40,13 @@ export interface Fixed {
 export async function fix(
   request: Request,
   given: Revision,
-  check: (revision: Revision) => Promise<{ snapshot: Snapshot; result: Result }>,
+  check: (revision: Revision) => Promise<{ snapshot: RevisionResult; result: RunResult }>,
 ): Promise<Fixed> {
   const { root } = given.tree.store;
   const revision = await walkedOnce(given);
   const { snapshot, result: first } = await check(revision);
   const digests = new Map([...snapshot.files].map(([path, { digest }]) => [path, digest]));
-  const recheck = async (): Promise<Result> => {
+  const recheck = async (): Promise<RunResult> => {
     const fixed = [...rewrites.values()].map(({ version }) => version!);
     const { snapshot, result } = await check(await withFiles(revision, fixed));
     for (const [path, { digest }] of snapshot.files)
@@ -54,7 +54,7 @@ export async function fix(
     return result;
   };
   const rewrites = new Map<string, Draft>();
-  const skipped = new Map<string, Remark>();
+  const skipped = new Map<string, Notice>();
 
   let result = first;
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -82,12 +82,12 @@ export async function fix(
   }
 
   const notices = [...skipped.values()];
-  const guesses = (): Remark[] => [...rewrites.values()].flatMap((rewrite) => rewrite.guesses);
+  const guesses = (): Notice[] => [...rewrites.values()].flatMap((rewrite) => rewrite.guesses);
   if (request.fix === "preview") {
     first.notices = first.notices.concat(notices, guesses());
     return { result: first, rewrites: [...rewrites.values()] };
   }
-  const errors: Remark[] = [];
+  const errors: Notice[] = [];
   await eachUninterrupted(rewrites.values(), ({ path, before, after }) => {
     try {
       const file = resolve(root, path);
@@ -109,13 +109,13 @@ export async function fix(
   return { result, rewrites: [...rewrites.values()] };
 }
 
-function counting({ findings }: Result): number {
+function counting({ findings }: RunResult): number {
   return findings.filter(({ counts }) => counts).length;
 }
 
 /** Trees made with `cp -al` count on an edit to leave the other copies alone, but others do not. */
 function splitLinks(others: number): string {
-  const rest = counted(others, "other hard link");
+  const rest = pluralize(others, "other hard link");
   return `fixed as a new file, which splits it from its ${rest}`;
 }
 

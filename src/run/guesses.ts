@@ -1,5 +1,5 @@
 import type { Fix } from "../engine/finding.js";
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 
 /** A fix, with the line that a note on it should name. */
 interface PlacedFix extends Fix {
@@ -10,10 +10,10 @@ interface PlacedFix extends Fix {
  * The notes on a file's guesses after one more round of fixes, which may have added lines.
  * Each names its line in the fixed file.
  */
-export function withGuesses(earlier: Remark[], applied: PlacedFix[], path: string): Remark[] {
+export function withGuesses(earlier: Notice[], applied: PlacedFix[], path: string): Notice[] {
   const fresh = applied
     .filter(({ isGuess }) => isGuess)
-    .map(({ description, line }): Remark => {
+    .map(({ description, line }): Notice => {
       const message = `guessed, so read it: ${description.replace(/^./, (c) => c.toLowerCase())}`;
       return { path, line, message };
     });

@@ -1,18 +1,18 @@
 import { resolve } from "node:path";
 import { textOf } from "../base/encoding.js";
-import { failingAs } from "../base/errors.js";
-import { counted } from "../base/words.js";
+import { withErrorContext } from "../base/errors.js";
+import { pluralize } from "../base/text.js";
 import { exportedNames } from "../c/exports.js";
 import { Engine } from "../engine/engine.js";
 import type { KernelDoc } from "../engine/kernel-doc.js";
-import type { Remark } from "../engine/result.js";
-import { checkedAt, type Snapshot } from "../engine/snapshot.js";
+import type { Notice } from "../engine/result.js";
+import { checkedAt, type RevisionResult } from "../engine/snapshot.js";
 import { Tally } from "../engine/tally.js";
 import { openTarget } from "../targets/open.js";
 import type { OpenTarget } from "../targets/target.js";
 import { borrowFile } from "../tree/disk.js";
-import { excuseFilteredFiles, idlePatterns } from "./blind-spots.js";
-import { excluding, loadConfig } from "./config/load.js";
+import { excuseFilteredFiles, unmatchedIncludePatterns } from "./blind-spots.js";
+import { withExcludes, loadConfig } from "./config/load.js";
 import { fix, type Fixed } from "./fix.js";
 import type { Request } from "./request.js";
 import { settingsFor } from "./settings.js";
@@ -21,7 +21,7 @@ export interface Outcome extends Fixed {
   /** What the result's paths start from. */
   root: string;
   /** Under `verbose`, a note on each file. */
-  checked: Remark[];
+  checked: Notice[];
 }
 
 /** One whole check, for the command and for the Action: a target gives revisions, and the engine checks them. */
@@ -29,20 +29,20 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   const { folder, configFile, exclude, selection } = request;
   const target = given ?? (await openTarget(request));
   const { root, hasBase } = target;
-  const config = await excluding(await loadConfig(folder, root, configFile), exclude);
+  const config = await withExcludes(await loadConfig(folder, root, configFile), exclude);
   const settings = settingsFor(request, config, hasBase);
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
-  const notices: Remark[] = [];
-  const tell = (notice: Remark): void => void notices.push(notice);
+  const notices: Notice[] = [];
+  const tell = (notice: Notice): void => void notices.push(notice);
   const revisions = await target.revisions({ ...request, root, settings, tell });
   const last = revisions.at(-1);
 
   const engine = new Engine(settings);
   const { levelsAt, allowsBrief } = settings;
   const newTally = (): Tally => new Tally({ ...selection, allowsBrief }, levelsAt, exported);
-  const checked: Remark[] = [];
+  const checked: Notice[] = [];
   let followed: KernelDoc | undefined;
-  const tellOfFiles = (snapshot: Snapshot): void => {
+  const tellOfFiles = (snapshot: RevisionResult): void => {
     if (!request.verbose) return;
     const { kernelDoc } = snapshot;
     if (kernelDoc?.version && kernelDoc !== followed) {
@@ -51,7 +51,7 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
     }
     followed = kernelDoc;
     for (const path of snapshot.reported)
-      checked.push({ path, message: counted(checkedAt(snapshot, path).entries, "comment") });
+      checked.push({ path, message: pluralize(checkedAt(snapshot, path).entries, "comment") });
   };
   let fixed: Fixed;
   if (request.fix && last) {
@@ -74,12 +74,13 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   result.errors.push(...(target.errors ?? []));
   result.blindSpots.push(...(target.asides ?? []));
   result.notices.push(...notices);
-  if (last && !selection.quiet) result.blindSpots.push(...(await idlePatterns(config, last)));
+  if (last && !selection.quiet)
+    result.blindSpots.push(...(await unmatchedIncludePatterns(config, last)));
   return { ...fixed, root, checked };
 }
 
 function exportsOf(folder: string, file: string): string[] {
   const read = (): string => textOf(borrowFile(resolve(folder, file)));
-  const source = failingAs(`cannot read the export file ${file}`, read);
+  const source = withErrorContext(`cannot read the export file ${file}`, read);
   return exportedNames(source).map(({ text }) => text);
 }

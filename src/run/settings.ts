@@ -6,7 +6,7 @@ import type { PathTest } from "../project/project.js";
 import { RULES } from "../rules/index.js";
 import type { Config } from "./config/config.js";
 import { configuredLevels } from "./config/levels.js";
-import { keptFacts } from "./hook-speed/kept-facts.js";
+import { factCacheOnDisk } from "./hook-speed/fact-cache.js";
 import type { Request } from "./request.js";
 
 /** Puts a request together with the project's configuration. */
@@ -53,7 +53,7 @@ export function settingsFor(
     ),
     hidesOldCount,
     rechecks: request.fix !== undefined,
-    factCache: keptFacts(),
+    factCache: factCacheOnDisk(),
     threads,
     onProgress,
     allowsBrief: (path) =>

@@ -4,11 +4,11 @@ import { resolve } from "node:path";
 import { containing, mayContain, textOf, type Probe } from "../base/encoding.js";
 import { reasonOf } from "../base/errors.js";
 import { LineIndex } from "../base/positions.js";
-import { compareText } from "../base/words.js";
+import { compareText } from "../base/text.js";
 import type { PartList } from "../c/declaration.js";
 import { type Definition, definitionsIn } from "../c/definitions.js";
 import { macroTable } from "../c/macro-table.js";
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 import type { OnProgress } from "../engine/settings.js";
 import { type Entry, entriesOf } from "../kdoc/entry.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
@@ -30,7 +30,7 @@ export interface UnknownMacro {
 export async function findUnknownMacros(
   { folder, paths, configFile }: Pick<Request, "folder" | "paths" | "configFile">,
   onProgress: OnProgress,
-): Promise<{ macros: UnknownMacro[]; errors: Remark[] }> {
+): Promise<{ macros: UnknownMacro[]; errors: Notice[] }> {
   const root = findRoot(folder) ?? folder;
   const config = await loadConfig(folder, root, configFile);
   const { files, unreadable } = await findFiles(folder, root, config, paths);

@@ -12,7 +12,7 @@ import { narrowingPaths } from "./narrowing.js";
 import type { GitTarget, TargetContext } from "./target.js";
 import { asGitSeesThem } from "./work-tree.js";
 
-type Step = Omit<Revision, "named">;
+type GitRevision = Omit<Revision, "named">;
 
 export async function changedRevisions(
   context: TargetContext,
@@ -31,7 +31,10 @@ export async function changedRevisions(
   return [await asGitSeesThem(revisions[0]!, repository, context.settings)];
 }
 
-async function checkoutStep(repository: Repository, { kind, base }: GitTarget): Promise<Step> {
+async function checkoutStep(
+  repository: Repository,
+  { kind, base }: GitTarget,
+): Promise<GitRevision> {
   const [changesOf, treeOf] =
     kind === "staged" ? [stagedChanges, indexTree] : [workTreeChanges, workTree];
   const bases = await basesOfCheckout(repository, base);
@@ -45,7 +48,7 @@ async function commitSteps(
   repository: Repository,
   target: Extract<GitTarget, { head: string }>,
   tell: TargetContext["tell"],
-): Promise<Step[]> {
+): Promise<GitRevision[]> {
   const commit = await commitOf(repository, target.head);
   const parent =
     target.kind === "commit-pair"
@@ -66,7 +69,11 @@ async function commitSteps(
 }
 
 /** The first tree is listed, and the others follow from the changes. */
-async function seriesSteps(repository: Repository, base: string, head: string): Promise<Step[]> {
+async function seriesSteps(
+  repository: Repository,
+  base: string,
+  head: string,
+): Promise<GitRevision[]> {
   const commits = (await series(repository, base, head)).map(
     ({ id, subject, parents }, at, all) => {
       const own = parents.length > 0 ? parents : [null];

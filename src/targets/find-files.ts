@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { asPrefix, rebasePath } from "../base/paths.js";
-import { leavesOut, type PathFilter } from "../project/project.js";
+import { isLeftOut, type PathFilter } from "../project/project.js";
 import { isLink, realPath, statusOf } from "../tree/disk.js";
 import { walkFolder } from "../tree/walk.js";
 
@@ -38,7 +38,7 @@ export async function findFiles(
   };
   let hasLeftOut = false;
   const add = (path: string, real = realOf(path)): void => {
-    if (leavesOut(config, path)) hasLeftOut = true;
+    if (isLeftOut(config, path)) hasLeftOut = true;
     else if (!files.has(real)) {
       files.set(real, path);
       onFile?.(path);

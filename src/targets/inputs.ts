@@ -3,12 +3,12 @@
 import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { MAX_FILE_BYTES } from "../base/encoding.js";
-import { errorCode, failingAs, reasonOf, UserError } from "../base/errors.js";
+import { errorCode, withErrorContext, reasonOf, UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { asText, hasPatchEnding, isPatch, TOO_LARGE } from "../patch/detect.js";
 import { borrowFile, readStandardInput, statusOf } from "../tree/disk.js";
 
-export interface Inputs {
+export interface PatchInputs {
   /** The text of each patch, by its path as given. */
   patches: Map<string, string>;
   /** The folders whose mails are among the patches. */
@@ -22,8 +22,8 @@ const BOXES = ["cur", "new", "tmp"];
 const MAX_SAMPLES = 10;
 
 /** Reads maildirs and the paths that are no folders. One that cannot be read is left to the check of C files. */
-export async function readInputs(folder: string, paths: string[]): Promise<Inputs> {
-  const inputs: Inputs = { patches: new Map(), maildirs: new Set(), piped: new Map() };
+export async function readInputs(folder: string, paths: string[]): Promise<PatchInputs> {
+  const inputs: PatchInputs = { patches: new Map(), maildirs: new Set(), piped: new Map() };
   let total = 0;
   const add = async (path: string, mustBePatch: boolean, isPipe: boolean): Promise<void> => {
     let bytes: Buffer;
@@ -37,7 +37,7 @@ export async function readInputs(folder: string, paths: string[]): Promise<Input
       if (!mustBePatch) return;
       throw new UserError(`${path}: ${isTooLarge ? TOO_LARGE : reasonOf(error)}`);
     }
-    const text = failingAs(path, () => asText(bytes));
+    const text = withErrorContext(path, () => asText(bytes));
     if (mustBePatch || isPatch(text)) {
       if ((total += text.length) > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
       inputs.patches.set(path, text);

@@ -5,7 +5,7 @@ import { reasonOf, UserError } from "../base/errors.js";
 import { leavesTree, rebasePath } from "../base/paths.js";
 import type { Revision } from "../engine/revision.js";
 import { Scope } from "../engine/scope.js";
-import { leavesOut } from "../project/project.js";
+import { isLeftOut } from "../project/project.js";
 import { findRoot, readStandardInput, realPath, statusOf } from "../tree/disk.js";
 import { Store } from "../tree/store.js";
 import { overlayOf } from "../tree/tree.js";
@@ -49,7 +49,7 @@ export async function namedRevision(
     });
     const isNameless = (path: string): boolean =>
       stdinFilename === undefined && path === fromRoot("-");
-    const kept = held.filter(({ path }) => isNameless(path) || !leavesOut(settings, path));
+    const kept = held.filter(({ path }) => isNameless(path) || !isLeftOut(settings, path));
     const unreadable = [...found.unreadable].map(([path, error]) => ({
       path,
       blob: null,

@@ -4,7 +4,7 @@ import { findRoot } from "../tree/disk.js";
 import { openRepository } from "../tree/git/repository.js";
 import { changedRevisions } from "./changes.js";
 import { openHookInput } from "./hook-input.js";
-import type { Inputs } from "./inputs.js";
+import type { PatchInputs } from "./inputs.js";
 import { namedRevision } from "./named-paths.js";
 import type { GitTarget, OpenTarget, TargetRequest } from "./target.js";
 import { trackedRevision } from "./tracked-files.js";
@@ -47,7 +47,7 @@ async function openInGit(
 }
 
 /** A C file is never a patch, and a hook's paths only narrow what it checks. */
-async function inputsOf(request: TargetRequest): Promise<Inputs> {
+async function inputsOf(request: TargetRequest): Promise<PatchInputs> {
   const { folder, paths, pathsMayBeGone, stdinFilename = "" } = request;
   const mayBePatch = (path: string): boolean => !isCFile(path === "-" ? stdinFilename : path);
   const unsure = pathsMayBeGone ? [] : paths.filter(mayBePatch);

@@ -3,20 +3,20 @@
 import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import { rebasePath } from "../base/paths.js";
-import { counted } from "../base/words.js";
-import type { Remark } from "../engine/result.js";
+import { pluralize } from "../base/text.js";
+import type { Notice } from "../engine/result.js";
 import { type Message, messagesOf } from "../patch/messages.js";
 import { revisionsOf } from "../patch/revisions.js";
 import { type Thread, threadOf } from "../patch/thread.js";
 import { findRoot } from "../tree/disk.js";
 import { openRepository, type Repository } from "../tree/git/repository.js";
-import type { Inputs } from "./inputs.js";
+import type { PatchInputs } from "./inputs.js";
 import { namedRevision, STANDARD_INPUT } from "./named-paths.js";
 import type { OpenTarget, TargetRequest } from "./target.js";
 
 export async function openPatches(
   request: TargetRequest,
-  { patches, maildirs, piped }: Inputs,
+  { patches, maildirs, piped }: PatchInputs,
 ): Promise<OpenTarget> {
   const { folder } = request;
   const others = request.paths.filter((path) => !patches.has(path) && !maildirs.has(path));
@@ -25,7 +25,7 @@ export async function openPatches(
   const root = repository?.root ?? findRoot(folder) ?? folder;
 
   const read: Message[][] = [];
-  const errors: Remark[] = [];
+  const errors: Notice[] = [];
   const refuse = (file: string, reason: string): void => {
     errors.push({ path: rebasePath(folder, root, file), message: `not checked: ${reason}` });
   };
@@ -40,7 +40,7 @@ export async function openPatches(
   }
   const messages = read.flat();
   const thread = threadOf(messages);
-  for (const { file, flaw } of thread.unreadable) refuse(file, flaw!);
+  for (const { file, whyUnreadable } of thread.unreadable) refuse(file, whyUnreadable!);
   const isLoneMail = patches.has("-") && messages.length === 1 && messages[0]!.subject !== null;
   const whereabouts = { folder, root, repository, base, isLoneMail };
   return {
@@ -57,7 +57,7 @@ export async function openPatches(
 }
 
 /** One line, however many were skipped. */
-function skippedIn({ superseded, sketches }: Thread): Remark[] {
+function skippedIn({ superseded, skippedDiscussion }: Thread): Notice[] {
   const byVersions = groupBy(
     superseded,
     ([old, later]) => `of v${old.subject!.version}, superseded by v${later.subject!.version}`,
@@ -65,9 +65,9 @@ function skippedIn({ superseded, sketches }: Thread): Remark[] {
   const parts = [...byVersions].map(
     ([why, pairs]) => `${titlesOf(pairs.map(([old]) => old))} ${why}`,
   );
-  if (sketches.length > 0) {
-    const mails = counted(sketches.length, "mail");
-    parts.push(`the diff in ${mails} of discussion: ${titlesOf(sketches)}`);
+  if (skippedDiscussion.length > 0) {
+    const mails = pluralize(skippedDiscussion.length, "mail");
+    parts.push(`the diff in ${mails} of discussion: ${titlesOf(skippedDiscussion)}`);
   }
   return parts.length > 0 ? [{ message: `skipped ${parts.join("; ")}` }] : [];
 }

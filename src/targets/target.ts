@@ -1,4 +1,4 @@
-import type { Remark } from "../engine/result.js";
+import type { Notice } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import type { Settings } from "../engine/settings.js";
 
@@ -31,7 +31,7 @@ export interface TargetContext extends TargetRequest {
   root: string;
   settings: Settings;
   /** Takes a note for the user. */
-  tell: (notice: Remark) => void;
+  tell: (notice: Notice) => void;
 }
 
 /** A way of giving a change. It says what the files were and are, and checks nothing. */
@@ -41,9 +41,9 @@ export interface OpenTarget {
   /** Whether there are old versions to compare with. */
   hasBase: boolean;
   /** What was given and cannot be read. */
-  errors?: Remark[];
+  errors?: Notice[];
   /** Notes on what was skipped, which `--quiet` drops. */
-  asides?: Remark[];
+  asides?: Notice[];
   /** One, or one for each step of a series, oldest first. */
   revisions: (context: TargetContext) => Promise<Revision[]>;
 }

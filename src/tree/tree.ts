@@ -1,6 +1,6 @@
 // A project's files at one moment, and such a tree with some of them replaced.
 
-import { countWhile, valueAt } from "../base/collections.js";
+import { partitionPoint, getOrInsert } from "../base/collections.js";
 import { foldersAbove } from "../base/paths.js";
 import type { Store } from "./store.js";
 import type { Change, Version } from "./version.js";
@@ -107,11 +107,11 @@ export class Timeline {
     const { history } = this;
     const step = ++this.steps;
     for (const [path, found] of sideOf(changes, "after")) {
-      valueAt(history, path, () => []).push({ step, found });
+      getOrInsert(history, path, () => []).push({ step, found });
     }
     const get: Overlay["get"] = (path) => {
       const all = history.get(path) ?? [];
-      return all[countWhile(all, (each) => each.step <= step) - 1]?.found;
+      return all[partitionPoint(all, (each) => each.step <= step) - 1]?.found;
     };
     return this.first.overlaidBy({ get, keys: () => history.keys() });
   }

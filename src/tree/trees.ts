@@ -1,7 +1,7 @@
 // The places where a tree can be. `folder` is where git is run.
 
 import { lstatSync } from "node:fs";
-import { valueAt } from "../base/collections.js";
+import { getOrInsert } from "../base/collections.js";
 import { asPrefix, foldersAbove, rebasePath } from "../base/paths.js";
 import { findRoot, isGone, isLink, statusOf } from "./disk.js";
 import { type FileList, listCommit, listIndex } from "./git/file-list.js";
@@ -66,7 +66,7 @@ function withLeftOut(listing: Listing, index: FileList): Listing {
 function finderOnDisk(root: string): Listing["find"] {
   const links = new Map<string, boolean>();
   const isLinked = (folder: string): boolean =>
-    valueAt(links, folder, () => folder !== "" && isLink(`${root}/${folder}`));
+    getOrInsert(links, folder, () => folder !== "" && isLink(`${root}/${folder}`));
   return (path) => {
     if (foldersAbove(path).some(isLinked)) return "unknown";
     const file = `${root}/${path}`;

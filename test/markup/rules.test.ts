@@ -112,7 +112,7 @@ test.each([
   const source = file(`${entry("own", "")}EXPORT_SYMBOL(own);\n${entry("wrapped", "")}`);
   const directive = { filter: { kind: "export", globs: [] }, without: [] };
   const selected = select(directive, source, [file("EXPORT_SYMBOL(wrapped_noprof);")], kernelDoc);
-  expect(selected.sure.map(({ name }) => name)).toEqual(sure);
+  expect(selected.certain.map(({ name }) => name)).toEqual(sure);
   expect(selected.possible.map(({ name }) => name)).toEqual(possible);
 });
 

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { createTwoFilesPatch } from "diff";
 import { describe, expect, test } from "vitest";
-import { valueAt } from "../../src/base/collections.js";
+import { getOrInsert } from "../../src/base/collections.js";
 import { requestFromFlags } from "../../src/cli/request-from-flags.js";
 import { run } from "../../src/run/run.js";
 import { folder, repository } from "../support/sandbox.js";
@@ -71,7 +71,7 @@ const answers = new Map();
 
 /** The findings of the commits that `git am` makes. */
 function afterGitAm(files, paths = Object.keys(files)) {
-  return valueAt(answers, JSON.stringify(files), () => applyAndCheck(files, paths));
+  return getOrInsert(answers, JSON.stringify(files), () => applyAndCheck(files, paths));
 }
 
 async function applyAndCheck(files, paths) {

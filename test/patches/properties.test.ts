@@ -111,8 +111,8 @@ test("hunks lead from one text to the other, and back", () => {
   const dir = folder();
   const property = fc.property(text, text, fc.nat(3), (a, b, context) => {
     const { stdout } = dir.write({ a, b }).exec("diff", [`-U${context}`, "a", "b"]);
-    const [{ hunks, flaw } = { hunks: [] }, ...others] = parseDiffs(stdout).diffs;
-    expect([flaw, others]).toEqual([undefined, []]);
+    const [{ hunks, whyUnreadable } = { hunks: [] }, ...others] = parseDiffs(stdout).diffs;
+    expect([whyUnreadable, others]).toEqual([undefined, []]);
     expect([apply(a, hunks).text, undo(b, hunks).text]).toEqual([b, a]);
   });
   fc.assert(property, { seed: SEED, numRuns: 200 * EFFORT });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tokenize } from "../../src/index.js";
-import { keyOf, keysIn, Role, stemsOf } from "../../src/references/words.js";
+import { hashOf, hashesIn, Role, stemsOf } from "../../src/references/word-hashes.js";
 
 const NAMES = ["oven_a", "ovenB", "__c_d__e", "F_G1"];
 const PIECES = [
@@ -30,8 +30,8 @@ test("the words are those that the lexer finds outside comments", () => {
     // Outside a literal, a backslash before a quote is no C.
     fc.pre(tokens.every(({ text }) => text !== "\\"));
     const code = tokens.filter(({ kind }) => kind !== "comment").map(({ text }) => text);
-    const keys = keysIn(Buffer.from(source), true);
-    expect(NAMES.filter((name) => keys.includes(keyOf(name)))).toEqual(
+    const keys = hashesIn(Buffer.from(source), true);
+    expect(NAMES.filter((name) => keys.includes(hashOf(name)))).toEqual(
       NAMES.filter((name) => code.some((text) => text.includes(name))),
     );
   });
@@ -39,6 +39,6 @@ test("the words are those that the lexer finds outside comments", () => {
 });
 
 test.each(NAMES)("the stems of %s are the same as bytes and as text", (name) => {
-  const stems = stemsOf(name).map((stem) => keyOf(stem, Role.Stem));
-  expect([...keysIn(Buffer.from(`${name};`), true)]).toEqual([keyOf(name), ...stems]);
+  const stems = stemsOf(name).map((stem) => hashOf(stem, Role.Stem));
+  expect([...hashesIn(Buffer.from(`${name};`), true)]).toEqual([hashOf(name), ...stems]);
 });

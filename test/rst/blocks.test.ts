@@ -1,7 +1,7 @@
 // Every verdict here is that of docutils 0.19.
 
 import { expect, test } from "vitest";
-import { flaws } from "./support.js";
+import { faults } from "./support.js";
 
 test.each([
   ["a\nb\n  c", "unexpected-indent: c"],
@@ -34,7 +34,7 @@ test.each([
   ["==  ==\nabc d\n==  ==", "malformed-table: abc d"],
   ["==  ==\na   b", "malformed-table: ==  =="],
   ["==  ==\n*a  b*\n==  ==", "unclosed: *"],
-])("%j has %s", (text, flaw) => expect(flaws(text)).toEqual([flaw]));
+])("%j has %s", (text, fault) => expect(faults(text)).toEqual([fault]));
 
 test.each([
   "a\n  b\nc\n  d",
@@ -63,18 +63,18 @@ test.each([
   "Long title\n--",
   "==  ==\na   longer\n    more\n==  ==",
   "==  ==\nabcde\n------\n==  ==",
-])("%j is right", (text) => expect(flaws(text)).toEqual([]));
+])("%j is right", (text) => expect(faults(text)).toEqual([]));
 
 test("only a document may have titles", () => {
-  expect(flaws("Title\n-----", "container")).toEqual(["misplaced-title: -----"]);
+  expect(faults("Title\n-----", "container")).toEqual(["misplaced-title: -----"]);
 });
 
 test("a definition's margin is that of its least indented line", () => {
-  expect(flaws("  a\n  b", "definition")).toEqual([]);
-  expect(flaws("   a\n  b", "definition")).toEqual(["block quote: b"]);
+  expect(faults("  a\n  b", "definition")).toEqual([]);
+  expect(faults("   a\n  b", "definition")).toEqual(["block quote: b"]);
 });
 
 test.each([
   ["in an unknown directive", ".. drawing::\n\n   a\n   b\n     *c"],
   ["in a table with wide characters", "+----+\n| 表 |\n+----+"],
-])("it is silent %s", (_, text) => expect(flaws(text)).toEqual([]));
+])("it is silent %s", (_, text) => expect(faults(text)).toEqual([]));

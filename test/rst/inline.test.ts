@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { read } from "./support.js";
 
-const unclosed = (text) => read(text).flaws.map(({ opener, start }) => `${opener} at ${start}`);
+const unclosed = (text) => read(text).faults.map(({ opener, start }) => `${opener} at ${start}`);
 const references = (text) =>
   read(text).references.map(({ kind, name, start, end }) => [kind, name, text.slice(start, end)]);
 

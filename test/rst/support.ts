@@ -7,9 +7,9 @@ export function read(text, place = "document") {
   return reader;
 }
 
-/** Each flaw of a text: what it is, and what it points at. */
-export function flaws(text, place) {
-  return read(text, place).flaws.map(
+/** Each fault of a text: what it is, and what it points at. */
+export function faults(text, place) {
+  return read(text, place).faults.map(
     ({ kind, after, start, end }) => `${after ?? kind}: ${text.slice(start, end)}`,
   );
 }

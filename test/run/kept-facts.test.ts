@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { expect, test } from "vitest";
-import { FILES_WORTH_KEEPING } from "../../src/run/hook-speed/kept-facts.js";
+import { FILES_WORTH_KEEPING } from "../../src/run/hook-speed/fact-cache.js";
 import { folder, repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 

@@ -1,13 +1,13 @@
 import { rebasePath } from "../../base/paths.js";
-import { compareText } from "../../base/words.js";
-import { failsRun, type Result } from "../../engine/result.js";
+import { compareText } from "../../base/text.js";
+import { failsRun, type RunResult } from "../../engine/result.js";
 import type { Request } from "../../run/request.js";
 import { run } from "../../run/run.js";
 import { ExitCode } from "../exit-code.js";
 import { commandLine } from "../install/shell.js";
 import type { Flags } from "../options.js";
 import { requestFromFlags } from "../request-from-flags.js";
-import { omitProgramName, print, printFailure, printRemarks, progressLine } from "../terminal.js";
+import { omitProgramName, print, printFailure, printNotices, progressLine } from "../terminal.js";
 
 export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
   const output = flags.output === "-" ? undefined : flags.output;
@@ -48,32 +48,32 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
     const message = "with no base all findings count, whatever --show says; add --base HEAD";
     result.notices.push({ message });
   }
-  await printRemarks("note", local(outcome.checked));
+  await printNotices("note", local(outcome.checked));
   // A hook with nothing to say does not even load the reporters.
   if (!request.hidesOldCount || result.findings.length > 0 || result.fixed) {
     const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };
     if (request.hidesOldCount) seen.summary = { ...result.summary, existing: 0 };
     await (await import("../report.js")).report(outcome, seen, flags);
   }
-  await printRemarks("note", local(result.notices));
+  await printNotices("note", local(result.notices));
   // b4 takes any line on standard error for a failure.
-  if (!flags.quiet) await printRemarks("note", local(result.blindSpots));
-  await printRemarks("error", local(result.errors));
+  if (!flags.quiet) await printNotices("note", local(result.blindSpots));
+  await printNotices("error", local(result.errors));
   if (flags.fix && request.target.kind === "staged" && outcome.rewrites.length > 0) {
     await print("The fixes are in the work tree only; stage them with 'git add'.\n", "stderr");
   }
   return exitCodeOf(result, flags, request);
 }
 
-interface Placed {
+interface WithPaths {
   path?: string;
-  related?: Placed[];
+  related?: WithPaths[];
 }
 
 /** Turns paths from the root into paths from the current folder. */
-function fromFolder(root: string, folder: string): <T extends Placed>(all: T[]) => T[] {
+function fromFolder(root: string, folder: string): <T extends WithPaths>(all: T[]) => T[] {
   if (root === folder) return (all) => all;
-  const move = <T extends Placed>(each: T): T => ({
+  const move = <T extends WithPaths>(each: T): T => ({
     ...each,
     ...(each.path !== undefined && { path: rebasePath(root, folder, each.path) }),
     ...(each.related && { related: each.related.map(move) }),
@@ -81,7 +81,7 @@ function fromFolder(root: string, folder: string): <T extends Placed>(all: T[]) 
   return (all) => all.map(move).sort((a, b) => compareText(a.path ?? "", b.path ?? ""));
 }
 
-function exitCodeOf({ findings, errors }: Result, flags: Flags, request: Request): ExitCode {
+function exitCodeOf({ findings, errors }: RunResult, flags: Flags, request: Request): ExitCode {
   if (errors.length > 0) return ExitCode.Incomplete;
   if (flags["exit-zero"] || !findings.some(failsRun)) return ExitCode.Clean;
   if (!flags.none) return ExitCode.Findings;

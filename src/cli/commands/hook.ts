@@ -8,7 +8,7 @@ import { tryFlags } from "../install/flags.js";
 import { findManager, type Manager } from "../install/managers.js";
 import { putHook, removeHook } from "../install/place.js";
 import { commandLine } from "../install/shell.js";
-import { print, printRemarks } from "../terminal.js";
+import { print, printNotices } from "../terminal.js";
 
 export async function installHook(args: string[]): Promise<ExitCode> {
   const repository = await openRepository(process.cwd());
@@ -51,7 +51,7 @@ export async function uninstallHook(): Promise<ExitCode> {
 
 async function refuse({ name, recipe }: Manager, places: Places, notes: string[]): Promise<void> {
   const message = `${name} manages the hooks here and would remove this one, so nothing was installed`;
-  await printRemarks("error", [{ message }]);
+  await printNotices("error", [{ message }]);
   const lines = [...recipe, "", "That needs kdoc-lint on your PATH.", ...notes];
   if (readOwn(places.usual)) {
     lines.push("Then run 'kdoc-lint uninstall-hook', to remove the hook that is installed now.");

@@ -1,10 +1,10 @@
-import { counted } from "../../base/words.js";
+import { pluralize } from "../../base/text.js";
 import { printable, printableJson } from "../../report/printable.js";
 import { CONFIG_FILE } from "../../run/config/config.js";
 import { findUnknownMacros, type UnknownMacro } from "../../run/unknown-macros.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
-import { print, printRemarks, progressLine } from "../terminal.js";
+import { print, printNotices, progressLine } from "../terminal.js";
 
 export async function suggestMacros(paths: string[], flags: Flags): Promise<ExitCode> {
   const progress = progressLine();
@@ -14,7 +14,7 @@ export async function suggestMacros(paths: string[], flags: Flags): Promise<Exit
   ).finally(progress.clear);
   if (macros.length > 0) await print(listing(macros));
   else if (errors.length === 0) await print("No unknown macro stands in documented code.\n");
-  await printRemarks("error", errors);
+  await printNotices("error", errors);
   return errors.length > 0 ? ExitCode.Incomplete : ExitCode.Clean;
 }
 
@@ -25,7 +25,7 @@ function listing(macros: UnknownMacro[]): string {
     const origin = definition
       ? `defined at ${definition.place}${rivals}`
       : "no usable #define found";
-    const row = `${name.padEnd(width)}  ${counted(uses, "use")}, first at ${firstUse}; ${origin}`;
+    const row = `${name.padEnd(width)}  ${pluralize(uses, "use")}, first at ${firstUse}; ${origin}`;
     return `${printable(row)}\n`;
   });
   const entries = macros.flatMap(({ definition }) =>

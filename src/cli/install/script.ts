@@ -6,7 +6,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { failingAs } from "../../base/errors.js";
+import { withErrorContext } from "../../base/errors.js";
 import { quoted, unquoted } from "./shell.js";
 
 // Installed hooks hold these, so they can never change.
@@ -63,10 +63,10 @@ export function composeScript({ above, below, foldersMade }: OwnScript, args: st
     `cli=${quoted(beside("cli.js"))}`,
     ["set --", ...args.map(quoted)].join(" "),
   ];
-  const filledIn = failingAs("cannot read hooks/pre-commit of kdoc-lint itself", read).replace(
-    "node=''\ncli=''\nset --",
-    () => settings.join("\n"),
-  );
+  const filledIn = withErrorContext(
+    "cannot read hooks/pre-commit of kdoc-lint itself",
+    read,
+  ).replace("node=''\ncli=''\nset --", () => settings.join("\n"));
   const script = Buffer.from(filledIn).toString("latin1");
   const receipt = `# installed: folders=${foldersMade} sha1=${checksum(script)}\n`;
   return above + script.slice(SHEBANG.length) + receipt + below;

@@ -1,8 +1,8 @@
 // Decides which current findings were there before a change.
 
-import { cached, groupBy, valueAt } from "../../base/collections.js";
+import { cached, groupBy, getOrInsert } from "../../base/collections.js";
 import type { MacroTable } from "../../c/macro-table.js";
-import type { Checked, ContentFinding, EntryRecord } from "../result.js";
+import type { FileResult, FileFinding, EntryRecord } from "../result.js";
 import { commentWithoutName, differInOneSpot, shareMostParts, shareMostText } from "./likeness.js";
 import { partsOf } from "./parts.js";
 import { type Side, Turnover } from "./turnover.js";
@@ -19,7 +19,7 @@ export const GAP_RULES: ReadonlySet<string> = new Set([
 
 /** The old version of a changed file. */
 export interface OldFile {
-  checked: Checked;
+  checked: FileResult;
   /** Unset where there was no such file. */
   path?: string | undefined;
   /** Set where the new version suggests a rename. */
@@ -30,7 +30,7 @@ export interface OldFile {
 
 /** What is compared: a finding, or an entry that stands in for one. */
 export type Comparable = Pick<
-  ContentFinding,
+  FileFinding,
   "rule" | "symbol" | "subject" | "excerpts" | "entry" | "project"
 >;
 
@@ -105,8 +105,8 @@ function passes(textOf: (entry: EntryRecord) => number): Pass[] {
 export function predecessors<Current extends Comparable & { path: string }>(
   current: Current[],
   oldFiles: OldFile[],
-  findingsOf: (old: Checked) => Comparable[],
-  { files, macros }: { files: ReadonlyMap<string, Checked>; macros: MacroTable },
+  findingsOf: (old: FileResult) => Comparable[],
+  { files, macros }: { files: ReadonlyMap<string, FileResult>; macros: MacroTable },
 ): Map<Current, Comparable> {
   const paired = new Map<Current, Comparable>();
   if (current.length === 0) return paired;
@@ -159,8 +159,8 @@ export function predecessors<Current extends Comparable & { path: string }>(
 function sightings<Current extends Comparable & { path: string }>(
   current: Current[],
   oldFiles: OldFile[],
-  findingsOf: (old: Checked) => Comparable[],
-  files: ReadonlyMap<string, Checked>,
+  findingsOf: (old: FileResult) => Comparable[],
+  files: ReadonlyMap<string, FileResult>,
 ): { olds: Sighting[]; open: Sighting<Current>[] } {
   const turnovers = new Map<string | null, Turnover>();
   const atStake = new Set(current.map(({ path }) => path));
@@ -205,5 +205,5 @@ function takeLast<Item>(list: Item[], fits: (item: Item) => boolean): Item | und
 /** Numbers equal texts alike, so that a long entry is hashed once and not for each finding. */
 function numbering(textOf: (entry: EntryRecord) => string): (entry: EntryRecord) => number {
   const byText = new Map<string, number>();
-  return cached((entry) => valueAt(byText, textOf(entry), () => byText.size));
+  return cached((entry) => getOrInsert(byText, textOf(entry), () => byText.size));
 }

@@ -1,6 +1,6 @@
 // How much two versions of an entry have in common.
 
-import { memoized } from "../../base/collections.js";
+import { memoize } from "../../base/collections.js";
 import type { EntryRecord } from "../result.js";
 
 const WORD = /[\p{ID_Continue}$]+/gu;
@@ -34,7 +34,7 @@ export function shareMostParts(a: EntryRecord, b: EntryRecord): boolean {
   return shareMost(new Set(a.parts.match(WORD)), new Set(b.parts.match(WORD)));
 }
 
-const wordsOfComment = memoized(
+const wordsOfComment = memoize(
   (entry: EntryRecord) => new Set(commentWithoutName(entry).match(WORD)),
 );
 

@@ -5,7 +5,7 @@ import type { MacroTable } from "../../c/macro-table.js";
 import { Elsewhere } from "../../kdoc/elsewhere.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
 import { named, quoted } from "../../kdoc/phrases.js";
-import type { ContentFinding } from "../result.js";
+import type { FileFinding } from "../result.js";
 import { EntryParts, partsOf } from "./parts.js";
 
 export interface Refutation {
@@ -33,7 +33,7 @@ export class OldVersion {
   }
 
   /** Null if nothing speaks against the finding's rename. */
-  refute(finding: ContentFinding): Refutation | null {
+  refute(finding: FileFinding): Refutation | null {
     const now = partsOf(finding.entry!, this.macros);
     if (!now?.entry.declaration) return null;
     return finding.rule.endsWith("-mismatch")
@@ -43,7 +43,7 @@ export class OldVersion {
 
   /** What was there before is not the new name of anything. */
   private refuteHeading(
-    { rename, fix }: ContentFinding,
+    { rename, fix }: FileFinding,
     { comment }: Entry,
     follows: Declaration,
   ): Refutation | null {
@@ -59,7 +59,7 @@ export class OldVersion {
     return { remedy, isOrphan: true };
   }
 
-  private refutePart({ rename, entry }: ContentFinding, now: EntryParts): Refutation | null {
+  private refutePart({ rename, entry }: FileFinding, now: EntryParts): Refutation | null {
     const { from, to } = rename!;
     const before = this.entriesBy(entry!.documentedName) ?? this.entriesBy(now.lineOn(from)) ?? [];
     const objections = before

@@ -1,4 +1,4 @@
-import { memoized } from "../../base/collections.js";
+import { memoize } from "../../base/collections.js";
 import type { Part } from "../../c/declaration.js";
 import type { MacroTable } from "../../c/macro-table.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
@@ -42,7 +42,7 @@ export class EntryParts {
 }
 
 /** A record holds the text of its entry, so the rest of its file need not be parsed again. */
-export const partsOf = memoized((record: EntryRecord, macros: MacroTable): EntryParts | null => {
+export const partsOf = memoize((record: EntryRecord, macros: MacroTable): EntryParts | null => {
   // The parameters of a K&R definition are known only by the body after them.
   const text =
     record.text +

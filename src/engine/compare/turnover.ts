@@ -1,4 +1,4 @@
-import { valueAt } from "../../base/collections.js";
+import { getOrInsert } from "../../base/collections.js";
 import type { EntryRecord } from "../result.js";
 
 export type Side = "before" | "after";
@@ -11,7 +11,7 @@ export class Turnover {
   constructor(private readonly identities: Record<Side, string[]>) {
     for (const side of ["before", "after"] as const) {
       for (const identity of identities[side]) {
-        valueAt(this.counts, identity, () => ({ before: 0, after: 0 }))[side]++;
+        getOrInsert(this.counts, identity, () => ({ before: 0, after: 0 }))[side]++;
       }
     }
   }

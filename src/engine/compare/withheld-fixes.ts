@@ -2,14 +2,14 @@
 
 import { groupBy } from "../../base/collections.js";
 import type { MacroTable } from "../../c/macro-table.js";
-import type { Checked, ContentFinding, Diagnostic, EntryRecord } from "../result.js";
+import type { FileResult, FileFinding, RunFinding, EntryRecord } from "../result.js";
 import type { OldFile } from "./baseline.js";
 import { OldVersion, type Refutation } from "./old-version.js";
 
 export function withholdFixes(
-  findings: Diagnostic[],
+  findings: RunFinding[],
   oldFiles: OldFile[],
-  files: ReadonlyMap<string, Checked>,
+  files: ReadonlyMap<string, FileResult>,
   macros: MacroTable,
 ): void {
   const atStake = groupBy(
@@ -38,11 +38,11 @@ export function withholdFixes(
   }
 }
 
-function keyOf({ rule, symbol, subject, rename }: ContentFinding): string {
+function keyOf({ rule, symbol, subject, rename }: FileFinding): string {
   return `${rule}\0${symbol}\0${subject}\0${rename?.from}\0${rename?.to}`;
 }
 
-function takeBack(finding: Diagnostic, { remedy = finding.remedy }: Refutation): void {
+function takeBack(finding: RunFinding, { remedy = finding.remedy }: Refutation): void {
   finding.fix = undefined;
   finding.remedy = remedy;
   finding.message = `${finding.problem}; ${remedy}`;

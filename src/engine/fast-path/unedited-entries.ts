@@ -5,7 +5,7 @@ import type { Skip } from "../../kdoc/entry.js";
 import type { Store } from "../../tree/store.js";
 import { type Change, isOnDisk } from "../../tree/version.js";
 import type { ChangeCheck } from "../file/file-checks.js";
-import { type Checked, NOTHING } from "../result.js";
+import { type FileResult, EMPTY_RESULT } from "../result.js";
 import type { Settings } from "../settings.js";
 import { plainEntry } from "./plain-entry.js";
 
@@ -25,7 +25,7 @@ export function editedEntriesOnly(
   return {
     paths: present.map(({ after }) => after!.path),
     async finish() {
-      const files = new Map<string, Checked>();
+      const files = new Map<string, FileResult>();
       await store.readSides(present, ({ after }, old, content) => {
         const { path } = after!;
         let passages: string[] = [];
@@ -39,7 +39,7 @@ export function editedEntriesOnly(
       return files;
     },
     async checkOld() {
-      const olds = changes.map(() => NOTHING);
+      const olds = changes.map(() => EMPTY_RESULT);
       const versions = changes.flatMap(({ before }, at) => (before ? { ...before, at } : []));
       await store.read(versions, ({ at }, content) => {
         const passages = unedited.get(changes[at]!.after?.path ?? "") ?? [];
@@ -51,7 +51,7 @@ export function editedEntriesOnly(
 }
 
 /** Of two entries with one name, only a comparison of both tells which is the new one. */
-function hasFaultyTwin({ findings, identities }: Checked): boolean {
+function hasFaultyTwin({ findings, identities }: FileResult): boolean {
   const faulty = new Set(findings.map(({ entry }) => entry!.identity));
   const met = identities.filter((identity) => faulty.has(identity));
   return new Set(met).size < met.length;

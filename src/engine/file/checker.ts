@@ -12,7 +12,7 @@ import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import { RULES } from "../../rules/index.js";
 import type { Rule } from "../../rules/rule.js";
 import type { Level } from "../finding.js";
-import type { Checked, EntryRecord, Ignore } from "../result.js";
+import type { FileResult, EntryRecord, IgnoreRecord } from "../result.js";
 import { identityOf } from "./entry-record.js";
 import { FindingSink } from "./finding-sink.js";
 
@@ -58,7 +58,7 @@ export class Checker {
   }
 
   /** The text must be normalized. */
-  check(text: string, skip?: Skip): Checked {
+  check(text: string, skip?: Skip): FileResult {
     const { settings } = this;
     const sink = new FindingSink(text, settings);
     const { kernelDoc = null, mixed = false } = settings;
@@ -121,7 +121,7 @@ export class Checker {
     hasMetEntry: boolean,
     text: string,
     lines: LineIndex,
-  ): Ignore {
+  ): IgnoreRecord {
     const { start, nextLine } = ignore;
     const rules = ignore.rules.map(detached);
     // A `DOC:` block is no entry, and nor is the bare declaration that some rules are about.

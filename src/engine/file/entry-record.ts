@@ -1,4 +1,4 @@
-import { memoized } from "../../base/collections.js";
+import { memoize } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
 import { endOfLine, type LineIndex } from "../../base/positions.js";
 import { triesToDescribe } from "../../fixes/near-descriptions.js";
@@ -14,7 +14,7 @@ export function identityOf({ symbol, comment }: Entry, text: string): string {
 }
 
 /** Whether it describes no part: not inline, and not in a form that is nearly right. */
-export const isBrief = memoized((entry: Entry, text: string): boolean => {
+export const isBrief = memoize((entry: Entry, text: string): boolean => {
   if (entry.descriptions.length > 0) return false;
   const { comparison, inline } = entry;
   if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))

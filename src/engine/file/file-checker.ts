@@ -6,7 +6,7 @@ import { mayOpenDocComment } from "../../kdoc/finder.js";
 import { IGNORE_MARKER } from "../../kdoc/ignore-comment.js";
 import { RULES } from "../../rules/index.js";
 import type { Content } from "../../tree/version.js";
-import { type Checked, failed, NOTHING } from "../result.js";
+import { type FileResult, failedResult, EMPTY_RESULT } from "../result.js";
 import { Checker, type CheckSettings } from "./checker.js";
 import { digestOf } from "./digest.js";
 import { addFingerprints, asGitHubReads } from "./fingerprint.js";
@@ -40,10 +40,10 @@ export class FileChecker {
     !isByteText(piece) || this.probes.some((probe) => probe(piece));
 
   /** Keeps no reference to `bytes`. One file's failure, even our own fault, must not end a run. */
-  check(bytes: Content, skip?: Skip): Checked {
-    if (bytes instanceof UserError) return failed(bytes);
+  check(bytes: Content, skip?: Skip): FileResult {
+    if (bytes instanceof UserError) return failedResult(bytes);
     try {
-      if (!mayContain(bytes, this.probes)) return NOTHING;
+      if (!mayContain(bytes, this.probes)) return EMPTY_RESULT;
       const text = textOf(bytes);
       const checked = this.checker.check(text, skip);
       const { fingerprints, digests } = this.settings;
@@ -52,8 +52,8 @@ export class FileChecker {
       if (digests) checked.digest = digestOf(text);
       return checked;
     } catch (error) {
-      if (error instanceof UserError) return failed(error);
-      return failed(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
+      if (error instanceof UserError) return failedResult(error);
+      return failedResult(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
     }
   }
 }

@@ -8,7 +8,7 @@ import {
   isOnDisk,
   type Version,
 } from "../../tree/version.js";
-import { type Checked, NOTHING } from "../result.js";
+import { type FileResult, EMPTY_RESULT } from "../result.js";
 import type { Revision } from "../revision.js";
 import type { Settings } from "../settings.js";
 import { FileQueue } from "../threads/file-queue.js";
@@ -17,14 +17,14 @@ import { FileQueue } from "../threads/file-queue.js";
 export interface ChangeCheck {
   paths: string[];
   /** By path. It may lack a file that has nothing to tell. */
-  finish: () => Promise<Map<string, Checked>>;
+  finish: () => Promise<Map<string, FileResult>>;
   /** The old side of each change. */
-  checkOld: (changes: Change[]) => Promise<Checked[]>;
+  checkOld: (changes: Change[]) => Promise<FileResult[]>;
 }
 
 export class FileChecks {
   /** A step's old version is an earlier step's new one, and a round of fixes leaves most files alone. */
-  private readonly recent = new Map<string, [ContentId, Checked][]>();
+  private readonly recent = new Map<string, [ContentId, FileResult][]>();
 
   constructor(private readonly settings: Settings) {}
 
@@ -36,14 +36,14 @@ export class FileChecks {
   }: Revision): ChangeCheck & { add: (version: Version) => void } {
     const { store } = tree;
     const remembers = origin !== undefined || this.settings.rechecks === true;
-    const queue = new FileQueue<Checked>(
+    const queue = new FileQueue<FileResult>(
       { check: this.settings.checker.settings },
       this.settings,
       store.root,
     );
     const paths: string[] = [];
     const others: Version[] = [];
-    const check = (versions: Version[]): Promise<Checked[]> =>
+    const check = (versions: Version[]): Promise<FileResult[]> =>
       this.check(store, versions, remembers, !origin);
     return {
       paths,
@@ -55,7 +55,7 @@ export class FileChecks {
       finish: async () => {
         const files = await queue.finish();
         for (const path of remembers ? queue.paths : [])
-          this.remember({ path, blob: null }, files.get(path) ?? NOTHING);
+          this.remember({ path, blob: null }, files.get(path) ?? EMPTY_RESULT);
         const put = async (versions: Version[]): Promise<void> =>
           (await check(versions)).forEach((checked, at) => files.set(versions[at]!.path, checked));
         await put(others);
@@ -67,7 +67,7 @@ export class FileChecks {
       },
       async checkOld(changes) {
         const olds = (await check(changes.flatMap(({ before }) => before ?? []))).reverse();
-        return changes.map(({ before }) => (before ? olds.pop()! : NOTHING));
+        return changes.map(({ before }) => (before ? olds.pop()! : EMPTY_RESULT));
       },
     };
   }
@@ -77,7 +77,7 @@ export class FileChecks {
     versions: Version[],
     remembers: boolean,
     tellsProgress: boolean,
-  ): Promise<Checked[]> {
+  ): Promise<FileResult[]> {
     const { checker, onProgress } = this.settings;
     const results = new Map(versions.map((version) => [version, this.recall(version)]));
     const unread = versions.filter((version) => !results.get(version));
@@ -90,12 +90,12 @@ export class FileChecks {
     return versions.map((version) => results.get(version)!);
   }
 
-  private recall(version: Version): Checked | undefined {
+  private recall(version: Version): FileResult | undefined {
     return this.recent.get(version.path)?.find(([id]) => id === contentId(version))?.[1];
   }
 
   /** Three of a path are kept: the old one, the new one and the fixed one. */
-  private remember(version: Version, checked: Checked): void {
+  private remember(version: Version, checked: FileResult): void {
     const earlier = this.recent.get(version.path)?.slice(-2) ?? [];
     this.recent.set(version.path, [...earlier, [contentId(version), checked]]);
   }

@@ -8,7 +8,7 @@ import type { Entry } from "../../kdoc/entry.js";
 import { type IgnoreComment, ignoreComments, ignoreFinder } from "../../kdoc/ignore-comment.js";
 import type { Passage, Rule } from "../../rules/rule.js";
 import { GAP_RULES } from "../compare/baseline.js";
-import type { ContentFinding, EntryRecord, Excerpt } from "../result.js";
+import type { FileFinding, EntryRecord, Excerpt } from "../result.js";
 import type { CheckSettings } from "./checker.js";
 import { isBrief, recordOf, recordOfPassage } from "./entry-record.js";
 
@@ -21,7 +21,7 @@ const MAX_EXCERPT_LENGTH = 160;
  * file's text, so each of their strings is detached from it.
  */
 export class FindingSink {
-  readonly findings: ContentFinding[] = [];
+  readonly findings: FileFinding[] = [];
   readonly lines: LineIndex;
   readonly ignores: IgnoreComment[];
   readonly ignoreAbove: (offset: number) => IgnoreComment | undefined;
@@ -38,7 +38,7 @@ export class FindingSink {
   }
 
   /** `index` counts the file's entries, and is -1 where its place among them is not known. */
-  add(rule: Rule, fault: Fault, entry: Entry, index: number): ContentFinding {
+  add(rule: Rule, fault: Fault, entry: Entry, index: number): FileFinding {
     const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
     if (this.settings.tellsBrief && GAP_RULES.has(rule.id))
       finding.isInBriefEntry = isBrief(entry, this.text);
@@ -49,7 +49,7 @@ export class FindingSink {
     return finding;
   }
 
-  addInPassage(rule: Rule, fault: Fault, symbol: string | null, passage: Passage): ContentFinding {
+  addInPassage(rule: Rule, fault: Fault, symbol: string | null, passage: Passage): FileFinding {
     const finding = this.push(rule, fault, symbol, false, passage);
     if (this.settings.entryRecords) {
       finding.entry = this.recordFor(passage, () =>
@@ -61,7 +61,7 @@ export class FindingSink {
 
   /** Adds a place in this text to a finding. `path` is given if that lies in another file. */
   relate(
-    finding: ContentFinding,
+    finding: FileFinding,
     { at, message }: { at: Span; message: string },
     path?: string,
   ): void {
@@ -95,11 +95,11 @@ export class FindingSink {
     symbol: string | null,
     discarded: boolean,
     within: Span,
-  ): ContentFinding {
+  ): FileFinding {
     const { lines } = this;
     const { subject, problem, remedy, related, fix } = fault;
     const region = lines.region(fault.at);
-    const finding: ContentFinding = {
+    const finding: FileFinding = {
       rule: rule.id,
       line: region.line,
       column: region.column,

@@ -1,7 +1,7 @@
 import { decode } from "../../base/encoding.js";
 import { Char, charAt, skipLineEnd } from "../../c/characters.js";
 import type { Finding } from "../finding.js";
-import type { ContentFinding } from "../result.js";
+import type { FileFinding } from "../result.js";
 
 const WINDOW = 100;
 const END_OF_TEXT = 0xffff;
@@ -17,7 +17,7 @@ export function asGitHubReads(bytes: Buffer): string {
   return encoding === "latin1" ? bytes.toString() : text;
 }
 
-export function addFingerprints(findings: ContentFinding[], exactText: string): void {
+export function addFingerprints(findings: FileFinding[], exactText: string): void {
   if (findings.length === 0) return;
   const hashes = lineFingerprints(exactText, new Set(findings.map(({ line }) => line)));
   for (const finding of findings) finding.fingerprint = hashes.get(finding.line)!;

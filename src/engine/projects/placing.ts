@@ -1,6 +1,6 @@
 // Turns a project's faults into findings, with lines, columns and excerpts.
 
-import { groupBy, valueAt } from "../../base/collections.js";
+import { groupBy, getOrInsert } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
 import type { RelatedLocation } from "../../base/fault.js";
 import { TEXT } from "../../project/facts.js";
@@ -11,7 +11,7 @@ import { digestOf } from "../file/digest.js";
 import type { FileSettings } from "../file/file-checker.js";
 import { FindingSink } from "../file/finding-sink.js";
 import { addFingerprints, asGitHubReads } from "../file/fingerprint.js";
-import { type Checked, failed, NOTHING } from "../result.js";
+import { type FileResult, failedResult, EMPTY_RESULT } from "../result.js";
 
 export interface RuleFault {
   rule: Rule;
@@ -23,7 +23,7 @@ export async function placed(
   project: Project,
   faults: RuleFault[],
   settings: Omit<FileSettings, "levels" | "macros">,
-): Promise<Map<string, Checked>> {
+): Promise<Map<string, FileResult>> {
   const { fingerprints, digests } = settings;
   const relatedOf = ({ related = [] }: ProjectFault): RelatedLocation[] =>
     related.filter((each) => each !== undefined);
@@ -31,9 +31,9 @@ export async function placed(
   const texts = await project.facts(TEXT, paths);
   const sinks = new Map<string, FindingSink>();
   const sinkOf = (path: string): FindingSink =>
-    valueAt(sinks, path, () => new FindingSink(texts.get(path)!, settings));
+    getOrInsert(sinks, path, () => new FindingSink(texts.get(path)!, settings));
 
-  const files = new Map<string, Checked>();
+  const files = new Map<string, FileResult>();
   for (const [path, some] of groupBy(faults, ({ fault }) => fault.path)) {
     const sink = sinkOf(path);
     try {
@@ -54,10 +54,10 @@ export async function placed(
           sinkOf(other.path).relate(finding, other, other.path === path ? undefined : other.path);
       }
       const digest = digests ? digestOf(texts.get(path)!) : undefined;
-      files.set(path, { ...NOTHING, findings: sink.findings, digest });
+      files.set(path, { ...EMPTY_RESULT, findings: sink.findings, digest });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      files.set(path, failed(error));
+      files.set(path, failedResult(error));
       project.failures.set(path, error.message);
     }
   }

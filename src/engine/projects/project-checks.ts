@@ -2,7 +2,7 @@
 
 import { cached } from "../../base/collections.js";
 import { macroTable } from "../../c/macro-table.js";
-import { Memo, type ScanOnDisk } from "../../project/facts.js";
+import { FactStore, type ScanOnDisk } from "../../project/facts.js";
 import {
   type ChangedSources,
   type Difference,
@@ -15,11 +15,11 @@ import type { ProjectFault, Rule } from "../../rules/rule.js";
 import { overlaid, sideOf } from "../../tree/tree.js";
 import { type Change, isRealChange, sidesOf } from "../../tree/version.js";
 import type { OldFile } from "../compare/baseline.js";
-import { type Checked, failed, NOTHING } from "../result.js";
+import { type FileResult, failedResult, EMPTY_RESULT } from "../result.js";
 import type { Revision } from "../revision.js";
 import type { Scope } from "../scope.js";
 import type { Settings } from "../settings.js";
-import type { Snapshot } from "../snapshot.js";
+import type { RevisionResult } from "../snapshot.js";
 import { FileQueue } from "../threads/file-queue.js";
 import { placed, type RuleFault } from "./placing.js";
 
@@ -46,7 +46,7 @@ export class ProjectChecks {
       mixed,
       kernelDoc,
       macros,
-      memo: new Memo(macros, scanOnDisk, factCache),
+      factStore: new FactStore(macros, scanOnDisk, factCache),
     };
   }
 
@@ -55,15 +55,15 @@ export class ProjectChecks {
     revision: Revision,
     scope: Scope,
     sources: string[],
-  ): Promise<(snapshot: Snapshot) => Snapshot> {
+  ): Promise<(snapshot: RevisionResult) => RevisionResult> {
     const { session, settings } = this;
     const { tree, parents, sinceLast } = revision;
-    session.memo.trim();
+    session.factStore.trim();
     const changedSources: ChangedSources | undefined =
       parents.length > 0
         ? {
             parents: parents.map((changes) => scope.sourceChanges(changes)),
-            facts: (fact, versions) => session.memo.get(fact, tree.store, versions),
+            facts: (fact, versions) => session.factStore.get(fact, tree.store, versions),
           }
         : undefined;
     const rules = await this.rulesFor(changedSources);
@@ -97,7 +97,7 @@ export class ProjectChecks {
     const plan = await this.planFor(project, rules);
     const faults = await faultsIn(project, plan);
     const found = await placed(project, faults, settings.checker.settings);
-    const olds: Map<string, Checked>[] = [];
+    const olds: Map<string, FileResult>[] = [];
     for (const difference of faults.length > 0 ? differences : []) {
       const { before } = difference;
       const oldFaults = await faultsIn(before, oldPlanFor(plan, faults, difference));
@@ -119,7 +119,7 @@ export class ProjectChecks {
       for (const [path, reason] of project.failures) {
         if (isTouched(path) && scope.counts(path)) {
           reported.add(path);
-          snapshot.files.set(path, failed(reason));
+          snapshot.files.set(path, failedResult(reason));
         } else {
           notices.push({ path, message: `not read: ${reason}` });
         }
@@ -189,7 +189,10 @@ function renamesIn(changes: Change[]): Map<string, string> {
   return renames;
 }
 
-function joined(ofFile: Checked = NOTHING, ofProject: Checked = NOTHING): Checked {
+function joined(
+  ofFile: FileResult = EMPTY_RESULT,
+  ofProject: FileResult = EMPTY_RESULT,
+): FileResult {
   const { findings, digest, failure } = ofProject;
   return {
     ...ofFile,
@@ -202,8 +205,8 @@ function joined(ofFile: Checked = NOTHING, ofProject: Checked = NOTHING): Checke
 /** A project's findings may lie in files that did not change, and these then have an old version too. */
 function withOldFindings(
   ofFiles: OldFile[],
-  olds: Map<string, Checked>,
-  found: Map<string, Checked>,
+  olds: Map<string, FileResult>,
+  found: Map<string, FileResult>,
   { renames }: Difference,
 ): OldFile[] {
   const oldFiles = ofFiles.map((old) => ({
@@ -216,7 +219,7 @@ function withOldFindings(
   }
   const successors = new Set(oldFiles.map(({ successor }) => successor));
   for (const successor of found.keys()) {
-    if (!successors.has(successor)) oldFiles.push({ checked: NOTHING, successor });
+    if (!successors.has(successor)) oldFiles.push({ checked: EMPTY_RESULT, successor });
   }
   // What an old finding is about goes by its present name.
   for (const { entry } of [...olds.values()].flatMap(({ findings }) => findings)) {

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import type { MessagePort, Worker } from "node:worker_threads";
 import { loadBuiltin } from "../../base/builtins.js";
 import type { Settings } from "../settings.js";
-import { type SharedList, sharedList, type Share, takeShare } from "./shared-list.js";
+import { type SharedList, sharedList, type IndexedResults, workThrough } from "./shared-list.js";
 import { limitYoungGeneration, tuneForLongRun } from "./tuning.js";
-import { type Order, workFor } from "./work.js";
+import { type Job, handlerFor } from "./work.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 2000;
@@ -14,7 +14,7 @@ const FILES_PER_LIST = 2000;
 /** Each thread needs its own heap. */
 const MAX_THREADS = 4;
 
-interface Helper {
+interface RunningWorker {
   worker: Worker;
   /** Holds its shares until they are collected. */
   results: MessagePort;
@@ -25,71 +25,71 @@ interface Helper {
 export class FileQueue<Result> {
   readonly paths: string[] = [];
   private readonly lists: SharedList[] = [];
-  private readonly helpers: Helper[] = [];
-  private readonly shares: Share[] = [];
-  private handedOut = 0;
+  private readonly workers: RunningWorker[] = [];
+  private readonly results: IndexedResults[] = [];
+  private publishedCount = 0;
 
   constructor(
-    private readonly order: Order,
+    private readonly job: Job,
     private readonly settings: Pick<Settings, "threads" | "onProgress">,
     private readonly root: string,
   ) {}
 
   add(path: string): void {
     if (this.paths.push(path) === FILES_PER_THREAD) tuneForLongRun();
-    if (this.paths.length - this.handedOut < FILES_PER_LIST) return;
-    this.handOut();
+    if (this.paths.length - this.publishedCount < FILES_PER_LIST) return;
+    this.publishList();
     limitYoungGeneration();
   }
 
-  /** By path, in the order given. Files with nothing to tell are left out. */
+  /** By path, in the job given. Files with nothing to tell are left out. */
   async finish(): Promise<Map<string, Result>> {
     const { paths, settings } = this;
     if (paths.length === 0) return new Map();
-    this.handOut();
-    for (const { worker } of this.helpers) {
+    this.publishList();
+    for (const { worker } of this.workers) {
       worker.postMessage(null);
       worker.ref();
     }
     const onBatch = (done: number): void => settings.onProgress?.(done, paths.length);
-    const work = workFor(this.order);
+    const work = handlerFor(this.job);
     for (const list of this.lists) {
-      this.shares.push(takeShare(list, work, onBatch));
+      this.results.push(workThrough(list, work, onBatch));
       // Unpacking takes time, which the other threads can fill only while files are left.
       this.collect();
     }
-    await Promise.all(this.helpers.map(({ done }) => done));
+    await Promise.all(this.workers.map(({ done }) => done));
     this.collect();
-    for (const { worker } of this.helpers) void worker.terminate();
-    const all = this.shares.flat().sort((a, b) => a[0] - b[0]);
+    for (const { worker } of this.workers) void worker.terminate();
+    const all = this.results.flat().sort((a, b) => a[0] - b[0]);
     return new Map(all.map(([index, result]) => [paths[index]!, result as Result]));
   }
 
   private collect(): void {
-    for (const { results } of this.helpers) {
+    for (const { results } of this.workers) {
       const { receiveMessageOnPort } = loadBuiltin("node:worker_threads");
       for (let next; (next = receiveMessageOnPort(results));)
-        this.shares.push(next.message as Share);
+        this.results.push(next.message as IndexedResults);
     }
   }
 
-  private handOut(): void {
-    const { paths, helpers, root, settings } = this;
+  private publishList(): void {
+    const { paths, workers, root, settings } = this;
     // The system looks up each part of a path, so a short one opens sooner.
     const prefix = root === process.cwd() ? "" : `${root}/`;
-    const list = sharedList(this.handedOut, prefix, paths.slice(this.handedOut));
-    this.handedOut = paths.length;
+    const list = sharedList(this.publishedCount, prefix, paths.slice(this.publishedCount));
+    this.publishedCount = paths.length;
     this.lists.push(list);
-    for (const { worker } of helpers) worker.postMessage(list);
+    for (const { worker } of workers) worker.postMessage(list);
     const threads = Math.min(settings.threads ?? worthwhileThreads(paths.length), paths.length);
-    while (helpers.length < threads - 1) helpers.push(this.startHelper());
+    while (workers.length < threads - 1) workers.push(this.startWorker());
   }
 
-  private startHelper(): Helper {
+  private startWorker(): RunningWorker {
     const { MessageChannel, Worker } = loadBuiltin("node:worker_threads");
     const { port1: results, port2 } = new MessageChannel();
     const worker = new Worker(join(import.meta.dirname, "worker.js"), {
-      workerData: { order: this.order, results: port2 },
+      workerData: { job: this.job, results: port2 },
       transferList: [port2],
       trackUnmanagedFds: false,
     });

@@ -1,6 +1,6 @@
 // A list of files that several threads work through together.
 
-import type { Work } from "./work.js";
+import type { FileHandler } from "./work.js";
 
 const BATCH_SIZE = 32;
 
@@ -15,7 +15,7 @@ export interface SharedList {
 }
 
 /** By a file's number among all lists. Files with nothing to tell are left out. */
-export type Share = [number, unknown][];
+export type IndexedResults = [number, unknown][];
 
 export function sharedList(offset: number, prefix: string, paths: string[]): SharedList {
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -23,12 +23,12 @@ export function sharedList(offset: number, prefix: string, paths: string[]): Sha
 }
 
 /** Takes batches until none is left. */
-export function takeShare(
+export function workThrough(
   { offset, prefix, paths, next }: SharedList,
-  work: Work,
+  work: FileHandler,
   onBatch?: (done: number) => void,
-): Share {
-  const share: Share = [];
+): IndexedResults {
+  const share: IndexedResults = [];
   for (;;) {
     const first = Atomics.add(next, 0, BATCH_SIZE);
     if (first >= paths.length) return share;

@@ -4,31 +4,31 @@ import { reasonOf } from "../../base/errors.js";
 import { RULES } from "../../rules/index.js";
 import { borrowFile } from "../../tree/disk.js";
 import { FileChecker, type FileSettings } from "../file/file-checker.js";
-import { failed, NOTHING } from "../result.js";
+import { failedResult, EMPTY_RESULT } from "../result.js";
 
 /** To check the files, or to run the scan of that name. Plain data, as it crosses threads. */
-export type Order = { check: FileSettings } | { scan: string };
+export type Job = { check: FileSettings } | { scan: string };
 
 /** Undefined for a file with nothing to tell. */
-export type Work = (file: string) => unknown;
+export type FileHandler = (file: string) => unknown;
 
-export function workFor(order: Order): Work {
-  return "check" in order ? checking(new FileChecker(order.check)) : scanning(order.scan);
+export function handlerFor(job: Job): FileHandler {
+  return "check" in job ? checking(new FileChecker(job.check)) : scanning(job.scan);
 }
 
-function checking(checker: FileChecker): Work {
+function checking(checker: FileChecker): FileHandler {
   return (file) => {
     try {
       const checked = checker.check(borrowFile(file, checker.mayMatter));
-      return checked === NOTHING ? undefined : checked;
+      return checked === EMPTY_RESULT ? undefined : checked;
     } catch (error) {
-      return failed(error);
+      return failedResult(error);
     }
   };
 }
 
 /** A failure comes as a plain `Error`, since its class would not reach another thread. */
-function scanning(name: string): Work {
+function scanning(name: string): FileHandler {
   const scans = RULES.flatMap(({ project }) => project?.scans ?? []);
   const { ofBytes } = scans.find((scan) => scan.name === name)!;
   return (file) => {

@@ -1,12 +1,12 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { type SharedList, takeShare } from "./shared-list.js";
-import { type Order, workFor } from "./work.js";
+import { type SharedList, workThrough } from "./shared-list.js";
+import { type Job, handlerFor } from "./work.js";
 
-const { order, results } = workerData as { order: Order; results: MessagePort };
-const work = workFor(order);
+const { job, results } = workerData as { job: Job; results: MessagePort };
+const work = handlerFor(job);
 
 // Null follows the last list, and is sent back after the last share.
 parentPort!.on("message", (list: SharedList | null) => {
-  if (list) results.postMessage(takeShare(list, work));
+  if (list) results.postMessage(workThrough(list, work));
   else parentPort!.postMessage(null);
 });

@@ -1,10 +1,10 @@
 // Finds the tree that a patch was made for, which need not be today's checkout.
 
-import { valueAt } from "../../base/collections.js";
+import { getOrInsert } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
 import { leavesTree } from "../../base/paths.js";
 import { isWellFormed } from "../../base/surrogates.js";
-import type { Remark } from "../../engine/result.js";
+import type { Notice } from "../../engine/result.js";
 import {
   blobsNamed,
   findCommit,
@@ -14,8 +14,8 @@ import {
 import { Store } from "../../tree/store.js";
 import type { Version } from "../../tree/version.js";
 import { apply } from "../apply.js";
-import type { Edit } from "../edits.js";
-import { blobIds, type Read } from "../rewind.js";
+import type { FileEdit } from "../edits.js";
+import { blobIds, type ReadFromTree } from "../rewind.js";
 import type { Patch } from "../thread.js";
 import { Checkout } from "./checkout.js";
 
@@ -23,7 +23,7 @@ import { Checkout } from "./checkout.js";
 const MAX_BASE_COMMITS = 8;
 const HISTORY_DEPTH = 500;
 
-export interface Whereabouts {
+export interface PatchContext {
   folder: string;
   root: string;
   /** Null in an unpacked tarball. */
@@ -48,7 +48,7 @@ function abbreviated(id: string): string {
   return id.slice(0, 39);
 }
 
-export class Bases {
+export class BaseFinder {
   readonly checkout: Checkout;
   readonly repository: Repository | null;
   /** A `base-commit:` that the repository lacks. */
@@ -59,19 +59,19 @@ export class Bases {
 
   /** `given` is that of `--base`. */
   constructor(
-    private readonly whereabouts: Whereabouts,
+    private readonly context: PatchContext,
     readonly given: Base | null,
     private readonly patches: Patch[],
-    private readonly tell: (notice: Remark) => void,
+    private readonly tell: (notice: Notice) => void,
   ) {
-    const { root, repository } = whereabouts;
+    const { root, repository } = context;
     this.repository = repository;
     this.checkout = new Checkout(root);
     this.store = Store.at(repository ?? { root, folder: root });
   }
 
   /** `--base`, the parent of the commit that a patch names, each `base-commit:`, and the checkout. */
-  async named(first = this.patches[0]): Promise<Base[]> {
+  async candidates(first = this.patches[0]): Promise<Base[]> {
     const bases = this.given ? [this.given] : [];
     const parent = first?.commit && (await this.commitNamed(`${abbreviated(first.commit)}^`));
     if (parent) bases.push({ commit: parent, name: "the parent of its commit" });
@@ -85,31 +85,33 @@ export class Bases {
   }
 
   /** The first place that holds every file as some edits find it. */
-  async madeFor(edits: Edit[]): Promise<Base | undefined> {
-    for (const base of await this.named(edits[0]?.patch)) {
-      if (!(await this.fit(edits.map((edit) => [base.commit, edit]))).includes(false)) return base;
+  async matchingBase(edits: FileEdit[]): Promise<Base | undefined> {
+    for (const base of await this.candidates(edits[0]?.patch)) {
+      if (!(await this.whichFit(edits.map((edit) => [base.commit, edit]))).includes(false))
+        return base;
     }
     return this.inHistory(edits);
   }
 
   /** The newest such commit among the latest of `HEAD`. */
-  async inHistory(edits: Edit[]): Promise<Base | undefined> {
+  async inHistory(edits: FileEdit[]): Promise<Base | undefined> {
     const { repository } = this;
     if (!repository?.head || edits.length === 0) return undefined;
     let left = await (this.history ??= recentCommits(repository, HISTORY_DEPTH));
     while (left.length > 0) {
       const [commit, ...rest] = left as [string, ...string[]];
-      const misfit = edits[(await this.fit(edits.map((edit) => [commit, edit]))).indexOf(false)];
+      const misfit =
+        edits[(await this.whichFit(edits.map((edit) => [commit, edit]))).indexOf(false)];
       if (!misfit) return { commit, name: `commit ${commit.slice(0, 12)}` };
       // The file that ruled one commit out rules out most.
-      const fits = await this.fit(rest.map((other) => [other, misfit]));
+      const fits = await this.whichFit(rest.map((other) => [other, misfit]));
       left = rest.filter((_, at) => fits[at]);
     }
     return undefined;
   }
 
   /** `--base` is never set aside in silence. */
-  tellOfConflict({ number, file }: Patch, instead: string, path?: string): void {
+  noteIgnoredBase({ number, file }: Patch, instead: string, path?: string): void {
     const message = `patch ${number} in ${file} does not apply to --base ${this.given!.name}; ${instead}`;
     this.tell(path === undefined ? { message } : { path, message });
   }
@@ -118,7 +120,7 @@ export class Bases {
   get advice(): string {
     if (!this.repository) return "run this at the top of the tree that the patch was made for";
     if (this.missingBase) return `fetch its base-commit, ${this.missingBase.slice(0, 12)}`;
-    return this.whereabouts.isLoneMail && !this.given
+    return this.context.isLoneMail && !this.given
       ? "save the whole series, as 'b4 am' does, and run 'kdoc-lint --base REV FILE' with the commit that it was made for"
       : "name the commit that it was made for with --base, and give the patches before it too";
   }
@@ -134,7 +136,7 @@ export class Bases {
   }
 
   /** Reads some files of a base ahead. */
-  async readerOf({ commit }: Base, wanted: string[]): Promise<Read> {
+  async readerOf({ commit }: Base, wanted: string[]): Promise<ReadFromTree> {
     const paths = [...new Set(wanted)];
     const texts = await this.textsOf(await this.versionsOf(paths.map((path) => [commit, path])));
     const byPath = new Map(paths.map((path, at) => [path, texts[at]]));
@@ -146,7 +148,7 @@ export class Bases {
   }
 
   /** For each, whether it has the blob that the edit names, or else a file that its hunks apply to. */
-  private async fit(pairs: [commit: string | null, edit: Edit][]): Promise<boolean[]> {
+  private async whichFit(pairs: [commit: string | null, edit: FileEdit][]): Promise<boolean[]> {
     const versions = await this.versionsOf(
       pairs.map(([commit, { from, to }]) => [commit, from ?? to!]),
     );
@@ -202,6 +204,6 @@ export class Bases {
 
   private commitNamed(name: string): Promise<string | null> | null {
     const { repository } = this;
-    return repository && valueAt(this.commits, name, () => findCommit(repository, name));
+    return repository && getOrInsert(this.commits, name, () => findCommit(repository, name));
   }
 }

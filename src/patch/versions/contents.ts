@@ -4,31 +4,38 @@ import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
 import { type OnBlob, readBlobs } from "../../tree/git/blobs.js";
 import type { Change } from "../../tree/version.js";
-import { type Edit, keepsContent } from "../edits.js";
-import type { Bases } from "./bases.js";
-import { lookUp, type Applied, outcomeOf, type Sides } from "./old-versions.js";
+import { type FileEdit, keepsContent } from "../edits.js";
+import type { BaseFinder } from "./bases.js";
+import {
+  findOldVersions,
+  type EditOutcome,
+  outcomeOf,
+  type BeforeAndAfter,
+} from "./old-versions.js";
 
 /** Old versions are fetched for this many at once, so that a tree-wide patch fits in memory. */
 const IDS_PER_ROUND = 1000;
 
 interface EditSide {
-  edit: Edit;
-  side: keyof Sides;
+  edit: FileEdit;
+  side: keyof BeforeAndAfter;
 }
 
-export class Contents {
+export class PatchedBlobs {
   private readonly byId = new Map<string, EditSide>();
-  private readonly resultIds = new Map<Edit, string>();
+  private readonly resultIds = new Map<FileEdit, string>();
   /** Between two reads, it holds what the next edit of each file starts from. */
-  private readonly outcomes = new Map<Edit, Applied>();
-  private readonly done = new Set<Edit>();
+  private readonly outcomes = new Map<FileEdit, EditOutcome>();
+  private readonly done = new Set<FileEdit>();
 
-  constructor(private readonly bases: Bases) {}
+  constructor(private readonly bases: BaseFinder) {}
 
   /** Takes the edits in order. Versions that must be equal get one id, and so are checked once. */
-  changeOf(edit: Edit): Change {
+  changeOf(edit: FileEdit): Change {
     const { from, to, previous, diff } = edit;
-    const old = edit.isSeamless ? this.resultIds.get(previous!)! : this.newId(edit, "before");
+    const old = edit.continuesPrevious
+      ? this.resultIds.get(previous!)!
+      : this.newId(edit, "before");
     const blob = keepsContent(edit) ? old : this.newId(edit, "after");
     this.resultIds.set(edit, blob);
     return {
@@ -45,25 +52,25 @@ export class Contents {
     await readBlobs(this.bases.repository?.folder ?? "", inGit, (id, content) => {
       stored.set(id, content instanceof UserError ? content : Buffer.from(content));
     });
-    const patched = this.workOut(ids.filter((id) => this.byId.has(id)));
+    const patched = this.computeContents(ids.filter((id) => this.byId.has(id)));
     for (const id of ids) onBlob(id, stored.get(id) ?? (await patched.next()).value!);
   }
 
   /** A version that cannot be had comes as the reason. So a file that nobody reads may be faulty. */
-  private async *workOut(ids: string[]): AsyncGenerator<Buffer | UserError, undefined> {
+  private async *computeContents(ids: string[]): AsyncGenerator<Buffer | UserError, undefined> {
     // An edit is worked out once, after those before it, and dropped after its last use.
-    const uses = new Map<Edit, number>();
-    const use = (edit: Edit): number => uses.set(edit, (uses.get(edit) ?? 0) + 1).get(edit)!;
+    const uses = new Map<FileEdit, number>();
+    const use = (edit: FileEdit): number => uses.set(edit, (uses.get(edit) ?? 0) + 1).get(edit)!;
     const tasks = ids.map((id) => {
       const content = this.byId.get(id)!;
-      const needed: Edit[] = [];
-      let edit: Edit | undefined = content.edit;
+      const needed: FileEdit[] = [];
+      let edit: FileEdit | undefined = content.edit;
       for (; edit && use(edit) === 1 && !this.outcomes.has(edit); edit = edit.previous)
         needed.push(edit);
       return { ...content, needed: needed.reverse() };
     });
     const { outcomes } = this;
-    const take = (edit: Edit): Applied => {
+    const take = (edit: FileEdit): EditOutcome => {
       const outcome = outcomes.get(edit)!;
       const isAwaited = edit.next !== undefined && !this.done.has(edit.next);
       if (uses.set(edit, uses.get(edit)! - 1).get(edit) === 0 && !isAwaited) outcomes.delete(edit);
@@ -73,7 +80,7 @@ export class Contents {
     for (let start = 0; start < tasks.length; start += IDS_PER_ROUND) {
       const round = tasks.slice(start, start + IDS_PER_ROUND);
       const edits = round.flatMap(({ needed }) => needed);
-      const found = await lookUp(edits, this.bases);
+      const found = await findOldVersions(edits, this.bases);
       for (const { edit, side, needed } of round) {
         for (const each of needed) {
           this.done.add(each);
@@ -86,7 +93,7 @@ export class Contents {
     }
   }
 
-  private newId(edit: Edit, side: keyof Sides): string {
+  private newId(edit: FileEdit, side: keyof BeforeAndAfter): string {
     const id = `patched-${this.byId.size}`;
     this.byId.set(id, { edit, side });
     return id;

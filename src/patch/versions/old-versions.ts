@@ -3,35 +3,38 @@
 import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
 import { leavesTree } from "../../base/paths.js";
-import { apply, firstMisfit, undo } from "../apply.js";
-import { chainFrom, type Edit, keepsContent } from "../edits.js";
+import { apply, firstFailingHunk, undo } from "../apply.js";
+import { chainFrom, type FileEdit, keepsContent } from "../edits.js";
 import { rewind } from "../rewind.js";
-import type { Base, Bases } from "./bases.js";
+import type { Base, BaseFinder } from "./bases.js";
 
 /** The contents around an edit. */
-export interface Sides {
+export interface BeforeAndAfter {
   before: string;
   after: string;
 }
 
-export type Applied = Sides | UserError;
+export type EditOutcome = BeforeAndAfter | UserError;
 
 /** What does not depend on earlier patches: for each edit, its sides if they can be found. */
-export async function lookUp(edits: Edit[], bases: Bases): Promise<Map<Edit, Applied>> {
-  const outcomes = new Map<Edit, Applied>();
-  const searched = edits.filter((edit) => !edit.isSeamless || edit.diff.isBinary);
-  const usable = searched.filter((edit) => !faultOf(edit));
+export async function findOldVersions(
+  edits: FileEdit[],
+  bases: BaseFinder,
+): Promise<Map<FileEdit, EditOutcome>> {
+  const outcomes = new Map<FileEdit, EditOutcome>();
+  const searched = edits.filter((edit) => !edit.continuesPrevious || edit.diff.isBinary);
+  const usable = searched.filter((edit) => !whyUnusable(edit));
   let open = usable.filter(
     ({ previous, patch, diff }) => previous?.patch.series !== patch.series && !diff.isBinary,
   );
-  const misfits = new Map<Edit, () => UserError>();
-  const take = (sidesOf: (edit: Edit) => Applied | undefined, base?: Base): void => {
+  const misfits = new Map<FileEdit, () => UserError>();
+  const take = (sidesOf: (edit: FileEdit) => EditOutcome | undefined, base?: Base): void => {
     for (const edit of open) {
       const sides = sidesOf(edit);
       if (sides) outcomes.set(edit, sides);
       if (sides && bases.given && base !== bases.given && !edit.previous && edit.from !== null) {
         const source = base?.name ?? "the blob on its 'index' line";
-        bases.tellOfConflict(edit.patch, `the file was taken from ${source}`, edit.from);
+        bases.noteIgnoredBase(edit.patch, `the file was taken from ${source}`, edit.from);
       }
     }
     open = open.filter((edit) => !outcomes.has(edit));
@@ -46,7 +49,7 @@ export async function lookUp(edits: Edit[], bases: Bases): Promise<Map<Edit, App
         const sides = before === undefined ? undefined : sidesFrom(before, edit);
         const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
         if (held !== undefined)
-          misfits.set(edit, () => misfit(edit, held, base.name, bases.advice));
+          misfits.set(edit, () => hunkFailure(edit, held, base.name, bases.advice));
         return sides;
       } catch (error) {
         if (error instanceof UserError) return error;
@@ -66,7 +69,7 @@ export async function lookUp(edits: Edit[], bases: Bases): Promise<Map<Edit, App
     if (sides) outcomes.set(edit, sides);
   }
   take((edit) => outcomes.get(edit));
-  for (const base of open.length > 0 ? await bases.named() : []) {
+  for (const base of open.length > 0 ? await bases.candidates() : []) {
     if (base !== bases.given) await searchIn(base);
   }
   open = open.filter(({ previous }) => !previous);
@@ -76,8 +79,8 @@ export async function lookUp(edits: Edit[], bases: Bases): Promise<Map<Edit, App
 }
 
 /** An edit's sides, from what the edit before it left and from what `lookUp` found. */
-export function outcomeOf(edit: Edit, earlier?: Applied, found?: Applied): Applied {
-  const fault = faultOf(edit);
+export function outcomeOf(edit: FileEdit, earlier?: EditOutcome, found?: EditOutcome): EditOutcome {
+  const fault = whyUnusable(edit);
   if (fault) return failure(edit, fault);
   if (edit.diff.isBinary) {
     return found ?? failure(edit, "it is patched as binary; apply the patch, and check the commit");
@@ -85,7 +88,7 @@ export function outcomeOf(edit: Edit, earlier?: Applied, found?: Applied): Appli
   const { previous } = edit;
   if (!previous || !earlier) return found!;
   // The earlier result lacks whatever the patches that were left out did.
-  if (found && previous.patch.stretch !== edit.patch.stretch) return found;
+  if (found && previous.patch.segment !== edit.patch.segment) return found;
   if (previous.to !== edit.from) {
     return found ?? failure(edit, `patch ${previous.patch.number} has removed it; check the order`);
   }
@@ -94,28 +97,28 @@ export function outcomeOf(edit: Edit, earlier?: Applied, found?: Applied): Appli
   return (
     sidesFrom(earlier.after, edit) ??
     found ??
-    misfit(edit, earlier.after, place, "give the whole series, in order")
+    hunkFailure(edit, earlier.after, place, "give the whole series, in order")
   );
 }
 
-function faultOf({ from, to, diff }: Edit): string | undefined {
-  if (!leavesTree(from ?? "") && !leavesTree(to ?? "")) return diff.flaw;
+function whyUnusable({ from, to, diff }: FileEdit): string | undefined {
+  if (!leavesTree(from ?? "") && !leavesTree(to ?? "")) return diff.whyUnreadable;
   return "it names a path outside the tree; make the patch from the top of the tree";
 }
 
-function sidesFrom(before: string, { diff }: Edit): Sides | undefined {
+function sidesFrom(before: string, { diff }: FileEdit): BeforeAndAfter | undefined {
   const after = apply(before, diff.hunks)?.text;
   return after === undefined ? undefined : { before, after };
 }
 
 /** A mere rename has no `index` line, but the next change of the file names the same content. */
-function withIds(first: Edit): Edit {
+function withIds(first: FileEdit): FileEdit {
   let edit = first;
   while (keepsContent(edit) && edit.next) edit = edit.next;
   return edit;
 }
 
-function fromBlobs(edit: Edit, blobs: Map<string, string>): Sides | undefined {
+function fromBlobs(edit: FileEdit, blobs: Map<string, string>): BeforeAndAfter | undefined {
   const { from, to, diff } = withIds(edit);
   const before = from === null ? "" : blobs.get(diff.oldId ?? "");
   const after = to === null ? "" : blobs.get(diff.newId ?? "");
@@ -124,12 +127,12 @@ function fromBlobs(edit: Edit, blobs: Map<string, string>): Sides | undefined {
   }
   const sides = before === undefined ? undefined : sidesFrom(before, edit);
   const undone = sides || after === undefined || diff.isBinary ? null : undo(after, diff.hunks);
-  return undone && !diff.flaw ? sidesFrom(undone.text, edit) : sides;
+  return undone && !diff.whyUnreadable ? sidesFrom(undone.text, edit) : sides;
 }
 
-function withoutFile(edit: Edit, bases: Bases): Applied {
+function withoutFile(edit: FileEdit, bases: BaseFinder): EditOutcome {
   // Whatever a file holds, to move it brings no finding.
-  const isMove = ({ from, to, diff }: Edit): boolean =>
+  const isMove = ({ from, to, diff }: FileEdit): boolean =>
     !diff.isCopy && (to === null || isCFile(from!) === isCFile(to));
   if (!edit.next && keepsContent(edit) && isMove(edit)) return { before: "", after: "" };
   const { hunks } = edit.diff;
@@ -141,13 +144,13 @@ function withoutFile(edit: Edit, bases: Bases): Applied {
   return failure(edit, `${cause}; ${bases.advice}`);
 }
 
-function misfit(edit: Edit, text: string, place: string, advice: string): UserError {
+function hunkFailure(edit: FileEdit, text: string, place: string, advice: string): UserError {
   const { hunks } = edit.diff;
-  const index = firstMisfit(text, hunks);
+  const index = firstFailingHunk(text, hunks);
   const hunk = `hunk ${index + 1} (${hunks[index]?.header})`;
   return failure(edit, `${hunk} does not apply to ${place}; ${advice}`);
 }
 
-function failure({ patch }: Edit, reason: string): UserError {
+function failure({ patch }: FileEdit, reason: string): UserError {
   return new UserError(`patch ${patch.number} in ${patch.file}: ${reason}`);
 }

@@ -1,4 +1,4 @@
-import { memoized } from "../../base/collections.js";
+import { memoize } from "../../base/collections.js";
 import type { Fault } from "../../base/fault.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { freeTextsOf } from "../../kdoc/headed-comments.js";
@@ -14,9 +14,9 @@ export const IF_DRAWING =
   "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
 
 // The three rules ask about the same comments.
-const markupOf = memoized(({ text, kernelDoc }: CheckedFile) => new FileMarkup(text, kernelDoc));
-const faultsOfEntry = memoized((entry: Entry, file: CheckedFile) => markupOf(file).ofEntry(entry));
-const faultsOfFreeTexts = memoized((file: CheckedFile) =>
+const markupOf = memoize(({ text, kernelDoc }: CheckedFile) => new FileMarkup(text, kernelDoc));
+const faultsOfEntry = memoize((entry: Entry, file: CheckedFile) => markupOf(file).ofEntry(entry));
+const faultsOfFreeTexts = memoize((file: CheckedFile) =>
   freeTextsOf(file.text).map((comment) => ({
     comment,
     faults: markupOf(file).ofFreeText(comment),

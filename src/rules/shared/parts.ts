@@ -10,7 +10,7 @@ import { findRenames, type Rename } from "../../fixes/renames.js";
 import { whyNothingIsDescribed } from "../../fixes/stand-ins.js";
 import type { Comparison } from "../../kdoc/comparison.js";
 import type { Entry } from "../../kdoc/entry.js";
-import type { Flaw } from "../../kdoc/inline-comments.js";
+import type { NearMissReason } from "../../kdoc/inline-comments.js";
 import { named, nameInComment, quoted } from "../../kdoc/phrases.js";
 import type { Description } from "../../kdoc/tags.js";
 import type { Rule } from "../rule.js";
@@ -21,7 +21,7 @@ const NOUNS: Record<PartKind, string> = {
   "enum-value": "value",
 };
 
-const FLAW_REMEDIES: Record<Flaw, string> = {
+const NEAR_MISS_REMEDIES: Record<NearMissReason, string> = {
   "one-star": "its inline comment is read only if it opens with '/**'",
   "beside-code": "its inline comment is read only if no code shares its line",
   "text-on-opening-line": "an inline comment of several lines needs '/**' alone on the first",
@@ -51,7 +51,7 @@ export function checkMissing(kind: PartKind): Rule["check"] {
       if (nearLine) {
         Object.assign(fault, nearLineAdvice(nearLine));
       } else if (nearMiss) {
-        fault.remedy = FLAW_REMEDIES[nearMiss.flaw];
+        fault.remedy = NEAR_MISS_REMEDIES[nearMiss.reason];
         fault.related = { at: nearMiss, message: "this is not read as a description" };
       } else if (description && rename) {
         fault.remedy = `if ${tagOf(description)} describes it, rename that to ${quoted(`@${part.text}`)}`;

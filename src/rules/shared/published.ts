@@ -7,7 +7,7 @@ import { sparingDoxygen } from "../../fixes/spare-doxygen.js";
 import { type Entry, entriesOf } from "../../kdoc/entry.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
 import { perPaths, perProject, type Project } from "../../project/project.js";
-import { concernedSources } from "../../sphinx/manual/concerns.js";
+import { affectedSources } from "../../sphinx/manual/affected.js";
 import type { Inclusion } from "../../sphinx/manual/inclusion.js";
 import { manualOf } from "../../sphinx/manual/manual.js";
 import { selectAmong } from "../../sphinx/manual/selection.js";
@@ -20,7 +20,7 @@ function mayHide({ session }: Project, path: string): boolean {
 
 const affected = perProject(
   async (project: Project) =>
-    new Set([...(await concernedSources(project))].filter((path) => mayHide(project, path))),
+    new Set([...(await affectedSources(project))].filter((path) => mayHide(project, path))),
 );
 
 /** Every rule asks for the same. */
@@ -46,7 +46,7 @@ function hiddenIn(inclusions: Inclusion[]): [Entry, Inclusion][] {
       return [...names].map((name) => ({ entry, name: name ?? "", kind }));
     });
   const selected = inclusions.flatMap((inclusion) =>
-    selectAmong(hidden, inclusion.directive, source, inclusion.exporters).sure.map(
+    selectAmong(hidden, inclusion.directive, source, inclusion.exporters).certain.map(
       ({ entry }) => [entry, inclusion] as const,
     ),
   );

@@ -1,4 +1,4 @@
-import { valueAt } from "../../base/collections.js";
+import { getOrInsert } from "../../base/collections.js";
 import type { Level } from "../../engine/finding.js";
 import { ruleLevels, type RuleSwitches } from "../../engine/levels.js";
 import type { Config } from "./config.js";
@@ -27,6 +27,6 @@ export function configuredLevels(
   return {
     levels: overrides.reduce((all, each) => ({ ...levelsWith([each]), ...all }), plain),
     levelsAt: (path) =>
-      valueAt(byPath, path, () => levelsWith(overrides.filter(({ matches }) => matches(path)))),
+      getOrInsert(byPath, path, () => levelsWith(overrides.filter(({ matches }) => matches(path)))),
   };
 }

@@ -26,7 +26,7 @@ export async function loadConfig(folder: string, root: string, named?: string): 
 }
 
 /** The configuration with the patterns of `--exclude`, which hold whatever the file takes back in. */
-export async function excluding(config: Config, patterns: string[] = []): Promise<Config> {
+export async function withExcludes(config: Config, patterns: string[] = []): Promise<Config> {
   const matches = await pathMatcher(patterns);
   return { ...config, isExcluded: (path) => matches(path) || config.isExcluded(path) };
 }

@@ -8,7 +8,7 @@ import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { BUILD, cacheFile, readCache, writeCache } from "./cache-files.js";
 
-type Command = (load: NodeJS.Require, folder: string, build: string) => void;
+type BundleEntry = (load: NodeJS.Require, folder: string, build: string) => void;
 
 /** Runs a bundle, which is one function in ASCII. Only a hook has a cache. */
 export function runBundle(bundle: string, load: NodeJS.Require, isHook: boolean): void {
@@ -19,5 +19,5 @@ export function runBundle(bundle: string, load: NodeJS.Require, isHook: boolean)
   if (file !== undefined && (!cachedData || script.cachedDataRejected)) {
     process.on("exit", () => writeCache(file, script.createCachedData()));
   }
-  (script.runInThisContext() as Command)(load, dirname(bundle), isHook ? BUILD : "");
+  (script.runInThisContext() as BundleEntry)(load, dirname(bundle), isHook ? BUILD : "");
 }

@@ -45,7 +45,7 @@ const INCLUDE = /include ?::/i;
 const IGNORE = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
 
 /** Null for the many files that have neither a directive nor an `include`. */
-export const DOCUMENT: Fact<Document | null> = { of: documentOf, keptAs: "documents" };
+export const DOCUMENT: Fact<Document | null> = { of: documentOf, cacheName: "documents" };
 
 function documentOf(text: string): Document | null {
   const mentionsDirective = MENTION.test(text);

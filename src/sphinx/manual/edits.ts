@@ -1,7 +1,7 @@
 // What a change did to the sources, for a finding in a document to name its cause and its remedy.
 
 import { posix } from "node:path";
-import { groupBy, valueAt } from "../../base/collections.js";
+import { groupBy, getOrInsert } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { isCFile } from "../../base/file-names.js";
 import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
@@ -94,9 +94,9 @@ export class Edits {
   successorOf(path: string, name: string): HeadedComment | undefined {
     const edited = this.byPath.get(path);
     if (!edited?.before) return undefined;
-    return valueAt(this.successors, edited, () => successorsIn(edited.before!, edited.after)).get(
-      name,
-    );
+    return getOrInsert(this.successors, edited, () =>
+      successorsIn(edited.before!, edited.after),
+    ).get(name);
   }
 
   /** The first line that the change edited at or after an old comment, or else in the file. */
@@ -151,7 +151,7 @@ function runsOnlyIn(file: SourceFile, other: SourceFile): Map<string | null, Hea
   let anchor: string | null = null;
   for (const comment of file.comments) {
     if (other.named(comment.name).length > 0) anchor = comment.name;
-    else valueAt(runs, anchor, () => []).push(comment);
+    else getOrInsert(runs, anchor, () => []).push(comment);
   }
   return runs;
 }

@@ -1,4 +1,4 @@
-import { pairUp } from "../../base/collections.js";
+import { arraysEqual } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { Directive } from "./document.js";
@@ -31,37 +31,37 @@ export interface Inclusion extends PlacedDirective, SelectedComments {
 }
 
 /** Whether two versions of a directive ask for the same and get the same, and so have the same faults. */
-export function areAlike(a: Inclusion, b: Inclusion): boolean {
+export function selectTheSame(a: Inclusion, b: Inclusion): boolean {
   const haveOneName = (x: HeadedComment, y: HeadedComment): boolean => x.name === y.name;
   return (
     a.document === b.document &&
     a.namespace === b.namespace &&
     a.directive.source === b.directive.source &&
-    pairUp(a.directive.ignored, b.directive.ignored, Object.is) &&
+    arraysEqual(a.directive.ignored, b.directive.ignored, Object.is) &&
     (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) &&
-    pairUp(a.sure, b.sure, haveOneName) &&
-    pairUp(a.possible, b.possible, haveOneName)
+    arraysEqual(a.certain, b.certain, haveOneName) &&
+    arraysEqual(a.possible, b.possible, haveOneName)
   );
 }
 
 /** A C name that the manual declares. */
-export interface Declared {
+export interface ManualDeclaration {
   inclusion: Inclusion;
   comment: HeadedComment;
   /** Equal for two that collide. */
   key: string;
 }
 
-export function declaredBy(inclusions: Inclusion[]): Declared[] {
+export function declaredBy(inclusions: Inclusion[]): ManualDeclaration[] {
   return inclusions.flatMap((inclusion) => {
     const scope = `${inclusion.manual}\0${inclusion.namespace}\0`;
-    return inclusion.sure
+    return inclusion.certain
       .filter(({ kind, name }) => kind !== "text" && name !== "")
       .map((comment) => ({ inclusion, comment, key: scope + comment.name }));
   });
 }
 
-export function isRendered({ inclusion, comment }: Declared): boolean {
+export function isRendered({ inclusion, comment }: ManualDeclaration): boolean {
   return inclusion.source!.outputFor(comment) === "rendered";
 }
 

@@ -42,12 +42,12 @@ export function pathUnder(folder: string, path: string): string | null {
 }
 
 /** What a written path ends in, whatever folder it starts from. */
-export function tailOf(written: string): string {
+export function pathSuffixOf(written: string): string {
   return isPlain(written) ? written : posix.join("/", written).slice(1);
 }
 
 /** Each tail that a path from the root can have been written with. */
-export function tailsOf(path: string): string[] {
+export function pathSuffixesOf(path: string): string[] {
   return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
 }
 

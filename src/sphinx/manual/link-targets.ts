@@ -1,10 +1,10 @@
 // What a link in a comment can refer to, beyond its own file.
 
-import { memoized, unmatched } from "../../base/collections.js";
+import { memoize, subtractByKey } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { type Fact, TEXT } from "../../project/facts.js";
 import { perProject, type Project } from "../../project/project.js";
-import { type Definitions, definitionsOf, type Reference } from "../../rst/index.js";
+import { type Definitions, definitionsOf, type RstReference } from "../../rst/index.js";
 import { namesDefinedIn } from "../markup/names.js";
 import { firstEdit } from "./edits.js";
 import { type Manual, manualOf } from "./manual.js";
@@ -15,7 +15,7 @@ const IN_DOCUMENT: Fact<Definitions> = { of: definitionsOf };
 const IN_SOURCE: Fact<Definitions> = { of: namesDefinedIn };
 
 /** What a page defines: in its own files, and in the sources that it names. */
-const definitionsOn = memoized(async (page: Page, manual: Manual): Promise<Definitions[]> => {
+const definitionsOn = memoize(async (page: Page, manual: Manual): Promise<Definitions[]> => {
   const sources = await manual.sourcesNamedOn(page);
   return [
     ...(await manual.project.facts(IN_DOCUMENT, page.files.keys())).values(),
@@ -26,7 +26,7 @@ const definitionsOn = memoized(async (page: Page, manual: Manual): Promise<Defin
 export async function isDefinedOn(
   page: Page,
   manual: Manual,
-  { kind, name }: Reference,
+  { kind, name }: RstReference,
 ): Promise<boolean> {
   if (kind === "substitution" && page.hasStandardSubstitutions) return true;
   return (await definitionsOn(page, manual)).some((all) => all[`${kind}s`].has(name));
@@ -65,7 +65,7 @@ export const pagesWithLostNames = perProject(
       );
     }
 
-    for (const [path, pages] of await before.pages.holding(change.paths)) {
+    for (const [path, pages] of await before.pages.pagesContaining(change.paths)) {
       // Most pages take in no comment, and need not be read for their names.
       const named = await Promise.all(pages.map((page) => before.sourcesNamedOn(page)));
       if (named.flat().length === 0) continue;
@@ -88,8 +88,8 @@ function argumentsIn({ pages }: Manual, path: string): string[] {
 
 function definedOnlyIn(file: SourceFile | undefined, other: SourceFile | undefined): Definitions {
   const passagesOf = (each?: SourceFile): string[] =>
-    each?.comments.map((comment) => each.passageOf(comment)) ?? [];
-  return namesDefinedIn(unmatched(passagesOf(file), passagesOf(other), String).join("\n"));
+    each?.comments.map((comment) => each.textFrom(comment)) ?? [];
+  return namesDefinedIn(subtractByKey(passagesOf(file), passagesOf(other), String).join("\n"));
 }
 
 function lacksAny(names: Definitions, wanted: Definitions): boolean {

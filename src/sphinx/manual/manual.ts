@@ -1,8 +1,8 @@
 // The directives of one tree. It looks only at those that a question concerns.
 
-import { cached, valueAt } from "../../base/collections.js";
+import { cached, getOrInsert } from "../../base/collections.js";
 import {
-  leavesOut,
+  isLeftOut,
   type PathTest,
   perProject,
   perSession,
@@ -10,10 +10,10 @@ import {
 } from "../../project/project.js";
 import { type Directive, globsOf, namespaceIn } from "./document.js";
 import type { Inclusion, PlacedDirective } from "./inclusion.js";
-import { likeliestRoot, pathUnder, tailsOf } from "./layout.js";
+import { likeliestRoot, pathUnder, pathSuffixesOf } from "./layout.js";
 import {
-  ANY_TAIL,
-  directivesByTail,
+  ANY_SUFFIX,
+  directivesBySuffix,
   hasWildcard,
   inReadingOrder,
   type Page,
@@ -25,7 +25,7 @@ import { DOCUMENTED_NAMES, SOURCE } from "./source-file.js";
 const BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
 
 /** What is known of the manual all through a run. */
-const stateOf = perSession(() => ({
+const runStateOf = perSession(() => ({
   /** By manual. A change and its parent share them, or a file's removal could move a root. */
   sourceRoots: new Map<string, string>(),
   changesSinceRoots: 0,
@@ -37,14 +37,14 @@ const stateOf = perSession(() => ({
 
 export const manualOf = perProject(async (project: Project): Promise<Manual> => {
   const pages = new Pages(project);
-  const state = stateOf(project.session);
-  for (const { files } of await pages.learn())
+  const state = runStateOf(project.session);
+  for (const { files } of await pages.updateIndex())
     for (const path of files.keys()) state.unindexed.add(path);
-  for (const path of project.unseen ?? []) state.unindexed.add(path);
+  for (const path of project.newlyChangedPaths ?? []) state.unindexed.add(path);
   if (project.focus.change) {
-    state.changesSinceRoots += project.unseen?.length ?? Infinity;
+    state.changesSinceRoots += project.newlyChangedPaths?.length ?? Infinity;
     // Finding a root takes a look at every directive, and a few changes do not move the majority.
-    if (2 * state.changesSinceRoots >= pages.index.namers.size) {
+    if (2 * state.changesSinceRoots >= pages.index.documentsBySuffix.size) {
       state.sourceRoots.clear();
       state.changesSinceRoots = 0;
     }
@@ -73,7 +73,9 @@ export class Manual {
   /** Several rules ask about the same set, which must not change afterwards. */
   readonly directivesNaming = cached(
     async (sources: ReadonlySet<string>): Promise<PlacedDirective[]> =>
-      (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) => sources.has(path)),
+      (await this.directivesWithSuffixes([...sources].flatMap(pathSuffixesOf))).filter(({ path }) =>
+        sources.has(path),
+      ),
   );
 
   /** Left-out ones too, as a link may lead into them. */
@@ -89,7 +91,10 @@ export class Manual {
   /** The directives that search one of some files for exports. */
   async directivesSearching(files: ReadonlySet<string>): Promise<PlacedDirective[]> {
     const found: PlacedDirective[] = [];
-    for (const placed of await this.withTails([ANY_TAIL, ...[...files].flatMap(tailsOf)])) {
+    for (const placed of await this.directivesWithSuffixes([
+      ANY_SUFFIX,
+      ...[...files].flatMap(pathSuffixesOf),
+    ])) {
       const matchers = await Promise.all(placed.globs.map(matcherFor));
       if (matchers.some((matches) => [...files].some(matches))) found.push(placed);
     }
@@ -113,7 +118,7 @@ export class Manual {
     for (const placed of directives.filter((each) => !inclusions.has(each))) {
       fresh.set(
         placed,
-        (await Promise.all(placed.globs.map((glob) => this.matching(glob)))).flat(),
+        (await Promise.all(placed.globs.map((glob) => this.filesMatching(glob)))).flat(),
       );
     }
     const sources = await project.facts(
@@ -142,7 +147,7 @@ export class Manual {
   /** The sources, beside the `known` ones, that may bring one of some names into the manual. */
   async sourcesDocumenting(names: string[], known: ReadonlySet<string>): Promise<string[]> {
     if (names.length === 0) return [];
-    const { documenters, unindexed } = stateOf(this.project.session);
+    const { documenters, unindexed } = runStateOf(this.project.session);
     const directives = [
       ...(await this.directivesIn(unindexed)),
       ...(await this.directivesNaming(new Set(unindexed))),
@@ -154,41 +159,43 @@ export class Manual {
       else unread.push(path);
     }
     for (const [path, documented] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
-      for (const name of documented) valueAt(documenters, name, () => new Set()).add(path);
+      for (const name of documented) getOrInsert(documenters, name, () => new Set()).add(path);
     }
     return names.flatMap((name) => [...(documenters.get(name) ?? [])]);
   }
 
-  private withTails(tails: string[]): Promise<PlacedDirective[]> {
+  private directivesWithSuffixes(suffixes: string[]): Promise<PlacedDirective[]> {
     const byFile = new Map<string, string[]>();
-    for (const tail of new Set(tails)) {
-      for (const file of this.pages.index.namers.get(tail) ?? [])
-        valueAt(byFile, file, () => []).push(tail);
+    for (const suffix of new Set(suffixes)) {
+      for (const file of this.pages.index.documentsBySuffix.get(suffix) ?? [])
+        getOrInsert(byFile, file, () => []).push(suffix);
     }
     return this.place([...byFile]);
   }
 
-  /** Takes files, each with the tails that are wanted of it, or null for all. */
+  /** Takes files, each with the suffixes that are wanted of it, or null for all. */
   private async place(
-    wanted: [file: string, tails: string[] | null][],
+    wanted: [file: string, suffixes: string[] | null][],
   ): Promise<PlacedDirective[]> {
     const { pages, project } = this;
     const listed = wanted.filter(
       ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file),
     );
     if (listed.length === 0) return [];
-    const holders = await pages.holding(listed.map(([file]) => file));
+    const holders = await pages.pagesContaining(listed.map(([file]) => file));
     const found = new Set<PlacedDirective | null>();
-    for (const [file, tails] of listed) {
+    for (const [file, suffixes] of listed) {
       const [document, holding] = [pages.documents.get(file), holders.get(file)!];
       if (!document || holding.length === 0) continue;
       const manual = pages.manualOf(holding[0]!.path);
       const sourceRoot = await this.sourceRootOf(manual);
-      const known = valueAt(this.placed, file, () => new Map());
-      const directives = tails?.flatMap((tail) => directivesByTail(document).get(tail) ?? []);
+      const known = getOrInsert(this.placed, file, () => new Map());
+      const directives = suffixes?.flatMap(
+        (suffix) => directivesBySuffix(document).get(suffix) ?? [],
+      );
       for (const directive of directives ?? document.directives) {
         found.add(
-          valueAt(known, directive, () =>
+          getOrInsert(known, directive, () =>
             this.placeOne(directive, file, holding, manual, sourceRoot),
           ),
         );
@@ -206,7 +213,7 @@ export class Manual {
     sourceRoot: string,
   ): PlacedDirective | null {
     const path = pathUnder(sourceRoot, directive.path.text);
-    if (path === null || leavesOut(this.project.session, path)) return null;
+    if (path === null || isLeftOut(this.project.session, path)) return null;
     const namespace = namespaceIn(pages[0]!.files.get(document)!, directive.namespace);
     const globs = globsOf(directive).flatMap((glob) => pathUnder(sourceRoot, glob) ?? []);
     return { directive, document, pages, manual, sourceRoot, namespace, path, globs };
@@ -214,9 +221,9 @@ export class Manual {
 
   private async sourceRootOf(manual: string): Promise<string> {
     const { pages, project } = this;
-    const { sourceRoots } = stateOf(project.session);
+    const { sourceRoots } = runStateOf(project.session);
     if (sourceRoots.has(manual)) return sourceRoots.get(manual)!;
-    const holders = [...(await pages.holding(pages.index.documents.keys()))].filter(
+    const holders = [...(await pages.pagesContaining(pages.index.documents.keys()))].filter(
       ([, [page]]) => page && pages.manualOf(page.path) === manual,
     );
     const directives = holders.flatMap(([file]) => pages.documents.get(file)?.directives ?? []);
@@ -229,7 +236,7 @@ export class Manual {
     return root;
   }
 
-  private async matching(glob: string): Promise<string[]> {
+  private async filesMatching(glob: string): Promise<string[]> {
     if (!hasWildcard(glob)) return this.project.exists(glob) ? [glob] : [];
     const paths = this.project.files.list(fixedPartOf(glob), "").map(({ path }) => path);
     return paths.filter(await matcherFor(glob));

@@ -12,16 +12,16 @@ export type Filter =
   | { kind: "export" | "internal"; globs: string[] }
   | { kind: "doc" | "identifiers"; names: Word[] }
   /** Sphinx reports an error, and leaves the directive out. */
-  | { kind: "refused"; option: DirectiveOption; flaw: OptionFlaw };
+  | { kind: "refused"; option: DirectiveOption; mistake: OptionMistake };
 
-export type OptionFlaw = "misspelt" | "repeated" | "empty";
+export type OptionMistake = "misspelt" | "repeated" | "empty";
 
 /** Of several options that select, only the first in this order holds. */
 export function filterOf(options: DirectiveOption[]): Filter {
   const byName = new Map<string, DirectiveOption>();
   for (const option of options) {
-    const flaw = byName.has(option.name) ? "repeated" : flawOf(option);
-    if (flaw) return { kind: "refused", option, flaw };
+    const mistake = byName.has(option.name) ? "repeated" : mistakeIn(option);
+    if (mistake) return { kind: "refused", option, mistake };
     byName.set(option.name, option);
   }
   for (const kind of ["export", "internal"] as const) {
@@ -35,8 +35,8 @@ export function filterOf(options: DirectiveOption[]): Filter {
   return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
 }
 
-/** A project's copy of the extension may know more options, so only a near miss is a flaw. */
-function flawOf({ name, value }: DirectiveOption): OptionFlaw | null {
+/** A project's copy of the extension may know more options, so only a near miss is a mistake. */
+function mistakeIn({ name, value }: DirectiveOption): OptionMistake | null {
   if (name === "doc" && !value) return "empty";
   return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== undefined ? "misspelt" : null;
 }

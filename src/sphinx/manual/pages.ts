@@ -1,8 +1,8 @@
 // Which files make up the manual. A page is a .rst file with all that it includes.
 
-import { groupBy, memoized, valueAt } from "../../base/collections.js";
+import { groupBy, memoize, getOrInsert } from "../../base/collections.js";
 import { folderOf, foldersAbove, asPrefix } from "../../base/paths.js";
-import { compareText } from "../../base/words.js";
+import { compareText } from "../../base/text.js";
 import type { Fact } from "../../project/facts.js";
 import { perSession, type Project } from "../../project/project.js";
 import { isVersion } from "../../tree/tree.js";
@@ -16,7 +16,7 @@ import {
   isDocument,
   namespaceIn,
 } from "./document.js";
-import { pathUnder, tailOf } from "./layout.js";
+import { pathUnder, pathSuffixOf } from "./layout.js";
 
 export interface Page {
   path: string;
@@ -26,22 +26,24 @@ export interface Page {
   hasStandardSubstitutions: boolean;
 }
 
-/** Stands for the tail of every pattern with a wildcard. */
-export const ANY_TAIL = "*";
+/** Stands for the suffix of every pattern with a wildcard. */
+export const ANY_SUFFIX = "*";
 
 export function hasWildcard(glob: string): boolean {
   return /[*?[]/.test(glob);
 }
 
-/** A document's directives, by the tails of the paths that they name or search for exports. */
-export const directivesByTail = memoized(({ directives }: Document): Map<string, Directive[]> => {
-  const byTail = groupBy(directives, ({ path }) => tailOf(path.text));
+/** A document's directives, by the suffixes of the paths that they name or search for exports. */
+export const directivesBySuffix = memoize(({ directives }: Document): Map<string, Directive[]> => {
+  const bySuffix = groupBy(directives, ({ path }) => pathSuffixOf(path.text));
   for (const directive of directives) {
     for (const glob of globsOf(directive)) {
-      valueAt(byTail, hasWildcard(glob) ? ANY_TAIL : tailOf(glob), () => []).push(directive);
+      getOrInsert(bySuffix, hasWildcard(glob) ? ANY_SUFFIX : pathSuffixOf(glob), () => []).push(
+        directive,
+      );
     }
   }
-  return byTail;
+  return bySuffix;
 });
 
 /**
@@ -51,23 +53,23 @@ export const directivesByTail = memoized(({ directives }: Document): Map<string,
 class PageIndex {
   /** The pages that have included a file, or tried to. */
   readonly includers = new Map<string, Set<string>>();
-  /** The files that have had a directive with some tail. */
-  readonly namers = new Map<string, Set<string>>();
+  /** The files that have had a directive with some suffix. */
+  readonly documentsBySuffix = new Map<string, Set<string>>();
   /** The latest content of each file that has had a directive. */
   readonly documents = new Map<string, Document>();
 
   add(path: string, document: Document): void {
     if (document.directives.length === 0 || this.documents.get(path) === document) return;
     this.documents.set(path, document);
-    for (const tail of directivesByTail(document).keys()) {
-      valueAt(this.namers, tail, () => new Set()).add(path);
+    for (const suffix of directivesBySuffix(document).keys()) {
+      getOrInsert(this.documentsBySuffix, suffix, () => new Set()).add(path);
     }
   }
 }
 
 const indexOf = perSession(() => new PageIndex());
 
-const LINK_TARGET: Fact<string> = { of: (text) => text, keptAs: "links" };
+const LINK_TARGET: Fact<string> = { of: (text) => text, cacheName: "links" };
 
 export class Pages {
   readonly index: PageIndex;
@@ -75,17 +77,17 @@ export class Pages {
   readonly documents = new Map<string, Document>();
   private readonly pages = new Map<string, Page>();
   private readonly links: Version[] = [];
-  private readonly manuals = new Map<string, boolean>();
+  private readonly hasConfPy = new Map<string, boolean>();
 
   constructor(private readonly project: Project) {
     this.index = indexOf(project.session);
   }
 
   /** Adds to the index what it has not seen, and returns the pages of that. */
-  async learn(): Promise<Page[]> {
-    const { files, unseen, session } = this.project;
-    const versions = unseen
-      ? unseen
+  async updateIndex(): Promise<Page[]> {
+    const { files, newlyChangedPaths, session } = this.project;
+    const versions = newlyChangedPaths
+      ? newlyChangedPaths
           .filter(isDocument)
           .map((path) => files.find(path))
           .filter(isVersion)
@@ -97,11 +99,11 @@ export class Pages {
       wanted.filter(({ isLink }) => !isLink),
     );
     const paths = [...documents.keys()].filter((path) => documents.get(path));
-    return this.load(paths.concat(this.candidatesFor(unseen ?? [])), documents);
+    return this.load(paths.concat(this.candidatesFor(newlyChangedPaths ?? [])), documents);
   }
 
   /** For each of some files the pages that hold it: its own first, and then as Sphinx reads them. */
-  async holding(paths: Iterable<string>): Promise<Map<string, Page[]>> {
+  async pagesContaining(paths: Iterable<string>): Promise<Map<string, Page[]>> {
     const candidates = [...paths].map((path) => [path, this.candidatesFor([path])] as const);
     await this.load(candidates.flatMap(([, pages]) => pages));
     return new Map(
@@ -115,7 +117,7 @@ export class Pages {
   /** The outermost folder above a page that has a conf.py. Each manual has its own names. */
   manualOf(page: string): string {
     const hasConf = (folder: string): boolean =>
-      valueAt(this.manuals, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
+      getOrInsert(this.hasConfPy, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
     return foldersAbove(page).find(hasConf) ?? "";
   }
 
@@ -125,7 +127,8 @@ export class Pages {
     const links: string[] = [];
     for (const [path, text] of targets) {
       const target = text.startsWith("/") ? null : pathUnder(folderOf(path), text);
-      const isRead = target !== null && (await this.holding([target])).get(target)!.length > 0;
+      const isRead =
+        target !== null && (await this.pagesContaining([target])).get(target)!.length > 0;
       if (!isRead) links.push(path);
     }
     return links;
@@ -183,7 +186,7 @@ export class Pages {
     for (const folder of folders) {
       const path = pathUnder(folder, argument);
       if (path === null) continue;
-      valueAt(this.index.includers, path, () => new Set()).add(page.path);
+      getOrInsert(this.index.includers, path, () => new Set()).add(page.path);
       const found = this.project.files.find(path);
       if (!isVersion(found)) continue;
       if (found.isLink) this.links.push(found);

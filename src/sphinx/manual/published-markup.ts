@@ -1,13 +1,13 @@
 // The markup faults of the comments that a directive selects.
 
-import { groupBy, unmatched, valueAt } from "../../base/collections.js";
+import { groupBy, subtractByKey, getOrInsert } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";
 import { entriesAt, type Entry } from "../../kdoc/entry.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
 import { perPaths, perProject, type Project } from "../../project/project.js";
 import { FileMarkup, type MarkupFault } from "../markup/file-markup.js";
-import { concernedInclusions, concernedSources } from "./concerns.js";
+import { affectedInclusions, affectedSources } from "./affected.js";
 import { type Inclusion, whereAskedFor } from "./inclusion.js";
 import { isDefinedOn, pagesWithLostNames } from "./link-targets.js";
 import { manualOf } from "./manual.js";
@@ -29,12 +29,12 @@ export interface PublishedFault extends FaultInComment {
 
 /** The sources in which a selected comment may have a fault that it had not before. */
 export const sourcesWithNewMarkup = perProject(async (project: Project): Promise<Set<string>> => {
-  if (!project.focus.change) return concernedSources(project);
-  const { now, before } = await concernedInclusions(project);
+  if (!project.focus.change) return affectedSources(project);
+  const { now, before } = await affectedInclusions(project);
   const olds = groupBy(before, ({ path }) => path);
   const paths = new Set<string>();
   for (const [path, inclusions] of groupBy(now, (each) => each.path)) {
-    const edited = unmatched(
+    const edited = subtractByKey(
       asWritten(inclusions),
       asWritten(olds.get(path) ?? []),
       ({ text }) => text,
@@ -45,21 +45,21 @@ export const sourcesWithNewMarkup = perProject(async (project: Project): Promise
   }
   const manual = await manualOf(project);
   const lost = await pagesWithLostNames(project);
-  for (const [page] of (await manual.pages.holding(lost.keys())).values()) {
+  for (const [page] of (await manual.pages.pagesContaining(lost.keys())).values()) {
     for (const path of page ? await manual.sourcesNamedOn(page) : []) paths.add(path);
   }
   // A comment that has moved within the manual takes its faults along.
-  return paths.size > 0 ? new Set([...paths, ...(await concernedSources(project))]) : paths;
+  return paths.size > 0 ? new Set([...paths, ...(await affectedSources(project))]) : paths;
 });
 
 function selectedBy(inclusions: Inclusion[]): HeadedComment[] {
-  return [...new Set(inclusions.flatMap(({ sure }) => sure))];
+  return [...new Set(inclusions.flatMap(({ certain }) => certain))];
 }
 
 function asWritten(inclusions: Inclusion[]): { comment: HeadedComment; text: string }[] {
   return selectedBy(inclusions).map((comment) => ({
     comment,
-    text: inclusions[0]!.source!.surroundingsOf(comment),
+    text: inclusions[0]!.source!.textAround(comment),
   }));
 }
 
@@ -76,7 +76,7 @@ export const publishedFaults = perPaths(
       const { source } = ofFile[0]!;
       for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
         const { fault, comment } = found;
-        const taking = ofFile.filter(({ sure }) => sure.includes(comment));
+        const taking = ofFile.filter(({ certain }) => certain.includes(comment));
         const inclusion = taking.find(isChanged) ?? taking[0]!;
         let isDefined = false;
         let loss: RelatedLocation | undefined;
@@ -105,7 +105,7 @@ function faultsIn(
   project: Project,
 ): FaultInComment[] {
   const { kernelDoc } = project.session;
-  const known = valueAt(knownUnder, kernelDoc, () => new WeakMap());
+  const known = getOrInsert(knownUnder, kernelDoc, () => new WeakMap());
   const markup = new FileMarkup(source.text, kernelDoc);
   const unread = new Map(
     comments.filter((each) => !known.has(each)).map((each) => [each.start, each]),
@@ -118,7 +118,7 @@ function faultsIn(
     );
   }
   return comments.flatMap((comment) =>
-    valueAt(known, comment, () =>
+    getOrInsert(known, comment, () =>
       comment.kind === "text"
         ? markup.ofFreeText(comment).map((fault) => ({ fault, comment, entry: null }))
         : [],

@@ -14,7 +14,7 @@ type Named = Pick<HeadedComment, "name" | "kind">;
 /** The versions of kernel-doc agree but for what counts as exported. */
 export interface SelectedComments<Comment = HeadedComment> {
   /** What all that the tree may have select, in the file's order. */
-  sure: Comment[];
+  certain: Comment[];
   /** What any of them selects. */
   possible: Comment[];
 }
@@ -28,7 +28,7 @@ export function select(
 ): SelectedComments {
   return file
     ? selectAmong(file.comments, directive, file, exporters, kernelDoc)
-    : { sure: [], possible: [] };
+    : { certain: [], possible: [] };
 }
 
 export function selectAmong<Comment extends Named>(
@@ -40,8 +40,8 @@ export function selectAmong<Comment extends Named>(
 ): SelectedComments<Comment> {
   const { filter } = directive;
   const without = new Set(directive.without);
-  const all = asked(directive, comments).filter(({ name }) => !without.has(name));
-  if (!("globs" in filter)) return { sure: all, possible: all };
+  const all = requestedBy(directive, comments).filter(({ name }) => !without.has(name));
+  if (!("globs" in filter)) return { certain: all, possible: all };
 
   const tests = renderersFor(kernelDoc).map((renderer) => {
     const isNewer = kernelDocDoes(
@@ -59,12 +59,12 @@ export function selectAmong<Comment extends Named>(
     };
   });
   return {
-    sure: all.filter((comment) => tests.every((takes) => takes(comment))),
+    certain: all.filter((comment) => tests.every((takes) => takes(comment))),
     possible: all.filter((comment) => tests.some((takes) => takes(comment))),
   };
 }
 
-function asked<Comment extends Named>({ filter }: Directive, comments: Comment[]): Comment[] {
+function requestedBy<Comment extends Named>({ filter }: Directive, comments: Comment[]): Comment[] {
   if (filter.kind === "refused") return [];
   if (filter.kind === "everything") return comments;
   if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");

@@ -1,6 +1,6 @@
 // What a C file has to offer to a manual.
 
-import { groupBy, pairUp } from "../../base/collections.js";
+import { groupBy, arraysEqual } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
 import type { Span } from "../../base/positions.js";
 import type { MacroTable } from "../../c/macro-table.js";
@@ -13,7 +13,7 @@ export const SOURCE: Fact<SourceFile> = { of: (text, macros) => new SourceFile(t
 
 export const DOCUMENTED_NAMES: Fact<string[]> = {
   of: (text) => headedComments(text).map(({ name }) => detached(name)),
-  keptAs: "headings",
+  cacheName: "headings",
 };
 
 /** Whether kernel-doc puts a comment out. It drops one that does not match its declaration. */
@@ -50,12 +50,12 @@ export class SourceFile {
   }
 
   /** A comment with all that follows it. Two that are equal are rendered alike. */
-  passageOf({ start, reach }: HeadedComment): string {
+  textFrom({ start, reach }: HeadedComment): string {
     return this.text.slice(start, reach);
   }
 
   /** Its passage with the text above it, where an ignore comment may stand. */
-  surroundingsOf({ lead, reach }: HeadedComment): string {
+  textAround({ lead, reach }: HeadedComment): string {
     return this.text.slice(lead, reach);
   }
 
@@ -69,17 +69,17 @@ export class SourceFile {
     const isAlike = (comment: HeadedComment, twin: HeadedComment): boolean =>
       comment.name === twin.name &&
       comment.kind === twin.kind &&
-      pairUp(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) &&
-      (this.passageOf(comment) === other.passageOf(twin) ||
+      arraysEqual(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) &&
+      (this.textFrom(comment) === other.textFrom(twin) ||
         this.outputFor(comment) === other.outputFor(twin));
-    return this === other || pairUp(this.comments, other.comments, isAlike);
+    return this === other || arraysEqual(this.comments, other.comments, isAlike);
   }
 
   outputFor(comment: HeadedComment): Output {
     if (comment.kind === "text") return "rendered";
     if (!this.outputs.has(comment.start)) {
       // What lies outside the passage would only tell why an entry is discarded.
-      const [entry] = entriesOf(this.passageOf(comment), this.macros);
+      const [entry] = entriesOf(this.textFrom(comment), this.macros);
       this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
     }
     return this.outputs.get(comment.start)!;

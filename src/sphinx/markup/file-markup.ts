@@ -6,14 +6,14 @@ import {
   type Renderer,
   renderersFor,
 } from "../../kdoc/kernel-doc-version.js";
-import { type Definitions, type Flaw, type Reference } from "../../rst/index.js";
+import { type Definitions, type RstFault, type RstReference } from "../../rst/index.js";
 import { namesDefinedIn } from "./names.js";
-import { partsOf } from "./parts.js";
+import { commentPartsOf } from "./parts.js";
 import { Rendering } from "./rendering.js";
 import { textLinesOf } from "./text-lines.js";
 
 /** What Sphinx would warn of, at the offsets of the C text. A reference is one to nothing. */
-export type MarkupFault = (Flaw & Span) | Reference;
+export type MarkupFault = (RstFault & Span) | RstReference;
 
 /** The markup faults of one C text. */
 export class FileMarkup {
@@ -36,16 +36,20 @@ export class FileMarkup {
     // Sphinx never sees a discarded entry.
     if (entry.discard) return [];
     const [renderer, other] = renderersFor(this.kernelDoc);
-    const faults = this.under(renderer!, entry);
+    const faults = this.faultsUnder(renderer!, entry);
     if (!other || faults.length === 0) return faults;
-    const others = new Set(this.under(other, entry).map(({ start }) => start));
+    const others = new Set(this.faultsUnder(other, entry).map(({ start }) => start));
     const shared = faults.filter(({ start }) => others.has(start));
     // A comment that fails under both, each time at another line, still fails.
     return shared.length > 0 || others.size === 0 ? shared : faults;
   }
 
-  private under(renderer: Renderer, entry: Entry): MarkupFault[] {
-    const { brief, descriptions, sections, isCallable } = partsOf(this.text, entry, renderer);
+  private faultsUnder(renderer: Renderer, entry: Entry): MarkupFault[] {
+    const { brief, descriptions, sections, isCallable } = commentPartsOf(
+      this.text,
+      entry,
+      renderer,
+    );
     const rendering = new Rendering(this.text);
     rendering.addJoined(brief);
     for (const lines of descriptions) rendering.add(lines, "definition");
@@ -61,7 +65,7 @@ export class FileMarkup {
         !isDefined(reference, reader) &&
         !isDefined(reference, (this.names ??= namesDefinedIn(this.text))),
     );
-    const faults = [...reader.flaws, ...undefinedOnes].map((fault) => ({
+    const faults = [...reader.faults, ...undefinedOnes].map((fault) => ({
       ...fault,
       ...map.sourceOf(fault),
     }));
@@ -72,7 +76,7 @@ export class FileMarkup {
   }
 }
 
-function isDefined({ kind, name }: Reference, { targets, substitutions }: Definitions): boolean {
+function isDefined({ kind, name }: RstReference, { targets, substitutions }: Definitions): boolean {
   if (kind === "target") return targets.has(name);
   // Sphinx itself defines these three.
   return substitutions.has(name) || ["version", "release", "today"].includes(name);

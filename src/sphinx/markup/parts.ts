@@ -1,4 +1,4 @@
-import { valueAt } from "../../base/collections.js";
+import { getOrInsert } from "../../base/collections.js";
 import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
 import { skipBlanks } from "../../c/characters.js";
 import type { Entry } from "../../kdoc/entry.js";
@@ -7,7 +7,7 @@ import type { Description, Section } from "../../kdoc/tags.js";
 import { hasText, restOf, type TextLine, textLinesOf } from "./text-lines.js";
 
 /** An entry's text, sorted as kernel-doc does it before it writes reStructuredText. */
-export interface Parts {
+export interface CommentParts {
   brief: TextLine[];
   /** Of the parameters, members or values that exist. Of two for one name, the last. */
   descriptions: TextLine[][];
@@ -17,7 +17,7 @@ export interface Parts {
   isCallable: boolean;
 }
 
-export function partsOf(text: string, entry: Entry, renderer: Renderer): Parts {
+export function commentPartsOf(text: string, entry: Entry, renderer: Renderer): CommentParts {
   const { comment } = entry;
   const { briefStart, keyword } = comment.heading!;
   const lines = textLinesOf(text, comment);
@@ -28,23 +28,23 @@ export function partsOf(text: string, entry: Entry, renderer: Renderer): Parts {
   const sections = new Map<string, TextLine[]>();
   const separates = kernelDocDoes(renderer, "puts a blank line between sections of one title");
   const section = (title: string): TextLine[] => {
-    const earlier = valueAt(sections, title, () => []);
+    const earlier = getOrInsert(sections, title, () => []);
     const last = earlier.at(-1);
     if (last && separates) earlier.push({ ...last, start: last.end, indent: 0 });
     return earlier;
   };
 
-  const descriptionIn = finderOf(comment.descriptions);
-  const sectionIn = finderOf(entry.sections);
+  const descriptionIn = tagFinder(comment.descriptions);
+  const sectionIn = tagFinder(entry.sections);
   let open = hasBrief ? brief : section("Description");
-  let flow: Flow | null = null;
+  let flow: ContinuationLines | null = null;
   for (const line of lines) {
     // An `@return:` that means `Return:` is in both lists.
     const tag = sectionIn(line) ?? descriptionIn(line);
     if (tag) {
       if ("title" in tag) open = section(keyOf(text, tag));
       else described.set(tag.name, (open = []));
-      flow = new Flow("title" in tag ? tag.title : "@", renderer);
+      flow = new ContinuationLines("title" in tag ? tag.title : "@", renderer);
       open.push(restOf(text, line, afterColon(text, tag)));
     } else if (open === brief && isEmpty(line)) {
       open = section("Description");
@@ -70,7 +70,7 @@ export function partsOf(text: string, entry: Entry, renderer: Renderer): Parts {
 }
 
 /** Gives the tag that stands in a line. It must be asked about the lines in their order. */
-function finderOf<T extends Span>(tags: readonly T[]): (line: TextLine) => T | undefined {
+function tagFinder<T extends Span>(tags: readonly T[]): (line: TextLine) => T | undefined {
   let next = 0;
   return ({ start, end }) => {
     while (next < tags.length && tags[next]!.start < start) next++;
@@ -93,7 +93,7 @@ function isEmpty(line: TextLine): boolean {
 }
 
 /** How the lines after an `@name:` or a section's title are taken. */
-class Flow {
+class ContinuationLines {
   private readonly isDedented: boolean;
   private readonly endsAtBlankLine: boolean;
   private readonly endsAtFlushLine: boolean;

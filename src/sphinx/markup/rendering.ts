@@ -20,7 +20,7 @@ export class Rendering {
       const text = this.source.slice(line.start, line.end);
       if (literal && hasText(line) && line.indent < (literal.indent ??= line.indent))
         literal = null;
-      rendered.push(this.written(rewrite(this.source, line, !literal, this.map), line.indent));
+      rendered.push(this.lineFor(rewrite(this.source, line, !literal, this.map), line.indent));
       if (!literal && announcesLiteral(text, line.indent)) literal = { indent: null };
       last = rendered[rendered.length - 1]!.text || last;
     }
@@ -28,7 +28,7 @@ export class Rendering {
     if (hasCaptionAfter && last.endsWith("::")) {
       const caption = "**Caption**";
       this.map.add(caption.length, lines[0]!);
-      rendered.push(this.written("", 0), this.written(caption, 0));
+      rendered.push(this.lineFor("", 0), this.lineFor(caption, 0));
     }
     this.reader.read(rendered, place);
   }
@@ -39,11 +39,11 @@ export class Rendering {
       if (at > 0) this.map.add(" ".length, line);
       return rewrite(this.source, line, true, this.map);
     });
-    this.reader.read([this.written(texts.join(" "), 0)], "container");
+    this.reader.read([this.lineFor(texts.join(" "), 0)], "container");
   }
 
   /** The line for the text that the map got last. */
-  private written(whole: string, indent: number): Line {
+  private lineFor(whole: string, indent: number): Line {
     const text = whole.trimEnd();
     const start = this.map.length - whole.length;
     return { text, start, end: start + text.length, indent };

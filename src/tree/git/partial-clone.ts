@@ -1,7 +1,7 @@
 // Left to itself, `git cat-file` fetches each blob that a partial clone lacks in a request of its own.
 
 import { UserError } from "../../base/errors.js";
-import { counted } from "../../base/words.js";
+import { pluralize } from "../../base/text.js";
 import { git, gitFailure, NO_UPKEEP, tryGit } from "./git.js";
 import { mayBePartial } from "./git-folder.js";
 
@@ -36,7 +36,7 @@ export async function fetchAbsentBlobs(folder: string, ids: string[]): Promise<v
   }
   if (failure === undefined) return;
   throw new UserError(
-    `this partial clone lacks ${counted(absent.length, "file")} to check; let git reach the remote ` +
+    `this partial clone lacks ${pluralize(absent.length, "file")} to check; let git reach the remote ` +
       "(in actions/checkout, keep the credentials), or use a clone that is neither filtered nor " +
       `sparse; ${failure}`,
   );

@@ -2,23 +2,29 @@
 
 import type { Project } from "../project/project.js";
 import { pastedAmong } from "./pasting.js";
-import { stalePaths } from "./paths.js";
-import { ownAmong } from "./relatives.js";
-import { search } from "./search.js";
-import type { Stale, Written } from "./written.js";
+import { brokenPaths } from "./paths.js";
+import { likelyLocalNames } from "./relatives.js";
+import { findMissingNames } from "./search.js";
+import type { BrokenReference, PlacedReference } from "./new-references.js";
 
-export async function staleAmong(project: Project, references: Written[]): Promise<Stale[]> {
+export async function brokenAmong(
+  project: Project,
+  references: PlacedReference[],
+): Promise<BrokenReference[]> {
   const paths = references.filter(({ kind }) => kind === "path");
   const names = references.filter(({ kind }) => kind !== "path");
-  return stalePaths(project, paths).concat(await staleNames(project, names));
+  return brokenPaths(project, paths).concat(await brokenNames(project, names));
 }
 
-async function staleNames(project: Project, references: Written[]): Promise<Stale[]> {
-  const { missing, words } = await search(project, references);
+async function brokenNames(
+  project: Project,
+  references: PlacedReference[],
+): Promise<BrokenReference[]> {
+  const { missing, words } = await findMissingNames(project, references);
   if (missing.length === 0) return [];
   const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
   const unmade = missing.filter(({ name }) => !pasted.has(name));
-  const stale = await ownAmong(project, unmade, words);
+  const stale = await likelyLocalNames(project, unmade, words);
   for (const [path, reason] of stale.length > 0 ? words.unread : [])
     project.notices.push({ path, message: `not searched for names: ${reason}` });
   return stale;

@@ -17,6 +17,6 @@ const MANGLINGS: [sign: RegExp, cause: string][] = [
 ];
 
 /** The cause and the way out, if a text shows one that is known. */
-export function manglingOf(text: string): string | undefined {
+export function knownDamageIn(text: string): string | undefined {
   return MANGLINGS.find(([sign]) => sign.test(text))?.[1];
 }

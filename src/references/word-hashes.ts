@@ -17,7 +17,7 @@ export const enum Role {
 }
 
 /** Has 32 bits. A missing name that shares one with another word passes for present. */
-export type Key = number;
+export type WordHash = number;
 
 export const MAX_STEM_PARTS = 2;
 
@@ -25,7 +25,7 @@ export const MAX_STEM_PARTS = 2;
 const SEED = 0x811c9dc5 | 0;
 const PRIME = 0x01000193;
 
-export function keyOf(word: string, role = Role.Word): Key {
+export function hashOf(word: string, role = Role.Word): WordHash {
   let hash = SEED;
   for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
   return Math.imul(hash ^ role, PRIME);
@@ -37,7 +37,7 @@ export function stemsOf(name: string): string[] {
   return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index }) => bare.slice(0, index));
 }
 
-const enum Class {
+const enum CharClass {
   Other,
   /** It can start or end a line, a comment, a literal, a paste or a call. */
   Mark,
@@ -48,18 +48,18 @@ const enum Class {
 }
 
 const CLASSES = new Uint8Array(256)
-  .fill(Class.Lower, 97, 97 + 26)
-  .fill(Class.Upper, 65, 65 + 26)
-  .fill(Class.Digit, Char.Zero, Char.Nine + 1);
-CLASSES["_".charCodeAt(0)] = Class.Underscore;
-for (const mark of Buffer.from("\n\r/\\\"'#)")) CLASSES[mark] = Class.Mark;
+  .fill(CharClass.Lower, 97, 97 + 26)
+  .fill(CharClass.Upper, 65, 65 + 26)
+  .fill(CharClass.Digit, Char.Zero, Char.Nine + 1);
+CLASSES["_".charCodeAt(0)] = CharClass.Underscore;
+for (const mark of Buffer.from("\n\r/\\\"'#)")) CLASSES[mark] = CharClass.Mark;
 const OPEN_PAREN = 40 as Char;
 const CLOSE_PAREN = 41 as Char;
 const RECENT_BITS = 12;
 const KEYS_PER_ARRAY = 1 << 21;
 
 /** The keys of one file after another, with few repeats. Many files share one array, which no thread copies. */
-class KeyList {
+class HashList {
   private keys: Int32Array = new Int32Array(0);
   private start = 0;
   private end = 0;
@@ -89,10 +89,10 @@ class KeyList {
   }
 }
 
-const list = new KeyList();
+const list = new HashList();
 
 /** The keys of what stands outside C's comments. Of a file in another language, those of all words. */
-export function keysIn(bytes: Buffer, isC: boolean): Int32Array {
+export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
   const { length } = bytes;
   let hash = SEED;
   let quote: Char | null = null;
@@ -102,24 +102,25 @@ export function keysIn(bytes: Buffer, isC: boolean): Int32Array {
   let inCall = false;
   for (let at = 0; at < length;) {
     let char: Char = bytes[at]!;
-    let first: Class = CLASSES[char]!;
-    while (first === Class.Other && ++at < length) first = CLASSES[(char = bytes[at]!)]!;
-    if (first > Class.Mark) {
+    let first: CharClass = CLASSES[char]!;
+    while (first === CharClass.Other && ++at < length) first = CLASSES[(char = bytes[at]!)]!;
+    if (first > CharClass.Mark) {
       const start = at;
       hash = SEED;
       do hash = Math.imul(hash ^ char, PRIME);
-      while (++at < length && (CLASSES[(char = bytes[at]!)] as Class) > Class.Mark);
+      while (++at < length && (CLASSES[(char = bytes[at]!)] as CharClass) > CharClass.Mark);
       if (isPasted) list.add(hash, Role.PastedOn);
       isPasted = false;
-      if (first === Class.Digit) continue;
+      if (first === CharClass.Digit) continue;
       list.add(hash, Role.Word);
       if (inCall) list.add(hash, Role.Argument);
       // The values of an enum are indented.
-      else if (isTopLevel || (isFirstWord && first === Class.Upper)) addStems(bytes, start, at);
+      else if (isTopLevel || (isFirstWord && first === CharClass.Upper)) addStems(bytes, start, at);
       if (char === OPEN_PAREN && isC) {
-        inCall ||= first === Class.Lower ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
+        inCall ||=
+          first === CharClass.Lower ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
         // A function's parameters declare nothing for others.
-        isTopLevel &&= first !== Class.Lower;
+        isTopLevel &&= first !== CharClass.Lower;
       }
       isFirstWord = false;
       continue;
@@ -148,15 +149,15 @@ export function keysIn(bytes: Buffer, isC: boolean): Int32Array {
 
 /** It splits a word as `stemsOf` does. */
 function addStems(bytes: Buffer, start: number, end: number): void {
-  while (start < end && (CLASSES[bytes[start]!] as Class) === Class.Underscore) start++;
+  while (start < end && (CLASSES[bytes[start]!] as CharClass) === CharClass.Underscore) start++;
   let hash = SEED;
-  let previous = Class.Underscore;
+  let previous = CharClass.Underscore;
   for (let at = start, parts = 0; at < end; at++) {
-    const current: Class = CLASSES[bytes[at]!]!;
+    const current: CharClass = CLASSES[bytes[at]!]!;
     const endsPart =
-      current === Class.Underscore
-        ? previous !== Class.Underscore
-        : current === Class.Upper && previous === Class.Lower;
+      current === CharClass.Underscore
+        ? previous !== CharClass.Underscore
+        : current === CharClass.Upper && previous === CharClass.Lower;
     if (endsPart) {
       list.add(hash, Role.Stem);
       if (++parts === MAX_STEM_PARTS) return;

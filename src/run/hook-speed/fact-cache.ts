@@ -8,7 +8,7 @@ import { cacheFile, readCache, writeCache } from "./cache-files.js";
 export const FILES_WORTH_KEEPING = 100;
 
 /** Undefined outside a hook. */
-export function keptFacts(): FactCache | undefined {
+export function factCacheOnDisk(): FactCache | undefined {
   const fileOf = (name: string): string | undefined => cacheFile(`${name}.bin`);
   if (fileOf("") === undefined) return undefined;
   return {

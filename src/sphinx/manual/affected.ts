@@ -1,10 +1,10 @@
 // Which files a run must look at. A large manual names more than a hook has time to parse.
 
-import { pairUp, unmatched } from "../../base/collections.js";
+import { arraysEqual, subtractByKey } from "../../base/collections.js";
 import { perProject, type Project, withOldPaths } from "../../project/project.js";
 import {
-  areAlike,
-  type Declared,
+  selectTheSame,
+  type ManualDeclaration,
   declaredBy,
   type Inclusion,
   isRendered,
@@ -13,10 +13,10 @@ import {
 import { type Manual, manualOf } from "./manual.js";
 
 /** The sources on which the change, or else the named paths, bear. */
-export const concernedSources = perProject(async (project: Project): Promise<Set<string>> => {
+export const affectedSources = perProject(async (project: Project): Promise<Set<string>> => {
   const { change, isNamed } = project.focus;
   const now = await manualOf(project);
-  await tellOfManual(now);
+  await noteManualCoverage(now);
   if (!change) {
     const isAtIssue = ({ path, document, pages }: PlacedDirective): boolean =>
       [path, document, ...pages.map((page) => page.path)].some(isNamed);
@@ -24,7 +24,7 @@ export const concernedSources = perProject(async (project: Project): Promise<Set
   }
   const found: PlacedDirective[][] = [];
   for (const manual of [now, await manualOf(change.before)]) {
-    const pages = [...(await manual.pages.holding(change.paths)).values()].flat();
+    const pages = [...(await manual.pages.pagesContaining(change.paths)).values()].flat();
     const naming = await manual.directivesNaming(change.paths);
     found.push(naming, await manual.directivesSearching(change.paths));
     found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
@@ -41,7 +41,7 @@ function sourcesOf(directives: PlacedDirective[]): Set<string> {
 }
 
 /** Says which documents are checked, and what cannot be. */
-async function tellOfManual({ project, pages }: Manual): Promise<void> {
+async function noteManualCoverage({ project, pages }: Manual): Promise<void> {
   const { change, isNamed } = project.focus;
   for (const [path, { mentionsDirective }] of pages.documents) {
     const isAtIssue = change ? change.paths.has(path) : isNamed(path);
@@ -58,10 +58,10 @@ async function tellOfManual({ project, pages }: Manual): Promise<void> {
 }
 
 /** The directives that name the concerned sources, as they are and as they were. */
-export const concernedInclusions = perProject(
+export const affectedInclusions = perProject(
   async (project: Project): Promise<{ now: Inclusion[]; before: Inclusion[] }> => {
     const { change } = project.focus;
-    const sources = await concernedSources(project);
+    const sources = await affectedSources(project);
     const now = await (await manualOf(project)).inclusionsAt(sources);
     if (!change) return { now, before: [] };
     return {
@@ -74,15 +74,15 @@ export const concernedInclusions = perProject(
 /** None if each directive asks for and gets what it did before. */
 export const sourcesOfChangedDirectives = perProject(
   async (project: Project): Promise<Set<string>> => {
-    const { now, before } = await concernedInclusions(project);
-    return pairUp(now, before, areAlike) ? new Set() : concernedSources(project);
+    const { now, before } = await affectedInclusions(project);
+    return arraysEqual(now, before, selectTheSame) ? new Set() : affectedSources(project);
   },
 );
 
 /** Those, and the others whose names can collide with theirs in a way that is reported. */
 export async function sourcesWithNamesakes(project: Project): Promise<Set<string>> {
   const { change } = project.focus;
-  const { now, before } = await concernedInclusions(project);
+  const { now, before } = await affectedInclusions(project);
   // An old duplicate is told of only in a document that has changed.
   const isTold = ({ document }: Inclusion): boolean => change?.paths.has(document) ?? true;
   const declared = declaredBy(now.filter(isTold));
@@ -90,20 +90,20 @@ export async function sourcesWithNamesakes(project: Project): Promise<Set<string
   if (isSame && declared.length === 0) return new Set();
   const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
   const names = declared.concat(added).map(({ comment }) => comment.name);
-  const sources = await concernedSources(project);
+  const sources = await affectedSources(project);
   return new Set([
     ...sources,
     ...(await (await manualOf(project)).sourcesDocumenting(names, sources)),
   ]);
 }
 
-function gained(now: Declared[], before: Declared[]): Declared[] {
-  const asWritten = ({ key, inclusion, comment }: Declared): string =>
-    key + inclusion.source!.surroundingsOf(comment);
-  const counting = ({ key, inclusion, comment }: Declared): string =>
+function gained(now: ManualDeclaration[], before: ManualDeclaration[]): ManualDeclaration[] {
+  const asWritten = ({ key, inclusion, comment }: ManualDeclaration): string =>
+    key + inclusion.source!.textAround(comment);
+  const counting = ({ key, inclusion, comment }: ManualDeclaration): string =>
     [key, inclusion.directive.ignored, inclusion.source!.ignoredAt(comment)].join("\0");
   // Only what was edited has to be parsed.
-  const rendered = (some: Declared[], others: Declared[]): Declared[] =>
-    unmatched(some, others, (each) => counting(each) + asWritten(each)).filter(isRendered);
-  return unmatched(rendered(now, before), rendered(before, now), counting);
+  const rendered = (some: ManualDeclaration[], others: ManualDeclaration[]): ManualDeclaration[] =>
+    subtractByKey(some, others, (each) => counting(each) + asWritten(each)).filter(isRendered);
+  return subtractByKey(rendered(now, before), rendered(before, now), counting);
 }
