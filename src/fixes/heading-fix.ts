@@ -2,12 +2,12 @@
 
 import type { Fault } from "../base/fault.js";
 import { nearest } from "../base/spelling.js";
+import { Typo, typoLikelihood } from "../base/typos.js";
 import { isUpperCase } from "../c/shapes.js";
 import type { Entry } from "../kdoc/entry.js";
 import { OPENER } from "../kdoc/finder.js";
 import type { Mismatch } from "../kdoc/pairing.js";
 import { nameInComment, quoted } from "../kdoc/phrases.js";
-import { isSureSlip } from "./slips.js";
 
 /** Stands for what varies in a family of names: `sliceN`, `readX`, `oven_xxx_heat`. */
 const PLACEHOLDER = /^(?:[NXY]+|nn+|xx+)$/;
@@ -32,7 +32,9 @@ export function headingFix(entry: Entry, now: string, text: string): Fault["fix"
   if (mentionsCall(text.slice(end, entry.comment.end), now)) return undefined;
   return {
     description: `Rename ${quoted(old)} to ${quoted(now)} in the comment`,
-    isGuess: !isSureSlip(old, now) || underscoresBefore(old) !== underscoresBefore(now),
+    isGuess:
+      typoLikelihood(old, now) !== Typo.Certain ||
+      underscoresBefore(old) !== underscoresBefore(now),
     replacements: [{ start, end, text: now }],
   };
 }
@@ -70,7 +72,8 @@ function isFamily(entry: Entry, old: string, now: string, text: string): boolean
   while (tail < room && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   const [prefix, suffix] = [old.slice(0, head), old.slice(old.length - tail)];
   const varies = old.slice(head, old.length - tail);
-  const isMarked = !isUpperCase(old) && /^[A-Z]+$/.test(varies) && !isSureSlip(old, now);
+  const isMarked =
+    !isUpperCase(old) && /^[A-Z]+$/.test(varies) && typoLikelihood(old, now) !== Typo.Certain;
   const instance = now.slice(head, now.length - tail);
   const isForNumber = /^[NXYnxy]+$/.test(varies) && /^\d+$/.test(instance);
   // `TYPE` in `oven_TYPE_get`.

@@ -1,10 +1,10 @@
 import { groupBy, memoize } from "../base/collections.js";
 import { nearest } from "../base/spelling.js";
+import { Typo, typoLikelihood } from "../base/typos.js";
 import type { Part, PartList } from "../c/declaration.js";
 import { type Comparison, matchedDescriptions } from "../kdoc/comparison.js";
 import { type Description, outerName } from "../kdoc/tags.js";
 import { sectionForTag } from "./foreign-tags.js";
-import { isLikelySlip, isSureSlip } from "./slips.js";
 
 /** Spellings are compared pair by pair, so an entry that is wrong all over gets no suggestions. */
 const MAX_PAIRS = 2500;
@@ -42,9 +42,13 @@ export const findRenames = memoize((comparison: Comparison): ReadonlyMap<Descrip
   if (strays.length * missing.length <= MAX_PAIRS) bySpelling(strays, missing, renames);
   if (strays.length === 1 && missing.length === 1) {
     const [description, part] = [strays[0]!, missing[0]!];
-    const bySlip = renames.get(description)?.certainty ?? "hint";
-    const isGuess = bySlip === "hint" && inSamePosition(description, part, comparison);
-    renames.set(description, { name: part.text, part, certainty: isGuess ? "guess" : bySlip });
+    const bySpellingAlone = renames.get(description)?.certainty ?? "hint";
+    const isGuess = bySpellingAlone === "hint" && inSamePosition(description, part, comparison);
+    renames.set(description, {
+      name: part.text,
+      part,
+      certainty: isGuess ? "guess" : bySpellingAlone,
+    });
   }
   for (const [description, rename] of renames) {
     if (claims.get(description.name)!.length > 1) rename.certainty = "hint";
@@ -81,12 +85,17 @@ function bySpelling(strays: Description[], missing: Part[], into: Map<Descriptio
     const name = nearest(description.name, parts.keys());
     if (name === undefined) continue;
     const hasNoRival =
-      isLikelySlip(description.name, name) &&
-      missing.every((part) => part.text === name || !isLikelySlip(description.name, part.text)) &&
-      strays.every((other) => other === description || !isLikelySlip(other.name, name));
-    const certainty = !hasNoRival ? "hint" : isSureSlip(description.name, name) ? "sure" : "guess";
+      isLikelyTypo(description.name, name) &&
+      missing.every((part) => part.text === name || !isLikelyTypo(description.name, part.text)) &&
+      strays.every((other) => other === description || !isLikelyTypo(other.name, name));
+    const isCertain = typoLikelihood(description.name, name) === Typo.Certain;
+    const certainty = !hasNoRival ? "hint" : isCertain ? "sure" : "guess";
     into.set(description, { name, part: parts.get(name)!, certainty });
   }
+}
+
+function isLikelyTypo(written: string, declared: string): boolean {
+  return typoLikelihood(written, declared) >= Typo.Likely;
 }
 
 /** Whether the same described parts come before the description as before the part. */

@@ -1,6 +1,7 @@
 // Whether a name that no code has looks like one that the tree declares, and which it was meant to be.
 
 import { typoDistance } from "../base/spelling.js";
+import { Typo, typoLikelihood } from "../base/typos.js";
 import { isUpperCase } from "../c/shapes.js";
 import type { Reference, ReferenceKind } from "./references.js";
 import { stemsOf } from "./word-hashes.js";
@@ -27,8 +28,6 @@ const FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
 /** Some file of a large tree has a shorter or a rarer prefix by chance. */
 const MIN_FAR_PREFIX_LENGTH = 4;
 const MIN_FAR_PREFIX_SHARE = 1 / 1000;
-/** In a shorter part, two slips make another word. */
-const MIN_LENGTH_FOR_TWO_SLIPS = 7;
 
 /** Whether some name starts with the same two parts, which hardly happens by chance. */
 export function sharesLongPrefix(name: string, declared: DeclaredName[]): boolean {
@@ -60,7 +59,8 @@ export function likenessOf(
   if (isShortFor(name, kind, all)) return null;
   const [prefix] = stemsOf(name);
   const isClose = (other: string): boolean =>
-    prefix === undefined ? isSlipInWord(name, other, kind) : isSlip(name, other);
+    typoLikelihood(name, other) >= Typo.Possible &&
+    !(prefix === undefined && mayBeLibraryName(name, other, kind));
   const meant = closest(
     name,
     all.filter((each) => each.kind === kind && isClose(each.name)),
@@ -89,36 +89,15 @@ function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredName[])
   return new Set(values.map((each) => each.name)).size > 1;
 }
 
-/** The C library's names are single words, and a letter away from many: `strcpy`, `strlcpy`, `stat`. */
-function isSlipInWord(name: string, other: string, kind: ReferenceKind): boolean {
-  if (Math.abs(name.length - other.length) > 1 || typoDistance(name, other) !== 1) return false;
-  if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
-  return [...name].sort().join("") === [...other].sort().join("");
-}
-
-/** Not `get` for `set`, `register` for `deregister` or `temp1` for `temp2`, which mean other things. */
-function isSlip(name: string, other: string): boolean {
-  if (Math.abs(name.length - other.length) > 3) return false;
-  const slips = typoDistance(name, other);
-  if (slips === 0) return true;
-  if (slips > 2 && name.length !== other.length) return false;
-  const [ours, theirs] = [partsOf(name), partsOf(other)];
-  if (ours.length !== theirs.length) return false;
-  const changed = ours.flatMap((part, at) => (part === theirs[at] ? [] : [[part, theirs[at]!]]));
-  // The order of the parts is easily mistaken, but `a_to_b` is not `b_to_a`.
-  if (changed.length !== 1)
-    return !/_(?:to|from)_/i.test(name) && ours.sort().join() === theirs.sort().join();
-  const [[a, b]] = changed as [[string, string]];
-  if (a.replace(/\d/g, "") === b.replace(/\d/g, "") && a.length === b.length) return false;
-  if (slips === 1) return a.length > 3 || a.length !== b.length || a[0] === b[0];
-  return slips === 2 && a[0] === b[0] && Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TWO_SLIPS;
-}
-
-function partsOf(name: string): string[] {
-  return name
-    .split(/_+|(?<=[a-z])(?=[A-Z])/)
-    .filter(Boolean)
-    .map((part) => part.toLowerCase());
+/**
+ * Whether a name of one word may well be the C library's, although the tree declares `other` with
+ * nearly the same spelling. The library's names are a letter away from many: `strcpy` from `strlcpy`,
+ * `stat` from `state`. So for a function or a constant, only swapped letters count as a typo.
+ */
+function mayBeLibraryName(name: string, other: string, kind: ReferenceKind): boolean {
+  if (typoDistance(name, other) !== 1) return true;
+  if (kind !== "function" && kind !== "constant") return name.length <= 2 || other.includes(name);
+  return [...name].sort().join("") !== [...other].sort().join("");
 }
 
 /** None, if two are as close. */

@@ -1,5 +1,6 @@
 import { related } from "../base/fault.js";
-import { nearest, typoDistance } from "../base/spelling.js";
+import { nearest } from "../base/spelling.js";
+import { Typo, typoLikelihood } from "../base/typos.js";
 import type { Word } from "../rst/index.js";
 import type { Edits } from "../sphinx/manual/edits.js";
 import type { Inclusion } from "../sphinx/manual/inclusion.js";
@@ -49,7 +50,6 @@ export const manualMissingName: Rule = {
   ),
 };
 
-const MAX_SLIPS = 2;
 /** People write `struct foo`, and end lines as in a shell. kernel-doc still finds the names. */
 const STRAY_WORD = /^(?:struct|union|enum|typedef|\\)$/;
 
@@ -107,10 +107,10 @@ function explained(inclusion: Inclusion, name: string, edits: Edits): Partial<Pr
   return meant === undefined ? {} : { remedy: `did you mean '${meant}'?` };
 }
 
-/** The names of one file share long prefixes, so only a slip or an added word says anything. */
+/** The names of one file share long prefixes, so only a typo or an added word says anything. */
 function likelyName(name: string, names: string[]): string | undefined {
   const near = nearest(name, names);
-  if (near !== undefined && typoDistance(name, near) <= MAX_SLIPS) return near;
+  if (near !== undefined && typoLikelihood(name, near) >= Typo.Possible) return near;
   const longer = names.filter((each) => each.endsWith(`_${name}`) || each.startsWith(`${name}_`));
   return longer.length === 1 ? longer[0] : undefined;
 }
