@@ -66,6 +66,12 @@ export interface Part extends Name {
   private: boolean;
   /** The members of a struct or union that is defined in place. */
   inner: PartList | null;
+  /**
+   * The offsets that bound the parameter or the member statement which declares it, type included.
+   * Both are -1 for a macro's parameter and for an enum value, which have no type.
+   */
+  statementStart: number;
+  statementEnd: number;
 }
 
 export interface MacroCall {
@@ -109,5 +115,7 @@ export function newPart({ text, start, end }: Name): Part {
     optional: false,
     private: false,
     inner: null,
+    statementStart: -1,
+    statementEnd: -1,
   };
 }

@@ -28,7 +28,7 @@ function parameter(tokens: TokenList, range: Range, list: PartList): void {
       const { name } = readings[at]!;
       if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
     }
-    list.parts.push(partOf(tokens, readings, isScalar));
+    list.parts.push(partOf(tokens, range, readings, isScalar));
   } else if (tokens.isCall(range.from) && tokens.afterCall(range.from) === range.to) {
     list.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
@@ -184,7 +184,7 @@ function member(tokens: TokenList, range: Range, visibility: Visibility, list: P
     const hasType = type.hasType || piece !== pieces[0];
     const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
     if (readings.length === 0) continue;
-    const part = partOf(tokens, readings, type.isScalar);
+    const part = partOf(tokens, range, readings, type.isScalar);
     if (marker === Code.Group) part.shape = tag?.names.length ? "tagged-group" : "group";
     part.inner = inner;
     part.optional = marker !== Code.None;
@@ -225,9 +225,17 @@ function unnamedMember(tokens: TokenList, range: Range, type: Specifiers, list: 
   }
 }
 
-function partOf(tokens: TokenList, readings: Declarator[], hasScalarType: boolean): Part {
+function partOf(
+  tokens: TokenList,
+  statement: Range,
+  readings: Declarator[],
+  hasScalarType: boolean,
+): Part {
   const { name, derivations } = readings[0]!;
   const part = newPart(tokens.name(name));
+  // A macro may have reordered its arguments, so the name can lie outside the first and last token.
+  part.statementStart = Math.min(tokens.start(statement.from), part.start);
+  part.statementEnd = Math.max(tokens.end(statement.to - 1), part.end);
   if (hasScalarType && !derivations.some(isFunction)) part.shape = "scalar";
   if (readings.length > 1)
     part.alternatives = readings.slice(1).map(({ name }) => tokens.text(name));

@@ -1,105 +1,111 @@
-// Spells out the type of a parameter or member. The parser keeps none, as only a fix has to know.
+// Spells out the type of a parameter or member, so that two versions of it can be compared. The
+// parser keeps only where each part is declared, because few entries ever need their types.
 
+import { getOrInsert } from "../base/collections.js";
+import type { Span } from "../base/positions.js";
+import { Code, codeOf } from "../c/codes.js";
 import type { Part } from "../c/declaration.js";
+import { type Declarator, declarator, isFunction } from "../c/declarator.js";
 import { Kind, Lexer } from "../c/lexer.js";
+import { parameters } from "../c/parts.js";
+import { specifiers } from "../c/specifiers.js";
+import { attempt, type Range, TokenList, Unreadable } from "../c/token-list.js";
 import type { Entry } from "./entry.js";
 
-/** Keeps a statement that declares thousands of names linear. */
-const MAX_TOKENS = 200;
-const WORD = /^\w/;
+/** The type of each name in one statement, by the offset of the name. */
+type TypesByOffset = Map<number, string>;
 
 export class PartTypes {
-  private readonly tokens: string[] = [];
-  private readonly indexByOffset = new Map<number, number>();
-  private readonly areMembers: boolean;
+  /** `int a, *b;` is read once for both of its names. The key is where the statement starts. */
+  private readonly statements = new Map<number, TypesByOffset>();
 
-  constructor(text: string, { comment, end, declaration }: Entry) {
-    const kind = declaration?.parts?.kind;
-    this.areMembers = kind === "member";
-    if (kind === "enum-value") return;
-    const lexer = new Lexer(text, comment.end);
-    for (let token = lexer.next(); token !== Kind.End && lexer.start < end; token = lexer.next()) {
-      if (token === Kind.Directive) lexer.skipLine();
-      if (token <= Kind.Directive) continue;
-      this.indexByOffset.set(lexer.start, this.tokens.push(lexer.spelling) - 1);
-    }
-  }
+  constructor(
+    private readonly text: string,
+    private readonly entry: Entry,
+  ) {}
 
-  /** Its tokens without its name, between blanks. Null for a macro's parameter or an enum's value. */
+  /**
+   * Returns the tokens that declare a part, joined by blanks and without any name: `int ( * ) ( int )`
+   * for `int (*read)(int len)`. Returns null for a macro's parameter and for an enum value.
+   */
   of(part: Part): string | null {
-    const named = this.indexByOffset.get(part.start);
-    if (named === undefined) return null;
-    const { tokens } = this;
-    // A K&R definition gives the type where the name stands again.
-    const isListed = !this.areMembers && "(,".includes(tokens[named - 1]!) && tokens.includes(";");
-    const at = isListed ? tokens.lastIndexOf(part.text) : named;
-    const { from, opened } = this.pieceStart(at);
-    if (this.areMembers && this.isInCallOrAfterBody(from)) return this.statementAround(at);
-    const start = at === named ? from : Math.max(from, tokens.indexOf(")", named) + 1);
-    const before = tokens.slice(start, at);
-    const after = tokens.slice(at + 1, this.pieceEnd(at, opened));
-    const isBare = tokens[from - 1] === "," && !WORD.test(before[0] ?? "");
-    return [...(isBare ? this.sharedType(from - 1) : []), ...before, ...after].join(" ");
+    const { statementStart: start, statementEnd: end } = part;
+    if (start < 0) return null;
+    if (start === part.start && end === part.end) return this.oldStyleTypeOf(part);
+    const types = getOrInsert(this.statements, start, () => {
+      const tokens = this.tokensIn({ start, end });
+      return typesIn(tokens, { from: 0, to: tokens.length });
+    });
+    // In `DECLARE_BITMAP(map, 8)` no declarator is written, so all but the name stands for the type.
+    return types.get(part.start) ?? this.textWithout(part, { start, end });
   }
 
-  private isInCallOrAfterBody(from: number): boolean {
-    let depth = 0;
-    for (let at = from - 1; at >= 0 && from - at < MAX_TOKENS; at--) {
-      const token = this.tokens[at]!;
-      depth += Number(token === ")") - Number(token === "(");
-      if (depth < 0 || token === "}") return true;
-      if (";{".includes(token)) break;
+  /** A K&R definition lists bare names, and declares each after the `)`: `f(a) char *a; {`. */
+  private oldStyleTypeOf(part: Part): string | null {
+    const tokens = this.tokensIn({
+      start: this.text.indexOf(")", part.end) + 1,
+      end: this.entry.end,
+    });
+    for (const statement of tokens.split({ from: 0, to: tokens.length }, Code.Semicolon)) {
+      for (const [offset, type] of typesIn(tokens, statement)) {
+        if (/^\w+/.exec(this.text.slice(offset, this.entry.end))?.[0] === part.text) return type;
+      }
     }
-    return false;
+    return null;
   }
 
-  /** All of it but the name is the type of `b` in `DECLARE_BITMAP(b, 8);` and in `union { … } b;`. */
-  private statementAround(at: number): string {
-    const { tokens } = this;
-    let from = at;
-    for (let depth = 0; from > 0 && at - from < MAX_TOKENS; from--) {
-      const token = tokens[from - 1]!;
-      if (depth === 0 && ";{".includes(token)) break;
-      depth += Number(token === "}") - Number(token === "{");
+  private textWithout(name: Span, { start, end }: Span): string {
+    const text = this.text.slice(start, name.start) + this.text.slice(name.end, end);
+    return text.replace(/\s+/g, "");
+  }
+
+  /** A span that cuts through a macro call can have brackets that do not pair. It ends there. */
+  private tokensIn({ start, end }: Span): TokenList {
+    const tokens = new TokenList(this.text);
+    const lexer = new Lexer(this.text, start);
+    attempt(() => {
+      for (let kind = lexer.next(); kind !== Kind.End && lexer.start < end; kind = lexer.next()) {
+        if (kind === Kind.Directive) lexer.skipLine();
+        if (kind <= Kind.Directive) continue;
+        tokens.push(codeOf(kind, this.text, lexer.start, lexer.end), lexer.start, lexer.end);
+      }
+    });
+    return tokens;
+  }
+}
+
+/** statement = specifiers declarator { "," declarator } */
+function typesIn(tokens: TokenList, statement: Range): TypesByOffset {
+  const types: TypesByOffset = new Map();
+  attempt(() => {
+    const { hasType, end } = specifiers(tokens, statement);
+    let shared = spell(tokens, { from: statement.from, to: end }, new Set());
+    for (const [index, piece] of tokens
+      .split({ from: end, to: statement.to }, Code.Comma)
+      .entries()) {
+      const context = { hasType: hasType || index > 0, allowsFunction: true };
+      const [reading] = declarator(tokens, piece, context);
+      const own = spell(tokens, piece, new Set(reading ? namesIn(tokens, reading) : []));
+      if (reading) types.set(tokens.start(reading.name), [...shared, ...own].join(" "));
+      // The `u32` of `u32 a, *b;` is read with the first declarator, but is the type of `b` too.
+      if (index === 0 && !hasType) shared = [...shared, tokens.text(piece.from)];
     }
-    let to = at;
-    while (to < tokens.length && to - at < MAX_TOKENS && tokens[to] !== ";") to++;
-    return [...tokens.slice(from, at), ...tokens.slice(at + 1, to)].join(" ");
-  }
+  });
+  return types;
+}
 
-  /** For `b` in `int a, *b;`, and for `fd` in `SYSCALL_DEFINE1(close, int, fd)`. */
-  private sharedType(comma: number): string[] {
-    const { tokens } = this;
-    if (!this.areMembers) return tokens.slice(this.pieceStart(comma).from, comma);
-    let from = comma;
-    while (from > 0 && comma - from < MAX_TOKENS && !";{}".includes(tokens[from - 1]!)) from--;
-    let to = from;
-    while (WORD.test(tokens[to] ?? "")) to++;
-    return tokens.slice(from, "*(".includes(tokens[to]!) ? to : to - 1);
-  }
+/** Returns the offsets of the name that a declarator declares, and of the names of its parameters. */
+function namesIn(tokens: TokenList, { name, derivations }: Declarator): number[] {
+  const parameterNames = derivations.filter(isFunction).flatMap((open) => {
+    const list = attempt(() => parameters(tokens, open));
+    return list instanceof Unreadable ? [] : list.parts.map(({ start }) => start);
+  });
+  return [tokens.start(name), ...parameterNames];
+}
 
-  /** `opened` counts the parentheses around the name, as in `void (*name)(int)`. */
-  private pieceStart(at: number): { from: number; opened: number } {
-    const { tokens } = this;
-    let [from, depth, opened] = [at, 0, 0];
-    for (; from > 0 && at - from < MAX_TOKENS; from--) {
-      const token = tokens[from - 1]!;
-      if (token === ")") depth++;
-      else if (token === "(" && depth > 0) depth--;
-      else if (token === "(" && tokens[from] === "*") opened++;
-      else if (depth === 0 && "(,;{}".includes(token)) break;
-    }
-    return { from, opened };
-  }
-
-  private pieceEnd(at: number, opened: number): number {
-    const { tokens } = this;
-    let to = at + 1;
-    for (let depth = opened; to < tokens.length && to - at < MAX_TOKENS; to++) {
-      const token = tokens[to]!;
-      if (depth === 0 && "),;}".includes(token)) break;
-      depth += Number(token === "(") - Number(token === ")");
-    }
-    return to;
-  }
+function spell(tokens: TokenList, { from, to }: Range, omitted: ReadonlySet<number>): string[] {
+  const words: string[] = [];
+  for (let at = from; at < to; at++)
+    if (!omitted.has(tokens.start(at))) words.push(tokens.text(at));
+  return words;
 }
