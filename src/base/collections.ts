@@ -1,4 +1,4 @@
-/** The value for a key, which is made and stored if there is none yet. */
+/** Returns the value for a key. If the map has none, it stores and returns what `make` gives. */
 export function getOrInsert<K, V>(
   map: { get: (key: K) => V | undefined; set: (key: K, value: V) => unknown },
   key: K,
@@ -15,7 +15,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-/** A function whose result is kept for as long as its first argument lives. */
+/**
+ * Wraps a function so that it runs only once for each object that it gets as its first argument.
+ * The result is freed together with that object. Further arguments are not part of the key, so they
+ * must be the same in every call for one object.
+ */
 export function memoize<K extends object, Rest extends unknown[], V>(
   compute: (key: K, ...rest: Rest) => V,
 ): (key: K, ...rest: Rest) => V {
@@ -23,24 +27,23 @@ export function memoize<K extends object, Rest extends unknown[], V>(
   return (key, ...rest) => getOrInsert(results, key, () => compute(key, ...rest));
 }
 
-/** A function whose results are kept for as long as it lives itself. */
-export function cached<K, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new Map<K, V>();
-  return (key) => getOrInsert(results, key, () => compute(key));
+export function arraysEqual<T>(a: T[], b: T[], areEqual: (x: T, y: T) => boolean): boolean {
+  return a.length === b.length && a.every((item, at) => areEqual(item, b[at]!));
 }
 
-/** Whether two lists are alike, item by item. */
-export function arraysEqual<T>(some: T[], others: T[], areAlike: (a: T, b: T) => boolean): boolean {
-  return some.length === others.length && some.every((each, at) => areAlike(each, others[at]!));
-}
-
-/** What is left of `items` when each of `others` has taken one with its key. */
+/**
+ * Removes one of `items` for each of `others` that has the same key. Duplicates count, so
+ * `[a, a, b]` minus `[a]` is `[a, b]`.
+ */
 export function subtractByKey<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
-  const rivals = groupBy(others, keyOf);
-  return items.filter((item) => rivals.get(keyOf(item))?.pop() === undefined);
+  const remaining = groupBy(others, keyOf);
+  return items.filter((item) => remaining.get(keyOf(item))?.pop() === undefined);
 }
 
-/** How many items at the start of a list pass a test, where no later one does. It searches by halves. */
+/**
+ * Finds the index of the first item that fails a test, by binary search. All items that pass must
+ * come before all that fail.
+ */
 export function partitionPoint<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {

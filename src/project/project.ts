@@ -1,6 +1,5 @@
 // What a rule that needs many files is given. It cannot tell where they are kept.
 
-import { cached, memoize, getOrInsert } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
@@ -28,29 +27,6 @@ export interface Session extends PathFilter {
   kernelDoc: KernelDocVersion;
   mixed: boolean;
   factStore: FactStore;
-}
-
-/** Gives each session a value of its own, such as an index that outlasts a revision. */
-export function perSession<T>(make: () => T): (session: Session) => T {
-  return memoize<Session, [], T>(make);
-}
-
-/**
- * A function whose result is kept in the project. In a `WeakMap`, as `memoized` has it, a result that
- * refers to its project would keep both alive until a full collection, at each step of a series.
- */
-export function perProject<T>(compute: (project: Project) => T): (project: Project) => T {
-  return (project) => getOrInsert(project.results, compute, () => compute(project)) as T;
-}
-
-/** The same, for each set of paths. Several rules ask about one set, which must not change afterwards. */
-export function perPaths<T>(
-  compute: (project: Project, paths: ReadonlySet<string>) => T,
-): (project: Project, paths: ReadonlySet<string>) => T {
-  const inProject = perProject((project) =>
-    cached((paths: ReadonlySet<string>) => compute(project, paths)),
-  );
-  return (project, paths) => inProject(project)(paths);
 }
 
 /** A change against one parent. */
@@ -91,7 +67,6 @@ export class Project {
   readonly notices: { path?: string; message: string }[] = [];
   /** The files, beside the sources, that count as checked. */
   readonly checked = new Set<string>();
-  readonly results = new Map<unknown, unknown>();
 
   constructor(
     readonly session: Session,

@@ -1,12 +1,12 @@
 // The files that lie near another.
 
 import { posix } from "node:path";
-import { groupBy } from "../base/collections.js";
+import { groupBy, memoize } from "../base/collections.js";
 import { detached } from "../base/detached.js";
 import { asPrefix, folderOf } from "../base/paths.js";
 import { compareText } from "../base/text.js";
 import type { Fact } from "../project/facts.js";
-import { perProject, type Project } from "../project/project.js";
+import type { Project } from "../project/project.js";
 import { overlayOf } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
 
@@ -18,7 +18,7 @@ const INCLUDES: Fact<string[]> = {
 };
 
 /** By path. On disk, listing them costs a system call for each. */
-export const allFiles = perProject(({ files }: Project) => overlayOf(files.list("", "")));
+export const allFiles = memoize(({ files }: Project) => overlayOf(files.list("", "")));
 
 export function filesIn({ files }: Project, folder: string): Version[] {
   return [".c", ".h"]
@@ -26,7 +26,7 @@ export function filesIn({ files }: Project, folder: string): Version[] {
     .filter(({ path }) => folderOf(path) === folder);
 }
 
-const headersByName = perProject(({ files }: Project) =>
+const headersByName = memoize(({ files }: Project) =>
   groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1)),
 );
 

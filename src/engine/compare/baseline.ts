@@ -1,8 +1,8 @@
 // Decides which current findings were there before a change.
 
-import { cached, groupBy, getOrInsert } from "../../base/collections.js";
+import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import type { MacroTable } from "../../c/macro-table.js";
-import type { FileResult, FileFinding, EntryRecord } from "../result.js";
+import type { EntryRecord, FileFinding, FileResult } from "../result.js";
 import { commentWithoutName, differInOneSpot, shareMostParts, shareMostText } from "./likeness.js";
 import { partsOf } from "./parts.js";
 import { type Side, Turnover } from "./turnover.js";
@@ -205,5 +205,5 @@ function takeLast<Item>(list: Item[], fits: (item: Item) => boolean): Item | und
 /** Numbers equal texts alike, so that a long entry is hashed once and not for each finding. */
 function numbering(textOf: (entry: EntryRecord) => string): (entry: EntryRecord) => number {
   const byText = new Map<string, number>();
-  return cached((entry) => getOrInsert(byText, textOf(entry), () => byText.size));
+  return memoize((entry: EntryRecord) => getOrInsert(byText, textOf(entry), () => byText.size));
 }

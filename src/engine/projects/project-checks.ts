@@ -1,6 +1,6 @@
 // Runs the rules that need more than one file, on a revision and on its parents.
 
-import { cached } from "../../base/collections.js";
+import { memoize } from "../../base/collections.js";
 import { macroTable } from "../../c/macro-table.js";
 import { FactStore, type ScanOnDisk } from "../../project/facts.js";
 import {
@@ -15,7 +15,7 @@ import type { ProjectFault, Rule } from "../../rules/rule.js";
 import { overlaid, sideOf } from "../../tree/tree.js";
 import { type Change, isRealChange, sidesOf } from "../../tree/version.js";
 import type { OldFile } from "../compare/baseline.js";
-import { type FileResult, failedResult, EMPTY_RESULT } from "../result.js";
+import { EMPTY_RESULT, failedResult, type FileResult } from "../result.js";
 import type { Revision } from "../revision.js";
 import type { Scope } from "../scope.js";
 import type { Settings } from "../settings.js";
@@ -149,7 +149,7 @@ export class ProjectChecks {
     const plan: Plan = new Map();
     const changed = project.focus.change?.paths ?? new Set<string>();
     // Rules that ask for the same files get the same set, by which they can share their work.
-    const withChanged = cached(
+    const withChanged = memoize(
       (affected: ReadonlySet<string>) => new Set([...affected, ...changed]),
     );
     for (const rule of rules) {

@@ -2,7 +2,7 @@ import { memoize } from "../../base/collections.js";
 import type { Fault } from "../../base/fault.js";
 import type { Entry } from "../../kdoc/entry.js";
 import { freeTextsOf } from "../../kdoc/headed-comments.js";
-import { publishedFaults, sourcesWithNewMarkup } from "../../sphinx/manual/published-markup.js";
+import { publishedFaultsIn, sourcesWithNewMarkup } from "../../sphinx/manual/published-markup.js";
 import { FileMarkup, type MarkupFault } from "../../sphinx/markup/file-markup.js";
 import { asPassage, type CheckedFile, type Rule } from "../rule.js";
 import { UNDER_DOCS } from "./manual.js";
@@ -47,7 +47,7 @@ export function markupChecks(describe: Describe): Pick<Rule, "check" | "checkFil
       ...UNDER_DOCS,
       affected: sourcesWithNewMarkup,
       async check(project, paths, report) {
-        for (const found of await publishedFaults(project, paths)) {
+        for (const found of await publishedFaultsIn(project)(paths)) {
           const { fault: at, comment, entry, inclusion, related } = found;
           const words = describe(at, inclusion.source!.text);
           if (!words) continue;

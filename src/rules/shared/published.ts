@@ -1,12 +1,12 @@
 // The manual can select comments that the check of C files does not see: those of another style
 // under --mixed, and those in a file with another ending. kernel-doc reads them all the same.
 
-import { groupBy } from "../../base/collections.js";
+import { groupBy, memoize } from "../../base/collections.js";
 import { isCFile } from "../../base/file-names.js";
 import { sparingDoxygen } from "../../fixes/spare-doxygen.js";
-import { type Entry, entriesOf } from "../../kdoc/entry.js";
+import { entriesOf, type Entry } from "../../kdoc/entry.js";
 import { hasSignOfKernelDoc } from "../../kdoc/other-styles.js";
-import { perPaths, perProject, type Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { affectedSources } from "../../sphinx/manual/affected.js";
 import type { Inclusion } from "../../sphinx/manual/inclusion.js";
 import { manualOf } from "../../sphinx/manual/manual.js";
@@ -18,18 +18,25 @@ function mayHide({ session }: Project, path: string): boolean {
   return session.mixed || !isCFile(path);
 }
 
-const affected = perProject(
+const affected = memoize(
   async (project: Project) =>
     new Set([...(await affectedSources(project))].filter((path) => mayHide(project, path))),
 );
 
-/** Every rule asks for the same. */
-const hiddenEntries = perPaths(async (project: Project, paths: ReadonlySet<string>) => {
+/** Every rule asks about the same set of paths, so the answer is worked out once. */
+const hiddenEntriesIn = memoize((project: Project) =>
+  memoize((paths: ReadonlySet<string>) => findHiddenEntries(project, paths)),
+);
+
+async function findHiddenEntries(
+  project: Project,
+  paths: ReadonlySet<string>,
+): Promise<[Entry, Inclusion][]> {
   const manual = await manualOf(project);
   const hiding = new Set([...paths].filter((path) => mayHide(project, path)));
   const inclusions = await manual.include(await manual.directivesNaming(hiding));
   return [...groupBy(inclusions, ({ path }) => path).values()].flatMap(hiddenIn);
-});
+}
 
 function hiddenIn(inclusions: Inclusion[]): [Entry, Inclusion][] {
   const { path, source } = inclusions[0]!;
@@ -61,7 +68,7 @@ export function alsoWherePublished(rule: Rule): Rule {
     affected,
     async check(project, paths, report) {
       const { macros, kernelDoc, mixed } = project.session;
-      for (const [within, { path, source, document }] of await hiddenEntries(project, paths)) {
+      for (const [within, { path, source, document }] of await hiddenEntriesIn(project)(paths)) {
         const file = { text: source!.text, macros, kernelDoc, mixed };
         const place = { path, within, involves: [document] };
         const placed: Report = ({ related, ...fault }) =>

@@ -1,19 +1,19 @@
 // Which files a run must look at. A large manual names more than a hook has time to parse.
 
-import { arraysEqual, subtractByKey } from "../../base/collections.js";
-import { perProject, type Project, withOldPaths } from "../../project/project.js";
+import { arraysEqual, memoize, subtractByKey } from "../../base/collections.js";
+import { type Project, withOldPaths } from "../../project/project.js";
 import {
-  selectTheSame,
-  type ManualDeclaration,
   declaredBy,
   type Inclusion,
   isRendered,
+  type ManualDeclaration,
   type PlacedDirective,
+  selectTheSame,
 } from "./inclusion.js";
 import { type Manual, manualOf } from "./manual.js";
 
 /** The sources on which the change, or else the named paths, bear. */
-export const affectedSources = perProject(async (project: Project): Promise<Set<string>> => {
+export const affectedSources = memoize(async (project: Project): Promise<Set<string>> => {
   const { change, isNamed } = project.focus;
   const now = await manualOf(project);
   await noteManualCoverage(now);
@@ -58,7 +58,7 @@ async function noteManualCoverage({ project, pages }: Manual): Promise<void> {
 }
 
 /** The directives that name the concerned sources, as they are and as they were. */
-export const affectedInclusions = perProject(
+export const affectedInclusions = memoize(
   async (project: Project): Promise<{ now: Inclusion[]; before: Inclusion[] }> => {
     const { change } = project.focus;
     const sources = await affectedSources(project);
@@ -72,7 +72,7 @@ export const affectedInclusions = perProject(
 );
 
 /** None if each directive asks for and gets what it did before. */
-export const sourcesOfChangedDirectives = perProject(
+export const sourcesOfChangedDirectives = memoize(
   async (project: Project): Promise<Set<string>> => {
     const { now, before } = await affectedInclusions(project);
     return arraysEqual(now, before, selectTheSame) ? new Set() : affectedSources(project);

@@ -1,12 +1,12 @@
 // What a change did to the sources, for a finding in a document to name its cause and its remedy.
 
 import { posix } from "node:path";
-import { groupBy, getOrInsert } from "../../base/collections.js";
+import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { isCFile } from "../../base/file-names.js";
 import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
-import { perProject, type Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { manualOf } from "./manual.js";
 import { SOURCE, type SourceFile } from "./source-file.js";
 
@@ -22,7 +22,7 @@ interface Edited {
 const CONTEXT_LENGTH = 120;
 
 /** Reads every changed source, so it should wait until there is a fault to explain. */
-export const editsOf = perProject(async (project: Project): Promise<Edits> => {
+export const editsOf = memoize(async (project: Project): Promise<Edits> => {
   const { change } = project.focus;
   if (!change) return new Edits([], new Map());
   const named = await (await manualOf(project)).directivesNaming(change.paths);

@@ -3,7 +3,7 @@
 import { memoize, subtractByKey } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { type Fact, TEXT } from "../../project/facts.js";
-import { perProject, type Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { type Definitions, definitionsOf, type RstReference } from "../../rst/index.js";
 import { namesDefinedIn } from "../markup/names.js";
 import { firstEdit } from "./edits.js";
@@ -33,7 +33,7 @@ export async function isDefinedOn(
 }
 
 /** By path, the pages that may define fewer names than before, each with the edit that is to blame. */
-export const pagesWithLostNames = perProject(
+export const pagesWithLostNames = memoize(
   async (project: Project): Promise<Map<string, Location | undefined>> => {
     const lost = new Map<string, Location | undefined>();
     const { change } = project.focus;

@@ -1,16 +1,10 @@
 // The directives of one tree. It looks only at those that a question concerns.
 
-import { cached, getOrInsert } from "../../base/collections.js";
-import {
-  isLeftOut,
-  type PathTest,
-  perProject,
-  perSession,
-  type Project,
-} from "../../project/project.js";
+import { getOrInsert, memoize } from "../../base/collections.js";
+import { isLeftOut, type PathTest, type Project, type Session } from "../../project/project.js";
 import { type Directive, globsOf, namespaceIn } from "./document.js";
 import type { Inclusion, PlacedDirective } from "./inclusion.js";
-import { likeliestRoot, pathUnder, pathSuffixesOf } from "./layout.js";
+import { likeliestRoot, pathSuffixesOf, pathUnder } from "./layout.js";
 import {
   ANY_SUFFIX,
   directivesBySuffix,
@@ -24,18 +18,24 @@ import { DOCUMENTED_NAMES, SOURCE } from "./source-file.js";
 
 const BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
 
-/** What is known of the manual all through a run. */
-const runStateOf = perSession(() => ({
-  /** By manual. A change and its parent share them, or a file's removal could move a root. */
-  sourceRoots: new Map<string, string>(),
-  changesSinceRoots: 0,
-  /** The sources that have had a comment on a name. Like the index of pages, it only grows. */
-  documenters: new Map<string, Set<string>>(),
-  /** The documents and sources that have changed since it was brought up to date. */
-  unindexed: new Set<string>(),
-}));
+/** What is known about the manual from one revision of a run to the next. */
+class RunState {
+  /**
+   * For each manual, the folder that its directives' paths start from. A change and its parent use
+   * the same one. Otherwise deleting a file could move the root, and with it every directive.
+   */
+  readonly sourceRoots = new Map<string, string>();
+  /** How many paths have changed since `sourceRoots` was last cleared. */
+  changesSinceRoots = 0;
+  /** For each name, the source files that have had a comment on it in any revision so far. */
+  readonly documenters = new Map<string, Set<string>>();
+  /** The documents and source files that have changed since `documenters` was last updated. */
+  readonly unindexed = new Set<string>();
+}
 
-export const manualOf = perProject(async (project: Project): Promise<Manual> => {
+const runStateOf = memoize<Session, [], RunState>(() => new RunState());
+
+export const manualOf = memoize(async (project: Project): Promise<Manual> => {
   const pages = new Pages(project);
   const state = runStateOf(project.session);
   for (const { files } of await pages.updateIndex())
@@ -71,7 +71,7 @@ export class Manual {
   }
 
   /** Several rules ask about the same set, which must not change afterwards. */
-  readonly directivesNaming = cached(
+  readonly directivesNaming = memoize(
     async (sources: ReadonlySet<string>): Promise<PlacedDirective[]> =>
       (await this.directivesWithSuffixes([...sources].flatMap(pathSuffixesOf))).filter(({ path }) =>
         sources.has(path),
@@ -102,7 +102,7 @@ export class Manual {
   }
 
   /** The directives that name or stand in one of some files, with what they select. */
-  readonly inclusionsAt = cached(async (paths: ReadonlySet<string>): Promise<Inclusion[]> => {
+  readonly inclusionsAt = memoize(async (paths: ReadonlySet<string>): Promise<Inclusion[]> => {
     const directives = new Set([
       ...(await this.directivesNaming(paths)),
       ...(await this.directivesIn(paths)),

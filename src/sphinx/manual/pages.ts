@@ -1,10 +1,10 @@
 // Which files make up the manual. A page is a .rst file with all that it includes.
 
-import { groupBy, memoize, getOrInsert } from "../../base/collections.js";
-import { folderOf, foldersAbove, asPrefix } from "../../base/paths.js";
+import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
+import { asPrefix, folderOf, foldersAbove } from "../../base/paths.js";
 import { compareText } from "../../base/text.js";
 import type { Fact } from "../../project/facts.js";
-import { perSession, type Project } from "../../project/project.js";
+import type { Project, Session } from "../../project/project.js";
 import { isVersion } from "../../tree/tree.js";
 import type { Version } from "../../tree/version.js";
 import {
@@ -16,7 +16,7 @@ import {
   isDocument,
   namespaceIn,
 } from "./document.js";
-import { pathUnder, pathSuffixOf } from "./layout.js";
+import { pathSuffixOf, pathUnder } from "./layout.js";
 
 export interface Page {
   path: string;
@@ -67,7 +67,7 @@ class PageIndex {
   }
 }
 
-const indexOf = perSession(() => new PageIndex());
+const indexOf = memoize<Session, [], PageIndex>(() => new PageIndex());
 
 const LINK_TARGET: Fact<string> = { of: (text) => text, cacheName: "links" };
 

@@ -1,11 +1,11 @@
 // The markup faults of the comments that a directive selects.
 
-import { groupBy, subtractByKey, getOrInsert } from "../../base/collections.js";
+import { getOrInsert, groupBy, memoize, subtractByKey } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";
 import { entriesAt, type Entry } from "../../kdoc/entry.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
-import { perPaths, perProject, type Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { FileMarkup, type MarkupFault } from "../markup/file-markup.js";
 import { affectedInclusions, affectedSources } from "./affected.js";
 import { type Inclusion, whereAskedFor } from "./inclusion.js";
@@ -28,7 +28,7 @@ export interface PublishedFault extends FaultInComment {
 }
 
 /** The sources in which a selected comment may have a fault that it had not before. */
-export const sourcesWithNewMarkup = perProject(async (project: Project): Promise<Set<string>> => {
+export const sourcesWithNewMarkup = memoize(async (project: Project): Promise<Set<string>> => {
   if (!project.focus.change) return affectedSources(project);
   const { now, before } = await affectedInclusions(project);
   const olds = groupBy(before, ({ path }) => path);
@@ -63,39 +63,44 @@ function asWritten(inclusions: Inclusion[]): { comment: HeadedComment; text: str
   }));
 }
 
-/** The three markup rules ask for the same. */
-export const publishedFaults = perPaths(
-  async (project: Project, paths: ReadonlySet<string>): Promise<PublishedFault[]> => {
-    const manual = await manualOf(project);
-    const inclusions = await manual.include(await manual.directivesNaming(paths));
-    const lost = await pagesWithLostNames(project);
-    const isChanged = ({ document }: Inclusion): boolean =>
-      project.focus.change?.paths.has(document) === true;
-    const published: PublishedFault[] = [];
-    for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
-      const { source } = ofFile[0]!;
-      for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
-        const { fault, comment } = found;
-        const taking = ofFile.filter(({ certain }) => certain.includes(comment));
-        const inclusion = taking.find(isChanged) ?? taking[0]!;
-        let isDefined = false;
-        let loss: RelatedLocation | undefined;
-        if (fault.kind === "target" || fault.kind === "substitution") {
-          for (const page of new Set(ofFile.flatMap(({ pages }) => pages))) {
-            isDefined ||= await isDefinedOn(page, manual, fault);
-            loss ??= related(lost.get(page.path), "changed here");
-          }
-        }
-        const request = related(
-          whereAskedFor(inclusion, comment.name),
-          "the manual takes the comment in here",
-        );
-        published.push({ ...found, inclusion, isDefined, related: [loss, request] });
-      }
-    }
-    return published;
-  },
+/** The three markup rules ask about the same set of paths, so the answer is worked out once. */
+export const publishedFaultsIn = memoize((project: Project) =>
+  memoize((paths: ReadonlySet<string>) => findPublishedFaults(project, paths)),
 );
+
+async function findPublishedFaults(
+  project: Project,
+  paths: ReadonlySet<string>,
+): Promise<PublishedFault[]> {
+  const manual = await manualOf(project);
+  const inclusions = await manual.include(await manual.directivesNaming(paths));
+  const lost = await pagesWithLostNames(project);
+  const isChanged = ({ document }: Inclusion): boolean =>
+    project.focus.change?.paths.has(document) === true;
+  const published: PublishedFault[] = [];
+  for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
+    const { source } = ofFile[0]!;
+    for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
+      const { fault, comment } = found;
+      const taking = ofFile.filter(({ certain }) => certain.includes(comment));
+      const inclusion = taking.find(isChanged) ?? taking[0]!;
+      let isDefined = false;
+      let loss: RelatedLocation | undefined;
+      if (fault.kind === "target" || fault.kind === "substitution") {
+        for (const page of new Set(ofFile.flatMap(({ pages }) => pages))) {
+          isDefined ||= await isDefinedOn(page, manual, fault);
+          loss ??= related(lost.get(page.path), "changed here");
+        }
+      }
+      const request = related(
+        whereAskedFor(inclusion, comment.name),
+        "the manual takes the comment in here",
+      );
+      published.push({ ...found, inclusion, isDefined, related: [loss, request] });
+    }
+  }
+  return published;
+}
 
 const knownUnder = new Map<KernelDocVersion, WeakMap<HeadedComment, FaultInComment[]>>();
 
