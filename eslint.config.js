@@ -10,6 +10,7 @@ const layers = [
   "kdoc",
   "fixes",
   "tree",
+  "change",
   "project",
   "sphinx",
   "references",

@@ -60,7 +60,7 @@ function changedPlaceFor(
   added: Added,
   lastResort: FileLine | undefined,
 ): FileLine | undefined {
-  const { path, line, entry } = finding;
+  const { path, line, site } = finding;
   const related = relatedTo(finding);
   const isChanged = (region: Region & FileLine): boolean =>
     (added.get(region.path)?.runs ?? []).some(
@@ -68,7 +68,7 @@ function changedPlaceFor(
     );
   if (isChanged(finding)) return undefined;
   const causes = related.filter((each) => each.path !== path);
-  const close = related.find(isChanged) ?? (entry && nearestChanged(added, finding, entry));
+  const close = related.find(isChanged) ?? nearestChanged(added, finding, site);
   const isFromAfar = causes.length > 0 || !added.has(path) || !isCFile(path);
   if (close || !isFromAfar || finding.status !== "new") return close;
 

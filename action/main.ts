@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
 import { describeFailure } from "../src/base/errors.js";
 import { pluralize } from "../src/base/text.js";
-import { type RunFinding, failsRun } from "../src/engine/result.js";
+import { failsRun, type RunFinding } from "../src/engine/result.js";
 import { annotationLevel, formatGithub } from "../src/report/github.js";
 import { formatNotice } from "../src/report/short.js";
 import { formatText } from "../src/report/text.js";

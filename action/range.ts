@@ -1,7 +1,7 @@
 // From an event to the two commits to compare.
 
 import { UserError } from "../src/base/errors.js";
-import { type Fetched, fetchCommit, fetchMergeBase } from "../src/tree/git/remote.js";
+import { fetchCommit, type Fetched, fetchMergeBase } from "../src/tree/git/remote.js";
 import { currentBranch, parentsOf, type Repository } from "../src/tree/git/repository.js";
 import { isOwn } from "./checkout.js";
 import { type Event, isDeletion, type Payload } from "./event.js";

@@ -1,12 +1,12 @@
 // What to check for a range, and what of it to send to code scanning.
 
-import type { RunFinding, Notice, RunResult } from "../src/engine/result.js";
+import type { Notice, RunFinding, RunResult } from "../src/engine/result.js";
 import { run } from "../src/run/run.js";
 import type { Target } from "../src/targets/target.js";
 import type { Repository } from "../src/tree/git/repository.js";
 import { onChangedLines } from "./changed-lines.js";
 import type { ActionInputs } from "./inputs.js";
-import { isPullRequest, type CommitRange } from "./range.js";
+import { type CommitRange, isPullRequest } from "./range.js";
 
 export interface ScanOutcome {
   /** Decides whether the step fails. Null where there is no base. */

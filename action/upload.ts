@@ -1,4 +1,4 @@
-import { connect, type ApiError, type Send, sleep, withRetries } from "./api.js";
+import { type ApiError, connect, type Send, sleep, withRetries } from "./api.js";
 import type { Event } from "./event.js";
 import type { CommitRange } from "./range.js";
 

@@ -8,7 +8,7 @@ import { lostFiles } from "../src/tree/git/left-out.js";
 import type { Repository } from "../src/tree/git/repository.js";
 import { type Event, isDeletion } from "./event.js";
 import type { ActionInputs } from "./inputs.js";
-import { isPullRequest, type CommitRange } from "./range.js";
+import { type CommitRange, isPullRequest } from "./range.js";
 import type { Upload } from "./upload.js";
 
 const QUEUE_REFS = "refs/heads/gh-readonly-queue/";

@@ -1,12 +1,13 @@
 // The library. All that is exported here is a promise to users.
 
 import { normalize } from "./base/encoding.js";
-import { Checker } from "./engine/file/checker.js";
 import { addFingerprints } from "./engine/file/fingerprint.js";
+import { Linter } from "./engine/file/linter.js";
 import type { Finding, Level } from "./engine/finding.js";
+import { isNotIgnored } from "./engine/ignores.js";
 import { ruleLevels } from "./engine/levels.js";
-import { publicFinding } from "./engine/result.js";
-import { Tally } from "./engine/tally.js";
+import { publicFinding, runFindingOf } from "./engine/result.js";
+import { select } from "./engine/select.js";
 import { formatSarif as formatSarifWith } from "./report/sarif.js";
 
 export { type Token, tokenize, type TokenKind } from "./c/tokenize.js";
@@ -33,16 +34,10 @@ export function lint(source: string, options: LintOptions = {}): Finding[] {
     throw new TypeError("the source must be a string; decode it first");
   const { path = "<source>", strict, pedantic, kernelDoc, rules = {}, macros = {} } = options;
   const levels = ruleLevels(rules, { strict, pedantic });
-  const checker = new Checker({ levels, macros, kernelDoc });
-  const checked = checker.check(normalize(source));
-  addFingerprints(checked.findings, source);
-  const snapshot = {
-    files: new Map([[path, checked]]),
-    reported: [path],
-    parents: [],
-    macros: checker.macros,
-  };
-  return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);
+  const file = new Linter({ levels, macros, kernelDoc }).lintText(normalize(source));
+  addFingerprints(file.findings, source);
+  const findings = file.findings.filter(isNotIgnored).map((finding) => runFindingOf(finding, path));
+  return select(findings, {}, () => levels, new Set()).shown.map(publicFinding);
 }
 
 /** A SARIF 2.1.0 log as JSON text. For GitHub, paths must be relative to the repository's root. */

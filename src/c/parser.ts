@@ -1,7 +1,7 @@
 import type { Span } from "../base/positions.js";
 import { Code } from "./codes.js";
-import { type Declaration, emptyPartList, newDeclaration, newPart } from "./declaration.js";
 import { type Barrier, declarationTokens, splitDeclarations } from "./declaration-tokens.js";
+import { type Declaration, emptyPartList, newDeclaration, newPart } from "./declaration.js";
 import { type MacroHead, macroHead } from "./define.js";
 import { expandMacros } from "./expand.js";
 import { externalDeclaration } from "./external-declaration.js";

@@ -91,7 +91,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     fingerprints: flags.format === "sarif",
     fix,
     safeOnly: flags["safe-only"],
-    hidesOldCount: flags.hook && !TELL_OF_OLD_FINDINGS.some(isGiven),
+    reportsOnlyNew: flags.hook && !TELL_OF_OLD_FINDINGS.some(isGiven),
     verbose: flags.verbose,
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };

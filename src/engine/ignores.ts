@@ -1,15 +1,20 @@
-// The one pass that applies ignore comments, to the findings of every rule.
+// Applies ignore comments to the findings of every rule, and reports the useless ones.
 
 import { IGNORE_MARKER } from "../kdoc/ignore-comment.js";
 import { RULE_IDS, unknownRule } from "../rules/index.js";
-import type { FileResult, FileFinding, Notice } from "./result.js";
+import type { FileFinding, FileResult, Notice } from "./result.js";
 
-/** False for a finding that is ignored, or that was only reported to be retracted. */
+/** Is also false for a false alarm, which exists only to cancel another finding. */
 export function isNotIgnored({ rule, ignore, project }: FileFinding): boolean {
-  return !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isRetracted;
+  return (
+    !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isFalseAlarm
+  );
 }
 
-/** What is amiss with a file's ignore comments. */
+/**
+ * Returns a notice for each ignore comment of a file that is misspelt, misplaced or no longer
+ * needed.
+ */
 export function ignoreMistakes({ ignores = [], findings }: FileResult): Notice[] {
   if (ignores.length === 0) return [];
   const met = findings.filter(({ ignore }) => ignore);

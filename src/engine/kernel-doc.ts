@@ -1,4 +1,4 @@
-// Tells which kernel-doc a tree has.
+// Finds out which version of the kernel-doc script a tree has, by looking for that version's files.
 
 import { type KernelDocVersion, VERSION_MARKERS } from "../kdoc/kernel-doc-version.js";
 import { isVersion } from "../tree/tree.js";
@@ -9,7 +9,7 @@ const MARKERS = VERSION_MARKERS.map(([path]) => path);
 
 export interface KernelDoc {
   version: KernelDocVersion;
-  /** Why, as a clause. */
+  /** Ends the sentence "following this version, as …" that `--verbose` prints. */
   reason: string;
 }
 
@@ -20,10 +20,14 @@ export async function kernelDocOf({ tree }: Revision): Promise<KernelDoc> {
   return { version, reason: `the tree has ${path ?? "none"}` };
 }
 
-/** Whether a step of a series may have another than the step before it. */
-export function touchesKernelDoc({ parents, sinceLast = [] }: Revision): boolean {
+/**
+ * Whether a revision adds, edits or removes one of those files, so that the version may have
+ * changed.
+ */
+export function touchesKernelDoc({ parents, differsFromPreviousAt = [] }: Revision): boolean {
   const changed = parents.flat().flatMap(sidesOf);
   return MARKERS.some(
-    (marker) => sinceLast.includes(marker) || changed.some(({ path }) => path === marker),
+    (marker) =>
+      differsFromPreviousAt.includes(marker) || changed.some(({ path }) => path === marker),
   );
 }

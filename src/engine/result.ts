@@ -1,115 +1,120 @@
+// The results of a check, from the smallest to the largest: of one file's content, of one revision,
+// and of a whole run. `finding.ts` has the part of a finding that users see.
+
 import { BinaryFile } from "../base/encoding.js";
 import { reasonOf } from "../base/errors.js";
+import type { AssumedRename } from "../base/fault.js";
 import type { Finding } from "./finding.js";
+import type { KernelDoc } from "./kernel-doc.js";
+import type { SeriesStep } from "./revision.js";
 
-/** A line of source, or the part of a long one around a place. */
+/** A line of source to print under a finding. Of a long line, it is the part around the finding. */
 export interface Excerpt {
   text: string;
   /** The column of its first character. */
   column: number;
+  /** Whether the line goes on after it. */
   isCut: boolean;
 }
 
-/** What is needed to recognise an entry in another version of the code. */
-export interface EntryRecord {
-  /** Its symbol, or the first line of a comment that has no name. */
+/** The entry or other text that a finding lies in. The same finding in the parent is found by it. */
+export interface Site {
+  /** The offset of the doc comment. It is null for text without one, such as a directive. */
+  commentStart: number | null;
+  /** A name that stays the same when lines shift. For an entry, that is its symbol. */
   identity: string;
-  /** A file whose path is a part of that, and what it is called now if it was renamed. */
+  /** For a directive, the path of the source file that it names. */
   about?: string | undefined;
-  successor?: string | undefined;
-  /** Its place in the file's `identities`, or -1. */
-  index: number;
-  documentedName: string | null;
-  /** For a comment that is not kernel-doc, the name of the declaration under it. */
-  standsAbove: string | null;
-  /** The names of its parameters, members or values, with blanks between them. */
-  parts: string;
-  /** The comment, then the declaration without its body. */
-  text: string;
-  commentLength: number;
-  /** Whether it describes no part at all. Set where that may be allowed. */
-  isBrief?: boolean;
+  /** The text itself, where it has no doc comment. The change map knows the text of the others. */
+  text?: string;
+  /** Its first and last line. The Action moves a finding to a changed line between them. */
   line: number;
   endLine: number;
 }
 
-/** A finding in some content, whatever file or commit holds it. */
+/** A finding in some content. It does not yet say which path or commit holds that content. */
 export interface FileFinding extends Omit<Finding, "path" | "status" | "message" | "level"> {
   problem: string;
   remedy: string;
-  /** For the finding's own place, then for each related one. */
+  /** The source line of the finding itself, and then that of each related place. */
   excerpts: Excerpt[];
-  /** Set only where versions are compared. */
-  entry?: EntryRecord;
-  /** The rename that its remedy assumes. Set only where versions are compared. */
-  rename?: { from: string; to: string } | undefined;
-  /** Whether it is a missing description that `--allow-brief` drops. */
+  site: Site;
+  rename?: AssumedRename | undefined;
+  /** Whether it is a missing description in an entry that describes no part at all. */
   isInBriefEntry?: boolean | undefined;
-  /** The ignore comment above what it lies in. */
+  /** The ignore comment above its site, if there is one. */
   ignore?: Pick<IgnoreRecord, "line" | "rules"> | undefined;
-  /** Set where a project check found it. */
-  project?: { involves: string[]; ignored: string[]; isRetracted: boolean } | undefined;
+  /** Set if a rule over many files found it. `ProjectFault` explains the fields. */
+  project?: { involves: string[]; ignored: string[]; isFalseAlarm: boolean } | undefined;
 }
 
+/** An ignore comment, with what it takes to tell the user that it is useless. */
 export interface IgnoreRecord {
   line: number;
   rules: string[];
   /** Whether it stands above something that can have a finding. */
   applies: boolean;
-  /** Those of its rules for which a check of this one file tells whether they find anything. */
+  /** Those of its rules that ran on this file. Only of these is it known whether they found anything. */
   rulesRun: string[];
 }
 
+/** A message for the user that is not a finding, such as why a file could not be checked. */
 export interface Notice {
   message: string;
   path?: string;
   line?: number;
-  /** Of an error: whether the file is not text. */
+  /** For a file that could not be checked, whether that is because it is not text. */
   isBinary?: boolean | undefined;
 }
 
-/** All that checking one file's content gives. Plain data, as it may cross threads. */
+/** The result for one file's content. It is plain data, so that a worker thread can send it. */
 export interface FileResult {
   findings: FileFinding[];
+  /** How many doc comments were checked. */
   entries: number;
-  /** Under `--mixed`, how many doc comments are of another style. */
+  /** How many doc comments `--mixed` skipped. */
   otherComments?: number | undefined;
-  /** Of every entry. Filled only where versions are compared or symbols are asked for. */
-  identities: string[];
-  /** Of every entry that was parsed, where versions are compared and brief ones may be allowed. */
-  records?: EntryRecord[] | undefined;
+  /** The documented names, if the settings ask for them. */
+  symbols: string[];
+  /** The names that are passed to `EXPORT_SYMBOL()`, if the settings ask for them. */
   exports: string[];
   ignores?: IgnoreRecord[] | undefined;
-  /** Of the text, whatever its encoding and line ends. */
+  /** A hash of the text, by which `--fix` sees that the file on disk is the one that was checked. */
   digest?: string | undefined;
-  /** Why it could not be checked. */
+  /** Why the file could not be checked. */
   failure?: string | undefined;
   isBinary?: boolean;
 }
 
 /** The result for any file without a doc comment. */
-export const EMPTY_RESULT: FileResult = {
-  findings: [],
-  entries: 0,
-  identities: [],
-  exports: [],
-};
+export const EMPTY_RESULT: FileResult = { findings: [], entries: 0, symbols: [], exports: [] };
 
 export function failedResult(error: unknown): FileResult {
   return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
 }
 
-/** Names one step of a series. */
-export type SeriesStep = Pick<Finding, "commit" | "commitSubject" | "patch">;
-
-/** A finding, placed and compared. Its path is relative to the root. */
+/** A finding with its path from the root, and with what the comparison and the selection decided. */
 export interface RunFinding extends FileFinding, Finding {
-  /** Whether it is new, or in an entry that the change edited. */
+  /** Whether it is new, or lies in an entry that the change edited. `--show touched` asks for these. */
   isTouched: boolean;
-  /** False for an old discarded entry, which is shown though it does not fail the run. */
+  /** False for an old discarded entry, which is printed but does not fail the run. */
   counts: boolean;
-  /** Why it may not hold in the tree that the change was made for. It is then only a note. */
+  /** Why it may not hold in the tree that a patch was made for. The finding is then only a note. */
   doubt?: string | undefined;
+}
+
+/** The result for one revision. */
+export interface RevisionResult {
+  /** Each has its status, new or existing. Levels and filters have not been applied yet. */
+  findings: RunFinding[];
+  /** By path. A file with nothing to report may be missing. */
+  files: Map<string, FileResult>;
+  /** The paths of the files that the summary counts as checked. */
+  reported: string[];
+  step?: SeriesStep | undefined;
+  kernelDoc?: KernelDoc;
+  /** What the rules over many files could not look at. It is undefined if none of them ran. */
+  blindSpots?: Notice[] | undefined;
 }
 
 export interface Summary {
@@ -117,22 +122,23 @@ export interface Summary {
   entries: number;
   new: number;
   existing: number;
-  /** Under `--mixed`, how many doc comments were skipped. */
+  /** How many doc comments `--mixed` skipped. */
   otherComments?: number;
 }
 
+/** The result for a whole run, ready to be printed. */
 export interface RunResult {
-  /** Those to show, sorted. */
+  /** The findings to show, sorted. */
   findings: RunFinding[];
   summary: Summary;
   /** Whether there was an old version to compare with. */
   hasBase: boolean;
-  /** What could not be checked. Any of them makes the run incomplete. */
+  /** What could not be checked. Any of these makes the exit code 2. */
   errors: Notice[];
   notices: Notice[];
-  /** What a rule could not look at, though it is no fault of the change. */
+  /** What a rule could not look at, through no fault of the change. These do not fail the run. */
   blindSpots: Notice[];
-  /** How many findings were fixed, where that was asked for. */
+  /** How many findings `--fix` fixed. */
   fixed?: number;
 }
 
@@ -140,7 +146,47 @@ export function failsRun(finding: RunFinding): boolean {
   return finding.counts && finding.level !== "note";
 }
 
-/** A finding without what only this program needs. The fields are in their documented order. */
+/** Starts out new and as a warning. The comparison and the selection then correct that. */
+export function runFindingOf(finding: FileFinding, path: string, step?: SeriesStep): RunFinding {
+  // Each field is written out, because V8 is slow to spread an object and then add to it.
+  return {
+    rule: finding.rule,
+    level: "warning",
+    message: `${finding.problem}; ${finding.remedy}`,
+    path,
+    line: finding.line,
+    column: finding.column,
+    endLine: finding.endLine,
+    endColumn: finding.endColumn,
+    symbol: finding.symbol,
+    subject: finding.subject,
+    discarded: finding.discarded,
+    status: "new",
+    related: finding.related,
+    fix: finding.fix,
+    commit: step?.commit,
+    commitSubject: step?.commitSubject,
+    patch: step?.patch,
+    fingerprint: finding.fingerprint,
+    problem: finding.problem,
+    remedy: finding.remedy,
+    excerpts: finding.excerpts,
+    site: finding.site,
+    rename: finding.rename,
+    project: finding.project,
+    isInBriefEntry: finding.isInBriefEntry,
+    isTouched: true,
+    counts: true,
+  };
+}
+
+/** The message ends with the remedy, so the two must change together. */
+export function setRemedy(finding: RunFinding, remedy: string): void {
+  finding.remedy = remedy;
+  finding.message = `${finding.problem}; ${remedy}`;
+}
+
+/** Drops the internal fields, and puts the others in the order that the manual shows. */
 export function publicFinding(finding: Finding): Finding {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
   const { symbol, subject, discarded, status, related, fix, fingerprint } = finding;

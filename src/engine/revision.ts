@@ -1,34 +1,46 @@
 import { isVersion, overlayOf, type Tree } from "../tree/tree.js";
 import type { Change, Version } from "../tree/version.js";
-import type { SeriesStep } from "./result.js";
+import type { Finding } from "./finding.js";
 
-/** One state of the code to check. It is all that the engine knows of how a change was given. */
+/** Says which commit or patch of a series a revision is. Its findings carry these fields. */
+export type SeriesStep = Pick<Finding, "commit" | "commitSubject" | "patch">;
+
+/**
+ * One state of the code to check. The work tree, the index, a commit and a patch all take this form,
+ * so the engine does not know how a change was given.
+ */
 export interface Revision {
   tree: Tree;
-  /** What changed in it against each of its parents, in files of every kind. Empty if it has no base. */
+  /** For each parent, what changed against it, in files of every kind. A run without a base has none. */
   parents: Change[][];
-  /** Without a base: tells of each source file to check, as it is found. */
+  /** Without a base, this lists the files to check. It calls back as soon as it finds each one. */
   walk?: (onFile: (version: Version) => void) => Promise<void>;
-  /** The paths that the run was given, from the root. They narrow what is reported. */
+  /** The paths that the user named, from the root. Only findings under them are reported. */
   named: readonly string[];
-  /** Set in a series. */
-  origin?: SeriesStep | undefined;
-  /** The paths at which its tree differs from that of the revision before it, beside its own changes. Unset if any may. */
-  sinceLast?: string[] | undefined;
-  /** Whether a file of the walk that is not on disk is no error, as it has only been deleted. */
-  skipsGone?: boolean;
-  /** Other forms in which to check some files that are binary as they stand. */
-  storedForms?: (paths: string[]) => Promise<Version[]>;
+  step?: SeriesStep | undefined;
+  /**
+   * The paths at which this tree differs from that of the revision checked just before, apart from
+   * its own changes. That is mostly none, but a series with merges jumps from branch to branch. The
+   * engine keeps what it knows of all other paths. Undefined means that any path may differ.
+   */
+  differsFromPreviousAt?: string[] | undefined;
+  /**
+   * Looks again at walked files that could not be read as text, for a target that knows more than the
+   * disk does. It may answer "absent" to drop a file, or give another version to check instead.
+   */
+  retryUnreadable?: (
+    files: { path: string; isBinary: boolean }[],
+  ) => Promise<Map<string, Version | "absent">>;
 }
 
-/** The same revision, for checking more than once. */
+/** Runs the walk now and keeps its list, so that `--fix` does not search the disk in each round. */
 export async function walkedOnce(revision: Revision): Promise<Revision> {
   const found: Version[] = [];
   await revision.walk?.((version) => found.push(version));
   return { ...revision, walk: (onFile) => Promise.resolve(found.forEach(onFile)) };
 }
 
-/** A revision that was checked last, with other contents for some of its files. */
+/** Returns the revision with some files replaced, as `--fix` needs to check its own edits. */
 export async function withFiles(revision: Revision, versions: Version[]): Promise<Revision> {
   const { tree, parents, walk } = revision;
   const overlay = overlayOf(versions);
@@ -36,6 +48,7 @@ export async function withFiles(revision: Revision, versions: Version[]): Promis
   const withOverlay = async (changes: Change[]): Promise<Change[]> => {
     const changed = new Set(changes.map(({ after }) => after?.path));
     const all = changes.map(({ before, after }) => ({ before, after: after && replaced(after) }));
+    // A fix may edit a file that the change left alone. That file becomes part of the change.
     for (const after of versions.filter(({ path }) => !changed.has(path))) {
       const before = (await tree.files()).find(after.path);
       all.push({ before: isVersion(before) ? before : null, after });
@@ -47,6 +60,6 @@ export async function withFiles(revision: Revision, versions: Version[]): Promis
     tree: tree.overlaidBy(overlay),
     parents: await Promise.all(parents.map(withOverlay)),
     walk: async (onFile) => walk?.((version) => onFile(replaced(version))),
-    sinceLast: [...overlay.keys()],
+    differsFromPreviousAt: [...overlay.keys()],
   };
 }

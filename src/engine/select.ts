@@ -1,36 +1,40 @@
+// Applies the user's filters and levels to the findings. Apart from ignore comments, this is the
+// only
+// place where a finding is dropped because of what the user asked for.
+
 import { compareText } from "../base/text.js";
-import { DISCARDING_RULES, RULES } from "../rules/index.js";
+import { ruleById } from "../rules/index.js";
 import type { Level } from "./finding.js";
-import type { RunFinding } from "./result.js";
+import { type RunFinding, setRemedy } from "./result.js";
 
 export const SHOW_CHOICES = ["new", "touched", "all"] as const;
 
 export interface Selection {
   show?: (typeof SHOW_CHOICES)[number] | undefined;
-  /** Leaves out old discarded entries. */
+  /** Leaves out the discarded entries that were there before the change. */
   quiet?: boolean | undefined;
-  /** For which files an entry may describe no part at all. */
+  /** Says in which files an entry may describe no part at all. */
   allowsBrief?: ((path: string) => boolean) | undefined;
-  /** Only the symbols that are exported, or only those that are not. */
+  /** Keeps only the symbols that are exported, or only those that are not. */
   linkage?: "exported" | "internal" | undefined;
   symbols?: string[] | undefined;
   notSymbols?: string[] | undefined;
 }
 
-/** The levels of the rules that are on in a file, for its own check or for the checks of the project. */
+/**
+ * Returns the level of each rule that is on for a path. `--docs` turns the markup rules on only for
+ * the comments in the manual, so findings of the rules over many files have levels of their own.
+ */
 export type LevelsAt = (path: string, isOfProject: boolean) => Record<string, Level>;
 
 export interface Selected {
   shown: RunFinding[];
-  /** Of the findings that pass the symbol filters, shown or not. */
+  /** These two count every finding that passes the filters, whether it is shown or not. */
   new: number;
   existing: number;
 }
 
-const DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
-const HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
-
-/** Decides which findings are shown, and at which level. */
+/** Gives each finding its level, decides whether it counts, and returns those to print in order. */
 export function select(
   findings: RunFinding[],
   { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }: Selection,
@@ -50,18 +54,16 @@ export function select(
   for (const finding of findings.filter(passesFilters)) {
     const { path, rule, project, doubt } = finding;
     const level = levelsAt(path, project !== undefined)[rule];
-    if (level === undefined || (HEADER_IDS.has(rule) && path.endsWith(".c"))) continue;
+    const { onlyInHeaders, discards } = ruleById(rule);
+    if (level === undefined || (onlyInHeaders && path.endsWith(".c"))) continue;
     if (finding.isInBriefEntry && allowsBrief?.(path)) continue;
     finding.level = doubt === undefined ? level : "note";
-    if (doubt !== undefined) {
-      finding.remedy += `; this is only a note, as ${doubt}`;
-      finding.message = `${finding.problem}; ${finding.remedy}`;
-    }
+    if (doubt !== undefined)
+      setRemedy(finding, `${finding.remedy}; this is only a note, as ${doubt}`);
     selected[finding.status]++;
     finding.counts =
       finding.status === "new" || show === "all" || (show === "touched" && finding.isTouched);
-    if (finding.counts || (!quiet && DISCARDING_IDS.has(finding.rule)))
-      selected.shown.push(finding);
+    if (finding.counts || (!quiet && discards)) selected.shown.push(finding);
   }
   selected.shown.sort(byPlace);
   return selected;

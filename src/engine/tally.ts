@@ -1,33 +1,40 @@
 import { getOrInsert } from "../base/collections.js";
 import { didYouMean } from "../base/spelling.js";
 import { compareText } from "../base/text.js";
+import { ruleById } from "../rules/index.js";
 import { ignoreMistakes } from "./ignores.js";
 import {
-  type FileResult,
-  type RunFinding,
   EMPTY_RESULT,
+  type FileResult,
   type Notice,
+  type RevisionResult,
+  type RunFinding,
   type RunResult,
 } from "./result.js";
-import { select, type LevelsAt, type Selection } from "./select.js";
-import { checkedAt, diagnose, type RevisionResult } from "./snapshot.js";
+import { type LevelsAt, select, type Selection } from "./select.js";
 
 type EntryCounts = Pick<FileResult, "entries" | "otherComments">;
 
-/** Adds snapshots up to one result: a single one, or one for each step of a series. */
+/**
+ * Adds up the results of a run's revisions. There is one revision, or one for each step of a
+ * series.
+ */
 export class Tally {
   private readonly findings = new Set<RunFinding>();
-  /** The findings of earlier steps, so that one which lasts through a series is told once. */
+  /** The findings of earlier steps. A fault that lasts through a series is reported only once. */
   private readonly earlier = new Map<string, RunFinding>();
   private readonly checked: EntryCounts & { files: number } = { files: 0, entries: 0 };
-  /** In a series, each file counts once, as its last step has it. */
+  /**
+   * In a series each file counts once, with the comments that it has in the last step that edits
+   * it.
+   */
   private readonly countsByPath = new Map<string, EntryCounts>();
-  private readonly identities = new Set<string>();
+  private readonly symbols = new Set<string>();
   private readonly exported: Set<string>;
   private readonly errors = new Map<string, Notice>();
   private readonly notices = new Map<string, Notice[]>();
   private readonly unread = new Map<string, Notice>();
-  private ofProject: Notice[] = [];
+  private projectNotes: Notice[] = [];
 
   constructor(
     private readonly selection: Selection,
@@ -37,30 +44,28 @@ export class Tally {
     this.exported = new Set(exportedElsewhere);
   }
 
-  add(snapshot: RevisionResult): this {
-    const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
-    for (const path of snapshot.reported) {
-      const checked = checkedAt(snapshot, path);
-      const { identities, exports, failure, isBinary } = checked;
-      if (failure === undefined) this.count(path, checked, snapshot.origin !== undefined);
-      else this.addError(path, failure, isBinary);
-      const notices = ignoreMistakes(checked);
+  add({ findings, files, reported, step, blindSpots }: RevisionResult): this {
+    for (const path of reported) {
+      const file = files.get(path) ?? EMPTY_RESULT;
+      if (file.failure === undefined) this.count(path, file, step !== undefined);
+      else this.addError(path, file.failure, file.isBinary);
+      const notices = ignoreMistakes(file);
       if (notices.length > 0) this.notices.set(path, notices);
-      if (needsIdentities) for (const identity of identities) this.identities.add(identity);
-      for (const name of exports) this.exported.add(name);
+      for (const symbol of file.symbols) this.symbols.add(symbol);
+      for (const name of file.exports) this.exported.add(name);
     }
-    const findings = diagnose(snapshot);
-    // What holds for the project as a whole is as the last step has it.
-    if (snapshot.project) this.ofProject = [];
-    for (const notice of snapshot.project?.notices ?? []) {
-      if (notice.path === undefined) this.ofProject.push(notice);
+    // A note on the whole project, such as that it has no manual, may stop being true during a series.
+    // So only the notes of the last step are kept.
+    if (blindSpots) this.projectNotes = [];
+    for (const notice of blindSpots ?? []) {
+      if (notice.path === undefined) this.projectNotes.push(notice);
       else this.unread.set(notice.path, notice);
     }
-    // Findings never come of no file at all, even if the changed one is neither C nor a document.
-    for (const { path } of snapshot.reported.length === 0 ? findings : []) {
-      this.count(path, EMPTY_RESULT, true);
-    }
-    if (snapshot.origin !== undefined) this.addFromStep(findings);
+    // Deleting a Makefile can cause a finding in another file. That file is then counted, so that the
+    // summary never says "1 finding in 0 files".
+    if (reported.length === 0)
+      for (const { path } of findings) this.count(path, EMPTY_RESULT, true);
+    if (step !== undefined) this.addFromStep(findings);
     else for (const finding of findings) this.findings.add(finding);
     return this;
   }
@@ -80,13 +85,13 @@ export class Tally {
       hasBase,
       errors: [...this.errors.values()].sort(byPath),
       notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
-      blindSpots: [...this.ofProject, ...[...this.unread.values()].sort(byPath)].filter(
+      blindSpots: [...this.projectNotes, ...[...this.unread.values()].sort(byPath)].filter(
         ({ path = "" }) => !this.errors.has(path),
       ),
     };
   }
 
-  /** In a series, a file's first failure is the cause of the later ones. */
+  /** In a series only the first failure of a file is kept, since the later ones follow from it. */
   private addError(path: string, failure: string, isBinary?: boolean): void {
     getOrInsert(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary }));
   }
@@ -101,10 +106,14 @@ export class Tally {
     if (others !== 0) checked.otherComments = (checked.otherComments ?? 0) + others;
   }
 
+  /**
+   * An old finding is left out if an earlier step reported it. It replaces the earlier one only if
+   * this step edits its entry and that step did not, so that `--show touched` shows it.
+   */
   private addFromStep(findings: RunFinding[]): void {
     const occurrences = new Map<string, number>();
     for (const finding of findings) {
-      const { identity, about } = finding.entry!;
+      const { identity, about } = finding.site;
       const kind = [finding.path, finding.rule, finding.subject, identity, about].join("\0");
       occurrences.set(kind, (occurrences.get(kind) ?? 0) + 1);
       const key = `${kind}\0${occurrences.get(kind)}`;
@@ -116,13 +125,14 @@ export class Tally {
     }
   }
 
+  /** Returns a note for each `--symbol` that no comment documents, as it may be misspelt. */
   private unmatchedSymbols(shown: RunFinding[]): Notice[] {
     const isMisnamed = (name: string): boolean =>
-      shown.some(({ rule, subject }) => rule === "name-mismatch" && subject === name);
+      shown.some(({ rule, subject }) => ruleById(rule).discards && subject === name);
     return [...new Set(this.selection.symbols)]
-      .filter((name) => !this.identities.has(name) && !isMisnamed(name))
+      .filter((name) => !this.symbols.has(name) && !isMisnamed(name))
       .map((name) => {
-        const advice = didYouMean(name, this.identities, "check the name and the files");
+        const advice = didYouMean(name, this.symbols, "check the name and the files");
         return { message: `no comment in the checked files documents '${name}'; ${advice}` };
       });
   }

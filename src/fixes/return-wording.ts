@@ -50,7 +50,7 @@ export function tellsOfValue(words: string, entry: Entry, text: string): boolean
   // Anything but a pointer may be a mere status, with the result stored through a parameter.
   if (text.slice(entry.comment.end, name!.start).trimEnd().endsWith("*")) return true;
   const isRecord = RECORD.test(sentence);
-  const types = new PartTypes(text, entry);
+  const types = new PartTypes(text, entry.end);
   return !parts?.parts.some((part, at) => {
     const type = types.of(part) ?? "";
     if (TAKES_NUMBER.test(type)) return true;

@@ -7,7 +7,7 @@ import { type Declaration, isTag } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { outline } from "../c/outline.js";
 import { type Parsed, parseNext } from "../c/parser.js";
-import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { entriesOf, type Entry } from "../kdoc/entry.js";
 import { startsLine } from "../kdoc/finder.js";
 import { labelsFor } from "../kdoc/labels.js";
 import { headingFor } from "../kdoc/phrases.js";

@@ -1,4 +1,4 @@
-import { groupBy, getOrInsert } from "../base/collections.js";
+import { getOrInsert, groupBy } from "../base/collections.js";
 import type { Span } from "../base/positions.js";
 import { type Declaration, emptyPartList } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";

@@ -1,7 +1,7 @@
 import type { Span } from "../base/positions.js";
 import type { Declaration } from "../c/declaration.js";
 import type { MacroTable } from "../c/macro-table.js";
-import { type Parsed, type ParseResult, parseNext } from "../c/parser.js";
+import { type Parsed, parseNext, type ParseResult } from "../c/parser.js";
 import { type DocComment, parseComment } from "./comment.js";
 import { compare, type Comparison, matchedDescriptions } from "./comparison.js";
 import { Elsewhere } from "./elsewhere.js";
@@ -85,6 +85,13 @@ export function* entriesOf(
     }
     span = nextDocComment(text, end, onDamagedOpener);
   }
+}
+
+/** What an entry is known by: its symbol, or else the first line of its comment. */
+export function identityOf({ symbol, comment }: Entry, text: string): string {
+  const { start, end } = comment.firstLine;
+  // The star keeps a first line from being taken for a symbol.
+  return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
 }
 
 /** Every reading of the code under a comment, whether or not the comment has a heading. */

@@ -10,7 +10,6 @@ import { Kind, Lexer } from "../c/lexer.js";
 import { parameters } from "../c/parts.js";
 import { specifiers } from "../c/specifiers.js";
 import { attempt, type Range, TokenList, Unreadable } from "../c/token-list.js";
-import type { Entry } from "./entry.js";
 
 /** The type of each name in one statement, by the offset of the name. */
 type TypesByOffset = Map<number, string>;
@@ -21,7 +20,8 @@ export class PartTypes {
 
   constructor(
     private readonly text: string,
-    private readonly entry: Entry,
+    /** The offset at which the declaration ends. */
+    private readonly end: number,
   ) {}
 
   /**
@@ -44,11 +44,11 @@ export class PartTypes {
   private oldStyleTypeOf(part: Part): string | null {
     const tokens = this.tokensIn({
       start: this.text.indexOf(")", part.end) + 1,
-      end: this.entry.end,
+      end: this.end,
     });
     for (const statement of tokens.split({ from: 0, to: tokens.length }, Code.Semicolon)) {
       for (const [offset, type] of typesIn(tokens, statement)) {
-        if (/^\w+/.exec(this.text.slice(offset, this.entry.end))?.[0] === part.text) return type;
+        if (/^\w+/.exec(this.text.slice(offset, this.end))?.[0] === part.text) return type;
       }
     }
     return null;

@@ -5,8 +5,8 @@ import { skipBlockComment } from "../c/lexer.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { parseNext } from "../c/parser.js";
 import { TopLevel } from "../c/top-level.js";
-import { type DocComment, emptyComment } from "./comment.js";
 import { CommentLines } from "./comment-lines.js";
+import { type DocComment, emptyComment } from "./comment.js";
 import { OPENER } from "./finder.js";
 import { parseHeading } from "./heading.js";
 import { hasName } from "./pairing.js";
@@ -70,7 +70,19 @@ function candidateFirstLines(text: string, comment: Span): Span[] {
   return [];
 }
 
-export function besideOpener(text: string, comment: Span): Span {
+/** Returns the first line of a comment that has any text. It may stand beside the opener. */
+export function firstLineOf(text: string, comment: Span): Span {
+  const beside = besideOpener(text, comment);
+  if (/[^*]/.test(text.slice(beside.start, beside.end))) {
+    const end = Math.min(beside.end, comment.end - "*/".length);
+    return { start: beside.start, end: Math.max(end, beside.start) };
+  }
+  const lines = new CommentLines(text, comment);
+  while (lines.next()) if (!lines.isBlank) return { start: lines.start, end: lines.end };
+  return beside;
+}
+
+function besideOpener(text: string, comment: Span): Span {
   let start = skipBlanks(text, comment.start + OPENER.length);
   // Two lines that were joined leave the second one's star.
   if (charAt(text, start) === Char.Star) start = skipBlanks(text, start + 1);

@@ -4,12 +4,12 @@ import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-l
 import { groupBy } from "../base/collections.js";
 import type { Region } from "../base/region.js";
 import type { MacroTable } from "../c/macro-table.js";
-import { applyFixes, MAX_ROUNDS } from "../engine/apply-fixes.js";
-import { GAP_RULES } from "../engine/compare/baseline.js";
+import { applyFixesRepeatedly } from "../engine/apply-fixes.js";
 import type { Edit, Finding } from "../engine/finding.js";
 import { missingLineAt } from "../fixes/missing-line.js";
 import { skeletonAt } from "../fixes/skeleton.js";
 import { named, quoted } from "../kdoc/phrases.js";
+import { ruleById } from "../rules/index.js";
 import { diagnosticOf } from "./client.js";
 import { lineEdits } from "./line-edits.js";
 import { TextDocument } from "./text-document.js";
@@ -69,7 +69,7 @@ function fixes(atHand: Finding[]): Offer[] {
 
 function missingLines(atHand: Finding[], document: TextDocument, macros: MacroTable): Offer[] {
   return atHand
-    .filter(({ rule }) => GAP_RULES.has(rule))
+    .filter(({ rule }) => ruleById(rule).lacks === "description")
     .flatMap((finding) => {
       const offset = document.offsetOf(document.rangeOf(finding).start);
       const line = missingLineAt(document.text, macros, offset);
@@ -89,7 +89,7 @@ function skeleton(
   const found = skeletonAt(document.text, macros, document.offsetOf({ line, character: 0 }));
   if (!found) return [];
   const title = `Add a kernel-doc comment for ${named(found.declaration)}`;
-  const findings = atHand.filter(({ rule }) => rule.startsWith("undocumented-"));
+  const findings = atHand.filter(({ rule }) => ruleById(rule).lacks === "comment");
   const kind = findings.length > 0 ? QuickFix : RefactorRewrite;
   return [{ title, kind, edits: [document.editOf(found.insertion)], findings }];
 }
@@ -100,13 +100,16 @@ async function fixAll(
   workspace: Workspace,
 ): Promise<Offer[]> {
   const { uri, languageId, version } = document;
-  let { text } = document;
-  for (let round = 0, open = all; round < MAX_ROUNDS; round++) {
-    const safe = open.flatMap(({ fix }) => (fix && !fix.isGuess ? fix : []));
-    if (safe.length === 0) break;
-    text = applyFixes(text, safe);
-    open = (await workspace.verdictOn(new TextDocument(uri, languageId, version, text))).findings;
-  }
+  const { texts } = await applyFixesRepeatedly(all, {
+    isWanted: ({ fix }) => !fix!.isGuess,
+    textOf: () => document.text,
+    async check(fixed) {
+      const [text] = fixed.values();
+      return (await workspace.verdictOn(new TextDocument(uri, languageId, version, text!)))
+        .findings;
+    },
+  });
+  const [text = document.text] = texts.values();
   if (text === document.text) return [];
   const edits = lineEdits(document.text, text);
   return [{ title: "Apply all safe kernel-doc fixes", kind: SourceFixAll, edits, findings: [] }];

@@ -1,25 +1,29 @@
-// Hands buffers to the engine: all of them when the files are read, and one after each key.
+// Hands buffers to the engine: all of them when the project's files are read, and one after each key.
 
-import { type MacroTable, macroTable } from "../c/macro-table.js";
-import type { RunFinding, RunResult } from "../engine/result.js";
+import { macroTable, type MacroTable } from "../c/macro-table.js";
+import { Engine } from "../engine/engine.js";
+import type { RunResult } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
+import { Tally } from "../engine/tally.js";
 import { emptyDescription } from "../rules/empty-description.js";
-import { configuredLevels } from "../run/config/levels.js";
-import { withExcludes, loadConfig } from "../run/config/load.js";
+import { unmatchedIncludePatterns } from "../run/blind-spots.js";
+import { loadConfig, withExcludes } from "../run/config/load.js";
 import type { Request } from "../run/request.js";
-import { run } from "../run/run.js";
 import { settingsFor } from "../run/settings.js";
 import { Underlay } from "../targets/buffers.js";
 import type { Repository } from "../tree/git/repository.js";
 import type { Version } from "../tree/version.js";
 
-/** What holds from one reading of a project's files to the next. */
-export interface Checks {
+/**
+ * A workspace's engine, with its configuration and the files under its buffers. It is made anew when
+ * those may have changed, as on a save or a commit. A key only calls `ofFile`.
+ */
+export interface WorkspaceChecks {
   macros: MacroTable;
   isSource: (path: string) => boolean;
-  /** What the rules that need many files found, at the time of the reading. */
+  /** What the rules over many files found when the project was read. */
   ofProject: Pick<RunResult, "findings" | "blindSpots">;
-  /** What the other rules find in the buffer at `path`. */
+  /** Runs the other rules on the buffer at `path`. */
   ofFile: (path: string, buffers: Version[]) => Promise<RunResult>;
 }
 
@@ -28,50 +32,52 @@ export async function readProject(
   request: Request,
   repository: Repository | null,
   buffers: Version[],
-): Promise<Checks> {
-  const { folder: root, switches, configFile, exclude } = request;
+): Promise<WorkspaceChecks> {
+  const { folder: root, configFile, exclude } = request;
   const hasBase = repository !== null;
-  const check = async (revisions: Revision[], enable: string[] = []): Promise<RunResult> => {
-    const own = { ...switches, enable: enable.concat(switches.enable ?? []) };
-    const target = { root, hasBase, revisions: () => Promise.resolve(revisions) };
-    return (await run({ ...request, switches: own, selection: { show: "all" } }, target)).result;
-  };
-
   const config = await withExcludes(await loadConfig(root, root, configFile), exclude);
-  const settings = settingsFor(request, config, hasBase);
+  // A quick fix inserts a bare `@name:`, which would silence the finding that asked for it. So an empty
+  // description is marked too, unless the user has turned that rule off.
+  const rules = { [emptyDescription.id]: "warning" as const, ...config.rules };
+  const settings = { ...settingsFor(request, { ...config, rules }, hasBase), rechecks: true };
+  const engine = new Engine(settings);
+  const check = async (revision: Revision, filesOnly: boolean): Promise<RunResult> =>
+    new Tally({ show: "all", allowsBrief: settings.allowsBrief }, settings.levelsAt)
+      .add(await engine.check(revision, { filesOnly }))
+      .result(hasBase);
+
   const paths = buffers.map(({ path }) => path);
   const underlay = await Underlay.read(root, repository, paths, settings);
-  const whole = settings.projectRules.length > 0 ? [underlay.whole(buffers)] : [];
-  const { findings, blindSpots } = await check(whole);
-
-  // An inserted `@name:` would silence the finding that asked for it. So its emptiness is marked,
-  // unless the user has turned that rule off.
-  const { levelsAt } = configuredLevels(config, { ...switches, strict: true });
+  const ofProject: WorkspaceChecks["ofProject"] = { findings: [], blindSpots: [] };
+  if (settings.projectRules.length > 0) {
+    const whole = underlay.whole(buffers);
+    const { findings, blindSpots } = await check(whole, false);
+    ofProject.findings = findings.filter(({ project }) => project);
+    ofProject.blindSpots = blindSpots.concat(await unmatchedIncludePatterns(config, whole));
+  }
   return {
     macros: macroTable(config.macros),
     isSource: (path) => underlay.isSource(path),
-    ofProject: { findings: findings.filter(({ project }) => project), blindSpots },
+    ofProject,
     async ofFile(path, present) {
-      const enable = emptyDescription.id in levelsAt(path) ? [emptyDescription.id] : [];
       const checkWith = async (origins: string[]): Promise<RunResult> =>
-        partAt(path, await check([underlay.only(path, present, origins)], enable));
+        partAt(path, await check(underlay.only(path, present, origins), true));
       const alone = await checkWith([]);
-      const names = alone.findings.flatMap(nameIfNew);
+      // A finding that looks new may have moved here with its entry from another changed file.
+      const names = alone.findings.flatMap(({ status, site }) =>
+        status === "new" ? site.identity : [],
+      );
       const origins = names.length > 0 ? underlay.origins(path, [...new Set(names)]) : [];
       return origins.length > 0 ? checkWith(origins) : alone;
     },
   };
 }
 
-function nameIfNew({ status, entry }: RunFinding): string[] {
-  return status === "new" && entry ? [entry.identity] : [];
-}
-
 function partAt(path: string, result: RunResult): RunResult {
   const isOwn = (each: { path?: string }): boolean => each.path === path;
   return {
     ...result,
-    findings: result.findings.filter((finding) => isOwn(finding) && !finding.project),
+    findings: result.findings.filter(isOwn),
     errors: result.errors.filter(isOwn),
     notices: result.notices.filter(isOwn),
   };

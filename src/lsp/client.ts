@@ -10,8 +10,7 @@ import {
 } from "vscode-languageserver";
 import type { Finding, Level } from "../engine/finding.js";
 import type { Notice } from "../engine/result.js";
-import { type TextDocument, rangeOf } from "./text-document.js";
-import type { Verdict } from "./workspace.js";
+import { rangeOf, type TextDocument } from "./text-document.js";
 
 export const SOURCE = "kdoc-lint";
 
@@ -20,6 +19,12 @@ const SEVERITIES: Record<Level, DiagnosticSeverity> = {
   warning: DiagnosticSeverity.Warning,
   error: DiagnosticSeverity.Error,
 };
+
+/** What is shown for one buffer. */
+export interface Verdict {
+  findings: Finding[];
+  notices: Notice[];
+}
 
 type UriOf = (path: string) => string;
 

@@ -6,7 +6,6 @@ import { groupBy } from "../base/collections.js";
 import { describeFailure } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
 import type { Finding } from "../engine/finding.js";
-import type { Notice } from "../engine/result.js";
 import { formatNotice } from "../report/short.js";
 import { CONFIG_FILE } from "../run/config/config.js";
 import type { Request } from "../run/request.js";
@@ -14,8 +13,8 @@ import { isGone, statusOf } from "../tree/disk.js";
 import { openRepository, type Repository } from "../tree/git/repository.js";
 import { stateFiles } from "../tree/git/state-files.js";
 import type { Content, Version } from "../tree/version.js";
-import { type Checks, readProject } from "./checks.js";
-import type { Client } from "./client.js";
+import { readProject, type WorkspaceChecks } from "./checks.js";
+import type { Client, Verdict } from "./client.js";
 import { coalesced } from "./coalesced.js";
 import { afterEdits, lineEdits } from "./line-edits.js";
 import type { TextDocument } from "./text-document.js";
@@ -31,15 +30,10 @@ interface Open {
 }
 
 interface WorkspaceState {
-  checks: Checks;
+  checks: WorkspaceChecks;
   /** The text of each buffer then, by address. One that was opened since must wait for the next. */
   texts: Map<string, string>;
   ofProject: Map<string, Finding[]>;
-}
-
-export interface Verdict {
-  findings: Finding[];
-  notices: Notice[];
 }
 
 export class Workspace {

@@ -1,7 +1,7 @@
 // Finds the diffs in a text, among whatever else it holds.
 
-import { type Hunk, readHunk } from "./hunk.js";
 import { knownDamageIn } from "./damage.js";
+import { type Hunk, readHunk } from "./hunk.js";
 import { nameOf, namesOfGitHeader, pathsOf } from "./names.js";
 
 /** What a patch does to one file. */

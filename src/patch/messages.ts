@@ -2,10 +2,10 @@
 
 import { decodeWords } from "postal-mime";
 import { UserError } from "../base/errors.js";
+import { INDENTED_HUNK, knownDamageIn } from "./damage.js";
 import { COMMIT_HEADING, HUNK_HEAD, isMail, MAILBOX_SEPARATOR, startsWith } from "./detect.js";
 import { DIFFSTAT_TOTAL, type FileDiff, parseDiffs } from "./diff.js";
 import { type Mail, type MimePart, readMail, splitMailbox } from "./mail.js";
-import { INDENTED_HUNK, knownDamageIn } from "./damage.js";
 import { parseSubject, type Subject, withInner } from "./subject.js";
 
 /** A mail, a commit or a bare diff. */

@@ -10,7 +10,7 @@ import { Store } from "../tree/store.js";
 import { type Listing, overlaid, overlayOf, sideOf, Timeline, Tree } from "../tree/tree.js";
 import { commitTree, folderTree, workTree } from "../tree/trees.js";
 import { type Change, opaqueAt } from "../tree/version.js";
-import { type FileEdit, editsOf, type Locate } from "./edits.js";
+import { editsOf, type FileEdit, type Locate } from "./edits.js";
 import type { Patch } from "./thread.js";
 import { type Base, BaseFinder, type PatchContext } from "./versions/bases.js";
 import { PatchedBlobs } from "./versions/contents.js";
@@ -53,8 +53,8 @@ export async function revisionsOf(
       tree: timeline.advance(changes),
       parents: [changes],
       named: EVERYTHING,
-      origin: { patch: labelOf(edits[0]!.patch) },
-      sinceLast: at > 0 ? [] : undefined,
+      step: { patch: labelOf(edits[0]!.patch) },
+      differsFromPreviousAt: at > 0 ? [] : undefined,
     }));
   });
 }

@@ -2,10 +2,11 @@
 
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
+import type { ChangeMap } from "../change/change-map.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { Store } from "../tree/store.js";
 import { isVersion, type Listing } from "../tree/tree.js";
-import type { Change, Version } from "../tree/version.js";
+import type { Version } from "../tree/version.js";
 import type { Fact, FactStore } from "./facts.js";
 
 /** Takes a path from the root. */
@@ -31,28 +32,19 @@ export interface Session extends PathFilter {
 
 /** A change against one parent. */
 export interface Difference {
+  /** The parent's tree. */
   before: Project;
-  changes: Change[];
-  /** Each path that changed, old or new, and is not left out. */
+  map: ChangeMap;
+  /** The old and new path of each changed file that the configuration does not leave out. */
   paths: ReadonlySet<string>;
-  /** The new path of each file that git takes for renamed. */
-  renames: ReadonlyMap<string, string>;
-}
-
-/** The source files that a change touched. They can be read before the tree is listed. */
-export interface ChangedSources {
-  /** Against each parent. */
-  parents: Change[][];
-  /** For each version its fact, or why it has none. */
-  facts: <T>(fact: Fact<T>, versions: Version[]) => Promise<(T | UserError)[]>;
 }
 
 /** What a run asks about. */
 export interface Focus {
   /** Null where nothing is compared, and for a parent. */
   change: Difference | null;
-  /** Set where `change` is. */
-  changedSources?: ChangedSources | undefined;
+  /** The change map for every parent. `change` has only that of the first. */
+  maps: ChangeMap[];
   /** Whether a path lies under those that the run was given, if it was given any. */
   isNamed: PathTest;
   /** The source files that are checked one by one: the changed ones, or else the named ones. */
@@ -103,8 +95,8 @@ export class Project {
 }
 
 /** Some present paths, with those that the files had before. */
-export function withOldPaths(paths: Iterable<string>, { renames }: Difference): Set<string> {
+export function withOldPaths(paths: Iterable<string>, { map }: Difference): Set<string> {
   const all = new Set(paths);
-  for (const [from, to] of renames) if (all.has(to)) all.add(from);
+  for (const [from, to] of map.renamedFiles) if (all.has(to)) all.add(from);
   return all;
 }

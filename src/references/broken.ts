@@ -1,11 +1,11 @@
 // From references to those that lead nowhere. Each step leaves out what it is unsure of.
 
 import type { Project } from "../project/project.js";
+import type { BrokenReference, PlacedReference } from "./new-references.js";
 import { pastedAmong } from "./pasting.js";
 import { brokenPaths } from "./paths.js";
 import { likelyLocalNames } from "./relatives.js";
 import { findMissingNames } from "./search.js";
-import type { BrokenReference, PlacedReference } from "./new-references.js";
 
 export async function brokenAmong(
   project: Project,

@@ -1,25 +1,28 @@
-// The references that a run is about.
+// Picks the references that a run checks: those that the change wrote, or all if there is no base.
 
 import { memoize, subtractByKey } from "../base/collections.js";
 import { mayContain, textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
+import type { ChangeMap } from "../change/change-map.js";
+import { placeKey } from "../change/entry-map.js";
+import type { EntryVersion } from "../change/entry-version.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
 import type { ByteScan } from "../project/facts.js";
-import type { ChangedSources, Project } from "../project/project.js";
+import type { Project } from "../project/project.js";
 import { isVersion } from "../tree/tree.js";
-import type { Change } from "../tree/version.js";
 import { allFiles } from "./nearby.js";
-import { type Reference, referencesIn } from "./references.js";
+import { type Reference, referencesIn, referencesInEntry } from "./references.js";
 
 export interface PlacedReference extends Reference {
   path: string;
 }
 
 export interface BrokenReference extends PlacedReference {
+  /** The name or path that was most likely meant, if there is one. */
   meant: string | undefined;
 }
 
-/** With more files, the search will list the tree anyway. */
+/** For more files than this, listing the whole tree is quicker than looking each one up. */
 const MAX_SINGLE_LOOKUPS = 1000;
 
 export const REFERENCES: ByteScan<Reference[]> = {
@@ -27,53 +30,53 @@ export const REFERENCES: ByteScan<Reference[]> = {
   ofBytes: (bytes) => (mayContain(bytes, [mayOpenDocComment]) ? referencesIn(textOf(bytes)) : []),
 };
 
+/** Returns the references that are new against every parent. */
+export const newReferences = memoize(async (maps: ChangeMap[]): Promise<PlacedReference[]> => {
+  let common: PlacedReference[] | undefined;
+  for (const map of maps) {
+    const written = await writtenIn(map);
+    const places = new Set(written.map(placeKey));
+    common = common?.filter((each) => places.has(placeKey(each))) ?? written;
+    if (common.length === 0) break;
+  }
+  return common?.filter(({ isSure }) => isSure) ?? [];
+});
+
 /**
- * Those that no parent has in a changed file. One that moved, alone or with its comment, is old. So is
- * one that was written in an unsure way, as lines that wrap anew can make it a sure one.
+ * A reference is new if the previous version of its entry lacks it. An old one counts even where it was
+ * unsure, because wrapping the lines anew can turn an unsure reference into a sure one.
  */
-export const newReferences = memoize(
-  async (changed: ChangedSources): Promise<PlacedReference[]> => {
-    const at = async (changes: Change[], side: keyof Change): Promise<PlacedReference[]> => {
-      const present = changes.filter((change) => change[side]);
-      const found = await changed.facts(
-        REFERENCES,
-        present.map((change) => change[side]!),
-      );
-      return present.flatMap(({ before, after }, nth) =>
-        writtenIn((after ?? before!).path, found[nth]!),
-      );
-    };
-    let common: PlacedReference[] | undefined;
-    for (const changes of changed.parents) {
-      const now = await at(changes, "after");
-      if (!now.some(({ isSure }) => isSure)) return [];
-      const fresh = withoutOld(now, await at(changes, "before"));
-      const places = new Set(fresh.map(placeOf));
-      common = common?.filter((each) => places.has(placeOf(each))) ?? fresh;
-    }
-    return common?.filter(({ isSure }) => isSure) ?? [];
-  },
-);
-
-function placeOf({ path, start }: PlacedReference): string {
-  return `${start} ${path}`;
+async function writtenIn(map: ChangeMap): Promise<PlacedReference[]> {
+  const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));
+  const gained = entries.added.flatMap(referencesOf);
+  const lost = entries.removed.flatMap(referencesOf);
+  for (const { before, after } of entries.pairs.filter(
+    (pair) => pair.before.text !== pair.after.text,
+  )) {
+    let [olds, news] = [referencesOf(before), referencesOf(after)];
+    // If an entry has one name twice, the mention on an unchanged line is the old one.
+    for (const keyOf of [byLine, byName])
+      [olds, news] = [subtractByKey(olds, news, keyOf), subtractByKey(news, olds, keyOf)];
+    gained.push(...news);
+    lost.push(...olds);
+  }
+  // A line that moved from one comment to another brings its references along.
+  return subtractByKey(gained, lost, byLine);
 }
 
-/** Each old one excuses one. Of several alike, those pair first whose surroundings are the same. */
-function withoutOld(now: PlacedReference[], old: PlacedReference[]): PlacedReference[] {
-  const keys: ((each: PlacedReference) => string)[] = [
-    ({ name, path, heading, line }) => [name, path, heading, line].join("\0"),
-    ({ name, path, heading }) => [name, path, heading].join("\0"),
-    ({ name, line }) => [name, line].join("\0"),
-    ({ name, path }) => [name, path].join("\0"),
-    ({ name }) => name,
-  ];
-  for (const keyOf of keys)
-    [now, old] = [subtractByKey(now, old, keyOf), subtractByKey(old, now, keyOf)];
-  return now;
+const byName = ({ name }: Reference): string => name;
+const byLine = ({ name, line }: Reference): string => `${name} ${line}`;
+
+function referencesOf({ path, start, text, comment }: EntryVersion): PlacedReference[] {
+  return referencesInEntry(text, comment.length).map((reference) => ({
+    ...reference,
+    path,
+    start: start + reference.start,
+    end: start + reference.end,
+  }));
 }
 
-/** All those of the source files, where nothing is compared. */
+/** Returns every sure reference in the files that a run without a base checks. */
 export async function allReferences(project: Project): Promise<PlacedReference[]> {
   const { files, focus } = project;
   const listed = focus.sources.length > MAX_SINGLE_LOOKUPS ? allFiles(project) : undefined;
@@ -81,12 +84,10 @@ export async function allReferences(project: Project): Promise<PlacedReference[]
     .map((path) => listed?.get(path) ?? files.find(path))
     .filter(isVersion);
   const found = await project.session.factStore.get(REFERENCES, project.store, versions);
-  // The check of the file itself tells of one that cannot be read.
-  return versions.flatMap(({ path }, at) =>
-    writtenIn(path, found[at]!).filter(({ isSure }) => isSure),
-  );
-}
-
-function writtenIn(path: string, references: Reference[] | UserError): PlacedReference[] {
-  return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
+  return versions.flatMap(({ path }, at) => {
+    const references = found[at]!;
+    // A file that cannot be read is reported by the check of that file.
+    if (references instanceof UserError) return [];
+    return references.filter(({ isSure }) => isSure).map((each) => ({ ...each, path }));
+  });
 }

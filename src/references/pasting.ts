@@ -1,7 +1,7 @@
 // Names that no file spells out, as a macro can paste them together.
 
+import { hashOf, Role, type WordHash } from "./word-hashes.js";
 import type { WordIndex } from "./word-index.js";
-import { type WordHash, hashOf, Role } from "./word-hashes.js";
 
 /** `start ## middle ## end`, of which the start or the end may be empty. */
 type Split = [start: string, middle: string, end: string];

@@ -4,8 +4,8 @@ import { getOrInsert } from "../base/collections.js";
 import { asPrefix, foldersAbove } from "../base/paths.js";
 import { likelyPath } from "../project/likely-path.js";
 import type { Project } from "../project/project.js";
-import { DOCUMENTATION } from "./references.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
+import { DOCUMENTATION } from "./references.js";
 
 /** Those that lead nowhere from any folder above their file that has a `Documentation`. */
 export function brokenPaths(project: Project, references: PlacedReference[]): BrokenReference[] {
@@ -25,7 +25,7 @@ export function brokenPaths(project: Project, references: PlacedReference[]): Br
     const top = own.at(-1)!;
     // Many a text file has become reStructuredText.
     const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
-    const renamed = project.focus.change?.renames.get(top + name);
+    const renamed = project.focus.change?.map.renamedFiles.get(top + name);
     const likely = renamed ?? likelyPath(files, top + name) ?? likelyPath(files, converted);
     const isDocument = likely?.startsWith(top + DOCUMENTATION);
     return { ...reference, meant: isDocument ? likely!.slice(top.length) : undefined };

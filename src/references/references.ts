@@ -14,8 +14,7 @@ export type ReferenceKind = TagKind | "typedef" | "constant" | "function" | "pat
 export interface Reference extends Span {
   kind: ReferenceKind;
   name: string;
-  /** How its comment starts, and its line. They tell it from its like in another version. */
-  heading: string;
+  /** The text of its line, by which it is recognised if that line moves to another comment. */
   line: string;
   /** False where it may be code, a pattern, a placeholder or known to be absent. */
   isSure: boolean;
@@ -75,10 +74,18 @@ const FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
 const STATEMENT = /\);$|[{}]$/;
 const ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
 
-/** In order. The comments of members and `DOC:` blocks count too. */
-export function referencesIn(text: string): Reference[] {
+/** Takes the text of one entry. Its first comment is read even if it has a damaged opener. */
+export function referencesInEntry(text: string, commentEnd: number): Reference[] {
   const references: Reference[] = [];
-  let readTo = 0;
+  const comment = { start: 0, end: commentEnd };
+  if (isClosed(text, comment)) addReferences(text, comment, references);
+  return references.concat(referencesIn(text, commentEnd));
+}
+
+/** Finds the references from an offset on, in order. Comments on members and `DOC:` blocks count too. */
+export function referencesIn(text: string, from = 0): Reference[] {
+  const references: Reference[] = [];
+  let readTo = from;
   const add = (comment: Span): void => {
     if (isClosed(text, comment)) addReferences(text, comment, references);
     readTo = comment.end;
@@ -103,7 +110,6 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
   const whole = text.slice(comment.start, comment.end - "*/".length);
   const headingEnd = HEADING.exec(whole)?.[0].length ?? 0;
   if (!MAY_REFER.test(whole.slice(headingEnd))) return;
-  const heading = detached(/\w[\w :]*/.exec(whole)?.[0] ?? "");
   const lines = linesOf(whole);
   REFERENCE.lastIndex = headingEnd;
   for (let found; (found = REFERENCE.exec(whole));) {
@@ -124,7 +130,7 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
       namesOneThing(name);
     const start = comment.start + offset;
     const end = start + written.length;
-    references.push({ kind, name, start, end, heading, line: detached(line.text), isSure });
+    references.push({ kind, name, start, end, line: detached(line.text), isSure });
   }
 }
 

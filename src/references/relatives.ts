@@ -8,11 +8,11 @@ import { isUpperCase } from "../c/shapes.js";
 import type { Fact } from "../project/facts.js";
 import type { Project } from "../project/project.js";
 import type { Version } from "../tree/version.js";
-import { type DeclaredName, sharesLongPrefix, likenessOf } from "./likeness.js";
+import { type DeclaredName, likenessOf, sharesLongPrefix } from "./likeness.js";
 import { closestTo, headersOf } from "./nearby.js";
-import type { WordIndex } from "./word-index.js";
-import { type WordHash, hashOf, MAX_STEM_PARTS, Role, stemsOf } from "./word-hashes.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
+import { hashOf, MAX_STEM_PARTS, Role, stemsOf, type WordHash } from "./word-hashes.js";
+import type { WordIndex } from "./word-index.js";
 
 /** How many of the files that may declare a like name are parsed to see whether they do. */
 const FILES_PER_KEY = 3;

@@ -5,9 +5,9 @@ import type { Project } from "../project/project.js";
 import { isVersion } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
 import { allFiles, filesIn, headersOf } from "./nearby.js";
-import { WordIndex } from "./word-index.js";
-import { hashOf } from "./word-hashes.js";
 import type { PlacedReference } from "./new-references.js";
+import { hashOf } from "./word-hashes.js";
+import { WordIndex } from "./word-index.js";
 
 /** The references of more files than this are hardly all settled nearby. */
 const MAX_FILES_TO_LOOK_AROUND = 200;

@@ -4,11 +4,11 @@ import { getOrInsert } from "../base/collections.js";
 import { isByteText, textOf } from "../base/encoding.js";
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
-import type { Fact, ByteScan } from "../project/facts.js";
+import type { ByteScan, Fact } from "../project/facts.js";
 import type { Project } from "../project/project.js";
 import { overlayOf } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
-import { type WordHash, hashesIn } from "./word-hashes.js";
+import { hashesIn, type WordHash } from "./word-hashes.js";
 
 /** Prose, patches and backups declare nothing, and repeat the stale names of the comments. */
 const PROSE =

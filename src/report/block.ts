@@ -1,7 +1,7 @@
 // One finding in the text format: its source lines, underlined, and what to do.
 
 import type { Related } from "../engine/finding.js";
-import type { RunFinding, Excerpt } from "../engine/result.js";
+import type { Excerpt, RunFinding } from "../engine/result.js";
 import type { Palette } from "./palette.js";
 import { printable } from "./printable.js";
 import { place, qualifiers } from "./short.js";

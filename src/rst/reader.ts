@@ -2,7 +2,7 @@ import type { Span } from "../base/positions.js";
 import { Block, type Line } from "./block.js";
 import { readBody } from "./body.js";
 import { readInline } from "./inline.js";
-import type { Construct, RstFault, NameKind, RstReference, RstDirective } from "./reading.js";
+import type { Construct, NameKind, RstDirective, RstFault, RstReference } from "./reading.js";
 
 /** Each level reads its lines once, so this bound keeps the work linear. */
 const MAX_DEPTH = 32;

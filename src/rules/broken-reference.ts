@@ -1,19 +1,19 @@
 import { groupBy } from "../base/collections.js";
-import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { entriesOf, type Entry } from "../kdoc/entry.js";
 import { freeTextsOf } from "../kdoc/headed-comments.js";
 import { hasSignOfKernelDoc } from "../kdoc/other-styles.js";
 import { quoted } from "../kdoc/phrases.js";
 import { TEXT } from "../project/facts.js";
 import type { Project, Session } from "../project/project.js";
-import { spelled } from "../references/references.js";
-import { WORDS_OF_C, WORDS_OF_OTHER } from "../references/word-index.js";
 import {
   allReferences,
-  newReferences,
-  REFERENCES,
   type BrokenReference,
+  newReferences,
   type PlacedReference,
+  REFERENCES,
 } from "../references/new-references.js";
+import { spelled } from "../references/references.js";
+import { WORDS_OF_C, WORDS_OF_OTHER } from "../references/word-index.js";
 import { asPassage, c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
 
 export const brokenReference: Rule = {
@@ -41,7 +41,8 @@ void ring_push(void);
   fixable: true,
   project: {
     scans: [REFERENCES, WORDS_OF_C, WORDS_OF_OTHER],
-    wroteAny: async (changed) => (await newReferences(changed)).length > 0,
+    isNeeded: async (maps) => (await newReferences(maps)).length > 0,
+    findsOnlyNewFaults: true,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
     async check(project, _, report) {
       const { brokenAmong } = await import("../references/broken.js");
@@ -62,9 +63,9 @@ void ring_push(void);
 };
 
 async function referencesOf(project: Project): Promise<PlacedReference[]> {
-  const { changedSources, isNamed } = project.focus;
-  if (!changedSources) return allReferences(project);
-  return (await newReferences(changedSources)).filter(({ path }) => isNamed(path));
+  const { maps, isNamed } = project.focus;
+  if (maps.length === 0) return allReferences(project);
+  return (await newReferences(maps)).filter(({ path }) => isNamed(path));
 }
 
 function commentsOf(text: string, { macros, mixed }: Session): (Entry | Passage)[] {

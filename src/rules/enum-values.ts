@@ -23,6 +23,8 @@ enum ring_state { RING_EMPTY, RING_STATES };
 enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
 `,
   fixable: true,
+  lacks: "description",
+  comparesWithDeclaration: true,
   check: checkMissing("enum-value"),
 };
 
@@ -48,5 +50,6 @@ enum ring_state { RING_EMPTY };
 enum ring_state { RING_EMPTY };
 `,
   fixable: true,
+  comparesWithDeclaration: true,
   check: checkExcess("enum-value"),
 };

@@ -29,6 +29,7 @@ void ring_reset(void);
  */
 void ring_reset(void);
 `,
+  comparesWithDeclaration: true,
   check({ declaration, isComparable, sections }, report, text) {
     if (!isComparable || declaration?.returns !== "void") return;
     const section = sections.find((each) => each.title === "Return" && hasText(each));

@@ -33,15 +33,6 @@ import { undocumentedExport } from "./undocumented-export.js";
 import { unknownReference } from "./unknown-reference.js";
 import { unparsedDeclaration } from "./unparsed-declaration.js";
 
-/** The rules that say why an entry is discarded. */
-export const DISCARDING_RULES: readonly Rule[] = [
-  nameMismatch,
-  kindMismatch,
-  notKernelDoc,
-  noDeclaration,
-  unparsedDeclaration,
-];
-
 export const RULES: readonly Rule[] = [
   missingParam,
   excessParam,
@@ -53,7 +44,11 @@ export const RULES: readonly Rule[] = [
   badLine,
   badInlineComment,
   badOpener,
-  ...DISCARDING_RULES,
+  nameMismatch,
+  kindMismatch,
+  notKernelDoc,
+  noDeclaration,
+  unparsedDeclaration,
   missingReturn,
   missingBrief,
   duplicateParam,
@@ -80,8 +75,10 @@ export function unknownRule(id: string): string {
   return `unknown rule '${id}'; ${didYouMean(id, RULE_IDS, "'kdoc-lint rules' lists them")}`;
 }
 
+const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
+
 export function ruleById(id: string): Rule {
-  const rule = RULES.find((each) => each.id === id);
+  const rule = RULES_BY_ID.get(id);
   if (!rule) throw new UserError(unknownRule(id));
   return rule;
 }

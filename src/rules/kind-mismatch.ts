@@ -38,6 +38,7 @@ struct ring { int head; };
 struct ring { int head; };
 `,
   fixable: true,
+  discards: true,
   check(entry, report, text, file) {
     const { discard } = entry;
     if (discard?.reason !== "kind-mismatch") return;
@@ -53,7 +54,7 @@ struct ring { int head; };
         : {
             ...advice(entry, discard, file),
             related: { at: declaration.name!, message: "declared here" },
-            rename: { from: name!.text, to: declaration.name!.text },
+            rename: { of: "heading", from: name!.text, to: declaration.name!.text },
           }),
     });
   },

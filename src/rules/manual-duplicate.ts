@@ -3,10 +3,10 @@ import { type Location, related } from "../base/fault.js";
 import { sourcesWithNamesakes } from "../sphinx/manual/affected.js";
 import type { Edits } from "../sphinx/manual/edits.js";
 import {
-  type ManualDeclaration,
   declaredBy,
   type Inclusion,
   isRendered,
+  type ManualDeclaration,
   whereAskedFor,
 } from "../sphinx/manual/inclusion.js";
 import { c, type ProjectFault, type Rule } from "./rule.js";

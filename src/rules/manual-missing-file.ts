@@ -31,10 +31,12 @@ function faultOf(
   index: number,
 ): ProjectFault {
   const { directive, sourceRoot, path } = inclusion;
-  const renamed = project.focus.change?.renames.get(path);
+  const renamed = project.focus.change?.map.renamedFiles.get(path);
   const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
   const meant =
-    renamed ?? edits.heirOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : undefined);
+    renamed ??
+    edits.replacementOf(path) ??
+    (isWorthSearch ? likelyPath(project.files, path) : undefined);
   const place = inDirective(inclusion);
   const fault: ProjectFault = {
     ...place,

@@ -30,6 +30,8 @@ struct ring {
 };
 `,
   fixable: true,
+  lacks: "description",
+  comparesWithDeclaration: true,
   check: checkMissing("member"),
 };
 
@@ -62,5 +64,6 @@ struct ring {
 };
 `,
   fixable: true,
+  comparesWithDeclaration: true,
   check: checkExcess("member"),
 };

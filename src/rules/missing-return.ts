@@ -30,6 +30,8 @@ int ring_count(void);
 int ring_count(void);
 `,
   fixable: true,
+  lacks: "return",
+  comparesWithDeclaration: true,
   check(entry, report, text) {
     const { declaration, sections } = entry;
     if (!entry.isComparable || declaration?.returns !== "value") return;

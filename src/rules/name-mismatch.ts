@@ -33,6 +33,7 @@ void ring_reset(struct ring *ring);
 void ring_reset(struct ring *ring);
 `,
   fixable: true,
+  discards: true,
   check(entry, report, text, file) {
     if (entry.discard?.reason !== "name-mismatch") return;
     const declaration = entry.declaration!;
@@ -78,7 +79,7 @@ function renamed(entry: Entry, declaration: Declaration, file: CheckedFile): Adv
       : `${refusal.remedy}, or move it to what it documents`;
   const old = entry.comment.heading!.name;
   if (!name || !old || (entry.discard as Mismatch).standIn) return { remedy, related };
-  const rename = { from: old.text, to: name.text };
+  const rename = { of: "heading", from: old.text, to: name.text } as const;
   const now = standardName(declaration, kernelDoc);
   return { remedy, related, rename, fix: headingFix(entry, now, text) };
 }

@@ -21,6 +21,7 @@ export const noDeclaration: Rule = {
  */
 void ring_reset(void);
 `,
+  discards: true,
   check(entry, report, text) {
     if (entry.discard?.reason !== "no-declaration") return;
     const at = nameInComment(entry);

@@ -27,6 +27,7 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
+  discards: true,
   check(entry, report, text, file) {
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;

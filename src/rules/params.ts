@@ -26,6 +26,8 @@ void ring_push(struct ring *ring, int flags);
 `,
   right,
   fixable: true,
+  lacks: "description",
+  comparesWithDeclaration: true,
   check: checkMissing("param"),
 };
 
@@ -46,5 +48,6 @@ void ring_push(struct ring *ring, int flags);
 `,
   right,
   fixable: true,
+  comparesWithDeclaration: true,
   check: checkExcess("param"),
 };

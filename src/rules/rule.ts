@@ -2,11 +2,12 @@ import { memoize } from "../base/collections.js";
 import type { Fault, RelatedLocation } from "../base/fault.js";
 import type { Span } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
+import type { ChangeMap } from "../change/change-map.js";
 import type { Entry } from "../kdoc/entry.js";
 import type { HeadedComment } from "../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { ByteScan } from "../project/facts.js";
-import type { ChangedSources, PathTest, Project } from "../project/project.js";
+import type { PathTest, Project } from "../project/project.js";
 
 /** What turns a rule on. */
 export type RuleGroup =
@@ -50,8 +51,11 @@ export interface ProjectFault extends Omit<Fault, "related"> {
   involves?: string[];
   /** The rules that are turned off for it by ignore comments other than the one above `within`. */
   ignored?: string[];
-  /** Set where the rule's own check of that file finds it, and the other files show it to be none. */
-  isRetracted?: boolean;
+  /**
+   * Set to cancel the finding that the same rule has at this spot when it sees only the one file. A link
+   * in a comment looks broken there, although the page that shows the comment defines its target.
+   */
+  isFalseAlarm?: boolean;
 }
 
 export type Report = (fault: Fault) => void;
@@ -80,10 +84,12 @@ export interface ProjectCheck {
   /** The files other than C that it reads. They are fetched ahead, and never taken for C. */
   reads?: PathTest;
   /**
-   * Set for a rule that reports, of a change, only what the change wrote. It is never run on a
-   * parent. Unless this holds it is not run at all, and the tree is not listed for it.
+   * Says from the changed files alone whether the rule has anything to do. If no rule has, the tree is
+   * never listed, which saves the hook a git process. It gets the change map for each parent.
    */
-  wroteAny?: (changed: ChangedSources) => Promise<boolean>;
+  isNeeded?: (maps: ChangeMap[]) => Promise<boolean>;
+  /** Set if the rule reads the change map itself and reports only what is new. No parent is then checked. */
+  findsOnlyNewFaults?: true;
   /** Those of its facts that are scans. */
   scans?: ByteScan<unknown>[];
   /** The files to check for the project's focus. None, if the change can have brought no fault. */
@@ -108,8 +114,18 @@ export interface Rule {
   right: string;
   /** Whether some of its findings have a fix. */
   fixable?: true;
-  /** Whether its check reads a function's body, so that an unedited entry can get a new finding. */
-  readsBody?: true;
+  /**
+   * Whether it reports why an entry could not be matched with its declaration. Such a finding is printed
+   * even if it is old, since nothing else about that entry could be checked.
+   */
+  discards?: true;
+  /**
+   * Set if it reports that something is not documented: a part, the return value or a whole declaration.
+   * An editor offers to add that, and `--allow-brief` can drop the findings about parts.
+   */
+  lacks?: "description" | "return" | "comment";
+  /** Whether its advice assumes that the declaration under the comment is the one that is meant. */
+  comparesWithDeclaration?: true;
   /** Whether it is off in `.c` files. */
   onlyInHeaders?: true;
   /** Runs on every entry, discarded or not. */

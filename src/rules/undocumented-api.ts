@@ -23,6 +23,7 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   onlyInHeaders: true,
+  lacks: "comment",
   alsoInFilesWith: "",
   checkFile({ text, macros, commented }, report) {
     const told = new Set<string>();

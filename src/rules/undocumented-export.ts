@@ -24,6 +24,7 @@ EXPORT_SYMBOL(ring_reset);
 void ring_reset(void) { }
 EXPORT_SYMBOL(ring_reset);
 `,
+  lacks: "comment",
   alsoInFilesWith: EXPORT_PREFIX,
   checkFile({ text, macros, documented }, report) {
     const isDocumented = (name: string): boolean =>

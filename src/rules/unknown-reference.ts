@@ -36,7 +36,6 @@ void ring_fill(int len);
  */
 void ring_fill(int len);
 `,
-  readsBody: true,
   check(entry, report, text) {
     const { comment, comparison, declaration } = entry;
     if (comparison?.kind !== "param") return;

@@ -22,6 +22,7 @@ void ring_reset(void;
  */
 void ring_reset(void);
 `,
+  discards: true,
   check(entry, report, text) {
     if (entry.discard?.reason !== "unparsed-declaration") return;
     const { at, why } = entry.discard;

@@ -1,13 +1,15 @@
+// `--fix` and `--diff`. All fixing happens in memory. Files are written only at the end, each in one
+// step, and only if they still hold what was checked.
+
 import { resolve } from "node:path";
-import { groupBy } from "../base/collections.js";
-import { decode, encode, textOf } from "../base/encoding.js";
+import { getOrInsert } from "../base/collections.js";
+import { decode, type Decoded, encode, textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { pluralize } from "../base/text.js";
-import { applyFixes, MAX_ROUNDS, withoutOverlaps } from "../engine/apply-fixes.js";
+import { applyFixesRepeatedly } from "../engine/apply-fixes.js";
 import { digestOf } from "../engine/file/digest.js";
-import type { Notice, RunResult } from "../engine/result.js";
+import type { Notice, RevisionResult, RunResult } from "../engine/result.js";
 import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
-import type { RevisionResult } from "../engine/snapshot.js";
 import { borrowFile, eachUninterrupted, replaceFile, statusOf } from "../tree/disk.js";
 import type { Version } from "../tree/version.js";
 import { withGuesses } from "./guesses.js";
@@ -17,15 +19,16 @@ export interface Rewrite {
   path: string;
   before: Buffer;
   after: Buffer;
-  /** A note on each fix that was a guess. */
+  /** A note on each fix that was a guess, for the user to read. */
   guesses: Notice[];
 }
 
+/** A file that is being fixed. */
 interface Draft extends Rewrite {
-  /** One object for each content, which is then checked once. */
+  decoded: Decoded;
+  /** The engine knows a content by this object, so it is replaced only when the content changes. */
   version?: Version;
-  /** How many fixes it has had. */
-  applied: number;
+  fixesApplied: number;
 }
 
 export interface Fixed {
@@ -33,98 +36,105 @@ export interface Fixed {
   rewrites: Rewrite[];
 }
 
-/**
- * Fixes the findings that count, in memory, until none is left to fix; then writes the files, if
- * that is asked for. The result is that of what the files hold afterwards.
- */
-export async function fix(
-  request: Request,
-  given: Revision,
-  check: (revision: Revision) => Promise<{ snapshot: RevisionResult; result: RunResult }>,
-): Promise<Fixed> {
+type Check = (revision: Revision) => Promise<{ checked: RevisionResult; result: RunResult }>;
+
+/** Fixes the findings that count. The result is that of the fixed files or, for `--diff`, the first. */
+export async function fix(request: Request, given: Revision, check: Check): Promise<Fixed> {
   const { root } = given.tree.store;
   const revision = await walkedOnce(given);
-  const { snapshot, result: first } = await check(revision);
-  const digests = new Map([...snapshot.files].map(([path, { digest }]) => [path, digest]));
-  const recheck = async (): Promise<RunResult> => {
-    const fixed = [...rewrites.values()].map(({ version }) => version!);
-    const { snapshot, result } = await check(await withFiles(revision, fixed));
-    for (const [path, { digest }] of snapshot.files)
+  const drafts = new Map<string, Draft>();
+  const skipped = new Map<string, Notice>();
+  /** The digest of each file as it was when it was first checked. */
+  const digests = new Map<string, string | undefined>();
+  const checkDrafts = async (): Promise<RunResult> => {
+    const versions = [...drafts.values()].map(({ version }) => version!);
+    const { checked, result } = await check(
+      versions.length > 0 ? await withFiles(revision, versions) : revision,
+    );
+    for (const [path, { digest }] of checked.files)
       if (!digests.get(path)) digests.set(path, digest);
     return result;
   };
-  const rewrites = new Map<string, Draft>();
-  const skipped = new Map<string, Notice>();
 
+  const first = await checkDrafts();
   let result = first;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fixable = result.findings.filter(
-      ({ path, fix, counts }) =>
-        fix && counts && !(request.safeOnly && fix.isGuess) && !skipped.has(path),
-    );
-    if (fixable.length === 0) break;
-    for (const [path, findings] of groupBy(fixable, ({ path }) => path)) {
-      const fixes = findings.map(({ fix, line }) => ({ ...fix!, line }));
+  await applyFixesRepeatedly(first.findings, {
+    isWanted: ({ path, fix, counts }) =>
+      counts && !(request.safeOnly && fix!.isGuess) && !skipped.has(path),
+    textOf(path) {
       try {
-        const rewrite = rewrites.get(path) ?? open(root, path, digests.get(path));
-        const { text, encoding } = decode(rewrite.after);
-        rewrite.after = encode({ text: applyFixes(text, fixes), encoding });
-        rewrite.version = { path, blob: null, content: rewrite.after };
-        const applied = withoutOverlaps(fixes);
-        rewrite.applied += applied.length;
-        rewrite.guesses = withGuesses(rewrite.guesses, applied, path);
-        rewrites.set(path, rewrite);
+        return getOrInsert(drafts, path, () => openDraft(root, path, digests.get(path))).decoded
+          .text;
       } catch (error) {
         skipped.set(path, { path, message: `not fixed: ${reasonOf(error)}` });
+        return undefined;
       }
-    }
-    result = await recheck();
-  }
+    },
+    onApplied(path, findings, text) {
+      const draft = drafts.get(path)!;
+      draft.after = encode({ ...draft.decoded, text });
+      draft.version = { path, blob: null, content: draft.after };
+      draft.fixesApplied += findings.length;
+      draft.guesses = withGuesses(draft.guesses, findings, path);
+    },
+    check: async () => (result = await checkDrafts()).findings,
+  });
 
   const notices = [...skipped.values()];
-  const guesses = (): Notice[] => [...rewrites.values()].flatMap((rewrite) => rewrite.guesses);
+  const guesses = (): Notice[] => [...drafts.values()].flatMap((draft) => draft.guesses);
   if (request.fix === "preview") {
     first.notices = first.notices.concat(notices, guesses());
-    return { result: first, rewrites: [...rewrites.values()] };
+    return { result: first, rewrites: [...drafts.values()] };
   }
   const errors: Notice[] = [];
-  await eachUninterrupted(rewrites.values(), ({ path, before, after }) => {
+  await eachUninterrupted(drafts.values(), (draft) => {
     try {
-      const file = resolve(root, path);
-      if (!borrowFile(file).equals(before)) throw new UserError("it changed during the run");
-      const otherLinks = (statusOf(file)?.nlink ?? 1) - 1;
-      replaceFile(file, after);
-      if (otherLinks > 0) notices.push({ path, message: splitLinks(otherLinks) });
+      notices.push(...write(root, draft));
     } catch (error) {
-      errors.push({ path, message: `not fixed: ${reasonOf(error)}` });
-      rewrites.delete(path);
+      errors.push({ path: draft.path, message: `not fixed: ${reasonOf(error)}` });
+      drafts.delete(draft.path);
     }
   });
-  if (errors.length > 0) result = await recheck();
+  if (errors.length > 0) result = await checkDrafts();
   result.errors.push(...errors);
   result.notices = result.notices.concat(notices, guesses());
-  // One fix may end several findings, or uncover more than it ends.
-  const applied = [...rewrites.values()].reduce((sum, draft) => sum + draft.applied, 0);
-  result.fixed = Math.max(counting(first) - counting(result), applied);
-  return { result, rewrites: [...rewrites.values()] };
+  // One fix can end several findings, or uncover more than it ends. The larger count is the fairer.
+  const applied = [...drafts.values()].reduce((sum, draft) => sum + draft.fixesApplied, 0);
+  result.fixed = Math.max(countOf(first) - countOf(result), applied);
+  return { result, rewrites: [...drafts.values()] };
 }
 
-function counting({ findings }: RunResult): number {
+function countOf({ findings }: RunResult): number {
   return findings.filter(({ counts }) => counts).length;
 }
 
-/** Trees made with `cp -al` count on an edit to leave the other copies alone, but others do not. */
-function splitLinks(others: number): string {
-  const rest = pluralize(others, "other hard link");
-  return `fixed as a new file, which splits it from its ${rest}`;
-}
-
-function open(root: string, path: string, digest: string | undefined): Draft {
+/** Fixes are made for the lines that were checked. Under `--staged`, the file on disk may have others. */
+function openDraft(root: string, path: string, digest: string | undefined): Draft {
   const bytes = Buffer.from(borrowFile(resolve(root, path)));
   if (digestOf(textOf(bytes)) !== digest) {
     throw new UserError(
       "the work tree holds other content than was checked; stage or stash the difference first",
     );
   }
-  return { path, before: bytes, after: bytes, guesses: [], applied: 0 };
+  return {
+    path,
+    before: bytes,
+    after: bytes,
+    decoded: decode(bytes),
+    guesses: [],
+    fixesApplied: 0,
+  };
+}
+
+/**
+ * The file is replaced, so its other hard links keep the old content. That is right for a tree made with
+ * `cp -al`, but may surprise others, and so it is returned as a note.
+ */
+function write(root: string, { path, before, after }: Rewrite): Notice[] {
+  const file = resolve(root, path);
+  if (!borrowFile(file).equals(before)) throw new UserError("it changed during the run");
+  const otherLinks = (statusOf(file)?.nlink ?? 1) - 1;
+  replaceFile(file, after);
+  const message = `fixed as a new file, which splits it from its ${pluralize(otherLinks, "other hard link")}`;
+  return otherLinks > 0 ? [{ path, message }] : [];
 }

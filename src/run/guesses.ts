@@ -1,30 +1,29 @@
-import type { Fix } from "../engine/finding.js";
+// Tells the user which of the applied fixes were guesses, since those have to be read.
+
+import type { Finding } from "../engine/finding.js";
 import type { Notice } from "../engine/result.js";
 
-/** A fix, with the line that a note on it should name. */
-interface PlacedFix extends Fix {
-  line: number;
-}
-
 /**
- * The notes on a file's guesses after one more round of fixes, which may have added lines.
- * Each names its line in the fixed file.
+ * Adds the guesses of one more round of fixes to the notes on a file. A fix may insert lines, so every
+ * note is then moved to the line that it has in the fixed file.
  */
-export function withGuesses(earlier: Notice[], applied: PlacedFix[], path: string): Notice[] {
-  const fresh = applied
-    .filter(({ isGuess }) => isGuess)
-    .map(({ description, line }): Notice => {
-      const message = `guessed, so read it: ${description.replace(/^./, (c) => c.toLowerCase())}`;
-      return { path, line, message };
+export function withGuesses(earlier: Notice[], fixed: Finding[], path: string): Notice[] {
+  const fresh = fixed
+    .filter(({ fix }) => fix!.isGuess)
+    .map(({ fix, line }): Notice => {
+      const what = fix!.description.replace(/^./, (initial) => initial.toLowerCase());
+      return { path, line, message: `guessed, so read it: ${what}` };
     });
-  const growths = applied.flatMap(({ edits }) => edits).filter(({ text }) => text.includes("\n"));
   const notes = [...earlier, ...fresh].sort((a, b) => a.line! - b.line!);
-  growths.sort((a, b) => a.line - b.line);
-  let [passed, added] = [0, 0];
+  const insertions = fixed
+    .flatMap(({ fix }) => fix!.edits)
+    .filter(({ text }) => text.includes("\n"))
+    .sort((a, b) => a.line - b.line);
+  let [passed, addedLines] = [0, 0];
   return notes.map((note) => {
-    for (; passed < growths.length && growths[passed]!.line < note.line!; passed++) {
-      added += growths[passed]!.text.split("\n").length - 1;
+    for (; passed < insertions.length && insertions[passed]!.line < note.line!; passed++) {
+      addedLines += insertions[passed]!.text.split("\n").length - 1;
     }
-    return { ...note, line: note.line! + added };
+    return { ...note, line: note.line! + addedLines };
   });
 }

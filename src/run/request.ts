@@ -15,7 +15,7 @@ export interface Request extends TargetRequest {
   /** Leaves out the fixes that are guesses. */
   safeOnly?: boolean | undefined;
   /** Set where old findings neither count nor are told by number, as in a hook's plain output. */
-  hidesOldCount?: boolean | undefined;
+  reportsOnlyNew?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
   verbose?: boolean | undefined;

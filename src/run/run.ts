@@ -1,3 +1,6 @@
+// One whole run of the command or the Action. It opens the target, reads the configuration, has the
+// engine check the target's revisions, and adds the results up. It prints nothing.
+
 import { resolve } from "node:path";
 import { textOf } from "../base/encoding.js";
 import { withErrorContext } from "../base/errors.js";
@@ -5,29 +8,26 @@ import { pluralize } from "../base/text.js";
 import { exportedNames } from "../c/exports.js";
 import { Engine } from "../engine/engine.js";
 import type { KernelDoc } from "../engine/kernel-doc.js";
-import type { Notice } from "../engine/result.js";
-import { checkedAt, type RevisionResult } from "../engine/snapshot.js";
+import type { Notice, RevisionResult } from "../engine/result.js";
 import { Tally } from "../engine/tally.js";
 import { openTarget } from "../targets/open.js";
-import type { OpenTarget } from "../targets/target.js";
 import { borrowFile } from "../tree/disk.js";
 import { excuseFilteredFiles, unmatchedIncludePatterns } from "./blind-spots.js";
-import { withExcludes, loadConfig } from "./config/load.js";
+import { loadConfig, withExcludes } from "./config/load.js";
 import { fix, type Fixed } from "./fix.js";
 import type { Request } from "./request.js";
 import { settingsFor } from "./settings.js";
 
 export interface Outcome extends Fixed {
-  /** What the result's paths start from. */
+  /** The folder that the result's paths start from. */
   root: string;
-  /** Under `verbose`, a note on each file. */
+  /** Under `--verbose`, a note on each file that was checked. */
   checked: Notice[];
 }
 
-/** One whole check, for the command and for the Action: a target gives revisions, and the engine checks them. */
-export async function run(request: Request, given?: OpenTarget): Promise<Outcome> {
+export async function run(request: Request): Promise<Outcome> {
   const { folder, configFile, exclude, selection } = request;
-  const target = given ?? (await openTarget(request));
+  const target = await openTarget(request);
   const { root, hasBase } = target;
   const config = await withExcludes(await loadConfig(folder, root, configFile), exclude);
   const settings = settingsFor(request, config, hasBase);
@@ -41,34 +41,35 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   const { levelsAt, allowsBrief } = settings;
   const newTally = (): Tally => new Tally({ ...selection, allowsBrief }, levelsAt, exported);
   const checked: Notice[] = [];
-  let followed: KernelDoc | undefined;
-  const tellOfFiles = (snapshot: RevisionResult): void => {
+  let announced: KernelDoc | undefined;
+  const noteIfVerbose = ({ kernelDoc, reported, files }: RevisionResult): void => {
     if (!request.verbose) return;
-    const { kernelDoc } = snapshot;
-    if (kernelDoc?.version && kernelDoc !== followed) {
+    if (kernelDoc?.version && kernelDoc !== announced) {
       const { version, reason } = kernelDoc;
       tell({ message: `following the '${version}' version of kernel-doc, as ${reason}` });
     }
-    followed = kernelDoc;
-    for (const path of snapshot.reported)
-      checked.push({ path, message: pluralize(checkedAt(snapshot, path).entries, "comment") });
+    announced = kernelDoc;
+    for (const path of reported)
+      checked.push({ path, message: pluralize(files.get(path)?.entries ?? 0, "comment") });
   };
+
   let fixed: Fixed;
   if (request.fix && last) {
     let rounds = 0;
     fixed = await fix(request, last, async (revision) => {
-      const snapshot = await engine.check(revision);
-      if (rounds++ === 0) tellOfFiles(snapshot);
-      return { snapshot, result: newTally().add(snapshot).result(hasBase) };
+      const checked = await engine.check(revision);
+      if (rounds++ === 0) noteIfVerbose(checked);
+      return { checked, result: newTally().add(checked).result(hasBase) };
     });
   } else {
     const tally = newTally();
-    await engine.checkAll(revisions, (snapshot) => {
-      tellOfFiles(snapshot);
-      tally.add(snapshot);
+    await engine.checkAll(revisions, (result) => {
+      noteIfVerbose(result);
+      tally.add(result);
     });
     fixed = { result: tally.result(hasBase), rewrites: [] };
   }
+
   const { result } = fixed;
   await excuseFilteredFiles(request, root, result);
   result.errors.push(...(target.errors ?? []));
@@ -79,6 +80,7 @@ export async function run(request: Request, given?: OpenTarget): Promise<Outcome
   return { ...fixed, root, checked };
 }
 
+/** Reads the names that a file given with `--export-file` exports. */
 function exportsOf(folder: string, file: string): string[] {
   const read = (): string => textOf(borrowFile(resolve(folder, file)));
   const source = withErrorContext(`cannot read the export file ${file}`, read);

@@ -1,7 +1,7 @@
 // Finds the macros that hide a part or a declaration from the checks, and their definitions.
 
 import { resolve } from "node:path";
-import { containing, mayContain, textOf, type Probe } from "../base/encoding.js";
+import { containing, mayContain, type Probe, textOf } from "../base/encoding.js";
 import { reasonOf } from "../base/errors.js";
 import { LineIndex } from "../base/positions.js";
 import { compareText } from "../base/text.js";
@@ -10,7 +10,7 @@ import { type Definition, definitionsIn } from "../c/definitions.js";
 import { macroTable } from "../c/macro-table.js";
 import type { Notice } from "../engine/result.js";
 import type { OnProgress } from "../engine/settings.js";
-import { type Entry, entriesOf } from "../kdoc/entry.js";
+import { entriesOf, type Entry } from "../kdoc/entry.js";
 import { mayOpenDocComment } from "../kdoc/finder.js";
 import { findFiles } from "../targets/find-files.js";
 import { borrowFile, findRoot } from "../tree/disk.js";

@@ -8,7 +8,7 @@ import { blobsNamed, type Repository } from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
 import { overlayOf, type Tree } from "../tree/tree.js";
 import { folderTree } from "../tree/trees.js";
-import type { Change, Version } from "../tree/version.js";
+import { type Change, pathOf, type Version } from "../tree/version.js";
 import { changedRevisions } from "./changes.js";
 
 /** So much old text is checked in less time than lies between two keys. */
@@ -90,10 +90,6 @@ export class Underlay {
       .filter(({ old }) => areFew || names.some((name) => old.includes(name)))
       .map(({ change }) => pathOf(change));
   }
-}
-
-function pathOf({ before, after }: Change): string {
-  return (after ?? before)!.path;
 }
 
 /** A file that is as it was at `base` gets a change too, as its buffer may come to differ. */

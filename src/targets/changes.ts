@@ -94,8 +94,8 @@ async function seriesSteps(
     return {
       tree: timeline.advance(sincePrevious),
       parents: own.map((parent) => byPair.get(`${parent} ${id}`)!),
-      origin: { commit: id, commitSubject: subject },
-      sinceLast: [...sideOf(sincePrevious, "after").keys()],
+      step: { commit: id, commitSubject: subject },
+      differsFromPreviousAt: [...sideOf(sincePrevious, "after").keys()],
     };
   });
 }

@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { MAX_FILE_BYTES } from "../base/encoding.js";
-import { errorCode, withErrorContext, reasonOf, UserError } from "../base/errors.js";
+import { errorCode, reasonOf, UserError, withErrorContext } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { asText, hasPatchEnding, isPatch, TOO_LARGE } from "../patch/detect.js";
 import { borrowFile, readStandardInput, statusOf } from "../tree/disk.js";

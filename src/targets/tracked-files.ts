@@ -1,7 +1,9 @@
 // Every file that git tracks. There is no base.
 
+import { resolve } from "node:path";
 import type { Revision } from "../engine/revision.js";
 import { Scope } from "../engine/scope.js";
+import { isGone } from "../tree/disk.js";
 import { storedForms } from "../tree/git/conversions.js";
 import { listIndex } from "../tree/git/file-list.js";
 import { Store } from "../tree/store.js";
@@ -30,7 +32,15 @@ export async function trackedRevision(context: TargetContext): Promise<Revision>
     parents: [],
     walk,
     named,
-    skipsGone: true,
-    storedForms: (paths) => storedForms(context, paths),
+    async retryUnreadable(files) {
+      // A tracked file that the user has deleted is no error. And a file may be binary only on disk, as
+      // when `.gitattributes` checks it out as UTF-16, so it is then read as git would store it.
+      const deleted = files.filter(({ path }) => isGone(resolve(context.root, path)));
+      const binary = files.filter(({ isBinary }) => isBinary).map(({ path }) => path);
+      return new Map<string, Version | "absent">([
+        ...deleted.map(({ path }) => [path, "absent"] as const),
+        ...overlayOf(await storedForms(context, binary)),
+      ]);
+    },
   };
 }

@@ -41,7 +41,9 @@ export async function asGitSeesThem(
     }));
     const same = await unedited(
       tree.store,
-      changes.filter(({ before, after }) => before?.path === after?.path && unsure.has(after!)),
+      changes.filter(
+        ({ before, after }) => after && before?.path === after.path && unsure.has(after),
+      ),
     );
     changed.push(changes.filter(({ after }) => !same.has(after!)));
   }

@@ -51,22 +51,24 @@ export class Store {
     });
   }
 
-  /** The same, for both sides at once of those changes that leave a file. */
+  /** The same, for both sides of each change at once. A side without a file is undefined. */
   async readSides<C extends Change>(
     changes: readonly C[],
-    each: (change: C, before: Content | undefined, after: Content) => void,
+    each: (change: C, before: Content | undefined, after: Content | undefined) => void,
   ): Promise<void> {
-    const present = changes.filter(({ after }) => after);
-    const room = new ReusedBuffer();
+    const copy = new ReusedBuffer();
     let before: Content | undefined;
     let done = 0;
-    await this.read(present.flatMap(sidesOf), (_, content) => {
-      if (present[done]!.before && before === undefined) {
-        before = content instanceof UserError ? content : room.copyOf(content);
-      } else {
-        each(present[done++]!, before, content);
-        before = undefined;
+    await this.read(changes.flatMap(sidesOf), (_, content) => {
+      const change = changes[done]!;
+      if (change.before && change.after && before === undefined) {
+        before = content instanceof UserError ? content : copy.copyOf(content);
+        return;
       }
+      if (change.after) each(change, before, content);
+      else each(change, content, undefined);
+      before = undefined;
+      done++;
     });
   }
 

@@ -1,6 +1,6 @@
 // A project's files at one moment, and such a tree with some of them replaced.
 
-import { partitionPoint, getOrInsert } from "../base/collections.js";
+import { getOrInsert, partitionPoint } from "../base/collections.js";
 import { foldersAbove } from "../base/paths.js";
 import type { Store } from "./store.js";
 import type { Change, Version } from "./version.js";

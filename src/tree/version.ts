@@ -37,6 +37,11 @@ export function isRealChange({ before, after }: Change): boolean {
   return before.path !== after.path || before.blob === null || before.blob !== after.blob;
 }
 
+/** The path that a changed file has now, or had if it was deleted. */
+export function pathOf({ before, after }: Change): string {
+  return (after ?? before)!.path;
+}
+
 export function sidesOf({ before, after }: Change): Version[] {
   return [before, after].filter((version) => version !== null);
 }

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FileChecker } from "../../src/engine/file/file-checker.js";
-import { ruleLevels } from "../../src/engine/levels.js";
-import { Tally } from "../../src/engine/tally.js";
 import { lint, tokenize } from "../../src/index.js";
+import { checkChange } from "../support/in-memory.js";
 import { describing, faults, fixed } from "../support/source.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
@@ -77,22 +75,6 @@ const entries = fc
   .map((all) => all.map((make, index) => make(`symbol${index}`)));
 const joined = (all) => all.map(({ text }) => text).join("");
 
-const checker = new FileChecker({
-  levels: ruleLevels({}, {}),
-  macros: {},
-  entryRecords: true,
-  identities: true,
-});
-
-/** What is shown for files, each given as its checked old and new version. */
-function shown(versions) {
-  const files = new Map(versions.map(([, now], index) => [`${index}.c`, now]));
-  const parents = [versions.map(([checked], index) => ({ checked, successor: `${index}.c` }))];
-  const snapshot = { files, reported: [...files.keys()], parents, macros: checker.checker.macros };
-  return new Tally({}, () => checker.settings.levels).add(snapshot).result(true).findings;
-}
-const check = (text) => checker.check(Buffer.from(text));
-
 test("the lexer is lossless", () => {
   holds(fc.oneof(soup, fc.string({ unit: "binary" })), (source) => {
     expect([...tokenize(source)].map(({ text }) => text).join("")).toBe(source);
@@ -115,18 +97,17 @@ test("a right comment gives no finding, and a planted fault gives exactly that o
   });
 });
 
-test("reformatting and moving entries makes no finding new", () => {
+test("reformatting and moving entries makes no finding new", async () => {
   const reformat = (text) =>
     text
       .replace(/^(?!#| \*).*/gm, (line) => line.replaceAll(", ", ",\n\t\t"))
       .replaceAll("\n", "\r\n");
-  holds(entries, fc.nat(), (all, cut) => {
+  const property = fc.asyncProperty(entries, fc.nat(), async (all, cut) => {
     const moved = all.toReversed();
     const [first, second] = [moved.slice(0, cut % all.length), moved.slice(cut % all.length)];
-    const versions = [
-      [check(joined(all)), check(reformat(joined(first)))],
-      [check(""), check(reformat(joined(second)))],
-    ];
-    expect(shown(versions).filter(({ status }) => status === "new")).toEqual([]);
+    const after = { "a.c": reformat(joined(first)), "b.c": reformat(joined(second)) };
+    const { summary } = await checkChange({ "a.c": joined(all), "b.c": "" }, after);
+    expect(summary.new).toBe(0);
   });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

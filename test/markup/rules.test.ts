@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { macroTable } from "../../src/c/macro-table.js";
 import { lint } from "../../src/index.js";
-import { select } from "../../src/sphinx/manual/selection.js";
+import { selectFromFile } from "../../src/sphinx/manual/selection.js";
 import { SourceFile } from "../../src/sphinx/manual/source-file.js";
 import { namesDefinedIn } from "../../src/sphinx/markup/names.js";
 import { RULES } from "../../src/rules/index.js";
@@ -111,7 +111,12 @@ test.each([
   const file = (text) => new SourceFile(text, macroTable({}));
   const source = file(`${entry("own", "")}EXPORT_SYMBOL(own);\n${entry("wrapped", "")}`);
   const directive = { filter: { kind: "export", globs: [] }, without: [] };
-  const selected = select(directive, source, [file("EXPORT_SYMBOL(wrapped_noprof);")], kernelDoc);
+  const selected = selectFromFile(
+    directive,
+    source,
+    [file("EXPORT_SYMBOL(wrapped_noprof);")],
+    kernelDoc,
+  );
   expect(selected.certain.map(({ name }) => name)).toEqual(sure);
   expect(selected.possible.map(({ name }) => name)).toEqual(possible);
 });

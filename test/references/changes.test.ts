@@ -2,7 +2,6 @@
 
 import { expect, test } from "vitest";
 import { Engine } from "../../src/engine/engine.js";
-import { diagnose } from "../../src/engine/snapshot.js";
 import { loadConfig } from "../../src/run/config/load.js";
 import { settingsFor } from "../../src/run/settings.js";
 import { Store } from "../../src/tree/store.js";
@@ -71,7 +70,8 @@ async function watchedEngine() {
         .filter((path) => old[path] !== files[path])
         .map((path) => ({ before: at(old, path), after: at(files, path) })),
     );
-    return diagnose(await engine.check({ tree, parents, named: [] })).map(({ subject }) => subject);
+    const { findings } = await engine.check({ tree, parents, named: [] });
+    return findings.map(({ subject }) => subject);
   }
   return { check, seen };
 }

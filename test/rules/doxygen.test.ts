@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Checker } from "../../src/engine/file/checker.js";
+import { Linter } from "../../src/engine/file/linter.js";
 import { lint } from "../../src/index.js";
 import { repository } from "../support/sandbox.js";
 import { doc, faults, fixed } from "../support/source.js";
@@ -11,7 +11,7 @@ const source = (lines, code = HEAT) => doc(...lines.split("|")) + code;
 
 function findings(text, mixed) {
   const levels = { "missing-param": "warning", "not-kernel-doc": "warning", ...ALL.rules };
-  return new Checker({ levels, macros: {}, mixed }).check(text).findings;
+  return new Linter({ levels, macros: {}, mixed }).lintText(text).findings;
 }
 
 describe("no fix touches a Doxygen comment", () => {

@@ -8,7 +8,9 @@ import { doc, faults, fixed } from "../support/source.js";
 const code = (source) => [...tokenize(source)].flatMap((t) => (t.kind === "comment" ? [] : t.text));
 
 // The examples of the manual's rules are documents, which test/manual runs.
-const C_RULES = RULES.filter(({ group, project }) => group !== "--docs" && !project?.wroteAny);
+const C_RULES = RULES.filter(
+  ({ group, project }) => group !== "--docs" && !project?.findsOnlyNewFaults,
+);
 
 /** For the rules whose example needs text that only a person can write. */
 const FIXABLE = {

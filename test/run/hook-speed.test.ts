@@ -1,13 +1,7 @@
 import * as fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Engine } from "../../src/engine/engine.js";
-import { Store } from "../../src/tree/store.js";
-import { folderTree } from "../../src/tree/trees.js";
-import { FileChecker } from "../../src/engine/file/file-checker.js";
-import { ruleLevels } from "../../src/engine/levels.js";
-import { Tally } from "../../src/engine/tally.js";
-import { NO_CONFIG } from "../../src/run/config/config.js";
+import { checkChange } from "../support/in-memory.js";
 import { folder, repository } from "../support/sandbox.js";
 import { describing, doc, entry } from "../support/source.js";
 
@@ -35,34 +29,17 @@ const versions = fc
   .map((both) => both.map((each) => `\n/* head */\n${each.join("")}`));
 
 test("skipping unedited entries changes nothing that the hook shows", async () => {
-  const levels = ruleLevels({}, { wall: true, pedantic: true });
-  const checker = new FileChecker({
-    levels,
-    macros: {},
-    entryRecords: true,
-    identities: true,
+  const switches = { wall: true, strict: true, pedantic: true };
+  const shown = (result) => ({
+    ...result,
+    summary: { ...result.summary, existing: 0 },
+    passed: result.summary.existing,
   });
-  const settings = { ...NO_CONFIG, checker, projectRules: [] };
-  const shown = (snapshot) => {
-    const result = new Tally({}, () => levels).add(snapshot).result(true);
-    return {
-      ...result,
-      summary: { ...result.summary, existing: 0 },
-      passed: result.summary.existing,
-    };
-  };
   let runsThatPassedOver = 0;
-  const property = fc.asyncProperty(versions, versions, async (...files) => {
-    const diff = files.map((_, at) => ({
-      before: { path: `${at}.c`, blob: `${at} 0` },
-      after: { path: `${at}.c`, blob: `${at} 1` },
-    }));
-    const store = new Store("/", async (ids, onBlob) =>
-      ids.forEach((id) => onBlob(id, Buffer.from(files[id[0]][id[2]]))),
-    );
-    const revision = { tree: folderTree(store, []), parents: [diff], named: [] };
-    const full = shown(await new Engine(settings).check(revision));
-    const quick = shown(await new Engine({ ...settings, hidesOldCount: true }).check(revision));
+  const property = fc.asyncProperty(versions, versions, async (a, b) => {
+    const sides = [0, 1].map((at) => ({ "a.c": a[at], "b.c": b[at] }));
+    const full = shown(await checkChange(...sides, { switches }));
+    const quick = shown(await checkChange(...sides, { switches, reportsOnlyNew: true }));
     if (quick.passed < full.passed) runsThatPassedOver++;
     expect({ ...quick, passed: 0 }).toEqual({ ...full, passed: 0 });
   });

@@ -50,9 +50,9 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
   }
   await printNotices("note", local(outcome.checked));
   // A hook with nothing to say does not even load the reporters.
-  if (!request.hidesOldCount || result.findings.length > 0 || result.fixed) {
+  if (!request.reportsOnlyNew || result.findings.length > 0 || result.fixed) {
     const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };
-    if (request.hidesOldCount) seen.summary = { ...result.summary, existing: 0 };
+    if (request.reportsOnlyNew) seen.summary = { ...result.summary, existing: 0 };
     await (await import("../report.js")).report(outcome, seen, flags);
   }
   await printNotices("note", local(result.notices));

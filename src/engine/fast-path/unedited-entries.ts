@@ -1,94 +1,65 @@
-// An entry that is the same in both versions of a file can hold nothing new. Unless it is
-// discarded, a hook has nothing to say of it, and need not parse it.
+// The hook's shortcut: it does not parse the entries that a commit left alone.
+//
+// Such an entry has no new finding, and the hook does not report old ones, with one exception: a
+// discarded entry is always printed. So an entry is skipped only if the change map says that it is
+// unedited, and `plain-entry.ts` can see without the parser that it is not discarded.
 
+import type { ChangeMap } from "../../change/change-map.js";
+import type { FileMap } from "../../change/file-map.js";
 import type { Skip } from "../../kdoc/entry.js";
 import type { Store } from "../../tree/store.js";
 import { type Change, isOnDisk } from "../../tree/version.js";
-import type { ChangeCheck } from "../file/file-checks.js";
-import { type FileResult, EMPTY_RESULT } from "../result.js";
+import type { PendingFiles } from "../file/file-runner.js";
+import type { Linter } from "../file/linter.js";
+import type { FileResult } from "../result.js";
 import type { Settings } from "../settings.js";
 import { plainEntry } from "./plain-entry.js";
 
-/** A search that fails reads all the rest of the old version, so many would be quadratic. */
-const MAX_FAILED_SEARCHES = 64;
-
-/** A check of the changes against one parent, but for unedited entries. Null where those matter. */
-export function editedEntriesOnly(
-  { checker, hidesOldCount, onProgress }: Settings,
+/** Starts a check of `changes` that skips unedited entries. Returns null if the run needs those too. */
+export function startOnEditedEntries(
+  { reportsOnlyNew, onProgress }: Settings,
+  linter: Linter,
   store: Store,
+  map: ChangeMap,
   changes: Change[],
-): ChangeCheck | null {
-  const present = changes.filter(({ after }) => after);
-  if (!hidesOldCount || checker.checker.looksBeyondEntries) return null;
-  if (present.some(({ after }) => isOnDisk(after!))) return null;
-  const unedited = new Map<string, string[]>();
+): PendingFiles | null {
+  // A rule about undocumented code has to know every entry of the file.
+  if (!reportsOnlyNew || linter.checksWholeFiles) return null;
+  // Files on disk are left to the worker threads. The hook reads only the index.
+  if (changes.some(({ after }) => isOnDisk(after!))) return null;
+
+  const mapsByOldPath = new Map<string | undefined, FileMap>();
   return {
-    paths: present.map(({ after }) => after!.path),
+    paths: changes.map(({ after }) => after!.path),
     async finish() {
       const files = new Map<string, FileResult>();
-      await store.readSides(present, ({ after }, old, content) => {
-        const { path } = after!;
-        let passages: string[] = [];
-        const skip = Buffer.isBuffer(old) ? skipPlain(searchIn(old, passages)) : undefined;
-        let checked = checker.check(content, skip);
-        if (hasFaultyTwin(checked)) [checked, passages] = [checker.check(content), []];
-        files.set(path, checked);
-        unedited.set(path, passages);
-        onProgress?.(files.size, present.length);
+      await store.readSides(changes, (change, before, after) => {
+        const file = map.fileMapOf(change, before, after);
+        mapsByOldPath.set(change.before?.path, file);
+        const skip = skipWhere((start) => file.uneditedOffset(start) !== undefined);
+        files.set(change.after!.path, linter.lintBytes(after!, skip));
+        onProgress?.(files.size, changes.length);
       });
       return files;
     },
-    async checkOld() {
-      const olds = changes.map(() => EMPTY_RESULT);
-      const versions = changes.flatMap(({ before }, at) => (before ? { ...before, at } : []));
-      await store.read(versions, ({ at }, content) => {
-        const passages = unedited.get(changes[at]!.after?.path ?? "") ?? [];
-        olds[at] = checker.check(content, skipPlain(inTurn(passages)));
+    async checkOld(versions) {
+      const results: FileResult[] = [];
+      await store.read(versions, ({ path }, content) => {
+        const unedited = new Set(
+          mapsByOldPath.get(path)?.unchanged.map(({ oldStart }) => oldStart),
+        );
+        results.push(
+          linter.lintBytes(
+            content,
+            skipWhere((start) => unedited.has(start)),
+          ),
+        );
       });
-      return olds;
+      return results;
     },
   };
 }
 
-/** Of two entries with one name, only a comparison of both tells which is the new one. */
-function hasFaultyTwin({ findings, identities }: FileResult): boolean {
-  const faulty = new Set(findings.map(({ entry }) => entry!.identity));
-  const met = identities.filter((identity) => faulty.has(identity));
-  return new Set(met).size < met.length;
-}
-
-type IsSkipped = (passage: string) => boolean;
-
-/** Searches the old version as bytes, since it seldom has to be decoded at all. */
-function searchIn(old: Buffer, found: string[]): IsSkipped {
-  let from = 0;
-  let failures = 0;
-  return (passage) => {
-    const at = failures > MAX_FAILED_SEARCHES ? -1 : old.indexOf(passage, from);
-    if (at < 0) {
-      failures++;
-      return false;
-    }
-    from = at + 1;
-    found.push(passage);
-    return true;
-  };
-}
-
-function inTurn(passages: string[]): IsSkipped {
-  let next = 0;
-  return (passage) => passage === passages[next] && ++next > 0;
-}
-
-/**
- * A passage runs from the line break above the comment before an entry to the entry's end. So it
- * holds any ignore comment, and shows that the entry does not lie inside another comment.
- */
-function skipPlain(isSkipped: IsSkipped): Skip {
-  return (text, comment) => {
-    const entry = plainEntry(text, comment);
-    const previous = entry ? text.lastIndexOf("/*", comment.start - 1) : -1;
-    const start = previous < 0 ? -1 : text.lastIndexOf("\n", previous);
-    return start >= 0 && isSkipped(text.slice(start, entry!.end)) ? entry : null;
-  };
+function skipWhere(isUnedited: (commentStart: number) => boolean): Skip {
+  return (text, comment) => (isUnedited(comment.start) ? plainEntry(text, comment) : null);
 }

@@ -4,62 +4,72 @@ import type { Fault } from "../../base/fault.js";
 import { LineIndex, type Span } from "../../base/positions.js";
 import type { Region } from "../../base/region.js";
 import { wellFormedSlice } from "../../base/surrogates.js";
-import type { Entry } from "../../kdoc/entry.js";
+import { isBrief } from "../../fixes/attempted-descriptions.js";
+import { type Entry, identityOf } from "../../kdoc/entry.js";
 import { type IgnoreComment, ignoreComments, ignoreFinder } from "../../kdoc/ignore-comment.js";
 import type { Passage, Rule } from "../../rules/rule.js";
-import { GAP_RULES } from "../compare/baseline.js";
-import type { FileFinding, EntryRecord, Excerpt } from "../result.js";
-import type { CheckSettings } from "./checker.js";
-import { isBrief, recordOf, recordOfPassage } from "./entry-record.js";
+import type { Excerpt, FileFinding, Site } from "../result.js";
+import type { LintSettings } from "../settings.js";
 
-/** Keeps the memory for one file bounded. The worst file of Linux has about a thousand. */
+/** This keeps the memory for one file bounded. The worst file of Linux has about a thousand. */
 const MAX_FINDINGS = 100_000;
 const MAX_EXCERPT_LENGTH = 160;
 
 /**
- * The one list that all of a file's findings go into. Nothing takes one out again. They outlive the
- * file's text, so each of their strings is detached from it.
+ * Turns the faults that rules report into findings, with lines, columns and source excerpts.
+ * Nothing is ever taken out of its list, so a finding cannot get lost with a discarded entry.
+ *
+ * The findings outlive the file's text. Each of their strings is copied with `detached`, since a
+ * mere slice would keep the whole text in memory.
  */
 export class FindingSink {
   readonly findings: FileFinding[] = [];
   readonly lines: LineIndex;
   readonly ignores: IgnoreComment[];
   readonly ignoreAbove: (offset: number) => IgnoreComment | undefined;
-  /** Findings in one entry or passage share a record, which may be long. */
-  private recorded: { key: Span; record: EntryRecord } | undefined;
+  /** The findings of one entry come one after the other, and share one site. */
+  private lastSite: { span: Span; site: Site } | undefined;
 
   constructor(
     private readonly text: string,
-    private readonly settings: Pick<CheckSettings, "entryRecords" | "tellsBrief">,
+    private readonly settings: Pick<LintSettings, "marksBriefEntries">,
   ) {
     this.lines = new LineIndex(text);
     this.ignores = ignoreComments(text);
     this.ignoreAbove = ignoreFinder(text, this.ignores);
   }
 
-  /** `index` counts the file's entries, and is -1 where its place among them is not known. */
-  add(rule: Rule, fault: Fault, entry: Entry, index: number): FileFinding {
-    const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
-    if (this.settings.tellsBrief && GAP_RULES.has(rule.id))
+  /** Adds a fault that lies in an entry. */
+  add(rule: Rule, fault: Fault, entry: Entry): FileFinding {
+    const site = this.siteOf(entry, () => ({
+      commentStart: entry.start,
+      identity: detached(identityOf(entry, this.text)),
+    }));
+    const finding = this.push(rule, fault, entry.symbol, entry.start, site);
+    finding.discarded = entry.discard !== null;
+    if (this.settings.marksBriefEntries && rule.lacks === "description")
       finding.isInBriefEntry = isBrief(entry, this.text);
-    if (!this.settings.entryRecords) return finding;
-    finding.entry = this.recordOfEntry(entry, index);
     const { rename } = fault;
-    if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
+    if (rename)
+      finding.rename = { ...rename, from: detached(rename.from), to: detached(rename.to) };
     return finding;
   }
 
+  /** Adds a fault that lies in other text, such as a `DOC:` block or a directive. */
   addInPassage(rule: Rule, fault: Fault, symbol: string | null, passage: Passage): FileFinding {
-    const finding = this.push(rule, fault, symbol, false, passage);
-    if (this.settings.entryRecords) {
-      finding.entry = this.recordFor(passage, () =>
-        recordOfPassage(passage, this.text, this.lines),
-      );
-    }
-    return finding;
+    const { start, end, about, isFreeText } = passage;
+    const site = this.siteOf(passage, () => {
+      const identity = detached(passage.identity);
+      if (isFreeText) return { commentStart: start, identity };
+      return { commentStart: null, identity, about, text: detached(this.text.slice(start, end)) };
+    });
+    return this.push(rule, fault, symbol, start, site);
   }
 
-  /** Adds a place in this text to a finding. `path` is given if that lies in another file. */
+  /**
+   * Adds a related place in this text to a finding. `path` is this text's, and is given only if the
+   * finding lies in another file.
+   */
   relate(
     finding: FileFinding,
     { at, message }: { at: Span; message: string },
@@ -78,23 +88,20 @@ export class FindingSink {
     finding.excerpts.push(this.excerpt(related));
   }
 
-  recordOfEntry(entry: Entry, index: number): EntryRecord {
-    const record = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
-    if (this.settings.tellsBrief) record.isBrief = isBrief(entry, this.text);
-    return record;
-  }
-
-  private recordFor(key: Span, make: () => EntryRecord): EntryRecord {
-    if (this.recorded?.key !== key) this.recorded = { key, record: make() };
-    return this.recorded.record;
+  private siteOf(span: Span, describe: () => Omit<Site, "line" | "endLine">): Site {
+    if (this.lastSite?.span !== span) {
+      const { line, endLine } = this.lines.region(span);
+      this.lastSite = { span, site: Object.assign(describe(), { line, endLine }) };
+    }
+    return this.lastSite.site;
   }
 
   private push(
     rule: Rule,
     fault: Fault,
     symbol: string | null,
-    discarded: boolean,
-    within: Span,
+    siteStart: number,
+    site: Site,
   ): FileFinding {
     const { lines } = this;
     const { subject, problem, remedy, related, fix } = fault;
@@ -107,7 +114,8 @@ export class FindingSink {
       endColumn: region.endColumn,
       symbol: symbol && detached(symbol),
       subject: subject ? detached(subject) : (subject ?? null),
-      discarded,
+      discarded: false,
+      site,
       problem: detached(problem),
       remedy: detached(remedy),
       excerpts: [this.excerpt(region)],
@@ -115,7 +123,7 @@ export class FindingSink {
       fix: undefined,
     };
     if (related) this.relate(finding, related);
-    const ignore = this.ignoreAbove(within.start);
+    const ignore = this.ignoreAbove(siteStart);
     if (ignore)
       finding.ignore = { line: lines.lineOf(ignore.start), rules: ignore.rules.map(detached) };
     if (fix) {

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import type { MessagePort, Worker } from "node:worker_threads";
 import { loadBuiltin } from "../../base/builtins.js";
 import type { Settings } from "../settings.js";
-import { type SharedList, sharedList, type IndexedResults, workThrough } from "./shared-list.js";
+import { handlerFor, type Job } from "./job.js";
+import { type IndexedResults, type SharedList, sharedList, workThrough } from "./shared-list.js";
 import { limitYoungGeneration, tuneForLongRun } from "./tuning.js";
-import { type Job, handlerFor } from "./work.js";
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 2000;

@@ -1,6 +1,6 @@
 // A list of files that several threads work through together.
 
-import type { FileHandler } from "./work.js";
+import type { FileHandler } from "./job.js";
 
 const BATCH_SIZE = 32;
 

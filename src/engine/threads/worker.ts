@@ -1,6 +1,6 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { handlerFor, type Job } from "./job.js";
 import { type SharedList, workThrough } from "./shared-list.js";
-import { type Job, handlerFor } from "./work.js";
 
 const { job, results } = workerData as { job: Job; results: MessagePort };
 const work = handlerFor(job);

@@ -7,10 +7,10 @@ import type { Change } from "../../tree/version.js";
 import { type FileEdit, keepsContent } from "../edits.js";
 import type { BaseFinder } from "./bases.js";
 import {
-  findOldVersions,
-  type EditOutcome,
-  outcomeOf,
   type BeforeAndAfter,
+  type EditOutcome,
+  findOldVersions,
+  outcomeOf,
 } from "./old-versions.js";
 
 /** Old versions are fetched for this many at once, so that a tree-wide patch fits in memory. */

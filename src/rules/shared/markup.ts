@@ -56,7 +56,7 @@ export function markupChecks(describe: Describe): Pick<Rule, "check" | "checkFil
           const context = {
             involves: [document],
             ignored: directive.ignored,
-            isRetracted: found.isDefined,
+            isFalseAlarm: found.isDefined,
           };
           report({ ...words, ...context, path, at, within, symbol: comment.name, related });
         }

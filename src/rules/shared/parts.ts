@@ -56,7 +56,7 @@ export function checkMissing(kind: PartKind): Rule["check"] {
       } else if (description && rename) {
         fault.remedy = `if ${tagOf(description)} describes it, rename that to ${quoted(`@${part.text}`)}`;
         fault.related = { at: description, message: `this names no ${NOUNS[kind]}` };
-        fault.rename = { from: description.name, to: rename.name };
+        fault.rename = { of: "part", from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
@@ -75,7 +75,7 @@ export function checkExcess(kind: PartKind): Rule["check"] {
       if (rename && !hasOwnLine(entry, rename.part, text)) {
         fault.remedy = `did you mean ${quoted(`@${rename.name}`)}?`;
         fault.related = { at: rename.part, message: `this ${NOUNS[kind]} is not described` };
-        fault.rename = { from: description.name, to: rename.name };
+        fault.rename = { of: "part", from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);

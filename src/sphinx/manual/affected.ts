@@ -30,7 +30,7 @@ export const affectedSources = memoize(async (project: Project): Promise<Set<str
     found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
     // A file that has gone is a change too, if the manual still asks for it.
     for (const { path } of manual === now ? naming : []) {
-      if (!change.renames.has(path)) project.checked.add(path);
+      if (!change.map.renamedFiles.has(path)) project.checked.add(path);
     }
   }
   return sourcesOf(found.flat());

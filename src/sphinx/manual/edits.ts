@@ -1,157 +1,145 @@
-// What a change did to the sources, for a finding in a document to name its cause and its remedy.
+// Explains a finding in a document by what the change did to the C files. If a directive asks for a
+// name that is gone, this says whether its comment was renamed, moved or deleted, and on which line.
 
 import { posix } from "node:path";
-import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
+import { groupBy, memoize } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { isCFile } from "../../base/file-names.js";
 import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
+import type { EntryMap } from "../../change/entry-map.js";
+import type { EntryVersion } from "../../change/entry-version.js";
+import type { Anchor } from "../../change/file-map.js";
+import type { EntryPair } from "../../change/pair-entries.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { Project } from "../../project/project.js";
 import { manualOf } from "./manual.js";
 import { SOURCE, type SourceFile } from "./source-file.js";
 
-/** A changed source, under its present path. */
-interface Edited {
-  path: string;
+/** Both versions of a changed source file. */
+interface EditedFile {
   /** Null for a new file. */
-  before: SourceFile | null;
+  before: { path: string; source: SourceFile } | null;
   after: SourceFile;
 }
 
-/** Enough of the text above a comment to find its place again. */
-const CONTEXT_LENGTH = 120;
-
-/** Reads every changed source, so it should wait until there is a fault to explain. */
+/** It reads every changed source file, so call it only once there is a fault to explain. */
 export const editsOf = memoize(async (project: Project): Promise<Edits> => {
   const { change } = project.focus;
-  if (!change) return new Edits([], new Map());
+  if (!change) return new Edits(new Map(), new Map(), null);
   const named = await (await manualOf(project)).directivesNaming(change.paths);
-  const others = new Set(named.map(({ path }) => path));
-  const sources = [...change.paths].filter((path) => isCFile(path) || others.has(path));
-  const news = await project.facts(SOURCE, sources);
-  const olds = await change.before.facts(SOURCE, sources);
-  const edited = change.changes.flatMap(({ before, after }) => {
-    const [old, source] = [before && olds.get(before.path), after && news.get(after.path)];
-    return after && source ? { path: after.path, before: old ?? null, after: source } : [];
-  });
-  return new Edits(edited, olds);
+  const inManual = new Set(named.map(({ path }) => path));
+  const paths = [...change.paths].filter((path) => isCFile(path) || inManual.has(path));
+  const news = await project.facts(SOURCE, paths);
+  const olds = await change.before.facts(SOURCE, paths);
+  const edited = new Map<string, EditedFile>();
+  for (const { before, after } of change.map.changes) {
+    const [old, now] = [before && olds.get(before.path), after && news.get(after.path)];
+    if (now)
+      edited.set(after!.path, {
+        before: old ? { path: before!.path, source: old } : null,
+        after: now,
+      });
+  }
+  return new Edits(edited, olds, await change.map.entriesIn(paths));
 });
 
+/** Each `path` is the one that a file has now. */
 export class Edits {
-  private readonly byPath: Map<string, Edited>;
-  private gains: Map<string, Location[]> | undefined;
-  private readonly successors = new Map<Edited, Map<string, HeadedComment>>();
+  /** The comments that are new to their file under their name, by that name. */
+  private readonly arrivals: Map<string | null, EntryVersion[]>;
 
   constructor(
-    edited: Edited[],
-    private readonly olds: Map<string, SourceFile>,
+    private readonly edited: Map<string, EditedFile>,
+    private readonly oldSources: Map<string, SourceFile>,
+    /** Null if the run has no base. */
+    private readonly entries: EntryMap | null,
   ) {
-    this.byPath = new Map(edited.map((each) => [each.path, each]));
+    const hasArrived = ({ before, after }: EntryPair): boolean =>
+      before.path !== after.path || before.documentedName !== after.documentedName;
+    const moved = entries?.pairs.filter(hasArrived).map(({ after }) => after) ?? [];
+    this.arrivals = groupBy([...moved, ...(entries?.added ?? [])], (entry) => entry.documentedName);
   }
 
   has(path: string): boolean {
-    return this.byPath.has(path);
+    return this.edited.has(path);
   }
 
   before(path: string): SourceFile | null {
-    return this.byPath.get(path)?.before ?? null;
+    return this.edited.get(path)?.before?.source ?? null;
   }
 
-  /** Where a file has a comment on `name` that it had not before. */
+  /** Returns where the change put a comment on `name`, if it moved or added one. */
   newHomeOf(name: string): Location | undefined {
-    this.gains ??= groupBy(
-      [...this.byPath.values()].flatMap(({ path, before, after }) =>
-        after.comments
-          .filter((comment) => !before?.named(comment.name).length)
-          .map((comment) => ({ path, at: comment.nameAt, name: comment.name })),
-      ),
-      (place) => place.name,
-    );
-    return this.gains.get(name)?.[0];
+    const [entry] = this.arrivals.get(name) ?? [];
+    const comment = entry && this.commentOf(entry);
+    return comment && { path: entry.path, at: comment.nameAt };
   }
 
-  /** Whether the change took away a source at a path that has none now. */
+  /** Returns the comment in the same file that continues the old one on `name`. */
+  successorOf(path: string, name: string): HeadedComment | undefined {
+    const before = this.edited.get(path)?.before;
+    const [old] = before?.source.named(name) ?? [];
+    const entry = old && this.entries!.successorOf({ path: before!.path, start: old.start });
+    return entry?.path === path ? this.commentOf(entry) : undefined;
+  }
+
+  /** For a path that has no file now, whether it was the change that removed it. */
   hasRemoved(path: string): boolean {
-    return this.olds.has(path);
+    return this.oldSources.has(path);
   }
 
-  /** Where such a file went. git sees no rename in one that is not yet added, or was also rewritten. */
-  heirOf(path: string): string | undefined {
-    const added = [...this.byPath.values()].filter(({ before }) => !before);
-    const [first] = this.olds.get(path)?.comments ?? [];
-    const heir = first && added.find(({ after }) => after.named(first.name).length > 0);
-    return (heir ?? added.find((each) => posix.basename(each.path) === posix.basename(path)))?.path;
+  /**
+   * Returns the new file that took the place of a removed one. git sees no rename if that file is not
+   * staged yet or was largely rewritten. Then its first comment, or else its name, gives it away.
+   */
+  replacementOf(path: string): string | undefined {
+    const added = [...this.edited].filter(([, { before }]) => !before).map(([each]) => each);
+    const [first] = this.oldSources.get(path)?.comments ?? [];
+    const moved = first && this.entries!.successorOf({ path, start: first.start });
+    return (
+      added.find((each) => each === moved?.path) ??
+      added.find((each) => posix.basename(each) === posix.basename(path))
+    );
   }
 
-  /** A place that stands for a file that was added or moved: an edited line, if it has one. */
+  /** Returns a line to point at for a file that was added or moved. An edited line is preferred. */
   arrivalOf(path: string): Location | undefined {
-    const text = this.byPath.get(path)?.after.text;
+    const text = this.edited.get(path)?.after.text;
     if (text === undefined) return undefined;
     return this.editAt(path) ?? { path, at: lineAround(text, 0) };
   }
 
-  /** The comment that has taken the place of the one on `name`. */
-  successorOf(path: string, name: string): HeadedComment | undefined {
-    const edited = this.byPath.get(path);
-    if (!edited?.before) return undefined;
-    return getOrInsert(this.successors, edited, () =>
-      successorsIn(edited.before!, edited.after),
-    ).get(name);
+  /** Returns the first line that the change edited in a file or, given an old comment, near that. */
+  editAt(path: string, old?: HeadedComment): Location | undefined {
+    const file = this.edited.get(path);
+    const from = old && this.entries?.anchorAbove(path, old.start);
+    return file && firstEdit(file.before?.source.text ?? "", file.after.text, path, from);
   }
 
-  /** The first line that the change edited at or after an old comment, or else in the file. */
-  editAt(path: string, old?: HeadedComment): Location | undefined {
-    const edited = this.byPath.get(path);
-    return edited && firstEdit(edited.before?.text ?? "", edited.after.text, path, old);
+  private commentOf({ path, start, documentedName }: EntryVersion): HeadedComment | undefined {
+    const namesakes = this.edited.get(path)?.after.named(documentedName ?? "");
+    return namesakes?.find((comment) => comment.start === start);
   }
 }
 
-/** The first line of a file that differs from its old text, from about `old` on. */
+/** Returns the first line in which two texts differ, reading on from a place that both have. */
 export function firstEdit(
   before: string,
   after: string,
   path: string,
-  old?: Span,
+  from: Anchor = { before: 0, after: 0 },
 ): Location | undefined {
   if (before === after) return undefined;
-  let [from, to] = [0, 0];
-  if (old) {
-    const contextStart = Math.max(old.start - CONTEXT_LENGTH, 0);
-    const context = before.slice(contextStart, old.start);
-    const found = after.indexOf(context);
-    if (found >= 0 && before.indexOf(context) === contextStart) [from, to] = [contextStart, found];
-  }
-  for (; to < after.length && before[from] === after[to]; to++) from++;
-  return { path, at: lineAround(after, to) };
+  let equal = 0;
+  while (
+    from.after + equal < after.length &&
+    before[from.before + equal] === after[from.after + equal]
+  )
+    equal++;
+  return { path, at: lineAround(after, from.after + equal) };
 }
 
 function lineAround(text: string, offset: number): Span {
   const start = startOfLine(text, Math.max(Math.min(offset, text.length - 1), 0));
   return { start, end: endOfLine(text, start) };
-}
-
-/** Pairs lost and gained comments where as many of each, and of the same kinds, follow one that stayed. */
-function successorsIn(before: SourceFile, after: SourceFile): Map<string, HeadedComment> {
-  const gained = runsOnlyIn(after, before);
-  const successors = new Map<string, HeadedComment>();
-  for (const [anchor, lost] of runsOnlyIn(before, after)) {
-    const run = gained.get(anchor) ?? [];
-    for (const kind of new Set(lost.map((comment) => comment.kind))) {
-      const [olds, news] = [lost, run].map((all) => all.filter((each) => each.kind === kind));
-      if (olds!.length !== news!.length) continue;
-      for (const [index, { name }] of olds!.entries()) successors.set(name, news![index]!);
-    }
-  }
-  return successors;
-}
-
-/** The comments whose names the other version lacks, by the shared name before them. */
-function runsOnlyIn(file: SourceFile, other: SourceFile): Map<string | null, HeadedComment[]> {
-  const runs = new Map<string | null, HeadedComment[]>();
-  let anchor: string | null = null;
-  for (const comment of file.comments) {
-    if (other.named(comment.name).length > 0) anchor = comment.name;
-    else getOrInsert(runs, anchor, () => []).push(comment);
-  }
-  return runs;
 }

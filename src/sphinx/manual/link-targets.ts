@@ -39,7 +39,7 @@ export const pagesWithLostNames = memoize(
     const { change } = project.focus;
     if (!change) return lost;
     const [now, before] = [await manualOf(project), await manualOf(change.before)];
-    const successorOf = (path: string): string => change.renames.get(path) ?? path;
+    const successorOf = (path: string): string => change.map.renamedFiles.get(path) ?? path;
     const blame = async (oldPath: string, pages: Page[]): Promise<void> => {
       const path = successorOf(oldPath);
       const old = (await change.before.facts(TEXT, [oldPath])).get(oldPath) ?? "";

@@ -13,7 +13,7 @@ import {
   type Page,
   Pages,
 } from "./pages.js";
-import { select } from "./selection.js";
+import { selectFromFile } from "./selection.js";
 import { DOCUMENTED_NAMES, SOURCE } from "./source-file.js";
 
 const BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
@@ -131,7 +131,12 @@ export class Manual {
       const found = source ? null : project.files.find(placed.path);
       if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
       const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
-      const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
+      const selection = selectFromFile(
+        placed.directive,
+        source,
+        exporters,
+        project.session.kernelDoc,
+      );
       inclusions.set(
         placed,
         isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null,

@@ -1,7 +1,8 @@
 // The markup faults of the comments that a directive selects.
 
-import { getOrInsert, groupBy, memoize, subtractByKey } from "../../base/collections.js";
+import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";
+import { placeKey } from "../../change/entry-map.js";
 import { entriesAt, type Entry } from "../../kdoc/entry.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../../kdoc/kernel-doc-version.js";
@@ -27,22 +28,28 @@ export interface PublishedFault extends FaultInComment {
   related: (RelatedLocation | undefined)[];
 }
 
-/** The sources in which a selected comment may have a fault that it had not before. */
+/** Returns the source files in which a comment that the manual shows may have a new markup fault. */
 export const sourcesWithNewMarkup = memoize(async (project: Project): Promise<Set<string>> => {
-  if (!project.focus.change) return affectedSources(project);
+  const { change } = project.focus;
+  if (!change) return affectedSources(project);
   const { now, before } = await affectedInclusions(project);
-  const olds = groupBy(before, ({ path }) => path);
+  const shownBefore = new Set(
+    before.flatMap(({ path, certain }) => certain.map(({ start }) => placeKey({ path, start }))),
+  );
+  const byPath = groupBy(now, (each) => each.path);
+  const files = await change.map.filesAt(byPath.keys());
   const paths = new Set<string>();
-  for (const [path, inclusions] of groupBy(now, (each) => each.path)) {
-    const edited = subtractByKey(
-      asWritten(inclusions),
-      asWritten(olds.get(path) ?? []),
-      ({ text }) => text,
-    );
-    const comments = edited.map(({ comment }) => comment);
+  for (const [path, inclusions] of byPath) {
+    // A comment that is unedited and was in the manual before has only the faults that it had then.
+    const isOld = ({ start }: HeadedComment): boolean => {
+      const oldStart = files.has(path) ? files.get(path)!.uneditedOffset(start) : start;
+      return oldStart !== undefined && shownBefore.has(placeKey({ path, start: oldStart }));
+    };
+    const comments = selectedBy(inclusions).filter((comment) => !isOld(comment));
     if (comments.length > 0 && faultsIn(inclusions[0]!.source!, comments, project).length > 0)
       paths.add(path);
   }
+  // A link in an unedited comment breaks when its page loses the target.
   const manual = await manualOf(project);
   const lost = await pagesWithLostNames(project);
   for (const [page] of (await manual.pages.pagesContaining(lost.keys())).values()) {
@@ -54,13 +61,6 @@ export const sourcesWithNewMarkup = memoize(async (project: Project): Promise<Se
 
 function selectedBy(inclusions: Inclusion[]): HeadedComment[] {
   return [...new Set(inclusions.flatMap(({ certain }) => certain))];
-}
-
-function asWritten(inclusions: Inclusion[]): { comment: HeadedComment; text: string }[] {
-  return selectedBy(inclusions).map((comment) => ({
-    comment,
-    text: inclusions[0]!.source!.textAround(comment),
-  }));
 }
 
 /** The three markup rules ask about the same set of paths, so the answer is worked out once. */

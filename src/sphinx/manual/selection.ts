@@ -20,7 +20,7 @@ export interface SelectedComments<Comment = HeadedComment> {
 }
 
 /** `exporters` are the files that the directive's globs match. */
-export function select(
+export function selectFromFile(
   directive: Directive,
   file: SourceFile | null,
   exporters: SourceFile[],

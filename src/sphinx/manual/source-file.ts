@@ -1,10 +1,10 @@
 // What a C file has to offer to a manual.
 
-import { groupBy, arraysEqual } from "../../base/collections.js";
+import { arraysEqual, groupBy } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
 import type { Span } from "../../base/positions.js";
 import type { MacroTable } from "../../c/macro-table.js";
-import { type Entry, entriesOf } from "../../kdoc/entry.js";
+import { entriesOf, type Entry } from "../../kdoc/entry.js";
 import { type HeadedComment, headedComments } from "../../kdoc/headed-comments.js";
 import { ignoreFinder } from "../../kdoc/ignore-comment.js";
 import type { Fact } from "../../project/facts.js";

@@ -6,7 +6,7 @@ import {
   type Renderer,
   renderersFor,
 } from "../../kdoc/kernel-doc-version.js";
-import { type Definitions, type RstFault, type RstReference } from "../../rst/index.js";
+import type { Definitions, RstFault, RstReference } from "../../rst/index.js";
 import { namesDefinedIn } from "./names.js";
 import { commentPartsOf } from "./parts.js";
 import { Rendering } from "./rendering.js";

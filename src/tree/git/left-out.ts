@@ -6,8 +6,8 @@ import { findRoot } from "../disk.js";
 import { Store } from "../store.js";
 import type { Version } from "../version.js";
 import { listIndex } from "./file-list.js";
-import { git } from "./git.js";
 import { mayBeSparse } from "./git-folder.js";
+import { git } from "./git.js";
 import { nulSeparated } from "./records.js";
 import type { Repository } from "./repository.js";
 

@@ -2,8 +2,8 @@
 
 import { UserError } from "../../base/errors.js";
 import { pluralize } from "../../base/text.js";
-import { git, gitFailure, NO_UPKEEP, tryGit } from "./git.js";
 import { mayBePartial } from "./git-folder.js";
+import { git, gitFailure, NO_UPKEEP, tryGit } from "./git.js";
 
 /** As git itself fetches what is absent. */
 const FETCH = [

@@ -1,6 +1,8 @@
-// Turns a project's faults into findings, with lines, columns and excerpts.
+// Turns the faults of the rules over many files into findings. Such a fault has a path and offsets,
+// so
+// its file has to be read to get the line, the column and the source excerpt.
 
-import { groupBy, getOrInsert } from "../../base/collections.js";
+import { getOrInsert, groupBy } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
 import type { RelatedLocation } from "../../base/fault.js";
 import { TEXT } from "../../project/facts.js";
@@ -8,21 +10,21 @@ import type { Project } from "../../project/project.js";
 import type { ProjectFault, Rule } from "../../rules/rule.js";
 import { isVersion } from "../../tree/tree.js";
 import { digestOf } from "../file/digest.js";
-import type { FileSettings } from "../file/file-checker.js";
 import { FindingSink } from "../file/finding-sink.js";
 import { addFingerprints, asGitHubReads } from "../file/fingerprint.js";
-import { type FileResult, failedResult, EMPTY_RESULT } from "../result.js";
+import { EMPTY_RESULT, failedResult, type FileResult } from "../result.js";
+import type { LintSettings } from "../settings.js";
 
 export interface RuleFault {
   rule: Rule;
   fault: ProjectFault;
 }
 
-/** By the path of the file that they lie in. */
-export async function placed(
+/** Returns the findings by the path of the file that they lie in. */
+export async function locateFaults(
   project: Project,
   faults: RuleFault[],
-  settings: Omit<FileSettings, "levels" | "macros">,
+  settings: Omit<LintSettings, "levels" | "macros">,
 ): Promise<Map<string, FileResult>> {
   const { fingerprints, digests } = settings;
   const relatedOf = ({ related = [] }: ProjectFault): RelatedLocation[] =>
@@ -38,17 +40,17 @@ export async function placed(
     const sink = sinkOf(path);
     try {
       for (const { rule, fault } of some) {
-        const { within, symbol = null, involves = [], ignored = [], isRetracted = false } = fault;
+        const { within, symbol = null, involves = [], ignored = [], isFalseAlarm = false } = fault;
         const own = { ...fault, related: undefined };
         const finding =
           "comment" in within
-            ? sink.add(rule, own, within, -1)
+            ? sink.add(rule, own, within)
             : sink.addInPassage(rule, own, symbol, within);
         const others = relatedOf(fault);
         finding.project = {
           involves: [path, ...involves, ...others.map((each) => each.path)],
           ignored,
-          isRetracted,
+          isFalseAlarm,
         };
         for (const other of others)
           sinkOf(other.path).relate(finding, other, other.path === path ? undefined : other.path);

@@ -1,0 +1,227 @@
+// Finds the names that a change took out of a file or put into it, documented or not.
+
+import { groupBy } from "../base/collections.js";
+import { detached } from "../base/detached.js";
+import type { Span } from "../base/positions.js";
+import { type Declaration, isTag } from "../c/declaration.js";
+import type { MacroTable } from "../c/macro-table.js";
+import { outline } from "../c/outline.js";
+import { Elsewhere } from "../kdoc/elsewhere.js";
+import { named } from "../kdoc/phrases.js";
+import type { FileText } from "./file-map.js";
+import { PartMap, PartsByName } from "./part-map.js";
+import { diffSegments } from "./segments.js";
+
+/** A function that becomes a macro is still the same thing, so both are of the kind "function". */
+export type SymbolKind =
+  "function" | "struct" | "union" | "enum" | "typedef" | "var" | "enum-value" | "member";
+
+export interface DeclaredSymbol {
+  name: string;
+  kind: SymbolKind;
+  /** For a member, the struct or union that has it. */
+  owner: string | null;
+  path: string;
+  /** Where the name stands in its version of the file. */
+  at: Span;
+  /** How a message names it, such as `'struct ring'`. */
+  phrase: string;
+}
+
+export interface RemovedName extends DeclaredSymbol {
+  /** The name that took its place in the same file, if one did. */
+  renamedTo: DeclaredSymbol | null;
+  /** Whether nothing but the name differs between the two declarations, and no other fits as well. */
+  isCertain: boolean;
+}
+
+export interface NameChanges {
+  removed: RemovedName[];
+  added: DeclaredSymbol[];
+}
+
+/** A declaration in an edited segment. Its offsets are those of the segment's text. */
+interface ParsedSymbol extends DeclaredSymbol {
+  declaration: Declaration;
+  segment: { text: string; offset: number };
+  /** The end of the declaration, and the end of the body or value after it. */
+  end: number;
+  extent: Span;
+}
+
+const NOWHERE: Span = { start: -1, end: -1 };
+
+export function symbolKindOf(kind: Declaration["kind"]): SymbolKind {
+  return isTag(kind) || kind === "typedef" || kind === "var" ? kind : "function";
+}
+
+/** Only the edited segments are parsed. The rest is searched for the few names that they differ in. */
+export function nameChangesIn(before: FileText, after: FileText, macros: MacroTable): NameChanges {
+  const segments = diffSegments(before.text, after.text);
+  const olds = declaredIn(before, segments.removed, macros);
+  const news = declaredIn(after, segments.added, macros);
+  const gone = missingFrom(after, news, olds, macros);
+  const come = missingFrom(before, olds, news, macros);
+  const renames = findRenames(gone, come);
+
+  const changes: NameChanges = { removed: [], added: come.map(withoutSource) };
+  const newsByKey = groupBy(news, keyOf);
+  const successors = new Map<ParsedSymbol, ParsedSymbol | undefined>();
+  for (const old of olds) successors.set(old, newsByKey.get(keyOf(old))?.find(hasParts));
+  for (const old of gone) {
+    const { successor, isCertain = false } = renames.get(old) ?? {};
+    const renamedTo = successor ? withoutSource(successor) : null;
+    changes.removed.push({ ...withoutSource(old), renamedTo, isCertain });
+    successors.set(old, successor);
+  }
+  addChangedParts(successors, news, changes);
+  return changes;
+}
+
+function keyOf({ kind, owner, name }: DeclaredSymbol): string {
+  return `${kind} ${owner} ${name}`;
+}
+
+function hasParts({ declaration: { parts } }: ParsedSymbol): boolean {
+  return parts !== null && parts.kind !== "param";
+}
+
+function withoutSource({ name, kind, owner, path, at, phrase }: DeclaredSymbol): DeclaredSymbol {
+  return { name: detached(name), kind, owner, path, at, phrase: detached(phrase) };
+}
+
+function declaredIn(file: FileText, segments: Span[], macros: MacroTable): ParsedSymbol[] {
+  return segments.flatMap(({ start: offset, end }) => {
+    const segment = { text: file.text.slice(offset, end), offset };
+    const statements = [...outline(segment.text, macros)];
+    return statements.flatMap((statement, index) => {
+      const extent = { start: statement.start, end: statements[index + 1]?.start ?? end - offset };
+      return statement.declarations
+        .filter(({ kind }) => kind !== "macro-call")
+        .map((declaration) => {
+          // An anonymous enum has no name to lose, but its values do.
+          const name = declaration.name ?? { text: "", start: extent.start, end: extent.start };
+          return {
+            name: name.text,
+            kind: symbolKindOf(declaration.kind),
+            owner: null,
+            path: file.path,
+            at: { start: offset + name.start, end: offset + name.end },
+            phrase: named(declaration),
+            declaration,
+            segment,
+            end: statement.end,
+            extent,
+          };
+        });
+    });
+  });
+}
+
+/** Returns those of `candidates` that `file` does not declare. `edited` are its edited declarations. */
+function missingFrom(
+  file: FileText,
+  edited: ParsedSymbol[],
+  candidates: ParsedSymbol[],
+  macros: MacroTable,
+): ParsedSymbol[] {
+  const known = new Set(edited.map(keyOf));
+  const elsewhere = new Elsewhere(file.text, macros);
+  // A prototype and its definition are one name. The later one is the definition.
+  const distinct = new Map(candidates.map((each) => [keyOf(each), each]));
+  return [...distinct.values()].filter(
+    (each) =>
+      each.name !== "" &&
+      !known.has(keyOf(each)) &&
+      !elsewhere
+        .declarationsOf(each.name, NOWHERE)
+        .some(({ kind }) => kind !== "macro-call" && symbolKindOf(kind) === each.kind),
+  );
+}
+
+/**
+ * A name that went and one that came are a rename if their declarations differ in nothing else. With
+ * the same body too, the rename is certain. If several fit equally well, none is taken.
+ */
+function findRenames(
+  gone: ParsedSymbol[],
+  come: ParsedSymbol[],
+): Map<ParsedSymbol, { successor: ParsedSymbol; isCertain: boolean }> {
+  const renames = new Map<ParsedSymbol, { successor: ParsedSymbol; isCertain: boolean }>();
+  const taken = new Set<ParsedSymbol>();
+  for (const withBody of [true, false]) {
+    const shapeOf = ({ kind, name, segment, extent, end }: ParsedSymbol): string => {
+      const code = segment.text.slice(extent.start, withBody ? extent.end : end);
+      const tokens = code.replace(/\/\*[^]*?\*\//g, "").match(/\w+|\S/g) ?? [];
+      return `${kind} ${tokens.map((token) => (token === name ? "\0" : token)).join(" ")}`;
+    };
+    const news = groupBy(
+      come.filter((each) => !taken.has(each)),
+      shapeOf,
+    );
+    for (const [shape, olds] of groupBy(
+      gone.filter((each) => !renames.has(each)),
+      shapeOf,
+    )) {
+      const [successor, rival] = news.get(shape) ?? [];
+      if (!successor || rival || olds.length > 1) continue;
+      renames.set(olds[0]!, { successor, isCertain: withBody });
+      taken.add(successor);
+    }
+  }
+  return renames;
+}
+
+/** Adds the members and enum values that went or came. `successors` has every old declaration. */
+function addChangedParts(
+  successors: Map<ParsedSymbol, ParsedSymbol | undefined>,
+  news: ParsedSymbol[],
+  changes: NameChanges,
+): void {
+  const olds = [...successors.keys()].filter(hasParts);
+  const oldKeys = new Set(olds.flatMap(partsOf).map(keyOf));
+  const newParts = new Map(
+    news
+      .filter(hasParts)
+      .flatMap(partsOf)
+      .map((part) => [keyOf(part), part]),
+  );
+  for (const [key, part] of newParts)
+    if (!oldKeys.has(key)) changes.added.push(withoutSource(part));
+
+  const indexOf = ({ declaration, segment, end }: ParsedSymbol): PartsByName =>
+    new PartsByName(declaration, segment.text, end);
+  const told = new Set<string>();
+  for (const old of olds) {
+    const successor = successors.get(old);
+    const parts = successor && new PartMap(indexOf(old), indexOf(successor));
+    const renames = parts?.renames();
+    for (const part of partsOf(old)) {
+      // The members of a renamed struct live on under the new name of the struct.
+      const owner = part.owner === null ? null : (successor?.name ?? part.owner);
+      if (newParts.has(keyOf({ ...part, owner })) || told.has(keyOf(part))) continue;
+      told.add(keyOf(part));
+      const name = renames?.get(part.name);
+      const heir = name === undefined ? undefined : newParts.get(keyOf({ ...part, owner, name }));
+      const isCertain =
+        heir !== undefined && parts!.before.names.length === parts!.after.names.length;
+      changes.removed.push({
+        ...withoutSource(part),
+        renamedTo: heir ? withoutSource(heir) : null,
+        isCertain,
+      });
+    }
+  }
+}
+
+function partsOf({ declaration, name: owner, path, segment }: ParsedSymbol): DeclaredSymbol[] {
+  const isValue = declaration.parts!.kind === "enum-value";
+  return declaration.parts!.parts.map(({ text, start, end }) => ({
+    name: text,
+    kind: isValue ? "enum-value" : "member",
+    owner: isValue ? null : detached(owner),
+    path,
+    at: { start: segment.offset + start, end: segment.offset + end },
+    phrase: `'${text}'`,
+  }));
+}
