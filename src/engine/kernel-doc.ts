@@ -2,10 +2,9 @@
 
 import { type KernelDocVersion, VERSION_MARKERS } from "../kdoc/kernel-doc-version.js";
 import { isVersion } from "../tree/tree.js";
-import { sidesOf } from "../tree/version.js";
 import type { Revision } from "./revision.js";
 
-const MARKERS = VERSION_MARKERS.map(([path]) => path);
+const MARKERS = new Set(VERSION_MARKERS.map(([path]) => path));
 
 export interface KernelDoc {
   version: KernelDocVersion;
@@ -14,7 +13,7 @@ export interface KernelDoc {
 }
 
 export async function kernelDocOf({ tree }: Revision): Promise<KernelDoc> {
-  const files = await tree.filesAt(MARKERS);
+  const files = await tree.filesAt([...MARKERS]);
   const [path, version = null] =
     VERSION_MARKERS.find(([path]) => isVersion(files.find(path))) ?? [];
   return { version, reason: `the tree has ${path ?? "none"}` };
@@ -25,9 +24,11 @@ export async function kernelDocOf({ tree }: Revision): Promise<KernelDoc> {
  * changed.
  */
 export function touchesKernelDoc({ parents, differsFromPreviousAt = [] }: Revision): boolean {
-  const changed = parents.flat().flatMap(sidesOf);
-  return MARKERS.some(
-    (marker) =>
-      differsFromPreviousAt.includes(marker) || changed.some(({ path }) => path === marker),
+  const isMarker = (path = ""): boolean => MARKERS.has(path);
+  return (
+    differsFromPreviousAt.some(isMarker) ||
+    parents.some((changes) =>
+      changes.some(({ before, after }) => isMarker(before?.path) || isMarker(after?.path)),
+    )
   );
 }

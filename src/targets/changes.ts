@@ -3,11 +3,17 @@
 import { UserError } from "../base/errors.js";
 import type { Revision } from "../engine/revision.js";
 import { commitChanges, stagedChanges, workTreeChanges } from "../tree/git/changes.js";
-import { commitOf, mergeBaseOf, type Repository, series } from "../tree/git/repository.js";
+import {
+  type Commit,
+  commitOf,
+  mergeBaseOf,
+  type Repository,
+  series,
+} from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
-import { sideOf, Timeline } from "../tree/tree.js";
+import { Timeline } from "../tree/tree.js";
 import { commitTree, indexTree, workTree } from "../tree/trees.js";
-import { sidesOf } from "../tree/version.js";
+import { pathOf, sidesOf } from "../tree/version.js";
 import { narrowingPaths } from "./narrowing.js";
 import type { GitTarget, TargetContext } from "./target.js";
 import { asGitSeesThem } from "./work-tree.js";
@@ -68,34 +74,47 @@ async function commitSteps(
   return [{ tree: commitTree(Store.at(repository), repository.folder, commit), parents }];
 }
 
-/** The first tree is listed, and the others follow from the changes. */
+/** Only the first commit's tree is ever listed. Each later tree follows from the one before it. */
 async function seriesSteps(
   repository: Repository,
   base: string,
   head: string,
 ): Promise<GitRevision[]> {
-  const commits = (await series(repository, base, head)).map(
-    ({ id, subject, parents }, at, all) => {
-      const own = parents.length > 0 ? parents : [null];
-      // Where a series has merges, a commit need not be the child of the one before it.
-      return { id, subject, own, previous: all[at - 1]?.id ?? own[0]! };
-    },
-  );
+  const commits = await series(repository, base, head);
   if (commits.length === 0) return [];
-  const pairs = commits.flatMap(({ id, own, previous }) =>
-    [...new Set([...own, previous])].map((parent) => ({ parent, commit: id })),
+  const parentsOf = ({ parents }: Commit): (string | null)[] =>
+    parents.length > 0 ? parents : [null];
+  const pairs = commits.flatMap((each) =>
+    parentsOf(each).map((parent) => ({ parent, commit: each.id })),
   );
-  const diffs = await commitChanges(repository, pairs);
-  const byPair = new Map(pairs.map(({ parent, commit }, at) => [`${parent} ${commit}`, diffs[at]]));
-  const first = commitTree(Store.at(repository), repository.folder, commits[0]!.id);
-  const timeline = new Timeline(first);
-  return commits.map(({ id, subject, own, previous }) => {
-    const sincePrevious = byPair.get(`${previous} ${id}`)!;
+  // Where a series has merges, a commit may follow one from another branch. What lies between those two
+  // only serves to update the tree, so git is spared the search for renames, which is most of its work.
+  const jumps = commits.flatMap(({ id, parents }, at) => {
+    const previous = commits[at - 1]?.id;
+    return previous === undefined || parents.includes(previous)
+      ? []
+      : { parent: previous, commit: id };
+  });
+  const [ownDiffs, jumpDiffs] = await Promise.all([
+    commitChanges(repository, pairs),
+    commitChanges(repository, jumps, { findsRenames: false }),
+  ]);
+  const diffs = new Map(
+    pairs.map(({ parent, commit }, at) => [`${parent} ${commit}`, ownDiffs[at]!]),
+  );
+  const jumpsTo = new Map(jumps.map(({ commit }, at) => [commit, jumpDiffs[at]!]));
+
+  const timeline = new Timeline(
+    commitTree(Store.at(repository), repository.folder, commits[0]!.id),
+  );
+  return commits.map((commit, at) => {
+    const { id, subject } = commit;
+    const jump = jumpsTo.get(id);
     return {
-      tree: timeline.advance(sincePrevious),
-      parents: own.map((parent) => byPair.get(`${parent} ${id}`)!),
+      tree: timeline.advance(jump ?? diffs.get(`${commits[at - 1]?.id} ${id}`) ?? []),
+      parents: parentsOf(commit).map((parent) => diffs.get(`${parent} ${id}`)!),
       step: { commit: id, commitSubject: subject },
-      differsFromPreviousAt: [...sideOf(sincePrevious, "after").keys()],
+      differsFromPreviousAt: jump?.map(pathOf) ?? [],
     };
   });
 }

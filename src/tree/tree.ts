@@ -98,21 +98,29 @@ export function sideOf(changes: Change[], side: keyof Change): Map<string, Versi
 /** The trees of a series. A pile of overlays would make each step slower than the last. */
 export class Timeline {
   private readonly history = new Map<string, { step: number; found: Version | "absent" }[]>();
-  private steps = 0;
+  /** The changes of each step. They go into `history` only once a tree is read, which most runs never do. */
+  private readonly steps: Change[][] = [];
+  private recorded = 0;
 
   constructor(private readonly first: Tree) {}
 
   /** The latest tree after some more changes. The earlier ones stay as they are. */
   advance(changes: Change[]): Tree {
-    const { history } = this;
-    const step = ++this.steps;
-    for (const [path, found] of sideOf(changes, "after")) {
-      getOrInsert(history, path, () => []).push({ step, found });
-    }
+    const step = this.steps.push(changes);
     const get: Overlay["get"] = (path) => {
-      const all = history.get(path) ?? [];
+      const all = this.historyUpTo(step).get(path) ?? [];
       return all[partitionPoint(all, (each) => each.step <= step) - 1]?.found;
     };
-    return this.first.overlaidBy({ get, keys: () => history.keys() });
+    return this.first.overlaidBy({ get, keys: () => this.historyUpTo(step).keys() });
+  }
+
+  private historyUpTo(last: number): Timeline["history"] {
+    while (this.recorded < last) {
+      const step = ++this.recorded;
+      for (const [path, found] of sideOf(this.steps[step - 1]!, "after")) {
+        getOrInsert(this.history, path, () => []).push({ step, found });
+      }
+    }
+    return this.history;
   }
 }

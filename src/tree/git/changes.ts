@@ -11,9 +11,9 @@ import type { Repository } from "./repository.js";
 /** Rename detection is quadratic. Past its limit, entries are still followed by their symbols. */
 export const RENAMES = ["-M", "-l1000"];
 const UNMERGED = "it has a merge conflict; resolve it, and stage the file with 'git add'";
-const RAW_DIFF = ["--raw", "-z", "--no-abbrev", ...RENAMES];
+const RAW_DIFF = ["--raw", "-z", "--no-abbrev"];
 /** To look into a submodule's work tree would take long, and the index tells where they are. */
-const AGAINST_INDEX = [...RAW_DIFF, "--ignore-submodules"];
+const AGAINST_INDEX = [...RAW_DIFF, ...RENAMES, "--ignore-submodules"];
 
 export async function stagedChanges({ folder }: Repository, base: string): Promise<Change[]> {
   const args = ["diff-index", "--cached", "--ita-invisible-in-index", ...AGAINST_INDEX, base, "--"];
@@ -48,12 +48,14 @@ export async function workTreeChanges(
 export async function commitChanges(
   { folder }: Repository,
   pairs: { parent: string | null; commit: string }[],
+  { findsRenames = true } = {},
 ): Promise<Change[][]> {
   if (pairs.length === 0) return [];
   const input = pairs
     .map(({ parent, commit }) => `${commit}${parent ? ` ${parent}` : ""}\n`)
     .join("");
-  const args = ["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF];
+  const renames = findsRenames ? RENAMES : ["--no-renames"];
+  const args = ["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF, ...renames];
   return parseRawDiffs(nulSeparated(await git(folder, args, { input }))).slice(1);
 }
 
