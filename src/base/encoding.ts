@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { memoize } from "./collections.js";
 import { UserError } from "./errors.js";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
@@ -67,10 +68,15 @@ export function decode(bytes: Buffer): Decoded {
   }
   refuseBinary(bytes);
   if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
+  return decodeBeyondAscii(bytes);
+}
+
+/** This is ten times as slow as reading ASCII, and a series asks for one content up to three times. */
+const decodeBeyondAscii = memoize((bytes: Buffer): Decoded => {
   // Latin-1 maps every byte to a character and back, so it can stand in for any legacy code page.
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";
   return { text: bytes.toString(encoding), encoding };
-}
+});
 
 export function encode({ text, encoding }: Decoded): Buffer {
   if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16();

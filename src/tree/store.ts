@@ -59,10 +59,12 @@ export class Store {
     const copy = new ReusedBuffer();
     let before: Content | undefined;
     let done = 0;
-    await this.read(changes.flatMap(sidesOf), (_, content) => {
+    await this.read(changes.flatMap(sidesOf), ({ blob }, content) => {
       const change = changes[done]!;
       if (change.before && change.after && before === undefined) {
-        before = content instanceof UserError ? content : copy.copyOf(content);
+        // Reading the new side would overwrite the old one, unless that is kept.
+        const lasts = content instanceof UserError || content === this.kept.get(blob ?? "");
+        before = lasts ? content : copy.copyOf(content);
         return;
       }
       if (change.after) each(change, before, content);

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { linuxTree } from "../support/linux-tree.js";
 import { benchEditor } from "./editor.js";
+import { benchHistory } from "./history.js";
 import { benchHook, benchManualHook } from "./hook.js";
 import { benchLexer } from "./lexer.js";
 import { commandAt } from "./measure.js";
@@ -19,14 +20,15 @@ const PARTS = {
   manual: benchManualHook,
   scaling: benchScaling,
   series: benchSeries,
+  history: benchHistory,
   patches: benchPatches,
   editor: benchEditor,
   lexer: benchLexer,
 };
-const USAGE = `npm run bench -- TREE [${Object.keys(PARTS).join("|")}]... [--against COMMIT]`;
+const USAGE = `npm run bench -- TREE [${Object.keys(PARTS).join("|")}]... [--against COMMIT] [--history CLONE]...`;
 
 const { values, positionals } = parseArgs({
-  options: { against: { type: "string" } },
+  options: { against: { type: "string" }, history: { type: "string", multiple: true } },
   allowPositionals: true,
 });
 const [given, ...wanted] = positionals;
@@ -38,6 +40,6 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
 for (const [name, bench] of Object.entries(PARTS)) {
   if (wanted.length === 0 || wanted.includes(name)) {
-    console.table(await bench({ ...linux, earlier }));
+    console.table(await bench({ ...linux, earlier, histories: values.history ?? [] }));
   }
 }
