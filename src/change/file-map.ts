@@ -2,12 +2,12 @@
 
 import { partitionPoint } from "../base/collections.js";
 import { detached } from "../base/detached.js";
-import type { Span } from "../base/positions.js";
+import { type Span, startOfLine } from "../base/positions.js";
 import type { MacroTable } from "../c/macro-table.js";
 import { OPENER } from "../kdoc/finder.js";
 import { type EntryVersion, entryVersionsIn, type Fragment } from "./entry-version.js";
 import { type EntryPairing, pairWithinFile } from "./pair-entries.js";
-import { diffSegments, startOfLineAbove, type UnchangedSegment } from "./segments.js";
+import { diffSegments, type UnchangedSegment } from "./segments.js";
 
 /** One side of a changed file. A file that is absent or unreadable has an empty text. */
 export interface FileText {
@@ -40,11 +40,14 @@ export class FileMap {
     this.added = fragmentsOf(after, added);
   }
 
-  /** Returns the old offset of a place in the new text, unless the change edited its segment. */
-  uneditedOffset(offset: number): number | undefined {
+  /**
+   * Returns the old offset of a place in the new text, or undefined if the change edited its segment.
+   * If `end` is given, all the text up to there must be unedited.
+   */
+  uneditedOffset(start: number, end = start + 1): number | undefined {
     const { unchanged } = this;
-    const segment = unchanged[partitionPoint(unchanged, ({ start }) => start <= offset) - 1];
-    return segment && offset < segment.end ? segment.oldStart + offset - segment.start : undefined;
+    const segment = unchanged[partitionPoint(unchanged, (each) => each.start <= start) - 1];
+    return segment && end <= segment.end ? segment.oldStart + start - segment.start : undefined;
   }
 
   /** Pairs the edited entries that stayed in this file under their name, and lists the others. */
@@ -84,7 +87,7 @@ function fragmentsOf({ path, text }: FileText, segments: Span[]): Fragment[] {
   return segments.flatMap(({ start, end }) => {
     const piece = text.slice(start, end);
     if (!piece.includes(OPENER)) return [];
-    const lineAbove = detached(text.slice(startOfLineAbove(text, start), start));
+    const lineAbove = detached(text.slice(startOfLine(text, Math.max(start - 1, 0)), start));
     return { path, offset: start, text: detached(piece), lineAbove };
   });
 }

@@ -1,82 +1,103 @@
 // Finds the parts of a C file that a change left alone, without parsing any of it.
 //
-// A file is cut into segments, each from one doc comment up to the next. A segment that both versions
-// have holds the same entry with the same body, so only the few others need a closer look.
+// It is a diff whose unit is not the line, but the text from one doc comment up to the next. If both
+// versions have such a piece, it holds the same entry with the same body. A segment is a run of pieces
+// that are all unchanged, or all edited. Only the edited ones need a closer look.
 
-import { groupBy } from "../base/collections.js";
-import { type Span, startOfLine } from "../base/positions.js";
-import { nextDocComment } from "../kdoc/finder.js";
+import type { Span } from "../base/positions.js";
 
-/** A doc comment that starts with a tag may describe a member, in the middle of a struct. */
-const STARTS_WITH_TAG = /\/\*\*[\s*]*@/y;
-
-/** So much of a segment mostly holds the name in its heading. */
-const KEY_LENGTH = 64;
+/** A doc comment that starts with a tag is no boundary, as it may describe a member inside a struct. */
+const BOUNDARY = /\n\/\*\*[ \t]*\n(?![\s*]*@)/y;
+const BOUNDARY_START = "\n/**";
+/** So much of a comment mostly holds the name in its heading. */
+const HEADING_LENGTH = 64;
+/** A search that fails reads all the rest of the old text. After so many, the rest counts as edited. */
+const MAX_FAILED_SEARCHES = 256;
 
 /** A segment of the new version that the old one has too. */
 export interface UnchangedSegment extends Span {
   oldStart: number;
 }
 
-/** Each list is in the order of its file. */
+/** Each list is in the order of its file. An entry that moved is both removed and added. */
 export interface SegmentDiff {
   unchanged: UnchangedSegment[];
-  /** The segments that only the old version has. */
   removed: Span[];
-  /** The segments that only the new version has. */
   added: Span[];
 }
 
+/** The work grows with the number of edits and hardly with the size of the file, as the hook needs. */
 export function diffSegments(oldText: string, newText: string): SegmentDiff {
-  const olds = segmentsOf(oldText);
-  // Equal segments pair in order. They are stored last first, as `pop` is cheaper than `shift`.
-  const candidates = groupBy([...olds].reverse(), (old) => keyOf(oldText, old));
-  const unchanged: UnchangedSegment[] = [];
-  const added: Span[] = [];
-  const paired = new Set<Span>();
-  for (const segment of segmentsOf(newText)) {
-    const old = candidates.get(keyOf(newText, segment))?.pop();
-    if (old && withLineAbove(oldText, old) === withLineAbove(newText, segment)) {
-      paired.add(old);
-      unchanged.push({ start: segment.start, end: segment.end, oldStart: old.start });
-    } else {
-      added.push(segment);
+  const diff: SegmentDiff = { unchanged: [], removed: [], added: [] };
+  let failedSearches = 0;
+  for (let [oldStart, start] = [0, 0]; start < newText.length || oldStart < oldText.length;) {
+    // The two texts are in step here. They are unchanged up to the last boundary before they differ.
+    const difference = start + equalLength(oldText, oldStart, newText, start);
+    const isEqualToEnd =
+      difference === newText.length && newText.length - start === oldText.length - oldStart;
+    const end = isEqualToEnd ? difference : Math.max(lastBoundary(newText, difference), start);
+    if (end > start) diff.unchanged.push({ start, end, oldStart });
+    if (isEqualToEnd) break;
+
+    // They are in step again at the next boundary that the old text has too.
+    const oldEnd = oldStart + end - start;
+    let [oldNext, next] = [-1, end];
+    while (oldNext < 0 && (next = nextBoundary(newText, next)) < newText.length) {
+      if (failedSearches < MAX_FAILED_SEARCHES) oldNext = findInOld(oldText, oldEnd, newText, next);
+      if (oldNext < 0) failedSearches++;
     }
+    if (oldNext < 0) oldNext = oldText.length;
+    if (oldNext > oldEnd) diff.removed.push({ start: oldEnd, end: oldNext });
+    if (next > end) diff.added.push({ start: end, end: next });
+    [oldStart, start] = [oldNext, next];
   }
-  return { unchanged, added, removed: olds.filter((old) => !paired.has(old)) };
+  return diff;
 }
 
-/** The text above the first doc comment is a segment too. */
-function segmentsOf(text: string): Span[] {
-  const segments: Span[] = [];
-  let start = 0;
-  for (
-    let comment = nextDocComment(text, 0);
-    comment;
-    comment = nextDocComment(text, comment.end)
-  ) {
-    STARTS_WITH_TAG.lastIndex = comment.start;
-    if (comment.start === 0 || STARTS_WITH_TAG.test(text)) continue;
-    segments.push({ start, end: comment.start });
-    start = comment.start;
+/** Counts the equal characters from two offsets on. Comparing slices is far quicker than a loop. */
+function equalLength(a: string, fromA: number, b: string, fromB: number): number {
+  const most = Math.min(a.length - fromA, b.length - fromB);
+  let length = 0;
+  for (let step = 4096; step >= 1; step /= 8) {
+    while (
+      length + step <= most &&
+      a.slice(fromA + length, fromA + length + step) ===
+        b.slice(fromB + length, fromB + length + step)
+    )
+      length += step;
   }
-  if (start < text.length) segments.push({ start, end: text.length });
-  return segments;
+  return length;
+}
+
+/** Returns the offset of the last boundary's `/**` that lies wholly before `limit`, or else 0. */
+function lastBoundary(text: string, limit: number): number {
+  for (let at = limit; at > 0 && (at = text.lastIndexOf(BOUNDARY_START, at - 1)) >= 0;) {
+    BOUNDARY.lastIndex = at;
+    if (BOUNDARY.test(text) && BOUNDARY.lastIndex <= limit) return at + 1;
+  }
+  return 0;
+}
+
+/** Returns the offset of the first boundary's `/**` after `offset`, or else the end of the text. */
+function nextBoundary(text: string, offset: number): number {
+  for (let at = offset; (at = text.indexOf(BOUNDARY_START, at)) >= 0; at++) {
+    BOUNDARY.lastIndex = at;
+    if (BOUNDARY.test(text)) return at + 1;
+  }
+  return text.length;
 }
 
 /**
- * Hashing whole segments would be slow. If two different ones get the same key, they may both be taken
- * for edited. That costs only time, since edited entries are paired later.
+ * Returns where the old text has the comment at a boundary of the new one, at or after `from`, or -1.
+ * The text above must match too, back to the line of the previous comment. It may hold an ignore
+ * comment, or open a comment that swallows the entry, and to change either is to edit the entry.
  */
-function keyOf(text: string, { start, end }: Span): string {
-  return text.slice(start, Math.min(start + KEY_LENGTH, end));
-}
-
-/** An ignore comment stands on the line above an entry, and to remove it is to edit the entry. */
-function withLineAbove(text: string, { start, end }: Span): string {
-  return text.slice(startOfLineAbove(text, start), end);
-}
-
-export function startOfLineAbove(text: string, lineStart: number): number {
-  return lineStart === 0 ? 0 : startOfLine(text, lineStart - 1);
+function findInOld(oldText: string, from: number, newText: string, boundary: number): number {
+  const previous = newText.lastIndexOf("/*", boundary - 1);
+  const leadStart = previous < 0 ? -1 : newText.lastIndexOf("\n", previous);
+  const lead = boundary - Math.max(leadStart, 0);
+  const wanted = newText.slice(boundary - lead, boundary + HEADING_LENGTH);
+  const found = oldText.indexOf(wanted, from - lead);
+  // Text that starts the new file must also start the old one.
+  return found < 0 || (leadStart < 0 && found > 0) ? -1 : found + lead;
 }

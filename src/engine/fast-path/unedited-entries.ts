@@ -4,8 +4,8 @@
 // discarded entry is always printed. So an entry is skipped only if the change map says that it is
 // unedited, and `plain-entry.ts` can see without the parser that it is not discarded.
 
+import { getOrInsert } from "../../base/collections.js";
 import type { ChangeMap } from "../../change/change-map.js";
-import type { FileMap } from "../../change/file-map.js";
 import type { Skip } from "../../kdoc/entry.js";
 import type { Store } from "../../tree/store.js";
 import { type Change, isOnDisk } from "../../tree/version.js";
@@ -28,15 +28,22 @@ export function startOnEditedEntries(
   // Files on disk are left to the worker threads. The hook reads only the index.
   if (changes.some(({ after }) => isOnDisk(after!))) return null;
 
-  const mapsByOldPath = new Map<string | undefined, FileMap>();
+  /** For each old path, the old offsets of the entries that were skipped. */
+  const skipped = new Map<string | undefined, Set<number>>();
   return {
     paths: changes.map(({ after }) => after!.path),
     async finish() {
       const files = new Map<string, FileResult>();
       await store.readSides(changes, (change, before, after) => {
         const file = map.fileMapOf(change, before, after);
-        mapsByOldPath.set(change.before?.path, file);
-        const skip = skipWhere((start) => file.uneditedOffset(start) !== undefined);
+        const oldStarts = getOrInsert(skipped, change.before?.path, () => new Set());
+        const skip: Skip = (text, comment) => {
+          const entry = plainEntry(text, comment);
+          const oldStart = entry ? file.uneditedOffset(comment.start, entry.end) : undefined;
+          if (oldStart === undefined) return null;
+          oldStarts.add(oldStart);
+          return entry;
+        };
         files.set(change.after!.path, linter.lintBytes(after!, skip));
         onProgress?.(files.size, changes.length);
       });
@@ -45,21 +52,11 @@ export function startOnEditedEntries(
     async checkOld(versions) {
       const results: FileResult[] = [];
       await store.read(versions, ({ path }, content) => {
-        const unedited = new Set(
-          mapsByOldPath.get(path)?.unchanged.map(({ oldStart }) => oldStart),
-        );
-        results.push(
-          linter.lintBytes(
-            content,
-            skipWhere((start) => unedited.has(start)),
-          ),
-        );
+        const skip: Skip = (text, comment) =>
+          skipped.get(path)?.has(comment.start) ? plainEntry(text, comment) : null;
+        results.push(linter.lintBytes(content, skip));
       });
       return results;
     },
   };
-}
-
-function skipWhere(isUnedited: (commentStart: number) => boolean): Skip {
-  return (text, comment) => (isUnedited(comment.start) ? plainEntry(text, comment) : null);
 }
