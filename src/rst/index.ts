@@ -3,11 +3,13 @@
 
 import type { Span } from "../base/positions.js";
 import { linesOf } from "./block.js";
-import { type Definitions, Reader } from "./reader.js";
+import type { Definitions } from "./collector.js";
+import { Reader } from "./reader.js";
 import type { RstDirective } from "./reading.js";
 import { SourceMap, withoutTabs } from "./source-map.js";
 
 export type { Line } from "./block.js";
+export * from "./collector.js";
 export * from "./reader.js";
 export * from "./reading.js";
 

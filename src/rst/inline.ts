@@ -1,13 +1,13 @@
 import type { Span } from "../base/positions.js";
 import type { Line } from "./block.js";
 import { ESCAPE, isAlphanumeric, isPair, isSpace, mayFollow, mayPrecede } from "./boundaries.js";
-import type { Reader } from "./reader.js";
+import type { Collector } from "./collector.js";
 import { ANONYMOUS, type NameKind, normalizeName, type Opener } from "./reading.js";
 import { SourceMap } from "./source-map.js";
 
 /** Reads the inline markup of one paragraph. */
-export function readInline(lines: readonly Line[], reader: Reader): void {
-  if (lines.some(mayHaveMarkup)) new InlineReader(lines, reader).read();
+export function readInline(lines: readonly Line[], collector: Collector): void {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, collector).read();
 }
 
 function mayHaveMarkup({ text }: Line): boolean {
@@ -24,7 +24,7 @@ class InlineReader {
 
   constructor(
     private readonly lines: readonly Line[],
-    private readonly reader: Reader,
+    private readonly collector: Collector,
   ) {
     const text = lines.length === 1 ? lines[0]!.text : lines.map((line) => line.text).join("\n");
     this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
@@ -55,13 +55,13 @@ class InlineReader {
     if (isQuoted) return;
     const closer = this.closerOf(opener, inner);
     if (!closer || closer.start === inner) {
-      return this.reader.report({ kind: "unclosed", opener }, this.spanFrom(start));
+      return this.collector.report({ kind: "unclosed", opener }, this.spanFrom(start));
     }
     this.from = closer.end;
     if (opener.startsWith("*") || opener === "``") return;
     const content = text.slice(inner, closer.start);
     const suffix = text.slice(closer.start + 1, closer.end);
-    if (opener === "_`") this.reader.define("target", nameOf(content));
+    if (opener === "_`") this.collector.define("target", nameOf(content));
     if (opener === "|") this.refer("substitution", content, start);
     if (opener === "|" && suffix === "_") this.refer("target", content, start);
     if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
@@ -103,7 +103,7 @@ class InlineReader {
     const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
     if (isName) this.refer("target", address.slice(0, -1), start);
     const name = content.slice(0, embedded.index) || address;
-    if (suffix === "_") this.reader.define("target", nameOf(name));
+    if (suffix === "_") this.collector.define("target", nameOf(name));
   }
 
   /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
@@ -139,7 +139,7 @@ class InlineReader {
   }
 
   private refer(kind: NameKind, name: string, start: number): void {
-    this.reader.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
+    this.collector.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
   }
 
   /** Where the text from `start` to the end of the last construct lies in the lines. */

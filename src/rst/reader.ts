@@ -1,18 +1,10 @@
-import type { Span } from "../base/positions.js";
 import { Block, type Line } from "./block.js";
 import { readBody } from "./body.js";
+import { Collector } from "./collector.js";
 import { readInline } from "./inline.js";
-import type { Construct, NameKind, RstDirective, RstFault, RstReference } from "./reading.js";
 
 /** Each level reads its lines once, so this bound keeps the work linear. */
 const MAX_DEPTH = 32;
-
-/** The names that `name_` and `|name|` can refer to, as `normalizeName` gives them. */
-export interface Definitions {
-  /** Of `.. _name:`, of inline targets, of links with an address, of footnotes and of titles. */
-  targets: Set<string>;
-  substitutions: Set<string>;
-}
 
 /**
  * Where some lines stand. Only a document may have titles. A definition's margin is that of its
@@ -20,17 +12,17 @@ export interface Definitions {
  */
 export type Position = "document" | "container" | "definition";
 
-/** Gathers what docutils would warn of in some lines, their directives, and their names. */
-export class Reader implements Definitions {
-  readonly faults: (RstFault & Span)[] = [];
-  readonly directives: RstDirective[] = [];
-  readonly references: RstReference[] = [];
-  readonly targets = new Set<string>();
-  readonly substitutions = new Set<string>();
+/**
+ * Reads blocks of lines. Lists, tables and directives hold bodies of their own, so their modules call
+ * back into `body`. That circle of imports mirrors the recursion in the grammar.
+ */
+export class Reader extends Collector {
   private depth = 0;
 
   /** One that reads only the structure finds no fault, target or reference inside a paragraph. */
-  constructor(private readonly scope: "all" | "structure" = "all") {}
+  constructor(private readonly scope: "all" | "structure" = "all") {
+    super();
+  }
 
   /** The lines must be without tabs. */
   read(lines: readonly Line[], place: Position): void {
@@ -55,17 +47,5 @@ export class Reader implements Definitions {
   /** Lines that may hold inline markup. */
   text(lines: readonly Line[]): void {
     if (this.scope === "all") readInline(lines, this);
-  }
-
-  report(fault: RstFault, { start, end }: Span): void {
-    this.faults.push({ ...fault, start, end });
-  }
-
-  expectBlankLine({ abruptLine }: Block, after: Construct): void {
-    if (abruptLine) this.report({ kind: "no-blank-line", after }, abruptLine);
-  }
-
-  define(kind: NameKind, name: string): void {
-    this[`${kind}s`].add(name);
   }
 }
