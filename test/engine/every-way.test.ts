@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { functions, overview, pull, saying, struct } from "../manual/support.js";
 import { repository } from "../support/sandbox.js";
 import { doc, entry } from "../support/source.js";
-import { verdictOf } from "../support/ways.js";
+import { verdictEverywhere } from "../support/ways.js";
 
 const SEED = Number(process.env.SEED ?? 18);
 const CHANGES = Number(process.env.EFFORT ?? 1) * 12;
@@ -78,21 +78,20 @@ const flags = fc
 
 test(
   "random trees, edits and flags",
-  () => {
-    const verdicts = fc
-      .sample(fc.tuple(project, flags), { seed: SEED, numRuns: CHANGES })
-      .map(([files, given]) => {
-        const side = (at) => Object.entries(files).map(([path, both]) => [path, both[at]]);
-        const before = Object.fromEntries(side(0).filter(([, text]) => text !== null));
-        const repo = repository({
-          ...before,
-          "doc/conf.py": "",
-          "doc/index.rst": ".. include:: part.inc\n",
-        });
-        return verdictOf(repo, Object.fromEntries(side(1)), given, {
-          "doc/later.rst": pull("a.c"),
-        });
+  async () => {
+    const verdicts = [];
+    const samples = fc.sample(fc.tuple(project, flags), { seed: SEED, numRuns: CHANGES });
+    for (const [files, given] of samples) {
+      const side = (at) => Object.entries(files).map(([path, both]) => [path, both[at]]);
+      const before = Object.fromEntries(side(0).filter(([, text]) => text !== null));
+      const repo = repository({
+        ...before,
+        "doc/conf.py": "",
+        "doc/index.rst": ".. include:: part.inc\n",
       });
+      const later = { "doc/later.rst": pull("a.c") };
+      verdicts.push(await verdictEverywhere(repo, Object.fromEntries(side(1)), given, later));
+    }
     const rules = new Set(verdicts.flat().map((each) => each.split(" ")[1]));
     expect(rules.size).toBeGreaterThanOrEqual(7);
     expect(verdicts.filter((each) => each.length === 0).length).toBeGreaterThan(0);

@@ -60,6 +60,20 @@ test("a gap that is renamed stays old", () => {
       member("union { char *x; } c"),
       ["missing-member c"],
     ],
+    ["with its own parameters", member("int (*b)(int len)"), member("int (*c)(int size)"), []],
+    [
+      "with other parameters",
+      member("int (*b)(int len)"),
+      member("int (*c)(long len)"),
+      ["missing-member c"],
+    ],
+    ["after a comma", type("struct", "a", "u32 a, *b;"), type("struct", "a", "u32 a, *c;"), []],
+    [
+      "retyped before the comma",
+      type("struct", "a", "u32 a, *b;"),
+      type("struct", "a", "u64 a, *c;"),
+      ["missing-member c"],
+    ],
     ["retyped", old, fn("x", "int x, long size"), ["missing-param size"]],
     ["a pointer now", old, fn("x", "int x, int *size"), ["missing-param size"]],
     ["moved", old, fn("x", "int size, int x"), ["missing-param size"]],
@@ -175,6 +189,47 @@ describe("a repaired heading or opener", () => {
     );
   });
 
+  test("uncovers only old faults when its entry is renamed or moved too", () => {
+    const old = doc("This will add an item", "@a: text") + PROTOTYPE;
+    const repaired = doc("f() - add an item", "@a: text") + PROTOTYPE;
+    const renamed = repaired.replaceAll("f(", "g(");
+    const typedef = (keyword, more = "") =>
+      `${describing(`${keyword} s`, "a")}typedef struct s {\n\tint a;\n\tint b;${more}\n} s;\n`;
+    judged([
+      ["renamed", old, renamed, []],
+      ["renamed and grown", old, renamed.replace("int b", "int b, int c"), ["missing-param c"]],
+      [
+        "replaced",
+        old,
+        fn("", "int b, int c, int d", "g"),
+        ["missing-param b", "missing-param c", "missing-param d"],
+      ],
+      ["another keyword", typedef("typedef"), typedef("struct"), []],
+      [
+        "and a new member",
+        typedef("typedef"),
+        typedef("struct", "\n\tint c;"),
+        ["missing-member c"],
+      ],
+      [
+        "and no ignore comment",
+        `/* kdoc-lint-ignore missing-param */\n${old}`,
+        repaired,
+        ["missing-param b"],
+      ],
+    ]);
+    for (const moved of [repaired, renamed]) {
+      const repo = repository({ "a.h": `${old}int x;\n`, "b.h": "int y;\n" });
+      expect(verdictOf(repo, { "a.h": "int x;\n", "b.h": `int y;\n${moved}` })).toEqual([]);
+    }
+  });
+
+  test("does not excuse a directive that the change adds", () => {
+    const repo = repository({ "a.h": PROSE, "a.rst": pull("a.h") });
+    repo.write({ "a.h": FIXED, "a.rst": pull("a.h") + pull("a.h") });
+    expect(repo.findings("--docs")).toContain("a.rst manual-duplicate f");
+  });
+
   test("is touched, and is old in the manual and in every way", () => {
     const files = { "a.h": PROSE, "b.h": functions("f"), "a.rst": pull("a.h") + pull("b.h") };
     const repo = repository(files).write({ "a.h": FIXED });
@@ -195,6 +250,8 @@ test.each([[["-Wall"]], [["--strict", "--pedantic", "--markup"]]])(
       "union N: brief",
       "Nn() - brief",
       "N() brief",
+      "N:",
+      "typedef N - brief",
       "Prose.",
     );
     const line = fc.constantFrom(
@@ -212,6 +269,8 @@ test.each([[["-Wall"]], [["--strict", "--pedantic", "--markup"]]])(
       "struct N {\n\tint a;\n\tint b;\n};",
       "typedef int N(int a);",
       "enum N { a, b };",
+      "typedef struct N {\n\tint a;\n\tint b;\n} N;",
+      "typedef struct N_tag {\n\tint a;\n} N;",
       "#define N(a) a",
     );
     const pieces = fc.sample(fc.tuple(opener, heading, fc.array(line, { maxLength: 3 }), code), {

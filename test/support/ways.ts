@@ -1,5 +1,9 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
-import { folder } from "./sandbox.js";
+import { runAction } from "../action/runner.js";
+import { Editor } from "../lsp/editor.js";
+import { CLI, ENV, folder } from "./sandbox.js";
 import { brief } from "./source.js";
 
 /**
@@ -55,4 +59,62 @@ export function verdictOf(...given) {
     printed: verdict.map((each) => each.split(" ")[1]),
   });
   return verdict;
+}
+
+/** The same, and the language server and the Action must agree too. Each of those takes a process. */
+export async function verdictEverywhere(repo, change, flags = [], later = {}) {
+  const verdict = verdictOf(repo, change, flags, later);
+  const [before, after] = repo.git("rev-parse", "HEAD~", "HEAD").split("\n");
+  await expectOfAction(repo, before, after, flags, verdict);
+  repo.git("checkout", "-q", "--detach", before);
+  await expectInEditor(repo, change, flags, verdict);
+  return verdict;
+}
+
+/** The Action may move a finding to a changed line, so only the rules are compared. */
+async function expectOfAction(repo, before, after, flags, verdict) {
+  const config = folder({ "config.json": JSON.stringify({ mixed: flags.includes("--mixed") }) });
+  const enable = flags.filter((flag) => flag !== "--mixed" && flag !== "--enable").join(" ");
+  const head = { sha: after, repo: { full_name: "octo/ring" } };
+  const payload = { pull_request: { number: 7, base: { sha: before }, head } };
+  const event = { name: "pull_request", ref: "refs/pull/7/head", sha: after, payload };
+  const inputs = { enable, config: config.at("config.json"), "sarif-file": config.at("log.sarif") };
+  const { status, uploads } = await runAction(event, { workspace: repo, inputs });
+  const rules = uploads[0].log.runs[0].results
+    .filter(({ baselineState }) => baselineState === "new")
+    .map(({ ruleId }) => ruleId);
+  expect({ status, rules: rules.sort() }, "the Action").toEqual({
+    status: Number(verdict.length > 0),
+    rules: verdict.map((each) => each.split(" ")[1]).sort(),
+  });
+}
+
+/** Each file is opened as it was, typed over and saved. */
+async function expectInEditor(repo, change, flags, verdict) {
+  const editor = new Editor([process.execPath, CLI, "--lsp", ...flags], {
+    cwd: repo.path,
+    env: ENV,
+  });
+  const uriOf = (path) => pathToFileURL(repo.at(path)).href;
+  const edited = Object.entries(change).filter(([, text]) => text !== null);
+  await editor.initialize();
+  for (const [path, text] of edited) {
+    await editor.open(uriOf(path), existsSync(repo.at(path)) ? repo.read(path) : "");
+    await editor.change(uriOf(path), text);
+  }
+  repo.write(change).git("add", "-AN");
+  await editor.save(uriOf(edited[0][0]));
+  const warnings = () =>
+    [...editor.diagnostics].flatMap(([uri, all]) =>
+      all.filter(({ severity }) => severity <= 2).map(({ code }) => `${uri} ${code}`),
+    );
+  const wanted = verdict
+    .map((each) => each.split(" "))
+    .map(([path, rule]) => `${uriOf(path)} ${rule}`);
+  try {
+    const options = { timeout: 20_000, interval: 10, message: "the editor" };
+    await expect.poll(() => warnings().sort(), options).toEqual(wanted.sort());
+  } finally {
+    editor.server.stdin.end();
+  }
 }
