@@ -28,7 +28,9 @@ export interface LintOptions {
   macros?: Record<string, string>;
 }
 
-/** The findings in one C source, sorted by position. Throws on an unknown rule or a malformed macro. */
+/**
+ * The findings in one C source, sorted by position. Throws on an unknown rule or a malformed macro.
+ */
 export function lint(source: string, options: LintOptions = {}): Finding[] {
   if (typeof source !== "string")
     throw new TypeError("the source must be a string; decode it first");

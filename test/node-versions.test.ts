@@ -1,4 +1,5 @@
-// The built command and its hook on old versions of Node.js: two that are supported, and one that is not.
+// The built command and its hook on old versions of Node.js: two that are supported, and one that
+// is not.
 
 import { expect, test } from "vitest";
 import { OPTIONS } from "../src/cli/options.js";

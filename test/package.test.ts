@@ -9,7 +9,9 @@ import { entry } from "./support/source.js";
 
 const BAD = entry("f", "a", "a b");
 
-/** With the real manifest. npm is offline here, so it fails if it wants the development packages. */
+/**
+ * With the real manifest. npm is offline here, so it fails if it wants the development packages.
+ */
 function clonable() {
   const repo = releasedProject();
   repo.commit({ "package.json": new Folder(PROJECT).read("package.json") });

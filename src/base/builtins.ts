@@ -1,2 +1,5 @@
-/** Loads a module of Node at the moment of need. An import would load it at every start. */
+/**
+ * Loads one of Node's own modules when it is first needed. An `import` would load it at every
+ * start.
+ */
 export const loadBuiltin: typeof process.getBuiltinModule = require;

@@ -1,10 +1,12 @@
+// Turns the bytes of a file into text and back, whatever its encoding and line ends.
+
 import { isAscii, isUtf8 } from "node:buffer";
 import { memoize } from "./collections.js";
 import { UserError } from "./errors.js";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
-/** As far as git looks to tell binary from text. */
+/** git takes a file for binary if it has a NUL within this many bytes, and so do we. */
 const BINARY_PROBE_BYTES = 8000;
 
 type Encoding = "utf8" | "latin1" | "utf16le" | "utf16be";
@@ -28,7 +30,10 @@ function isBinary(bytes: Buffer): boolean {
   return bytes.subarray(0, BINARY_PROBE_BYTES).includes(0);
 }
 
-/** Whether each ASCII character of a file is one byte, so that it can be searched undecoded. */
+/**
+ * Whether each ASCII character of a file is one byte, so that the bytes can be searched without
+ * decoding.
+ */
 export function isByteText(bytes: Buffer): boolean {
   return !utf16Encoding(bytes) && !isBinary(bytes);
 }
@@ -42,7 +47,7 @@ function refuseBinary(bytes: Buffer): void {
   );
 }
 
-/** Looks for something in ASCII. */
+/** A quick search of undecoded bytes for some ASCII text. */
 export type Probe = (bytes: Buffer) => boolean;
 
 export function containing(text: string): Probe {
@@ -50,7 +55,10 @@ export function containing(text: string): Probe {
   return (bytes) => bytes.includes(needle);
 }
 
-/** Whether the decoded text can hold what one of some probes looks for. Far cheaper than decoding. */
+/**
+ * Whether any of the probes may find something in a file. This is far cheaper than decoding it.
+ * UTF-16 cannot be searched as bytes, so it always may. A binary file makes it throw.
+ */
 export function mayContain(bytes: Buffer, probes: readonly Probe[]): boolean {
   if (utf16Encoding(bytes)) return true;
   refuseBinary(bytes);
@@ -71,7 +79,9 @@ export function decode(bytes: Buffer): Decoded {
   return decodeBeyondAscii(bytes);
 }
 
-/** This is ten times as slow as reading ASCII, and a series asks for one content up to three times. */
+/**
+ * This is ten times as slow as reading ASCII, and a series asks for one content up to three times.
+ */
 const decodeBeyondAscii = memoize((bytes: Buffer): Decoded => {
   // Latin-1 maps every byte to a character and back, so it can stand in for any legacy code page.
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";
@@ -83,19 +93,22 @@ export function encode({ text, encoding }: Decoded): Buffer {
   return Buffer.from(text, encoding);
 }
 
-/** The length of a leading byte-order mark: 3 where UTF-8's mark heads a file read as Latin-1. */
+/**
+ * Returns the length of a leading byte-order mark. UTF-8's is 3 characters in a file read as
+ * Latin-1.
+ */
 export function byteOrderMarkLength(text: string): number {
   if (text.startsWith("\ufeff")) return 1;
   return text.startsWith("\xef\xbb\xbf") ? 3 : 0;
 }
 
-/** The text as it is checked: no byte-order mark, LF line ends. Lines and columns stay the same. */
+/** Drops the byte-order mark and turns every line end into LF. Lines and columns stay the same. */
 export function normalize(text: string): string {
   const unmarked = text.slice(byteOrderMarkLength(text));
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 
-/** What every reader makes of a file's bytes. */
+/** Returns a file's text in the form that all rules expect. */
 export function textOf(bytes: Buffer): string {
   return normalize(decode(bytes).text);
 }

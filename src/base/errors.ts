@@ -16,22 +16,22 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** What went wrong, in words that can follow a colon. */
+/** Says what went wrong, in words that can follow a colon, such as "permission denied". */
 export function reasonOf(error: unknown): string {
   const known = SYSTEM_REASONS[errorCode(error) ?? ""];
   return known ?? (error instanceof Error ? error.message : String(error));
 }
 
-/** The last words of a run that ends in an exception. */
+/** Returns the message for an exception that ends a run. Any but a `UserError` is a bug of ours. */
 export function describeFailure(error: unknown): string {
   return (error instanceof UserError ? "" : "unexpected failure: ") + reasonOf(error);
 }
 
-/** Does something whose failure is the user's to fix, and is told as `lead: reason`. */
-export function withErrorContext<T>(lead: string, act: () => T): T {
+/** Runs `act`. If it throws, the user is told `context: reason`. */
+export function withErrorContext<T>(context: string, act: () => T): T {
   try {
     return act();
   } catch (error) {
-    throw new UserError(`${lead}: ${reasonOf(error)}`);
+    throw new UserError(`${context}: ${reasonOf(error)}`);
   }
 }

@@ -4,9 +4,15 @@ export interface Replacement extends Span {
   text: string;
 }
 
-/** Says that a remedy takes `to` for the new name of `from`. The old version can show that it is not. */
+/**
+ * Says that a remedy takes `to` for the new name of `from`. The old version can show that it is
+ * not.
+ */
 export interface AssumedRename {
-  /** Whether the name stands in the comment's first line, or is that of a parameter, member or value. */
+  /**
+   * Whether the name stands in the comment's first line, or is that of a parameter, member or
+   * value.
+   */
   of: "heading" | "part";
   from: string;
   to: string;
@@ -21,7 +27,9 @@ export interface Fault {
   problem: string;
   /** What to do about it, as the second half of the message. */
   remedy: string;
-  /** A second place that helps to understand it, such as the comment of an undescribed parameter. */
+  /**
+   * A second place that helps to understand it, such as the comment of an undescribed parameter.
+   */
   related?: { at: Span; message: string } | undefined;
   rename?: AssumedRename | undefined;
   /** A fix must change nothing outside comments. A guess is a fix that may be wrong. */

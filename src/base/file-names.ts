@@ -1,5 +1,8 @@
-// A file name is bytes, and need not be UTF-8. Bytes that are not stand in a string as the lone
-// surrogates U+DC80 to U+DCFF, which no real text holds, so that the name can be opened again.
+// A file name is a sequence of bytes, and need not be valid UTF-8. To open such a file again, its
+// name
+// must survive being a string. So each byte above 127 in it is stored as a lone surrogate, U+DC80
+// to
+// U+DCFF, which no real text holds. Python does the same, and calls it "surrogateescape".
 
 import { isUtf8 } from "node:buffer";
 import { isWellFormed } from "./surrogates.js";
@@ -13,7 +16,9 @@ export function nameFromBytes(bytes: Buffer): string {
     .replace(/[\x80-\xff]/g, (char) => String.fromCharCode(ESCAPE_BASE + char.charCodeAt(0)));
 }
 
-/** The byte that a character of a name stands for, if it is an escape. */
+/**
+ * Returns the byte that a character of a name stands for, or undefined for an ordinary character.
+ */
 export function escapedByte(char: string): number | undefined {
   const byte = char.codePointAt(0)! - ESCAPE_BASE;
   return byte >= 0x80 && byte <= 0xff ? byte : undefined;
@@ -29,7 +34,7 @@ export function nameToBytes(name: string): Buffer {
   );
 }
 
-/** A path in the form that `node:fs` needs. */
+/** Returns a path in the form that `node:fs` needs. That is a buffer if the name is not UTF-8. */
 export function onDisk(path: string): string | Buffer {
   return isWellFormed(path) ? path : nameToBytes(path);
 }

@@ -1,36 +1,36 @@
 import { partitionPoint } from "./collections.js";
 import type { Region } from "./region.js";
 
-/** Offsets into a text, in UTF-16 code units; `end` is one past the last. */
+/** A range of a text, as offsets in UTF-16 code units. `end` is one past the last. */
 export interface Span {
   start: number;
   end: number;
 }
 
-/** The end of the line that holds `offset`, in a text whose lines end in LF. */
+/** Returns the offset of the LF that ends the line at `offset`, or else the end of the text. */
 export function endOfLine(text: string, offset: number): number {
   const end = text.indexOf("\n", offset);
   return end < 0 ? text.length : end;
 }
 
-/** The start of the line that holds `offset`. */
+/** Returns the offset at which the line at `offset` starts. */
 export function startOfLine(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
 
-/** What stands before `offset` on its line. */
+/** Returns the text that stands before `offset` on its line. */
 export function lineBefore(text: string, offset: number): string {
   return text.slice(startOfLine(text, offset), offset);
 }
 
 const TAB_WIDTH = 8;
 
-/** How many blanks a tab in a column, counted from 0, stands for. */
+/** Returns how many blanks a tab stands for. Columns count from 0 here. */
 export function tabWidthAt(column: number): number {
   return TAB_WIDTH - (column % TAB_WIDTH);
 }
 
-/** The column on the screen after `text`, which starts at column `from`. */
+/** Returns the column on the screen after `text`, if that starts at column `from`. */
 export function columnAfter(text: string, from = 0): number {
   let column = from;
   for (const char of text) column += char === "\t" ? tabWidthAt(column) : 1;
@@ -40,8 +40,9 @@ export function columnAfter(text: string, from = 0): number {
 /** Turns offsets into lines and columns, for a text whose lines end in LF. */
 export class LineIndex {
   /**
-   * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
-   * millions of empty lines would fill the heap.
+   * The offset at which each line starts. It is filled only as far as it is asked, since most files
+   * have no finding near their end. It is a typed array, because a file may have millions of empty
+   * lines.
    */
   private starts = new Uint32Array(16);
   private count = 1;
@@ -73,7 +74,7 @@ export class LineIndex {
     return partitionPoint(this.starts.subarray(0, this.count), (start) => start <= offset);
   }
 
-  /** The text of a line that `lineOf` has returned, without its line end. */
+  /** Returns a line without its line end. `lineOf` must have reached that line before. */
   lineText(line: number): string {
     return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
   }

@@ -1,11 +1,14 @@
-/** The system lends only the pages that are reached, so a generous start costs nothing. */
+/** The system provides memory only for the pages that are used, so a large start costs nothing. */
 const MIN_BYTES = 1024 * 1024;
 
-/** Room for one content at a time. Fresh memory costs more than the copying, page by page. */
+/**
+ * A buffer that holds one file after another. Getting fresh memory for each costs more than the
+ * copying.
+ */
 export class ReusedBuffer {
   private buffer = Buffer.alloc(0);
 
-  /** It keeps its bytes while the size does not grow. */
+  /** Returns the first `size` bytes. What they held is kept, unless the buffer had to grow. */
   ofSize(size: number): Buffer {
     if (size > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(Math.max(size, MIN_BYTES));
     return this.buffer.subarray(0, size);

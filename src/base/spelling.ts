@@ -1,14 +1,21 @@
+// Finds the name that was most likely meant, for "did you mean" advice. `typos.ts` has the stricter
+// test that a fix needs.
+
 import { distance } from "fastest-levenshtein";
 
-/** Edit distance is quadratic, and nobody misspells a longer name by hand. */
+/**
+ * Longer names are not compared. Edit distance takes quadratic time, and nobody types such a name.
+ */
 const MAX_COMPARED_LENGTH = 100;
 
-/** A name without what people most often get wrong: letter case and separators. */
+/** Letter case and separators are what people most often get wrong. */
 function ignoringCaseAndSeparators(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, "");
 }
 
-/** How many slips of the hand lie between two names. A swap of neighbours is one. */
+/**
+ * Counts the edits that turn one name into the other. Swapping two neighbours counts as one edit.
+ */
 export function typoDistance(first: string, second: string): number {
   if (Math.max(first.length, second.length) > MAX_COMPARED_LENGTH) return Infinity;
   const [a, b] = [ignoringCaseAndSeparators(first), ignoringCaseAndSeparators(second)];
@@ -22,18 +29,20 @@ function differBySwap(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
-/** The candidate that `name` was most likely meant to be, if any is close. */
+/** Returns the closest candidate, if it differs in at most a third of the name. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let fewest = Math.floor(name.length / 3) + 1;
   for (const candidate of candidates) {
-    const slips = typoDistance(name, candidate);
-    if (slips < fewest) [best, fewest] = [candidate, slips];
+    const edits = typoDistance(name, candidate);
+    if (edits < fewest) [best, fewest] = [candidate, edits];
   }
   return best;
 }
 
-/** `-Wno-return` and `-Wreturn`, or `include` and `exclude`, are spelt alike and are no slip. */
+/**
+ * `-Wno-return` and `-Wreturn`, or `include` and `exclude`, are spelt alike but mean the opposite.
+ */
 function areOpposites(a: string, b: string): boolean {
   const sense = (name: string): string | undefined =>
     /^w?(no|un|ex|in|dis|en)/.exec(ignoringCaseAndSeparators(name))?.[1];
@@ -43,7 +52,7 @@ function areOpposites(a: string, b: string): boolean {
   return isNegation || ["ex in", "dis en", "in un"].includes(senses.sort().join(" "));
 }
 
-/** The end of a message about an unknown name: a suggestion, else the `fallback` advice. */
+/** Returns the end of a message about an unknown name. That is a suggestion, or else `fallback`. */
 export function didYouMean(name: string, candidates: Iterable<string>, fallback: string): string {
   const meant = nearest(
     name,

@@ -27,21 +27,31 @@ export function typoLikelihood(written: string, declared: string): Typo {
   if (distance === 0) return Typo.Certain;
   if (distance > 2 && written.length !== declared.length) return Typo.No;
 
+  const isLongName = Math.min(written.length, declared.length) >= LONG_NAME;
   const [ours, theirs] = [wordsOf(written), wordsOf(declared)];
-  if (ours.length !== theirs.length) return Typo.No;
+  if (ours.length !== theirs.length) {
+    // An underscore or a very short word came or went: `stallctl` for `stall_ctrl`, `n_items` for
+    // `items`.
+    const isClose = distance <= (isLongName ? 2 : 1) && digitsOf(written) === digitsOf(declared);
+    return isClose ? Typo.Likely : Typo.No;
+  }
   const [at, ...more] = [...ours.keys()].filter((index) => ours[index] !== theirs[index]);
   if (at === undefined || more.length > 0)
     return isReordered(ours, theirs) ? Typo.Possible : Typo.No;
 
   const [a, b] = [ours[at]!, theirs[at]!];
   // `reg1` and `reg2` are two registers, but `reg` may be `reg1` with its digit forgotten.
-  if (a.replace(/\D/g, "") !== b.replace(/\D/g, "")) {
+  if (digitsOf(a) !== digitsOf(b)) {
     return distance === 1 && a.length !== b.length ? Typo.Possible : Typo.No;
   }
   if (distance === 1) return afterOneEdit(a, b, ours.length === 1);
   // A changed first letter is mostly a prefix with a meaning, as in `register` and `deregister`.
   if (distance > 2 || a[0] !== b[0] || Math.min(a.length, b.length) < LONG_WORD) return Typo.No;
-  return Math.min(written.length, declared.length) >= LONG_NAME ? Typo.Likely : Typo.Possible;
+  return isLongName ? Typo.Likely : Typo.Possible;
+}
+
+function digitsOf(name: string): string {
+  return name.replace(/\D/g, "");
 }
 
 /** Splits `max_txLen` into `max`, `tx` and `len`. */

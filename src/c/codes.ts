@@ -35,7 +35,9 @@ export const enum Code {
   Enum,
   Typedef,
   Qualifier,
-  /** A word of C or of a compiler that says nothing of a declaration's shape, nor do its arguments. */
+  /**
+   * A word of C or of a compiler that says nothing of a declaration's shape, nor do its arguments.
+   */
   Attribute,
   Statement,
   /** `__kdoc_optional`: the member may be described, and need not be. */

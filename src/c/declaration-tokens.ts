@@ -20,8 +20,8 @@ export interface DeclarationTokens {
 const REUSED = new TokenList("");
 
 /**
- * Collects the tokens of the declaration whose first token, of kind `kind`, the lexer has just read.
- * They hold only until the next call: growing a new list for each declaration is slow.
+ * Collects the tokens of the declaration whose first token, of kind `kind`, the lexer has just
+ * read. They hold only until the next call: growing a new list for each declaration is slow.
  */
 export function declarationTokens(
   lexer: Lexer,

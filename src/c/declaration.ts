@@ -53,8 +53,8 @@ export interface PartList {
 }
 
 /**
- * A `scalar` has one of C's own types, or is a pointer to or an array of such, so it has no members.
- * A `group` is made by `struct_group()`, and a `tagged-group` by `struct_group_tagged()`.
+ * A `scalar` has one of C's own types, or is a pointer to or an array of such, so it has no
+ * members. A `group` is made by `struct_group()`, and a `tagged-group` by `struct_group_tagged()`.
  */
 export type Shape = "scalar" | "group" | "tagged-group" | "other";
 

@@ -175,7 +175,9 @@ function hasSuffix(tokens: TokenList, word: number): boolean {
   return isSuffix(tokens, word + 1) || tokens.code(word + 1) === Code.Colon;
 }
 
-/** Shape counts first, then spelling: `count` before `MY_EXPORT` before `__init`. 0 rules it out. */
+/**
+ * Shape counts first, then spelling: `count` before `MY_EXPORT` before `__init`. 0 rules it out.
+ */
 function rankAsName(tokens: TokenList, word: number, allowsFunction: boolean): number {
   const text = tokens.text(word);
   const spelling = isReserved(text) ? 2 : isUpperCase(text) ? 4 : 6;

@@ -57,7 +57,10 @@ function isFunctionName(tokens: TokenList, word: number): boolean {
   return !isReserved(tokens.text(word)) && holdsParameters(tokens, word + 1) === "yes";
 }
 
-/** `main(int argc) {` is an old function with an implicit `int`. `MACRO(x)` goes by its own name too. */
+/**
+ * `main(int argc) {` is an old function with an implicit `int`. `MACRO(x)` goes by its own name
+ * too.
+ */
 function withoutType(tokens: TokenList, at: number, call: MacroCall): Declaration {
   const name = tokens.name(at);
   return isUpperCase(name.text) || holdsParameters(tokens, at + 1) !== "yes"
@@ -87,7 +90,9 @@ export function endOfLoneCall(tokens: TokenList): number {
   return (defines || tokens.holds(at + 1, isTagKeyword)) && !lacksType(tokens, next) ? next : -1;
 }
 
-/** Whether a declarator starts here, after any attributes, so that the call before it is its type. */
+/**
+ * Whether a declarator starts here, after any attributes, so that the call before it is its type.
+ */
 function lacksType(tokens: TokenList, from: number): boolean {
   for (let at = from; at < tokens.length; at = tokens.afterCall(at)) {
     const code = tokens.code(at);
@@ -96,7 +101,8 @@ function lacksType(tokens: TokenList, from: number): boolean {
     const isCall = tokens.isCall(at);
     if (isCall && holdsParameters(tokens, at + 1) === "yes") return true;
     const text = tokens.text(at);
-    // The last word, or one before `[`, is the name. Any earlier one that is no attribute is a type.
+    // The last word, or one before `[`, is the name. Any earlier one that is no attribute is a
+    // type.
     const next = tokens.code(tokens.afterCall(at));
     if (next === Code.None || next === Code.OpenBracket) return !isCall;
     if (!isReserved(text) && !isUpperCase(text)) return false;

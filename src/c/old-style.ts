@@ -40,7 +40,9 @@ export function oldStyleDefinition(
   return end < 0 ? null : { tokens: asPrototype(tokens, head), end };
 }
 
-/** A word follows a `)`, and a list of names stands before it. Of several, the first are attributes. */
+/**
+ * A word follows a `)`, and a list of names stands before it. Of several, the first are attributes.
+ */
 function headOf(tokens: TokenList): Head | null {
   let head: Head | null = null;
   let from = 0;
@@ -64,7 +66,10 @@ function opensNames(tokens: TokenList, open: number): boolean {
   return false;
 }
 
-/** Nowhere else does a `{` follow a `;` at the top level. -1 if none does within `more` declarations. */
+/**
+ * Nowhere else does a `{` follow a `;` at the top level. -1 if none does within `more`
+ * declarations.
+ */
 function endBeforeBody(lexer: Lexer, more: number, barrier: Barrier): number {
   let end = lexer.end;
   for (let kind = lexer.nextPastSpace(); kind !== Kind.End; kind = lexer.nextPastSpace()) {

@@ -30,7 +30,10 @@ export function* outline(text: string, macros: MacroTable, places?: number[]): G
   }
 }
 
-/** The end of the last top-level body in a range, else the range's start. Lexing costs less than parsing. */
+/**
+ * The end of the last top-level body in a range, else the range's start. Lexing costs less than
+ * parsing.
+ */
 function lastBodyEnd(text: string, start: number, end: number): number {
   const lexer = new Lexer(text, start);
   for (let depth = 0; depth >= 0;) {

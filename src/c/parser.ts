@@ -48,7 +48,9 @@ export function opensLinkageBlock(text: string, offset: number): boolean {
   return text[offset] === "e" && LINKAGE_BLOCK.test(text);
 }
 
-/** Parses the next declaration after `offset`, past comments and directives other than `#define`. */
+/**
+ * Parses the next declaration after `offset`, past comments and directives other than `#define`.
+ */
 export function parseNext(
   text: string,
   offset: number,

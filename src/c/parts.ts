@@ -68,7 +68,9 @@ function item(tokens: TokenList, range: Range, visibility: Visibility, list: Par
   (list.kind === "member" ? member : enumerator)(tokens, range, visibility, list);
 }
 
-/** Skips what brings parts and its own separators: `#include`, or `COMMON_FIELDS` on its own line. */
+/**
+ * Skips what brings parts and its own separators: `#include`, or `COMMON_FIELDS` on its own line.
+ */
 function leadingMacros(
   tokens: TokenList,
   { from, to }: Range,
@@ -105,7 +107,9 @@ function leadingMacros(
   return from;
 }
 
-/** Where the next member starts, after a call that holds members. -1 if it is the type of a name. */
+/**
+ * Where the next member starts, after a call that holds members. -1 if it is the type of a name.
+ */
 function afterWrapper(tokens: TokenList, macro: number, to: number): number {
   const next = tokens.afterCall(macro);
   if (holdsSemicolon(tokens, next)) return next;
@@ -172,7 +176,9 @@ function enumerator(tokens: TokenList, range: Range, visibility: Visibility, lis
   list.parts.push(part);
 }
 
-/** member = specifiers [ declarator [ ":" width ] { "," declarator [ ":" width ] } ] | macro-call */
+/**
+ * member = specifiers [ declarator [ ":" width ] { "," declarator [ ":" width ] } ] | macro-call
+ */
 function member(tokens: TokenList, range: Range, visibility: Visibility, list: PartList): void {
   const type = specifiers(tokens, range);
   const { tag, marker } = type;

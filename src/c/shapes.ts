@@ -22,7 +22,9 @@ export function isSuffix(tokens: TokenList, index: number): boolean {
   return code === Code.OpenParen || code === Code.OpenBracket;
 }
 
-/** Whether parentheses hold parameters: `(void)` and `(u8 a)` do, `(a)` may, `(&a)` and `(1)` don't. */
+/**
+ * Whether parentheses hold parameters: `(void)` and `(u8 a)` do, `(a)` may, `(&a)` and `(1)` don't.
+ */
 export function holdsParameters(tokens: TokenList, open: number): "yes" | "maybe" | "no" {
   const { from, to } = tokens.inside(open);
   let certain = from === to;

@@ -125,7 +125,9 @@ export class TokenList {
     return false;
   }
 
-  /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
+  /**
+   * The pieces between separators that stand outside all inner brackets. Empty ones are left out.
+   */
   split({ from, to }: Range, separator: Code, otherSeparator = separator): Range[] {
     const pieces: Range[] = [];
     for (let at = from; at < to; at = this.partners[at]! + 1) {

@@ -2,7 +2,10 @@ import { Char, charAt } from "./characters.js";
 import { Kind, Lexer } from "./lexer.js";
 import { opensLinkageBlock } from "./parser.js";
 
-/** Tells which comments stand outside all brackets. It lexes a file at most once, and only on demand. */
+/**
+ * Tells which comments stand outside all brackets. It lexes a file at most once, and only on
+ * demand.
+ */
 export class TopLevel {
   private readonly lexer: Lexer;
   private depth = 0;

@@ -1,4 +1,5 @@
-// The macros of Linux that take a name which is declared somewhere else. `*` stands for any letters.
+// The macros of Linux that take a name which is declared somewhere else. `*` stands for any
+// letters.
 
 /** These declare none of their arguments. */
 const DECLARE_NOTHING = `

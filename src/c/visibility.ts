@@ -18,7 +18,9 @@ export function labelAt(source: string, start: number): Label | null {
   return { isPrivate, isBracketed: match[2] !== undefined, end: LABEL.lastIndex };
 }
 
-/** Follows the `private:` and `public:` comments of one declaration, as the parser moves through it. */
+/**
+ * Follows the `private:` and `public:` comments of one declaration, as the parser moves through it.
+ */
 export class Visibility {
   private isPrivate = false;
   private passed = 0;

@@ -1,6 +1,6 @@
 // The map of what a change did against one parent: which files it renamed, which old entry each new
-// one continues, and which names it removed. The comparison of findings, the hook's fast path and the
-// rules over many files all read this map, so they cannot disagree about what is new.
+// one continues, and which names it removed. The comparison of findings, the hook's fast path and
+// the rules over many files all read this map, so they cannot disagree about what is new.
 //
 // Each piece is worked out when it is first asked for, and only from the changed files.
 
@@ -52,7 +52,10 @@ export class ChangeMap {
     return this.changesByPath.has(path);
   }
 
-  /** Returns the path that a file had before the change. Any file that was not renamed keeps its own. */
+  /**
+   * Returns the path that a file had before the change. Any file that was not renamed keeps its
+   * own.
+   */
   previousPath(path: string): string {
     return this.changesByPath.get(path)?.before?.path ?? path;
   }
@@ -67,7 +70,9 @@ export class ChangeMap {
     });
   }
 
-  /** Returns the map of each changed file among `paths`. It tells unedited text without any parsing. */
+  /**
+   * Returns the map of each changed file among `paths`. It tells unedited text without any parsing.
+   */
   async filesAt(paths: Iterable<string>): Promise<Map<string, FileMap>> {
     const files = await this.readFileMaps(this.changesAt(paths));
     return new Map([...files].map(([change, file]) => [pathOf(change), file]));
@@ -86,7 +91,8 @@ export class ChangeMap {
     });
     if (isSettled) return new EntryMap(files, this.macros);
 
-    // The manual can take comments from a file with any ending. Such a file joins in once it is asked for.
+    // The manual can take comments from a file with any ending. Such a file joins in once it is
+    // asked for.
     const sources = new Set(this.sources);
     const others = asked.filter((change) => !sources.has(change));
     const all = await this.readFileMaps([...sources, ...others]);

@@ -25,8 +25,8 @@ export interface Fragment {
 }
 
 /**
- * Here "entry" has a wider sense than in the rules. A `DOC:` block counts, and so does a comment that
- * kernel-doc does not read because of its opener, since a change may repair that opener.
+ * Here "entry" has a wider sense than in the rules. A `DOC:` block counts, and so does a comment
+ * that kernel-doc does not read because of its opener, since a change may repair that opener.
  */
 export interface EntryVersion {
   path: string;

@@ -21,7 +21,9 @@ export interface Anchor {
   after: number;
 }
 
-/** It keeps only the edited segments of the two texts, and parses those when they are first needed. */
+/**
+ * It keeps only the edited segments of the two texts, and parses those when they are first needed.
+ */
 export class FileMap {
   readonly unchanged: UnchangedSegment[];
   private readonly removed: Fragment[];
@@ -41,8 +43,8 @@ export class FileMap {
   }
 
   /**
-   * Returns the old offset of a place in the new text, or undefined if the change edited its segment.
-   * If `end` is given, all the text up to there must be unedited.
+   * Returns the old offset of a place in the new text, or undefined if the change edited its
+   * segment. If `end` is given, all the text up to there must be unedited.
    */
   uneditedOffset(start: number, end = start + 1): number | undefined {
     const { unchanged } = this;

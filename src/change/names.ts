@@ -31,7 +31,9 @@ export interface DeclaredSymbol {
 export interface RemovedName extends DeclaredSymbol {
   /** The name that took its place in the same file, if one did. */
   renamedTo: DeclaredSymbol | null;
-  /** Whether nothing but the name differs between the two declarations, and no other fits as well. */
+  /**
+   * Whether nothing but the name differs between the two declarations, and no other fits as well.
+   */
   isCertain: boolean;
 }
 
@@ -55,7 +57,9 @@ export function symbolKindOf(kind: Declaration["kind"]): SymbolKind {
   return isTag(kind) || kind === "typedef" || kind === "var" ? kind : "function";
 }
 
-/** Only the edited segments are parsed. The rest is searched for the few names that they differ in. */
+/**
+ * Only the edited segments are parsed. The rest is searched for the few names that they differ in.
+ */
 export function nameChangesIn(before: FileText, after: FileText, macros: MacroTable): NameChanges {
   const segments = diffSegments(before.text, after.text);
   const olds = declaredIn(before, segments.removed, macros);
@@ -118,7 +122,9 @@ function declaredIn(file: FileText, segments: Span[], macros: MacroTable): Parse
   });
 }
 
-/** Returns those of `candidates` that `file` does not declare. `edited` are its edited declarations. */
+/**
+ * Returns those of `candidates` that `file` does not declare. `edited` are its edited declarations.
+ */
 function missingFrom(
   file: FileText,
   edited: ParsedSymbol[],
@@ -140,8 +146,8 @@ function missingFrom(
 }
 
 /**
- * A name that went and one that came are a rename if their declarations differ in nothing else. With
- * the same body too, the rename is certain. If several fit equally well, none is taken.
+ * A name that went and one that came are a rename if their declarations differ in nothing else.
+ * With the same body too, the rename is certain. If several fit equally well, none is taken.
  */
 function findRenames(
   gone: ParsedSymbol[],

@@ -1,8 +1,8 @@
 // Decides which old entry each edited entry continues. This is the only place that does so.
 //
-// It works as `git diff -M` does for files. It tries the surest sign first, and each later pass sees
-// only the entries that are still unpaired. So an entry that is copied keeps its old version, and the
-// copy is new.
+// It works as `git diff -M` does for files. It tries the surest sign first, and each later pass
+// sees only the entries that are still unpaired. So an entry that is copied keeps its old version,
+// and the copy is new.
 
 import { groupBy } from "../base/collections.js";
 import type { EntryVersion } from "./entry-version.js";
@@ -41,7 +41,9 @@ interface Pass {
   accepts?: (before: EntryVersion, after: EntryVersion) => boolean;
 }
 
-/** Among entries with one key, each is compared with this many before and after its own position. */
+/**
+ * Among entries with one key, each is compared with this many before and after its own position.
+ */
 const SEARCH_RADIUS = 32;
 
 const isNamed = ({ documentedName }: EntryVersion): boolean => documentedName !== null;
@@ -75,7 +77,9 @@ export function pairWithinFile(entries: Unpaired): EntryPairing {
   return pairBy(WITHIN_A_FILE, entries);
 }
 
-/** Pairs the entries that were moved or renamed. It takes what `pairWithinFile` left of all files. */
+/**
+ * Pairs the entries that were moved or renamed. It takes what `pairWithinFile` left of all files.
+ */
 export function pairMovedAndRenamed(entries: Unpaired, placeOf: PlaceOf): EntryPairing {
   const isRenamed = (before: EntryVersion, after: EntryVersion): boolean =>
     isNamed(after) &&
@@ -126,8 +130,8 @@ function pairBy(passes: Pass[], entries: Unpaired): EntryPairing {
 }
 
 /**
- * Lists the possible pairs, the most similar first. Equally similar ones keep the order of the file,
- * as when the two branches of an `#if` document one name.
+ * Lists the possible pairs, the most similar first. Equally similar ones keep the order of the
+ * file, as when the two branches of an `#if` document one name.
  */
 function candidatesAmong(olds: EntryVersion[], news: EntryVersion[]): EntryPair[] {
   if (olds.length === 1 && news.length === 1) return [{ before: olds[0]!, after: news[0]! }];

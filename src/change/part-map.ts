@@ -39,8 +39,8 @@ export class PartMap {
   ) {}
 
   /**
-   * Returns the name that a part had before the change, or null if the part is new. A part counts as
-   * renamed if one with a name that is gone had its position and its type.
+   * Returns the name that a part had before the change, or null if the part is new. A part counts
+   * as renamed if one with a name that is gone had its position and its type.
    */
   previousName(name: string): string | null {
     const { before, after } = this;

@@ -1,17 +1,21 @@
 // Finds the parts of a C file that a change left alone, without parsing any of it.
 //
-// It is a diff whose unit is not the line, but the text from one doc comment up to the next. If both
-// versions have such a piece, it holds the same entry with the same body. A segment is a run of pieces
-// that are all unchanged, or all edited. Only the edited ones need a closer look.
+// It is a diff whose unit is not the line, but the text from one doc comment up to the next. If
+// both versions have such a piece, it holds the same entry with the same body. A segment is a run
+// of pieces that are all unchanged, or all edited. Only the edited ones need a closer look.
 
 import type { Span } from "../base/positions.js";
 
-/** A doc comment that starts with a tag is no boundary, as it may describe a member inside a struct. */
+/**
+ * A doc comment that starts with a tag is no boundary, as it may describe a member inside a struct.
+ */
 const BOUNDARY = /\n\/\*\*[ \t]*\n(?![\s*]*@)/y;
 const BOUNDARY_START = "\n/**";
 /** So much of a comment mostly holds the name in its heading. */
 const HEADING_LENGTH = 64;
-/** A search that fails reads all the rest of the old text. After so many, the rest counts as edited. */
+/**
+ * A search that fails reads all the rest of the old text. After so many, the rest counts as edited.
+ */
 const MAX_FAILED_SEARCHES = 256;
 
 /** A segment of the new version that the old one has too. */
@@ -26,12 +30,15 @@ export interface SegmentDiff {
   added: Span[];
 }
 
-/** The work grows with the number of edits and hardly with the size of the file, as the hook needs. */
+/**
+ * The work grows with the number of edits and hardly with the size of the file, as the hook needs.
+ */
 export function diffSegments(oldText: string, newText: string): SegmentDiff {
   const diff: SegmentDiff = { unchanged: [], removed: [], added: [] };
   let failedSearches = 0;
   for (let [oldStart, start] = [0, 0]; start < newText.length || oldStart < oldText.length;) {
-    // The two texts are in step here. They are unchanged up to the last boundary before they differ.
+    // The two texts are in step here. They are unchanged up to the last boundary before they
+    // differ.
     const difference = start + equalLength(oldText, oldStart, newText, start);
     const isEqualToEnd =
       difference === newText.length && newText.length - start === oldText.length - oldStart;
@@ -88,9 +95,10 @@ function nextBoundary(text: string, offset: number): number {
 }
 
 /**
- * Returns where the old text has the comment at a boundary of the new one, at or after `from`, or -1.
- * The text above must match too, back to the line of the previous comment. It may hold an ignore
- * comment, or open a comment that swallows the entry, and to change either is to edit the entry.
+ * Returns where the old text has the comment at a boundary of the new one, at or after `from`, or
+ * -1. The text above must match too, back to the line of the previous comment. It may hold an
+ * ignore comment, or open a comment that swallows the entry, and to change either is to edit the
+ * entry.
  */
 function findInOld(oldText: string, from: number, newText: string, boundary: number): number {
   const previous = newText.lastIndexOf("/*", boundary - 1);

@@ -56,8 +56,8 @@ export function differInOneSpot(
 
 /**
  * Whether a comment without a usable heading was already about what `other` documents. It was if it
- * describes one of the parts, starts with the name, or mostly lives on in the other comment. A licence
- * that happens to stand above a function does none of these.
+ * describes one of the parts, starts with the name, or mostly lives on in the other comment. A
+ * licence that happens to stand above a function does none of these.
  */
 export function isAboutTheSame(headless: EntryVersion, other: EntryVersion): boolean {
   const attempted = attemptedNames(headless.text);

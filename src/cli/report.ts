@@ -12,7 +12,10 @@ import type { Outcome } from "../run/run.js";
 import type { Flags, Format } from "./options.js";
 import { print, printAll, printNotices, usesColor } from "./terminal.js";
 
-/** Prints a check's result as the flags ask. `local` is the result with paths from the current folder. */
+/**
+ * Prints a check's result as the flags ask. `local` is the result with paths from the current
+ * folder.
+ */
 export async function report(
   { result, rewrites }: Outcome,
   local: RunResult,

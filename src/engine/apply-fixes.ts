@@ -4,7 +4,9 @@ import { getOrInsert, groupBy } from "../base/collections.js";
 import { byteOrderMarkLength } from "../base/encoding.js";
 import type { Edit, Finding, Fix } from "./finding.js";
 
-/** One fix can make another possible, but such chains are short. The limit guards against a cycle. */
+/**
+ * One fix can make another possible, but such chains are short. The limit guards against a cycle.
+ */
 const MAX_ROUNDS = 8;
 
 type Fixable = Pick<Finding, "path" | "fix">;
@@ -16,11 +18,16 @@ export interface FixJob<F> {
   textOf: (path: string) => string | undefined;
   /** Returns the findings that remain when the files have these texts. */
   check: (texts: ReadonlyMap<string, string>) => F[] | Promise<F[]>;
-  /** Is called in each round for each file that was edited, with the fixed findings and the new text. */
+  /**
+   * Is called in each round for each file that was edited, with the fixed findings and the new
+   * text.
+   */
   onApplied?: (path: string, findings: F[], text: string) => void;
 }
 
-/** Fixes and checks in turn until no wanted fix is left. Returns the edited texts and what remains. */
+/**
+ * Fixes and checks in turn until no wanted fix is left. Returns the edited texts and what remains.
+ */
 export async function applyFixesRepeatedly<F extends Fixable>(
   findings: F[],
   { isWanted, textOf, check, onApplied }: FixJob<F>,
@@ -69,7 +76,10 @@ export function applyFixes(text: string, fixes: Fix[]): string {
   return mark + lines.join("");
 }
 
-/** Leaves out each fix that overlaps an earlier one. The next round finds it again if it still applies. */
+/**
+ * Leaves out each fix that overlaps an earlier one. The next round finds it again if it still
+ * applies.
+ */
 function withoutOverlaps(fixes: Fix[]): Fix[] {
   const takenByLine = new Map<number, Edit[]>();
   const overlaps = (edit: Edit): boolean =>

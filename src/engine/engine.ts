@@ -1,5 +1,5 @@
-// The engine checks revisions. A target says what the files were and are, a rule only reads files, and
-// the engine joins the two, so that every rule works for every way of giving a change.
+// The engine checks revisions. A target says what the files were and are, a rule only reads files,
+// and the engine joins the two, so that every rule works for every way of giving a change.
 
 import { getOrInsert } from "../base/collections.js";
 import { ChangeMap } from "../change/change-map.js";
@@ -39,7 +39,9 @@ export class Engine {
 
   constructor(private readonly settings: Settings) {}
 
-  /** Checks revisions in order. It empties the list as it goes, so that each can be freed when done. */
+  /**
+   * Checks revisions in order. It empties the list as it goes, so that each can be freed when done.
+   */
   async checkAll(revisions: Revision[], onResult: (result: RevisionResult) => void): Promise<void> {
     const total = revisions.length;
     if (total === 1) return onResult(await this.check(revisions.pop()!));
@@ -53,7 +55,9 @@ export class Engine {
     }
   }
 
-  /** With `filesOnly`, the rules over many files do not run. An editor asks for that after each key. */
+  /**
+   * With `filesOnly`, the rules over many files do not run. An editor asks for that after each key.
+   */
   async check(revision: Revision, { filesOnly = false } = {}): Promise<RevisionResult> {
     const { tree, step } = revision;
     const scope = this.scopeOf(revision);
@@ -106,8 +110,9 @@ export class Engine {
   ): Promise<PendingFiles> {
     const { linter } = runner;
     const diffs = maps.map(({ sources }) => sources);
-    // An undocumented declaration that is new in one file counts as moved only if another file lost it.
-    // To know that, all changed files are checked, also those whose findings will not be reported.
+    // An undocumented declaration that is new in one file counts as moved only if another file lost
+    // it. To know that, all changed files are checked, also those whose findings will not be
+    // reported.
     const changes = linter.checksWholeFiles
       ? diffs.flat().filter(({ after }) => after)
       : scope.reportedChanges(diffs);
@@ -127,8 +132,8 @@ export class Engine {
   private async runnersFor(revision: Revision): Promise<Runners> {
     const { runners } = this;
     const { lint, projectRules, dependsOnKernelDoc } = this.settings;
-    // A patch may be for quite another tree than the one before it. Finding that tree is slow, and is
-    // not worth it if only the wording of some advice depends on it.
+    // A patch may be for quite another tree than the one before it. Finding that tree is slow, and
+    // is not worth it if only the wording of some advice depends on it.
     const mayBeOtherTree = dependsOnKernelDoc === true && !revision.differsFromPreviousAt;
     if (runners && (lint.kernelDoc || !(mayBeOtherTree || touchesKernelDoc(revision))))
       return runners;

@@ -1,3 +1,5 @@
+// Works out which rules run, and at which level, from the configuration and the flags.
+
 import { UserError } from "../base/errors.js";
 import { ruleById, RULES } from "../rules/index.js";
 import type { RuleGroup } from "../rules/rule.js";
@@ -12,7 +14,7 @@ export interface RuleSwitches {
   pedantic?: boolean | undefined;
   markup?: boolean | undefined;
   docs?: boolean | undefined;
-  /** Turns no rule on or off: the selection applies it. */
+  /** This one turns no rule on or off. `select.ts` applies it to the findings. */
   allowBrief?: boolean | undefined;
   werror?: boolean | undefined;
   enable?: string[] | undefined;
@@ -20,8 +22,8 @@ export interface RuleSwitches {
 }
 
 /**
- * The level of each rule that runs. Naming a rule beats naming its group, and a switch that names
- * it beats the configuration.
+ * Returns the level of each rule that runs. A rule's entry in the configuration wins over the flag
+ * for its group, such as `--strict`. `--enable` and `--disable` win over both.
  */
 export function ruleLevels(
   configured: Record<string, Level | "off">,

@@ -1,5 +1,5 @@
-// Reads the changed files of many commits at once. Starting git for each commit of a long series would
-// take longer than checking it.
+// Reads the changed files of many commits at once. Starting git for each commit of a long series
+// would take longer than checking it.
 
 import { isRealChange, sidesOf, type Version } from "../tree/version.js";
 import type { Revision } from "./revision.js";

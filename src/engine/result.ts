@@ -17,7 +17,9 @@ export interface Excerpt {
   isCut: boolean;
 }
 
-/** The entry or other text that a finding lies in. The same finding in the parent is found by it. */
+/**
+ * The entry or other text that a finding lies in. The same finding in the parent is found by it.
+ */
 export interface Site {
   /** The offset of the doc comment. It is null for text without one, such as a directive. */
   commentStart: number | null;
@@ -54,7 +56,10 @@ export interface IgnoreRecord {
   rules: string[];
   /** Whether it stands above something that can have a finding. */
   applies: boolean;
-  /** Those of its rules that ran on this file. Only of these is it known whether they found anything. */
+  /**
+   * Those of its rules that ran on this file. Only of these is it known whether they found
+   * anything.
+   */
   rulesRun: string[];
 }
 
@@ -79,7 +84,9 @@ export interface FileResult {
   /** The names that are passed to `EXPORT_SYMBOL()`, if the settings ask for them. */
   exports: string[];
   ignores?: IgnoreRecord[] | undefined;
-  /** A hash of the text, by which `--fix` sees that the file on disk is the one that was checked. */
+  /**
+   * A hash of the text, by which `--fix` sees that the file on disk is the one that was checked.
+   */
   digest?: string | undefined;
   /** Why the file could not be checked. */
   failure?: string | undefined;
@@ -93,9 +100,13 @@ export function failedResult(error: unknown): FileResult {
   return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
 }
 
-/** A finding with its path from the root, and with what the comparison and the selection decided. */
+/**
+ * A finding with its path from the root, and with what the comparison and the selection decided.
+ */
 export interface RunFinding extends FileFinding, Finding {
-  /** Whether it is new, or lies in an entry that the change edited. `--show touched` asks for these. */
+  /**
+   * Whether it is new, or lies in an entry that the change edited. `--show touched` asks for these.
+   */
   isTouched: boolean;
   /** False for an old discarded entry, which is printed but does not fail the run. */
   counts: boolean;

@@ -6,12 +6,15 @@ import type { Finding } from "./finding.js";
 export type SeriesStep = Pick<Finding, "commit" | "commitSubject" | "patch">;
 
 /**
- * One state of the code to check. The work tree, the index, a commit and a patch all take this form,
- * so the engine does not know how a change was given.
+ * One state of the code to check. The work tree, the index, a commit and a patch all take this
+ * form, so the engine does not know how a change was given.
  */
 export interface Revision {
   tree: Tree;
-  /** For each parent, what changed against it, in files of every kind. A run without a base has none. */
+  /**
+   * For each parent, what changed against it, in files of every kind. A run without a base has
+   * none.
+   */
   parents: Change[][];
   /** Without a base, this lists the files to check. It calls back as soon as it finds each one. */
   walk?: (onFile: (version: Version) => void) => Promise<void>;
@@ -25,8 +28,8 @@ export interface Revision {
    */
   differsFromPreviousAt?: string[] | undefined;
   /**
-   * Looks again at walked files that could not be read as text, for a target that knows more than the
-   * disk does. It may answer "absent" to drop a file, or give another version to check instead.
+   * Looks again at walked files that could not be read as text, for a target that knows more than
+   * the disk does. It may answer "absent" to drop a file, or give another version to check instead.
    */
   retryUnreadable?: (
     files: { path: string; isBinary: boolean }[],

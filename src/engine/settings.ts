@@ -19,7 +19,9 @@ export interface LintSettings {
   kernelDoc?: KernelDocVersion | undefined;
   /** Marks the findings that `--allow-brief` would drop. */
   marksBriefEntries?: boolean;
-  /** Also reads a file without a doc comment if it has an ignore comment, to report that as useless. */
+  /**
+   * Also reads a file without a doc comment if it has an ignore comment, to report that as useless.
+   */
   findsStrayIgnores?: boolean;
   /** Fills `FileResult.symbols`, for `--symbol`. */
   listsSymbols?: boolean;
@@ -39,8 +41,8 @@ export interface Settings extends PathFilter {
   /** Whether some rule that is on finds other faults under another version of kernel-doc. */
   dependsOnKernelDoc?: boolean | undefined;
   /**
-   * Whether the user sees only new findings, without even a count of the old ones. That is so in the
-   * hook. The engine may then skip whatever can hold only old findings.
+   * Whether the user sees only new findings, without even a count of the old ones. That is so in
+   * the hook. The engine may then skip whatever can hold only old findings.
    */
   reportsOnlyNew?: boolean | undefined;
   /** Whether the same files will be checked again, as under `--fix` and in an editor. */

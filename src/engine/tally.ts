@@ -54,15 +54,15 @@ export class Tally {
       for (const symbol of file.symbols) this.symbols.add(symbol);
       for (const name of file.exports) this.exported.add(name);
     }
-    // A note on the whole project, such as that it has no manual, may stop being true during a series.
-    // So only the notes of the last step are kept.
+    // A note on the whole project, such as that it has no manual, may stop being true during a
+    // series. So only the notes of the last step are kept.
     if (blindSpots) this.projectNotes = [];
     for (const notice of blindSpots ?? []) {
       if (notice.path === undefined) this.projectNotes.push(notice);
       else this.unread.set(notice.path, notice);
     }
-    // Deleting a Makefile can cause a finding in another file. That file is then counted, so that the
-    // summary never says "1 finding in 0 files".
+    // Deleting a Makefile can cause a finding in another file. That file is then counted, so that
+    // the summary never says "1 finding in 0 files".
     if (reported.length === 0)
       for (const { path } of findings) this.count(path, EMPTY_RESULT, true);
     if (step !== undefined) this.addFromStep(findings);

@@ -1,7 +1,8 @@
 // Recognises descriptions in any style, such as Doxygen's `@param len` or a bare `len - text`.
 //
-// The patterns are too loose for a fix. They are used to notice that a change deleted a description,
-// and to tell a comment that is only a summary from one that describes its parts badly.
+// The patterns are too loose for a fix. They are used to notice that a change deleted a
+// description, and to tell a comment that is only a summary from one that describes its parts
+// badly.
 
 import { memoize } from "../base/collections.js";
 import { endOfLine } from "../base/positions.js";
@@ -28,7 +29,9 @@ export function attemptsReturn(text: string): boolean {
   return RETURN.test(text);
 }
 
-/** Whether an entry makes no attempt to describe any part. `--allow-brief` accepts such an entry. */
+/**
+ * Whether an entry makes no attempt to describe any part. `--allow-brief` accepts such an entry.
+ */
 export const isBrief = memoize((entry: Entry, text: string): boolean => {
   if (entry.descriptions.length > 0) return false;
   const { comparison, inline } = entry;

@@ -4,7 +4,9 @@ import { skipBlanksBack } from "../c/characters.js";
 import { CommentLines } from "../kdoc/comment-lines.js";
 import { startsLine } from "../kdoc/finder.js";
 
-/** The edit that moves a comment's closing mark from beside its text to a line of its own, if any. */
+/**
+ * The edit that moves a comment's closing mark from beside its text to a line of its own, if any.
+ */
 export function closerOnItsOwnLine(text: string, comment: Span): Replacement[] {
   const { textEnd } = new CommentLines(text, comment);
   const start = skipBlanksBack(text, textEnd);

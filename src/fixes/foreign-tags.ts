@@ -17,7 +17,9 @@ const SECTION_BY_TAG = new Map(
   ),
 );
 
-/** The section that kernel-doc has for such a tag, or "" if it has none. Undefined for other names. */
+/**
+ * The section that kernel-doc has for such a tag, or "" if it has none. Undefined for other names.
+ */
 export function sectionForTag(name: string): string | undefined {
   // In lower case, it is a common name for a parameter.
   return name === "Context" ? "Context:" : SECTION_BY_TAG.get(name.toLowerCase());

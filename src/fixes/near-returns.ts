@@ -117,7 +117,10 @@ function opening(line: ProseLine, lines: ProseLine[], paragraph: number): Candid
   return { start: line.start, end, line, lines, label, isHeading, isFixable, words, paragraph };
 }
 
-/** `mayLackStop` says that the line before is a brief or a description, which often has no full stop. */
+/**
+ * `mayLackStop` says that the line before is a brief or a description, which often has no full
+ * stop.
+ */
 function startsSentence(
   { line, words, isHeading }: Candidate,
   previous: ProseLine,

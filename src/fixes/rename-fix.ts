@@ -46,7 +46,9 @@ export function renameFix(
   };
 }
 
-/** `@result:` is Doxygen's other word for `@return`, but too common a name to be ruled out always. */
+/**
+ * `@result:` is Doxygen's other word for `@return`, but too common a name to be ruled out always.
+ */
 function mayTellResult({ declaration, sections }: Entry, { name }: Description): boolean {
   const isUndescribed = !sections.some(({ title }) => title === "Return");
   return /^results?$/i.test(name) && declaration!.returns === "value" && isUndescribed;

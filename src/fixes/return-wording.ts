@@ -39,7 +39,9 @@ export function startsWithValue(words: string): boolean {
   return STARTS_WITH_VALUE.test(words);
 }
 
-/** Whether "Returns the width." is about the return value, and not what is stored for the caller. */
+/**
+ * Whether "Returns the width." is about the return value, and not what is stored for the caller.
+ */
 export function tellsOfValue(words: string, entry: Entry, text: string): boolean {
   const [sentence = ""] = words.split(/\.(?: |$)/, 1);
   if (NAMES_NOTHING.test(sentence)) return false;

@@ -12,7 +12,9 @@ import { startsLine } from "../kdoc/finder.js";
 import { labelsFor } from "../kdoc/labels.js";
 import { headingFor } from "../kdoc/phrases.js";
 
-/** For the declaration on the line that starts at `lineStart`. A function's body is no part of it. */
+/**
+ * For the declaration on the line that starts at `lineStart`. A function's body is no part of it.
+ */
 export function skeletonAt(
   text: string,
   macros: MacroTable,
@@ -52,7 +54,10 @@ function pastLoneCalls(text: string, macros: MacroTable, code: Parsed): Parsed |
   return code;
 }
 
-/** The likeliest reading, unless it is a variable, an unknown macro or a type that is only announced. */
+/**
+ * The likeliest reading, unless it is a variable, an unknown macro or a type that is only
+ * announced.
+ */
 function toDocument([first]: Declaration[]): Declaration | null {
   const { kind, parts, pieces } = first!;
   if (kind === "var" || kind === "macro-call" || pieces) return null;

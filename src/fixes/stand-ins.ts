@@ -6,7 +6,9 @@ import type { Mismatch } from "../kdoc/pairing.js";
 import { documented, named, quoted } from "../kdoc/phrases.js";
 import { type Description, outerName } from "../kdoc/tags.js";
 
-/** What to say of a mention, or of a type without a body, under a comment. Null for anything else. */
+/**
+ * What to say of a mention, or of a type without a body, under a comment. Null for anything else.
+ */
 export function standInAdvice(
   entry: Entry,
   { standIn, namesake, isCutOff }: Mismatch,

@@ -123,7 +123,9 @@ function descriptionOfDots(
   return last && last === unmatched.at(-1) ? last : null;
 }
 
-/** Drops the descriptions that can stand for `void`, for `...` or for a parameter without a name. */
+/**
+ * Drops the descriptions that can stand for `void`, for `...` or for a parameter without a name.
+ */
 function excuseUnnamed(
   list: PartList,
   unmatched: Description[],

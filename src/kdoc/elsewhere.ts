@@ -25,7 +25,10 @@ export class Elsewhere {
     private readonly macros: MacroTable,
   ) {}
 
-  /** The declarations of `name` outside an entry, and the macro calls that may be one. Their lists of parts are empty. */
+  /**
+   * The declarations of `name` outside an entry, and the macro calls that may be one. Their lists
+   * of parts are empty.
+   */
   declarationsOf(name: string, entry: Span): Declaration[] {
     const mentions = this.declared ? null : this.mentionsOf(name, entry);
     if (mentions?.length === 0) return [];

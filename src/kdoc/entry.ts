@@ -51,7 +51,8 @@ export type Skip = (text: string, comment: Span) => SkippedEntry | null;
 
 /**
  * One entry for each doc comment of a text whose lines end in LF. A comment that only its opener
- * keeps from being one goes to `onUnread`, as an entry with nothing but a heading and a declaration.
+ * keeps from being one goes to `onUnread`, as an entry with nothing but a heading and a
+ * declaration.
  */
 export function* entriesOf(
   text: string,

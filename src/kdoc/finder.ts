@@ -16,12 +16,16 @@ export function mayOpenDocComment(bytes: Buffer): boolean {
   return false;
 }
 
-/** A third star makes a banner, a slash an empty comment, and `<` Doxygen's remark on what precedes. */
+/**
+ * A third star makes a banner, a slash an empty comment, and `<` Doxygen's remark on what precedes.
+ */
 function endsOpenerOtherwise(char: Char): boolean {
   return char === Char.Star || char === Char.Slash || char === Char.Less;
 }
 
-/** Whether a comment may have an `@` after its first line. `bytes` may be only a piece of a file. */
+/**
+ * Whether a comment may have an `@` after its first line. `bytes` may be only a piece of a file.
+ */
 function mayHoldTagLine(bytes: Buffer, from: number): boolean {
   let isPastFirstLine = false;
   for (let at = from; at < bytes.length; at++) {

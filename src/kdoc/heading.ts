@@ -13,7 +13,9 @@ export interface Heading extends Span {
   isCall: boolean;
   /** Where the brief may start, or -1 if no dash or colon follows the name. */
   briefStart: number;
-  /** Whether it may as well be prose with a hyphen or a star in a word: `Low-level`, `oven_*_heat`. */
+  /**
+   * Whether it may as well be prose with a hyphen or a star in a word: `Low-level`, `oven_*_heat`.
+   */
   isDoubtful: boolean;
 }
 

@@ -36,7 +36,9 @@ export function rulesListed(list: string): string[] {
   return list.split(/\*\/|\s--/, 1)[0]!.match(/[^\s,:]+/g) ?? [];
 }
 
-/** Gives the one that stands on the line above an offset, which must be the first of its own line. */
+/**
+ * Gives the one that stands on the line above an offset, which must be the first of its own line.
+ */
 export function ignoreFinder(
   text: string,
   all = ignoreComments(text),

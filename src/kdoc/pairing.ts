@@ -96,7 +96,9 @@ function isOrdinary({ kind, pieces }: Declaration): boolean {
   return kind !== "macro-call" && !pieces;
 }
 
-/** A macro does not declare a name that it is known only to use, or that the file declares itself. */
+/**
+ * A macro does not declare a name that it is known only to use, or that the file declares itself.
+ */
 function asMention(
   declaration: Declaration,
   { keyword, name }: Heading,

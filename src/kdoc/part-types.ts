@@ -25,8 +25,9 @@ export class PartTypes {
   ) {}
 
   /**
-   * Returns the tokens that declare a part, joined by blanks and without any name: `int ( * ) ( int )`
-   * for `int (*read)(int len)`. Returns null for a macro's parameter and for an enum value.
+   * Returns the tokens that declare a part, joined by blanks and without any name:
+   * `int ( * ) ( int )` for `int (*read)(int len)`. Returns null for a macro's parameter and for an
+   * enum value.
    */
   of(part: Part): string | null {
     const { statementStart: start, statementEnd: end } = part;
@@ -36,7 +37,8 @@ export class PartTypes {
       const tokens = this.tokensIn({ start, end });
       return typesIn(tokens, { from: 0, to: tokens.length });
     });
-    // In `DECLARE_BITMAP(map, 8)` no declarator is written, so all but the name stands for the type.
+    // In `DECLARE_BITMAP(map, 8)` no declarator is written, so all but the name stands for the
+    // type.
     return types.get(part.start) ?? this.textWithout(part, { start, end });
   }
 
@@ -88,13 +90,17 @@ function typesIn(tokens: TokenList, statement: Range): TypesByOffset {
       const own = spell(tokens, piece, new Set(reading ? namesIn(tokens, reading) : []));
       if (reading) types.set(tokens.start(reading.name), [...shared, ...own].join(" "));
       // The `u32` of `u32 a, *b;` is read with the first declarator, but is the type of `b` too.
-      if (index === 0 && !hasType) shared = [...shared, tokens.text(piece.from)];
+      if (index === 0 && reading && !hasType) shared = [...shared, tokens.text(piece.from)];
+      // `SYSCALL_DEFINE1(close, int *, fd)` has a comma between the type and the name.
+      if (index === 0 && !reading) shared = [...shared, ...own];
     }
   });
   return types;
 }
 
-/** Returns the offsets of the name that a declarator declares, and of the names of its parameters. */
+/**
+ * Returns the offsets of the name that a declarator declares, and of the names of its parameters.
+ */
 function namesIn(tokens: TokenList, { name, derivations }: Declarator): number[] {
   const parameterNames = derivations.filter(isFunction).flatMap((open) => {
     const list = attempt(() => parameters(tokens, open));

@@ -55,7 +55,9 @@ export function refusalOfVariable(declaration: Declaration, source: Source): Ref
     : refusal("kernel-doc finds no variable's name in these parentheses");
 }
 
-/** After a word such as `static` it does not warn, but publishes the variable under a wrong name. */
+/**
+ * After a word such as `static` it does not warn, but publishes the variable under a wrong name.
+ */
 function findsVariable(declaration: Declaration, text: string): boolean {
   const { call, name } = declaration;
   if (!call) return !lineBefore(text, name!.start).includes("(");

@@ -79,7 +79,10 @@ function missingLines(atHand: Finding[], document: TextDocument, macros: MacroTa
     });
 }
 
-/** It is a quick fix only where a rule asks for the comment, so that not every macro shows a light bulb. */
+/**
+ * It is a quick fix only where a rule asks for the comment, so that not every macro shows a light
+ * bulb.
+ */
 function skeleton(
   atHand: Finding[],
   document: TextDocument,

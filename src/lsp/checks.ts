@@ -1,4 +1,5 @@
-// Hands buffers to the engine: all of them when the project's files are read, and one after each key.
+// Hands buffers to the engine: all of them when the project's files are read, and one after each
+// key.
 
 import { macroTable, type MacroTable } from "../c/macro-table.js";
 import { Engine } from "../engine/engine.js";
@@ -15,8 +16,8 @@ import type { Repository } from "../tree/git/repository.js";
 import type { Version } from "../tree/version.js";
 
 /**
- * A workspace's engine, with its configuration and the files under its buffers. It is made anew when
- * those may have changed, as on a save or a commit. A key only calls `ofFile`.
+ * A workspace's engine, with its configuration and the files under its buffers. It is made anew
+ * when those may have changed, as on a save or a commit. A key only calls `ofFile`.
  */
 export interface WorkspaceChecks {
   macros: MacroTable;
@@ -36,8 +37,8 @@ export async function readProject(
   const { folder: root, configFile, exclude } = request;
   const hasBase = repository !== null;
   const config = await withExcludes(await loadConfig(root, root, configFile), exclude);
-  // A quick fix inserts a bare `@name:`, which would silence the finding that asked for it. So an empty
-  // description is marked too, unless the user has turned that rule off.
+  // A quick fix inserts a bare `@name:`, which would silence the finding that asked for it. So an
+  // empty description is marked too, unless the user has turned that rule off.
   const rules = { [emptyDescription.id]: "warning" as const, ...config.rules };
   const settings = { ...settingsFor(request, { ...config, rules }, hasBase), rechecks: true };
   const engine = new Engine(settings);

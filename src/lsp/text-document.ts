@@ -28,7 +28,9 @@ export class TextDocument {
     this.markLength = byteOrderMarkLength(exactText);
   }
 
-  /** An offset into `text`. A position past the end of a line, or of the text, stands for that end. */
+  /**
+   * An offset into `text`. A position past the end of a line, or of the text, stands for that end.
+   */
   offsetOf({ line, character }: Position): number {
     const { text } = this;
     let start = 0;

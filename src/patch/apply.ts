@@ -1,24 +1,31 @@
-// Applies hunks as `git apply` does: at any offset, but with all of their context. Unlike git, it
-// takes CRLF and LF for the same, since mail and checkouts turn one into the other.
+// Applies hunks as `git apply` does: a hunk may have moved, but all of its context must match.
+// Unlike
+// git, it takes CRLF and LF for the same, since mail and checkouts turn one into the other.
 
 import { applyPatch } from "diff";
 import { type Hunk, reversed } from "./hunk.js";
 
 export interface Patched {
   text: string;
-  /** How many lines from its stated place the last hunk was found. */
+  /** How many lines away from its stated place the last hunk was found. */
   offset: number;
 }
 
-/** Stands before and after the text, as context for a hunk that must touch that end. */
+/**
+ * A made-up line that is put before and after the text. A hunk that must touch the start or the end
+ * of the file gets it as context, and so cannot apply anywhere else.
+ */
 const EDGE = "\0";
 
-/** Searching is quadratic among equal lines. No real file needs this many times its length. */
+/**
+ * The search gives up after reading the text this many times. In a file of equal lines it is
+ * quadratic.
+ */
 const MAX_PASSES = 32;
 
 class SearchTooLong extends Error {}
 
-/** Null if a hunk does not apply. */
+/** Returns null if a hunk does not apply. */
 export function apply(text: string, hunks: Hunk[]): Patched | null {
   if (hunks.length === 0) return { text, offset: 0 };
   const lacksNewline = text !== "" && !text.endsWith("\n");
@@ -26,6 +33,8 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
   const last = placed.at(-1)!;
   let lastLine = last.oldStart + last.oldLines - 1;
   const statedLastLine = lastLine;
+  // The library calls `compareLine` for each line that it tries. That is where the work is counted,
+  // and where we learn at which line the last hunk matched.
   let allowance = MAX_PASSES * (text.length + 100);
   const compareLine = (at: number, line: string | undefined, _: string, own: string): boolean => {
     const isSame = line !== undefined && isSameLine(line, own);
@@ -56,7 +65,7 @@ export function undo(text: string, hunks: Hunk[]): Patched | null {
   return apply(text, hunks.map(reversed));
 }
 
-/** The index of the first hunk that does not apply, given that one does not. */
+/** Given that some hunk does not apply, finds the index of the first such hunk by binary search. */
 export function firstFailingHunk(text: string, hunks: Hunk[]): number {
   let [low, high] = [0, hunks.length - 1];
   while (low < high) {
@@ -67,7 +76,10 @@ export function firstFailingHunk(text: string, hunks: Hunk[]): number {
   return low;
 }
 
-/** A hunk has context on one side only where the file ends on the other. */
+/**
+ * A hunk lacks context above only at the start of a file, and below only at its end. Such a hunk
+ * gets `EDGE` as that context. All line numbers move down by one, for the `EDGE` before the text.
+ */
 function withEdges(hunk: Hunk, maxLines: number): Hunk {
   const [hasLead, hasTail] = [hunk.lines[0], hunk.lines.at(-1)].map((l) => l?.startsWith(" "));
   const lead = hasTail && !hasLead && hunk.oldStart <= 1 ? [` ${EDGE}`] : [];

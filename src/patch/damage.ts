@@ -1,9 +1,10 @@
-// What happens to a diff on its way.
+// Recognises the common ways in which a diff gets damaged by a terminal, an editor or a mail
+// program.
 
 export const INDENTED_HUNK = /^[ \t]+@@ -\d/m;
 
 /* eslint-disable no-control-regex */
-const MANGLINGS: [sign: RegExp, cause: string][] = [
+const KINDS_OF_DAMAGE: [sign: RegExp, cause: string][] = [
   [/\x1b\[[\d;]{0,20}m(?:diff |--- |@@ )/, "the diff is coloured; make it with --no-color"],
   [
     /^[*|][ |]* commit [0-9a-f]{7}|^[|\\/][ |\\/]* diff --git /m,
@@ -16,7 +17,7 @@ const MANGLINGS: [sign: RegExp, cause: string][] = [
   [INDENTED_HUNK, "its lines are indented; get the patch again"],
 ];
 
-/** The cause and the way out, if a text shows one that is known. */
+/** Returns the cause and what to do about it, if a text shows a known kind of damage. */
 export function knownDamageIn(text: string): string | undefined {
-  return MANGLINGS.find(([sign]) => sign.test(text))?.[1];
+  return KINDS_OF_DAMAGE.find(([sign]) => sign.test(text))?.[1];
 }

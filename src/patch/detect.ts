@@ -1,5 +1,8 @@
-// Tells a patch from C. All text in this layer has one character for each byte, since a patch may
-// join files of several encodings.
+// Tells a patch or a mail from a C file.
+//
+// All text in this folder is read as Latin-1, so that each byte is one character. A patch may hold
+// files
+// of several encodings, and each must come out with the bytes that it had.
 
 import { loadBuiltin } from "../base/builtins.js";
 import { decode, isByteText, MAX_FILE_BYTES } from "../base/encoding.js";
@@ -9,14 +12,20 @@ const PATCH_ENDING = /\.(?:patch|diff|mbox|mbx|eml)(?:\.gz)?$/i;
 
 export const TOO_LARGE = "the patches are larger than the limit of 64 MiB; check fewer at a time";
 
-/** `From`, a sender and a date, above a header. pipermail writes the sender's `@` as ` at `. */
+/**
+ * Matches the `From sender date` line that starts each mail in an mbox, if a header follows it.
+ * Archives made by pipermail write the sender's `@` as ` at `.
+ */
 export const MAILBOX_SEPARATOR =
   /^From \S{1,200}(?: at \S{1,200})? .{0,40}\d:\d\d:\d\d.{0,40}(?:\r?\n){1,9}(?=[!-9;-~]{1,100}:)/m;
 
-/** How `git show` and `git log` start a commit. */
+/** Matches the line with which `git show` and `git log` start a commit. */
 export const COMMIT_HEADING = /^commit [0-9a-f]{7,64}(?: .*)?\r?\n(?=(?:Author|Merge):)/m;
 
-/** Shows a diff whatever was put around its lines, unless that is a string or a comment of C. */
+/**
+ * Matches the `@@ -1 +1` of a hunk even if it is indented or quoted, but not in a C string or `//`
+ * comment.
+ */
 export const HUNK_HEAD = /@@\xc2?\s-\d[\d,]{0,20}\xc2?\s\+\d(?<!(?:"|\/\/).{0,200})/;
 
 const DIFF = new RegExp(
@@ -28,13 +37,13 @@ export function hasPatchEnding(name: string): boolean {
   return PATCH_ENDING.test(name);
 }
 
-/** A file's text from its first line that is not blank, out of gzip and of UTF-16. */
+/** Returns a file's text without leading blank lines. It unpacks gzip, and converts UTF-16. */
 export function asText(stored: Buffer): string {
   let bytes = stored[0] === 0x1f && stored[1] === 0x8b ? unpacked(stored) : stored;
   try {
     if (!isByteText(bytes)) bytes = Buffer.from(decode(bytes).text);
   } catch {
-    // Whoever takes the file, as a patch or as C, says what is wrong with it.
+    // The file is binary. The code that goes on to read it, as a patch or as C, reports that.
   }
   return bytes.toString("latin1").replace(/^(?:\xef\xbb\xbf)?(?:\s*\n)?/, "");
 }
@@ -66,7 +75,9 @@ export function isPatch(text: string): boolean {
   return start !== undefined && !isQuotedInC(text, start);
 }
 
-/** C can hold a diff only in a comment or under `#if`. */
+/**
+ * Whether a diff lies inside a C comment or under an `#if`. The file is then C that only quotes it.
+ */
 function isQuotedInC(text: string, start: number): boolean {
   const [before, after] = [text.slice(0, start), text.slice(start)];
   const isInside = (opener: RegExp, closer: string): boolean =>

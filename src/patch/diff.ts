@@ -1,4 +1,4 @@
-// Finds the diffs in a text, among whatever else it holds.
+// Finds the diffs in a text that may hold much else, such as a mail with its message and signature.
 
 import { knownDamageIn } from "./damage.js";
 import { type Hunk, readHunk } from "./hunk.js";
@@ -6,36 +6,41 @@ import { nameOf, namesOfGitHeader, pathsOf } from "./names.js";
 
 /** What a patch does to one file. */
 export interface FileDiff {
-  /** What the file may be called, likeliest first; after a rename, its new name. */
+  /**
+   * The paths that the file may have, the likeliest first. After a rename, this is the new name.
+   */
   paths: string[];
-  /** What it was renamed or copied from. */
+  /** The path that it was renamed or copied from. */
   source?: string;
   isCopy?: boolean;
   isGit: boolean;
   /** Whether it was a regular file before, and whether it is one afterwards. */
   wasFile: boolean;
   isFile: boolean;
-  /** The blobs of the `index` line. */
+  /** The abbreviated blob ids of its `index` line, before and after. */
   oldId?: string;
   newId?: string;
   hunks: Hunk[];
   isBinary?: boolean;
-  /** Why its hunks cannot be used, and the way out. */
+  /** If its hunks cannot be used, the message that says why and what to do. */
   whyUnreadable?: string;
 }
 
 const GIT_FIELD =
   /^(index|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index) (.*)/;
 export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
+/**
+ * Matches the head of a diff whose lines all end in the same stray characters, and captures those.
+ */
 const LINE_SUFFIX =
   /^--- [^\n]{1,500}?([^\w\n./-][^\n]{0,5})\n\+\+\+ [^\n]{1,500}\1\n@@ [^\n]{1,500}\1\n/m;
-/** How `diff -N` dates a file that is not there. */
+/** `diff -N` gives a file that does not exist this date, in whatever time zone. */
 const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
 const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
 
 export interface ParsedDiffs {
   diffs: FileDiff[];
-  /** In a mail, those above the `---` line or the diffstat, which are part of the message. */
+  /** The diffs above a mail's `---` line or diffstat. They are quoted in the commit message. */
   quoted: FileDiff[];
   /** The text above the first of `diffs`. */
   preamble: string;
@@ -45,6 +50,7 @@ export function parseDiffs(text: string, isMail = false): ParsedDiffs {
   const lines = linesOf(text);
   const files: FileDiff[] = [];
   const starts: number[] = [];
+  // These two count the diffs that came before the first `---` line and before the diffstat.
   let dashes: number | undefined;
   let diffstat: number | undefined;
   for (let at = 0; at < lines.length;) {
@@ -69,7 +75,10 @@ export function parseDiffs(text: string, isMail = false): ParsedDiffs {
   return { diffs: files.slice(first), quoted: files.slice(0, first), preamble };
 }
 
-/** What follows each of the diff's own lines was added on the way, and is not the source's. */
+/**
+ * Splits a text into lines. If every header line of the diff ends in the same stray characters,
+ * such as a carriage return, then they were added in transit, and are removed from all lines.
+ */
 function linesOf(text: string): string[] {
   const added = LINE_SUFFIX.exec(text)?.[1] ?? (/^(?:diff |\+\+\+ ).*\r\n/m.test(text) ? "\r" : "");
   const lines = (added ? text.replaceAll(`${added}\n`, "\n") : text).split("\n");
@@ -82,6 +91,10 @@ interface DiffSection {
   end: number;
 }
 
+/**
+ * Reads the diff of one file, if one starts at line `at`. A kind of diff that we cannot apply is
+ * returned too, with the reason, so that it is reported and not skipped in silence.
+ */
 function readSection(lines: string[], at: number): DiffSection | null {
   const line = lines[at]!;
   if (line.startsWith("diff --git ")) return readGitSection(lines, at);

@@ -1,32 +1,39 @@
-// Follows each file through a series.
+// Follows each file through a series. It links each diff to the earlier diff whose result it starts
+// from.
 
 import type { FileDiff } from "./diff.js";
 import type { Patch } from "./thread.js";
 
-/** Paths from the root. A side is null where there is no regular file. */
+/** A file's paths before and after a diff. A side is null if there is no regular file. */
 export interface Paths {
   from: string | null;
   to: string | null;
 }
 
-/** A diff, placed in the tree and in its series. */
+/** One file's diff, with its paths in the tree and its neighbours in the series. */
 export interface FileEdit extends Paths {
   diff: FileDiff;
   patch: Patch;
   /** The edit that last changed, moved or deleted the file at `from`. */
   previous?: FileEdit;
   next?: FileEdit;
-  /** Whether nothing says that it starts from another version than `previous` leaves. */
+  /**
+   * Whether it starts from what `previous` left. It does not if, say, their `index` lines disagree.
+   */
   continuesPrevious: boolean;
   /** Whether another file had its new name earlier in the series. */
   reusesName: boolean;
-  /** The blob that it leaves, if an `index` line tells. */
+  /** The id of the blob that it produces, if an `index` line says so. */
   resultId?: string;
 }
 
+/** Works out which paths a diff means. `isKnown` says whether an earlier diff had a path. */
 export type Locate = (diff: FileDiff, isKnown: (path: string) => boolean) => Paths;
 
-/** The edits of each step. A patch is one step, unless it changes a file a second time. */
+/**
+ * Groups the edits into steps, each of which is checked like a commit. A patch is one step, unless
+ * it changes a file twice, as several diffs in one file may.
+ */
 export function editsOf(patches: Patch[], locate: Locate): FileEdit[][] {
   const steps: FileEdit[][] = [];
   const latest = new Map<string, FileEdit>();
@@ -46,7 +53,8 @@ export function editsOf(patches: Patch[], locate: Locate): FileEdit[][] {
       if (from === null && to === null) continue;
       if (written.has(to ?? from)) endStep();
       const previous = from === null ? undefined : latest.get(from);
-      // Another series may go on from this one, or start where this one started.
+      // A second series may build on the first, or start from the same base. Only an `index` line
+      // can tell.
       const isInDoubt = previous?.patch.series !== patch.series && diff.hunks.length > 0;
       const continuesPrevious =
         previous?.to === from &&
@@ -64,6 +72,7 @@ export function editsOf(patches: Patch[], locate: Locate): FileEdit[][] {
   return steps;
 }
 
+/** Compares two blob ids, which may be abbreviated or unknown. */
 function mayBeSame(a = "", b = ""): boolean {
   return a.startsWith(b) || b.startsWith(a);
 }
@@ -75,7 +84,9 @@ export function keepsContent({ from, diff }: FileEdit): boolean {
   );
 }
 
-/** An edit and those that go on from it, as far as their hunks tell what they do. */
+/**
+ * Lists an edit and the later edits of the same file, up to the first whose hunks cannot be used.
+ */
 export function chainFrom(first: FileEdit): FileEdit[] {
   const chain: FileEdit[] = [];
   let edit: FileEdit | undefined = first;

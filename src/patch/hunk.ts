@@ -1,14 +1,16 @@
+// Reads one hunk of a unified diff.
+
 export interface Hunk {
-  /** As far as its second `@@`. */
+  /** Its first line up to the second `@@`, for messages. */
   header: string;
-  /** Of a side with no lines, the line after the place. */
+  /** The first line of the old side. If that side is empty, it is the line after the insertion. */
   oldStart: number;
   oldLines: number;
   newStart: number;
   newLines: number;
   /** Each starts with a blank, `-` or `+`. */
   lines: string[];
-  /** Which sides end their file without a line feed. */
+  /** Which sides end their file without a line feed, as `\ No newline at end of file` says. */
   lacksFinalNewline: { old: boolean; new: boolean };
 }
 
@@ -44,7 +46,8 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
     if (!(isOld || isNew) || oldLeft < 0 || newLeft < 0) return { hunk: null, end };
     lines.push(line);
   }
-  // An added line beyond the count would go unchecked. A list's footer may start with a rule.
+  // An added line beyond the header's count would go unchecked, so the hunk counts as damaged. A
+  // mailing list's footer may start with a ruler such as `+---`, which is no added line.
   if (/^\+(?![-=+]{2})/.test(all[end] ?? "")) return { hunk: null, end };
   const hunk = {
     header,
@@ -60,7 +63,7 @@ export function readHunk(all: string[], start: number): { hunk: Hunk | null; end
 
 const OPPOSITE: Record<string, string> = { " ": " ", "-": "+", "+": "-" };
 
-/** The hunk that undoes one. */
+/** Returns the hunk that undoes the given one. */
 export function reversed(hunk: Hunk): Hunk {
   return {
     header: hunk.header,

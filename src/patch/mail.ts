@@ -1,3 +1,5 @@
+// Splits a mailbox into mails, and decodes each mail's text and attachments.
+
 import PostalMime from "postal-mime";
 import { reasonOf, UserError } from "../base/errors.js";
 import { MAILBOX_SEPARATOR, startsWith } from "./detect.js";
@@ -16,13 +18,19 @@ export interface Mail {
   parts: MimePart[];
 }
 
-/** postal-mime turns text into Unicode, but leaves the bytes of an attachment, as hunks need them. */
+/**
+ * postal-mime converts a mail's text to Unicode, but leaves the bytes of an attachment alone. Hunks
+ * need the bytes, so this header is added to make each plain text part an attachment.
+ */
 const AS_BYTES = "Content-Disposition: attachment\n";
 const PLAIN_TEXT = /^(?=content-type: ?text\/plain)/gim;
-/** Only text is unwrapped. */
+/** A `format=flowed` mail has to stay text, since postal-mime joins its wrapped lines only then. */
 const FLOWED = /^content-type:[^:]{0,200}format="?flowed/im;
 
-/** The mails of an mbox, or the one that a text is. `git format-patch` names the commit of each. */
+/**
+ * Returns the mails of an mbox, or the text itself if it is a single mail. `git format-patch`
+ * writes each mail's commit id into the separator line.
+ */
 export function splitMailbox(text: string): { raw: string; commit?: string | undefined }[] {
   const mails = text.split(MAILBOX_SEPARATOR);
   if (!startsWith(text, MAILBOX_SEPARATOR)) return mails.map((raw) => ({ raw }));

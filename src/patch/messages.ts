@@ -1,4 +1,6 @@
-// From a file that was given to the mails, commits or bare diff in it.
+// Reads a file that the user gave, and returns the mails, commits or bare diff in it as messages.
+// It also
+// decides whether each mail is a patch, a cover letter or mere discussion.
 
 import { decodeWords } from "postal-mime";
 import { UserError } from "../base/errors.js";
@@ -10,38 +12,47 @@ import { parseSubject, type Subject, withInner } from "./subject.js";
 
 /** A mail, a commit or a bare diff. */
 export interface Message extends Partial<Pick<Mail, "id" | "threadId">> {
-  /** The input that holds it. */
+  /** The file that holds it, as the user named it. */
   file: string;
   subject: Subject | null;
   diffs: FileDiff[];
-  /** Those in its commit message, which `git am` takes for a part of the patch. */
+  /** The diffs inside its commit message. `git am` applies those too. */
   quoted?: FileDiff[];
-  /** Why the diff that it should have cannot be read. */
+  /** Set if it should have a diff, but none can be read. It says why. */
   whyUnreadable?: string | undefined;
-  /** A reply, a pull request or the like, which counts only where no patch was given. */
+  /**
+   * Whether it is a reply, a pull request or the like. Its diff is checked only if no real patch
+   * was given.
+   */
   isDiscussion?: boolean;
-  /** The commit that it was made from, where it says so. */
+  /** The commit that it was made from, if it says so. */
   commit?: string | undefined;
   baseCommit?: string | undefined;
-  /** From `git log`, which may list commits in either order, and leave some out. */
+  /** Whether it came from `git log`, which may list commits in either order and leave some out. */
   isLogged?: boolean;
 }
 
 const BASE_COMMIT = /^base-commit: ([0-9a-f]{7,64})\b/m;
-/** A subject in the text, at its start or below scissors, replaces the mail's. */
+/**
+ * As in `git am`, a `Subject:` line at the start of the text or below a `-- >8 --` line replaces
+ * the mail's.
+ */
 const INNER_SUBJECT =
   /(?:^|\n-[- ]{0,80}(?:>8|8<)[->8< ]{0,200}\r?\n)(?:>?(?:From|Date)\b.*\r?\n(?:[ \t].*\r?\n){0,3}|\r?\n){0,6}(?:Subject:|(?=\[PATCH\] ))(.*(?:\r?\n[ \t].*){0,9})/i;
-/** A patch may be attached to a mail that is itself attached. */
+/** A patch may be attached to a mail that is itself attached. Mails are opened to this depth. */
 const MAX_DEPTH = 3;
 
-/** The head of a shortlog, or what `git request-pull` writes. */
+/** Matches the start of a shortlog, or of what `git request-pull` writes. */
 const SUMMARY_OF_SERIES = /^(?:\S.{0,200} \(\d+\):\r?\n {2}|The following changes since commit )/m;
-/** In a patch, git indents the interdiff under its heading. */
+/**
+ * Matches the heading of an interdiff in a cover letter. In a patch git indents it, so it is no
+ * diff there.
+ */
 const INTERDIFF = /^interdiff.*\n(?! {2}diff )/im;
 const DIFFSTAT_ROW = /^ \S.{0,300} \| +\d+ [-+]+\r?$/m;
 const SIGNED_OFF = /^Signed-off-by: /m;
 const END_OF_MESSAGE = /^[\w-]{1,40}-by: .*\r?\n---\r?$/m;
-/** What pipermail leaves of an attachment. */
+/** Matches the note that a pipermail archive puts in the place of an attached patch. */
 const SCRUBBED_PATCH = /was scrubbed\.\.\.\r?\nName: .*\.(?:patch|diff)\r?$/m;
 
 export async function messagesOf(file: string, text: string): Promise<Message[]> {
@@ -66,7 +77,10 @@ export async function messagesOf(file: string, text: string): Promise<Message[]>
   );
 }
 
-/** `carriers` are the subjects of the mails that these are attached to, innermost first. */
+/**
+ * If these mails were attachments, `carriers` are the subjects of the mails around them, innermost
+ * first.
+ */
 async function messagesInMailbox(
   file: string,
   text: string,
@@ -84,7 +98,8 @@ async function messagesInMailbox(
     const stated = withInner(parseSubject(line), parseSubject(inner));
     const subject = carriers[0] ? withInner(carriers[0], stated) : stated;
 
-    // Where the empty line below the headers was mangled, the whole mail reads as headers.
+    // If the empty line below the headers got lost, the whole mail reads as headers, and only `raw`
+    // has the diff.
     const shown = texts.join("\n") || (own[0]?.text ?? raw);
     const content = contentOf(subject, texts, shown);
     if (attached.length === 0 || content.diffs.length > 0) {
@@ -107,7 +122,10 @@ function isAttachedMail({ text, type }: MimePart, index: number): boolean {
 
 type MailContent = Pick<Message, "diffs" | "quoted" | "whyUnreadable" | "isDiscussion">;
 
-/** `shown` is all that the mail says, even if none of it can be read as a diff. */
+/**
+ * Decides what a mail's diffs mean. `shown` is all of its text, also what could not be read as a
+ * diff.
+ */
 function contentOf(subject: Subject, texts: string[], shown: string): MailContent {
   const parsed = texts.map((text) => parseDiffs(text, true));
   const diffs = parsed.flatMap(({ diffs }) => diffs);
@@ -118,6 +136,8 @@ function contentOf(subject: Subject, texts: string[], shown: string): MailConten
   const quoted = parsed.flatMap(({ quoted }) => quoted);
   if (!isCover(subject, above)) return { diffs, quoted, isDiscussion: subject.isReply };
 
+  // A diff in a cover letter mostly compares two versions of the series, and must not be applied.
+  // It is the mail's own patch only if it follows a `---` line that has no shortlog under it.
   const [, ...belowDashes] = above.split(/^---\r?$/m);
   const isOwn = belowDashes.length > 0 && !SUMMARY_OF_SERIES.test(belowDashes.join(""));
   const isInterdiff = INTERDIFF.test(preamble) || preamble.trimEnd().endsWith(":");
@@ -128,12 +148,15 @@ function contentOf(subject: Subject, texts: string[], shown: string): MailConten
 /** Whether a mail looks like a cover letter or a pull request. */
 function isCover({ position, isTagged }: Subject, text: string): boolean {
   if (position?.number === 0) return true;
-  // The commit message of an import may have a shortlog too.
+  // A commit that imports another project may have a shortlog in its message, so the message is
+  // left out.
   const rest = isTagged ? text.slice(Math.max(text.search(END_OF_MESSAGE), 0)) : text;
   return !(position && isTagged) && SUMMARY_OF_SERIES.test(rest) && DIFFSTAT_TOTAL.test(rest);
 }
 
-/** Tells a mail that needs no diff from one that has lost it. */
+/**
+ * Tells a mail that needs no diff, such as a reply, from a patch whose diff was cut off or mangled.
+ */
 function withoutDiff(subject: Subject, text: string): MailContent {
   if (isCover(subject, text)) return { diffs: [] };
   const { title, position, isTagged, isReply } = subject;
@@ -144,7 +167,8 @@ function withoutDiff(subject: Subject, text: string): MailContent {
   const isPatch = !isReply && (isTagged || (isSigned && (hasDiffstat || isUnread)));
   if (!isUnread && !(isPatch && (hasDiffstat || HUNK_HEAD.test(text)))) return { diffs: [] };
 
-  // A cover letter has a diffstat too, and a question may quote a hunk by indenting it.
+  // A cover letter has a diffstat too, and a question may quote a hunk by indenting it. So it takes
+  // a number in the subject, or a sign-off, to be certain that such a mail was a patch.
   const isAmbiguous = !isUnread || INDENTED_HUNK.test(unquoted);
   const isCertain = !isAmbiguous || ((isUnread || hasDiffstat) && (position !== null || isSigned));
   const cause = knownDamageIn(unquoted) ?? "get it as plain text";

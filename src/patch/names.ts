@@ -1,4 +1,5 @@
-// The names of files, as diffs write them.
+// Reads the names of files as diffs write them, and works out which paths in the tree they may
+// mean.
 
 import { isCFile, nameFromBytes } from "../base/file-names.js";
 
@@ -11,7 +12,9 @@ const ESCAPES: Record<string, string> = {
 /** No system takes a longer path. */
 const MAX_NAME_LENGTH = 4096;
 
-/** A name, which may be quoted as in C, without the time stamp or the stray blanks after it. */
+/**
+ * Reads the name after `---` or `+++`. It may be quoted as in C, and a time stamp may follow it.
+ */
 export function nameOf(field: string): string {
   const quoted = QUOTED.exec(field)?.[1];
   const bytes =
@@ -24,7 +27,10 @@ export function nameOf(field: string): string {
   return nameFromBytes(Buffer.from(bytes, "latin1"));
 }
 
-/** The two names after `diff --git`, which blanks may be part of. */
+/**
+ * Splits the two names after `diff --git`. They may hold blanks, but are mostly equal, so the
+ * middle is tried first.
+ */
 export function namesOfGitHeader(fields: string): [string, string] {
   const middle = fields.length >> 1;
   const [left, right] = [fields.slice(0, middle), fields.slice(middle + 1)];
@@ -33,14 +39,15 @@ export function namesOfGitHeader(fields: string): [string, string] {
   return [nameOf(fields.slice(0, gap)), nameOf(fields.slice(gap + 1))];
 }
 
-/** As `patch -p` does. Empty if too few folders are there. */
+/** Removes leading folders as `patch -p` does. Returns an empty name if there are too few. */
 function stripped(name: string, folders: number): string {
   return name.split("/").slice(folders).join("/");
 }
 
 /**
- * The paths that the two names of one file may stand for, likeliest first. git's own forms leave
- * one; `diff -u` may have been given any two, as in `x.c.orig x.c` or `old/lib/x.c new/lib/x.c`.
+ * Lists the paths that the old and new name of a file may stand for, the likeliest first. A diff
+ * from git leaves no doubt. `diff -u` may have been given any two names, such as `x.c.orig x.c` or
+ * `old/lib/x.c new/lib/x.c`.
  */
 export function pathsOf(oldName: string, newName: string, isGit: boolean): string[] {
   const level = prefixLevel(oldName, newName, isGit);
@@ -53,7 +60,7 @@ export function pathsOf(oldName: string, newName: string, isGit: boolean): strin
   return [...new Set(paths)].filter((path) => path !== "");
 }
 
-/** How many folders lead the names only to tell the old from the new. */
+/** Counts the leading folders that only tell the old name from the new, as `a/` and `b/` do. */
 function prefixLevel(oldName: string, newName: string, isGit: boolean): number {
   if (oldName === newName) return !isGit && /^[ab]\//.test(newName) ? 1 : 0;
   const [olds, news] = [oldName.split("/"), newName.split("/")];

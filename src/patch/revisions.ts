@@ -1,4 +1,6 @@
-// A revision for each patch.
+// Turns patches into revisions, so that the engine checks each patch as it would a commit. Nothing
+// is
+// applied on disk. The patched files are worked out in memory when a rule reads them.
 
 import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
@@ -16,7 +18,7 @@ import { type Base, BaseFinder, type PatchContext } from "./versions/bases.js";
 import { PatchedBlobs } from "./versions/contents.js";
 
 const MAX_PATCHES = 10_000;
-/** A patch's own path narrows nothing. */
+/** A revision that names no path reports on all of its files. */
 const EVERYTHING: string[] = [];
 
 interface PatchStep {
@@ -44,7 +46,8 @@ export async function revisionsOf(
   if (steps.length > MAX_PATCHES) {
     throw new UserError("there are more patches than the limit of 10,000; check fewer at a time");
   }
-  // Where patches may have been left out, the next one has a tree of its own.
+  // Within a segment each tree follows from the one before. Each segment has to find its own first
+  // tree.
   return [...groupBy(steps, ({ edits }) => edits[0]!.patch.segment).values()].flatMap((segment) => {
     const timeline = new Timeline(
       new Tree(store, (only) => filesBefore(segment, bases, store, only)),
@@ -59,7 +62,10 @@ export async function revisionsOf(
   });
 }
 
-/** `git am` applies a diff in the commit message too. One that does not fit is only an example. */
+/**
+ * `git am` also applies a diff that stands in the commit message, and so do we. If such a diff does
+ * not fit the tree, it was only an example and is left out.
+ */
 async function withQuotedDiffs(patch: Patch, locate: Locate, bases: BaseFinder): Promise<Patch> {
   const { quoted = [], diffs } = patch;
   if (quoted.length === 0 || quoted.some(({ whyUnreadable }) => whyUnreadable)) return patch;
@@ -78,7 +84,11 @@ async function givenBase({ repository, base }: PatchContext): Promise<Base | nul
   throw new UserError("--base needs a git repository; leave it out to use the files here");
 }
 
-/** The tree that some patches start from or, failing that, the nearest thing to it. */
+/**
+ * Lists the tree that some patches start from. If no tree here has the files that they were made
+ * for, it takes the nearest one, and marks each file of it as doubtful. Findings that rest on such
+ * a file become notes.
+ */
 async function filesBefore(
   steps: PatchStep[],
   bases: BaseFinder,
@@ -86,6 +96,7 @@ async function filesBefore(
   only?: string[],
 ): Promise<Listing> {
   const { patch } = steps[0]!.edits[0]!;
+  // Only the first edit of each file says what the tree must have held.
   const firsts = steps
     .flatMap(({ edits }) => edits)
     .filter(
@@ -100,7 +111,8 @@ async function filesBefore(
   const inCheckout = (): Tree =>
     repository?.hasWorkTree ? workTree(store, repository.folder) : folderTree(store, [store.root]);
   const tree = commit ? commitTree(store, repository!.folder, commit) : inCheckout();
-  // A link or a submodule that a patch adds is no edit of a file.
+  // A symbolic link or a submodule that a patch adds has no edit, but the rules must know that it
+  // is there.
   const added = steps
     .flatMap(({ edits }) => edits[0]!.patch.diffs)
     .filter(({ wasFile, isFile }) => !wasFile && !isFile);
@@ -114,7 +126,8 @@ async function filesBefore(
 
   const doubtAbout = (path: string): string =>
     `no tree here has the files that the patch was made from, and ${path} was taken from ${name}`;
-  // What a later patch changes is as that patch finds it, whatever the tree holds.
+  // For a file that some patch edits, the version that the patch starts from is known, and beats
+  // the tree's.
   const asFound = new Map(
     [...steps].reverse().flatMap(({ changes }) => [...sideOf(changes, "before")]),
   );

@@ -1,29 +1,46 @@
-// A tree may hold a file as it was before a series, after it, or after any of its patches.
+// Recovers what a file held before a series, from whatever state a tree has it in.
+//
+// The user may have applied none of the patches, all of them, or only the first few. So this
+// supposes
+// each number in turn, undoes that many edits, and checks that the remaining ones apply.
 
 import { createHash } from "node:crypto";
 import { getOrInsert } from "../base/collections.js";
 import { apply, undo } from "./apply.js";
 import type { FileEdit } from "./edits.js";
 
-/** A file's content in some tree. */
+/** Returns a file's content in some tree, or undefined if the tree has no such file. */
 export type ReadFromTree = (path: string) => string | undefined;
 
-/** What comes of supposing that a tree has the first so many edits. */
+/** The outcome of supposing that the tree already has some number of the edits. */
 interface Attempt {
+  /** The file with those edits undone. */
   original: string;
   /** Whether the edits that the tree lacks apply too. */
   isComplete: boolean;
+  /** How many lines the hunks were away from their stated places, in all. The lower wins. */
   offset: number;
-  /** Where both directions fit equally well, the one that matched more lines is no accident. */
+  /**
+   * How many lines the undone edits had added. A hunk that only adds lines also applies a second
+   * time, but that its added lines were found is no accident. So the higher wins.
+   */
   addedLines: number;
-  /** Where a mere rename finds both its names, the new one is the file, unless that had another. */
+  /**
+   * Breaks a last tie, and the higher wins. If a series renames `a.c` to `b.c` and the tree has
+   * both, then `b.c` is taken for the file, so this is the number of undone edits. But if another
+   * file was called `b.c` earlier in the series, the tree's `b.c` is likely that one, and the
+   * number is negative.
+   */
   renameRank: number;
 }
 
-/** Keeps the search linear where hunks fit in both directions. */
+/** This limit keeps the search linear when hunks fit in both directions. */
 const MAX_TRIES_PER_EDIT = 8;
 
-/** What a file held before a chain of edits. Undefined if the tree has no state of that chain. */
+/**
+ * Returns what a file held before a chain of edits, or undefined if the tree has no state of that
+ * chain.
+ */
 export function rewind(chain: FileEdit[], read: ReadFromTree): string | undefined {
   const search = new Search(chain, read);
   const named = search.namedState();
@@ -60,7 +77,10 @@ class Search {
     return this.tries > MAX_TRIES_PER_EDIT * this.chain.length;
   }
 
-  /** How many edits the tree has, if its file is one that an `index` line names. */
+  /**
+   * If the tree's file is a blob that some `index` line names, returns how many of the edits the
+   * tree has.
+   */
   namedState(): number | undefined {
     const { chain } = this;
     const idsByText = new Map<string, string[]>();
@@ -74,6 +94,7 @@ class Search {
     return undefined;
   }
 
+  /** Supposes that the tree has the first `done` edits. Returns undefined if that cannot be so. */
   attempt(done: number): Attempt | undefined {
     const held = this.fileAfter(done);
     if (held === undefined) return undefined;
@@ -92,12 +113,13 @@ class Search {
     };
   }
 
+  /** Reads the file under the path that it has after the first `done` edits. */
   private fileAfter(done: number): string | undefined {
     const path = done === 0 ? this.chain[0]!.from : this.chain[done - 1]!.to;
     return path === null ? "" : this.read(path);
   }
 
-  /** Goes as far as the hunks fit. */
+  /** Applies or undoes edits one after the other, and stops at the first that does not fit. */
   private walk(
     start: string,
     edits: FileEdit[],
@@ -116,7 +138,7 @@ class Search {
   }
 }
 
-/** The ids that git would give a content, in each of its two formats. */
+/** Returns the blob ids that git would give a content, with SHA-1 and with SHA-256. */
 export function blobIds(text: string): string[] {
   return ["sha1", "sha256"].map((format) =>
     createHash(format).update(`blob ${text.length}\0`).update(text, "latin1").digest("hex"),

@@ -1,20 +1,28 @@
+// Reads the subject line of a mail.
+
 /** What a line such as `Re: [PATCH net v2 3/7] ring: add flags` says. */
 export interface Subject {
   title: string;
-  /** Null unless it has both numbers. A cover letter is number 0. */
+  /** The `3/7`, or null if there is none. A cover letter is number 0. */
   position: { number: number; total: number } | null;
   version: number;
-  /** The tags that say which tree it is for, such as `net` or `6.1`, in one spelling. */
+  /** The tags that say which tree it is for, such as `net` or `6.1`, sorted and in lower case. */
   target: string;
-  /** Whether its tags call it a patch. Pull requests and reports have numbers too. */
+  /**
+   * Whether its tags say `PATCH` or `RFC`. Numbers alone do not tell, as pull requests have them
+   * too.
+   */
   isTagged: boolean;
   isReply: boolean;
 }
 
-/** Not `5.10/5.15`, which names two stable trees. */
+/** Matches `3/7`, but not `5.10/5.15`, which names two stable trees. */
 const POSITION = /(?<![\d./])(\d{1,6})(?:\/| of )(\d{1,6})(?![\w/]|\.\w)/;
 const VERSION = /(?:\b|_|PATCH|RFC)v(\d{1,3})(?![\w.])/i;
-/** These tell how a patch is sent, and change from one version to the next. */
+/**
+ * These tags say how a patch is sent and not what it is for, so they may differ between its
+ * versions.
+ */
 const STATUS = /\b(?:re:|fwd?:|(?:patch(?:es|set)?|rf[ct]|re-?sen[dt]|repost|wip)\b)/gi;
 
 const MAX_TAGS_LENGTH = 1000;
@@ -24,7 +32,8 @@ export function parseSubject(line: string): Subject {
   let prefix = "";
   let hasPatchTag = false;
   for (const [tag] of text.slice(0, MAX_TAGS_LENGTH).matchAll(/(?:re:|fwd?:|\[[^\]]*\]) ?/giy)) {
-    // After git's own tag comes the commit's subject, which may start with `[media]`.
+    // The commit's own subject follows `[PATCH]`, and may start with a tag such as `[media]`. That
+    // is kept.
     const isSendersTag = prefix.endsWith("]") || POSITION.test(tag) || VERSION.test(tag);
     if (hasPatchTag && !(tag.startsWith("[") && isSendersTag)) break;
     prefix += tag;
@@ -42,7 +51,10 @@ export function parseSubject(line: string): Subject {
   };
 }
 
-/** The subject of a mail whose text or attachment has one of its own. The thread's numbers hold. */
+/**
+ * Combines a mail's subject with one from its text or attachment. The inner title wins. The outer
+ * tags win unless they are a reply's or say less, since their numbers give the order of the thread.
+ */
 export function withInner(outer: Subject, inner: Subject): Subject {
   const hasBetterTags = inner.position
     ? outer.isReply || !outer.position?.number

@@ -1,27 +1,37 @@
-// From all the messages that were given to the patches that their authors mean, in order.
+// Picks the patches to check from all the messages that were given, and puts them in order. A saved
+// thread also holds replies, duplicates and older versions of the series, and those are left out.
 
 import { groupBy } from "../base/collections.js";
 import type { Message } from "./messages.js";
 
 export interface Patch extends Message {
   number: number;
-  /** Patches that were sent together share it, and so do all that came by no mail. */
+  /**
+   * Patches that were sent together have the same number here. All that did not come by mail have
+   * -1.
+   */
   series: number;
-  /** Goes up wherever patches may have been left out, or are for another tree. */
+  /**
+   * Patches with the same number here follow each other without a gap. The number goes up where
+   * some patch may be missing, as between 1/5 and 4/5, or where the next patch is for another tree.
+   */
   segment: number;
 }
 
 export interface Thread {
   patches: Patch[];
-  /** Those that should be patches, and have no diff that can be read. */
+  /** The messages that should be patches, but have no diff that can be read. */
   unreadable: Message[];
-  /** Each patch that was skipped, with the one that stands for it. */
+  /** Maps each patch that was skipped to a message of the later version that replaces it. */
   superseded: Map<Message, Message>;
-  /** The discussion that was skipped, where it has a diff. */
+  /** The replies and other discussion that were skipped although they hold a diff. */
   skippedDiscussion: Message[];
 }
 
-/** Messages that are numbered as one series, cover letter first, or one that has no number. */
+/**
+ * The messages of one series in order, cover letter first. A message without a number is a series
+ * by itself.
+ */
 type Series = Message[];
 
 export function threadOf(given: Message[]): Thread {
@@ -46,7 +56,7 @@ function isPatch({ diffs, whyUnreadable }: Message): boolean {
   return diffs.length > 0 || whyUnreadable !== undefined;
 }
 
-/** A mail that went to two lists comes twice. */
+/** Drops duplicates. A mail that was sent to two lists is in the mailbox twice. */
 function withoutCopies(messages: Message[]): Message[] {
   const latest = new Map<string, Message>();
   return messages.filter((message) => {
@@ -59,12 +69,17 @@ function withoutCopies(messages: Message[]): Message[] {
   });
 }
 
+/**
+ * Groups messages by version, length and target tree. A number that comes again starts another
+ * series.
+ */
 function seriesOf(messages: Message[]): Series[] {
   const keyOf = ({ subject }: Message): string | undefined =>
     subject?.position
       ? `${subject.version} ${subject.position.total} ${subject.target}`
       : undefined;
-  // Two series that look alike may arrive mixed.
+  // Two series of the same length may arrive interleaved, so each thread's mails are put together
+  // first.
   const byThread = groupBy(messages, (each) =>
     each.threadId && keyOf(each) ? each.threadId + keyOf(each) : each,
   );
@@ -91,7 +106,11 @@ function isComplete(series: Series): boolean {
   );
 }
 
-/** Finds the highest version for the same tree that has some name, if it is above a message's own. */
+/**
+ * Makes a lookup. Given a message, it finds the one with the highest version that is for the same
+ * tree and has the same name, such as the same title. It finds nothing unless that version is above
+ * the message's own.
+ */
 function laterVersions(
   messages: Message[],
   nameOf: (message: Message) => string | undefined,
@@ -109,13 +128,18 @@ function laterVersions(
   };
 }
 
-/** A series is a version of one whose thread it goes on, or with which it shares any title. */
+/**
+ * Finds the messages that a later version replaces. A patch is replaced by a later one with its
+ * title. A whole series is replaced by a later, complete series that shares a title with it or was
+ * sent as a reply to it.
+ */
 function supersededIn(all: Series[]): Map<Message, Message> {
   const titleOf = ({ subject }: Message): string | undefined => subject?.title;
   const complete = all.filter(isComplete);
   const laterPatch = laterVersions(all.flat().filter(isPatch), titleOf);
   const byTitle = laterVersions(complete.flat(), titleOf);
-  // A lone patch in the thread may stand for any one of the old.
+  // A single patch sent as a reply may replace just one of the old patches, so it replaces no whole
+  // series.
   const longer = complete.filter((series) => series.length > 1);
   const byThread = laterVersions(longer.flat(), ({ threadId }) => threadId);
 
@@ -132,7 +156,9 @@ function supersededIn(all: Series[]): Map<Message, Message> {
   return superseded;
 }
 
-/** Where only some patches of a series were sent again, each takes the place of its old version. */
+/**
+ * If only some patches of a series were sent again, this puts each in the place of its old version.
+ */
 function withReplacements(all: Series[], superseded: Map<Message, Message>): Series[] {
   const loose = new Set(all.filter((series) => !isComplete(series)).flat());
   const moved = new Set<Message>();
@@ -150,6 +176,9 @@ function withReplacements(all: Series[], superseded: Map<Message, Message>): Ser
   return replaced.map((series) => series.filter((message) => !moved.has(message)));
 }
 
+/**
+ * Keeps the messages that have diffs, and gives each its number, series, segment and base commit.
+ */
 function numbered(all: Series[]): Patch[] {
   const baseOf = (messages: Message[]): string | undefined =>
     messages.find(({ baseCommit }) => baseCommit)?.baseCommit;

@@ -1,4 +1,7 @@
-// What a file contributes to a rule that needs many files, worked out once for each content.
+// A rule over many files needs something from each of them, such as the directives of a document.
+// That
+// is a "fact". It depends on nothing but the file's content, so it is worked out once for each
+// content.
 
 import { getOrInsert } from "../base/collections.js";
 import { textOf } from "../base/encoding.js";
@@ -7,11 +10,11 @@ import type { MacroTable } from "../c/macro-table.js";
 import type { Store } from "../tree/store.js";
 import { type ContentId, contentId, isOnDisk, type Version } from "../tree/version.js";
 
-/** A pure function of a file's content. */
+/** A pure function of a file's content, with a hint on how long to keep its results. */
 export type Fact<T> = (TextFact<T> | ByteScan<T>) & {
-  /** Whether it is small, and so lasts all through a run. */
+  /** Whether its results are small enough to keep for the whole run. */
   isSmall?: true;
-  /** Names a fact that lasts and is plain JSON, for a hook to keep it on disk. */
+  /** Set for a small fact that is plain JSON. The hook then keeps it on disk under this name. */
   cacheName?: string;
 };
 
@@ -19,14 +22,17 @@ interface TextFact<T> {
   of: (text: string, macros: MacroTable) => T;
 }
 
-/** For a fact that is wanted of a whole tree. It is plain data, as other threads may work it out. */
+/**
+ * A fact that is needed of every file in a tree. Worker threads compute it, so its result must be
+ * plain data.
+ */
 export interface ByteScan<T> {
-  /** By it a thread finds the scan among those that the rules list. */
+  /** A worker thread finds the scan by this name, among those that the rules list. */
   name: string;
   ofBytes: (bytes: Buffer) => T;
 }
 
-/** By path, a value or an `Error`. */
+/** Runs a scan on worker threads. It returns a value or an `Error` for each path. */
 export type ScanOnDisk = (
   scan: ByteScan<unknown>,
   root: string,
@@ -43,7 +49,10 @@ export interface FactCache {
   save: (name: string, facts: [blob: string, value: unknown][]) => void;
 }
 
-/** How much text the other facts may hold on to, so that a long series fits in memory. */
+/**
+ * Once the large facts hold on to this much text they are dropped, so that a long series fits in
+ * memory.
+ */
 const MAX_HELD_LENGTH = 32 * 1024 * 1024;
 
 export class FactStore {
@@ -56,7 +65,7 @@ export class FactStore {
     private readonly cache?: FactCache,
   ) {}
 
-  /** For each version its fact, or why it has none. */
+  /** Returns the fact for each version, or the reason why the file could not be read. */
   async get<T>(fact: Fact<T>, store: Store, versions: Version[]): Promise<(T | UserError)[]> {
     const known = getOrInsert(this.known, fact, () => new Map()) as Map<ContentId, T | UserError>;
     const { cacheName = "" } = fact;
@@ -99,7 +108,7 @@ export class FactStore {
     return values;
   }
 
-  /** To be called between two revisions. */
+  /** Drops the large facts if they have grown too many. Call it only between two revisions. */
   trim(): void {
     if (this.heldLength < MAX_HELD_LENGTH) return;
     for (const fact of this.known.keys())

@@ -1,18 +1,22 @@
-// The file that a wrong path was most likely meant to name.
+// Finds the file that a wrong path was most likely meant to name.
 
 import { posix } from "node:path";
 import { asPrefix, folderOf } from "../base/paths.js";
 import { nearest } from "../base/spelling.js";
 import type { Listing } from "../tree/tree.js";
 
-/** A file of the same name in another folder, or one of nearly that name in the same. */
+/**
+ * It looks for a file of the same name in another folder, and then for a similar name in the same
+ * folder.
+ */
 export function likelyPath(files: Listing, path: string): string | undefined {
   const paths = (prefix: string, suffix: string): string[] =>
     files.list(prefix, suffix).map((version) => version.path);
   const [name, folder] = [posix.basename(path), asPrefix(folderOf(path))];
   const namesakes = paths("", name).filter((each) => posix.basename(each) === name);
   if (namesakes.length === 1) return namesakes[0];
-  // An ending that all of them share would make any two short names alike.
+  // The ending is left out of the comparison, since a shared `.rst` would make any two short names
+  // alike.
   const ending = posix.extname(path);
   const neighbours = paths(folder, ending).filter((each) => folderOf(each) === folderOf(path));
   const near = nearest(

@@ -1,4 +1,6 @@
-// What a rule that needs many files is given. It cannot tell where they are kept.
+// What a rule over many files gets to work with. The rule cannot tell whether the files lie on
+// disk, in
+// git or in a mailed patch.
 
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";
@@ -14,7 +16,7 @@ export type PathTest = (path: string) => boolean;
 
 export interface PathFilter {
   isExcluded: PathTest;
-  /** Narrows the source files alone: a folder or a document may matter without matching. */
+  /** It applies only to C files. A document can matter although no `include` pattern matches it. */
   isIncluded: PathTest;
 }
 
@@ -22,7 +24,7 @@ export function isLeftOut({ isExcluded, isIncluded }: PathFilter, source: string
   return isExcluded(source) || !isIncluded(source);
 }
 
-/** What all the projects of one run share. */
+/** What stays the same for all the trees of one run. */
 export interface Session extends PathFilter {
   macros: MacroTable;
   kernelDoc: KernelDocVersion;
@@ -41,13 +43,16 @@ export interface Difference {
 
 /** What a run asks about. */
 export interface Focus {
-  /** Null where nothing is compared, and for a parent. */
+  /** It is null in a run without a base, and in the project of a parent. */
   change: Difference | null;
   /** The change map for every parent. `change` has only that of the first. */
   maps: ChangeMap[];
   /** Whether a path lies under those that the run was given, if it was given any. */
   isNamed: PathTest;
-  /** The source files that are checked one by one: the changed ones, or else the named ones. */
+  /**
+   * The C files that the rules about single files check. These are the changed ones, or else the
+   * named ones.
+   */
   sources: readonly string[];
 }
 
@@ -55,9 +60,9 @@ export interface Focus {
 export class Project {
   /** Why a file that a rule asked for could not be read, by path. */
   readonly failures = new Map<string, string>();
-  /** What else a rule could not look at. */
+  /** Notes on anything else that a rule could not look at. */
   readonly notices: { path?: string; message: string }[] = [];
-  /** The files, beside the sources, that count as checked. */
+  /** The files that the summary counts as checked, in addition to the C files. */
   readonly checked = new Set<string>();
 
   constructor(
@@ -65,7 +70,9 @@ export class Project {
     readonly store: Store,
     readonly files: Listing,
     readonly focus: Focus,
-    /** The paths that may hold what no earlier project of the session had. Null if any may. */
+    /**
+     * The paths whose content no earlier tree of this run had. It is null if that may be any path.
+     */
     readonly newlyChangedPaths: readonly string[] | null,
   ) {}
 
@@ -73,7 +80,9 @@ export class Project {
     return this.files.find(path) !== "absent";
   }
 
-  /** By path. It lacks what is absent, unreadable or a symbolic link. */
+  /**
+   * Returns a fact for each path. A file that is absent, unreadable or a symbolic link is left out.
+   */
   facts<T>(fact: Fact<T>, paths: Iterable<string>): Promise<Map<string, T>> {
     const versions = [...new Set(paths)].map((path) => this.files.find(path)).filter(isVersion);
     return this.factsOf(
@@ -94,7 +103,7 @@ export class Project {
   }
 }
 
-/** Some present paths, with those that the files had before. */
+/** Returns some paths together with the old paths of those that were renamed. */
 export function withOldPaths(paths: Iterable<string>, { map }: Difference): Set<string> {
   const all = new Set(paths);
   for (const [from, to] of map.renamedFiles) if (all.has(to)) all.add(from);

@@ -1,4 +1,6 @@
-// From references to those that lead nowhere. Each step leaves out what it is unsure of.
+// Picks the references that lead nowhere. A false alarm is worse than a miss, so each step leaves
+// out
+// whatever it is unsure of.
 
 import type { Project } from "../project/project.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
@@ -20,6 +22,8 @@ async function brokenNames(
   project: Project,
   references: PlacedReference[],
 ): Promise<BrokenReference[]> {
+  // A name is broken if no code has it, no macro can build it, and it looks like one of this tree's
+  // own.
   const { missing, words } = await findMissingNames(project, references);
   if (missing.length === 0) return [];
   const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);

@@ -1,4 +1,10 @@
-// Whether a name that no code has looks like one that the tree declares, and which it was meant to be.
+// Decides whether a name that no code has was meant to be one of this tree's own.
+//
+// Comments also mention names from elsewhere, such as `pthread_create()` or a term from a
+// specification.
+// Those are not broken. So `oven_strat()` is reported only if the tree declares other `oven_`
+// names, or a
+// name with nearly that spelling. A "prefix" here is the first word of a name.
 
 import { typoDistance } from "../base/spelling.js";
 import { Typo, typoLikelihood } from "../base/typos.js";
@@ -11,7 +17,9 @@ export interface DeclaredName {
   kind: ReferenceKind | "var";
 }
 
-/** Prefixes that say nothing of whose a name is: everyday verbs, and those of C and POSIX. */
+/**
+ * These prefixes do not show whose a name is. They are everyday verbs, or belong to C and POSIX.
+ */
 const COMMON_PREFIX = new RegExp(
   `^(?:${[
     "get|set|put|is|has|do|to|on|in|un|re|no|new|add|del|read|write|open|close|init|exit|free|alloc",
@@ -23,18 +31,24 @@ const COMMON_PREFIX = new RegExp(
   ].join("|")})$`,
   "i",
 );
-/** A specification's `ResetSystem`, and the C library's `memset_s` and `strtok_r`. */
+/**
+ * Matches names in a style that is not the tree's: UEFI's `ResetSystem`, or the C library's
+ * `strtok_r`.
+ */
 const FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
-/** Some file of a large tree has a shorter or a rarer prefix by chance. */
+/**
+ * In a large tree, some distant file has any short or rare prefix by chance. So a prefix from a
+ * distant file counts only if it is this long, and if this share of all files use it.
+ */
 const MIN_FAR_PREFIX_LENGTH = 4;
 const MIN_FAR_PREFIX_SHARE = 1 / 1000;
 
-/** Whether some name starts with the same two parts, which hardly happens by chance. */
+/** Whether a declared name starts with the same two words, which hardly happens by chance. */
 export function sharesLongPrefix(name: string, declared: DeclaredName[]): boolean {
   return sharesStem(name, 2, declared);
 }
 
-/** `TPM2_GetRandom` is not of the family of `TPM2_CC_STARTUP`. */
+/** Letter case must agree too: `TPM2_GetRandom` is not related to `TPM2_CC_STARTUP`. */
 function sharesStem(name: string, parts: number, declared: DeclaredName[]): boolean {
   const stem = stemsOf(name)[parts - 1];
   const isRelative = ({ name: other }: DeclaredName): boolean =>
@@ -45,9 +59,11 @@ function sharesStem(name: string, parts: number, declared: DeclaredName[]): bool
 }
 
 /**
- * Null where the name may be foreign, or short for a declared one. `near` is what the reference's
- * file and its headers declare, and `far` what some other files do. `share` is the part of all
- * files that have its prefix.
+ * Returns null if the name may come from elsewhere, or may be short for a declared one. Otherwise
+ * it returns the name that was most likely meant, if there is one.
+ *
+ * `near` are the names that the reference's file and its headers declare, and `far` those of some
+ * other files. `share` is the fraction of all files that use the name's prefix.
  */
 export function likenessOf(
   { name, kind }: Reference,
@@ -71,15 +87,20 @@ export function likenessOf(
   const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
   const countsAnywhere = meant !== undefined || (isLong && share >= MIN_FAR_PREFIX_SHARE);
   if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
-  // The slip is in the prefix. Another case, as in `CURL_init()`, makes another family.
+  // What is left is a typo in the prefix itself. Another letter case, as in `CURL_init()`, is no
+  // typo.
   const isMisspelt = meant !== undefined && typoDistance(prefix, stemsOf(meant)[0] ?? "") > 0;
   return isLong && isMisspelt ? { meant } : null;
 }
 
-/** As `arm()` is for `oven_arm()`, `OVEN_TEMP()` for `OVEN_TEMPX(n)`, or `%OVEN_MODE` for all its values. */
+/**
+ * Whether a name is a common way to shorten a declared one: `arm()` for `oven_arm()`, `OVEN_TEMP()`
+ * for `OVEN_TEMPX(n)`, or `%OVEN_MODE` for all the values that start so.
+ */
 function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredName[]): boolean {
   const [tail, head] = [`_${name}`, `${name}_`];
-  // A register's name gets an X wherever it takes an index.
+  // The macro for a register that takes an index has an X in its name, which comments often leave
+  // out.
   const unindexed = (each: string): string => each.replace(/X+(?=_|$)/g, "");
   const isLonger = (other: string): boolean =>
     (other.endsWith("X") && unindexed(other) === unindexed(name)) ||
@@ -91,8 +112,9 @@ function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredName[])
 
 /**
  * Whether a name of one word may well be the C library's, although the tree declares `other` with
- * nearly the same spelling. The library's names are a letter away from many: `strcpy` from `strlcpy`,
- * `stat` from `state`. So for a function or a constant, only swapped letters count as a typo.
+ * nearly the same spelling. The library's names are a letter away from many: `strcpy` from
+ * `strlcpy`, `stat` from `state`. So for a function or a constant, only swapped letters count as a
+ * typo.
  */
 function mayBeLibraryName(name: string, other: string, kind: ReferenceKind): boolean {
   if (typoDistance(name, other) !== 1) return true;
@@ -100,7 +122,7 @@ function mayBeLibraryName(name: string, other: string, kind: ReferenceKind): boo
   return [...name].sort().join("") !== [...other].sort().join("");
 }
 
-/** None, if two are as close. */
+/** Returns the candidate with the nearest spelling, or undefined if two are equally near. */
 function closest(name: string, candidates: DeclaredName[]): string | undefined {
   const underscores = (each: string): number => each.search(/[^_]/);
   const distanceOf = (other: string): number =>

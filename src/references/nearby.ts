@@ -1,4 +1,4 @@
-// The files that lie near another.
+// Lists the files near a given one. Most names are declared nearby, so a search starts with these.
 
 import { posix } from "node:path";
 import { groupBy, memoize } from "../base/collections.js";
@@ -17,7 +17,10 @@ const INCLUDES: Fact<string[]> = {
     ),
 };
 
-/** By path. On disk, listing them costs a system call for each. */
+/**
+ * Every file of the tree, by path. It is listed only once, as on disk that costs a system call for
+ * each.
+ */
 export const allFiles = memoize(({ files }: Project) => overlayOf(files.list("", "")));
 
 export function filesIn({ files }: Project, folder: string): Version[] {
@@ -30,7 +33,10 @@ const headersByName = memoize(({ files }: Project) =>
   groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1)),
 );
 
-/** For each file, the headers that its `#include` lines can mean. No include path is known. */
+/**
+ * Returns the headers that each file includes. The include path is not known, so `<a/b.h>` is taken
+ * for the nearest file whose path ends in `a/b.h`.
+ */
 export async function headersOf(
   project: Project,
   paths: string[],
@@ -50,7 +56,10 @@ export async function headersOf(
   return headers;
 }
 
-/** Those that share most of their folders with a path, and of those the headers. Trees are listed in any order. */
+/**
+ * Picks the `count` files that share most of their folders with `path`. Headers win a tie, and then
+ * the alphabet, so that the result does not depend on the order in which a tree was listed.
+ */
 export function closestTo(path: string, versions: Version[], count: number): Version[] {
   const rankOf = (other: string): number => {
     let at = 0;

@@ -43,8 +43,8 @@ export const newReferences = memoize(async (maps: ChangeMap[]): Promise<PlacedRe
 });
 
 /**
- * A reference is new if the previous version of its entry lacks it. An old one counts even where it was
- * unsure, because wrapping the lines anew can turn an unsure reference into a sure one.
+ * A reference is new if the previous version of its entry lacks it. An old one counts even where it
+ * was unsure, because wrapping the lines anew can turn an unsure reference into a sure one.
  */
 async function writtenIn(map: ChangeMap): Promise<PlacedReference[]> {
   const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));

@@ -1,22 +1,33 @@
-// Names that no file spells out, as a macro can paste them together.
+// Recognises the names that exist although no file spells them out, because a macro pastes them
+// together. With `#define GETTER(x) oven_get_##x` and `GETTER(heat)`, the tree has
+// `oven_get_heat()`.
 
 import { hashOf, Role, type WordHash } from "./word-hashes.js";
 import type { WordIndex } from "./word-index.js";
 
-/** `start ## middle ## end`, of which the start or the end may be empty. */
+/** One way to cut a name into `start ## middle ## end`. The start or the end may be empty. */
 type Split = [start: string, middle: string, end: string];
 
+/**
+ * Matches each place where a name can be cut: at an underscore, a capital letter, a digit or an
+ * end.
+ */
 const BORDER = /(?<=_)|(?=_)|(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)|(?<=\d)(?=\D)|^|$/g;
-/** Shorter ones are mostly a macro's parameters. */
+/**
+ * The start and the end together must be this long. Shorter words beside `##` are mostly
+ * parameters.
+ */
 const MIN_FIXED_LENGTH = 3;
-/** The number of splits is the square of this. */
+/** A name is cut in at most this many places, since the number of splits grows with the square. */
 const MAX_BORDERS = 32;
 
 /**
- * No macro is expanded. It is enough that one file pastes on the name's start and end, and that
- * what lies between is a number or can be an argument of its macro.
+ * Returns those of `names` that a macro may build. No macro is expanded. It is enough that one file
+ * has both the start and the end of the name beside a `##`, and that the middle is a number or a
+ * word that can be passed to that file's macro.
  */
 export function pastedAmong(names: string[], words: WordIndex): Set<string> {
+  // First, find the splits for which some file pastes on both the start and the end.
   const splits = names.flatMap(splitsOf);
   const pasters = words.filesWith(
     splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)]),
@@ -28,6 +39,8 @@ export function pastedAmong(names: string[], words: WordIndex): Set<string> {
     const files = start === "" ? ending : starting.filter((each) => !end || ending.includes(each));
     return files.length > 0 ? { split, files } : [];
   });
+  // Then look for the middle: in any file if the macro stands in a header, or else in the macro's
+  // own file.
   const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
   const asWords = middles.map((word) => hashOf(word));
   const anywhere = words.filesWith(
@@ -38,7 +51,9 @@ export function pastedAmong(names: string[], words: WordIndex): Set<string> {
   const users = words.only(({ version }) => pasting.has(version)).filesWith(asWords);
   const pasted = possible.filter(({ split: [start, middle, end], files }) => {
     const isShared = files.some(({ path }) => !path.endsWith(".c"));
-    // Many macros paste on `_init`, but whichever pastes on `oven_get_` is likely the one.
+    // Many macros paste on a short piece such as `_init`, so the middle must then be seen as a
+    // macro's argument. A piece of several words, such as `oven_get_`, is so specific that any use
+    // of the middle will do.
     const role = /[^_]_+[^_]/.test(start + end) ? Role.Word : Role.Argument;
     const isGiven = (word: string): boolean =>
       /^\d+$/.test(word) ||
@@ -50,7 +65,10 @@ export function pastedAmong(names: string[], words: WordIndex): Set<string> {
   return new Set(pasted.map(({ split }) => split.join("")));
 }
 
-/** `oven_` waits for the rest even without a `##`, as in `GLUE(oven_, name)` or a generator's template. */
+/**
+ * A start such as `oven_` counts even without `##`, as in `GLUE(oven_, name)` or in a code
+ * generator.
+ */
 function startKeysOf(start: string): WordHash[] {
   return [hashOf(start, Role.PastedTo), ...(start.endsWith("_") ? [hashOf(start)] : [])];
 }
@@ -59,7 +77,10 @@ function endKeyOf(end: string): WordHash {
   return hashOf(end, Role.PastedOn);
 }
 
-/** A middle as one argument, and as each two that `a##_##b` could have made it of. */
+/**
+ * Lists the arguments that could make a middle: itself, or any two that `a##_##b` would join into
+ * it.
+ */
 function pairsOf(middle: string): string[][] {
   const joints = [...middle.matchAll(/_/g)].map(({ index }) => index);
   return [[middle], ...joints.map((at) => [middle.slice(0, at), middle.slice(at + 1)])];

@@ -1,4 +1,4 @@
-// References to documents.
+// Checks references to documents, such as `Documentation/core-api/workqueue.rst`.
 
 import { getOrInsert } from "../base/collections.js";
 import { asPrefix, foldersAbove } from "../base/paths.js";
@@ -7,7 +7,11 @@ import type { Project } from "../project/project.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
 import { DOCUMENTATION } from "./references.js";
 
-/** Those that lead nowhere from any folder above their file that has a `Documentation`. */
+/**
+ * Returns the references that name no file. A repository may hold several projects, so a path is
+ * tried from every folder above the comment's file. Without any `Documentation` folder there, the
+ * path is taken to be another project's, and is not reported.
+ */
 export function brokenPaths(project: Project, references: PlacedReference[]): BrokenReference[] {
   const { files } = project;
   const known = new Map<string, boolean>();
@@ -18,12 +22,12 @@ export function brokenPaths(project: Project, references: PlacedReference[]): Br
     const tops = foldersAbove(path).map(asPrefix);
     if (tops.some((top) => project.exists(top + name))) return [];
     const own = tops.filter((top) => isStart(top + DOCUMENTATION));
-    // A folder counts, and so does a document without its ending.
+    // A reference may also name a folder, or a document without its ending.
     const isThere = (top: string): boolean =>
       isStart(`${top}${name}/`) || isStart(`${top}${name}.`);
     if (own.length === 0 || own.some(isThere)) return [];
     const top = own.at(-1)!;
-    // Many a text file has become reStructuredText.
+    // Many `.txt` files have been converted to `.rst`, so that ending is tried too.
     const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
     const renamed = project.focus.change?.map.renamedFiles.get(top + name);
     const likely = renamed ?? likelyPath(files, top + name) ?? likelyPath(files, converted);

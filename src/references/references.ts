@@ -1,4 +1,5 @@
-// What the text of doc comments points at.
+// Finds the references in the text of doc comments: `&struct oven`, `%OVEN_HOT`, `oven_start()` and
+// `Documentation/` paths. It does not check whether they lead anywhere.
 
 import { partitionPoint } from "../base/collections.js";
 import { detached } from "../base/detached.js";
@@ -10,13 +11,16 @@ import { nextDocComment } from "../kdoc/finder.js";
 
 export type ReferenceKind = TagKind | "typedef" | "constant" | "function" | "path";
 
-/** Its span is that of the name alone. */
+/** The span covers only the name, without the `&struct`, `%` or `()`. */
 export interface Reference extends Span {
   kind: ReferenceKind;
   name: string;
   /** The text of its line, by which it is recognised if that line moves to another comment. */
   line: string;
-  /** False where it may be code, a pattern, a placeholder or known to be absent. */
+  /**
+   * False if it may be example code, a pattern or a placeholder, or if the text says that the name
+   * is gone.
+   */
   isSure: boolean;
 }
 
@@ -24,7 +28,10 @@ export const DOCUMENTATION = "Documentation/";
 
 const MAX_LINE_LENGTH = 1000;
 const NAME = String.raw`[A-Za-z_]\w*`;
-/** A line may break after a keyword, or anywhere in a path that has no ending yet. */
+/**
+ * Matches a line break with the next line's margin. One may follow `&struct`, or come inside a
+ * path.
+ */
 const BREAK = String.raw`[ \t]*\n[ \t]*\*?[ \t]*`;
 const REFERENCE = new RegExp(
   [
@@ -36,41 +43,53 @@ const REFERENCE = new RegExp(
   "g",
 );
 
-/** The start of a pattern such as `OVEN_*` or `OVEN_TEMP{1,2}`. */
+/**
+ * Matches text that shows the name before it to be the start of a pattern: `OVEN_*`,
+ * `OVEN_TEMP{1,2}`.
+ */
 const CONTINUES_NAME = /^(?:[\w$*{[<#\\\x80-\uffff]|-\w|\/\w|\.\.)/;
-/** What may stand before and after a reference of some kind, and makes it part of something else. */
+/**
+ * For some kinds of reference, the text before and after it that makes it part of something longer.
+ */
 const PART_OF_MORE: Partial<Record<ReferenceKind, [before: RegExp, after: RegExp]>> = {
   constant: [/[\w%]$/, CONTINUES_NAME],
   function: [
-    // A member, a parameter, or the end of a pattern such as `oven_*_on()` or `get/put_oven()`.
+    // The name is a member or a parameter, or ends a pattern such as `oven_*_on()` or
+    // `get/put_oven()`.
     /(?:[@$%&*\\.#>}\])\x80-\uffff]|[\w)]-|(?<!\(\))\/|::)$/,
-    // A part of a longer name, or a callback, which goes by a loose name.
+    // The name goes on, or is called a callback. People name callbacks loosely.
     /^(?:[\w*]|(?: \w+)? (?:callback|hook|method|op)s?\b)/,
   ],
-  // The end of a longer path or of an address, or the start of a pattern.
+  // The path is the end of a longer path or of a URL, or the start of a pattern.
   path: [/(?:[\w.-]|(?<!\bfile):|(?<!(?:^|\s)\.)\/)$/, /^(?:[/.+,@-]*[*{[<$]|-(?!-)|\/?\.\.)/],
 };
-/** A path with a gap or a line break, or two words of prose: `Documentation/comments`. */
+/** Matches a path with `...` or a line break in it, and prose such as `Documentation/comments`. */
 const LOOSE_PATH = /\.\.\.|\n|^\w+\/[a-z]+(?![\w/-]|\.\w)/;
 const MAY_REFER = /\(\)|[&%]|Documentation\//;
 
-/** A name that stands for many or for any: `OVEN_`, `_locked`, `oven_xxx`, `OVEN_TEMPn`, `foo`. */
+/**
+ * Matches a name that stands for many or for any: `OVEN_`, `_locked`, `oven_xxx`, `OVEN_TEMPn`,
+ * `foo`.
+ */
 const PLACEHOLDER =
   /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
-/** The build or the kernel's macros make these of another name. */
+/** Kconfig and the system call macros make these names, so the code need not spell them out. */
 const MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
-/** The end of a text that tells of a name as gone, planned or foreign: `there is no matching`. */
+/**
+ * Matches text which says that the next name is gone, planned or another project's: "there is no
+ * matching".
+ */
 const SAYS_NAME_IS_ABSENT =
   /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
 const LOOK_BACK = 100;
 
-/** Other rules compare this name with the code. */
+/** The name in the heading is no reference. Other rules compare it with the declaration. */
 const HEADING = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
 const MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
 const LINE = /^([ \t]*\*?[ \t]*).*/gm;
 const OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
 const FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
-/** Code that is not marked as such. */
+/** Matches a line of example code that its author did not mark as code. */
 const STATEMENT = /\);$|[{}]$/;
 const ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
 
@@ -82,7 +101,10 @@ export function referencesInEntry(text: string, commentEnd: number): Reference[]
   return references.concat(referencesIn(text, commentEnd));
 }
 
-/** Finds the references from an offset on, in order. Comments on members and `DOC:` blocks count too. */
+/**
+ * Finds the references from an offset on, in order. Comments on members and `DOC:` blocks count
+ * too.
+ */
 export function referencesIn(text: string, from = 0): Reference[] {
   const references: Reference[] = [];
   let readTo = from;
@@ -99,7 +121,7 @@ export function referencesIn(text: string, from = 0): Reference[] {
   return references;
 }
 
-/** With its marks: `&struct oven`, `oven_start()`. */
+/** Writes a name as a comment would refer to it: `&struct oven`, `oven_start()`. */
 export function spelled(kind: ReferenceKind, name: string): string {
   if (kind === "function") return `${name}()`;
   if (kind === "constant") return `%${name}`;
@@ -134,8 +156,12 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
   }
 }
 
+/**
+ * Whether a reference is whole. It takes the text before and after it on its line, and the line
+ * above.
+ */
 function standsAlone(kind: ReferenceKind, before: string, after: string, above: string): boolean {
-  // The stars of emphasis are no wildcards.
+  // The stars around `*oven_start()*` are emphasis, and not wildcards.
   if (before.endsWith("*") && after.startsWith("*"))
     return standsAlone(kind, before.slice(0, -1), after.slice(1), above);
   const [precedes, follows] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
@@ -152,13 +178,17 @@ function namesOneThing(name: string): boolean {
 interface ProseLine {
   start: number;
   text: string;
-  /** False in a literal block. */
+  /** False for example code. */
   isProse: boolean;
   /** The last line of prose before it. */
   above: string;
 }
 
-/** It asks less of a literal block than reStructuredText does, since code is code even where Sphinx would not see it. */
+/**
+ * Splits a comment into lines, and marks those that are example code. It is more generous than
+ * Sphinx, which wants a blank line after `::`. Code is code, even if Sphinx would not show it as
+ * such.
+ */
 function linesOf(comment: string): ProseLine[] {
   let literalBeyond = Infinity;
   let isFenced = false;

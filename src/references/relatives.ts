@@ -1,4 +1,7 @@
-// The declared names that a missing one is compared with.
+// Collects the declared names that a missing name is compared with, and keeps the missing names
+// that
+// resemble one. Parsing the whole tree would take too long, so the word index picks a few likely
+// files.
 
 import { detached } from "../base/detached.js";
 import { isCFile } from "../base/file-names.js";
@@ -14,16 +17,19 @@ import type { BrokenReference, PlacedReference } from "./new-references.js";
 import { hashOf, MAX_STEM_PARTS, Role, stemsOf, type WordHash } from "./word-hashes.js";
 import type { WordIndex } from "./word-index.js";
 
-/** How many of the files that may declare a like name are parsed to see whether they do. */
+/** Of the files that may declare a similar name, this many are parsed. */
 const FILES_PER_KEY = 3;
-/** A longer file is generated, and its names would fill the memory. */
+/** A longer file, or one with more words, is generated. Its names would only fill the memory. */
 const MAX_PARSED_LENGTH = 1024 * 1024;
 const MAX_KEYS = 20_000;
 const MAX_RESPELLED_LENGTH = 20;
 const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
-/** A reference, with the files whose names it is compared with. */
+/**
+ * A reference with the files to compare it with. `near` are its own file and headers, `far` any
+ * others.
+ */
 interface Suspect extends PlacedReference {
   near: string[];
   far: string[];
@@ -39,17 +45,21 @@ const DECLARED: Fact<DeclaredName[]> = {
       for (const { kind, name, parts } of declarations) {
         if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
         if (!name || kind === "macro-call" || kind === "macro") continue;
-        // `struct timeval;` says only that someone else has it.
+        // A forward declaration such as `struct timeval;` does not make the name this tree's own.
         if (parts || !isTag(kind)) add(name.text, kind);
       }
     }
-    // The outline lacks those inside a struct, where flags are often defined.
+    // The outline misses a `#define` inside a struct, where flags are often defined, so all are
+    // searched for.
     for (const [, name, call] of text.matchAll(DEFINE)) add(name!, call ? "function" : "constant");
     return declared;
   },
 };
 
-/** Those of some missing names that look like the tree's own. `all` are the words of the whole tree. */
+/**
+ * Returns the missing names that look like this tree's own. `all` is the word index of the whole
+ * tree.
+ */
 export async function likelyLocalNames(
   project: Project,
   missing: PlacedReference[],
@@ -69,9 +79,12 @@ export async function likelyLocalNames(
   const withStem = (each: PlacedReference, parts: number): string[] =>
     closest(each.path, withKey(each, parts));
 
+  // First try the reference's own file, and the nearest files with a name that shares its first two
+  // words.
   const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
   await parse(suspects);
-  // Most have a family by now, and a wider look for those too would take twice as long.
+  // That settles most. For the rest, also try the headers, the files that share only the first
+  // word, and the files that have the name with a typo in its first word corrected.
   const open = suspects.filter(
     ({ name, near, far }) => !sharesLongPrefix(name, namesIn(near.concat(far))),
   );
@@ -103,7 +116,10 @@ function stemKeysOf(name: string): WordHash[] {
     .map((stem) => hashOf(stem, Role.Stem));
 }
 
-/** Of every name that is one slip away in its first part, and so shares no stem with it. */
+/**
+ * Returns the hashes of all names that differ by one typo in the first word. Such a name shares no
+ * prefix with this one, so the index can find it only by trying each spelling.
+ */
 function respelledKeysOf(name: string): WordHash[] {
   const start = name.search(/[^_]/);
   const end = Math.min(

@@ -1,4 +1,6 @@
-// Looks for names in a tree, from the nearest files outwards, and stops when it has them all.
+// Looks for names in a tree. It starts with the nearest files and stops when it has found them all,
+// so
+// that the whole tree is read only for a name that is really missing or far away.
 
 import { asPrefix, folderOf } from "../base/paths.js";
 import type { Project } from "../project/project.js";
@@ -9,12 +11,22 @@ import type { PlacedReference } from "./new-references.js";
 import { hashOf } from "./word-hashes.js";
 import { WordIndex } from "./word-index.js";
 
-/** The references of more files than this are hardly all settled nearby. */
+/**
+ * With references in more files than this, some name is sure to need the whole tree, so it is read
+ * at once.
+ */
 const MAX_FILES_TO_LOOK_AROUND = 200;
 
-/** Gives the files to search next, for the paths of those with references still open. */
+/**
+ * Takes the paths of the files whose references are not found yet, and returns the files to search
+ * next.
+ */
 type SearchArea = (project: Project, paths: string[]) => Promise<Version[]> | Version[];
 
+/**
+ * In order: the file itself, its headers, its folder, `include/`, and all under the folder above
+ * its own.
+ */
 const NEARBY: SearchArea[] = [
   ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
   async (project, paths) => [...(await headersOf(project, paths)).values()].flat(),
@@ -25,7 +37,10 @@ const NEARBY: SearchArea[] = [
 ];
 const EVERYWHERE: SearchArea = (project) => [...allFiles(project).values()];
 
-/** The references to names that no code has. With any, `words` are those of the whole tree. */
+/**
+ * Returns the references to names that no code has. If there are any, `words` covers the whole
+ * tree.
+ */
 export async function findMissingNames(
   project: Project,
   references: PlacedReference[],

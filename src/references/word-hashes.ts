@@ -1,9 +1,15 @@
-// The words of a file's code, as hashes. This reads bytes and makes no string, as the lexer would
-// take several times as long over a whole tree. A property test holds the two to the same words.
+// Lists the words in a file's code, outside comments, as hashes. It reads bytes and makes no
+// strings,
+// because the lexer would take several times as long over a whole tree. A property test checks that
+// the
+// two find the same words.
 
 import { Char, isLineEnd } from "../c/characters.js";
 
-/** What is noted of a word. */
+/**
+ * How a word is used. The role goes into the hash, so a word has one hash for each role that it
+ * has.
+ */
 export const enum Role {
   Word,
   /** `##` follows it. */
@@ -12,16 +18,22 @@ export const enum Role {
   PastedOn,
   /** It lies in what may be the call of a macro that declares something, as `DEFINE_OVEN(name)`. */
   Argument,
-  /** It is the first part or two of a word that stands where a name can be declared. */
+  /**
+   * It is the first word or two of a name, such as `oven` or `oven_get`, at a place where names are
+   * declared.
+   */
   Stem,
 }
 
-/** Has 32 bits. A missing name that shares one with another word passes for present. */
+/**
+ * A 32-bit hash. If a missing name collides with some word it passes for present, which is the safe
+ * error.
+ */
 export type WordHash = number;
 
 export const MAX_STEM_PARTS = 2;
 
-// FNV-1a.
+// These are the constants of the FNV-1a hash.
 const SEED = 0x811c9dc5 | 0;
 const PRIME = 0x01000193;
 
@@ -31,7 +43,7 @@ export function hashOf(word: string, role = Role.Word): WordHash {
   return Math.imul(hash ^ role, PRIME);
 }
 
-/** A name up to the end of each of its parts but the last, without leading underscores. */
+/** For `__oven_get_heat`, returns `oven` and `oven_get`. */
 export function stemsOf(name: string): string[] {
   const bare = name.replace(/^_+/, "");
   return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index }) => bare.slice(0, index));
@@ -58,12 +70,18 @@ const CLOSE_PAREN = 41 as Char;
 const RECENT_BITS = 12;
 const KEYS_PER_ARRAY = 1 << 21;
 
-/** The keys of one file after another, with few repeats. Many files share one array, which no thread copies. */
+/**
+ * Collects the hashes of one file after another, and drops most repeats. Many files share one large
+ * array in shared memory, so that a worker thread can hand its results over without copying them.
+ */
 class HashList {
   private keys: Int32Array = new Int32Array(0);
   private start = 0;
   private end = 0;
-  /** Where a key with these first bits was put last. */
+  /**
+   * For the first bits of a hash, the index at which such a hash was last stored. It finds repeats
+   * cheaply.
+   */
   private readonly recent = new Int32Array(1 << RECENT_BITS);
 
   add(hash: number, role: Role): void {
@@ -80,6 +98,7 @@ class HashList {
     return this.keys.subarray(this.start, (this.start = this.end));
   }
 
+  /** Starts a new array when the current one is full, and moves the current file's hashes over. */
   private moveOn(): void {
     const begun = this.take();
     const length = 2 * begun.length + KEYS_PER_ARRAY;
@@ -91,7 +110,13 @@ class HashList {
 
 const list = new HashList();
 
-/** The keys of what stands outside C's comments. Of a file in another language, those of all words. */
+/**
+ * Returns the hashes of the words outside comments. In a file that is not C, every word counts.
+ *
+ * It does not parse. It guesses from the layout: a line that starts in the first column is at the
+ * top level, and parentheses after the first word of a line or after a capital word hold a macro's
+ * arguments.
+ */
 export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
   const { length } = bytes;
   let hash = SEED;
@@ -114,12 +139,13 @@ export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
       if (first === CharClass.Digit) continue;
       list.add(hash, Role.Word);
       if (inCall) list.add(hash, Role.Argument);
-      // The values of an enum are indented.
+      // Names are declared at the top level, except for enum values, which start an indented line.
       else if (isTopLevel || (isFirstWord && first === CharClass.Upper)) addStems(bytes, start, at);
       if (char === OPEN_PAREN && isC) {
         inCall ||=
           first === CharClass.Lower ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
-        // A function's parameters declare nothing for others.
+        // The rest of the line is a function's parameters, whose names are not visible to other
+        // code.
         isTopLevel &&= first !== CharClass.Lower;
       }
       isFirstWord = false;
@@ -147,7 +173,7 @@ export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
   return list.take();
 }
 
-/** It splits a word as `stemsOf` does. */
+/** Adds the first two stems of a word. It splits the word just as `stemsOf` does. */
 function addStems(bytes: Buffer, start: number, end: number): void {
   while (start < end && (CLASSES[bytes[start]!] as CharClass) === CharClass.Underscore) start++;
   let hash = SEED;
@@ -167,7 +193,9 @@ function addStems(bytes: Buffer, start: number, end: number): void {
   }
 }
 
-/** `at` is behind a slash, and is given back if that opens no comment. */
+/**
+ * `at` is the offset after a slash. Returns the end of the comment that starts there, or else `at`.
+ */
 function pastComment(bytes: Buffer, at: number): number {
   const { length } = bytes;
   if ((bytes[at] as Char) === Char.Slash) {
@@ -182,7 +210,10 @@ function pastComment(bytes: Buffer, at: number): number {
   return at;
 }
 
-/** `at` is behind a backslash. */
+/**
+ * `at` is the offset after a backslash. Returns the offset after the character or line end that it
+ * escapes.
+ */
 function pastEscaped(bytes: Buffer, at: number): number {
   const isPair = (bytes[at] as Char) === Char.Return && (bytes[at + 1] as Char) === Char.LineFeed;
   return at + (isPair ? 2 : 1);

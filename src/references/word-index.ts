@@ -1,4 +1,6 @@
-// Which files have which words. Each content is read once in a run, however many names and revisions ask.
+// Says which files have which words in their code. Each content is read only once in a run, however
+// many
+// names and revisions ask about it.
 
 import { getOrInsert } from "../base/collections.js";
 import { isByteText, textOf } from "../base/encoding.js";
@@ -10,10 +12,13 @@ import { overlayOf } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
 import { hashesIn, type WordHash } from "./word-hashes.js";
 
-/** Prose, patches and backups declare nothing, and repeat the stale names of the comments. */
+/**
+ * These files are not searched. They declare nothing, and may repeat the outdated name of a
+ * comment.
+ */
 const PROSE =
   /(?<!CMakeLists)\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|mbx|eml|log|orig|rej|bak)$|[~#]$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
-/** What is a comment in most languages, also in a diff. Assembly may have `# define`. */
+/** Matches what is a comment in most other languages. In assembly, `# define` is not one. */
 const COMMENT = new RegExp(
   [
     String.raw`^[-+ \t]*(?:\*|#(?![ \t]+define))[ \t].*`,
@@ -22,7 +27,9 @@ const COMMENT = new RegExp(
   "gm",
 );
 const NO_KEYS = new Int32Array(0);
-/** Few enough to stay in the processor's cache. */
+/**
+ * The size of a bit filter that rules most words out. It is small enough for the processor's cache.
+ */
 const FILTER_BITS = 19;
 
 type WordScan = Fact<Int32Array> & ByteScan<Int32Array>;
@@ -37,7 +44,8 @@ export const WORDS_OF_OTHER: WordScan = {
   name: "words of another language",
   isSmall: true,
   ofBytes(bytes) {
-    // A saved report of an earlier run has every missing name.
+    // A saved report of an earlier run quotes every missing name, and must not make them count as
+    // present.
     if (!isByteText(bytes) || bytes.includes("broken-reference")) return NO_KEYS;
     return hashesIn(Buffer.from(bytes.toString("latin1").replace(COMMENT, ""), "latin1"), false);
   },
@@ -48,16 +56,16 @@ interface IndexedFile {
   keys: Int32Array;
 }
 
-/** Some files, ready to be asked about many words at once. */
+/** The words of some files. It answers for many words in one pass over them. */
 export class WordIndex {
   private constructor(
     readonly files: IndexedFile[],
-    /** Why a C file's words are not known, by path. */
+    /** For each C file that could not be read, the reason. */
     readonly unread: Map<string, string>,
   ) {}
 
   static async of({ session, store, focus }: Project, given: Version[]): Promise<WordIndex> {
-    // Standard input is C too, and so is a file with another ending that is named outright.
+    // Standard input is C too, and so is any file that the user named, whatever its ending.
     const named = new Set(focus.sources.filter((path) => !isCFile(path)));
     const isC = ({ path }: Version): boolean => isCFile(path) || named.has(path);
     const files = [...overlayOf(given).values()].filter(({ isLink }) => !isLink);
@@ -79,7 +87,10 @@ export class WordIndex {
     return new WordIndex(this.files.filter(isWanted), this.unread);
   }
 
-  /** For each key that occurs, the files that have it, or the first `limit` of them. */
+  /**
+   * Returns the files that have each word, or only the first `limit` of them. A word that none has
+   * is left out.
+   */
   filesWith(keys: WordHash[], limit = Infinity): Map<WordHash, Version[]> {
     const filesByHash = new Map<WordHash, Version[]>();
     const wanted = new Set(keys);

@@ -1,5 +1,5 @@
-// A reader of reStructuredText's structure. It renders nothing, and where it is unsure it is silent.
-// Offsets are those of the text that was given, whose lines end in LF.
+// A reader of reStructuredText's structure. It renders nothing, and where it is unsure it is
+// silent. Offsets are those of the text that was given, whose lines end in LF.
 
 import type { Span } from "../base/positions.js";
 import { linesOf } from "./block.js";

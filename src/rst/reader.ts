@@ -13,8 +13,8 @@ const MAX_DEPTH = 32;
 export type Position = "document" | "container" | "definition";
 
 /**
- * Reads blocks of lines. Lists, tables and directives hold bodies of their own, so their modules call
- * back into `body`. That circle of imports mirrors the recursion in the grammar.
+ * Reads blocks of lines. Lists, tables and directives hold bodies of their own, so their modules
+ * call back into `body`. That circle of imports mirrors the recursion in the grammar.
  */
 export class Reader extends Collector {
   private depth = 0;

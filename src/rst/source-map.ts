@@ -18,7 +18,9 @@ export class SourceMap {
     this.length += length;
   }
 
-  /** Adds a span of the source with each match of a global pattern replaced, and returns that text. */
+  /**
+   * Adds a span of the source with each match of a global pattern replaced, and returns that text.
+   */
   addReplaced(
     source: string,
     { start, end }: Span,

@@ -106,7 +106,9 @@ export function startWith({ comment }: Entry, standard: string): Fault["fix"] {
   return replacing(heading, standard, `Start the comment with ${quoted(standard)}`);
 }
 
-/** A comment that describes parts is not about `struct ring ring;`, nor about what has other parts. */
+/**
+ * A comment that describes parts is not about `struct ring ring;`, nor about what has other parts.
+ */
 function fitsDescriptions(entry: Entry, { kind, parts }: Declaration, text: string): boolean {
   const { descriptions } = entry;
   // Under `var name`, the members that are missing would no longer be reported.

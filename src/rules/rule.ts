@@ -13,7 +13,10 @@ import type { PathTest, Project } from "../project/project.js";
 export type RuleGroup =
   "default" | "-Wall" | "--strict" | "--pedantic" | "--markup" | "--docs" | "--enable";
 
-/** Text that is no entry: a `DOC:` block, a bare declaration, a directive. It may have an ignore comment. */
+/**
+ * Text that is no entry: a `DOC:` block, a bare declaration, a directive. It may have an ignore
+ * comment.
+ */
 export interface Passage extends Span {
   /** What it is known by in another version of its file. */
   identity: string;
@@ -52,8 +55,9 @@ export interface ProjectFault extends Omit<Fault, "related"> {
   /** The rules that are turned off for it by ignore comments other than the one above `within`. */
   ignored?: string[];
   /**
-   * Set to cancel the finding that the same rule has at this spot when it sees only the one file. A link
-   * in a comment looks broken there, although the page that shows the comment defines its target.
+   * Set to cancel the finding that the same rule has at this spot when it sees only the one file. A
+   * link in a comment looks broken there, although the page that shows the comment defines its
+   * target.
    */
   isFalseAlarm?: boolean;
 }
@@ -77,18 +81,23 @@ export interface FileWithEntries extends CheckedFile {
   commented: ReadonlySet<string>;
 }
 
-/** The part of a rule that needs more than one file. It is run on a parent as it is on the change. */
+/**
+ * The part of a rule that needs more than one file. It is run on a parent as it is on the change.
+ */
 export interface ProjectCheck {
   /** Whether it runs only where the manual is checked. */
   needsDocs?: true;
   /** The files other than C that it reads. They are fetched ahead, and never taken for C. */
   reads?: PathTest;
   /**
-   * Says from the changed files alone whether the rule has anything to do. If no rule has, the tree is
-   * never listed, which saves the hook a git process. It gets the change map for each parent.
+   * Says from the changed files alone whether the rule has anything to do. If no rule has, the tree
+   * is never listed, which saves the hook a git process. It gets the change map for each parent.
    */
   isNeeded?: (maps: ChangeMap[]) => Promise<boolean>;
-  /** Set if the rule reads the change map itself and reports only what is new. No parent is then checked. */
+  /**
+   * Set if the rule reads the change map itself and reports only what is new. No parent is then
+   * checked.
+   */
   findsOnlyNewFaults?: true;
   /** Those of its facts that are scans. */
   scans?: ByteScan<unknown>[];
@@ -115,13 +124,14 @@ export interface Rule {
   /** Whether some of its findings have a fix. */
   fixable?: true;
   /**
-   * Whether it reports why an entry could not be matched with its declaration. Such a finding is printed
-   * even if it is old, since nothing else about that entry could be checked.
+   * Whether it reports why an entry could not be matched with its declaration. Such a finding is
+   * printed even if it is old, since nothing else about that entry could be checked.
    */
   discards?: true;
   /**
-   * Set if it reports that something is not documented: a part, the return value or a whole declaration.
-   * An editor offers to add that, and `--allow-brief` can drop the findings about parts.
+   * Set if it reports that something is not documented: a part, the return value or a whole
+   * declaration. An editor offers to add that, and `--allow-brief` can drop the findings about
+   * parts.
    */
   lacks?: "description" | "return" | "comment";
   /** Whether its advice assumes that the declaration under the comment is the one that is meant. */

@@ -1,4 +1,5 @@
-// A run must not pass in silence because it failed to look.
+// Adds notes on files that a run did not check, so that it never passes in silence for failing to
+// look.
 
 import { resolve } from "node:path";
 import type { Notice, RunResult } from "../engine/result.js";
@@ -10,7 +11,10 @@ import type { Config } from "./config/config.js";
 import { pathMatcher } from "./config/patterns.js";
 import type { Request } from "./request.js";
 
-/** A note for each pattern of `include` that matches no file, as it then hides what it was to name. */
+/**
+ * Returns a note for each `include` pattern that matches no file. With a typo in it, nothing is
+ * checked.
+ */
 export async function unmatchedIncludePatterns(
   { include }: Config,
   { tree, parents, named }: Revision,
@@ -22,7 +26,8 @@ export async function unmatchedIncludePatterns(
   for (const pattern of include.filter((each) => !each.startsWith("!"))) {
     const matches = await pathMatcher([pattern]);
     const folder = pattern.replace(/^\/|\/\*\*$/g, "");
-    // Mostly that spares a hook the listing of the tree.
+    // Listing the whole tree is slow for a hook, so the quick signs that a pattern matches come
+    // first.
     if (!isGone(resolve(tree.store.root, folder)) || atHand.some(matches)) continue;
     if ((await tree.files()).list("", "").some(({ path }) => matches(path))) continue;
     notes.push({ message: `the pattern '${pattern}' under 'include' matches no file` });
@@ -30,7 +35,10 @@ export async function unmatchedIncludePatterns(
   return notes;
 }
 
-/** A filter that encrypts, as git-crypt does, leaves nothing to check. That must not stop a commit. */
+/**
+ * A git filter such as git-crypt stores a C file encrypted, which reads as binary. Nothing can be
+ * checked then, but that must not stop a commit. So the error for such a file becomes a note.
+ */
 export async function excuseFilteredFiles(
   { folder, target }: Request,
   root: string,

@@ -1,5 +1,5 @@
-// `--fix` and `--diff`. All fixing happens in memory. Files are written only at the end, each in one
-// step, and only if they still hold what was checked.
+// `--fix` and `--diff`. All fixing happens in memory. Files are written only at the end, each in
+// one step, and only if they still hold what was checked.
 
 import { resolve } from "node:path";
 import { getOrInsert } from "../base/collections.js";
@@ -38,7 +38,9 @@ export interface Fixed {
 
 type Check = (revision: Revision) => Promise<{ checked: RevisionResult; result: RunResult }>;
 
-/** Fixes the findings that count. The result is that of the fixed files or, for `--diff`, the first. */
+/**
+ * Fixes the findings that count. The result is that of the fixed files or, for `--diff`, the first.
+ */
 export async function fix(request: Request, given: Revision, check: Check): Promise<Fixed> {
   const { root } = given.tree.store;
   const revision = await walkedOnce(given);
@@ -108,7 +110,10 @@ function countOf({ findings }: RunResult): number {
   return findings.filter(({ counts }) => counts).length;
 }
 
-/** Fixes are made for the lines that were checked. Under `--staged`, the file on disk may have others. */
+/**
+ * Fixes are made for the lines that were checked. Under `--staged`, the file on disk may have
+ * others.
+ */
 function openDraft(root: string, path: string, digest: string | undefined): Draft {
   const bytes = Buffer.from(borrowFile(resolve(root, path)));
   if (digestOf(textOf(bytes)) !== digest) {
@@ -127,8 +132,8 @@ function openDraft(root: string, path: string, digest: string | undefined): Draf
 }
 
 /**
- * The file is replaced, so its other hard links keep the old content. That is right for a tree made with
- * `cp -al`, but may surprise others, and so it is returned as a note.
+ * The file is replaced, so its other hard links keep the old content. That is right for a tree made
+ * with `cp -al`, but may surprise others, and so it is returned as a note.
  */
 function write(root: string, { path, before, after }: Rewrite): Notice[] {
   const file = resolve(root, path);

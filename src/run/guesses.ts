@@ -4,8 +4,8 @@ import type { Finding } from "../engine/finding.js";
 import type { Notice } from "../engine/result.js";
 
 /**
- * Adds the guesses of one more round of fixes to the notes on a file. A fix may insert lines, so every
- * note is then moved to the line that it has in the fixed file.
+ * Adds the guesses of one more round of fixes to the notes on a file. A fix may insert lines, so
+ * every note is then moved to the line that it has in the fixed file.
  */
 export function withGuesses(earlier: Notice[], fixed: Finding[], path: string): Notice[] {
   const fresh = fixed

@@ -3,9 +3,10 @@ import type { Selection } from "../engine/select.js";
 import type { OnProgress } from "../engine/settings.js";
 import type { TargetRequest } from "../targets/target.js";
 
+/** What the user asked for, whether by flags, by the Action's inputs or in an editor. */
 export interface Request extends TargetRequest {
   configFile?: string | undefined;
-  /** Patterns, beside those of the configuration. */
+  /** The patterns of `--exclude`, which add to those of the configuration. */
   exclude?: string[] | undefined;
   mixed?: boolean | undefined;
   switches: RuleSwitches;
@@ -14,7 +15,7 @@ export interface Request extends TargetRequest {
   fingerprints?: boolean;
   /** Leaves out the fixes that are guesses. */
   safeOnly?: boolean | undefined;
-  /** Set where old findings neither count nor are told by number, as in a hook's plain output. */
+  /** See `Settings.reportsOnlyNew`. */
   reportsOnlyNew?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;

@@ -1,4 +1,5 @@
-// Finds the macros that hide a part or a declaration from the checks, and their definitions.
+// The `macros` command. It finds the macros that keep us from seeing a member or a declaration, and
+// looks up their definitions, so that the user can list them in the configuration.
 
 import { resolve } from "node:path";
 import { containing, mayContain, type Probe, textOf } from "../base/encoding.js";
@@ -20,9 +21,12 @@ import type { Request } from "./request.js";
 export interface UnknownMacro {
   name: string;
   uses: number;
-  /** As `path:line`, from the root. */
+  /** The place of its first use, as `path:line`. */
   firstUse: string;
-  /** Of several, the longest: the others tend to be stubs for a feature that is off. */
+  /**
+   * If there are several, this is the longest. The others tend to be stubs for a feature that is
+   * off.
+   */
   definition?: Definition & { place: string };
   definitions: number;
 }
@@ -55,7 +59,7 @@ export async function findUnknownMacros(
     for (const entry of entriesOf(text, known)) {
       for (const name of macrosIn(entry)) {
         const firstUse = `${path}:${lines.lineOf(entry.start)}`;
-        // The copy lets go of the file's text.
+        // The copy keeps the name from holding the whole text of the file in memory.
         if (!found.has(name)) {
           const macro = structuredClone({ name, uses: 0, firstUse, definitions: 0 });
           found.set(macro.name, macro);
@@ -86,6 +90,10 @@ export async function findUnknownMacros(
   };
 }
 
+/**
+ * Returns the unknown macros that stand for an entry's declaration, or for parts at any depth in
+ * it.
+ */
 function macrosIn({ declaration }: Entry): string[] {
   const lists = new Set<PartList>(declaration?.parts ? [declaration.parts] : []);
   for (const { parts } of lists) for (const { inner } of parts) if (inner) lists.add(inner);

@@ -20,7 +20,9 @@ export class Underlay {
     private readonly tree: Tree,
     /** The same files, of which it lists none. */
     private readonly unlisted: Tree,
-    /** Against `HEAD` and what is being merged, with a change for each buffer. Empty outside git. */
+    /**
+     * Against `HEAD` and what is being merged, with a change for each buffer. Empty outside git.
+     */
     private readonly parents: Change[][],
     private readonly scope: Scope,
   ) {}

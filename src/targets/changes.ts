@@ -87,8 +87,9 @@ async function seriesSteps(
   const pairs = commits.flatMap((each) =>
     parentsOf(each).map((parent) => ({ parent, commit: each.id })),
   );
-  // Where a series has merges, a commit may follow one from another branch. What lies between those two
-  // only serves to update the tree, so git is spared the search for renames, which is most of its work.
+  // Where a series has merges, a commit may follow one from another branch. What lies between those
+  // two only serves to update the tree, so git is spared the search for renames, which is most of
+  // its work.
   const jumps = commits.flatMap(({ id, parents }, at) => {
     const previous = commits[at - 1]?.id;
     return previous === undefined || parents.includes(previous)

@@ -19,11 +19,17 @@ import { folderTree, indexTree } from "../tree/trees.js";
 import { narrowingPaths } from "./narrowing.js";
 import type { OpenTarget } from "./target.js";
 
-/** Names the format, so that installed hooks keep working. The first has only the changes to C files, and the blobs. */
+/**
+ * Names the format, so that installed hooks keep working. The first has only the changes to C
+ * files, and the blobs.
+ */
 const VARIABLE = "KDOC_LINT_READ_AHEAD";
 const ONLY_C_FILES = "1";
 const ALL_FILES = "2";
-/** A larger commit takes so long that git's start does not matter, and 32 MiB would set off a collection. */
+/**
+ * A larger commit takes so long that git's start does not matter, and 32 MiB would set off a
+ * collection.
+ */
 const MAX_BYTES = 24 * 1024 * 1024;
 
 /** The index against `HEAD`, or null if nothing was piped in that can be used. */

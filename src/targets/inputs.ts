@@ -21,7 +21,10 @@ const BOXES = ["cur", "new", "tmp"];
 /** How many files of a folder are opened to see whether it holds mail. */
 const MAX_SAMPLES = 10;
 
-/** Reads maildirs and the paths that are no folders. One that cannot be read is left to the check of C files. */
+/**
+ * Reads maildirs and the paths that are no folders. One that cannot be read is left to the check of
+ * C files.
+ */
 export async function readInputs(folder: string, paths: string[]): Promise<PatchInputs> {
   const inputs: PatchInputs = { patches: new Map(), maildirs: new Set(), piped: new Map() };
   let total = 0;

@@ -17,7 +17,10 @@ import type { TargetContext } from "./target.js";
 
 export const STANDARD_INPUT = "<stdin>";
 
-/** `piped` holds what came from the pipes among the paths, which were emptied in looking for a patch. */
+/**
+ * `piped` holds what came from the pipes among the paths, which were emptied in looking for a
+ * patch.
+ */
 export async function namedRevision(
   context: TargetContext,
   piped: Map<string, Buffer>,

@@ -33,8 +33,9 @@ export async function trackedRevision(context: TargetContext): Promise<Revision>
     walk,
     named,
     async retryUnreadable(files) {
-      // A tracked file that the user has deleted is no error. And a file may be binary only on disk, as
-      // when `.gitattributes` checks it out as UTF-16, so it is then read as git would store it.
+      // A tracked file that the user has deleted is no error. And a file may be binary only on
+      // disk, as when `.gitattributes` checks it out as UTF-16, so it is then read as git would
+      // store it.
       const deleted = files.filter(({ path }) => isGone(resolve(context.root, path)));
       const binary = files.filter(({ isBinary }) => isBinary).map(({ path }) => path);
       return new Map<string, Version | "absent">([

@@ -1,4 +1,5 @@
-// git lists a file of the work tree as changed by its time stamp, and may store other bytes than it has.
+// git lists a file of the work tree as changed by its time stamp, and may store other bytes than it
+// has.
 
 import { resolve } from "node:path";
 import { normalize } from "../base/encoding.js";

@@ -27,7 +27,9 @@ const PIECE_BYTES = 512 * 1024;
 /** Longer than anything that a probe looks for. */
 const OVERLAP_BYTES = 512;
 
-/** Serves every read. V8 answers a buffer of the full size with a collection, so most runs get none. */
+/**
+ * Serves every read. V8 answers a buffer of the full size with a collection, so most runs get none.
+ */
 let scratch = Buffer.alloc(0);
 
 /**
@@ -166,7 +168,9 @@ export async function eachUninterrupted<T>(
   if (received[0]) process.kill(process.pid, received[0]);
 }
 
-/** Replaces a file whole or not at all. It keeps its mode and owner, and a link to it stays a link. */
+/**
+ * Replaces a file whole or not at all. It keeps its mode and owner, and a link to it stays a link.
+ */
 export function replaceFile(path: string, content: Buffer): void {
   const target = realPath(path);
   const { mode, uid, gid } = statSync(onDisk(target));

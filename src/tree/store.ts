@@ -28,7 +28,9 @@ export class Store {
     return new Store(root, (ids, onBlob) => readBlobs(folder, ids, onBlob));
   }
 
-  /** Hands over each content in order, with one git process at most. It holds only during the call. */
+  /**
+   * Hands over each content in order, with one git process at most. It holds only during the call.
+   */
   async read<V extends Version>(
     versions: readonly V[],
     each: (version: V, content: Content) => void,

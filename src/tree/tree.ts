@@ -31,7 +31,9 @@ export class Tree {
     private readonly open: (only?: string[]) => Promise<Listing>,
   ) {}
 
-  /** Made on demand: a check of changed C files needs no other file, and a large project has many. */
+  /**
+   * Made on demand: a check of changed C files needs no other file, and a large project has many.
+   */
   files(): Promise<Listing> {
     return (this.listing ??= this.open());
   }
@@ -98,7 +100,10 @@ export function sideOf(changes: Change[], side: keyof Change): Map<string, Versi
 /** The trees of a series. A pile of overlays would make each step slower than the last. */
 export class Timeline {
   private readonly history = new Map<string, { step: number; found: Version | "absent" }[]>();
-  /** The changes of each step. They go into `history` only once a tree is read, which most runs never do. */
+  /**
+   * The changes of each step. They go into `history` only once a tree is read, which most runs
+   * never do.
+   */
   private readonly steps: Change[][] = [];
   private recorded = 0;
 

@@ -12,7 +12,9 @@ export interface Leftovers {
   unreadable: { path: string; error: unknown }[];
 }
 
-/** Tells of each C file under a folder as it is found, without `.git` and what a repository ignores. */
+/**
+ * Tells of each C file under a folder as it is found, without `.git` and what a repository ignores.
+ */
 export async function walkFolder(
   folder: string,
   onFile: (path: string) => void,

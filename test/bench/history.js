@@ -17,7 +17,9 @@ function rangeOf(folder) {
   return { base: bases[low], commits: countAfter(bases[low]) };
 }
 
-/** Replays the last commits of real repositories, which have the merges that generated ones lack. */
+/**
+ * Replays the last commits of real repositories, which have the merges that generated ones lack.
+ */
 export function benchHistory({ histories, earlier }) {
   return histories.map((folder) => {
     const { base, commits } = rangeOf(folder);

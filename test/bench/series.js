@@ -29,7 +29,9 @@ function page(file, version) {
   return [`doc/${file % 50}/${file}.rst`, `${"Text.\n\n".repeat(version)}${directive}`];
 }
 
-/** A manual with a page for each of `count / 2` files. Each step adds a comment, or edits a page. */
+/**
+ * A manual with a page for each of `count / 2` files. Each step adds a comment, or edits a page.
+ */
 function generated(count) {
   const { folder, git } = scratchRepository();
   const files = upTo(count / 2);

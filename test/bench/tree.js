@@ -32,7 +32,9 @@ export function benchTree({ tree, kernelDoc }) {
 
 const FLAGS = [[], ["-Wall"], ["--docs"], ["--markup"], ["--enable", "broken-reference"]];
 
-/** What each flag costs, also in an earlier build. These runs are short, so there are more of them. */
+/**
+ * What each flag costs, also in an earlier build. These runs are short, so there are more of them.
+ */
 export function benchFlags({ tree, earlier }) {
   const calls = FLAGS.map((flags) => [CLI, flags]);
   if (earlier) calls.push([earlier, []], [earlier, ["-Wall"]]);

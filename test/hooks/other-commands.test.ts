@@ -1,4 +1,5 @@
-// The git commands that make commits without the pre-commit hook, and the manual's recipes for them.
+// The git commands that make commits without the pre-commit hook, and the manual's recipes for
+// them.
 
 import { expect, test } from "vitest";
 import { BAD, BETTER, GOOD, hooked } from "./commits.js";

@@ -32,7 +32,10 @@ export function describeWith(name, tests) {
   });
 }
 
-/** The variables of a user who has kdoc-lint and the managers on PATH, and no registry. `tool` picks a version. */
+/**
+ * The variables of a user who has kdoc-lint and the managers on PATH, and no registry. `tool` picks
+ * a version.
+ */
 export function userEnv(tool) {
   const home = folder();
   symlinkSync(CLI, home.at("kdoc-lint"));

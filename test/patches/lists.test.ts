@@ -117,7 +117,9 @@ const TWO = patch("[PATCH 2/2] two", ADD_C, { headers: "In-Reply-To: <1@example.
 const tagged = (text, tags) => text.replace(/\[PATCH/, `[PATCH ${tags}`);
 const inThread = (id, text) => text.replace("Subject:", `References: <${id}@example.com>\n$&`);
 
-/** The mails as they came, those that their author means, and what the line on skipped ones says. */
+/**
+ * The mails as they came, those that their author means, and what the line on skipped ones says.
+ */
 const THREADS = {
   "out of order": [
     [TWO, ONE],

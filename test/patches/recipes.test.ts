@@ -14,7 +14,9 @@ function block(words) {
   return blocks.find((text, index) => index % 2 === 1 && text.includes(words));
 }
 
-/** A series of three whose second patch breaks a comment, and a shell with the command on its path. */
+/**
+ * A series of three whose second patch breaks a comment, and a shell with the command on its path.
+ */
 function author() {
   const env = commandOnPath();
   const repo = repository({ ...BEFORE, "lib/ring.c": ring().replace("end_0", "first") });
@@ -62,7 +64,9 @@ test.skipIf(!hasSendEmail && !process.env.CI)("git send-email is stopped by the 
   expect(send("--no-validate 0*.patch").status).toBe(0);
 });
 
-/** b4 makes a warning of each line of output, and a failure of each of errors or of a silent exit. */
+/**
+ * b4 makes a warning of each line of output, and a failure of each of errors or of a silent exit.
+ */
 function asB4Reads({ status, stdout, stderr }) {
   const lines = (text) => text.split("\n").filter(Boolean);
   const verdicts = [

@@ -1,4 +1,5 @@
-// answers.json was recorded from the build of commit 9621b1e. It may gain rows, and never change one.
+// answers.json was recorded from the build of commit 9621b1e. It may gain rows, and never change
+// one.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";

@@ -10,7 +10,10 @@ import { CLI, ENV, folder, repository } from "../support/sandbox.js";
 import { brief, describing, doc, entry } from "../support/source.js";
 import { verdictOf } from "../support/ways.js";
 
-/** Takes rows of an old text, a new one and the new findings. One run judges them all, each in its own file. */
+/**
+ * Takes rows of an old text, a new one and the new findings. One run judges them all, each in its
+ * own file.
+ */
 function judged(rows, ...flags) {
   // Other names in each file keep an entry from seeming to have moved.
   const side = (at) =>
@@ -32,6 +35,7 @@ const type = (kind, described, body) =>
 test("a gap that is renamed stays old", () => {
   const old = fn("x", "int x, int len");
   const member = (text) => type("struct", "", `${text};`);
+  const syscall = (text) => `${describing("sys_x()")}SYSCALL_DEFINE1(x, ${text})\n{\n}\n`;
   const kAndR = (type, name) =>
     `${describing("f()", "x")}void f(${name}, x)\n${type} ${name};\nint x;\n{\n}\n`;
   judged([
@@ -66,6 +70,13 @@ test("a gap that is renamed stays old", () => {
       member("int (*b)(int len)"),
       member("int (*c)(long len)"),
       ["missing-member c"],
+    ],
+    ["in a system call", syscall("u32 *, len"), syscall("u32 *, size"), []],
+    [
+      "retyped in a system call",
+      syscall("u32 *, len"),
+      syscall("u32, size"),
+      ["missing-param size"],
     ],
     ["after a comma", type("struct", "a", "u32 a, *b;"), type("struct", "a", "u32 a, *c;"), []],
     [

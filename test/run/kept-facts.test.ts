@@ -7,7 +7,9 @@ import { entry } from "../support/source.js";
 const CACHE = ".cache/kdoc-lint/headings.bin";
 const FLAGS = ["--docs", "--format", "json"];
 
-/** A manual that pulls in `new.c`, and files that each document one function: `f0`, `f1` and so on. */
+/**
+ * A manual that pulls in `new.c`, and files that each document one function: `f0`, `f1` and so on.
+ */
 function project(size = FILES_WORTH_KEEPING) {
   const sources = Array.from({ length: size }, (_, n) => [`${n}.c`, entry(`f${n}`, "a")]);
   sources.push(["new.c", entry("first", "a")]);

@@ -61,7 +61,9 @@ export function verdictOf(...given) {
   return verdict;
 }
 
-/** The same, and the language server and the Action must agree too. Each of those takes a process. */
+/**
+ * The same, and the language server and the Action must agree too. Each of those takes a process.
+ */
 export async function verdictEverywhere(repo, change, flags = [], later = {}) {
   const verdict = verdictOf(repo, change, flags, later);
   const [before, after] = repo.git("rev-parse", "HEAD~", "HEAD").split("\n");

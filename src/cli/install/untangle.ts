@@ -1,5 +1,5 @@
-// Fixes a chain of hooks that leads back to itself. Earlier releases chained to an edited copy of our
-// script, and to prek's; pre-commit and prek chain to each other's.
+// Fixes a chain of hooks that leads back to itself. Earlier releases chained to an edited copy of
+// our script, and to prek's; pre-commit and prek chain to each other's.
 
 import { renameSync, rmSync } from "node:fs";
 import { isGone } from "../../tree/disk.js";

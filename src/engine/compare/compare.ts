@@ -29,7 +29,10 @@ interface OldFinding extends FileFinding {
   path: string;
 }
 
-/** `entryLinter` runs every rule about single entries that is on, also those that only `--docs` runs. */
+/**
+ * `entryLinter` runs every rule about single entries that is on, also those that only `--docs`
+ * runs.
+ */
 export async function compareWithParent(
   findings: RunFinding[],
   parent: Parent,
@@ -83,14 +86,17 @@ async function oldFindingsFor(
   return byPath.flatMap(([path, some]) => some.map((finding) => ({ ...finding, path })));
 }
 
-/** Takes the findings of one entry and those of its old version. An unedited entry has no `pair`. */
+/**
+ * Takes the findings of one entry and those of its old version. An unedited entry has no `pair`.
+ */
 function markExisting(
   findings: RunFinding[],
   olds: FileFinding[],
   pair: EntryPair | undefined,
   entries: EntryMap,
 ): void {
-  // A fault that a comment always had is still new to the manual when a directive first takes it in.
+  // A fault that a comment always had is still new to the manual when a directive first takes it
+  // in.
   const kindOf = ({ rule, project }: FileFinding): string => `${rule} ${project !== undefined}`;
   const matches = matchFindings(findings, olds, {
     current: (finding) => [kindOf(finding), previousSubject(finding, pair, entries)],
@@ -103,8 +109,8 @@ function markExisting(
 }
 
 /**
- * A directive, or a declaration without a comment, is known by its identity alone. Its old finding is
- * looked for in the same text first, then in the same file, and then in any file.
+ * A directive, or a declaration without a comment, is known by its identity alone. Its old finding
+ * is looked for in the same text first, then in the same file, and then in any file.
  */
 function markExistingOutsideComments(
   findings: RunFinding[],
@@ -137,7 +143,10 @@ function markExistingOutsideComments(
   }
 }
 
-/** `--allow-brief` accepts an entry that describes no part, unless the change deleted the last description. */
+/**
+ * `--allow-brief` accepts an entry that describes no part, unless the change deleted the last
+ * description.
+ */
 function reportLostDescriptions(
   findings: RunFinding[],
   { before }: EntryPair,
@@ -152,7 +161,9 @@ function reportLostDescriptions(
   if (!wasBrief) for (const finding of findings) finding.isInBriefEntry = false;
 }
 
-/** If the old version suggested the same rename, then it knows no more about it than the new one. */
+/**
+ * If the old version suggested the same rename, then it knows no more about it than the new one.
+ */
 function isNewRename({ rule, subject, rename }: RunFinding, olds: FileFinding[]): boolean {
   const isSame = (old: FileFinding): boolean =>
     old.rule === rule &&

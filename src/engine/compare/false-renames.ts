@@ -1,8 +1,9 @@
-// Withdraws the advice to rename something in a comment, where the old version shows it to be wrong.
+// Withdraws the advice to rename something in a comment, where the old version shows it to be
+// wrong.
 //
-// A rule sees only the new file. If the comment says `@buf` and the function takes `count`, it suggests
-// renaming `@buf` to `@count`. But if the function took both before, then `buf` was removed, and that
-// fix would put its description on the wrong parameter.
+// A rule sees only the new file. If the comment says `@buf` and the function takes `count`, it
+// suggests renaming `@buf` to `@count`. But if the function took both before, then `buf` was
+// removed, and that fix would put its description on the wrong parameter.
 
 import type { ChangeMap } from "../../change/change-map.js";
 import type { EntryMap } from "../../change/entry-map.js";
@@ -75,7 +76,8 @@ function checkHeadingRename(
   }
   const advice = "remove the comment, or move it to what it documents";
   const remedy = `${gone.phrase} is gone and ${named(declaration)} was there before, so ${advice}`;
-  // The comment has lost its declaration, so it would be no help to describe the parts of the next one.
+  // The comment has lost its declaration, so it would be no help to describe the parts of the next
+  // one.
   for (const each of ofEntry) {
     if (each === finding || ruleById(each.rule).comparesWithDeclaration) withdraw(each, remedy);
   }

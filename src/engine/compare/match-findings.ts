@@ -13,9 +13,9 @@ export interface FindingKey<Current, Old> {
 }
 
 /**
- * Returns the old finding for each current one that has a match. The keys are tried in order, so the
- * strictest comes first. Among findings with one key, those on an unchanged line match first: of two
- * `bad-line` findings in one comment, the one that the change wrote is then the new one.
+ * Returns the old finding for each current one that has a match. The keys are tried in order, so
+ * the strictest comes first. Among findings with one key, those on an unchanged line match first:
+ * of two `bad-line` findings in one comment, the one that the change wrote is then the new one.
  */
 export function matchFindings<Current extends FileFinding, Old extends FileFinding>(
   currents: Current[],

@@ -18,8 +18,8 @@ import { descriptionAt, sectionAt } from "../../kdoc/tags.js";
 import { firstLineOf } from "../../kdoc/unread-comments.js";
 
 /**
- * Returns the old entry's text with a sound opener and the new heading. All else stays as it was, the
- * brief too. Returns null if the change did not repair the heading or the opener.
+ * Returns the old entry's text with a sound opener and the new heading. All else stays as it was,
+ * the brief too. Returns null if the change did not repair the heading or the opener.
  */
 export function withRepairedHeading(
   pair: EntryPair,
@@ -55,11 +55,12 @@ function isRepair(
 ): boolean {
   const { keyword, name } = now.comment.heading!;
   const hasSameKeyword = (oldHeading?.keyword ?? null) === keyword;
-  // Above `typedef struct ring { … } ring;` the heading `typedef ring` is sound, but only `struct ring`
-  // has the members checked. So a new keyword can be a repair too.
+  // Above `typedef struct ring { … } ring;` the heading `typedef ring` is sound, but only
+  // `struct ring` has the members checked. So a new keyword can be a repair too.
   if (wasSound ? hasSameKeyword : !isAboutTheSame(before, after)) return false;
   if (!now.discard) return true;
-  // The entry is still discarded. If the wrong keyword or name is new, it is the change's own fault.
+  // The entry is still discarded. If the wrong keyword or name is new, it is the change's own
+  // fault.
   return now.discard.reason === "kind-mismatch"
     ? hasSameKeyword
     : oldHeading?.name?.text === name?.text;
@@ -75,7 +76,9 @@ function headingWithOldName({ before, after }: EntryPair, { comment }: Entry): s
   );
 }
 
-/** Returns what follows the heading. The old first line goes under it, if the change put it there. */
+/**
+ * Returns what follows the heading. The old first line goes under it, if the change put it there.
+ */
 function oldBrief(
   text: string,
   line: Span,

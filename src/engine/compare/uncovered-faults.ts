@@ -2,8 +2,8 @@
 //
 // One fault can hide others. While a comment has no heading, nobody notices that it also lacks a
 // description. Whoever adds the heading must not be blocked for that older gap. So where a change
-// repaired an entry, the old version of that one entry is checked with the same repair applied. What
-// it shows then was there all along.
+// repaired an entry, the old version of that one entry is checked with the same repair applied.
+// What it shows then was there all along.
 
 import type { ChangeMap } from "../../change/change-map.js";
 import type { EntryMap } from "../../change/entry-map.js";
@@ -59,7 +59,9 @@ function keyOf(finding: FileFinding): string {
   return [finding.rule, finding.subject, sourceLineOf(finding)].join("\0");
 }
 
-/** Takes the text of a single entry, and returns the findings that remain after the wanted fixes. */
+/**
+ * Takes the text of a single entry, and returns the findings that remain after the wanted fixes.
+ */
 async function findingsAfterFixes(
   text: string,
   isWanted: (finding: FileFinding) => boolean,
@@ -80,8 +82,8 @@ async function findingsAfterFixes(
 }
 
 /**
- * The old comment may have described something in another style, as with Doxygen's `@param len`. If the
- * new one does not describe it at all, the gap is not old: the change dropped that text.
+ * The old comment may have described something in another style, as with Doxygen's `@param len`. If
+ * the new one does not describe it at all, the gap is not old: the change dropped that text.
  */
 function lostTextTest({
   before,
@@ -98,9 +100,9 @@ function lostTextTest({
 }
 
 /**
- * The manual shows a comment only once its heading is right. If the manual has that name already, the
- * repair uncovers a collision, which is reported at a directive. That is old, unless the change also
- * edited one of the documents or added another comment on the name.
+ * The manual shows a comment only once its heading is right. If the manual has that name already,
+ * the repair uncovers a collision, which is reported at a directive. That is old, unless the change
+ * also edited one of the documents or added another comment on the name.
  */
 export async function excuseCollisions(
   findings: RunFinding[],

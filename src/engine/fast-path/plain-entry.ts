@@ -1,13 +1,23 @@
-// Finds the end of an entry whose comment plainly names the declaration under it, and which so
-// cannot be discarded. It restates no rule: whether the entry is right is not asked.
-// A regular expression runs as machine code at once, while the parser starts out interpreted.
-// Whatever these patterns do not take is left to the parser.
+// Recognises an entry that is surely not discarded, without running the parser. In such a "plain"
+// entry
+// the comment names exactly what is declared under it, and the declaration has an everyday shape:
+//
+//   ring_put() - brief     above   int ring_put(struct ring *ring) {
+//   struct ring - brief    above   struct ring { … };
+//
+// The hook skips plain entries that a commit did not edit. Regular expressions are used because
+// they
+// run as machine code at once, while the parser starts out interpreted. They restate no rule, and
+// whatever they do not match is left to the parser.
 
 import type { Span } from "../../base/positions.js";
 import type { TagKind } from "../../c/declaration.js";
 import type { SkippedEntry } from "../../kdoc/entry.js";
 
-/** Keeps the regular expressions' stack small. */
+/**
+ * A longer entry is left to the parser, so that the regular expressions cannot overflow their
+ * stack.
+ */
 const MAX_ENTRY_LENGTH = 100_000;
 const MAX_DEPTH = 4;
 
@@ -18,9 +28,9 @@ const IN_TYPE =
 const WORD = String.raw`(?!(?:${BREAKS_TYPE})\b)[A-Za-z_]\w*\b`;
 const NAME = String.raw`(?!(?:${IN_TYPE})\b)${WORD}`;
 const TYPE_WORD = `(?:(?:${TAG}) (?=${NAME}))?${WORD}`;
-/** The words and stars before a declared name. */
+/** Matches the words and stars before a declared name. */
 const TYPE = String.raw`(?:${TYPE_WORD}[ \t\n]*)+(?:\*[ \t\n]*(?:(?:const|__\w+)\b[ \t\n]*)?)*`;
-/** Attributes such as `__packed` and `__acquires(&x->lock)`, and the end of the declaration. */
+/** Matches attributes such as `__packed` or `__acquires(&x->lock)`, and then the `;` or `{`. */
 const TAIL = String.raw`(?:[ \t\n]+__\w+(?:\([\w&>.-]*\))?)*[ \t\n]*[;{]`;
 
 const HEADING = new RegExp(
@@ -28,12 +38,18 @@ const HEADING = new RegExp(
   "y",
 );
 const GAP = String.raw`\n+(?:#ifn?def \w+\n+)?`;
-/** `#define name name` is skipped, and the entry is about what follows it. */
+/**
+ * It does not match `#define name name`. The parser skips that line, and takes what follows for the
+ * entry.
+ */
 const MACRO_HEAD = new RegExp(
   String.raw`${GAP}#define[ \t]+(\w+)(?=\((?:\w+(?:, *\w+)*)?\)|[ \t]+(?!\1)[\w("])`,
   "y",
 );
-/** With no type before it, as in `static LIST_HEAD(name)`, a call is a macro's. */
+/**
+ * Matches a call with no type before it, as in `static LIST_HEAD(name)`. That is a macro, not a
+ * function.
+ */
 const BARE_CALL = String.raw`(?:(?:static|inline|extern|const|volatile|__\w+)\s+)+\w+ ?\(`;
 const FUNCTION_HEAD = new RegExp(
   String.raw`${GAP}(?=[a-z_])(?!${BARE_CALL})${TYPE}(${NAME}) ?(?=\()`,
@@ -41,7 +57,9 @@ const FUNCTION_HEAD = new RegExp(
 );
 const TAG_HEAD = new RegExp(String.raw`${GAP}(${TAG}) (${NAME})[ \n](?=\{)`, "y");
 
-/** Offsets count from the comment's start. */
+/**
+ * The start of a plain declaration, up to its name. Offsets count from the start of the comment.
+ */
 interface PlainHead {
   /** The text from the comment's start on. */
   source: string;
@@ -75,7 +93,10 @@ function plainHead(text: string, comment: Span): PlainHead | null {
   return isMacro ? { source, kind: "macro", name, end: MACRO_HEAD.lastIndex } : null;
 }
 
-/** Brackets that pair up, around ordinary code and comments, but no doc comment and no `#else`. */
+/**
+ * Builds a pattern for balanced brackets around ordinary code. It allows no doc comment and no
+ * `#else`.
+ */
 function bracketed(depth: number): string {
   const code = String.raw`[\w \t\n*,;:.=<>|&~+-]*`;
   const comment = String.raw`(?<!\n)/\*[^*]*\*+(?:[^/*][^*]*\*+)*/`;
@@ -87,7 +108,7 @@ function bracketed(depth: number): string {
 const MACRO_PARAMETERS = /\([^)]*\)|[ \t]/y;
 const BRACKETS = new RegExp(bracketed(MAX_DEPTH) + TAIL, "y");
 
-/** Null if the entry is not a plain one. */
+/** Returns the name and the end of the entry at a comment, or null if that entry is not plain. */
 export function plainEntry(text: string, comment: Span): SkippedEntry | null {
   const head = plainHead(text, comment);
   if (!head) return null;

@@ -15,7 +15,9 @@ import type { FileResult } from "../result.js";
 import type { Settings } from "../settings.js";
 import { plainEntry } from "./plain-entry.js";
 
-/** Starts a check of `changes` that skips unedited entries. Returns null if the run needs those too. */
+/**
+ * Starts a check of `changes` that skips unedited entries. Returns null if the run needs those too.
+ */
 export function startOnEditedEntries(
   { reportsOnlyNew, onProgress }: Settings,
   linter: Linter,

@@ -1,6 +1,6 @@
 import { loadBuiltin } from "../../base/builtins.js";
 
-/** Tells two texts apart without keeping either. */
+/** Hashes a text, so that `--fix` can see whether a file has changed without keeping all of it. */
 export function digestOf(normalizedText: string): string {
   return loadBuiltin("node:crypto").createHash("sha1").update(normalizedText).digest("base64");
 }

@@ -1,5 +1,6 @@
-// Gets each file of a revision to the linter. Files on disk go to worker threads, and the others are
-// read from git or from memory. It remembers recent results, so that no content is checked twice.
+// Gets each file of a revision to the linter. Files on disk go to worker threads, and the others
+// are read from git or from memory. It remembers recent results, so that no content is checked
+// twice.
 
 import { getOrInsert } from "../../base/collections.js";
 import type { Store } from "../../tree/store.js";
@@ -31,7 +32,9 @@ export class FileRunner {
     this.linter = new Linter(settings.lint);
   }
 
-  /** Files are added one by one, so that the threads can start while a walk is still finding more. */
+  /**
+   * Files are added one by one, so that the threads can start while a walk is still finding more.
+   */
   start(revision: Revision): PendingFiles & { add: (version: Version) => void } {
     const { store } = revision.tree;
     // In a series, the new version of a file is the old version in the next commit that edits it.

@@ -1,17 +1,27 @@
+// GitHub's code scanning recognises an alert from one upload to the next by a fingerprint of its
+// line,
+// so that an alert stays the same when the line moves. This file computes the value that GitHub's
+// own
+// uploader would, `primaryLocationLineHash`.
+
 import { decode } from "../../base/encoding.js";
 import { Char, charAt, skipLineEnd } from "../../c/characters.js";
 import type { Finding } from "../finding.js";
 import type { FileFinding } from "../result.js";
 
+/** A line's hash covers this many characters from the start of the line, not counting blanks. */
 const WINDOW = 100;
 const END_OF_TEXT = 0xffff;
-/** Of a window's characters, every so many are enough to tell most windows apart. */
+/** A quick hash of every 20th character rules most lines out before the full hash is computed. */
 const SAMPLE_STEP = 20;
 
-/** Serves every file, as fresh memory is slow to get. */
-let room = new Uint16Array(0);
+/** This buffer is reused for every file, because fresh memory is slow to get. */
+let buffer = new Uint16Array(0);
 
-/** GitHub fingerprints every file as UTF-8. UTF-16 has other lines when it is read so. */
+/**
+ * GitHub decodes every file as UTF-8, so we must too. Only UTF-16 is spared, as it would lose its
+ * lines.
+ */
 export function asGitHubReads(bytes: Buffer): string {
   const { text, encoding } = decode(bytes);
   return encoding === "latin1" ? bytes.toString() : text;
@@ -24,8 +34,8 @@ export function addFingerprints(findings: FileFinding[], exactText: string): voi
 }
 
 /**
- * GitHub's `primaryLocationLineHash` for some lines of a file's exact text: a hash of the next 100
- * characters that are not blanks, and a count that tells equal hashes apart.
+ * Returns the fingerprint of some lines, such as `39fa2ee980eb94b0:1`. The number after the colon
+ * counts the lines so far that have the same hash, so all earlier lines have to be looked at too.
  */
 export function lineFingerprints(text: string, lines: ReadonlySet<number>): Map<number, string> {
   const { dense, starts } = withoutBlanks(text, lines);
@@ -46,13 +56,16 @@ export function lineFingerprints(text: string, lines: ReadonlySet<number>): Map<
   return fingerprints;
 }
 
-/** The text with LF line ends, as far as the last window of some lines, and where those start. */
+/**
+ * Copies the text without blanks, as far as is needed, and says where the wanted lines start in the
+ * copy.
+ */
 function withoutBlanks(
   text: string,
   lines: ReadonlySet<number>,
 ): { dense: Uint16Array; starts: number[] } {
-  if (room.length <= text.length + WINDOW) room = new Uint16Array(2 * (text.length + WINDOW));
-  const dense = room;
+  if (buffer.length <= text.length + WINDOW) buffer = new Uint16Array(2 * (text.length + WINDOW));
+  const dense = buffer;
   const starts = lines.has(1) ? [0] : [];
   let length = 0;
   let line = 1;
@@ -78,7 +91,7 @@ function sampleAt(dense: Uint16Array, start: number): number {
   return sample;
 }
 
-/** In 64 bits, kept as two halves, as a `bigint` is slow. */
+/** Computes a 64-bit hash. It is kept as two halves, because `bigint` is slow. */
 function hashAt(dense: Uint16Array, start: number, length = WINDOW): string {
   let high = 0;
   let low = 0;
@@ -91,8 +104,9 @@ function hashAt(dense: Uint16Array, start: number, length = WINDOW): string {
 }
 
 /**
- * Each finding's fingerprint. Code scanning may take those that share a file, a rule and a line's
- * fingerprint for one alert, so each of these gets a value that goes by what it is about.
+ * Returns a fingerprint for each finding. Code scanning would merge two findings of one rule on one
+ * line into a single alert. So such findings get a fingerprint that also depends on their symbol
+ * and subject.
  */
 export function distinctFingerprints(findings: Finding[]): (string | undefined)[] {
   const lineOf = ({ path, rule, fingerprint }: Finding): string =>
@@ -106,7 +120,7 @@ export function distinctFingerprints(findings: Finding[]): (string | undefined)[
     const identity = `${fingerprint}\0${symbol}\0${subject}`;
     const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
     const hash = hashAt(units, 0, units.length);
-    // The count also parts two whose hashes happen to be equal.
+    // The count also keeps two findings apart whose hashes happen to be equal.
     return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
   });
 }

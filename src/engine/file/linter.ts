@@ -57,13 +57,15 @@ export class Linter {
     }
   }
 
-  /** A large file is read in pieces. If this is false for every piece, the file need not be kept. */
+  /**
+   * A large file is read in pieces. If this is false for every piece, the file need not be kept.
+   */
   readonly mayMatter = (piece: Buffer): boolean =>
     !isByteText(piece) || this.probes.some((probe) => probe(piece));
 
   /**
-   * Checks a file's bytes, and keeps no reference to them. It never throws, because one bad file, or
-   * even a bug of ours, must not keep the other files from being checked.
+   * Checks a file's bytes, and keeps no reference to them. It never throws, because one bad file,
+   * or even a bug of ours, must not keep the other files from being checked.
    */
   lintBytes(bytes: Content, skip?: Skip): FileResult {
     if (bytes instanceof UserError) return failedResult(bytes);
@@ -105,7 +107,8 @@ export class Linter {
     };
     const onUnread = (entry: Entry): void => run(this.unreadChecks, entry);
     const skipAndCount: Skip = (_, comment) => {
-      // An entry under an ignore comment is always checked, to learn whether that comment is useless.
+      // An entry under an ignore comment is always checked, to learn whether that comment is
+      // useless.
       const skipped = sink.ignoreAbove(comment.start) ? null : skip!(text, comment);
       if (!skipped) return null;
       entries++;

@@ -39,8 +39,9 @@ export function addProjectResults(
 }
 
 /**
- * Keeps the findings that concern the user's change. Mostly those lie in a changed file. But a rule over
- * many files can find a new fault anywhere: a function that is renamed breaks a page of the manual.
+ * Keeps the findings that concern the user's change. Mostly those lie in a changed file. But a rule
+ * over many files can find a new fault anywhere: a function that is renamed breaks a page of the
+ * manual.
  */
 export function reportableAmong(
   { findings, files, reported }: RevisionResult,

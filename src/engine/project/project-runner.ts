@@ -121,7 +121,9 @@ export class ProjectRunner {
     };
   }
 
-  /** Returns the paths whose content the rules may not have seen yet, or null if that is any path. */
+  /**
+   * Returns the paths whose content the rules may not have seen yet, or null if that is any path.
+   */
   private newlyChangedPaths({ parents, differsFromPreviousAt }: Revision): string[] | null {
     if (!this.hasSeenTree || !differsFromPreviousAt) return null;
     const own = parents
@@ -148,7 +150,9 @@ export class ProjectRunner {
   }
 }
 
-/** Runs only the rules that found something in the new tree, as the others have nothing to excuse. */
+/**
+ * Runs only the rules that found something in the new tree, as the others have nothing to excuse.
+ */
 async function findingsInParent(
   difference: Difference,
   plan: Plan,

@@ -1,4 +1,6 @@
-// Checks or scans files on disk, on several threads where there are enough of them.
+// Lints or scans files on disk, on several threads if there are enough files. The paths are
+// published
+// in lists, and each thread, this one included, takes batches from the lists until none is left.
 
 import { join } from "node:path";
 import type { MessagePort, Worker } from "node:worker_threads";
@@ -8,20 +10,20 @@ import { handlerFor, type Job } from "./job.js";
 import { type IndexedResults, type SharedList, sharedList, workThrough } from "./shared-list.js";
 import { limitYoungGeneration, tuneForLongRun } from "./tuning.js";
 
-/** A thread takes about as long to start and warm up as this many files take to check. */
+/** Starting a thread and warming it up takes about as long as checking this many files. */
 const FILES_PER_THREAD = 2000;
 const FILES_PER_LIST = 2000;
-/** Each thread needs its own heap. */
+/** More threads would need too much memory, as each has a heap of its own. */
 const MAX_THREADS = 4;
 
 interface RunningWorker {
   worker: Worker;
-  /** Holds its shares until they are collected. */
+  /** The worker's results wait in this port until they are collected. */
   results: MessagePort;
   done: Promise<unknown>;
 }
 
-/** Takes files one by one, so that other threads can start while this one is still finding more. */
+/** Files are added one by one, so that the workers can start while a walk is still finding more. */
 export class FileQueue<Result> {
   readonly paths: string[] = [];
   private readonly lists: SharedList[] = [];
@@ -42,7 +44,9 @@ export class FileQueue<Result> {
     limitYoungGeneration();
   }
 
-  /** By path, in the job given. Files with nothing to tell are left out. */
+  /**
+   * Returns the results by path, in the order of adding. A file with nothing to report is left out.
+   */
   async finish(): Promise<Map<string, Result>> {
     const { paths, settings } = this;
     if (paths.length === 0) return new Map();
@@ -55,7 +59,8 @@ export class FileQueue<Result> {
     const work = handlerFor(this.job);
     for (const list of this.lists) {
       this.results.push(workThrough(list, work, onBatch));
-      // Unpacking takes time, which the other threads can fill only while files are left.
+      // Receiving results takes time. It is done now, while the workers still have files to work
+      // on.
       this.collect();
     }
     await Promise.all(this.workers.map(({ done }) => done));
@@ -75,7 +80,7 @@ export class FileQueue<Result> {
 
   private publishList(): void {
     const { paths, workers, root, settings } = this;
-    // The system looks up each part of a path, so a short one opens sooner.
+    // The system looks up each part of a path, so a relative path opens a little sooner.
     const prefix = root === process.cwd() ? "" : `${root}/`;
     const list = sharedList(this.publishedCount, prefix, paths.slice(this.publishedCount));
     this.publishedCount = paths.length;
@@ -96,7 +101,7 @@ export class FileQueue<Result> {
     const done = new Promise((resolve, reject) =>
       worker.once("message", resolve).once("error", reject),
     );
-    // Until `finish`, a worker must neither end the run nor keep one alive that has failed.
+    // Until `finish` waits for it, a worker must neither crash the run nor keep a failed run alive.
     done.catch(() => undefined);
     worker.unref();
     for (const list of this.lists) worker.postMessage(list);

@@ -1,4 +1,5 @@
-// A list of files that several threads work through together.
+// A list of files that several threads work through together. Each thread has its own copy of the
+// paths, and only the counter lies in shared memory, so no lock is needed.
 
 import type { FileHandler } from "./job.js";
 
@@ -14,7 +15,9 @@ export interface SharedList {
   next: Int32Array;
 }
 
-/** By a file's number among all lists. Files with nothing to tell are left out. */
+/**
+ * Each result comes with the number of its file among all lists, so that the results can be sorted.
+ */
 export type IndexedResults = [number, unknown][];
 
 export function sharedList(offset: number, prefix: string, paths: string[]): SharedList {
@@ -22,7 +25,7 @@ export function sharedList(offset: number, prefix: string, paths: string[]): Sha
   return { offset, prefix, paths, next };
 }
 
-/** Takes batches until none is left. */
+/** Takes batches of files from a list until none is left, and returns this thread's results. */
 export function workThrough(
   { offset, prefix, paths, next }: SharedList,
   work: FileHandler,

@@ -1,8 +1,11 @@
-// Settings of V8 that suit a run over thousands of files or commits.
+// Changes settings of V8 for a run over thousands of files or commits. Each was found by benchmark.
+// They affect only speed and memory, never a result.
 
 import { loadBuiltin } from "../../base/builtins.js";
 
-/** V8 complains on standard error of a flag that it has dropped, so later releases are left alone. */
+/**
+ * Later releases are left alone, because V8 prints a complaint about a flag that it no longer has.
+ */
 const LAST_TRIED_NODE = 24;
 const NODE = parseInt(process.versions.node);
 const YOUNG_GENERATION_BYTES = 8 * 1024 * 1024;
@@ -13,25 +16,27 @@ function setFlags(...flags: string[]): void {
 }
 
 /**
- * Left alone, V8 spends as long optimising the parser as the parser runs, on the cores that the
- * threads need. With less inlining, its compiles are short and the code is nearly as fast. Its
- * collector, too, does better without helpers when no core is free.
+ * By default, V8 spends as long optimising the parser as the parser runs, on cores that our threads
+ * need. With less inlining it compiles sooner, and the code is nearly as fast. Its garbage
+ * collector also does better without helper threads when no core is free.
  */
 export function tuneForLongRun(): void {
   setFlags(
     "--max-inlined-bytecode-size-cumulative=100",
     "--no-turbo-inline-array-builtins",
     "--no-parallel-scavenge",
-    // The manual keeps what it reads, from which V8 concludes that all such objects will live long.
+    // The rules about the manual keep what they read. V8 would conclude that all objects from the
+    // same code live long, and put even short-lived ones where they are slow to free.
     "--no-allocation-site-pretenuring",
   );
-  // A large function must run longer before it is optimised. Later releases count in another way.
+  // This makes a large function run longer before it is optimised. Only Node 20 has the flag.
   if (NODE === 20) setFlags("--bytecode-size-allowance-per-tick=20");
 }
 
 /**
- * Past a point, more room for new objects costs more in page faults than it saves in collections.
- * A running V8 takes no limit, but it can be told to stop growing once it is there.
+ * Stops the space for new objects from growing. Past some size, it costs more in page faults than
+ * it saves in garbage collections. A running V8 accepts no limit, so this is called again and
+ * again, and sets the growth factor to 1 once the size is reached.
  */
 export function limitYoungGeneration(): void {
   const spaces = loadBuiltin("node:v8").getHeapSpaceStatistics();

@@ -1,4 +1,6 @@
-// Finds the tree that a patch was made for, which need not be today's checkout.
+// Finds the tree that a patch was made for, its "base". That need not be today's checkout, which
+// may
+// already hold the patch or later changes.
 
 import { getOrInsert } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
@@ -19,14 +21,19 @@ import { blobIds, type ReadFromTree } from "../rewind.js";
 import type { Patch } from "../thread.js";
 import { Checkout } from "./checkout.js";
 
-/** Each costs git processes, and one series has one. */
+/**
+ * At most this many `base-commit:` lines are tried. Each costs git processes, and a series has only
+ * one.
+ */
 const MAX_BASE_COMMITS = 8;
+/** So many of the latest commits are searched if no named base fits. */
 const HISTORY_DEPTH = 500;
 
+/** Where and how the patches were given. */
 export interface PatchContext {
   folder: string;
   root: string;
-  /** Null in an unpacked tarball. */
+  /** It is null outside git, as in an unpacked tarball. */
   repository: Repository | null;
   base: string | undefined;
   /** Whether one mail came through a pipe, as b4 hands them over. */
@@ -34,16 +41,19 @@ export interface PatchContext {
 }
 
 export interface Base {
-  /** Null for the checkout. */
+  /** It is null for the files on disk. */
   commit: string | null;
-  /** As a message calls it. */
+  /** What a message to the user calls it, such as "its base-commit". */
   name: string;
 }
 
-/** A path in one of the places that are tried. */
+/** A path in a commit, or on disk if the commit is null. */
 type FileIn = [commit: string | null, path: string];
 
-/** Given a whole id that it lacks, a partial clone would fetch the object, and store it. */
+/**
+ * Ids are shortened before git sees them. Given a full id, a partial clone would fetch the missing
+ * object.
+ */
 function abbreviated(id: string): string {
   return id.slice(0, 39);
 }
@@ -57,7 +67,7 @@ export class BaseFinder {
   private readonly commits = new Map<string, Promise<string | null>>();
   private history: Promise<string[]> | undefined;
 
-  /** `given` is that of `--base`. */
+  /** `given` is the base that the user named with `--base`. */
   constructor(
     private readonly context: PatchContext,
     readonly given: Base | null,
@@ -70,7 +80,10 @@ export class BaseFinder {
     this.store = Store.at(repository ?? { root, folder: root });
   }
 
-  /** `--base`, the parent of the commit that a patch names, each `base-commit:`, and the checkout. */
+  /**
+   * Lists the bases to try, in order: `--base`, the parent of the commit that the patch was made
+   * from, each `base-commit:`, and the checkout.
+   */
   async candidates(first = this.patches[0]): Promise<Base[]> {
     const bases = this.given ? [this.given] : [];
     const parent = first?.commit && (await this.commitNamed(`${abbreviated(first.commit)}^`));
@@ -84,7 +97,7 @@ export class BaseFinder {
     return [...bases, { commit: null, name: "the checkout" }];
   }
 
-  /** The first place that holds every file as some edits find it. */
+  /** Returns the first base that has every file in the version that some edits start from. */
   async matchingBase(edits: FileEdit[]): Promise<Base | undefined> {
     for (const base of await this.candidates(edits[0]?.patch)) {
       if (!(await this.whichFit(edits.map((edit) => [base.commit, edit]))).includes(false))
@@ -93,30 +106,31 @@ export class BaseFinder {
     return this.inHistory(edits);
   }
 
-  /** The newest such commit among the latest of `HEAD`. */
+  /** Looks for such a base among the latest commits of `HEAD`, and returns the newest. */
   async inHistory(edits: FileEdit[]): Promise<Base | undefined> {
     const { repository } = this;
     if (!repository?.head || edits.length === 0) return undefined;
     let left = await (this.history ??= recentCommits(repository, HISTORY_DEPTH));
     while (left.length > 0) {
       const [commit, ...rest] = left as [string, ...string[]];
-      const misfit =
+      const failing =
         edits[(await this.whichFit(edits.map((edit) => [commit, edit]))).indexOf(false)];
-      if (!misfit) return { commit, name: `commit ${commit.slice(0, 12)}` };
-      // The file that ruled one commit out rules out most.
-      const fits = await this.whichFit(rest.map((other) => [other, misfit]));
+      if (!failing) return { commit, name: `commit ${commit.slice(0, 12)}` };
+      // The file that ruled this commit out will rule out most others, so only it is tried on all
+      // the rest.
+      const fits = await this.whichFit(rest.map((other) => [other, failing]));
       left = rest.filter((_, at) => fits[at]);
     }
     return undefined;
   }
 
-  /** `--base` is never set aside in silence. */
+  /** Tells the user that `--base` did not fit, and what was used instead. */
   noteIgnoredBase({ number, file }: Patch, instead: string, path?: string): void {
     const message = `patch ${number} in ${file} does not apply to --base ${this.given!.name}; ${instead}`;
     this.tell(path === undefined ? { message } : { path, message });
   }
 
-  /** What the user can do about a patch that fits nowhere. */
+  /** Says what the user can do about a patch that applies nowhere. */
   get advice(): string {
     if (!this.repository) return "run this at the top of the tree that the patch was made for";
     if (this.missingBase) return `fetch its base-commit, ${this.missingBase.slice(0, 12)}`;
@@ -125,7 +139,7 @@ export class BaseFinder {
       : "name the commit that it was made for with --base, and give the patches before it too";
   }
 
-  /** The contents of those of some blobs that the repository has, by the id as it was given. */
+  /** Reads blobs by their abbreviated ids. One that the repository lacks is left out. */
   async blobs(ids: string[]): Promise<Map<string, string>> {
     const real = [...new Set(ids)].filter((id) => /[^0]/.test(id));
     const versions = await this.versionsNamed(real.map((id) => `${abbreviated(id)}^{blob}`));
@@ -135,7 +149,7 @@ export class BaseFinder {
     );
   }
 
-  /** Reads some files of a base ahead. */
+  /** Reads some files of a base in one go, and returns a function that looks them up. */
   async readerOf({ commit }: Base, wanted: string[]): Promise<ReadFromTree> {
     const paths = [...new Set(wanted)];
     const texts = await this.textsOf(await this.versionsOf(paths.map((path) => [commit, path])));
@@ -147,12 +161,16 @@ export class BaseFinder {
     };
   }
 
-  /** For each, whether it has the blob that the edit names, or else a file that its hunks apply to. */
+  /**
+   * Says for each pair whether the commit has the file that the edit starts from. That is the blob
+   * on the edit's `index` line or, without such a line, any file that its hunks apply to.
+   */
   private async whichFit(pairs: [commit: string | null, edit: FileEdit][]): Promise<boolean[]> {
     const versions = await this.versionsOf(
       pairs.map(([commit, { from, to }]) => [commit, from ?? to!]),
     );
-    // The user's word counts for more than an `index` line.
+    // With `--base` the user has chosen, so it is enough that the hunks apply, whatever the `index`
+    // line says.
     const oldIds = pairs.map(([commit, { diff }]) =>
       commit === this.given?.commit ? undefined : diff.oldId,
     );
@@ -188,7 +206,7 @@ export class BaseFinder {
     });
   }
 
-  /** One character for each byte. A content that several have is read once. */
+  /** Reads versions as Latin-1. A content that several of them have is read only once. */
   private async textsOf(
     versions: (Version | undefined)[],
   ): Promise<(string | UserError | undefined)[]> {

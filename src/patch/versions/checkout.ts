@@ -1,4 +1,6 @@
-// The files on disk, by names that a patch gives. Nothing outside the root is read.
+// Finds the files on disk that a patch names. A patch comes from a stranger, so no name in it may
+// lead
+// to a file outside the root.
 
 import type { Stats } from "node:fs";
 import { resolve } from "node:path";
@@ -15,15 +17,17 @@ export class Checkout {
     this.realRoot = realPath(root);
   }
 
-  /** Undefined where the tree has no such regular file. */
+  /** Returns undefined if the tree has no regular file at that path. */
   versionAt(path: string): Version | undefined {
     const found = this.find(path);
     return found?.status?.isFile() ? { path: found.real, blob: null } : undefined;
   }
 
   /**
-   * Says which files the diffs mean. Their paths start at the root or at the current `folder`,
-   * whichever has more of the files; if neither, as for `git am` and for `patch`.
+   * Makes a function that says which paths a diff means. The paths in the diffs may start at the
+   * root or at the current `folder`, and the one that has more of the files is taken. In a tie,
+   * git's diffs start at the root, as for `git am`, and others at the current folder, as for
+   * `patch`.
    */
   locator(folder: string, diffs: FileDiff[]): Locate {
     const { root } = this;
@@ -43,12 +47,16 @@ export class Checkout {
     };
   }
 
+  /**
+   * Picks one of the paths that a diff may mean. It prefers one that exists or that an earlier diff
+   * had.
+   */
   private choose(paths: string[], isKnown: (path: string) => boolean, wasFile: boolean): string {
     const hasFolder = (path: string): boolean =>
       this.find(path.slice(0, path.lastIndexOf("/") + 1) || "..") !== undefined;
     return (
       paths.find((path) => isKnown(path) || (wasFile && this.isFile(path))) ??
-      // A new file has no more than its folder to go by.
+      // A new file does not exist yet, so the path whose folder exists is taken.
       (wasFile || !paths[0]!.includes("/") ? undefined : paths.find(hasFolder)) ??
       paths[0]!
     );
@@ -62,7 +70,7 @@ export class Checkout {
     if (leavesTree(path)) return undefined;
     try {
       const real = rebasePath(this.realRoot, this.realRoot, realPath(resolve(this.root, path)));
-      // A symbolic link on the way may lead out.
+      // A symbolic link in the path may lead out of the tree.
       if (leavesTree(real)) return undefined;
       return { real, status: statusOf(resolve(this.root, real)) };
     } catch {

@@ -1,4 +1,7 @@
-// The versions that a series goes through, worked out in memory when they are asked for.
+// Provides the contents that files have during a series of patches. Each version gets a made-up
+// blob id,
+// so that the engine can read it like any blob of git. The content is computed only when it is
+// read.
 
 import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
@@ -13,7 +16,9 @@ import {
   outcomeOf,
 } from "./old-versions.js";
 
-/** Old versions are fetched for this many at once, so that a tree-wide patch fits in memory. */
+/**
+ * Old versions are fetched for this many ids at a time, so that a tree-wide patch fits in memory.
+ */
 const IDS_PER_ROUND = 1000;
 
 interface EditSide {
@@ -24,13 +29,19 @@ interface EditSide {
 export class PatchedBlobs {
   private readonly byId = new Map<string, EditSide>();
   private readonly resultIds = new Map<FileEdit, string>();
-  /** Between two reads, it holds what the next edit of each file starts from. */
+  /**
+   * The edits that have been applied and are still needed, mostly because the file's next edit
+   * starts there.
+   */
   private readonly outcomes = new Map<FileEdit, EditOutcome>();
   private readonly done = new Set<FileEdit>();
 
   constructor(private readonly bases: BaseFinder) {}
 
-  /** Takes the edits in order. Versions that must be equal get one id, and so are checked once. */
+  /**
+   * Gives ids to the two sides of an edit. Call it for the edits in order. An edit's old side gets
+   * the id of the previous edit's result, so that this content is checked only once.
+   */
   changeOf(edit: FileEdit): Change {
     const { from, to, previous, diff } = edit;
     const old = edit.continuesPrevious
@@ -45,7 +56,10 @@ export class PatchedBlobs {
     };
   }
 
-  /** Takes git's ids too, for the files of a base that no patch changes. */
+  /**
+   * Hands over the content for each id. Real ids are passed on to git: they are files that no patch
+   * changes.
+   */
   async read(ids: string[], onBlob: OnBlob): Promise<void> {
     const stored = new Map<string, Buffer | UserError>();
     const inGit = ids.filter((id) => !this.byId.has(id));
@@ -56,9 +70,14 @@ export class PatchedBlobs {
     for (const id of ids) onBlob(id, stored.get(id) ?? (await patched.next()).value!);
   }
 
-  /** A version that cannot be had comes as the reason. So a file that nobody reads may be faulty. */
+  /**
+   * Yields the content for each id, or the reason why it cannot be had. The reason is not thrown,
+   * so a diff that does not apply matters only if some rule reads its file.
+   */
   private async *computeContents(ids: string[]): AsyncGenerator<Buffer | UserError, undefined> {
-    // An edit is worked out once, after those before it, and dropped after its last use.
+    // Plan the work first. Each id needs its edit, and the earlier edits of that file which are not
+    // applied yet. `uses` counts who still needs each result, so that it can be dropped after its
+    // last use.
     const uses = new Map<FileEdit, number>();
     const use = (edit: FileEdit): number => uses.set(edit, (uses.get(edit) ?? 0) + 1).get(edit)!;
     const tasks = ids.map((id) => {

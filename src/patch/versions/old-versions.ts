@@ -1,4 +1,4 @@
-// Finds the version of a file that a patch was made from.
+// Finds the version of a file that a patch was made from, and applies the patch to it.
 
 import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
@@ -8,15 +8,20 @@ import { chainFrom, type FileEdit, keepsContent } from "../edits.js";
 import { rewind } from "../rewind.js";
 import type { Base, BaseFinder } from "./bases.js";
 
-/** The contents around an edit. */
+/** The content of a file before and after an edit. */
 export interface BeforeAndAfter {
   before: string;
   after: string;
 }
 
+/** Both contents, or the error that tells the user why the edit could not be applied. */
 export type EditOutcome = BeforeAndAfter | UserError;
 
-/** What does not depend on earlier patches: for each edit, its sides if they can be found. */
+/**
+ * Finds the old version for each edit that does not simply continue the one before it. It tries, in
+ * order: `--base`, the blobs on the `index` lines, the other bases that the patch names, the
+ * checkout, and the latest commits. Each source is asked only about the edits that are still open.
+ */
 export async function findOldVersions(
   edits: FileEdit[],
   bases: BaseFinder,
@@ -27,7 +32,10 @@ export async function findOldVersions(
   let open = usable.filter(
     ({ previous, patch, diff }) => previous?.patch.series !== patch.series && !diff.isBinary,
   );
-  const misfits = new Map<FileEdit, () => UserError>();
+  // For an edit that applies nowhere, the error about the first file that was tried. It is costly
+  // to word.
+  const failures = new Map<FileEdit, () => UserError>();
+  // Records what one source has for the open edits, and keeps the others open.
   const take = (sidesOf: (edit: FileEdit) => EditOutcome | undefined, base?: Base): void => {
     for (const edit of open) {
       const sides = sidesOf(edit);
@@ -47,9 +55,9 @@ export async function findOldVersions(
       try {
         const before = rewind(chainFrom(edit), read);
         const sides = before === undefined ? undefined : sidesFrom(before, edit);
-        const held = sides || misfits.has(edit) ? undefined : read(edit.from!);
+        const held = sides || failures.has(edit) ? undefined : read(edit.from!);
         if (held !== undefined)
-          misfits.set(edit, () => hunkFailure(edit, held, base.name, bases.advice));
+          failures.set(edit, () => hunkFailure(edit, held, base.name, bases.advice));
         return sides;
       } catch (error) {
         if (error instanceof UserError) return error;
@@ -74,11 +82,15 @@ export async function findOldVersions(
   }
   open = open.filter(({ previous }) => !previous);
   await searchIn(await bases.inHistory(open));
-  for (const edit of open) outcomes.set(edit, misfits.get(edit)?.() ?? withoutFile(edit, bases));
+  for (const edit of open) outcomes.set(edit, failures.get(edit)?.() ?? withoutFile(edit, bases));
   return outcomes;
 }
 
-/** An edit's sides, from what the edit before it left and from what `lookUp` found. */
+/**
+ * Applies an edit. `earlier` is the outcome of the file's previous edit, and `found` is what
+ * `findOldVersions` found for this one. The earlier result is preferred, since it has what the
+ * series did so far.
+ */
 export function outcomeOf(edit: FileEdit, earlier?: EditOutcome, found?: EditOutcome): EditOutcome {
   const fault = whyUnusable(edit);
   if (fault) return failure(edit, fault);
@@ -87,7 +99,7 @@ export function outcomeOf(edit: FileEdit, earlier?: EditOutcome, found?: EditOut
   }
   const { previous } = edit;
   if (!previous || !earlier) return found!;
-  // The earlier result lacks whatever the patches that were left out did.
+  // Patches are missing between the two, so the earlier result lacks whatever those did.
   if (found && previous.patch.segment !== edit.patch.segment) return found;
   if (previous.to !== edit.from) {
     return found ?? failure(edit, `patch ${previous.patch.number} has removed it; check the order`);
@@ -111,13 +123,20 @@ function sidesFrom(before: string, { diff }: FileEdit): BeforeAndAfter | undefin
   return after === undefined ? undefined : { before, after };
 }
 
-/** A mere rename has no `index` line, but the next change of the file names the same content. */
+/**
+ * A pure rename has no `index` line. The next edit of the file does, and it starts from the same
+ * content.
+ */
 function withIds(first: FileEdit): FileEdit {
   let edit = first;
   while (keepsContent(edit) && edit.next) edit = edit.next;
   return edit;
 }
 
+/**
+ * Starts from the old blob of the `index` line. If the repository has only the new blob, the edit
+ * is undone.
+ */
 function fromBlobs(edit: FileEdit, blobs: Map<string, string>): BeforeAndAfter | undefined {
   const { from, to, diff } = withIds(edit);
   const before = from === null ? "" : blobs.get(diff.oldId ?? "");
@@ -130,8 +149,9 @@ function fromBlobs(edit: FileEdit, blobs: Map<string, string>): BeforeAndAfter |
   return undone && !diff.whyUnreadable ? sidesFrom(undone.text, edit) : sides;
 }
 
+/** Decides about an edit whose file was found nowhere. Some edits can be checked all the same. */
 function withoutFile(edit: FileEdit, bases: BaseFinder): EditOutcome {
-  // Whatever a file holds, to move it brings no finding.
+  // Moving or deleting a file causes no finding in it, so its content is not needed.
   const isMove = ({ from, to, diff }: FileEdit): boolean =>
     !diff.isCopy && (to === null || isCFile(from!) === isCFile(to));
   if (!edit.next && keepsContent(edit) && isMove(edit)) return { before: "", after: "" };

@@ -81,7 +81,10 @@ function makesVariable({ code, declaration, descriptions, sections }: Entry): bo
   return isStatement && (declaration!.isObject || !speaksOfFunction);
 }
 
-/** In `typedef struct tag { … } name;` kernel-doc has one name for the struct and one for the typedef. */
+/**
+ * In `typedef struct tag { … } name;` kernel-doc has one name for the struct and one for the
+ * typedef.
+ */
 function toType({ code, declaration }: Entry, file: CheckedFile): Objection | null {
   const { kind, name, parts, pieces } = declaration!;
   if (pieces || !(isTag(kind) || (kind === "typedef" && parts && parts.kind !== "param")))

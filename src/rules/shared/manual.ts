@@ -1,5 +1,5 @@
-// What the rules about directives share. Their examples are documents. These name `lib/ring.c`, which
-// documents `struct ring`, `ring_push()` and `ring_pop()`, and exports nothing.
+// What the rules about directives share. Their examples are documents. These name `lib/ring.c`,
+// which documents `struct ring`, `ring_push()` and `ring_pop()`, and exports nothing.
 
 import { memoize } from "../../base/collections.js";
 import type { Project } from "../../project/project.js";

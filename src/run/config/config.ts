@@ -6,17 +6,18 @@ export const CONFIG_FILE = ".kdoc-lint.json";
 
 export type RuleSettings = Record<string, Level | "off">;
 
+/** The content of `.kdoc-lint.json`, with defaults filled in and with its patterns compiled. */
 export interface Config extends PathFilter {
-  /** As they are written. Empty if every file is included. */
+  /** The patterns as the user wrote them. The list is empty if every file is included. */
   include: string[];
   rules: RuleSettings;
-  /** Laid over `rules` in order, for the files that each matches. */
+  /** Other settings for some files. Of several items that match a file, the later one wins. */
   overrides: { matches: PathTest; rules?: RuleSettings; allowBrief?: boolean }[];
   allowBrief: boolean;
   macros: Record<string, string>;
   docs: boolean;
   mixed: boolean;
-  /** Unset where the tree is to tell. */
+  /** If it is not set, the version is found from the files of the tree. */
   kernelDoc?: KernelDocVersion | undefined;
 }
 

@@ -1,3 +1,5 @@
+// Works out the levels of the rules for each path, as `overrides` can set others for some files.
+
 import { getOrInsert } from "../../base/collections.js";
 import type { Level } from "../../engine/finding.js";
 import { ruleLevels, type RuleSwitches } from "../../engine/levels.js";
@@ -6,7 +8,11 @@ import type { Config } from "./config.js";
 type Levels = Record<string, Level>;
 
 interface ConfiguredLevels {
-  /** Every rule that is on in some file. One content may stand at several paths, so all of them run. */
+  /**
+   * Every rule that is on for at least one path. All of these run on every file, because results
+   * are kept by content, and one content may stand at several paths. `levelsAt` then drops the
+   * unwanted findings.
+   */
   levels: Levels;
   levelsAt: (path: string) => Levels;
 }

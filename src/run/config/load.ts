@@ -5,7 +5,7 @@ import { readLeftOutFile } from "../../tree/git/left-out.js";
 import { type Config, CONFIG_FILE, NO_CONFIG } from "./config.js";
 import { pathMatcher } from "./patterns.js";
 
-/** Reads the file that was named, relative to `folder`, or else the root's if there is one. */
+/** Reads the file that `--config` named, or else the one in the root if there is one. */
 export async function loadConfig(folder: string, root: string, named?: string): Promise<Config> {
   const file = named === undefined ? join(root, CONFIG_FILE) : resolve(folder, named);
   try {
@@ -14,10 +14,12 @@ export async function loadConfig(folder: string, root: string, named?: string): 
       bytes = readFileSync(file);
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
+      // A sparse checkout may keep the file off the disk. It is then read from git.
       bytes = await readLeftOutFile(folder, file);
       if (bytes === null && named !== undefined) throw error;
     }
     if (bytes === null) return NO_CONFIG;
+    // The parser is slow to load, and most runs have no file for it.
     const { parseConfig } = await import("./parse.js");
     return await parseConfig(bytes);
   } catch (error) {
@@ -25,7 +27,10 @@ export async function loadConfig(folder: string, root: string, named?: string): 
   }
 }
 
-/** The configuration with the patterns of `--exclude`, which hold whatever the file takes back in. */
+/**
+ * Adds the patterns of `--exclude`. They hold even for a file that the configuration takes back in
+ * with `!`.
+ */
 export async function withExcludes(config: Config, patterns: string[] = []): Promise<Config> {
   const matches = await pathMatcher(patterns);
   return { ...config, isExcluded: (path) => matches(path) || config.isExcluded(path) };

@@ -1,3 +1,6 @@
+// Parses `.kdoc-lint.json`. Most of this file turns a mistake in it into a message that says how to
+// correct it.
+
 import * as v from "valibot";
 import { textOf } from "../../base/encoding.js";
 import { reasonOf, UserError } from "../../base/errors.js";
@@ -16,7 +19,8 @@ export async function parseConfig(bytes: Buffer): Promise<Config> {
   if (!parsed.success) throw new UserError(describe(parsed.issues[0]));
 
   const { include, exclude = [], overrides = [], ...plain } = parsed.output;
-  // A malformed macro is better reported here, where the error can name the file.
+  // The table is built here only to find a malformed macro, while the error can still name this
+  // file.
   macroTable(plain.macros);
   const idle = overrides.findIndex((each) => !each.rules && each.allowBrief === undefined);
   if (idle >= 0) throw new UserError(`'overrides.${idle}' needs 'rules' or 'allowBrief'`);
@@ -35,7 +39,8 @@ async function parseJson(text: string): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // Node's own message has a position only for some faults, and in some releases.
+    // Node's own message often lacks the position, so a second parser is asked where the mistake
+    // is.
     const { visit, printParseErrorCode } = await import("jsonc-parser");
     let fault: string | undefined;
     const onError = (code: Parameters<typeof printParseErrorCode>[0], start: number): void => {
@@ -50,6 +55,7 @@ async function parseJson(text: string): Promise<unknown> {
   }
 }
 
+/** Turns one of the second parser's codes, such as `CommaExpected`, into words for the user. */
 function inWords(code: string, text: string, offset: number): string {
   if (code === "InvalidCommentToken") return "JSON has no comments";
   const closer = /[}\]]/.exec(text.charAt(offset))?.[0];
@@ -58,7 +64,7 @@ function inWords(code: string, text: string, offset: number): string {
   return code.replace(/\B[A-Z]/g, " $&").toLowerCase();
 }
 
-/** valibot takes a list for an object whose keys are numbers. */
+/** valibot would accept a list where an object is wanted, as an object with numbers for keys. */
 function refuseLists(json: unknown): void {
   if (Array.isArray(json)) throw new UserError(`its content ${AN_OBJECT}`);
   const { rules, macros, overrides } = (json ?? {}) as Record<string, unknown>;
@@ -71,6 +77,7 @@ function refuseLists(json: unknown): void {
   }
 }
 
+/** Puts the first problem that valibot found into words, with the path of its key. */
 function describe(issue: v.BaseIssue<unknown>): string {
   const keys = issue.path?.map(({ key }) => String(key)) ?? [];
   const last = keys.at(-1);

@@ -1,8 +1,9 @@
 import type { PathTest } from "../../project/project.js";
 
 /**
- * Matches paths from the root much as `.gitignore` does: a folder takes all that is in it, a pattern
- * without a slash holds at any depth, and the last pattern that matches decides, against if it has a `!`.
+ * Compiles patterns that work much as in `.gitignore`. A folder matches all that is in it, and a
+ * pattern without a slash matches at any depth. The last pattern that matches a path decides. If
+ * that one starts with `!`, the path does not match.
  */
 export async function pathMatcher(patterns: string[]): Promise<PathTest> {
   if (patterns.length === 0) return () => false;

@@ -1,4 +1,5 @@
-// Checks the file's content, and is the source of the JSON schema for editors.
+// The shape of `.kdoc-lint.json`. It validates the file, and the build also turns it into the JSON
+// schema that editors use for completion.
 
 import * as v from "valibot";
 import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../../engine/levels.js";
@@ -15,7 +16,7 @@ const PATTERNS = v.array(
 );
 const SOME_PATTERNS = v.pipe(PATTERNS, v.minLength(1, "must hold a pattern"));
 
-/** A key that may be left out, with what an editor says of it. */
+/** Declares an optional key, with the description that an editor shows for it. */
 function setting<Value>(
   schema: v.GenericSchema<Value>,
   description: string,

@@ -1,24 +1,29 @@
-// What the hook keeps from one commit to the next.
+// Reads and writes the files that the hook keeps from one commit to the next.
 //
-// Damaged content could crash V8 or hide a finding. So a file holds its content twice: comparing
-// the copies costs far less than loading a hash function.
+// A damaged cache could crash V8 or hide a finding. So each file holds the id of the build that
+// wrote
+// it, and then its content twice. Comparing the two copies costs far less than loading a hash
+// function.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 
-/** A hash of the command's code. The build gives it to the launcher, and that to a hook's run only. */
+/** A hash of the command's code. The launcher passes it on only when it runs as a hook. */
 declare const KDOC_LINT_BUILD: string | undefined;
 
 export const BUILD = typeof KDOC_LINT_BUILD === "string" ? KDOC_LINT_BUILD : "";
 
-/** Undefined if nothing is kept. A relative folder would lie in the repository being committed to. */
+/**
+ * Returns the path of a cache file, or undefined if this run keeps no cache. A relative folder is
+ * not used, since it would lie inside the repository that is being committed to.
+ */
 export function cacheFile(name: string): string | undefined {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, join(HOME, ".cache")].find((each) => isAbsolute(each));
   return folder && BUILD ? join(folder, "kdoc-lint", name) : undefined;
 }
 
-/** Undefined unless this very build wrote the file, and it is whole. */
+/** Returns a file's content, but only if this very build wrote it and it is undamaged. */
 export function readCache(file: string): Buffer | undefined {
   try {
     const bytes = readFileSync(file);

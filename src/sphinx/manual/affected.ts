@@ -1,4 +1,6 @@
-// Which files a run must look at. A large manual names more than a hook has time to parse.
+// Works out which source files the rules about the manual must look at. A large manual names
+// thousands,
+// which is far more than a hook has time to parse, and a change affects only a few.
 
 import { arraysEqual, memoize, subtractByKey } from "../../base/collections.js";
 import { type Project, withOldPaths } from "../../project/project.js";
@@ -12,7 +14,12 @@ import {
 } from "./inclusion.js";
 import { type Manual, manualOf } from "./manual.js";
 
-/** The sources on which the change, or else the named paths, bear. */
+/**
+ * Returns the source files whose place in the manual a change may affect. A directive names each of
+ * them, and either the file changed, or a file that the directive searches for exports, or the
+ * directive's page. Without a base, the paths that the user named take the place of the changed
+ * ones.
+ */
 export const affectedSources = memoize(async (project: Project): Promise<Set<string>> => {
   const { change, isNamed } = project.focus;
   const now = await manualOf(project);
@@ -28,7 +35,8 @@ export const affectedSources = memoize(async (project: Project): Promise<Set<str
     const naming = await manual.directivesNaming(change.paths);
     found.push(naming, await manual.directivesSearching(change.paths));
     found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
-    // A file that has gone is a change too, if the manual still asks for it.
+    // The summary counts each changed file that the manual asks for as checked, also one that was
+    // deleted.
     for (const { path } of manual === now ? naming : []) {
       if (!change.map.renamedFiles.has(path)) project.checked.add(path);
     }
@@ -40,7 +48,7 @@ function sourcesOf(directives: PlacedDirective[]): Set<string> {
   return new Set(directives.map(({ path }) => path));
 }
 
-/** Says which documents are checked, and what cannot be. */
+/** Records which documents count as checked, and adds a note for whatever could not be read. */
 async function noteManualCoverage({ project, pages }: Manual): Promise<void> {
   const { change, isNamed } = project.focus;
   for (const [path, { mentionsDirective }] of pages.documents) {
@@ -57,7 +65,10 @@ async function noteManualCoverage({ project, pages }: Manual): Promise<void> {
   project.notices.push({ message });
 }
 
-/** The directives that name the concerned sources, as they are and as they were. */
+/**
+ * Returns the directives that name the affected files, with what they select now and before the
+ * change.
+ */
 export const affectedInclusions = memoize(
   async (project: Project): Promise<{ now: Inclusion[]; before: Inclusion[] }> => {
     const { change } = project.focus;
@@ -71,7 +82,9 @@ export const affectedInclusions = memoize(
   },
 );
 
-/** None if each directive asks for and gets what it did before. */
+/**
+ * Returns the affected files, or none at all if every directive selects just what it did before.
+ */
 export const sourcesOfChangedDirectives = memoize(
   async (project: Project): Promise<Set<string>> => {
     const { now, before } = await affectedInclusions(project);
@@ -79,11 +92,15 @@ export const sourcesOfChangedDirectives = memoize(
   },
 );
 
-/** Those, and the others whose names can collide with theirs in a way that is reported. */
+/**
+ * Returns the affected files, and the other files that document one of the same names. Those are
+ * where a duplicate can come from.
+ */
 export async function sourcesWithNamesakes(project: Project): Promise<Set<string>> {
   const { change } = project.focus;
   const { now, before } = await affectedInclusions(project);
-  // An old duplicate is told of only in a document that has changed.
+  // An old duplicate is reported only in a changed document, so only such documents need all their
+  // names checked.
   const isTold = ({ document }: Inclusion): boolean => change?.paths.has(document) ?? true;
   const declared = declaredBy(now.filter(isTold));
   const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
@@ -97,12 +114,14 @@ export async function sourcesWithNamesakes(project: Project): Promise<Set<string
   ]);
 }
 
+/** Returns the names that the manual shows now and did not show before. */
 function gained(now: ManualDeclaration[], before: ManualDeclaration[]): ManualDeclaration[] {
   const asWritten = ({ key, inclusion, comment }: ManualDeclaration): string =>
     key + inclusion.source!.textAround(comment);
   const counting = ({ key, inclusion, comment }: ManualDeclaration): string =>
     [key, inclusion.directive.ignored, inclusion.source!.ignoredAt(comment)].join("\0");
-  // Only what was edited has to be parsed.
+  // To know whether a comment is shown takes parsing, so the comments with unchanged text are
+  // dropped first.
   const rendered = (some: ManualDeclaration[], others: ManualDeclaration[]): ManualDeclaration[] =>
     subtractByKey(some, others, (each) => counting(each) + asWritten(each)).filter(isRendered);
   return subtractByKey(rendered(now, before), rendered(before, now), counting);

@@ -1,4 +1,5 @@
-// What a document asks of the sources, and which files it includes.
+// Reads a reStructuredText document for its `kernel-doc` directives and for the files that it
+// includes.
 
 import type { Span } from "../../base/positions.js";
 import { IGNORE_MARKER, rulesListed } from "../../kdoc/ignore-comment.js";
@@ -12,11 +13,17 @@ export function isDocument(path: string): boolean {
   return path.endsWith(DOCUMENT_ENDING);
 }
 
-/** The C namespace at some place in a file. */
+/**
+ * The C namespace at some place in a document. Sphinx lets two namespaces have the same name in
+ * them.
+ */
 export interface Namespace {
-  /** With dots between its parts. Empty for the global one. */
+  /** Its parts are joined by dots. The global namespace has the empty name. */
   name: string;
-  /** Whether it replaces that of a document which includes the file, and does not add to it. */
+  /**
+   * True after `.. c:namespace::`. Otherwise the name is added to the namespace of the including
+   * document.
+   */
   isAbsolute: boolean;
 }
 
@@ -27,7 +34,7 @@ export interface Directive extends Span {
   /** The names under `:no-identifiers:`. */
   without: string[];
   namespace: Namespace;
-  /** As it is written, with its options. */
+  /** The text of the directive, with its options. */
   source: string;
   /** The rules that an ignore comment above it turns off. */
   ignored: string[];
@@ -36,7 +43,7 @@ export interface Directive extends Span {
 export interface Document {
   directives: Directive[];
   includes: { argument: string; namespace: Namespace }[];
-  /** Whether it has the text of a directive, if only as an example. */
+  /** Whether the text `kernel-doc::` occurs in it at all, even if only in an example. */
   mentionsDirective: boolean;
 }
 
@@ -44,7 +51,7 @@ const MENTION = /kernel-doc ?::\s+\S/i;
 const INCLUDE = /include ?::/i;
 const IGNORE = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
 
-/** Null for the many files that have neither a directive nor an `include`. */
+/** It is null for the many documents that have neither a directive nor an `include`. */
 export const DOCUMENT: Fact<Document | null> = { of: documentOf, cacheName: "documents" };
 
 function documentOf(text: string): Document | null {
@@ -77,12 +84,13 @@ function documentOf(text: string): Document | null {
   return document;
 }
 
+/** Reads what a directive asks for: its file, and the options that select comments from it. */
 function requestOf(
   text: string,
   { start, options }: RstDirective,
   argument: Word,
 ): Omit<Directive, "namespace" | "ignored"> {
-  // Sphinx takes further words for further arguments, and ignores them.
+  // Only the first word is the path. Sphinx ignores any further words.
   const [word] = argument.text.split(/\s/, 1) as [string];
   const path = { text: word, start: argument.start, end: argument.start + word.length };
   const last = options.at(-1);
@@ -97,11 +105,17 @@ function requestOf(
   };
 }
 
-/** The namespace at a place, in a file that was included in the namespace `outer`. */
+/**
+ * Returns the full namespace at a place in a file that was included within the namespace `outer`.
+ */
 export function namespaceIn(outer: string, { name, isAbsolute }: Namespace): string {
   return isAbsolute ? name : [outer, name].filter(Boolean).join(".");
 }
 
+/**
+ * Returns the patterns after `:export:` or `:internal:`, which name more files to search for
+ * exports.
+ */
 export function globsOf({ filter }: Directive): string[] {
   return "globs" in filter ? filter.globs : [];
 }

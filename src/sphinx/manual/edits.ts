@@ -1,5 +1,6 @@
 // Explains a finding in a document by what the change did to the C files. If a directive asks for a
-// name that is gone, this says whether its comment was renamed, moved or deleted, and on which line.
+// name that is gone, this says whether its comment was renamed, moved or deleted, and on which
+// line.
 
 import { posix } from "node:path";
 import { groupBy, memoize } from "../../base/collections.js";
@@ -89,8 +90,9 @@ export class Edits {
   }
 
   /**
-   * Returns the new file that took the place of a removed one. git sees no rename if that file is not
-   * staged yet or was largely rewritten. Then its first comment, or else its name, gives it away.
+   * Returns the new file that took the place of a removed one. git sees no rename if that file is
+   * not staged yet or was largely rewritten. Then its first comment, or else its name, gives it
+   * away.
    */
   replacementOf(path: string): string | undefined {
     const added = [...this.edited].filter(([, { before }]) => !before).map(([each]) => each);
@@ -109,7 +111,9 @@ export class Edits {
     return this.editAt(path) ?? { path, at: lineAround(text, 0) };
   }
 
-  /** Returns the first line that the change edited in a file or, given an old comment, near that. */
+  /**
+   * Returns the first line that the change edited in a file or, given an old comment, near that.
+   */
   editAt(path: string, old?: HeadedComment): Location | undefined {
     const file = this.edited.get(path);
     const from = old && this.entries?.anchorAbove(path, old.start);

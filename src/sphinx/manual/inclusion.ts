@@ -1,3 +1,7 @@
+// The types for a directive as more becomes known of it. A `Directive` is what a document says. A
+// `PlacedDirective` adds where that leads in the tree, and an `Inclusion` adds the comments that it
+// selects.
+
 import { arraysEqual } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
@@ -6,13 +10,13 @@ import type { Page } from "./pages.js";
 import type { SelectedComments } from "./selection.js";
 import type { SourceFile } from "./source-file.js";
 
-/** A directive in its place in a tree. All paths start at the root. */
+/** A directive with its paths resolved. All of them start at the repository's root. */
 export interface PlacedDirective {
   directive: Directive;
-  /** The file that it stands in, and the pages which hold that. */
+  /** The file that it stands in, and the pages that are that file or include it. */
   document: string;
   pages: Page[];
-  /** The folder of its manual, and the one that its paths start from. */
+  /** The folder of its manual's conf.py, and the folder that its paths start from. */
   manual: string;
   sourceRoot: string;
   namespace: string;
@@ -23,14 +27,19 @@ export interface PlacedDirective {
 
 /** A directive, with the file that it names and what it takes from there. */
 export interface Inclusion extends PlacedDirective, SelectedComments {
-  /** Null if there is no such file. */
+  /** It is null if the tree has no such file. */
   source: SourceFile | null;
-  /** The files that its globs match, and their contents. */
+  /**
+   * The paths that its `:export:` or `:internal:` patterns match, and the contents of those files.
+   */
   exportFiles: string[];
   exporters: SourceFile[];
 }
 
-/** Whether two versions of a directive ask for the same and get the same, and so have the same faults. */
+/**
+ * Whether two versions of a directive ask for the same and get the same, and so have the same
+ * faults.
+ */
 export function selectTheSame(a: Inclusion, b: Inclusion): boolean {
   const haveOneName = (x: HeadedComment, y: HeadedComment): boolean => x.name === y.name;
   return (
@@ -48,7 +57,9 @@ export function selectTheSame(a: Inclusion, b: Inclusion): boolean {
 export interface ManualDeclaration {
   inclusion: Inclusion;
   comment: HeadedComment;
-  /** Equal for two that collide. */
+  /**
+   * Two declarations with the same key collide: they have one name, in one namespace of one manual.
+   */
   key: string;
 }
 
@@ -61,11 +72,18 @@ export function declaredBy(inclusions: Inclusion[]): ManualDeclaration[] {
   });
 }
 
+/**
+ * Whether the comment really appears in the manual. kernel-doc drops one that does not match its
+ * code.
+ */
 export function isRendered({ inclusion, comment }: ManualDeclaration): boolean {
   return inclusion.source!.outputFor(comment) === "rendered";
 }
 
-/** Where a directive asks for a name: the word in its list, or else the whole directive. */
+/**
+ * Returns the place that asks for a name. That is the word in the directive's list, or else the
+ * directive.
+ */
 export function whereAskedFor({ document, directive }: PlacedDirective, name: string): Location {
   const word =
     "names" in directive.filter && directive.filter.names.find(({ text }) => text === name);

@@ -1,16 +1,18 @@
-// Where a document's paths lead. Sphinx is told so by conf.py or a Makefile, which are programs,
-// so it is worked out from where the files lie.
+// Works out where the paths in directives lead. Sphinx learns the folder that they start from in
+// conf.py
+// or a Makefile. Those are programs, which we do not run, so the folder is inferred from the files.
 
 import { posix } from "node:path";
 import { asPrefix, foldersAbove } from "../../base/paths.js";
 import type { PathTest } from "../../project/project.js";
 
-/** So many paths, from all over a manual, settle it. */
+/** This many paths, taken from all over a manual, are enough to settle the folder. */
 const SAMPLE_SIZE = 100;
 
 /**
- * What the directives' paths start from: of the folders above all of a manual's documents, the one
- * from which most of them lead to a file. Of equals, the outermost.
+ * Finds the folder that a manual's paths start from. It tries each folder above all the documents,
+ * and takes the one from which most of the written paths lead to a file. In a tie, the outermost
+ * wins.
  */
 export function likeliestRoot(documents: string[], written: Set<string>, exists: PathTest): string {
   const holdsAll = (folder: string): boolean =>
@@ -29,11 +31,17 @@ export function likeliestRoot(documents: string[], written: Set<string>, exists:
   return best;
 }
 
+/**
+ * Whether a path is relative and has no `.`, `..` or empty part, so that it needs no normalising.
+ */
 function isPlain(path: string): boolean {
   return !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }
 
-/** Null for a path that climbs out of the project, where nothing is read. */
+/**
+ * Joins a folder and a path. Returns null if the path climbs out of the project, where nothing is
+ * read.
+ */
 export function pathUnder(folder: string, path: string): string | null {
   if (isPlain(path)) return asPrefix(folder) + path;
   const joined = posix.join(folder || ".", path);
@@ -41,17 +49,24 @@ export function pathUnder(folder: string, path: string): string | null {
   return climb(joined) > climb(`${folder}/`) ? null : joined;
 }
 
-/** What a written path ends in, whatever folder it starts from. */
+/**
+ * Returns the part of a written path that does not depend on where it starts: `lib/a.c` for
+ * `../lib/a.c`. Directives are indexed by this suffix, so that they can be found before their
+ * folder is known.
+ */
 export function pathSuffixOf(written: string): string {
   return isPlain(written) ? written : posix.join("/", written).slice(1);
 }
 
-/** Each tail that a path from the root can have been written with. */
+/**
+ * Lists the suffixes under which a file can be named. For `src/lib/a.c` they are itself, `lib/a.c`
+ * and `a.c`.
+ */
 export function pathSuffixesOf(path: string): string[] {
   return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
 }
 
-/** A path from the root, as a directive must write it. */
+/** Turns a path from the root into the path that a directive has to write. */
 export function pathInDirective(sourceRoot: string, path: string): string {
   const prefix = asPrefix(sourceRoot);
   return path.startsWith(prefix) ? path.slice(prefix.length) : posix.relative(sourceRoot, path);

@@ -1,4 +1,6 @@
-// What a link in a comment can refer to, beyond its own file.
+// A link such as `here_` in a comment may have its target anywhere on the page that shows the
+// comment.
+// This file finds the targets that a page defines, and the pages from which a change removed one.
 
 import { memoize, subtractByKey } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
@@ -14,7 +16,10 @@ import { SOURCE, type SourceFile } from "./source-file.js";
 const IN_DOCUMENT: Fact<Definitions> = { of: definitionsOf };
 const IN_SOURCE: Fact<Definitions> = { of: namesDefinedIn };
 
-/** What a page defines: in its own files, and in the sources that it names. */
+/**
+ * Returns what a page defines, both in its own documents and in the comments of the files that it
+ * names.
+ */
 const definitionsOn = memoize(async (page: Page, manual: Manual): Promise<Definitions[]> => {
   const sources = await manual.sourcesNamedOn(page);
   return [
@@ -32,7 +37,10 @@ export async function isDefinedOn(
   return (await definitionsOn(page, manual)).some((all) => all[`${kind}s`].has(name));
 }
 
-/** By path, the pages that may define fewer names than before, each with the edit that is to blame. */
+/**
+ * Returns the pages that may have lost a target or a substitution, each with the edit that is to
+ * blame.
+ */
 export const pagesWithLostNames = memoize(
   async (project: Project): Promise<Map<string, Location | undefined>> => {
     const lost = new Map<string, Location | undefined>();
@@ -48,6 +56,7 @@ export const pagesWithLostNames = memoize(
         lost.set(successorOf(page.path), text === undefined ? text : firstEdit(old, text, path));
     };
 
+    // A page loses a target when a comment that it shows loses it.
     const naming = await before.directivesNaming(change.paths);
     const olds = await change.before.facts(
       SOURCE,
@@ -65,8 +74,9 @@ export const pagesWithLostNames = memoize(
       );
     }
 
+    // It also loses one when a document of it drops the target, an `include` or a directive.
     for (const [path, pages] of await before.pages.pagesContaining(change.paths)) {
-      // Most pages take in no comment, and need not be read for their names.
+      // Most pages show no comment, so their targets do not matter and are not read.
       const named = await Promise.all(pages.map((page) => before.sourcesNamedOn(page)));
       if (named.flat().length === 0) continue;
       const successor = successorOf(path);
@@ -81,11 +91,13 @@ export const pagesWithLostNames = memoize(
   },
 );
 
+/** Returns the paths that a document's `include` and `kernel-doc` directives name. */
 function argumentsIn({ pages }: Manual, path: string): string[] {
   const { includes = [], directives = [] } = pages.documents.get(path) ?? {};
   return [...includes.map(({ argument }) => argument), ...directives.map(({ path }) => path.text)];
 }
 
+/** Returns what the comments define that one version of a file has and the other lacks. */
 function definedOnlyIn(file: SourceFile | undefined, other: SourceFile | undefined): Definitions {
   const passagesOf = (each?: SourceFile): string[] =>
     each?.comments.map((comment) => each.textFrom(comment)) ?? [];

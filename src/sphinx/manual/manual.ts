@@ -1,4 +1,6 @@
-// The directives of one tree. It looks only at those that a question concerns.
+// Answers questions about the `kernel-doc` directives of one tree, such as which of them name some
+// file.
+// It resolves only the directives that a question is about, since a manual may have thousands.
 
 import { getOrInsert, memoize } from "../../base/collections.js";
 import { isLeftOut, type PathTest, type Project, type Session } from "../../project/project.js";
@@ -35,6 +37,7 @@ class RunState {
 
 const runStateOf = memoize<Session, [], RunState>(() => new RunState());
 
+/** Returns the manual of a tree, after bringing the run's indexes up to date with that tree. */
 export const manualOf = memoize(async (project: Project): Promise<Manual> => {
   const pages = new Pages(project);
   const state = runStateOf(project.session);
@@ -43,7 +46,9 @@ export const manualOf = memoize(async (project: Project): Promise<Manual> => {
   for (const path of project.newlyChangedPaths ?? []) state.unindexed.add(path);
   if (project.focus.change) {
     state.changesSinceRoots += project.newlyChangedPaths?.length ?? Infinity;
-    // Finding a root takes a look at every directive, and a few changes do not move the majority.
+    // Finding a root means looking at every directive. The root is what most paths agree on, and a
+    // few changes cannot move that. So it is found again only when half of the paths may have
+    // changed.
     if (2 * state.changesSinceRoots >= pages.index.documentsBySuffix.size) {
       state.sourceRoots.clear();
       state.changesSinceRoots = 0;
@@ -61,7 +66,7 @@ export class Manual {
     readonly pages: Pages,
   ) {}
 
-  /** The directives that stand in some files. */
+  /** Returns the directives that stand in some documents. */
   directivesIn(files: Iterable<string>): Promise<PlacedDirective[]> {
     return this.place([...files].map((file) => [file, null]));
   }
@@ -70,7 +75,10 @@ export class Manual {
     return this.directivesIn(this.pages.index.documents.keys());
   }
 
-  /** Several rules ask about the same set, which must not change afterwards. */
+  /**
+   * Returns the directives that name one of some source files. The result is kept for that set, so
+   * the set must not change afterwards.
+   */
   readonly directivesNaming = memoize(
     async (sources: ReadonlySet<string>): Promise<PlacedDirective[]> =>
       (await this.directivesWithSuffixes([...sources].flatMap(pathSuffixesOf))).filter(({ path }) =>
@@ -78,7 +86,10 @@ export class Manual {
       ),
   );
 
-  /** Left-out ones too, as a link may lead into them. */
+  /**
+   * Returns the source files that a page names. Excluded files count too, as a link may lead into
+   * them.
+   */
   async sourcesNamedOn({ path, files }: Page): Promise<string[]> {
     const directives = [...files.keys()].flatMap(
       (file) => this.pages.documents.get(file)?.directives ?? [],
@@ -88,7 +99,7 @@ export class Manual {
     return directives.flatMap((directive) => pathUnder(root, directive.path.text) ?? []);
   }
 
-  /** The directives that search one of some files for exports. */
+  /** Returns the directives whose `:export:` or `:internal:` patterns match one of some files. */
   async directivesSearching(files: ReadonlySet<string>): Promise<PlacedDirective[]> {
     const found: PlacedDirective[] = [];
     for (const placed of await this.directivesWithSuffixes([
@@ -101,7 +112,10 @@ export class Manual {
     return found;
   }
 
-  /** The directives that name or stand in one of some files, with what they select. */
+  /**
+   * Returns the directives that name one of some files or stand in one, with the comments that they
+   * select.
+   */
   readonly inclusionsAt = memoize(async (paths: ReadonlySet<string>): Promise<Inclusion[]> => {
     const directives = new Set([
       ...(await this.directivesNaming(paths)),
@@ -110,7 +124,11 @@ export class Manual {
     return this.include([...directives]);
   });
 
-  /** In the order in which Sphinx reads them, and without those that cannot be judged. */
+  /**
+   * Reads the files that some directives name, and works out which comments each selects. The
+   * result is in the order in which Sphinx reads them. A directive is left out if one of its files
+   * cannot be read.
+   */
   async include(directives: PlacedDirective[]): Promise<Inclusion[]> {
     if (directives.length === 0) return [];
     const { project, inclusions } = this;
@@ -149,7 +167,10 @@ export class Manual {
       );
   }
 
-  /** The sources, beside the `known` ones, that may bring one of some names into the manual. */
+  /**
+   * Returns the source files in the manual that may have a comment on one of some names. The caller
+   * has read the `known` files itself, so those are not read here.
+   */
   async sourcesDocumenting(names: string[], known: ReadonlySet<string>): Promise<string[]> {
     if (names.length === 0) return [];
     const { documenters, unindexed } = runStateOf(this.project.session);
@@ -178,7 +199,10 @@ export class Manual {
     return this.place([...byFile]);
   }
 
-  /** Takes files, each with the suffixes that are wanted of it, or null for all. */
+  /**
+   * Resolves the paths of directives. It takes documents, each with the path suffixes whose
+   * directives are wanted, or with null for all of its directives.
+   */
   private async place(
     wanted: [file: string, suffixes: string[] | null][],
   ): Promise<PlacedDirective[]> {
@@ -209,7 +233,10 @@ export class Manual {
     return [...found].filter((placed) => placed !== null);
   }
 
-  /** Null if its source is not judged. A file counts once, however many pages include it. */
+  /**
+   * Returns null if the directive's file is excluded or lies outside the project. A document that
+   * several pages include counts once, with the namespace that it has on the first.
+   */
   private placeOne(
     directive: Directive,
     document: string,
@@ -224,6 +251,7 @@ export class Manual {
     return { directive, document, pages, manual, sourceRoot, namespace, path, globs };
   }
 
+  /** Returns the folder that the paths in a manual's directives start from. */
   private async sourceRootOf(manual: string): Promise<string> {
     const { pages, project } = this;
     const { sourceRoots } = runStateOf(project.session);
@@ -248,11 +276,12 @@ export class Manual {
   }
 }
 
+/** Returns the folders before a pattern's first wildcard: `lib/` for `lib/*.c`. */
 function fixedPartOf(glob: string): string {
   return glob.slice(0, glob.lastIndexOf("/", glob.search(/[*?[]/)) + 1);
 }
 
-/** As Python's `glob` reads a pattern. */
+/** Compiles a pattern as Python's `glob` reads it, since that is what Sphinx uses. */
 async function matcherFor(glob: string): Promise<PathTest> {
   if (!hasWildcard(glob)) return (path) => path === glob;
   const prefix = fixedPartOf(glob);

@@ -1,4 +1,4 @@
-// The options of a `kernel-doc` directive.
+// Reads the options of a `kernel-doc` directive, such as `:export:` and `:identifiers:`.
 
 import { nearest } from "../../base/spelling.js";
 import type { DirectiveOption, Word } from "../../rst/index.js";
@@ -11,12 +11,15 @@ export type Filter =
   /** The globs name more files to search for exports. */
   | { kind: "export" | "internal"; globs: string[] }
   | { kind: "doc" | "identifiers"; names: Word[] }
-  /** Sphinx reports an error, and leaves the directive out. */
+  /** An option is wrong, so Sphinx reports an error and shows nothing for the directive. */
   | { kind: "refused"; option: DirectiveOption; mistake: OptionMistake };
 
 export type OptionMistake = "misspelt" | "repeated" | "empty";
 
-/** Of several options that select, only the first in this order holds. */
+/**
+ * If a directive has several options that select comments, Sphinx obeys only one, in the order
+ * tried here.
+ */
 export function filterOf(options: DirectiveOption[]): Filter {
   const byName = new Map<string, DirectiveOption>();
   for (const option of options) {
@@ -35,7 +38,10 @@ export function filterOf(options: DirectiveOption[]): Filter {
   return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
 }
 
-/** A project's copy of the extension may know more options, so only a near miss is a mistake. */
+/**
+ * A project's copy of the extension may know more options. So an unknown one is wrong only if it is
+ * nearly a known one.
+ */
 function mistakeIn({ name, value }: DirectiveOption): OptionMistake | null {
   if (name === "doc" && !value) return "empty";
   return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== undefined ? "misspelt" : null;

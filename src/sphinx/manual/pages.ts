@@ -1,4 +1,5 @@
-// Which files make up the manual. A page is a .rst file with all that it includes.
+// Finds the files that make up the manual. A page is a .rst file together with all that it
+// includes.
 
 import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import { asPrefix, folderOf, foldersAbove } from "../../base/paths.js";
@@ -20,20 +21,28 @@ import { pathSuffixOf, pathUnder } from "./layout.js";
 
 export interface Page {
   path: string;
-  /** Itself and what it includes, each with the C namespace that it starts in. */
+  /**
+   * The page's own file and the files that it includes, each with the C namespace that it starts
+   * in.
+   */
   files: Map<string, string>;
-  /** Whether it includes a list such as docutils' `<isonum.txt>`, which is not at hand. */
+  /**
+   * Whether it includes one of docutils' own lists, such as `<isonum.txt>`. We cannot read those,
+   * so any substitution may then be defined.
+   */
   hasStandardSubstitutions: boolean;
 }
 
-/** Stands for the suffix of every pattern with a wildcard. */
+/** A pattern with a wildcard may match any path, so it is indexed under this suffix. */
 export const ANY_SUFFIX = "*";
 
 export function hasWildcard(glob: string): boolean {
   return /[*?[]/.test(glob);
 }
 
-/** A document's directives, by the suffixes of the paths that they name or search for exports. */
+/**
+ * Indexes a document's directives by the suffix of each path that they name or search for exports.
+ */
 export const directivesBySuffix = memoize(({ directives }: Document): Map<string, Directive[]> => {
   const bySuffix = groupBy(directives, ({ path }) => pathSuffixOf(path.text));
   for (const directive of directives) {
@@ -47,15 +56,18 @@ export const directivesBySuffix = memoize(({ directives }: Document): Map<string
 });
 
 /**
- * Where to look. It only grows, and so serves every tree of a run: a series adds what each step
- * changed, and what the index suggests is then looked up in the tree at hand.
+ * Says which documents may have to do with a file, so that a change need not read the whole manual.
+ *
+ * One index serves all the trees of a run. Each step of a series adds to it, and nothing is
+ * removed. So it may name too many documents, and each answer has to be confirmed in the tree at
+ * hand.
  */
 class PageIndex {
-  /** The pages that have included a file, or tried to. */
+  /** For each file, the pages that have included it, or would have if it had existed. */
   readonly includers = new Map<string, Set<string>>();
-  /** The files that have had a directive with some suffix. */
+  /** For each path suffix, the documents that have had a directive with it. */
   readonly documentsBySuffix = new Map<string, Set<string>>();
-  /** The latest content of each file that has had a directive. */
+  /** For each document that has had a directive, the content that was seen last. */
   readonly documents = new Map<string, Document>();
 
   add(path: string, document: Document): void {
@@ -71,9 +83,10 @@ const indexOf = memoize<Session, [], PageIndex>(() => new PageIndex());
 
 const LINK_TARGET: Fact<string> = { of: (text) => text, cacheName: "links" };
 
+/** The pages of one tree. Each is loaded when it is first asked for. */
 export class Pages {
   readonly index: PageIndex;
-  /** Of the pages that have been loaded. */
+  /** The documents of the pages that have been loaded so far. */
   readonly documents = new Map<string, Document>();
   private readonly pages = new Map<string, Page>();
   private readonly links: Version[] = [];
@@ -83,7 +96,9 @@ export class Pages {
     this.index = indexOf(project.session);
   }
 
-  /** Adds to the index what it has not seen, and returns the pages of that. */
+  /**
+   * Adds the documents that the index has not seen yet, and returns the pages that they belong to.
+   */
   async updateIndex(): Promise<Page[]> {
     const { files, newlyChangedPaths, session } = this.project;
     const versions = newlyChangedPaths
@@ -102,7 +117,10 @@ export class Pages {
     return this.load(paths.concat(this.candidatesFor(newlyChangedPaths ?? [])), documents);
   }
 
-  /** For each of some files the pages that hold it: its own first, and then as Sphinx reads them. */
+  /**
+   * Returns the pages that each file is part of. Its own page comes first, then the others in
+   * Sphinx's order.
+   */
   async pagesContaining(paths: Iterable<string>): Promise<Map<string, Page[]>> {
     const candidates = [...paths].map((path) => [path, this.candidatesFor([path])] as const);
     await this.load(candidates.flatMap(([, pages]) => pages));
@@ -114,14 +132,20 @@ export class Pages {
     );
   }
 
-  /** The outermost folder above a page that has a conf.py. Each manual has its own names. */
+  /**
+   * Returns the outermost folder above a page that has a conf.py. A tree may hold several manuals,
+   * and the names of one do not collide with those of another.
+   */
   manualOf(page: string): string {
     const hasConf = (folder: string): boolean =>
       getOrInsert(this.hasConfPy, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
     return foldersAbove(page).find(hasConf) ?? "";
   }
 
-  /** The documents that are symbolic links to something that is not read under its own name. */
+  /**
+   * Returns the documents that are symbolic links, unless their target is checked under its own
+   * name anyway.
+   */
   async linksToElsewhere(): Promise<string[]> {
     const targets = await this.project.factsOf(LINK_TARGET, this.links);
     const links: string[] = [];
@@ -134,6 +158,7 @@ export class Pages {
     return links;
   }
 
+  /** Returns the pages that, by the index, may hold one of some files. */
   private candidatesFor(paths: readonly string[]): string[] {
     return paths
       .flatMap((path) => [
@@ -143,7 +168,10 @@ export class Pages {
       .filter((page) => !this.project.session.isExcluded(page));
   }
 
-  /** Reads one level of includes at a time, for all the pages at once. */
+  /**
+   * Loads pages. It reads one level of includes at a time for all of them, to need few git
+   * processes.
+   */
   private async load(paths: string[], known?: Map<string, Document | null>): Promise<Page[]> {
     const fresh = [...new Set(paths)]
       .filter((path) => !this.pages.has(path))
@@ -173,13 +201,14 @@ export class Pages {
     return fresh;
   }
 
-  /** The file that an `.. include::` names, if there is one to read. */
+  /** Returns the path of the file that an `.. include::` names, if the tree has it. */
   private resolve(page: Page, including: string, argument: string): string | undefined {
     if (argument.startsWith("<")) {
       page.hasStandardSubstitutions = true;
       return undefined;
     }
-    // In an included file, Sphinx starts from the page and docutils from the file itself.
+    // Within an included file, Sphinx resolves a path from the page and docutils from that file.
+    // Both are tried.
     const folders = argument.startsWith("/")
       ? [this.manualOf(page.path)]
       : [folderOf(page.path), folderOf(including)];
@@ -196,7 +225,7 @@ export class Pages {
   }
 }
 
-/** Sphinx reads documents by their names, which have no ending. */
+/** Sphinx reads documents sorted by name, and a document's name does not include its `.rst`. */
 export function inReadingOrder(a: string, b: string): number {
   const nameOf = (path: string): string =>
     isDocument(path) ? path.slice(0, -DOCUMENT_ENDING.length) : path;

@@ -1,4 +1,6 @@
-// The markup faults of the comments that a directive selects.
+// Finds the markup faults in the comments that the manual shows. `--docs` checks only these,
+// because
+// Sphinx never sees the others.
 
 import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";
@@ -17,18 +19,24 @@ import type { SourceFile } from "./source-file.js";
 interface FaultInComment {
   fault: MarkupFault;
   comment: HeadedComment;
-  /** Null in a `DOC:` block. */
+  /** It is null for a `DOC:` block. */
   entry: Entry | null;
 }
 
 export interface PublishedFault extends FaultInComment {
+  /** The directive that brings the comment into the manual. */
   inclusion: Inclusion;
-  /** Whether it is a reference to something that a page defines, and so no fault after all. */
+  /**
+   * Whether it is a link whose target is defined elsewhere on the page. It is then no fault after
+   * all.
+   */
   isDefined: boolean;
   related: (RelatedLocation | undefined)[];
 }
 
-/** Returns the source files in which a comment that the manual shows may have a new markup fault. */
+/**
+ * Returns the source files in which a comment that the manual shows may have a new markup fault.
+ */
 export const sourcesWithNewMarkup = memoize(async (project: Project): Promise<Set<string>> => {
   const { change } = project.focus;
   if (!change) return affectedSources(project);
@@ -55,7 +63,8 @@ export const sourcesWithNewMarkup = memoize(async (project: Project): Promise<Se
   for (const [page] of (await manual.pages.pagesContaining(lost.keys())).values()) {
     for (const path of page ? await manual.sourcesNamedOn(page) : []) paths.add(path);
   }
-  // A comment that has moved within the manual takes its faults along.
+  // A comment may have moved here with its faults. To see that they are old, its former file is
+  // checked too.
   return paths.size > 0 ? new Set([...paths, ...(await affectedSources(project))]) : paths;
 });
 
@@ -83,6 +92,8 @@ async function findPublishedFaults(
     for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
       const { fault, comment } = found;
       const taking = ofFile.filter(({ certain }) => certain.includes(comment));
+      // If several directives show the comment, a changed one is the likelier cause of a new
+      // finding.
       const inclusion = taking.find(isChanged) ?? taking[0]!;
       let isDefined = false;
       let loss: RelatedLocation | undefined;
@@ -102,8 +113,10 @@ async function findPublishedFaults(
   return published;
 }
 
+/** The faults of each comment that has been checked. They depend on the version of kernel-doc. */
 const knownUnder = new Map<KernelDocVersion, WeakMap<HeadedComment, FaultInComment[]>>();
 
+/** Returns the markup faults in some comments of a file. Only those comments are parsed. */
 function faultsIn(
   source: SourceFile,
   comments: HeadedComment[],

@@ -1,4 +1,4 @@
-// Which comments a directive brings into the manual.
+// Works out which of a file's comments a directive brings into the manual.
 
 import type { HeadedComment } from "../../kdoc/headed-comments.js";
 import {
@@ -11,15 +11,18 @@ import type { SourceFile } from "./source-file.js";
 
 type Named = Pick<HeadedComment, "name" | "kind">;
 
-/** The versions of kernel-doc agree but for what counts as exported. */
+/**
+ * The versions of kernel-doc differ in what counts as exported, and we may not know which one
+ * builds the manual. So there are two answers.
+ */
 export interface SelectedComments<Comment = HeadedComment> {
-  /** What all that the tree may have select, in the file's order. */
+  /** The comments that every possible version selects, in the order of the file. */
   certain: Comment[];
-  /** What any of them selects. */
+  /** The comments that at least one version selects. */
   possible: Comment[];
 }
 
-/** `exporters` are the files that the directive's globs match. */
+/** `exporters` are the files that the patterns after `:export:` or `:internal:` match. */
 export function selectFromFile(
   directive: Directive,
   file: SourceFile | null,
@@ -55,6 +58,8 @@ export function selectAmong<Comment extends Named>(
         : new Set(files.flatMap(({ exports }) => [...exports]));
     return ({ name, kind }: Named): boolean => {
       const isExported = exported.has(name) || (isNewer && exported.has(`${name}_noprof`));
+      // `:internal:` leaves out only exported functions. It shows a struct even if a function of
+      // its name is exported.
       return filter.kind === "export" ? isExported : !isExported || kind !== "function";
     };
   });
@@ -64,11 +69,13 @@ export function selectAmong<Comment extends Named>(
   };
 }
 
+/** Applies the options that go by name or by kind. Exports are not looked at yet. */
 function requestedBy<Comment extends Named>({ filter }: Directive, comments: Comment[]): Comment[] {
   if (filter.kind === "refused") return [];
   if (filter.kind === "everything") return comments;
   if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");
-  // To kernel-doc, a title is a name like any other.
+  // kernel-doc treats the title of a `DOC:` block like any other name, so either option can select
+  // both.
   const names = new Set(filter.names.map(({ text }) => text));
   return comments.filter(({ name }) => names.has(name));
 }

@@ -1,4 +1,4 @@
-// What a C file has to offer to a manual.
+// A C file as the manual sees it: its doc comments by name, and the names that it exports.
 
 import { arraysEqual, groupBy } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
@@ -11,20 +11,30 @@ import type { Fact } from "../../project/facts.js";
 
 export const SOURCE: Fact<SourceFile> = { of: (text, macros) => new SourceFile(text, macros) };
 
+/** Only the names, which are small enough to keep on disk for every file of the manual. */
 export const DOCUMENTED_NAMES: Fact<string[]> = {
   of: (text) => headedComments(text).map(({ name }) => detached(name)),
   cacheName: "headings",
 };
 
-/** Whether kernel-doc puts a comment out. It drops one that does not match its declaration. */
+/**
+ * Whether kernel-doc shows a comment. It drops one that does not match its declaration. "unsure"
+ * means that this depends on its version.
+ */
 export type Output = "rendered" | "dropped" | "unsure";
 
 /** What kernel-doc calls a `DOC:` block that has no title. */
 const UNTITLED = "Introduction";
-/** kernel-doc finds exports line by line, in comments too, and knows no other macros. */
+/**
+ * This matches what kernel-doc takes for an export. It searches line by line, in comments too, and
+ * knows only these macros.
+ */
 const EXPORT = /^[ \t]*EXPORT_SYMBOL(?:_NS)?(?:_GPL)?[ \t]*\([ \t]*(\w+)[^;\n]{0,200};/gm;
 
-/** Declarations are parsed only where a finding hangs on them. */
+/**
+ * It reads only the first line of each comment. A declaration is parsed only when a finding depends
+ * on it.
+ */
 export class SourceFile {
   readonly comments: HeadedComment[];
   private byName: Map<string, HeadedComment[]> | undefined;
@@ -49,22 +59,30 @@ export class SourceFile {
     return this.byName.get(name) ?? [];
   }
 
-  /** A comment with all that follows it. Two that are equal are rendered alike. */
+  /**
+   * Returns a comment with the code up to the next one. If that is equal in two versions, they
+   * render alike.
+   */
   textFrom({ start, reach }: HeadedComment): string {
     return this.text.slice(start, reach);
   }
 
-  /** Its passage with the text above it, where an ignore comment may stand. */
+  /**
+   * Returns the same together with the text above the comment, where an ignore comment may stand.
+   */
   textAround({ lead, reach }: HeadedComment): string {
     return this.text.slice(lead, reach);
   }
 
-  /** The rules that an ignore comment turns off for a comment. */
+  /** Returns the rules that an ignore comment above a comment turns off. */
   ignoredAt({ start }: Span): string[] {
     return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
   }
 
-  /** Whether another version has the same names to offer. Only what was edited is parsed. */
+  /**
+   * Whether another version of the file gives the manual the same names. Only edited comments are
+   * parsed.
+   */
   offersTheSameAs(other: SourceFile): boolean {
     const isAlike = (comment: HeadedComment, twin: HeadedComment): boolean =>
       comment.name === twin.name &&
@@ -78,7 +96,7 @@ export class SourceFile {
   outputFor(comment: HeadedComment): Output {
     if (comment.kind === "text") return "rendered";
     if (!this.outputs.has(comment.start)) {
-      // What lies outside the passage would only tell why an entry is discarded.
+      // The rest of the file could only explain why an entry is discarded, so it is not parsed.
       const [entry] = entriesOf(this.textFrom(comment), this.macros);
       this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
     }
@@ -91,6 +109,7 @@ function outputFor({ discard, declaration, comment }: Entry): Output {
   // Only some versions of kernel-doc know variables, and each knows other macros.
   if (kind === "macro-call" || discard?.reason === "unparsed-declaration") return "unsure";
   if (!discard) return kind === "var" ? "unsure" : "rendered";
+  // Some versions accept `struct name` above a union, and the reverse.
   const isRecord = (word?: string | null): boolean => word === "struct" || word === "union";
   const mixesRecords = isRecord(kind) && isRecord(comment.heading?.keyword);
   return discard.reason === "kind-mismatch" && mixesRecords ? "unsure" : "dropped";

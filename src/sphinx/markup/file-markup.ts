@@ -1,3 +1,6 @@
+// Finds what Sphinx would warn of in the comments of one C file. Each comment is first rewritten as
+// kernel-doc would write it for Sphinx, and is then read as reStructuredText.
+
 import type { Span } from "../../base/positions.js";
 import { isClosed } from "../../kdoc/comment-lines.js";
 import type { Entry } from "../../kdoc/entry.js";
@@ -12,10 +15,9 @@ import { commentPartsOf } from "./parts.js";
 import { Rendering } from "./rendering.js";
 import { textLinesOf } from "./text-lines.js";
 
-/** What Sphinx would warn of, at the offsets of the C text. A reference is one to nothing. */
+/** Bad markup, or a link to something that is not defined. The offsets are those of the C text. */
 export type MarkupFault = (RstFault & Span) | RstReference;
 
-/** The markup faults of one C text. */
 export class FileMarkup {
   private names: Definitions | undefined;
 
@@ -24,7 +26,7 @@ export class FileMarkup {
     private readonly kernelDoc: KernelDocVersion = null,
   ) {}
 
-  /** Every version passes a `DOC:` block on as it is. */
+  /** Checks a `DOC:` block. Every version of kernel-doc passes those on in the same way. */
   ofFreeText(comment: Span): MarkupFault[] {
     if (!isClosed(this.text, comment)) return [];
     const rendering = new Rendering(this.text);
@@ -32,6 +34,9 @@ export class FileMarkup {
     return this.faultsOf(rendering);
   }
 
+  /**
+   * Checks an entry. If two versions of kernel-doc may build the manual, it must fail under both.
+   */
   ofEntry(entry: Entry): MarkupFault[] {
     // Sphinx never sees a discarded entry.
     if (entry.discard) return [];
@@ -40,7 +45,7 @@ export class FileMarkup {
     if (!other || faults.length === 0) return faults;
     const others = new Set(this.faultsUnder(other, entry).map(({ start }) => start));
     const shared = faults.filter(({ start }) => others.has(start));
-    // A comment that fails under both, each time at another line, still fails.
+    // If it fails under both but at different places, it fails all the same.
     return shared.length > 0 || others.size === 0 ? shared : faults;
   }
 
@@ -53,7 +58,8 @@ export class FileMarkup {
     const rendering = new Rendering(this.text);
     rendering.addJoined(brief);
     for (const lines of descriptions) rendering.add(lines, "definition");
-    // The sections of a type stand at the margin, so only they may have titles.
+    // kernel-doc indents the sections of a function, but not those of a type. Only the latter may
+    // have titles.
     const place = isCallable ? "container" : "document";
     sections.forEach((lines, at) => rendering.add(lines, place, at < sections.length - 1));
     return this.faultsOf(rendering);
@@ -69,7 +75,8 @@ export class FileMarkup {
       ...fault,
       ...map.sourceOf(fault),
     }));
-    // One highlight can leave two openers.
+    // kernel-doc turns `@name` into `**name**`, which can give two faults at one place in the
+    // source.
     return faults.filter(
       ({ kind, start }, at) => start !== faults[at - 1]?.start || kind !== faults[at - 1]!.kind,
     );

@@ -1,10 +1,13 @@
+// kernel-doc turns `@name`, `%CONSTANT` and `&type` into reStructuredText markup, and calls these
+// "highlights". Some of Sphinx's warnings arise only from that markup, so we must write it too.
+
 import { tabWidthAt } from "../../base/positions.js";
 import type { SourceMap } from "../../rst/source-map.js";
 import type { TextLine } from "./text-lines.js";
 
 /**
- * A line's text with blanks for its tabs and, unless it is in a literal block, with the markup that
- * kernel-doc makes of `@x`, `%X` and `&x`.
+ * Returns a line with its tabs expanded and, if it is prose and not in a literal block, with its
+ * highlights turned into markup. `map` records where each piece came from.
  */
 export function rewrite(source: string, line: TextLine, isProse: boolean, map: SourceMap): string {
   const pattern = isProse
@@ -19,7 +22,7 @@ export function rewrite(source: string, line: TextLine, isProse: boolean, map: S
   });
 }
 
-/** kernel-doc escapes nothing around it, and makes it even inside an inline literal. */
+/** Returns the markup for one highlight. As in kernel-doc, nothing around it is escaped. */
 function markupFor(written: string): string {
   if (written.startsWith("%")) return `\`\`${written.slice(1)}\`\``;
   if (written.startsWith("&")) return `:c:type:\`${written.slice(1)}\``;

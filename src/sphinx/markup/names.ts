@@ -5,12 +5,13 @@ import { Rendering } from "./rendering.js";
 import { textLinesOf } from "./text-lines.js";
 
 /**
- * The link targets and substitutions that the doc comments of a C text define, with the label that
- * kernel-doc makes of each `DOC:` title. It is generous: every comment counts, and as it stands.
+ * Returns the link targets and substitutions that the doc comments of a C text define. The title of
+ * a `DOC:` block is a target too. Every comment counts, even one that the manual does not show,
+ * because a target too many can only hide a warning, while one too few would raise a false alarm.
  */
 export function namesDefinedIn(text: string): Definitions {
   const rendering = new Rendering(text);
-  // A member's own comment is indented.
+  // This also finds the indented comments on members.
   for (const comment of commentsWithOpener(text)) {
     if (endsLine(text, comment.start + OPENER.length))
       rendering.add(textLinesOf(text, comment), "document");

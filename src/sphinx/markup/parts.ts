@@ -1,3 +1,8 @@
+// Splits a comment into its brief, its descriptions and its sections, exactly as kernel-doc does.
+// Each
+// piece is read as reStructuredText by itself, so it matters where a piece ends and how it is
+// indented.
+
 import { getOrInsert } from "../../base/collections.js";
 import { endOfLine, type Span, startOfLine } from "../../base/positions.js";
 import { skipBlanks } from "../../c/characters.js";
@@ -6,12 +11,14 @@ import { kernelDocDoes, type Renderer } from "../../kdoc/kernel-doc-version.js";
 import type { Description, Section } from "../../kdoc/tags.js";
 import { hasText, restOf, type TextLine, textLinesOf } from "./text-lines.js";
 
-/** An entry's text, sorted as kernel-doc does it before it writes reStructuredText. */
 export interface CommentParts {
   brief: TextLine[];
-  /** Of the parameters, members or values that exist. Of two for one name, the last. */
+  /**
+   * The descriptions that kernel-doc shows. It drops one that names no part, and the earlier of two
+   * for one name.
+   */
   descriptions: TextLine[][];
-  /** Those of one title are joined. */
+  /** Sections with the same title are joined into one. */
   sections: TextLine[][];
   /** Whether it is a function, a macro or the type of a function. */
   isCallable: boolean;
@@ -36,6 +43,8 @@ export function commentPartsOf(text: string, entry: Entry, renderer: Renderer): 
 
   const descriptionIn = tagFinder(comment.descriptions);
   const sectionIn = tagFinder(entry.sections);
+  // Each line goes to the piece that is open. A tag opens another, and when that ends,
+  // "Description" does.
   let open = hasBrief ? brief : section("Description");
   let flow: ContinuationLines | null = null;
   for (const line of lines) {
@@ -69,7 +78,10 @@ export function commentPartsOf(text: string, entry: Entry, renderer: Renderer): 
   return { brief, descriptions, sections: [...sections.values()], isCallable };
 }
 
-/** Gives the tag that stands in a line. It must be asked about the lines in their order. */
+/**
+ * Makes a function that returns the tag on a line, if there is one. It must be given the lines in
+ * order.
+ */
 function tagFinder<T extends Span>(tags: readonly T[]): (line: TextLine) => T | undefined {
   let next = 0;
   return ({ start, end }) => {
@@ -78,7 +90,10 @@ function tagFinder<T extends Span>(tags: readonly T[]): (line: TextLine) => T | 
   };
 }
 
-/** `Note:` and `Notes:` get a caption each. */
+/**
+ * Says which sections are joined. kernel-doc keeps `Note:` and `Notes:` apart, but not `Return:`
+ * and `Returns:`.
+ */
 function keyOf(text: string, { title, start, end }: Section): string {
   return title === "Note" || title === "Example" ? text.slice(start, end) : title;
 }
@@ -87,12 +102,15 @@ function afterColon(text: string, label: Span): number {
   return skipBlanks(text, text.indexOf(":", label.end) + 1);
 }
 
-/** Blanks after the star, beyond the first, make a line count as text. */
+/** To kernel-doc, a line with more than one blank after its star is not empty. */
 function isEmpty(line: TextLine): boolean {
   return !hasText(line) && line.indent === 0;
 }
 
-/** How the lines after an `@name:` or a section's title are taken. */
+/**
+ * Follows the lines after an `@name:` or a section's title. It says where they end and how much of
+ * their indent kernel-doc removes. Both depend on the tag and on the version of kernel-doc.
+ */
 class ContinuationLines {
   private readonly isDedented: boolean;
   private readonly endsAtBlankLine: boolean;
@@ -118,7 +136,9 @@ class ContinuationLines {
     return this.endsAtBlankLine;
   }
 
-  /** The indent of the first of these lines is taken off all that have it. */
+  /**
+   * kernel-doc removes the indent of the first continuation line from all that are indented as far.
+   */
   dedented(line: TextLine): TextLine {
     if (!this.isDedented || isEmpty(line)) return line;
     this.removed ??= line.indent;
@@ -127,6 +147,7 @@ class ContinuationLines {
   }
 }
 
+/** Returns the text of a description that stands inside a struct, in a comment of its own. */
 function inlineLines(text: string, description: Description): TextLine[] {
   const start = afterColon(text, description);
   const lineStart = startOfLine(text, start);
@@ -135,6 +156,7 @@ function inlineLines(text: string, description: Description): TextLine[] {
   return [restOf(text, whole, start), ...textLinesOf(text, { start, end: end + 2 })];
 }
 
+/** kernel-doc shows no members under `typedef name` or `var name`. */
 function shownDescriptions({ comparison, declaration, descriptions }: Entry): Description[] {
   const isPlainType = declaration!.kind === "typedef" || declaration!.kind === "var";
   if (!comparison || (isPlainType && comparison.kind !== "param")) return [];

@@ -6,12 +6,16 @@ import { hasText, type TextLine } from "./text-lines.js";
 /** Writes the parts of a comment as kernel-doc does, and has them read as reStructuredText. */
 export class Rendering {
   readonly reader = new Reader();
-  /** The reader's offsets are those of all lines that were written, end to end. */
+  /** The reader sees the written lines as one text. This maps its offsets back to the C source. */
   readonly map = new SourceMap();
 
   constructor(private readonly source: string) {}
 
-  /** Highlights pause for a literal block, which kernel-doc knows by a rule of thumb. */
+  /**
+   * Writes and reads one piece of a comment. kernel-doc leaves `@name` and its like alone in a
+   * literal block, which it takes to start after a line that ends in `::`. `hasCaptionAfter` says
+   * that another section follows.
+   */
   add(lines: readonly TextLine[], place: Position, hasCaptionAfter = false): void {
     const rendered: Line[] = [];
     let literal: { indent: number | null } | null = null;
@@ -24,7 +28,8 @@ export class Rendering {
       if (!literal && announcesLiteral(text, line.indent)) literal = { indent: null };
       last = rendered[rendered.length - 1]!.text || last;
     }
-    // The next section's bold caption passes for the literal block that these lines still owe.
+    // These lines announce a literal block and end without one. Sphinx then takes the next
+    // section's caption for that block and does not warn, so the caption is written here too.
     if (hasCaptionAfter && last.endsWith("::")) {
       const caption = "**Caption**";
       this.map.add(caption.length, lines[0]!);
@@ -33,7 +38,7 @@ export class Rendering {
     this.reader.read(rendered, place);
   }
 
-  /** The lines of a brief become one. */
+  /** Writes and reads a brief, whose lines kernel-doc joins into one. */
   addJoined(lines: readonly TextLine[]): void {
     const texts = lines.filter(hasText).map((line, at) => {
       if (at > 0) this.map.add(" ".length, line);
@@ -42,7 +47,7 @@ export class Rendering {
     this.reader.read([this.lineFor(texts.join(" "), 0)], "container");
   }
 
-  /** The line for the text that the map got last. */
+  /** Makes a line for the reader out of the text that was last added to the map. */
   private lineFor(whole: string, indent: number): Line {
     const text = whole.trimEnd();
     const start = this.map.length - whole.length;

@@ -1,17 +1,26 @@
+// Strips the margin from the lines of a comment, exactly as kernel-doc does before Sphinx sees
+// them.
+
 import { columnAfter, endOfLine, type Span } from "../../base/positions.js";
 import { Char, charAt, skipBlanks } from "../../c/characters.js";
 
-/** A line of a comment as kernel-doc passes it on. The span runs from its text to its very end. */
+/**
+ * A line of a comment without its margin. The span runs from its first character to the end of the
+ * line.
+ */
 export interface TextLine extends Span {
-  /** The column of `start` in the source, from 0, which its tabs depend on. */
+  /**
+   * The column of `start` in the source, counted from 0. It is needed to expand the tabs in the
+   * line.
+   */
   column: number;
   /** How many blanks stand before the text in the output. */
   indent: number;
 }
 
 /**
- * The lines between a comment's first and its last. Each loses all up to its first star, and one
- * blank. kernel-doc drops a line that has no star.
+ * Returns the lines between a comment's opening and closing line. Each loses everything up to its
+ * first star, and one blank after that. kernel-doc drops a line that has no star.
  */
 export function textLinesOf(text: string, comment: Span): TextLine[] {
   const lines: TextLine[] = [];
@@ -29,7 +38,7 @@ export function textLinesOf(text: string, comment: Span): TextLine[] {
   return lines;
 }
 
-/** What a line holds from `start` on, with no indent. */
+/** Returns the rest of a line from `start` on, as a line with no indent. */
 export function restOf(text: string, line: Omit<TextLine, "indent">, start: number): TextLine {
   const column = columnAfter(text.slice(line.start, start), line.column);
   return { start, end: line.end, column, indent: 0 };

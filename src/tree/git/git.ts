@@ -79,7 +79,9 @@ export async function tryGit(
   return { exitCode, stdout: Buffer.concat(chunks), stderr };
 }
 
-/** The settings that keep a fetch from tidying up after itself, in old and in new versions of git. */
+/**
+ * The settings that keep a fetch from tidying up after itself, in old and in new versions of git.
+ */
 export const NO_UPKEEP = { "gc.auto": "0", "maintenance.auto": "false" };
 
 export class MissingGit extends UserError {}

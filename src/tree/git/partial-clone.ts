@@ -1,4 +1,5 @@
-// Left to itself, `git cat-file` fetches each blob that a partial clone lacks in a request of its own.
+// Left to itself, `git cat-file` fetches each blob that a partial clone lacks in a request of its
+// own.
 
 import { UserError } from "../../base/errors.js";
 import { pluralize } from "../../base/text.js";

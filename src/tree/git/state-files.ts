@@ -4,7 +4,9 @@ import { currentBranch, type Repository } from "./repository.js";
 
 const STATE = ["HEAD", "logs/HEAD", "MERGE_HEAD", "index", "packed-refs", "reftable/tables.list"];
 
-/** Files of which git rewrites at least one whenever `HEAD` or the index changes. Some do not exist. */
+/**
+ * Files of which git rewrites at least one whenever `HEAD` or the index changes. Some do not exist.
+ */
 export async function stateFiles(repository: Repository): Promise<string[]> {
   const { folder } = repository;
   const names = STATE.concat((await currentBranch(repository)) ?? []);
