@@ -33,7 +33,7 @@ export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
  * Matches the head of a diff whose lines all end in the same stray characters, and captures those.
  */
 const LINE_SUFFIX =
-  /^--- [^\n]{1,500}?([^\w\n./-][^\n]{0,5})\n\+\+\+ [^\n]{1,500}\1\n@@ [^\n]{1,500}\1\n/m;
+  /^--- [^\n]{1,500}?([^\w\n./)-][^\n]{0,5})\n\+\+\+ [^\n]{1,500}\1\n@@ [^\n]{1,500}\1\n/m;
 /** `diff -N` gives a file that does not exist this date, in whatever time zone. */
 const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
 const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
@@ -50,34 +50,38 @@ export function parseDiffs(text: string, isMail = false): ParsedDiffs {
   const lines = linesOf(text);
   const files: FileDiff[] = [];
   const starts: number[] = [];
-  // These two count the diffs that came before the first `---` line and before the diffstat.
-  let dashes: number | undefined;
-  let diffstat: number | undefined;
+  let diffsBeforeDashes: number | undefined;
+  let diffsBeforeDiffstat: number | undefined;
   for (let at = 0; at < lines.length;) {
     const line = lines[at]!;
     const section = readSection(lines, at);
     if (section) {
+      // No tool ends a header line with a blank or a carriage return, so those were added in
+      // transit.
       if (/[ \r]$/.test(line))
         section.file.whyUnreadable = knownDamageIn(line) ?? section.file.whyUnreadable;
       files.push(section.file);
       starts.push(at);
-    } else if (line === "---") dashes ??= files.length;
-    else if (DIFFSTAT_TOTAL.test(line)) diffstat ??= files.length;
+    } else if (line === "---") diffsBeforeDashes ??= files.length;
+    else if (DIFFSTAT_TOTAL.test(line)) diffsBeforeDiffstat ??= files.length;
     else if (line.startsWith("@@ -") && files.length > 0) {
       const file = files.at(-1)!;
       file.whyUnreadable ??= damaged(Math.max(file.hunks.length - 1, 0));
     }
     at = section?.end ?? at + 1;
   }
-  const marks = isMail ? [diffstat, dashes] : [];
+  // The patch proper starts below the diffstat or, without one, below `---`. A mark with no diff
+  // after it is part of a signature or the like, and does not count.
+  const marks = isMail ? [diffsBeforeDiffstat, diffsBeforeDashes] : [];
   const first = marks.find((count) => count !== undefined && count < files.length) ?? 0;
   const preamble = lines.slice(0, starts[first] ?? 0).join("\n");
   return { diffs: files.slice(first), quoted: files.slice(0, first), preamble };
 }
 
 /**
- * Splits a text into lines. If every header line of the diff ends in the same stray characters,
- * such as a carriage return, then they were added in transit, and are removed from all lines.
+ * Splits a text into lines. If the `---`, `+++` and `@@` lines of a diff all end in the same stray
+ * characters, such as a carriage return, then those were added in transit, and are removed from all
+ * lines.
  */
 function linesOf(text: string): string[] {
   const added = LINE_SUFFIX.exec(text)?.[1] ?? (/^(?:diff |\+\+\+ ).*\r\n/m.test(text) ? "\r" : "");

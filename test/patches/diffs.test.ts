@@ -1,5 +1,6 @@
 import { chmodSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
+import { parseDiffs } from "../../src/patch/diff.js";
 import { folder, repository } from "../support/sandbox.js";
 import { entry } from "../support/source.js";
 import { AFTER, BEFORE, BROKEN, broken, bytes, faultsIn, mailOf } from "./support.js";
@@ -132,4 +133,10 @@ test("C is not taken for a patch", () => {
   }
   expect(faultsIn(repo, mail + BAD, "--stdin-filename", "a.c")).toContain("a.c missing-param b");
   expect(repo.write({ "a.c": bytes(mail + BAD) }).findings("a.c")).toContain("a.c missing-param b");
+});
+
+test("the closing parenthesis of Subversion's header lines is no damage", () => {
+  const head = "--- a.c\t(revision 12)\n+++ a.c\t(working copy)\n@@ -1 +1 @@ int f(void)\n";
+  const [{ hunks }] = parseDiffs(`${head}-if (a)\n+if (b)\n`).diffs;
+  expect(hunks[0].lines).toEqual(["-if (a)", "+if (b)"]);
 });
