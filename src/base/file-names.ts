@@ -1,8 +1,6 @@
 // A file name is a sequence of bytes, and need not be valid UTF-8. To open such a file again, its
-// name
-// must survive being a string. So each byte above 127 in it is stored as a lone surrogate, U+DC80
-// to
-// U+DCFF, which no real text holds. Python does the same, and calls it "surrogateescape".
+// name must survive being a string. So each byte above 127 in it is stored as a lone surrogate,
+// U+DC80 to U+DCFF, which no real text holds. Python does the same, and calls it "surrogateescape".
 
 import { isUtf8 } from "node:buffer";
 import { isWellFormed } from "./surrogates.js";

@@ -1,6 +1,5 @@
 // JavaScript stores a character such as an emoji as two code units, a surrogate pair. Half of a
-// pair
-// is not valid text. Node 18 lacks the string methods that deal with this, so they are written
+// pair is not valid text. Node 18 lacks the string methods that deal with this, so they are written
 // here.
 
 const LONE_SURROGATE = /[\ud800-\udfff]/u;

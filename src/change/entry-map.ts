@@ -94,14 +94,14 @@ export class EntryMap {
   }
 
   partsOf(pair: EntryPair): PartMap {
-    const indexOf = (version: EntryVersion): PartsByName => {
+    const partsByNameOf = (version: EntryVersion): PartsByName => {
       const { declaration, end } = parseVersion(version, this.macros);
       return new PartsByName(declaration, version.text, end);
     };
     return getOrInsert(
       this.partMaps,
       pair,
-      () => new PartMap(indexOf(pair.before), indexOf(pair.after)),
+      () => new PartMap(partsByNameOf(pair.before), partsByNameOf(pair.after)),
     );
   }
 }

@@ -46,8 +46,9 @@ export interface NameChanges {
 interface ParsedSymbol extends DeclaredSymbol {
   declaration: Declaration;
   segment: { text: string; offset: number };
-  /** The end of the declaration, and the end of the body or value after it. */
+  /** Where the declaration ends, without a function's body or a macro's value. */
   end: number;
+  /** The whole statement, up to the start of the next one. */
   extent: Span;
 }
 
@@ -58,20 +59,28 @@ export function symbolKindOf(kind: Declaration["kind"]): SymbolKind {
 }
 
 /**
- * Only the edited segments are parsed. The rest is searched for the few names that they differ in.
+ * Only the edited segments are parsed. If a name is in those of just one version, the rest of the
+ * other version is searched for it.
  */
 export function nameChangesIn(before: FileText, after: FileText, macros: MacroTable): NameChanges {
   const segments = diffSegments(before.text, after.text);
   const olds = declaredIn(before, segments.removed, macros);
   const news = declaredIn(after, segments.added, macros);
   const gone = missingFrom(after, news, olds, macros);
-  const come = missingFrom(before, olds, news, macros);
-  const renames = findRenames(gone, come);
+  const arrived = missingFrom(before, olds, news, macros);
+  const renames = findRenames(gone, arrived);
 
-  const changes: NameChanges = { removed: [], added: come.map(withoutSource) };
+  const changes: NameChanges = { removed: [], added: arrived.map(withoutSource) };
   const newsByKey = groupBy(news, keyOf);
   const successors = new Map<ParsedSymbol, ParsedSymbol | undefined>();
-  for (const old of olds) successors.set(old, newsByKey.get(keyOf(old))?.find(hasParts));
+  for (const old of olds) {
+    const namesakes = newsByKey.get(keyOf(old))?.filter(hasBody) ?? [];
+    // An anonymous enum has no name to go by, so it is known by a value that it kept.
+    const values = new Set(old.name === "" && hasBody(old) ? partsOf(old).map(keyOf) : []);
+    const isSame = (each: ParsedSymbol): boolean =>
+      old.name !== "" || partsOf(each).some((part) => values.has(keyOf(part)));
+    successors.set(old, namesakes.find(isSame));
+  }
   for (const old of gone) {
     const { successor, isCertain = false } = renames.get(old) ?? {};
     const renamedTo = successor ? withoutSource(successor) : null;
@@ -86,10 +95,12 @@ function keyOf({ kind, owner, name }: DeclaredSymbol): string {
   return `${kind} ${owner} ${name}`;
 }
 
-function hasParts({ declaration: { parts } }: ParsedSymbol): boolean {
+/** Whether it is a struct, union or enum with its members or values. */
+function hasBody({ declaration: { parts } }: ParsedSymbol): boolean {
   return parts !== null && parts.kind !== "param";
 }
 
+/** Copies the name, so that the result does not keep the file's text in memory. */
 function withoutSource({ name, kind, owner, path, at, phrase }: DeclaredSymbol): DeclaredSymbol {
   return { name: detached(name), kind, owner, path, at, phrase: detached(phrase) };
 }
@@ -151,7 +162,7 @@ function missingFrom(
  */
 function findRenames(
   gone: ParsedSymbol[],
-  come: ParsedSymbol[],
+  arrived: ParsedSymbol[],
 ): Map<ParsedSymbol, { successor: ParsedSymbol; isCertain: boolean }> {
   const renames = new Map<ParsedSymbol, { successor: ParsedSymbol; isCertain: boolean }>();
   const taken = new Set<ParsedSymbol>();
@@ -162,7 +173,7 @@ function findRenames(
       return `${kind} ${tokens.map((token) => (token === name ? "\0" : token)).join(" ")}`;
     };
     const news = groupBy(
-      come.filter((each) => !taken.has(each)),
+      arrived.filter((each) => !taken.has(each)),
       shapeOf,
     );
     for (const [shape, olds] of groupBy(
@@ -184,29 +195,35 @@ function addChangedParts(
   news: ParsedSymbol[],
   changes: NameChanges,
 ): void {
-  const olds = [...successors.keys()].filter(hasParts);
-  const oldKeys = new Set(olds.flatMap(partsOf).map(keyOf));
+  const olds = [...successors.keys()].filter(hasBody);
+  // The members of a renamed struct live on under the new name of the struct.
+  const ownerNow = (part: DeclaredSymbol, old: ParsedSymbol): string | null =>
+    part.owner === null ? null : (successors.get(old)?.name ?? part.owner);
+  const oldKeys = new Set(
+    olds.flatMap((old) =>
+      partsOf(old).map((part) => keyOf({ ...part, owner: ownerNow(part, old) })),
+    ),
+  );
   const newParts = new Map(
     news
-      .filter(hasParts)
+      .filter(hasBody)
       .flatMap(partsOf)
       .map((part) => [keyOf(part), part]),
   );
   for (const [key, part] of newParts)
     if (!oldKeys.has(key)) changes.added.push(withoutSource(part));
 
-  const indexOf = ({ declaration, segment, end }: ParsedSymbol): PartsByName =>
+  const partsByNameOf = ({ declaration, segment, end }: ParsedSymbol): PartsByName =>
     new PartsByName(declaration, segment.text, end);
-  const told = new Set<string>();
+  const listed = new Set<string>();
   for (const old of olds) {
     const successor = successors.get(old);
-    const parts = successor && new PartMap(indexOf(old), indexOf(successor));
+    const parts = successor && new PartMap(partsByNameOf(old), partsByNameOf(successor));
     const renames = parts?.renames();
     for (const part of partsOf(old)) {
-      // The members of a renamed struct live on under the new name of the struct.
-      const owner = part.owner === null ? null : (successor?.name ?? part.owner);
-      if (newParts.has(keyOf({ ...part, owner })) || told.has(keyOf(part))) continue;
-      told.add(keyOf(part));
+      const owner = ownerNow(part, old);
+      if (newParts.has(keyOf({ ...part, owner })) || listed.has(keyOf(part))) continue;
+      listed.add(keyOf(part));
       const name = renames?.get(part.name);
       const heir = name === undefined ? undefined : newParts.get(keyOf({ ...part, owner, name }));
       const isCertain =

@@ -9,9 +9,9 @@ import type { Span } from "../base/positions.js";
 /**
  * A doc comment that starts with a tag is no boundary, as it may describe a member inside a struct.
  */
-const BOUNDARY = /\n\/\*\*[ \t]*\n(?![\s*]*@)/y;
+const BOUNDARY = /\n\/\*\*[ \t]*\n[\s*]*[^\s*@]/y;
 const BOUNDARY_START = "\n/**";
-/** So much of a comment mostly holds the name in its heading. */
+/** The first 64 characters of a comment usually include the name in its heading. */
 const HEADING_LENGTH = 64;
 /**
  * A search that fails reads all the rest of the old text. After so many, the rest counts as edited.
@@ -96,9 +96,9 @@ function nextBoundary(text: string, offset: number): number {
 
 /**
  * Returns where the old text has the comment at a boundary of the new one, at or after `from`, or
- * -1. The text above must match too, back to the line of the previous comment. It may hold an
- * ignore comment, or open a comment that swallows the entry, and to change either is to edit the
- * entry.
+ * -1. The lines above the comment must match too, back to the previous `/*`. Removing an ignore
+ * comment there changes the entry's findings, and so does removing a `/*` that had commented the
+ * entry out.
  */
 function findInOld(oldText: string, from: number, newText: string, boundary: number): number {
   const previous = newText.lastIndexOf("/*", boundary - 1);

@@ -28,7 +28,10 @@ interface Runners {
   kernelDoc: KernelDoc;
   files: FileRunner;
   project: ProjectRunner | null;
-  /** Checks a single old entry again, to see what a repair uncovered. */
+  /**
+   * Checks a single old entry again, to see which faults the author's edit of it only brought to
+   * light.
+   */
   entryLinter: Linter;
 }
 
@@ -122,7 +125,9 @@ export class Engine {
     if (quick) return quick;
 
     const pending = runner.start(revision);
-    await revision.walk?.((version) => scope.isDocument(version.path) || pending.add(version));
+    await revision.walk?.((version) => {
+      if (!scope.isDocument(version.path)) pending.add(version);
+    });
     for (const version of overlayOf(changes.map(({ after }) => after!)).values())
       pending.add(version);
     return pending;
@@ -132,9 +137,11 @@ export class Engine {
   private async runnersFor(revision: Revision): Promise<Runners> {
     const { runners } = this;
     const { lint, projectRules, dependsOnKernelDoc } = this.settings;
-    // A patch may be for quite another tree than the one before it. Finding that tree is slow, and
-    // is not worth it if only the wording of some advice depends on it.
-    const mayBeOtherTree = dependsOnKernelDoc === true && !revision.differsFromPreviousAt;
+    // If it is unknown how this tree differs from the last, as between two mails, its kernel-doc
+    // may be another. Finding out is slow, so it is done only if findings depend on it, and not
+    // merely the wording of advice.
+    const mayBeOtherTree =
+      dependsOnKernelDoc === true && revision.differsFromPreviousAt === undefined;
     if (runners && (lint.kernelDoc || !(mayBeOtherTree || touchesKernelDoc(revision))))
       return runners;
 

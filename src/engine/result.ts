@@ -18,7 +18,8 @@ export interface Excerpt {
 }
 
 /**
- * The entry or other text that a finding lies in. The same finding in the parent is found by it.
+ * The entry or other text that a finding lies in. The comparison uses it to find the parent's
+ * findings.
  */
 export interface Site {
   /** The offset of the doc comment. It is null for text without one, such as a directive. */
@@ -100,15 +101,15 @@ export function failedResult(error: unknown): FileResult {
   return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
 }
 
-/**
- * A finding with its path from the root, and with what the comparison and the selection decided.
- */
+/** A finding with its path from the root, its status and its level. */
 export interface RunFinding extends FileFinding, Finding {
   /**
    * Whether it is new, or lies in an entry that the change edited. `--show touched` asks for these.
    */
   isTouched: boolean;
-  /** False for an old discarded entry, which is printed but does not fail the run. */
+  /**
+   * Whether it counts towards the exit code. An old discarded entry is printed, but does not count.
+   */
   counts: boolean;
   /** Why it may not hold in the tree that a patch was made for. The finding is then only a note. */
   doubt?: string | undefined;
@@ -157,7 +158,10 @@ export function failsRun(finding: RunFinding): boolean {
   return finding.counts && finding.level !== "note";
 }
 
-/** Starts out new and as a warning. The comparison and the selection then correct that. */
+/**
+ * Takes a finding that is not ignored. It starts as a new warning, until `compare/` and `select.ts`
+ * know better.
+ */
 export function runFindingOf(finding: FileFinding, path: string, step?: SeriesStep): RunFinding {
   // Each field is written out, because V8 is slow to spread an object and then add to it.
   return {
@@ -197,7 +201,7 @@ export function setRemedy(finding: RunFinding, remedy: string): void {
   finding.message = `${finding.problem}; ${remedy}`;
 }
 
-/** Drops the internal fields, and puts the others in the order that the manual shows. */
+/** Drops the internal fields, and puts the others in the order that docs/output.md shows. */
 export function publicFinding(finding: Finding): Finding {
   const { rule, level, message, path, line, column, endLine, endColumn } = finding;
   const { symbol, subject, discarded, status, related, fix, fingerprint } = finding;

@@ -1,6 +1,5 @@
 // Applies the user's filters and levels to the findings. Apart from ignore comments, this is the
-// only
-// place where a finding is dropped because of what the user asked for.
+// only place where a finding is dropped because of what the user asked for.
 
 import { compareText } from "../base/text.js";
 import { ruleById } from "../rules/index.js";

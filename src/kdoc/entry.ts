@@ -46,7 +46,10 @@ export interface SkippedEntry {
   end: number;
 }
 
-/** Gives null for a doc comment whose entry is wanted. */
+/**
+ * Decides whether to skip an entry. It returns the little that is known of a skipped one, or null
+ * to have it parsed.
+ */
 export type Skip = (text: string, comment: Span) => SkippedEntry | null;
 
 /**

@@ -1,6 +1,5 @@
 // Applies hunks as `git apply` does: a hunk may have moved, but all of its context must match.
-// Unlike
-// git, it takes CRLF and LF for the same, since mail and checkouts turn one into the other.
+// Unlike git, it takes CRLF and LF for the same, since mail and checkouts turn one into the other.
 
 import { applyPatch } from "diff";
 import { type Hunk, reversed } from "./hunk.js";
@@ -18,8 +17,8 @@ export interface Patched {
 const EDGE = "\0";
 
 /**
- * The search gives up after reading the text this many times. In a file of equal lines it is
- * quadratic.
+ * The search gives up after reading the text this many times. In a file whose lines are all
+ * identical, it would otherwise take quadratic time.
  */
 const MAX_PASSES = 32;
 
@@ -36,9 +35,14 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
   // The library calls `compareLine` for each line that it tries. That is where the work is counted,
   // and where we learn at which line the last hunk matched.
   let allowance = MAX_PASSES * (text.length + 100);
-  const compareLine = (at: number, line: string | undefined, _: string, own: string): boolean => {
-    const isSame = line !== undefined && isSameLine(line, own);
-    if ((allowance -= isSame ? own.length + 1 : 1) < 0) throw new SearchTooLong();
+  const compareLine = (
+    at: number,
+    line: string | undefined,
+    _: string,
+    inHunk: string,
+  ): boolean => {
+    const isSame = line !== undefined && isSameLine(line, inHunk);
+    if ((allowance -= isSame ? inHunk.length + 1 : 1) < 0) throw new SearchTooLong();
     lastLine = at;
     return isSame;
   };
@@ -58,7 +62,8 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
   const endsWithoutNewline =
     last.lacksFinalNewline.new || (lacksNewline && !last.lacksFinalNewline.old);
   const offset = last.oldLines === 0 ? 0 : Math.abs(lastLine - statedLastLine);
-  return { text: result.slice(2, endsWithoutNewline ? -2 : -1), offset };
+  const withoutEdges = result.slice(`${EDGE}\n`.length, -EDGE.length);
+  return { text: endsWithoutNewline ? withoutEdges.slice(0, -1) : withoutEdges, offset };
 }
 
 export function undo(text: string, hunks: Hunk[]): Patched | null {
@@ -77,16 +82,20 @@ export function firstFailingHunk(text: string, hunks: Hunk[]): number {
 }
 
 /**
- * A hunk lacks context above only at the start of a file, and below only at its end. Such a hunk
- * gets `EDGE` as that context. All line numbers move down by one, for the `EDGE` before the text.
+ * A hunk with context on only one side touches the start or the end of the file on the other, and
+ * gets `EDGE` as its context there. One with no context at all is from `diff -U0`, and may apply
+ * anywhere.
  */
-function withEdges(hunk: Hunk, maxLines: number): Hunk {
+function withEdges(hunk: Hunk, textLength: number): Hunk {
   const [hasLead, hasTail] = [hunk.lines[0], hunk.lines.at(-1)].map((l) => l?.startsWith(" "));
   const lead = hasTail && !hasLead && hunk.oldStart <= 1 ? [` ${EDGE}`] : [];
   const tail = hasLead && !hasTail ? [` ${EDGE}`] : [];
   return {
     ...hunk,
-    oldStart: Math.min(hunk.oldStart, maxLines + 2) + 1 - lead.length,
+    // The `EDGE` before the text moves each line down by one. A line number beyond the end is cut
+    // back, since the library would search all the way from there. No text has more lines than
+    // characters.
+    oldStart: Math.min(hunk.oldStart, textLength + 2) + 1 - lead.length,
     oldLines: hunk.oldLines + lead.length + tail.length,
     lines: lead.concat(hunk.lines, tail),
   };

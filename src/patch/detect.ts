@@ -1,8 +1,7 @@
 // Tells a patch or a mail from a C file.
 //
 // All text in this folder is read as Latin-1, so that each byte is one character. A patch may hold
-// files
-// of several encodings, and each must come out with the bytes that it had.
+// files of several encodings, and each must come out with the bytes that it had.
 
 import { loadBuiltin } from "../base/builtins.js";
 import { decode, isByteText, MAX_FILE_BYTES } from "../base/encoding.js";

@@ -1,6 +1,5 @@
 // Reads a file that the user gave, and returns the mails, commits or bare diff in it as messages.
-// It also
-// decides whether each mail is a patch, a cover letter or mere discussion.
+// It also decides whether each mail is a patch, a cover letter or mere discussion.
 
 import { decodeWords } from "postal-mime";
 import { UserError } from "../base/errors.js";

@@ -1,6 +1,5 @@
 // Turns patches into revisions, so that the engine checks each patch as it would a commit. Nothing
-// is
-// applied on disk. The patched files are worked out in memory when a rule reads them.
+// is applied on disk. The patched files are worked out in memory when a rule reads them.
 
 import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";

@@ -1,8 +1,7 @@
 // Recovers what a file held before a series, from whatever state a tree has it in.
 //
 // The user may have applied none of the patches, all of them, or only the first few. So this
-// supposes
-// each number in turn, undoes that many edits, and checks that the remaining ones apply.
+// supposes each number in turn, undoes that many edits, and checks that the remaining ones apply.
 
 import { createHash } from "node:crypto";
 import { getOrInsert } from "../base/collections.js";

@@ -1,6 +1,5 @@
 // A rule over many files needs something from each of them, such as the directives of a document.
-// That
-// is a "fact". It depends on nothing but the file's content, so it is worked out once for each
+// That is a "fact". It depends on nothing but the file's content, so it is worked out once for each
 // content.
 
 import { getOrInsert } from "../base/collections.js";

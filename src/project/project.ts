@@ -1,6 +1,5 @@
 // What a rule over many files gets to work with. The rule cannot tell whether the files lie on
-// disk, in
-// git or in a mailed patch.
+// disk, in git or in a mailed patch.
 
 import { UserError } from "../base/errors.js";
 import type { MacroTable } from "../c/macro-table.js";

@@ -1,6 +1,5 @@
 // Picks the references that lead nowhere. A false alarm is worse than a miss, so each step leaves
-// out
-// whatever it is unsure of.
+// out whatever it is unsure of.
 
 import type { Project } from "../project/project.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";

@@ -1,10 +1,9 @@
 // Decides whether a name that no code has was meant to be one of this tree's own.
 //
 // Comments also mention names from elsewhere, such as `pthread_create()` or a term from a
-// specification.
-// Those are not broken. So `oven_strat()` is reported only if the tree declares other `oven_`
-// names, or a
-// name with nearly that spelling. A "prefix" here is the first word of a name.
+// specification. Those are not broken. So `oven_strat()` is reported only if the tree declares
+// other `oven_` names, or a name with nearly that spelling. A "prefix" here is the first word of a
+// name.
 
 import { typoDistance } from "../base/spelling.js";
 import { Typo, typoLikelihood } from "../base/typos.js";

@@ -15,18 +15,19 @@ import { DOCUMENTATION } from "./references.js";
 export function brokenPaths(project: Project, references: PlacedReference[]): BrokenReference[] {
   const { files } = project;
   const known = new Map<string, boolean>();
-  const isStart = (start: string): boolean =>
+  const hasPathStartingWith = (start: string): boolean =>
     getOrInsert(known, start, () => files.list(start, "").length > 0);
   return references.flatMap((reference) => {
     const { name, path } = reference;
     const tops = foldersAbove(path).map(asPrefix);
     if (tops.some((top) => project.exists(top + name))) return [];
-    const own = tops.filter((top) => isStart(top + DOCUMENTATION));
+    const projects = tops.filter((top) => hasPathStartingWith(top + DOCUMENTATION));
     // A reference may also name a folder, or a document without its ending.
     const isThere = (top: string): boolean =>
-      isStart(`${top}${name}/`) || isStart(`${top}${name}.`);
-    if (own.length === 0 || own.some(isThere)) return [];
-    const top = own.at(-1)!;
+      hasPathStartingWith(`${top}${name}/`) || hasPathStartingWith(`${top}${name}.`);
+    if (projects.length === 0 || projects.some(isThere)) return [];
+    // The suggestion comes from the innermost project, as the comment most likely belongs to that.
+    const top = projects.at(-1)!;
     // Many `.txt` files have been converted to `.rst`, so that ending is tried too.
     const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
     const renamed = project.focus.change?.map.renamedFiles.get(top + name);

@@ -175,7 +175,7 @@ function namesOneThing(name: string): boolean {
 }
 
 /** A line of a comment, without its margin. */
-interface ProseLine {
+interface CommentLine {
   start: number;
   text: string;
   /** False for example code. */
@@ -189,11 +189,11 @@ interface ProseLine {
  * Sphinx, which wants a blank line after `::`. Code is code, even if Sphinx would not show it as
  * such.
  */
-function linesOf(comment: string): ProseLine[] {
+function linesOf(comment: string): CommentLine[] {
   let literalBeyond = Infinity;
   let isFenced = false;
   let above = "";
-  const lines: ProseLine[] = [];
+  const lines: CommentLine[] = [];
   for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
     const text = whole.slice(margin!.length).trimEnd();
     if (text === "") continue;

@@ -1,7 +1,6 @@
 // Collects the declared names that a missing name is compared with, and keeps the missing names
-// that
-// resemble one. Parsing the whole tree would take too long, so the word index picks a few likely
-// files.
+// that resemble one. Parsing the whole tree would take too long, so the word index picks a few
+// likely files.
 
 import { detached } from "../base/detached.js";
 import { isCFile } from "../base/file-names.js";

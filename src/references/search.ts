@@ -1,6 +1,5 @@
 // Looks for names in a tree. It starts with the nearest files and stops when it has found them all,
-// so
-// that the whole tree is read only for a name that is really missing or far away.
+// so that the whole tree is read only for a name that is really missing or far away.
 
 import { asPrefix, folderOf } from "../base/paths.js";
 import type { Project } from "../project/project.js";

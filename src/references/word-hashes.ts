@@ -1,8 +1,6 @@
 // Lists the words in a file's code, outside comments, as hashes. It reads bytes and makes no
-// strings,
-// because the lexer would take several times as long over a whole tree. A property test checks that
-// the
-// two find the same words.
+// strings, because the lexer would take several times as long over a whole tree. A property test
+// checks that the two find the same words.
 
 import { Char, isLineEnd } from "../c/characters.js";
 

@@ -1,6 +1,5 @@
 // Says which files have which words in their code. Each content is read only once in a run, however
-// many
-// names and revisions ask about it.
+// many names and revisions ask about it.
 
 import { getOrInsert } from "../base/collections.js";
 import { isByteText, textOf } from "../base/encoding.js";

@@ -8,14 +8,19 @@ export interface Request extends TargetRequest {
   configFile?: string | undefined;
   /** The patterns of `--exclude`, which add to those of the configuration. */
   exclude?: string[] | undefined;
+  /** Skips doc comments of other styles, such as Doxygen's. */
   mixed?: boolean | undefined;
   switches: RuleSwitches;
   selection: Selection;
+  /** More files to search for `EXPORT_SYMBOL()`, for `--export` and `--internal`. */
   exportFiles?: string[] | undefined;
   fingerprints?: boolean;
   /** Leaves out the fixes that are guesses. */
   safeOnly?: boolean | undefined;
-  /** See `Settings.reportsOnlyNew`. */
+  /**
+   * Whether not even a count of the old findings is printed, as in the hook. The engine can then
+   * skip work.
+   */
   reportsOnlyNew?: boolean | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;

@@ -18,26 +18,27 @@ export interface RunSettings extends Settings {
 export function settingsFor(request: Request, config: Config, hasBase: boolean): RunSettings {
   const { paths, selection, target, reportsOnlyNew, threads, onProgress } = request;
   const switches = { ...request.switches, docs: request.switches.docs || config.docs };
-  const ofFiles = configuredLevels(config, switches);
+  const fileLevels = configuredLevels(config, switches);
   // --docs turns the markup rules on too, but only for the comments that the manual shows.
-  const ofProject = configuredLevels(config, {
+  const projectLevels = configuredLevels(config, {
     ...switches,
     markup: switches.markup || switches.docs,
   });
   // Turning on a single rule about the manual also asks for the manual to be read.
   const readsManual =
-    switches.docs || RULES.some(({ id, group }) => group === "--docs" && id in ofFiles.levels);
+    switches.docs || RULES.some(({ id, group }) => group === "--docs" && id in fileLevels.levels);
   const namesOnlyFiles =
     target.kind === "paths" && paths.every((path) => path === "-" || isCFile(path));
   return {
     isExcluded: config.isExcluded,
     isIncluded: config.isIncluded,
     lint: {
-      levels: ofFiles.levels,
+      levels: fileLevels.levels,
       macros: config.macros,
       mixed: request.mixed || config.mixed,
       kernelDoc: config.kernelDoc,
-      // It takes a second search through every file, which is too slow for whole folders.
+      // To find an ignore comment in a file without doc comments takes a second search through
+      // every file. That is too slow for whole folders.
       findsStrayIgnores: hasBase || namesOnlyFiles,
       marksBriefEntries: [switches, config, ...config.overrides].some(
         ({ allowBrief }) => allowBrief,
@@ -45,13 +46,17 @@ export function settingsFor(request: Request, config: Config, hasBase: boolean):
       listsSymbols: (selection.symbols?.length ?? 0) > 0,
       listsExports: selection.linkage !== undefined,
       fingerprints: request.fingerprints,
+      // Before it writes a file, `--fix` compares its digest with that of the content that was
+      // checked.
       digests: request.fix !== undefined,
     },
     projectRules: RULES.filter(
-      ({ id, project }) => project && id in ofProject.levels && (readsManual || !project.needsDocs),
+      ({ id, project }) =>
+        project && id in projectLevels.levels && (readsManual || !project.needsDocs),
     ),
     dependsOnKernelDoc: RULES.some(
-      ({ id, group }) => (group === "--pedantic" || group === "--markup") && id in ofProject.levels,
+      ({ id, group }) =>
+        (group === "--pedantic" || group === "--markup") && id in projectLevels.levels,
     ),
     reportsOnlyNew,
     rechecks: request.fix !== undefined,
@@ -64,6 +69,6 @@ export function settingsFor(request: Request, config: Config, hasBase: boolean):
       );
       return switches.allowBrief || (override?.allowBrief ?? config.allowBrief);
     },
-    levelsAt: (path, isOfProject) => (isOfProject ? ofProject : ofFiles).levelsAt(path),
+    levelsAt: (path, isOfProject) => (isOfProject ? projectLevels : fileLevels).levelsAt(path),
   };
 }

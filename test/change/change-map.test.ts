@@ -100,6 +100,12 @@ describe("removed names", () => {
     ],
     ["a constant", "#define FULL 1\n", "#define NO_SPACE 1\n", ["FULL > NO_SPACE"]],
     ["a value", "enum { A, B };\n", "enum { A, C };\n", ["B > C"]],
+    [
+      "in the second enum",
+      "enum { A, B };\nenum { C, D };\n",
+      "enum { A, B };\nenum { C, E };\n",
+      ["D > E"],
+    ],
     ["a member", ring("int head, tail;"), ring("int head, end;"), ["ring.tail > end"]],
     ["a retyped member", ring("int tail;"), ring("long end;"), ["ring.tail"]],
     ["a struct keeps its members", ring("int tail;"), ring("int tail;", "queue"), ["ring > queue"]],

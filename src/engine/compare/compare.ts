@@ -1,7 +1,9 @@
-// Compares the findings of a revision with those of one parent, and marks the old ones as existing.
+// Compares the findings of a revision with those of one parent. A current finding that the parent
+// had too gets the status "existing".
 //
-// The change map says which old entry each entry continues. A finding is old if that entry had the
-// same fault: a finding of the same rule, about the same part. Each old finding excuses only one.
+// The change map says which old entry each entry continues. The parent had a finding if that old
+// entry has one of the same rule, about the same part. Each finding of the parent matches at most
+// one.
 
 import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import type { ChangeMap } from "../../change/change-map.js";
@@ -14,7 +16,7 @@ import { isNotIgnored } from "../ignores.js";
 import type { FileFinding, RunFinding, Site } from "../result.js";
 import { withdrawFalseRenames } from "./false-renames.js";
 import { type FindingKey, matchFindings, previousSubject } from "./match-findings.js";
-import { excuseCollisions, excuseUncovered } from "./uncovered-faults.js";
+import { excuseCollisions, excuseRevealed } from "./revealed-faults.js";
 
 export interface Parent {
   map: ChangeMap;
@@ -51,8 +53,8 @@ export async function compareWithParent(
     const pair = entries.pairAt(place);
     const had = (previous && oldsByEntry.get(placeKey(previous))) ?? [];
     markExisting(ofEntry, had.filter(isNotIgnored), pair, entries);
-    if (pair) await excuseUncovered(ofEntry, had, pair, entries, entryLinter);
-    if (pair) reportLostDescriptions(ofEntry, pair, map);
+    if (pair) await excuseRevealed(ofEntry, had, pair, entries, entryLinter);
+    if (pair) revokeBriefIfShortened(ofEntry, pair, map);
     if (ofEntry.some((finding) => isNewRename(finding, had))) withNewRenames.push(ofEntry);
   }
   await withdrawFalseRenames(withNewRenames, entries, map);
@@ -95,8 +97,9 @@ function markExisting(
   pair: EntryPair | undefined,
   entries: EntryMap,
 ): void {
-  // A fault that a comment always had is still new to the manual when a directive first takes it
-  // in.
+  // A finding of `--docs` matches only another finding of `--docs`. So if a change first brings a
+  // faulty comment into the manual, that is new, although the check of the file always found the
+  // fault.
   const kindOf = ({ rule, project }: FileFinding): string => `${rule} ${project !== undefined}`;
   const matches = matchFindings(findings, olds, {
     current: (finding) => [kindOf(finding), previousSubject(finding, pair, entries)],
@@ -147,7 +150,7 @@ function markExistingOutsideComments(
  * `--allow-brief` accepts an entry that describes no part, unless the change deleted the last
  * description.
  */
-function reportLostDescriptions(
+function revokeBriefIfShortened(
   findings: RunFinding[],
   { before }: EntryPair,
   map: ChangeMap,
@@ -162,7 +165,8 @@ function reportLostDescriptions(
 }
 
 /**
- * If the old version suggested the same rename, then it knows no more about it than the new one.
+ * Whether a finding suggests a rename that the parent's findings did not. Only such a rename can
+ * have been caused by the change, so only then can the old version show it to be wrong.
  */
 function isNewRename({ rule, subject, rename }: RunFinding, olds: FileFinding[]): boolean {
   const isSame = (old: FileFinding): boolean =>

@@ -1,14 +1,13 @@
 // Recognises an entry that is surely not discarded, without running the parser. In such a "plain"
-// entry
-// the comment names exactly what is declared under it, and the declaration has an everyday shape:
+// entry the comment names exactly what is declared under it, and the declaration has an everyday
+// shape:
 //
 //   ring_put() - brief     above   int ring_put(struct ring *ring) {
 //   struct ring - brief    above   struct ring { … };
 //
 // The hook skips plain entries that a commit did not edit. Regular expressions are used because
-// they
-// run as machine code at once, while the parser starts out interpreted. They restate no rule, and
-// whatever they do not match is left to the parser.
+// they run as machine code at once, while the parser starts out interpreted. They restate no rule,
+// and whatever they do not match is left to the parser.
 
 import type { Span } from "../../base/positions.js";
 import type { TagKind } from "../../c/declaration.js";

@@ -1,6 +1,6 @@
 // Gets each file of a revision to the linter. Files on disk go to worker threads, and the others
-// are read from git or from memory. It remembers recent results, so that no content is checked
-// twice.
+// are read from git or from memory. In a series and under `--fix` it remembers the latest results
+// for each path, as the same content then comes up again.
 
 import { getOrInsert } from "../../base/collections.js";
 import type { Store } from "../../tree/store.js";
@@ -45,8 +45,10 @@ export class FileRunner {
       store.root,
     );
     const notQueued: Version[] = [];
+    // A series shows its progress by commit, and not by file.
+    const showsProgress = revision.step === undefined;
     const lint = (versions: Version[]): Promise<FileResult[]> =>
-      this.lintAll(store, versions, remembers, revision.step === undefined);
+      this.lintAll(store, versions, remembers, showsProgress);
     const lintInto = async (files: Map<string, FileResult>, versions: Version[]): Promise<void> =>
       (await lint(versions)).forEach((result, at) => files.set(versions[at]!.path, result));
 
@@ -65,6 +67,8 @@ export class FileRunner {
         await lintInto(files, notQueued);
         if (!revision.retryUnreadable) return files;
 
+        // git may know that a file was deleted on purpose, or may store it in an encoding that we
+        // can read.
         const unreadable = [...files].flatMap(([path, { failure, isBinary = false }]) =>
           failure === undefined ? [] : { path, isBinary },
         );

@@ -1,8 +1,6 @@
 // GitHub's code scanning recognises an alert from one upload to the next by a fingerprint of its
-// line,
-// so that an alert stays the same when the line moves. This file computes the value that GitHub's
-// own
-// uploader would, `primaryLocationLineHash`.
+// line, so that an alert stays the same when the line moves. This file computes the value that
+// GitHub's own uploader would, `primaryLocationLineHash`.
 
 import { decode } from "../../base/encoding.js";
 import { Char, charAt, skipLineEnd } from "../../c/characters.js";

@@ -1,6 +1,5 @@
 // Turns the faults of the rules over many files into findings. Such a fault has a path and offsets,
-// so
-// its file has to be read to get the line, the column and the source excerpt.
+// so its file has to be read to get the line, the column and the source excerpt.
 
 import { getOrInsert, groupBy } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
@@ -41,6 +40,8 @@ export async function locateFaults(
     try {
       for (const { rule, fault } of some) {
         const { within, symbol = null, involves = [], ignored = [], isFalseAlarm = false } = fault;
+        // Related places may lie in other files, so they are added below, each by its own file's
+        // sink.
         const own = { ...fault, related: undefined };
         const finding =
           "comment" in within
@@ -63,6 +64,8 @@ export async function locateFaults(
       project.failures.set(path, error.message);
     }
   }
+  // A fingerprint is computed from a file's exact bytes, which the decoded text above no longer
+  // has.
   const versions = fingerprints
     ? [...files.keys()].map((path) => project.files.find(path)).filter(isVersion)
     : [];

@@ -1,6 +1,6 @@
 // Lints or scans files on disk, on several threads if there are enough files. The paths are
-// published
-// in lists, and each thread, this one included, takes batches from the lists until none is left.
+// published in lists, and each thread, this one included, takes batches from the lists until none
+// is left.
 
 import { join } from "node:path";
 import type { MessagePort, Worker } from "node:worker_threads";

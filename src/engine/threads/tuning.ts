@@ -35,8 +35,8 @@ export function tuneForLongRun(): void {
 
 /**
  * Stops the space for new objects from growing. Past some size, it costs more in page faults than
- * it saves in garbage collections. A running V8 accepts no limit, so this is called again and
- * again, and sets the growth factor to 1 once the size is reached.
+ * it saves in garbage collections. Its maximum cannot be set once V8 has started. So this is called
+ * again and again, and sets the growth factor to 1 when the size is reached.
  */
 export function limitYoungGeneration(): void {
   const spaces = loadBuiltin("node:v8").getHeapSpaceStatistics();

@@ -1,6 +1,5 @@
 // Finds the tree that a patch was made for, its "base". That need not be today's checkout, which
-// may
-// already hold the patch or later changes.
+// may already hold the patch or later changes.
 
 import { getOrInsert } from "../../base/collections.js";
 import { UserError } from "../../base/errors.js";
@@ -26,7 +25,7 @@ import { Checkout } from "./checkout.js";
  * one.
  */
 const MAX_BASE_COMMITS = 8;
-/** So many of the latest commits are searched if no named base fits. */
+/** This many of the latest commits are searched if no named base fits. */
 const HISTORY_DEPTH = 500;
 
 /** Where and how the patches were given. */
@@ -97,7 +96,7 @@ export class BaseFinder {
     return [...bases, { commit: null, name: "the checkout" }];
   }
 
-  /** Returns the first base that has every file in the version that some edits start from. */
+  /** Returns the first base that has every file in the version that the edits start from. */
   async matchingBase(edits: FileEdit[]): Promise<Base | undefined> {
     for (const base of await this.candidates(edits[0]?.patch)) {
       if (!(await this.whichFit(edits.map((edit) => [base.commit, edit]))).includes(false))
@@ -181,6 +180,7 @@ export class BaseFinder {
     );
     return pairs.map(([, { from, diff }], at) => {
       const [version, text, oldId] = [versions[at], texts[at], oldIds[at]];
+      // An edit that creates a file fits where there is no such file yet.
       if (from === null || !version) return from === null && !version;
       if (text instanceof UserError) return false;
       if (oldId === undefined) return apply(text!, diff.hunks) !== null;

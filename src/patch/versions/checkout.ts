@@ -1,6 +1,5 @@
 // Finds the files on disk that a patch names. A patch comes from a stranger, so no name in it may
-// lead
-// to a file outside the root.
+// lead to a file outside the root.
 
 import type { Stats } from "node:fs";
 import { resolve } from "node:path";

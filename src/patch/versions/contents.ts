@@ -1,7 +1,6 @@
 // Provides the contents that files have during a series of patches. Each version gets a made-up
-// blob id,
-// so that the engine can read it like any blob of git. The content is computed only when it is
-// read.
+// blob id, so that the engine can read it like any blob of git. The content is computed only when
+// it is read.
 
 import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
@@ -79,20 +78,24 @@ export class PatchedBlobs {
     // applied yet. `uses` counts who still needs each result, so that it can be dropped after its
     // last use.
     const uses = new Map<FileEdit, number>();
-    const use = (edit: FileEdit): number => uses.set(edit, (uses.get(edit) ?? 0) + 1).get(edit)!;
-    const tasks = ids.map((id) => {
-      const content = this.byId.get(id)!;
-      const needed: FileEdit[] = [];
-      let edit: FileEdit | undefined = content.edit;
-      for (; edit && use(edit) === 1 && !this.outcomes.has(edit); edit = edit.previous)
-        needed.push(edit);
-      return { ...content, needed: needed.reverse() };
-    });
     const { outcomes } = this;
+    const tasks = ids.map((id) => {
+      const wanted = this.byId.get(id)!;
+      const needed: FileEdit[] = [];
+      for (let edit: FileEdit | undefined = wanted.edit; edit; edit = edit.previous) {
+        const earlierUses = uses.get(edit) ?? 0;
+        uses.set(edit, earlierUses + 1);
+        if (earlierUses > 0 || outcomes.has(edit)) break;
+        needed.push(edit);
+      }
+      return { ...wanted, needed: needed.reverse() };
+    });
     const take = (edit: FileEdit): EditOutcome => {
       const outcome = outcomes.get(edit)!;
       const isAwaited = edit.next !== undefined && !this.done.has(edit.next);
-      if (uses.set(edit, uses.get(edit)! - 1).get(edit) === 0 && !isAwaited) outcomes.delete(edit);
+      const usesLeft = uses.get(edit)! - 1;
+      uses.set(edit, usesLeft);
+      if (usesLeft === 0 && !isAwaited) outcomes.delete(edit);
       return outcome;
     };
 

@@ -40,7 +40,7 @@ type InDirective = Pick<ProjectFault, "path" | "involves" | "ignored"> & { withi
 
 /** The place of a fault in a directive. It stays the same fault wherever the directive moves. */
 export const inDirective = memoize(({ directive, document, path }: Inclusion): InDirective => {
-  const { start, source, ignored } = directive;
+  const { start, text: source, ignored } = directive;
   const within = { start, end: start + source.length, identity: "..", about: path };
   return { path: document, within, involves: [path], ignored };
 });

@@ -1,9 +1,9 @@
-// Reads and writes the files that the hook keeps from one commit to the next.
+// Reads and writes the files that the hook keeps from one commit to the next: compiled code, and
+// facts about the tree.
 //
-// A damaged cache could crash V8 or hide a finding. So each file holds the id of the build that
-// wrote
-// it, and then its content twice. Comparing the two copies costs far less than loading a hash
-// function.
+// Damaged code could crash V8, and damaged facts could hide a finding. So each file holds the id of
+// the build that wrote it, and then its content twice. Comparing the two copies costs far less than
+// loading a hash function.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";

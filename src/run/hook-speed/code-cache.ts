@@ -1,10 +1,8 @@
 // Keeps V8's compiled code from one commit to the next, which saves the hook much of its start-up.
-// That
-// has to happen before the command is loaded, so the launcher calls this file.
+// That has to happen before the command is loaded, so the launcher calls this file.
 //
 // V8 checks only that the source has the same length as before. `cache-files.ts` makes sure that
-// the
-// code is really from this build.
+// the code is really from this build.
 
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";

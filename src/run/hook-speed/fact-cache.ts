@@ -1,7 +1,6 @@
 // Keeps facts about files on disk. A rule about the manual needs to know something of thousands of
 // files that a commit did not touch. Each fact is stored under the file's blob id, which git
-// derives
-// from the content, so a stored fact can never be out of date.
+// derives from the content, so a stored fact can never be out of date.
 
 import type { FactCache } from "../../project/facts.js";
 import { cacheFile, readCache, writeCache } from "./cache-files.js";

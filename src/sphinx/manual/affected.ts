@@ -1,6 +1,5 @@
 // Works out which source files the rules about the manual must look at. A large manual names
-// thousands,
-// which is far more than a hook has time to parse, and a change affects only a few.
+// thousands, which is far more than a hook has time to parse, and a change affects only a few.
 
 import { arraysEqual, memoize, subtractByKey } from "../../base/collections.js";
 import { type Project, withOldPaths } from "../../project/project.js";
@@ -10,15 +9,16 @@ import {
   isRendered,
   type ManualDeclaration,
   type PlacedDirective,
-  selectTheSame,
+  haveSameSelection,
 } from "./inclusion.js";
 import { type Manual, manualOf } from "./manual.js";
 
 /**
- * Returns the source files whose place in the manual a change may affect. A directive names each of
- * them, and either the file changed, or a file that the directive searches for exports, or the
- * directive's page. Without a base, the paths that the user named take the place of the changed
- * ones.
+ * Returns the source files whose place in the manual a change may affect. That is the file of each
+ * directive for which one of these changed: the file itself, a file in which it looks for exports,
+ * or its page. Without a base, the paths that the user named take the place of the changed ones.
+ *
+ * On the way, it records in the project which documents were checked and which could not be read.
  */
 export const affectedSources = memoize(async (project: Project): Promise<Set<string>> => {
   const { change, isNamed } = project.focus;
@@ -88,7 +88,7 @@ export const affectedInclusions = memoize(
 export const sourcesOfChangedDirectives = memoize(
   async (project: Project): Promise<Set<string>> => {
     const { now, before } = await affectedInclusions(project);
-    return arraysEqual(now, before, selectTheSame) ? new Set() : affectedSources(project);
+    return arraysEqual(now, before, haveSameSelection) ? new Set() : affectedSources(project);
   },
 );
 
@@ -101,8 +101,8 @@ export async function sourcesWithNamesakes(project: Project): Promise<Set<string
   const { now, before } = await affectedInclusions(project);
   // An old duplicate is reported only in a changed document, so only such documents need all their
   // names checked.
-  const isTold = ({ document }: Inclusion): boolean => change?.paths.has(document) ?? true;
-  const declared = declaredBy(now.filter(isTold));
+  const isReported = ({ document }: Inclusion): boolean => change?.paths.has(document) ?? true;
+  const declared = declaredBy(now.filter(isReported));
   const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
   if (isSame && declared.length === 0) return new Set();
   const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
@@ -118,11 +118,12 @@ export async function sourcesWithNamesakes(project: Project): Promise<Set<string
 function gained(now: ManualDeclaration[], before: ManualDeclaration[]): ManualDeclaration[] {
   const asWritten = ({ key, inclusion, comment }: ManualDeclaration): string =>
     key + inclusion.source!.textAround(comment);
-  const counting = ({ key, inclusion, comment }: ManualDeclaration): string =>
+  // A name whose ignore comment was removed counts as gained, since its duplicate is now reported.
+  const identityOf = ({ key, inclusion, comment }: ManualDeclaration): string =>
     [key, inclusion.directive.ignored, inclusion.source!.ignoredAt(comment)].join("\0");
   // To know whether a comment is shown takes parsing, so the comments with unchanged text are
   // dropped first.
   const rendered = (some: ManualDeclaration[], others: ManualDeclaration[]): ManualDeclaration[] =>
-    subtractByKey(some, others, (each) => counting(each) + asWritten(each)).filter(isRendered);
-  return subtractByKey(rendered(now, before), rendered(before, now), counting);
+    subtractByKey(some, others, (each) => identityOf(each) + asWritten(each)).filter(isRendered);
+  return subtractByKey(rendered(now, before), rendered(before, now), identityOf);
 }

@@ -35,7 +35,7 @@ export interface Directive extends Span {
   without: string[];
   namespace: Namespace;
   /** The text of the directive, with its options. */
-  source: string;
+  text: string;
   /** The rules that an ignore comment above it turns off. */
   ignored: string[];
 }
@@ -101,7 +101,7 @@ function requestOf(
     path,
     filter: filterOf(options),
     without: without.map(({ text }) => text),
-    source: text.slice(start, (last?.value ?? last ?? path).end),
+    text: text.slice(start, (last?.value ?? last ?? path).end),
   };
 }
 

@@ -25,7 +25,10 @@ export interface PlacedDirective {
   globs: string[];
 }
 
-/** A directive, with the file that it names and what it takes from there. */
+/**
+ * A directive, with the file that it names and the comments that it selects there. Which those are
+ * can depend on the version of kernel-doc, so there are `certain` and `possible` ones.
+ */
 export interface Inclusion extends PlacedDirective, SelectedComments {
   /** It is null if the tree has no such file. */
   source: SourceFile | null;
@@ -40,16 +43,16 @@ export interface Inclusion extends PlacedDirective, SelectedComments {
  * Whether two versions of a directive ask for the same and get the same, and so have the same
  * faults.
  */
-export function selectTheSame(a: Inclusion, b: Inclusion): boolean {
-  const haveOneName = (x: HeadedComment, y: HeadedComment): boolean => x.name === y.name;
+export function haveSameSelection(a: Inclusion, b: Inclusion): boolean {
+  const haveSameName = (x: HeadedComment, y: HeadedComment): boolean => x.name === y.name;
   return (
     a.document === b.document &&
     a.namespace === b.namespace &&
-    a.directive.source === b.directive.source &&
+    a.directive.text === b.directive.text &&
     arraysEqual(a.directive.ignored, b.directive.ignored, Object.is) &&
     (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) &&
-    arraysEqual(a.certain, b.certain, haveOneName) &&
-    arraysEqual(a.possible, b.possible, haveOneName)
+    arraysEqual(a.certain, b.certain, haveSameName) &&
+    arraysEqual(a.possible, b.possible, haveSameName)
   );
 }
 
@@ -57,9 +60,7 @@ export function selectTheSame(a: Inclusion, b: Inclusion): boolean {
 export interface ManualDeclaration {
   inclusion: Inclusion;
   comment: HeadedComment;
-  /**
-   * Two declarations with the same key collide: they have one name, in one namespace of one manual.
-   */
+  /** Two declarations with the same key collide: they have the same name, namespace and manual. */
   key: string;
 }
 

@@ -1,6 +1,6 @@
 // Works out where the paths in directives lead. Sphinx learns the folder that they start from in
-// conf.py
-// or a Makefile. Those are programs, which we do not run, so the folder is inferred from the files.
+// conf.py or a Makefile. Those are programs, which we do not run, so the folder is inferred from
+// the files.
 
 import { posix } from "node:path";
 import { asPrefix, foldersAbove } from "../../base/paths.js";

@@ -1,6 +1,5 @@
 // Finds the markup faults in the comments that the manual shows. `--docs` checks only these,
-// because
-// Sphinx never sees the others.
+// because Sphinx never sees the others.
 
 import { getOrInsert, groupBy, memoize } from "../../base/collections.js";
 import { related, type RelatedLocation } from "../../base/fault.js";

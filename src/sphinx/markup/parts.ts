@@ -1,6 +1,5 @@
 // Splits a comment into its brief, its descriptions and its sections, exactly as kernel-doc does.
-// Each
-// piece is read as reStructuredText by itself, so it matters where a piece ends and how it is
+// Each piece is read as reStructuredText by itself, so it matters where a piece ends and how it is
 // indented.
 
 import { getOrInsert } from "../../base/collections.js";

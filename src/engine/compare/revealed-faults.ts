@@ -18,7 +18,7 @@ import { matchFindings, previousSubject, sourceLineOf } from "./match-findings.j
 import { withRepairedHeading } from "./repaired-heading.js";
 
 /** Takes the findings of one edited entry, and `olds`, those of its old version. */
-export async function excuseUncovered(
+export async function excuseRevealed(
   findings: RunFinding[],
   olds: FileFinding[],
   pair: EntryPair,
