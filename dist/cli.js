@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "5df98314825e6a109e54871f2a277cc4e84e57ebbbab2a8135ed02c1d1abe183" : "";
+var BUILD = true ? "20a7aa33904745d86fb3f7344b14b106b582237e936dc977817e08c2dddf0810" : "";
 function cacheFile(name) {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

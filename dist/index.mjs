@@ -5,6 +5,12 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
+  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
+}) : x)(function(x) {
+  if (typeof require !== "undefined") return require.apply(this, arguments);
+  throw Error('Dynamic require of "' + x + '" is not supported');
+});
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
   try {
@@ -13,7 +19,7 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __commonJS = (cb, mod) => function __require() {
+var __commonJS = (cb, mod) => function __require2() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
   } catch (e) {
@@ -40,6 +46,43 @@ var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__
   isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: true }) : target2,
   mod
 ));
+
+// src/base/collections.ts
+function getOrInsert(map, key, make) {
+  let value = map.get(key);
+  if (value === void 0) map.set(key, value = make());
+  return value;
+}
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item2 of items) getOrInsert(groups, keyOf2(item2), () => []).push(item2);
+  return groups;
+}
+function memoize(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key, ...rest) => getOrInsert(results, key, () => compute(key, ...rest));
+}
+function arraysEqual(a, b, areEqual) {
+  return a.length === b.length && a.every((item2, at) => areEqual(item2, b[at]));
+}
+function subtractByKey(items, others, keyOf2) {
+  const remaining = groupBy(others, keyOf2);
+  return items.filter((item2) => remaining.get(keyOf2(item2))?.pop() === void 0);
+}
+function partitionPoint(items, passes) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (passes(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+var init_collections = __esm({
+  "src/base/collections.ts"() {
+    "use strict";
+  }
+});
 
 // src/base/errors.ts
 function errorCode(error) {
@@ -86,6 +129,10 @@ function refuseBinary(bytes) {
     "it is binary, or UTF-16 without a byte-order mark; save it as UTF-8 or exclude it in .kdoc-lint.json"
   );
 }
+function containing(text) {
+  const needle = Buffer.from(text);
+  return (bytes) => bytes.includes(needle);
+}
 function mayContain(bytes, probes) {
   if (utf16Encoding(bytes)) return true;
   refuseBinary(bytes);
@@ -102,39 +149,33 @@ function decode(bytes) {
   }
   refuseBinary(bytes);
   if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf8" };
-  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
-  return { text: bytes.toString(encoding), encoding };
+  return decodeBeyondAscii(bytes);
 }
-function markLength(text) {
+function byteOrderMarkLength(text) {
   if (text.startsWith("\uFEFF")) return 1;
   return text.startsWith("\xEF\xBB\xBF") ? 3 : 0;
 }
 function normalize(text) {
-  const unmarked = text.slice(markLength(text));
+  const unmarked = text.slice(byteOrderMarkLength(text));
   return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 function textOf(bytes) {
   return normalize(decode(bytes).text);
 }
-var MAX_FILE_BYTES, BINARY_PROBE_BYTES, BinaryFile;
+var MAX_FILE_BYTES, BINARY_PROBE_BYTES, BinaryFile, decodeBeyondAscii;
 var init_encoding = __esm({
   "src/base/encoding.ts"() {
     "use strict";
+    init_collections();
     init_errors();
     MAX_FILE_BYTES = 64 * 1024 * 1024;
     BINARY_PROBE_BYTES = 8e3;
     BinaryFile = class extends UserError {
     };
-  }
-});
-
-// src/base/detached.ts
-function detached(text) {
-  return ` ${text}`.slice(1);
-}
-var init_detached = __esm({
-  "src/base/detached.ts"() {
-    "use strict";
+    decodeBeyondAscii = memoize((bytes) => {
+      const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+      return { text: bytes.toString(encoding), encoding };
+    });
   }
 });
 
@@ -187,6 +228,16 @@ var init_characters = __esm({
     ASCII_WORD = new Uint8Array(128 /* FirstNonAscii */).map(
       (_, code2) => Number(/[\w$]/.test(String.fromCharCode(code2)))
     );
+  }
+});
+
+// src/base/detached.ts
+function detached(text) {
+  return ` ${text}`.slice(1);
+}
+var init_detached = __esm({
+  "src/base/detached.ts"() {
+    "use strict";
   }
 });
 
@@ -549,7 +600,9 @@ var init_token_list = __esm({
         }
         return false;
       }
-      /** The pieces between separators that stand outside all inner brackets. Empty ones are left out. */
+      /**
+       * The pieces between separators that stand outside all inner brackets. Empty ones are left out.
+       */
       split({ from, to }, separator, otherSeparator = separator) {
         const pieces = [];
         for (let at = from; at < to; at = this.partners[at] + 1) {
@@ -593,85 +646,6 @@ var init_define = __esm({
     "use strict";
     init_lexer();
     init_token_list();
-  }
-});
-
-// src/base/collections.ts
-function valueAt(map, key, make) {
-  let value = map.get(key);
-  if (value === void 0) map.set(key, value = make());
-  return value;
-}
-function groupBy(items, keyOf4) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item2 of items) valueAt(groups, keyOf4(item2), () => []).push(item2);
-  return groups;
-}
-function memoized(compute) {
-  const results = /* @__PURE__ */ new WeakMap();
-  return (key, ...rest) => valueAt(results, key, () => compute(key, ...rest));
-}
-function cached(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => valueAt(results, key, () => compute(key));
-}
-function pairUp(some, others, areAlike3) {
-  return some.length === others.length && some.every((each, at) => areAlike3(each, others[at]));
-}
-function unmatched(items, others, keyOf4) {
-  const rivals = groupBy(others, keyOf4);
-  return items.filter((item2) => rivals.get(keyOf4(item2))?.pop() === void 0);
-}
-function countWhile(items, passes2) {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if (passes2(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var init_collections = __esm({
-  "src/base/collections.ts"() {
-    "use strict";
-  }
-});
-
-// src/c/declaration.ts
-function isTag(kind) {
-  return kind === "struct" || kind === "union" || kind === "enum";
-}
-function newDeclaration(kind, name, parts, returns = null, call = null) {
-  return { kind, name, parts, returns, call, isMention: false, isObject: false, pieces: null };
-}
-function emptyPartList(kind) {
-  return {
-    kind,
-    parts: [],
-    macroCalls: [],
-    unnamed: 0,
-    unnamedTypes: null,
-    variadic: false,
-    isVoid: false
-  };
-}
-function newPart({ text, start, end }) {
-  return {
-    text,
-    start,
-    end,
-    shape: "other",
-    alternatives: NO_WORDS,
-    optional: false,
-    private: false,
-    inner: null
-  };
-}
-var NO_WORDS;
-var init_declaration = __esm({
-  "src/c/declaration.ts"() {
-    "use strict";
-    NO_WORDS = [];
   }
 });
 
@@ -935,6 +909,46 @@ var init_declaration_tokens = __esm({
   }
 });
 
+// src/c/declaration.ts
+function isTag(kind) {
+  return kind === "struct" || kind === "union" || kind === "enum";
+}
+function newDeclaration(kind, name, parts, returns = null, call = null) {
+  return { kind, name, parts, returns, call, isMention: false, isObject: false, pieces: null };
+}
+function emptyPartList(kind) {
+  return {
+    kind,
+    parts: [],
+    macroCalls: [],
+    unnamed: 0,
+    unnamedTypes: null,
+    variadic: false,
+    isVoid: false
+  };
+}
+function newPart({ text, start, end }) {
+  return {
+    text,
+    start,
+    end,
+    shape: "other",
+    alternatives: NO_WORDS,
+    optional: false,
+    private: false,
+    inner: null,
+    statementStart: -1,
+    statementEnd: -1
+  };
+}
+var NO_WORDS;
+var init_declaration = __esm({
+  "src/c/declaration.ts"() {
+    "use strict";
+    NO_WORDS = [];
+  }
+});
+
 // src/c/specifiers.ts
 function specifiers(tokens, { from, to }) {
   const result2 = {
@@ -1105,9 +1119,9 @@ function wrapsParameters(tokens, word) {
   const isWhole = tokens.after(word + 2) === tokens.after(word + 1) - 1;
   return isWhole && holdsParameters(tokens, word + 2) === "yes";
 }
-function afterTypedefName(tokens, room2, count) {
+function afterTypedefName(tokens, room, count) {
   if (count <= 2) return 1;
-  const words = room2.slice(0, count);
+  const words = room.slice(0, count);
   const isOrdinary2 = (word) => {
     const text = tokens.text(word);
     return !isReserved(text) && !isUpperCase(text);
@@ -1175,7 +1189,7 @@ function parameter(tokens, range, list2) {
       const { name } = readings[at];
       if (wrapsName(tokens, name)) readings.splice(at, 0, { name: name + 2, derivations: [] });
     }
-    list2.parts.push(partOf(tokens, readings, isScalar));
+    list2.parts.push(partOf(tokens, range, readings, isScalar));
   } else if (tokens.isCall(range.from) && tokens.afterCall(range.from) === range.to) {
     list2.macroCalls.push(macroCallAt(tokens, range.from, range.to));
   } else {
@@ -1287,7 +1301,7 @@ function member(tokens, range, visibility, list2) {
     const hasType = type.hasType || piece !== pieces[0];
     const readings = declarator(tokens, piece, { hasType, allowsFunction: false });
     if (readings.length === 0) continue;
-    const part = partOf(tokens, readings, type.isScalar);
+    const part = partOf(tokens, range, readings, type.isScalar);
     if (marker === 146 /* Group */) part.shape = tag2?.names.length ? "tagged-group" : "group";
     part.inner = inner;
     part.optional = marker !== 0 /* None */;
@@ -1321,9 +1335,11 @@ function unnamedMember(tokens, range, type, list2) {
     }
   }
 }
-function partOf(tokens, readings, hasScalarType) {
+function partOf(tokens, statement, readings, hasScalarType) {
   const { name, derivations: derivations2 } = readings[0];
   const part = newPart(tokens.name(name));
+  part.statementStart = Math.min(tokens.start(statement.from), part.start);
+  part.statementEnd = Math.max(tokens.end(statement.to - 1), part.end);
   if (hasScalarType && !derivations2.some(isFunction)) part.shape = "scalar";
   if (readings.length > 1)
     part.alternatives = readings.slice(1).map(({ name: name2 }) => tokens.text(name2));
@@ -1749,8 +1765,8 @@ var init_parser = __esm({
   "src/c/parser.ts"() {
     "use strict";
     init_codes();
-    init_declaration();
     init_declaration_tokens();
+    init_declaration();
     init_define();
     init_expand();
     init_external_declaration();
@@ -1792,8 +1808,9 @@ var init_positions = __esm({
       constructor(text) {
         this.text = text;
         /**
-         * Grows on demand: most files have no finding, or none near their end. A plain array of a file's
-         * millions of empty lines would fill the heap.
+         * The offset at which each line starts. It is filled only as far as it is asked, since most files
+         * have no finding near their end. It is a typed array, because a file may have millions of empty
+         * lines.
          */
         this.starts = new Uint32Array(16);
         this.count = 1;
@@ -1819,9 +1836,9 @@ var init_positions = __esm({
           }
           this.starts[this.count++] = this.indexedTo;
         }
-        return countWhile(this.starts.subarray(0, this.count), (start) => start <= offset);
+        return partitionPoint(this.starts.subarray(0, this.count), (start) => start <= offset);
       }
-      /** The text of a line that `lineOf` has returned, without its line end. */
+      /** Returns a line without its line end. `lineOf` must have reached that line before. */
       lineText(line) {
         return this.text.slice(this.startOf(line), this.startOf(line + 1) - 1);
       }
@@ -2182,12 +2199,12 @@ var require_mod = __commonJS({
 });
 
 // src/base/spelling.ts
-function folded(name) {
+function ignoringCaseAndSeparators(name) {
   return name.toLowerCase().replace(/[-_]/g, "");
 }
-function slipsBetween(first, second) {
+function typoDistance(first, second) {
   if (Math.max(first.length, second.length) > MAX_COMPARED_LENGTH) return Infinity;
-  const [a, b] = [folded(first), folded(second)];
+  const [a, b] = [ignoringCaseAndSeparators(first), ignoringCaseAndSeparators(second)];
   const edits = (0, import_fastest_levenshtein.distance)(a, b);
   return edits === 2 && differBySwap(a, b) ? 1 : edits;
 }
@@ -2200,13 +2217,13 @@ function nearest(name, candidates2) {
   let best;
   let fewest = Math.floor(name.length / 3) + 1;
   for (const candidate of candidates2) {
-    const slips = slipsBetween(name, candidate);
-    if (slips < fewest) [best, fewest] = [candidate, slips];
+    const edits = typoDistance(name, candidate);
+    if (edits < fewest) [best, fewest] = [candidate, edits];
   }
   return best;
 }
 function areOpposites(a, b) {
-  const sense = (name) => /^w?(no|un|ex|in|dis|en)/.exec(folded(name))?.[1];
+  const sense = (name) => /^w?(no|un|ex|in|dis|en)/.exec(ignoringCaseAndSeparators(name))?.[1];
   const senses = [sense(a), sense(b)];
   if (senses[0] === senses[1]) return false;
   const isNegation = /(?:^|^-W|-)no-/.test(a) && senses[1] !== "no";
@@ -2243,154 +2260,61 @@ var init_surrogates = __esm({
   }
 });
 
-// src/references/references.ts
-function referencesIn(text) {
-  const references = [];
-  let readTo = 0;
-  const add = (comment) => {
-    if (isClosed(text, comment)) addReferences(text, comment, references);
-    readTo = comment.end;
-  };
-  const onIndented = (start) => {
-    MEMBER_COMMENT.lastIndex = start;
-    if (start >= readTo && MEMBER_COMMENT.test(text))
-      add({ start, end: skipBlockComment(text, start) });
-  };
-  for (let comment; comment = nextDocComment(text, readTo, onIndented); ) add(comment);
-  return references;
-}
-function spelled(kind, name) {
-  if (kind === "function") return `${name}()`;
-  if (kind === "constant") return `%${name}`;
-  return kind === "path" ? name : `&${kind} ${name}`;
-}
-function addReferences(text, comment, references) {
-  const whole = text.slice(comment.start, comment.end - "*/".length);
-  const headingEnd = HEADING2.exec(whole)?.[0].length ?? 0;
-  if (!MAY_REFER.test(whole.slice(headingEnd))) return;
-  const heading = detached(/\w[\w :]*/.exec(whole)?.[0] ?? "");
-  const lines = linesOf(whole);
-  REFERENCE.lastIndex = headingEnd;
-  for (let found; found = REFERENCE.exec(whole); ) {
-    const { keyword, type, constant, call, path } = found.groups;
-    const written2 = type ?? constant ?? call ?? path;
-    const kind = keyword ?? (constant ? "constant" : call ? "function" : "path");
-    const offset = found.index + found[0].lastIndexOf(written2);
-    const line = lines[countWhile(lines, ({ start: start2 }) => start2 <= offset) - 1];
-    if (line.text.length >= MAX_LINE_LENGTH) continue;
-    const before = line.text.slice(0, Math.max(found.index - line.start, 0));
-    const after = line.text.slice(REFERENCE.lastIndex - line.start);
-    const name = detached(written2.replace(/\s+\*?\s*/g, ""));
-    const isLoose = kind === "path" && LOOSE_PATH.test(written2 + after.slice(0, 1));
-    const isSure = line.isProse && !isLoose && standsAlone(kind, before, after, line.above) && namesOneThing(name);
-    const start = comment.start + offset;
-    const end = start + written2.length;
-    references.push({ kind, name, start, end, heading, line: detached(line.text), isSure });
+// src/base/typos.ts
+function typoLikelihood(written2, declared2) {
+  if (Math.abs(written2.length - declared2.length) > 3) return 0 /* No */;
+  const distance2 = typoDistance(written2, declared2);
+  if (distance2 === 0) return 3 /* Certain */;
+  if (distance2 > 2 && written2.length !== declared2.length) return 0 /* No */;
+  const isLongName = Math.min(written2.length, declared2.length) >= LONG_NAME;
+  const [ours, theirs] = [wordsOf(written2), wordsOf(declared2)];
+  if (ours.length !== theirs.length) {
+    const isClose = distance2 <= (isLongName ? 2 : 1) && digitsOf(written2) === digitsOf(declared2);
+    return isClose ? 2 /* Likely */ : 0 /* No */;
   }
-}
-function standsAlone(kind, before, after, above) {
-  if (before.endsWith("*") && after.startsWith("*"))
-    return standsAlone(kind, before.slice(0, -1), after.slice(1), above);
-  const [precedes, follows2] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
-  if (precedes?.test(before.slice(-LOOK_BACK)) || follows2.test(after)) return false;
-  if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
-  return !TELLS_OF_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
-}
-function namesOneThing(name) {
-  return !MADE_ELSEWHERE.test(name) && !name.split(/[/.-]/).some((part) => PLACEHOLDER2.test(part));
-}
-function linesOf(comment) {
-  let literalBeyond = Infinity;
-  let isFenced = false;
-  let above = "";
-  const lines = [];
-  for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
-    const text = whole.slice(margin.length).trimEnd();
-    if (text === "") continue;
-    const indent = columnAfter(margin);
-    const isLiteral = indent > literalBeyond;
-    if (!isLiteral) literalBeyond = OPENS_LITERAL.test(text) ? indent : Infinity;
-    if (!isLiteral && FENCE.test(text)) isFenced = !isFenced;
-    const isProse = !isLiteral && !isFenced && !STATEMENT.test(text);
-    lines.push({ start: index + margin.length, text, isProse, above });
-    if (isProse) above = text;
+  const [at, ...more] = [...ours.keys()].filter((index) => ours[index] !== theirs[index]);
+  if (at === void 0 || more.length > 0)
+    return isReordered(ours, theirs) ? 1 /* Possible */ : 0 /* No */;
+  const [a, b] = [ours[at], theirs[at]];
+  if (digitsOf(a) !== digitsOf(b)) {
+    return distance2 === 1 && a.length !== b.length ? 1 /* Possible */ : 0 /* No */;
   }
-  return lines;
+  if (distance2 === 1) return afterOneEdit(a, b, ours.length === 1);
+  if (distance2 > 2 || a[0] !== b[0] || Math.min(a.length, b.length) < LONG_WORD) return 0 /* No */;
+  return isLongName ? 2 /* Likely */ : 1 /* Possible */;
 }
-var DOCUMENTATION, MAX_LINE_LENGTH, NAME2, BREAK, REFERENCE, CONTINUES_NAME, PART_OF_MORE, LOOSE_PATH, MAY_REFER, PLACEHOLDER2, MADE_ELSEWHERE, TELLS_OF_ABSENT, LOOK_BACK, HEADING2, MEMBER_COMMENT, LINE, OPENS_LITERAL, FENCE, STATEMENT, ENDS_INSIDE_NAME;
-var init_references = __esm({
-  "src/references/references.ts"() {
+function digitsOf(name) {
+  return name.replace(/\D/g, "");
+}
+function wordsOf(name) {
+  return name.split(/[_ ]+|(?<=[a-z])(?=[A-Z])/).filter(Boolean).map((word) => word.toLowerCase());
+}
+function isReordered(ours, theirs) {
+  if (ours.slice(1, -1).some((word) => word === "to" || word === "from")) return false;
+  return [...ours].sort().join() === [...theirs].sort().join();
+}
+function afterOneEdit(a, b, isWholeName) {
+  if (Math.max(a.length, b.length) <= SHORT_WORD) {
+    return a.length !== b.length || a[0] === b[0] ? 1 /* Possible */ : 0 /* No */;
+  }
+  if (a === `${b}s` || b === `${a}s`) return isWholeName ? 2 /* Likely */ : 3 /* Certain */;
+  return mayChangeMeaning(a, b) ? 2 /* Likely */ : 3 /* Certain */;
+}
+function mayChangeMeaning(a, b) {
+  const sortedLetters = (word) => [...word].sort().join("");
+  if (sortedLetters(a) === sortedLetters(b)) return false;
+  if (a.slice(1) === b || b.slice(1) === a) return true;
+  const hasOtherDirection = a.replace(/[rt]x/g, "") === b.replace(/[rt]x/g, "");
+  return a[0] !== b[0] || a.at(-1) !== b.at(-1) || hasOtherDirection;
+}
+var SHORT_WORD, LONG_WORD, LONG_NAME;
+var init_typos = __esm({
+  "src/base/typos.ts"() {
     "use strict";
-    init_collections();
-    init_detached();
-    init_positions();
-    init_lexer();
-    init_comment_lines();
-    init_finder();
-    DOCUMENTATION = "Documentation/";
-    MAX_LINE_LENGTH = 1e3;
-    NAME2 = String.raw`[A-Za-z_]\w*`;
-    BREAK = String.raw`[ \t]*\n[ \t]*\*?[ \t]*`;
-    REFERENCE = new RegExp(
-      [
-        String.raw`&(?<keyword>struct|union|enum|typedef)(?:${BREAK}|[ \t]+)(?<type>${NAME2})`,
-        String.raw`%-?(?<constant>_*[A-Z][A-Z\d_]{2,})`,
-        String.raw`\b(?<call>${NAME2})\(\)`,
-        String.raw`(?<path>${DOCUMENTATION}(?:[\w/.+,@]|-(?!-)|(?<!\.\w*)${BREAK}(?=[\w/-]*\.\w)){0,${MAX_LINE_LENGTH}}\w)`
-      ].join("|"),
-      "g"
-    );
-    CONTINUES_NAME = /^(?:[\w$*{[<#\\\x80-\uffff]|-\w|\/\w|\.\.)/;
-    PART_OF_MORE = {
-      constant: [/[\w%]$/, CONTINUES_NAME],
-      function: [
-        // A member, a parameter, or the end of a pattern such as `oven_*_on()` or `get/put_oven()`.
-        /(?:[@$%&*\\.#>}\])\x80-\uffff]|[\w)]-|(?<!\(\))\/|::)$/,
-        // A part of a longer name, or a callback, which goes by a loose name.
-        /^(?:[\w*]|(?: \w+)? (?:callback|hook|method|op)s?\b)/
-      ],
-      // The end of a longer path or of an address, or the start of a pattern.
-      path: [/(?:[\w.-]|(?<!\bfile):|(?<!(?:^|\s)\.)\/)$/, /^(?:[/.+,@-]*[*{[<$]|-(?!-)|\/?\.\.)/]
-    };
-    LOOSE_PATH = /\.\.\.|\n|^\w+\/[a-z]+(?![\w/-]|\.\w)/;
-    MAY_REFER = /\(\)|[&%]|Documentation\//;
-    PLACEHOLDER2 = /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
-    MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
-    TELLS_OF_ABSENT = /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
-    LOOK_BACK = 100;
-    HEADING2 = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
-    MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
-    LINE = /^([ \t]*\*?[ \t]*).*/gm;
-    OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
-    FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
-    STATEMENT = /\);$|[{}]$/;
-    ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
-  }
-});
-
-// src/base/file-names.ts
-function escapedByte(char) {
-  const byte = char.codePointAt(0) - ESCAPE_BASE;
-  return byte >= 128 && byte <= 255 ? byte : void 0;
-}
-function nameToBytes(name) {
-  if (isWellFormed(name)) return Buffer.from(name);
-  return Buffer.concat(
-    [...name].map((char) => {
-      const byte = escapedByte(char);
-      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
-    })
-  );
-}
-function isCFile(path) {
-  return path.endsWith(".c") || path.endsWith(".h");
-}
-var ESCAPE_BASE;
-var init_file_names = __esm({
-  "src/base/file-names.ts"() {
-    "use strict";
-    init_surrogates();
-    ESCAPE_BASE = 56320;
+    init_spelling();
+    SHORT_WORD = 3;
+    LONG_WORD = 7;
+    LONG_NAME = 12;
   }
 });
 
@@ -2429,8 +2353,225 @@ var init_tree = __esm({
   }
 });
 
-// src/references/words.ts
-function keyOf(word, role = 0 /* Word */) {
+// src/base/text.ts
+function compareText(a, b) {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+var init_text = __esm({
+  "src/base/text.ts"() {
+    "use strict";
+  }
+});
+
+// src/references/nearby.ts
+import { posix } from "node:path";
+function filesIn({ files }, folder) {
+  return [".c", ".h"].flatMap((ending) => files.list(asPrefix(folder), ending)).filter(({ path }) => folderOf(path) === folder);
+}
+async function headersOf(project, paths) {
+  const headers = /* @__PURE__ */ new Map();
+  for (const [path, names] of await project.facts(INCLUDES, paths)) {
+    const meant = (name) => {
+      const namesakes = headersByName(project).get(posix.basename(name)) ?? [];
+      return closestTo(
+        path,
+        namesakes.filter((each) => `/${each.path}`.endsWith(`/${name}`)),
+        1
+      );
+    };
+    headers.set(path, names.flatMap(meant));
+  }
+  return headers;
+}
+function closestTo(path, versions, count) {
+  const rankOf = (other) => {
+    let at = 0;
+    while (at < path.length && path[at] === other[at]) at++;
+    const shared = at === 0 ? 0 : path.lastIndexOf("/", at - 1) + 1;
+    return 2 * shared + Number(other.endsWith(".h"));
+  };
+  return versions.map((version) => ({ version, rank: rankOf(version.path) })).sort((a, b) => b.rank - a.rank || compareText(a.version.path, b.version.path)).slice(0, count).map(({ version }) => version);
+}
+var INCLUDES, allFiles, headersByName;
+var init_nearby = __esm({
+  "src/references/nearby.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_paths();
+    init_text();
+    init_tree();
+    INCLUDES = {
+      of: (text) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:\.+\/)*([^">\n]+)/gm)].map(
+        ([, name]) => detached(name)
+      )
+    };
+    allFiles = memoize(({ files }) => overlayOf(files.list("", "")));
+    headersByName = memoize(
+      ({ files }) => groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1))
+    );
+  }
+});
+
+// src/references/references.ts
+function referencesInEntry(text, commentEnd) {
+  const references = [];
+  const comment = { start: 0, end: commentEnd };
+  if (isClosed(text, comment)) addReferences(text, comment, references);
+  return references.concat(referencesIn(text, commentEnd));
+}
+function referencesIn(text, from = 0) {
+  const references = [];
+  let readTo = from;
+  const add = (comment) => {
+    if (isClosed(text, comment)) addReferences(text, comment, references);
+    readTo = comment.end;
+  };
+  const onIndented = (start) => {
+    MEMBER_COMMENT.lastIndex = start;
+    if (start >= readTo && MEMBER_COMMENT.test(text))
+      add({ start, end: skipBlockComment(text, start) });
+  };
+  for (let comment; comment = nextDocComment(text, readTo, onIndented); ) add(comment);
+  return references;
+}
+function spelled(kind, name) {
+  if (kind === "function") return `${name}()`;
+  if (kind === "constant") return `%${name}`;
+  return kind === "path" ? name : `&${kind} ${name}`;
+}
+function addReferences(text, comment, references) {
+  const whole = text.slice(comment.start, comment.end - "*/".length);
+  const headingEnd = HEADING2.exec(whole)?.[0].length ?? 0;
+  if (!MAY_REFER.test(whole.slice(headingEnd))) return;
+  const lines = linesOf(whole);
+  REFERENCE.lastIndex = headingEnd;
+  for (let found; found = REFERENCE.exec(whole); ) {
+    const { keyword, type, constant, call, path } = found.groups;
+    const written2 = type ?? constant ?? call ?? path;
+    const kind = keyword ?? (constant ? "constant" : call ? "function" : "path");
+    const offset = found.index + found[0].lastIndexOf(written2);
+    const line = lines[partitionPoint(lines, ({ start: start2 }) => start2 <= offset) - 1];
+    if (line.text.length >= MAX_LINE_LENGTH) continue;
+    const before = line.text.slice(0, Math.max(found.index - line.start, 0));
+    const after = line.text.slice(REFERENCE.lastIndex - line.start);
+    const name = detached(written2.replace(/\s+\*?\s*/g, ""));
+    const isLoose = kind === "path" && LOOSE_PATH.test(written2 + after.slice(0, 1));
+    const isSure = line.isProse && !isLoose && standsAlone(kind, before, after, line.above) && namesOneThing(name);
+    const start = comment.start + offset;
+    const end = start + written2.length;
+    references.push({ kind, name, start, end, line: detached(line.text), isSure });
+  }
+}
+function standsAlone(kind, before, after, above) {
+  if (before.endsWith("*") && after.startsWith("*"))
+    return standsAlone(kind, before.slice(0, -1), after.slice(1), above);
+  const [precedes, follows2] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
+  if (precedes?.test(before.slice(-LOOK_BACK)) || follows2.test(after)) return false;
+  if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
+  return !SAYS_NAME_IS_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
+}
+function namesOneThing(name) {
+  return !MADE_ELSEWHERE.test(name) && !name.split(/[/.-]/).some((part) => PLACEHOLDER2.test(part));
+}
+function linesOf(comment) {
+  let literalBeyond = Infinity;
+  let isFenced = false;
+  let above = "";
+  const lines = [];
+  for (const { 0: whole, 1: margin, index } of comment.matchAll(LINE)) {
+    const text = whole.slice(margin.length).trimEnd();
+    if (text === "") continue;
+    const indent = columnAfter(margin);
+    const isLiteral = indent > literalBeyond;
+    if (!isLiteral) literalBeyond = OPENS_LITERAL.test(text) ? indent : Infinity;
+    if (!isLiteral && FENCE.test(text)) isFenced = !isFenced;
+    const isProse = !isLiteral && !isFenced && !STATEMENT.test(text);
+    lines.push({ start: index + margin.length, text, isProse, above });
+    if (isProse) above = text;
+  }
+  return lines;
+}
+var DOCUMENTATION, MAX_LINE_LENGTH, NAME2, BREAK, REFERENCE, CONTINUES_NAME, PART_OF_MORE, LOOSE_PATH, MAY_REFER, PLACEHOLDER2, MADE_ELSEWHERE, SAYS_NAME_IS_ABSENT, LOOK_BACK, HEADING2, MEMBER_COMMENT, LINE, OPENS_LITERAL, FENCE, STATEMENT, ENDS_INSIDE_NAME;
+var init_references = __esm({
+  "src/references/references.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_positions();
+    init_lexer();
+    init_comment_lines();
+    init_finder();
+    DOCUMENTATION = "Documentation/";
+    MAX_LINE_LENGTH = 1e3;
+    NAME2 = String.raw`[A-Za-z_]\w*`;
+    BREAK = String.raw`[ \t]*\n[ \t]*\*?[ \t]*`;
+    REFERENCE = new RegExp(
+      [
+        String.raw`&(?<keyword>struct|union|enum|typedef)(?:${BREAK}|[ \t]+)(?<type>${NAME2})`,
+        String.raw`%-?(?<constant>_*[A-Z][A-Z\d_]{2,})`,
+        String.raw`\b(?<call>${NAME2})\(\)`,
+        String.raw`(?<path>${DOCUMENTATION}(?:[\w/.+,@]|-(?!-)|(?<!\.\w*)${BREAK}(?=[\w/-]*\.\w)){0,${MAX_LINE_LENGTH}}\w)`
+      ].join("|"),
+      "g"
+    );
+    CONTINUES_NAME = /^(?:[\w$*{[<#\\\x80-\uffff]|-\w|\/\w|\.\.)/;
+    PART_OF_MORE = {
+      constant: [/[\w%]$/, CONTINUES_NAME],
+      function: [
+        // The name is a member or a parameter, or ends a pattern such as `oven_*_on()` or
+        // `get/put_oven()`.
+        /(?:[@$%&*\\.#>}\])\x80-\uffff]|[\w)]-|(?<!\(\))\/|::)$/,
+        // The name goes on, or is called a callback. People name callbacks loosely.
+        /^(?:[\w*]|(?: \w+)? (?:callback|hook|method|op)s?\b)/
+      ],
+      // The path is the end of a longer path or of a URL, or the start of a pattern.
+      path: [/(?:[\w.-]|(?<!\bfile):|(?<!(?:^|\s)\.)\/)$/, /^(?:[/.+,@-]*[*{[<$]|-(?!-)|\/?\.\.)/]
+    };
+    LOOSE_PATH = /\.\.\.|\n|^\w+\/[a-z]+(?![\w/-]|\.\w)/;
+    MAY_REFER = /\(\)|[&%]|Documentation\//;
+    PLACEHOLDER2 = /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
+    MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
+    SAYS_NAME_IS_ABSENT = /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
+    LOOK_BACK = 100;
+    HEADING2 = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
+    MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
+    LINE = /^([ \t]*\*?[ \t]*).*/gm;
+    OPENS_LITERAL = /::$|^\.\. +(?:code|code-block|sourcecode|parsed-literal)::|^Examples?:$/i;
+    FENCE = /^(?:```[^`]*|[@\\](?:end)?(?:code|verbatim))$/;
+    STATEMENT = /\);$|[{}]$/;
+    ENDS_INSIDE_NAME = /(?:\w[_-]|->|\\)$/;
+  }
+});
+
+// src/base/file-names.ts
+function escapedByte(char) {
+  const byte = char.codePointAt(0) - ESCAPE_BASE;
+  return byte >= 128 && byte <= 255 ? byte : void 0;
+}
+function nameToBytes(name) {
+  if (isWellFormed(name)) return Buffer.from(name);
+  return Buffer.concat(
+    [...name].map((char) => {
+      const byte = escapedByte(char);
+      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
+    })
+  );
+}
+function isCFile(path) {
+  return path.endsWith(".c") || path.endsWith(".h");
+}
+var ESCAPE_BASE;
+var init_file_names = __esm({
+  "src/base/file-names.ts"() {
+    "use strict";
+    init_surrogates();
+    ESCAPE_BASE = 56320;
+  }
+});
+
+// src/references/word-hashes.ts
+function hashOf(word, role = 0 /* Word */) {
   let hash = SEED;
   for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
   return Math.imul(hash ^ role, PRIME);
@@ -2439,7 +2580,7 @@ function stemsOf(name) {
   const bare = name.replace(/^_+/, "");
   return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index }) => bare.slice(0, index));
 }
-function keysIn(bytes, isC) {
+function hashesIn(bytes, isC) {
   const { length } = bytes;
   let hash = SEED;
   let quote = null;
@@ -2523,9 +2664,9 @@ function pastEscaped(bytes, at) {
   const isPair2 = bytes[at] === 13 /* Return */ && bytes[at + 1] === 10 /* LineFeed */;
   return at + (isPair2 ? 2 : 1);
 }
-var MAX_STEM_PARTS, SEED, PRIME, CLASSES, OPEN_PAREN, CLOSE_PAREN, RECENT_BITS, KEYS_PER_ARRAY, KeyList, list;
-var init_words = __esm({
-  "src/references/words.ts"() {
+var MAX_STEM_PARTS, SEED, PRIME, CLASSES, OPEN_PAREN, CLOSE_PAREN, RECENT_BITS, KEYS_PER_ARRAY, HashList, list;
+var init_word_hashes = __esm({
+  "src/references/word-hashes.ts"() {
     "use strict";
     init_characters();
     MAX_STEM_PARTS = 2;
@@ -2539,12 +2680,15 @@ var init_words = __esm({
     CLOSE_PAREN = 41;
     RECENT_BITS = 12;
     KEYS_PER_ARRAY = 1 << 21;
-    KeyList = class {
+    HashList = class {
       constructor() {
         this.keys = new Int32Array(0);
         this.start = 0;
         this.end = 0;
-        /** Where a key with these first bits was put last. */
+        /**
+         * For the first bits of a hash, the index at which such a hash was last stored. It finds repeats
+         * cheaply.
+         */
         this.recent = new Int32Array(1 << RECENT_BITS);
       }
       add(hash, role) {
@@ -2559,6 +2703,7 @@ var init_words = __esm({
       take() {
         return this.keys.subarray(this.start, this.start = this.end);
       }
+      /** Starts a new array when the current one is full, and moves the current file's hashes over. */
       moveOn() {
         const begun = this.take();
         const length = 2 * begun.length + KEYS_PER_ARRAY;
@@ -2567,12 +2712,12 @@ var init_words = __esm({
         [this.start, this.end] = [0, begun.length];
       }
     };
-    list = new KeyList();
+    list = new HashList();
   }
 });
 
 // src/references/word-index.ts
-var PROSE, COMMENT2, NO_KEYS, FILTER_BITS, WORDS_OF_C, WORDS_OF_OTHER, Words;
+var PROSE, COMMENT2, NO_KEYS, FILTER_BITS, WORDS_OF_C, WORDS_OF_OTHER, WordIndex;
 var init_word_index = __esm({
   "src/references/word-index.ts"() {
     "use strict";
@@ -2581,7 +2726,7 @@ var init_word_index = __esm({
     init_errors();
     init_file_names();
     init_tree();
-    init_words();
+    init_word_hashes();
     PROSE = /(?<!CMakeLists)\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|mbx|eml|log|orig|rej|bak)$|[~#]$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
     COMMENT2 = new RegExp(
       [
@@ -2594,18 +2739,18 @@ var init_word_index = __esm({
     FILTER_BITS = 19;
     WORDS_OF_C = {
       name: "words of C",
-      lasts: true,
-      ofBytes: (bytes) => keysIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true)
+      isSmall: true,
+      ofBytes: (bytes) => hashesIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true)
     };
     WORDS_OF_OTHER = {
       name: "words of another language",
-      lasts: true,
+      isSmall: true,
       ofBytes(bytes) {
         if (!isByteText(bytes) || bytes.includes("broken-reference")) return NO_KEYS;
-        return keysIn(Buffer.from(bytes.toString("latin1").replace(COMMENT2, ""), "latin1"), false);
+        return hashesIn(Buffer.from(bytes.toString("latin1").replace(COMMENT2, ""), "latin1"), false);
       }
     };
-    Words = class _Words {
+    WordIndex = class _WordIndex {
       constructor(files, unread) {
         this.files = files;
         this.unread = unread;
@@ -2614,12 +2759,12 @@ var init_word_index = __esm({
         const named2 = new Set(focus.sources.filter((path) => !isCFile(path)));
         const isC = ({ path }) => isCFile(path) || named2.has(path);
         const files = [...overlayOf(given).values()].filter(({ isLink }) => !isLink);
-        const words = new _Words([], /* @__PURE__ */ new Map());
+        const words = new _WordIndex([], /* @__PURE__ */ new Map());
         for (const [scan, versions] of [
           [WORDS_OF_C, files.filter(isC)],
           [WORDS_OF_OTHER, files.filter((each) => !isC(each) && !PROSE.test(each.path))]
         ]) {
-          (await session.memo.get(scan, store, versions)).forEach((keys, at) => {
+          (await session.factStore.get(scan, store, versions)).forEach((keys, at) => {
             const version = versions[at];
             if (!(keys instanceof UserError)) words.files.push({ version, keys });
             else if (scan === WORDS_OF_C) words.unread.set(version.path, keys.message);
@@ -2628,11 +2773,14 @@ var init_word_index = __esm({
         return words;
       }
       only(isWanted) {
-        return new _Words(this.files.filter(isWanted), this.unread);
+        return new _WordIndex(this.files.filter(isWanted), this.unread);
       }
-      /** For each key that occurs, the files that have it, or the first `limit` of them. */
-      holders(keys, limit = Infinity) {
-        const holders = /* @__PURE__ */ new Map();
+      /**
+       * Returns the files that have each word, or only the first `limit` of them. A word that none has
+       * is left out.
+       */
+      filesWith(keys, limit = Infinity) {
+        const filesByHash = /* @__PURE__ */ new Map();
         const wanted = new Set(keys);
         const shift = 32 - FILTER_BITS;
         const filter = new Uint8Array(1 << FILTER_BITS);
@@ -2642,111 +2790,20 @@ var init_word_index = __esm({
           for (let at = 0; at < own.length; at++) {
             const key = own[at];
             if (filter[key >>> shift] === 0 || !wanted.has(key)) continue;
-            const some = valueAt(holders, key, () => []);
+            const some = getOrInsert(filesByHash, key, () => []);
             if (some.at(-1) !== version && some.push(version) === limit) wanted.delete(key);
           }
         }
-        return holders;
+        return filesByHash;
       }
     };
-  }
-});
-
-// src/base/words.ts
-function compareText(a, b) {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-var init_words2 = __esm({
-  "src/base/words.ts"() {
-    "use strict";
-  }
-});
-
-// src/project/project.ts
-function leavesOut({ isExcluded, isIncluded }, source) {
-  return isExcluded(source) || !isIncluded(source);
-}
-function perSession(make) {
-  return memoized(make);
-}
-function perProject(compute) {
-  return (project) => valueAt(project.results, compute, () => compute(project));
-}
-function perPaths(compute) {
-  const inProject = perProject(
-    (project) => cached((paths) => compute(project, paths))
-  );
-  return (project, paths) => inProject(project)(paths);
-}
-function withOldPaths(paths, { renames }) {
-  const all = new Set(paths);
-  for (const [from, to] of renames) if (all.has(to)) all.add(from);
-  return all;
-}
-var init_project = __esm({
-  "src/project/project.ts"() {
-    "use strict";
-    init_collections();
-    init_errors();
-    init_tree();
-  }
-});
-
-// src/references/nearby.ts
-import { posix } from "node:path";
-function filesIn({ files }, folder) {
-  return [".c", ".h"].flatMap((ending) => files.list(asPrefix(folder), ending)).filter(({ path }) => folderOf(path) === folder);
-}
-async function headersOf(project, paths) {
-  const headers = /* @__PURE__ */ new Map();
-  for (const [path, names] of await project.facts(INCLUDES, paths)) {
-    const meant = (name) => {
-      const namesakes = headersByName(project).get(posix.basename(name)) ?? [];
-      return closestTo(
-        path,
-        namesakes.filter((each) => `/${each.path}`.endsWith(`/${name}`)),
-        1
-      );
-    };
-    headers.set(path, names.flatMap(meant));
-  }
-  return headers;
-}
-function closestTo(path, versions, count) {
-  const rankOf = (other) => {
-    let at = 0;
-    while (at < path.length && path[at] === other[at]) at++;
-    const shared = at === 0 ? 0 : path.lastIndexOf("/", at - 1) + 1;
-    return 2 * shared + Number(other.endsWith(".h"));
-  };
-  return versions.map((version) => ({ version, rank: rankOf(version.path) })).sort((a, b) => b.rank - a.rank || compareText(a.version.path, b.version.path)).slice(0, count).map(({ version }) => version);
-}
-var INCLUDES, allFiles, headersByName;
-var init_nearby = __esm({
-  "src/references/nearby.ts"() {
-    "use strict";
-    init_collections();
-    init_detached();
-    init_paths();
-    init_words2();
-    init_project();
-    init_tree();
-    INCLUDES = {
-      of: (text) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:\.+\/)*([^">\n]+)/gm)].map(
-        ([, name]) => detached(name)
-      )
-    };
-    allFiles = perProject(({ files }) => overlayOf(files.list("", "")));
-    headersByName = perProject(
-      ({ files }) => groupBy(files.list("", ".h"), ({ path }) => path.slice(path.lastIndexOf("/") + 1))
-    );
   }
 });
 
 // src/references/pasting.ts
 function pastedAmong(names, words) {
   const splits = names.flatMap(splitsOf);
-  const pasters = words.holders(
+  const pasters = words.filesWith(
     splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)])
   );
   const possible = splits.flatMap((split) => {
@@ -2757,27 +2814,27 @@ function pastedAmong(names, words) {
     return files.length > 0 ? { split, files } : [];
   });
   const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
-  const asWords = middles.map((word) => keyOf(word));
-  const anywhere = words.holders(
-    asWords.concat(middles.map((word) => keyOf(word, 3 /* Argument */))),
+  const asWords = middles.map((word) => hashOf(word));
+  const anywhere = words.filesWith(
+    asWords.concat(middles.map((word) => hashOf(word, 3 /* Argument */))),
     1
   );
   const pasting = new Set(possible.flatMap(({ files }) => files));
-  const users = words.only(({ version }) => pasting.has(version)).holders(asWords);
+  const users = words.only(({ version }) => pasting.has(version)).filesWith(asWords);
   const pasted = possible.filter(({ split: [start, middle, end], files }) => {
     const isShared = files.some(({ path }) => !path.endsWith(".c"));
     const role = /[^_]_+[^_]/.test(start + end) ? 0 /* Word */ : 3 /* Argument */;
-    const isGiven = (word) => /^\d+$/.test(word) || isShared && anywhere.has(keyOf(word, role)) || (users.get(keyOf(word)) ?? []).some((each) => files.includes(each));
+    const isGiven = (word) => /^\d+$/.test(word) || isShared && anywhere.has(hashOf(word, role)) || (users.get(hashOf(word)) ?? []).some((each) => files.includes(each));
     const lists = start !== "" && role === 0 /* Word */ ? pairsOf(middle) : [[middle]];
     return lists.some((list2) => list2.every(isGiven));
   });
   return new Set(pasted.map(({ split }) => split.join("")));
 }
 function startKeysOf(start) {
-  return [keyOf(start, 1 /* PastedTo */), ...start.endsWith("_") ? [keyOf(start)] : []];
+  return [hashOf(start, 1 /* PastedTo */), ...start.endsWith("_") ? [hashOf(start)] : []];
 }
 function endKeyOf(end) {
-  return keyOf(end, 2 /* PastedOn */);
+  return hashOf(end, 2 /* PastedOn */);
 }
 function pairsOf(middle) {
   const joints = [...middle.matchAll(/_/g)].map(({ index }) => index);
@@ -2793,7 +2850,7 @@ var BORDER, MIN_FIXED_LENGTH, MAX_BORDERS;
 var init_pasting = __esm({
   "src/references/pasting.ts"() {
     "use strict";
-    init_words();
+    init_word_hashes();
     BORDER = /(?<=_)|(?=_)|(?<=[a-z])(?=[A-Z])|(?<=\D)(?=\d)|(?<=\d)(?=\D)|^|$/g;
     MIN_FIXED_LENGTH = 3;
     MAX_BORDERS = 32;
@@ -2824,20 +2881,20 @@ var init_likely_path = __esm({
 });
 
 // src/references/paths.ts
-function stalePaths(project, references) {
+function brokenPaths(project, references) {
   const { files } = project;
   const known = /* @__PURE__ */ new Map();
-  const isStart = (start) => valueAt(known, start, () => files.list(start, "").length > 0);
+  const hasPathStartingWith = (start) => getOrInsert(known, start, () => files.list(start, "").length > 0);
   return references.flatMap((reference) => {
     const { name, path } = reference;
     const tops = foldersAbove(path).map(asPrefix);
     if (tops.some((top2) => project.exists(top2 + name))) return [];
-    const own = tops.filter((top2) => isStart(top2 + DOCUMENTATION));
-    const isThere = (top2) => isStart(`${top2}${name}/`) || isStart(`${top2}${name}.`);
-    if (own.length === 0 || own.some(isThere)) return [];
-    const top = own.at(-1);
+    const projects = tops.filter((top2) => hasPathStartingWith(top2 + DOCUMENTATION));
+    const isThere = (top2) => hasPathStartingWith(`${top2}${name}/`) || hasPathStartingWith(`${top2}${name}.`);
+    if (projects.length === 0 || projects.some(isThere)) return [];
+    const top = projects.at(-1);
     const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
-    const renamed2 = project.focus.change?.renames.get(top + name);
+    const renamed2 = project.focus.change?.map.renamedFiles.get(top + name);
     const likely = renamed2 ?? likelyPath(files, top + name) ?? likelyPath(files, converted);
     const isDocument2 = likely?.startsWith(top + DOCUMENTATION);
     return { ...reference, meant: isDocument2 ? likely.slice(top.length) : void 0 };
@@ -2854,7 +2911,7 @@ var init_paths2 = __esm({
 });
 
 // src/references/likeness.ts
-function hasFamily(name, declared2) {
+function sharesLongPrefix(name, declared2) {
   return sharesStem(name, 2, declared2);
 }
 function sharesStem(name, parts, declared2) {
@@ -2866,18 +2923,18 @@ function likenessOf({ name, kind }, near, far, share) {
   const all = near.concat(far);
   if (isShortFor(name, kind, all)) return null;
   const [prefix] = stemsOf(name);
-  const isClose = (other) => prefix === void 0 ? isSlipInWord(name, other, kind) : isSlip(name, other);
+  const isClose = (other) => typoLikelihood(name, other) >= 1 /* Possible */ && !(prefix === void 0 && mayBeLibraryName(name, other, kind));
   const meant = closest(
     name,
     all.filter((each) => each.kind === kind && isClose(each.name))
   );
   if (prefix === void 0) return meant === void 0 ? null : { meant };
-  if (hasFamily(name, all)) return { meant };
+  if (sharesLongPrefix(name, all)) return { meant };
   if (COMMON_PREFIX.test(prefix) || FOREIGN_STYLE.test(name)) return null;
   const isLong = prefix.length >= MIN_FAR_PREFIX_LENGTH;
   const countsAnywhere = meant !== void 0 || isLong && share >= MIN_FAR_PREFIX_SHARE;
   if (sharesStem(name, 1, countsAnywhere ? all : near)) return { meant };
-  const isMisspelt = meant !== void 0 && slipsBetween(prefix, stemsOf(meant)[0] ?? "") > 0;
+  const isMisspelt = meant !== void 0 && typoDistance(prefix, stemsOf(meant)[0] ?? "") > 0;
   return isLong && isMisspelt ? { meant } : null;
 }
 function isShortFor(name, kind, declared2) {
@@ -2888,44 +2945,27 @@ function isShortFor(name, kind, declared2) {
   const values = declared2.filter((each) => kind === "constant" && each.name.startsWith(head));
   return new Set(values.map((each) => each.name)).size > 1;
 }
-function isSlipInWord(name, other, kind) {
-  if (Math.abs(name.length - other.length) > 1 || slipsBetween(name, other) !== 1) return false;
-  if (kind !== "function" && kind !== "constant") return name.length > 2 && !other.includes(name);
-  return [...name].sort().join("") === [...other].sort().join("");
-}
-function isSlip(name, other) {
-  if (Math.abs(name.length - other.length) > 3) return false;
-  const slips = slipsBetween(name, other);
-  if (slips === 0) return true;
-  if (slips > 2 && name.length !== other.length) return false;
-  const [ours, theirs] = [partsOf(name), partsOf(other)];
-  if (ours.length !== theirs.length) return false;
-  const changed = ours.flatMap((part, at) => part === theirs[at] ? [] : [[part, theirs[at]]]);
-  if (changed.length !== 1)
-    return !/_(?:to|from)_/i.test(name) && ours.sort().join() === theirs.sort().join();
-  const [[a, b]] = changed;
-  if (a.replace(/\d/g, "") === b.replace(/\d/g, "") && a.length === b.length) return false;
-  if (slips === 1) return a.length > 3 || a.length !== b.length || a[0] === b[0];
-  return slips === 2 && a[0] === b[0] && Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TWO_SLIPS;
-}
-function partsOf(name) {
-  return name.split(/_+|(?<=[a-z])(?=[A-Z])/).filter(Boolean).map((part) => part.toLowerCase());
+function mayBeLibraryName(name, other, kind) {
+  if (typoDistance(name, other) !== 1) return true;
+  if (kind !== "function" && kind !== "constant") return name.length <= 2 || other.includes(name);
+  return [...name].sort().join("") !== [...other].sort().join("");
 }
 function closest(name, candidates2) {
   const underscores = (each) => each.search(/[^_]/);
-  const distanceOf = (other) => 2 * slipsBetween(name, other) + Number(underscores(name) !== underscores(other));
+  const distanceOf = (other) => 2 * typoDistance(name, other) + Number(underscores(name) !== underscores(other));
   const [first, second] = [...new Set(candidates2.map((each) => each.name))].sort(
     (a, b) => distanceOf(a) - distanceOf(b)
   );
   return second !== void 0 && distanceOf(second) === distanceOf(first) ? void 0 : first;
 }
-var COMMON_PREFIX, FOREIGN_STYLE, MIN_FAR_PREFIX_LENGTH, MIN_FAR_PREFIX_SHARE, MIN_LENGTH_FOR_TWO_SLIPS;
+var COMMON_PREFIX, FOREIGN_STYLE, MIN_FAR_PREFIX_LENGTH, MIN_FAR_PREFIX_SHARE;
 var init_likeness = __esm({
   "src/references/likeness.ts"() {
     "use strict";
     init_spelling();
+    init_typos();
     init_shapes();
-    init_words();
+    init_word_hashes();
     COMMON_PREFIX = new RegExp(
       `^(?:${[
         "get|set|put|is|has|do|to|on|in|un|re|no|new|add|del|read|write|open|close|init|exit|free|alloc",
@@ -2940,16 +2980,15 @@ var init_likeness = __esm({
     FOREIGN_STYLE = /^[A-Z][a-z]+[A-Z][a-z\d]+$|^[a-z]+_[lrs]$/;
     MIN_FAR_PREFIX_LENGTH = 4;
     MIN_FAR_PREFIX_SHARE = 1 / 1e3;
-    MIN_LENGTH_FOR_TWO_SLIPS = 7;
   }
 });
 
 // src/references/relatives.ts
-async function ownAmong(project, missing, all) {
+async function likelyLocalNames(project, missing, all) {
   const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
-  const holders = words.holders(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const holders = words.filesWith(missing.flatMap(({ name }) => stemKeysOf(name)));
   const declared2 = /* @__PURE__ */ new Map();
-  const namesIn = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
+  const namesIn2 = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
   const parse2 = async (some) => {
     const paths = some.flatMap(({ near, far }) => near.concat(far));
     for (const [path, names] of await project.facts(DECLARED2, paths)) declared2.set(path, names);
@@ -2959,14 +2998,14 @@ async function ownAmong(project, missing, all) {
   const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
   await parse2(suspects);
   const open = suspects.filter(
-    ({ name, near, far }) => !hasFamily(name, namesIn(near.concat(far)))
+    ({ name, near, far }) => !sharesLongPrefix(name, namesIn2(near.concat(far)))
   );
   const headers = await headersOf(
     project,
     open.map(({ path }) => path)
   );
   const strangers = open.filter((each) => withKey(each, 1).length === 0);
-  const spellers = words.holders(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  const spellers = words.filesWith(strangers.flatMap(({ name }) => respelledKeysOf(name)));
   for (const suspect of open) {
     const { name, path, near, far } = suspect;
     const namesakes = withStem(suspect, 1);
@@ -2978,12 +3017,12 @@ async function ownAmong(project, missing, all) {
   await parse2(open);
   return suspects.flatMap(({ near, far, ...reference }) => {
     const share = withKey(reference, 1).length / words.files.length;
-    const likeness = likenessOf(reference, namesIn(near), namesIn(far), share);
+    const likeness = likenessOf(reference, namesIn2(near), namesIn2(far), share);
     return likeness ? { ...reference, ...likeness } : [];
   });
 }
 function stemKeysOf(name) {
-  return stemsOf(name).slice(0, MAX_STEM_PARTS).map((stem) => keyOf(stem, 4 /* Stem */));
+  return stemsOf(name).slice(0, MAX_STEM_PARTS).map((stem) => hashOf(stem, 4 /* Stem */));
 }
 function respelledKeysOf(name) {
   const start = name.search(/[^_]/);
@@ -3000,7 +3039,7 @@ function respelledKeysOf(name) {
     for (const letter of letters)
       names.push(before + letter + after, before + letter + own + after);
   }
-  return names.map((each) => keyOf(each));
+  return names.map((each) => hashOf(each));
 }
 function closest2(path, versions) {
   return closestTo(path, versions, FILES_PER_KEY).map((each) => each.path);
@@ -3016,7 +3055,7 @@ var init_relatives = __esm({
     init_shapes();
     init_likeness();
     init_nearby();
-    init_words();
+    init_word_hashes();
     FILES_PER_KEY = 3;
     MAX_PARSED_LENGTH = 1024 * 1024;
     MAX_KEYS = 2e4;
@@ -3043,19 +3082,19 @@ var init_relatives = __esm({
 });
 
 // src/references/search.ts
-async function search(project, references) {
+async function findMissingNames(project, references) {
   const pathsOf = (some) => [...new Set(some.map(({ path }) => path))];
   const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
   for (let missing = references, at = 0; ; at++) {
-    const words = await Words.of(
+    const words = await WordIndex.of(
       project,
       await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing))
     );
-    const found = words.holders(
-      missing.map(({ name }) => keyOf(name)),
+    const found = words.filesWith(
+      missing.map(({ name }) => hashOf(name)),
       1
     );
-    missing = missing.filter(({ name }) => !found.has(keyOf(name)));
+    missing = missing.filter(({ name }) => !found.has(hashOf(name)));
     if (missing.length === 0 || at === steps.length) return { missing, words };
   }
 }
@@ -3069,8 +3108,8 @@ var init_search = __esm({
     init_paths();
     init_tree();
     init_nearby();
+    init_word_hashes();
     init_word_index();
-    init_words();
     MAX_FILES_TO_LOOK_AROUND = 200;
     NEARBY = [
       ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
@@ -3083,28 +3122,28 @@ var init_search = __esm({
   }
 });
 
-// src/references/stale.ts
-var stale_exports = {};
-__export(stale_exports, {
-  staleAmong: () => staleAmong
+// src/references/broken.ts
+var broken_exports = {};
+__export(broken_exports, {
+  brokenAmong: () => brokenAmong
 });
-async function staleAmong(project, references) {
+async function brokenAmong(project, references) {
   const paths = references.filter(({ kind }) => kind === "path");
   const names = references.filter(({ kind }) => kind !== "path");
-  return stalePaths(project, paths).concat(await staleNames(project, names));
+  return brokenPaths(project, paths).concat(await brokenNames(project, names));
 }
-async function staleNames(project, references) {
-  const { missing, words } = await search(project, references);
+async function brokenNames(project, references) {
+  const { missing, words } = await findMissingNames(project, references);
   if (missing.length === 0) return [];
   const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
   const unmade = missing.filter(({ name }) => !pasted.has(name));
-  const stale = await ownAmong(project, unmade, words);
+  const stale = await likelyLocalNames(project, unmade, words);
   for (const [path, reason] of stale.length > 0 ? words.unread : [])
     project.notices.push({ path, message: `not searched for names: ${reason}` });
   return stale;
 }
-var init_stale = __esm({
-  "src/references/stale.ts"() {
+var init_broken = __esm({
+  "src/references/broken.ts"() {
     "use strict";
     init_pasting();
     init_paths2();
@@ -4892,8 +4931,95 @@ var require_picomatch2 = __commonJS({
 // src/index.ts
 init_encoding();
 
-// src/engine/file/checker.ts
+// src/engine/file/fingerprint.ts
+init_encoding();
+init_characters();
+var WINDOW = 100;
+var END_OF_TEXT = 65535;
+var SAMPLE_STEP = 20;
+var buffer = new Uint16Array(0);
+function asGitHubReads(bytes) {
+  const { text, encoding } = decode(bytes);
+  return encoding === "latin1" ? bytes.toString() : text;
+}
+function addFingerprints(findings, exactText) {
+  if (findings.length === 0) return;
+  const hashes = lineFingerprints(exactText, new Set(findings.map(({ line }) => line)));
+  for (const finding of findings) finding.fingerprint = hashes.get(finding.line);
+}
+function lineFingerprints(text, lines) {
+  const { dense, starts } = withoutBlanks(text, lines);
+  const samples = new Set(starts.map((start) => sampleAt(dense, start)));
+  const counts = new Map(starts.map((start) => [hashAt(dense, start), 0]));
+  const fingerprints = /* @__PURE__ */ new Map();
+  const lastStart = starts.at(-1) ?? -1;
+  for (let line = 0, start = 0; start <= lastStart; start++) {
+    if (start > 0 && dense[start - 1] !== 10 /* LineFeed */) continue;
+    line++;
+    if (!samples.has(sampleAt(dense, start))) continue;
+    const hash = hashAt(dense, start);
+    const count = counts.get(hash);
+    if (count === void 0) continue;
+    counts.set(hash, count + 1);
+    if (lines.has(line)) fingerprints.set(line, `${hash}:${count + 1}`);
+  }
+  return fingerprints;
+}
+function withoutBlanks(text, lines) {
+  if (buffer.length <= text.length + WINDOW) buffer = new Uint16Array(2 * (text.length + WINDOW));
+  const dense = buffer;
+  const starts = lines.has(1) ? [0] : [];
+  let length = 0;
+  let line = 1;
+  for (let at = 0; at < text.length; ) {
+    const char = charAt(text, at);
+    if (char === 10 /* LineFeed */ || char === 13 /* Return */) {
+      at = skipLineEnd(text, at);
+      dense[length++] = 10 /* LineFeed */;
+      if (lines.has(++line)) starts.push(length);
+      if (starts.length === lines.size && length >= (starts.at(-1) ?? 0) + WINDOW) break;
+    } else {
+      at++;
+      if (char !== 32 /* Space */ && char !== 9 /* Tab */) dense[length++] = char;
+    }
+  }
+  dense.fill(0, length, length + WINDOW)[length] = END_OF_TEXT;
+  return { dense, starts };
+}
+function sampleAt(dense, start) {
+  let sample = 0;
+  for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at];
+  return sample;
+}
+function hashAt(dense, start, length = WINDOW) {
+  let high = 0;
+  let low = 0;
+  for (let at = start; at < start + length; at++) {
+    const sum = low * 37 + dense[at];
+    high = high * 37 + Math.floor(sum / 2 ** 32) >>> 0;
+    low = sum >>> 0;
+  }
+  return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
+}
+function distinctFingerprints(findings) {
+  const lineOf = ({ path, rule, fingerprint }) => `${path}\0${rule}\0${fingerprint}`;
+  const counts = /* @__PURE__ */ new Map();
+  const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
+  for (const finding of findings) count(lineOf(finding));
+  return findings.map((finding) => {
+    const { fingerprint, symbol, subject } = finding;
+    if (fingerprint === void 0 || counts.get(lineOf(finding)) === 1) return fingerprint;
+    const identity = `${fingerprint}\0${symbol}\0${subject}`;
+    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
+    const hash = hashAt(units, 0, units.length);
+    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
+  });
+}
+
+// src/engine/file/linter.ts
 init_detached();
+init_encoding();
+init_errors();
 
 // src/c/exports.ts
 init_lexer();
@@ -5228,7 +5354,7 @@ function byName(declaration, list2, descriptions) {
   const index = new PartIndex();
   const matches = [];
   const hidden = /* @__PURE__ */ new Map();
-  const unmatched2 = [];
+  const unmatched = [];
   const foreign = [];
   for (const description of descriptions) {
     const part = index.find(list2, description.name);
@@ -5236,12 +5362,12 @@ function byName(declaration, list2, descriptions) {
     if (part === "foreign" || part === "from-macro") continue;
     if (part && !part.private) matches.push({ description, part });
     else if (part) hidden.set(description, part);
-    if (part ? part.private : !spellsReturn(description)) unmatched2.push(description);
+    if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
   }
   const isRequired = list2.kind === "param" || !["typedef", "var"].includes(declaration.kind);
   const missing = isRequired ? undescribed(list2, matches) : [];
-  const forDots = list2.variadic ? descriptionOfDots(list2, unmatched2, descriptions) : null;
-  const unexcused = list2.kind === "param" ? excuseUnnamed(list2, unmatched2, forDots) : unmatched2;
+  const forDots = list2.variadic ? descriptionOfDots(list2, unmatched, descriptions) : null;
+  const unexcused = list2.kind === "param" ? excuseUnnamed(list2, unmatched, forDots) : unmatched;
   const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list2, each.name));
   const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
   return { kind: list2.kind, list: list2, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
@@ -5259,15 +5385,15 @@ function undescribed(list2, matches) {
     return true;
   });
 }
-function descriptionOfDots(list2, unmatched2, all) {
-  const dotted = unmatched2.find((each) => each.isVariadic);
+function descriptionOfDots(list2, unmatched, all) {
+  const dotted = unmatched.find((each) => each.isVariadic);
   if (dotted || list2.parts.at(-1)?.optional) return dotted ?? null;
   const last = all.findLast((description) => !spellsReturn(description));
-  return last && last === unmatched2.at(-1) ? last : null;
+  return last && last === unmatched.at(-1) ? last : null;
 }
-function excuseUnnamed(list2, unmatched2, forDots) {
+function excuseUnnamed(list2, unmatched, forDots) {
   let spare = list2.unnamed;
-  return unmatched2.filter((description) => {
+  return unmatched.filter((description) => {
     if (description === forDots || list2.isVoid && description.name === "void") return false;
     return spare-- <= 0;
   });
@@ -5295,16 +5421,16 @@ var PartIndex = class {
   /** Whether an unknown macro in the list may bring a part of that name. */
   excuses(list2, name) {
     if (list2.macroCalls.length === 0) return false;
-    return valueAt(this.excusers, list2, () => excuser(list2.macroCalls))(name);
+    return getOrInsert(this.excusers, list2, () => excuser(list2.macroCalls))(name);
   }
   /** The parts that go by a name, public ones first. */
   named(list2, name) {
-    return valueAt(this.byName, list2, () => indexByName(list2.parts)).get(name) ?? [];
+    return getOrInsert(this.byName, list2, () => indexByName(list2.parts)).get(name) ?? [];
   }
 };
 function indexByName(parts) {
   const index = /* @__PURE__ */ new Map();
-  const add = (name, part) => valueAt(index, name, () => []).push(part);
+  const add = (name, part) => getOrInsert(index, name, () => []).push(part);
   for (const part of parts) if (!part.private) add(part.text, part);
   for (const part of parts) {
     if (part.private) add(part.text, part);
@@ -5372,7 +5498,10 @@ var Elsewhere = class {
     this.searches = 0;
     this.partialOutlines = 0;
   }
-  /** The declarations of `name` outside an entry, and the macro calls that may be one. Their lists of parts are empty. */
+  /**
+   * The declarations of `name` outside an entry, and the macro calls that may be one. Their lists
+   * of parts are empty.
+   */
   declarationsOf(name, entry) {
     const mentions = this.declared ? null : this.mentionsOf(name, entry);
     if (mentions?.length === 0) return [];
@@ -5405,7 +5534,7 @@ var Elsewhere = class {
       for (const declaration of declarations) {
         const { name, parts } = declaration;
         if (!name) continue;
-        const known = valueAt(index, name.text, () => []);
+        const known = getOrInsert(index, name.text, () => []);
         if (known.length < MAX_DECLARATIONS_PER_NAME) {
           known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
         }
@@ -5426,13 +5555,13 @@ var LEADING_MENTION = /[\s*<]*@([\w.]*\w)/y;
 function readInlineComments(text, comments) {
   const found = { descriptions: [], untagged: [], nearMisses: /* @__PURE__ */ new Map() };
   for (const comment of comments) {
-    const flaw = read(text, comment, found);
-    if (!flaw) continue;
+    const reason = read(text, comment, found);
+    if (!reason) continue;
     LEADING_MENTION.lastIndex = comment.start + 2;
     const name = LEADING_MENTION.exec(text)?.[1];
     if (name === void 0) continue;
     const end = LEADING_MENTION.lastIndex;
-    found.nearMisses.set(name, { flaw, start: end - name.length - 1, end });
+    found.nearMisses.set(name, { reason, start: end - name.length - 1, end });
   }
   return found;
 }
@@ -5662,6 +5791,16 @@ function candidateFirstLines(text, comment) {
   }
   return [];
 }
+function firstLineOf(text, comment) {
+  const beside = besideOpener(text, comment);
+  if (/[^*]/.test(text.slice(beside.start, beside.end))) {
+    const end = Math.min(beside.end, comment.end - "*/".length);
+    return { start: beside.start, end: Math.max(end, beside.start) };
+  }
+  const lines = new CommentLines(text, comment);
+  while (lines.next()) if (!lines.isBlank) return { start: lines.start, end: lines.end };
+  return beside;
+}
 function besideOpener(text, comment) {
   let start = skipBlanks(text, comment.start + OPENER.length);
   if (charAt(text, start) === 42 /* Star */) start = skipBlanks(text, start + 1);
@@ -5692,6 +5831,10 @@ function* entriesOf(text, macros, skip, onUnread) {
     }
     span = nextDocComment(text, end, onDamagedOpener);
   }
+}
+function identityOf({ symbol, comment }, text) {
+  const { start, end } = comment.firstLine;
+  return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
 }
 function declarationsUnder({ discard, code: code2 }) {
   return discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations ?? [];
@@ -5786,7 +5929,7 @@ function hasOwnHeading({ comment: { heading }, discard }) {
   if (discard?.reason !== "kind-mismatch") return !discard;
   return heading.keyword !== null || heading.isCall || heading.briefStart >= 0;
 }
-var doxygenCommands = memoized((entry, text) => {
+var doxygenCommands = memoize((entry, text) => {
   const { comment } = entry;
   const commands = [];
   let names;
@@ -5819,8 +5962,40 @@ function sparingDoxygen(fault, entry, { text, mixed }) {
   return rewritesCommand ? { ...fault, fix: { ...fix, isGuess: true } } : fault;
 }
 
-// src/engine/file/checker.ts
+// src/engine/file/linter.ts
 init_finder();
+
+// src/kdoc/ignore-comment.ts
+init_positions();
+init_characters();
+init_lexer();
+var IGNORE_MARKER = "kdoc-lint-ignore";
+var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
+function ignoreComments(text) {
+  const found = [];
+  if (!text.includes(IGNORE_MARKER)) return found;
+  const last = text.lastIndexOf(IGNORE_MARKER);
+  const lexer = new Lexer(text);
+  for (let startsLine3 = true; lexer.end <= last; ) {
+    const kind = lexer.next();
+    const { start } = lexer;
+    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
+    const list2 = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
+    if (list2 !== void 0) {
+      const rules = rulesListed(list2);
+      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
+    }
+    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
+  }
+  return found;
+}
+function rulesListed(list2) {
+  return list2.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
+}
+function ignoreFinder(text, all = ignoreComments(text)) {
+  const byNextLine = new Map(all.map((each) => [each.nextLine, each]));
+  return (offset) => all.length > 0 ? byNextLine.get(skipBlanksBack(text, offset)) : void 0;
+}
 
 // src/kdoc/other-styles.ts
 init_comment_lines();
@@ -5912,21 +6087,21 @@ function nearLabel(line) {
   const match = LABEL2.exec(line.text);
   if (!match) return null;
   const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match;
-  const flaw = flawOf(lead, suffix, mark);
+  const mistake = mistakeIn(lead, suffix, mark);
   const words = line.text.slice(whole.length);
   const isPadded = /\t| {2}/.test(before);
-  if (!flaw || words !== "" && mark !== ":" && before === "" && after === "") return null;
-  if (flaw !== "doxygen" && !isPadded) {
+  if (!mistake || words !== "" && mark !== ":" && before === "" && after === "") return null;
+  if (mistake !== "doxygen" && !isPadded) {
     if (mark === "" && (!STARTS_TEXT.test(words) || CARRIES_ON.test(words))) return null;
     if (mark === ";" && CARRIES_ON.test(words)) return null;
     if (mark === "=" || mark === "-" && OPERAND.test(words) && !LISTS_VALUES.test(words))
       return null;
   }
-  const mayBeSentence = flaw !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
+  const mayBeSentence = mistake !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
   const { start } = line;
-  return { start, end: start + whole.length, name, flaw, mark, direction, mayBeSentence };
+  return { start, end: start + whole.length, name, mistake, mark, direction, mayBeSentence };
 }
-function flawOf(lead, suffix, mark) {
+function mistakeIn(lead, suffix, mark) {
   if (lead.includes("param")) return "doxygen";
   if (lead === "" || lead === "%") {
     const isLabel = !suffix && (mark === ":" || mark === "-");
@@ -5940,7 +6115,7 @@ function sharedLabel({ text, start }) {
   const whole = SHARED.exec(text)?.[0] ?? "";
   const end = start + whole.length;
   return (whole.match(/\w+/g) ?? []).map((name) => {
-    return { start, end, name, flaw: "shared", mark: ":", direction: "", mayBeSentence: true };
+    return { start, end, name, mistake: "shared", mark: ":", direction: "", mayBeSentence: true };
   });
 }
 
@@ -5950,7 +6125,7 @@ function nearDescriptions(entry, text) {
   if (!entry.comparison?.missing.length) return NONE2;
   return ofMissingParts(entry, text, entry.comparison.missing);
 }
-var ofMissingParts = memoized((entry, text, parts) => {
+var ofMissingParts = memoize((entry, text, parts) => {
   const missing = new Set(parts.map((part) => part.text));
   const found = /* @__PURE__ */ new Map();
   for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
@@ -5982,7 +6157,7 @@ function inTopComment({ comment }, text, missing) {
     if (line.text === "" || open && line.column > open.column + 1) continue;
     const label = nearLabel(line);
     const labels = label ? [label] : sharedLabel(line);
-    const isBare = label?.flaw === "no-at" || label?.flaw === "percent";
+    const isBare = label?.mistake === "no-at" || label?.mistake === "percent";
     const isLabel = labels.length > 0 && (!isBare || missing.has(label.name) && !hasSeenProse) && startsAfresh(labels[0], previous, open ? "head" : setting);
     if (isLabel || descriptionAt(text, line, false)) {
       open = line;
@@ -6000,7 +6175,7 @@ function inTopComment({ comment }, text, missing) {
   return found;
 }
 function startsAfresh(label, previous, setting) {
-  if (label.flaw === "doxygen") return true;
+  if (label.mistake === "doxygen") return true;
   if (previous.text === "") return !label.mayBeSentence || setting === "head";
   if (setting === "section" || (label.mayBeSentence ? mayGoOn : mustGoOn)(previous)) return false;
   const introduces = previous.text.endsWith(":");
@@ -6011,7 +6186,9 @@ function hasText2(label, line, next) {
   return next !== void 0 && next.text !== "" && next.column > line.column + 1;
 }
 function withholdSentences(found, text) {
-  const doubtful = found.filter(({ mayBeSentence, flaw }) => mayBeSentence && flaw === "no-colon");
+  const doubtful = found.filter(
+    ({ mayBeSentence, mistake }) => mayBeSentence && mistake === "no-colon"
+  );
   for (const near of doubtful) {
     const words = text.slice(near.end, near.line.end);
     if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
@@ -6112,7 +6289,7 @@ function neighbours(line, lines) {
 }
 
 // src/fixes/near-lines.ts
-var FLAWS = {
+var MISTAKES = {
   "no-colon": () => "has no colon after the name",
   "other-mark": ({ mark }) => `has ${quoted(mark)} in place of the colon`,
   "no-at": () => "has no '@' before the name",
@@ -6123,12 +6300,12 @@ var FLAWS = {
   shared: () => "names several at once"
 };
 function nearLineAdvice(near) {
-  const { line, lines, name, flaw, direction, start, end } = near;
+  const { line, lines, name, mistake, direction, start, end } = near;
   const written2 = line.text.slice(0, end - start).trimEnd();
   const label = `@${name}:`;
   const at = { start, end: start + written2.length };
-  const related2 = { at, message: `this ${FLAWS[flaw](near)}` };
-  if (flaw === "shared") return { related: related2, remedy: `give ${quoted(label)} a line of its own` };
+  const related2 = { at, message: `this ${MISTAKES[mistake](near)}` };
+  if (mistake === "shared") return { related: related2, remedy: `give ${quoted(label)} a line of its own` };
   const change = `${quoted(label)} in place of ${quoted(written2.replace(/\s+/g, " "))}`;
   if (!near.isFixable) {
     const remedy = end === line.end ? `write ${change}, and a description after it` : `if that line describes it, write ${change}`;
@@ -6137,13 +6314,13 @@ function nearLineAdvice(near) {
   const replacement = relabel(line, end, label, lines);
   if (direction) replacement.text += end === line.end ? ` ${direction}` : `${direction} `;
   const fix = { description: `Write ${change}`, replacements: [replacement] };
-  const why = flaw === "no-colon" ? "its line needs a colon after the name, so " : "";
+  const why = mistake === "no-colon" ? "its line needs a colon after the name, so " : "";
   return { related: related2, remedy: `${why}write ${change}`, fix };
 }
 
 // src/rules/rule.ts
 init_collections();
-var asPassage = memoized(({ start, end, name }) => ({
+var asPassage = memoize(({ start, end, name }) => ({
   start,
   end,
   identity: name,
@@ -6260,46 +6437,9 @@ function isBanner({ comment }, text) {
 
 // src/fixes/heading-fix.ts
 init_spelling();
+init_typos();
 init_shapes();
 init_finder();
-
-// src/fixes/slips.ts
-init_spelling();
-var LONG_NAME = 12;
-var SHORT_WORD = 3;
-function wordsOf(name) {
-  return name.toLowerCase().split("_").filter(Boolean);
-}
-function isLikelySlip(written2, declared2) {
-  const [ours, theirs] = [wordsOf(written2), wordsOf(declared2)];
-  const isOtherShortWord = (word, at) => word !== theirs[at] && Math.max(word.length, theirs[at].length) <= SHORT_WORD;
-  if (ours.length === theirs.length && ours.some(isOtherShortWord)) return false;
-  const digits = (name) => name.replace(/\D/g, "");
-  const allowed = Math.min(written2.length, declared2.length) >= LONG_NAME ? 2 : 1;
-  return digits(written2) === digits(declared2) && slipsBetween(written2, declared2) <= allowed;
-}
-function isSureSlip(written2, declared2) {
-  const slips = slipsBetween(written2, declared2);
-  if (slips === 0) return true;
-  if (slips > 1 || !isLikelySlip(written2, declared2)) return false;
-  const [ours, theirs] = [written2, declared2].map(
-    (name) => wordsOf(name.replace(/(?<=[a-z])(?=[A-Z])/g, "_"))
-  );
-  if (ours.length === 1 && isPlural(ours[0], theirs[0])) return false;
-  return ours.length === theirs.length && ours.every((word, at) => keepsEdges(word, theirs[at]));
-}
-function isPlural(a, b) {
-  return a === `${b}s` || b === `${a}s`;
-}
-function keepsEdges(a, b) {
-  const letters = (word) => [...word].sort().join("");
-  if (isPlural(a, b) || letters(a) === letters(b)) return true;
-  if (a.slice(1) === b || b.slice(1) === a) return false;
-  const hasOtherDirection = a !== b && a.replace(/[rt]x/g, "") === b.replace(/[rt]x/g, "");
-  return a[0] === b[0] && a.at(-1) === b.at(-1) && !hasOtherDirection;
-}
-
-// src/fixes/heading-fix.ts
 var PLACEHOLDER = /^(?:[NXY]+|nn+|xx+)$/;
 var DECLARED = /^(?:#[ \t]*define[ \t]+(\w+)|(?:struct|union|enum) (\w+) \{|(?=\w)[^\n(]*?\b(\w+)\()/gm;
 var REACH3 = 1e3;
@@ -6315,7 +6455,7 @@ function headingFix(entry, now, text) {
   if (mentionsCall(text.slice(end, entry.comment.end), now)) return void 0;
   return {
     description: `Rename ${quoted(old)} to ${quoted(now)} in the comment`,
-    isGuess: !isSureSlip(old, now) || underscoresBefore(old) !== underscoresBefore(now),
+    isGuess: typoLikelihood(old, now) !== 3 /* Certain */ || underscoresBefore(old) !== underscoresBefore(now),
     replacements: [{ start, end, text: now }]
   };
 }
@@ -6338,11 +6478,11 @@ function isFamily(entry, old, now, text) {
   let head = 0;
   while (head < old.length && old[head] === now[head]) head++;
   let tail = 0;
-  const room2 = Math.min(old.length, now.length) - head;
-  while (tail < room2 && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  const room = Math.min(old.length, now.length) - head;
+  while (tail < room && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   const [prefix, suffix] = [old.slice(0, head), old.slice(old.length - tail)];
   const varies = old.slice(head, old.length - tail);
-  const isMarked = !isUpperCase(old) && /^[A-Z]+$/.test(varies) && !isSureSlip(old, now);
+  const isMarked = !isUpperCase(old) && /^[A-Z]+$/.test(varies) && typoLikelihood(old, now) !== 3 /* Certain */;
   const instance = now.slice(head, now.length - tail);
   const isForNumber = /^[NXYnxy]+$/.test(varies) && /^\d+$/.test(instance);
   const isForWord = isMarked && varies.length > 1 && /^[a-z\d_]+$/.test(instance);
@@ -6465,12 +6605,12 @@ void ring_reset(struct ring *ring);
   checkUnread(entry, report, text) {
     const { start } = entry;
     const end = start + OPENER.length;
-    const flaws = [];
-    if (skipBlanksBack(text, start) < start) flaws.push("is indented");
-    if (!endsLine2(text, end)) flaws.push("has text after it");
+    const mistakes = [];
+    if (skipBlanksBack(text, start) < start) mistakes.push("is indented");
+    if (!endsLine2(text, end)) mistakes.push("has text after it");
     report({
       at: { start, end },
-      problem: `kernel-doc does not read the comment on ${named(entry.declaration)}, as its '/**' ${flaws.join(" and ")}`,
+      problem: `kernel-doc does not read the comment on ${named(entry.declaration)}, as its '/**' ${mistakes.join(" and ")}`,
       remedy: "put '/**' alone in the first column, or open the comment with '/*'",
       fix: openerFix(entry, text)
     });
@@ -6511,14 +6651,228 @@ init_errors();
 var TEXT = { of: (text) => text };
 var MAX_HELD_LENGTH = 32 * 1024 * 1024;
 
-// src/rules/broken-reference.ts
-init_references();
-init_word_index();
-
-// src/references/written.ts
+// src/references/new-references.ts
 init_collections();
 init_encoding();
 init_errors();
+
+// src/change/entry-map.ts
+init_collections();
+
+// src/change/entry-version.ts
+init_collections();
+init_lexer();
+init_parser();
+init_finder();
+var parseVersion = memoize(
+  ({ text, followingCode }, macros) => parseEntries(text + followingCode, macros)[0]
+);
+function parseEntries(text, macros) {
+  const read2 = new Map([...entriesOf(text, macros)].map((entry) => [entry.start, entry]));
+  const topLevel = new TopLevel(text);
+  const found = [];
+  for (const comment of commentsWithStars(text)) {
+    const entry = read2.get(comment.start);
+    if (entry) found.push(fromEntry(entry, text, macros));
+    else if (comment.start < (found.at(-1)?.end ?? 0)) continue;
+    else if (opensDocComment(text, comment.start) || topLevel.hasCommentAt(comment.start))
+      found.push(fromComment(comment, text, macros));
+  }
+  return found;
+}
+function commentsWithStars(text) {
+  const comments = commentsWithOpener(text);
+  for (const { index: start } of text.matchAll(/^\/\*\*\*/gm)) {
+    comments.push({ start, end: skipBlockComment(text, start) });
+  }
+  return comments.sort((a, b) => a.start - b.start);
+}
+function fromEntry(entry, text, macros) {
+  const { start, comment } = entry;
+  const end = comment.heading ? entry.end : codeAfter(comment, text, macros)?.end ?? entry.end;
+  const declarations = declarationsUnder(entry);
+  return {
+    start,
+    end,
+    commentEnd: comment.end,
+    identity: identityOf(entry, text),
+    documentedName: comment.heading?.name?.text ?? null,
+    declarations,
+    declaration: entry.declaration ?? declarations[0] ?? null,
+    entry,
+    isFreeText: false
+  };
+}
+function fromComment(comment, text, macros) {
+  const firstLine = firstLineOf(text, comment);
+  const title = parseTitle(text, firstLine);
+  const code2 = title ? null : codeAfter(comment, text, macros);
+  const declarations = code2?.declarations ?? [];
+  const heading = parseHeading(text, firstLine);
+  const named2 = heading?.name && declarations.find((each) => hasName(each, heading));
+  const name = named2 ? heading.name.text : null;
+  return {
+    start: comment.start,
+    end: code2?.end ?? comment.end,
+    commentEnd: comment.end,
+    identity: name ?? `* ${text.slice(firstLine.start, firstLine.end)}`,
+    documentedName: title?.text ?? name,
+    declarations,
+    declaration: named2 ?? declarations[0] ?? null,
+    entry: null,
+    isFreeText: title !== null
+  };
+}
+function codeAfter(comment, text, macros) {
+  const isNextComment = (at, inBrackets) => !inBrackets && text.startsWith(OPENER, at);
+  const next = parseNext(text, comment.end, macros, isNextComment);
+  return next.outcome === "parsed" ? next : null;
+}
+
+// src/change/pair-entries.ts
+init_collections();
+
+// src/change/similarity.ts
+init_collections();
+
+// src/fixes/attempted-descriptions.ts
+init_collections();
+init_positions();
+var DESCRIPTIONS = [
+  // `@param len`, `\param[in] len`
+  /[@\\]param(?:[ \t]*\[[\w, ]*\])?[ \t:]+(\w+)/g,
+  // `@len`, `len:` or `len - ` at the start of a line
+  /^[ \t]*\/?\*+[ \t]*(?:@(\w+)|(\w+)(?=[ \t]*:|[ \t]+- ))/gm,
+  // `int len; /**< text`
+  /(\w+)(?:\[\w*\])?[ \t]*[;,][ \t]*\/\*[*!]</g
+];
+function attemptedNames(text) {
+  const matches = DESCRIPTIONS.flatMap((pattern) => [...text.matchAll(pattern)]);
+  return new Set(matches.map(([, first, second]) => first ?? second));
+}
+var isBrief = memoize((entry, text) => {
+  if (entry.descriptions.length > 0) return false;
+  const { comparison, inline } = entry;
+  if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))
+    return false;
+  const attempted = attemptedNames(
+    text.slice(endOfLine(text, entry.comment.firstLine.start), entry.end)
+  );
+  const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
+  return !parts.some((part) => attempted.has(part.text));
+});
+
+// src/change/similarity.ts
+var WORD = /[\p{ID_Continue}$]+/gu;
+var commentWithoutName = memoize((entry) => {
+  const { comment, documentedName, isFreeText } = entry;
+  const unnamed = isFreeText ? comment.replace(/DOC:.*/, "") : comment.replace(WORD, (word) => word === documentedName ? "\0" : word);
+  return unnamed.replace(/[\s*]+/g, " ");
+});
+var wordsOfComment = memoize(
+  (entry) => new Set(commentWithoutName(entry).match(WORD))
+);
+var wordsOfCode = memoize(
+  ({ text, comment }) => new Set(text.slice(comment.length).match(WORD))
+);
+
+// src/kdoc/part-types.ts
+init_collections();
+init_codes();
+init_declarator();
+init_lexer();
+init_parts();
+init_specifiers();
+init_token_list();
+var PartTypes = class {
+  constructor(text, end) {
+    this.text = text;
+    this.end = end;
+    /** `int a, *b;` is read once for both of its names. The key is where the statement starts. */
+    this.statements = /* @__PURE__ */ new Map();
+  }
+  /**
+   * Returns the tokens that declare a part, joined by blanks and without any name:
+   * `int ( * ) ( int )` for `int (*read)(int len)`. Returns null for a macro's parameter and for an
+   * enum value.
+   */
+  of(part) {
+    const { statementStart: start, statementEnd: end } = part;
+    if (start < 0) return null;
+    if (start === part.start && end === part.end) return this.oldStyleTypeOf(part);
+    const types = getOrInsert(this.statements, start, () => {
+      const tokens = this.tokensIn({ start, end });
+      return typesIn(tokens, { from: 0, to: tokens.length });
+    });
+    return types.get(part.start) ?? this.textWithout(part, { start, end });
+  }
+  /** A K&R definition lists bare names, and declares each after the `)`: `f(a) char *a; {`. */
+  oldStyleTypeOf(part) {
+    const tokens = this.tokensIn({
+      start: this.text.indexOf(")", part.end) + 1,
+      end: this.end
+    });
+    for (const statement of tokens.split({ from: 0, to: tokens.length }, 59 /* Semicolon */)) {
+      for (const [offset, type] of typesIn(tokens, statement)) {
+        if (/^\w+/.exec(this.text.slice(offset, this.end))?.[0] === part.text) return type;
+      }
+    }
+    return null;
+  }
+  textWithout(name, { start, end }) {
+    const text = this.text.slice(start, name.start) + this.text.slice(name.end, end);
+    return text.replace(/\s+/g, "");
+  }
+  /** A span that cuts through a macro call can have brackets that do not pair. It ends there. */
+  tokensIn({ start, end }) {
+    const tokens = new TokenList(this.text);
+    const lexer = new Lexer(this.text, start);
+    attempt(() => {
+      for (let kind = lexer.next(); kind !== 0 /* End */ && lexer.start < end; kind = lexer.next()) {
+        if (kind === 6 /* Directive */) lexer.skipLine();
+        if (kind <= 6 /* Directive */) continue;
+        tokens.push(codeOf(kind, this.text, lexer.start, lexer.end), lexer.start, lexer.end);
+      }
+    });
+    return tokens;
+  }
+};
+function typesIn(tokens, statement) {
+  const types = /* @__PURE__ */ new Map();
+  attempt(() => {
+    const { hasType, end } = specifiers(tokens, statement);
+    let shared = spell(tokens, { from: statement.from, to: end }, /* @__PURE__ */ new Set());
+    for (const [index, piece] of tokens.split({ from: end, to: statement.to }, 44 /* Comma */).entries()) {
+      const context = { hasType: hasType || index > 0, allowsFunction: true };
+      const [reading] = declarator(tokens, piece, context);
+      const own = spell(tokens, piece, new Set(reading ? namesIn(tokens, reading) : []));
+      if (reading) types.set(tokens.start(reading.name), [...shared, ...own].join(" "));
+      if (index === 0 && reading && !hasType) shared = [...shared, tokens.text(piece.from)];
+      if (index === 0 && !reading) shared = [...shared, ...own];
+    }
+  });
+  return types;
+}
+function namesIn(tokens, { name, derivations: derivations2 }) {
+  const parameterNames = derivations2.filter(isFunction).flatMap((open) => {
+    const list2 = attempt(() => parameters(tokens, open));
+    return list2 instanceof Unreadable ? [] : list2.parts.map(({ start }) => start);
+  });
+  return [tokens.start(name), ...parameterNames];
+}
+function spell(tokens, { from, to }, omitted) {
+  const words = [];
+  for (let at = from; at < to; at++)
+    if (!omitted.has(tokens.start(at))) words.push(tokens.text(at));
+  return words;
+}
+
+// src/change/entry-map.ts
+function placeKey({ path, start }) {
+  return `${start} ${path}`;
+}
+
+// src/references/new-references.ts
 init_finder();
 init_tree();
 init_nearby();
@@ -6528,55 +6882,56 @@ var REFERENCES = {
   name: "references",
   ofBytes: (bytes) => mayContain(bytes, [mayOpenDocComment]) ? referencesIn(textOf(bytes)) : []
 };
-var newReferences = memoized(async (changed) => {
-  const at = async (changes, side) => {
-    const present = changes.filter((change) => change[side]);
-    const found = await changed.facts(
-      REFERENCES,
-      present.map((change) => change[side])
-    );
-    return present.flatMap(
-      ({ before, after }, nth) => writtenIn((after ?? before).path, found[nth])
-    );
-  };
+var newReferences = memoize(async (maps) => {
   let common;
-  for (const changes of changed.parents) {
-    const now = await at(changes, "after");
-    if (!now.some(({ isSure }) => isSure)) return [];
-    const fresh = withoutOld(now, await at(changes, "before"));
-    const places = new Set(fresh.map(placeOf));
-    common = common?.filter((each) => places.has(placeOf(each))) ?? fresh;
+  for (const map of maps) {
+    const written2 = await writtenIn(map);
+    const places = new Set(written2.map(placeKey));
+    common = common?.filter((each) => places.has(placeKey(each))) ?? written2;
+    if (common.length === 0) break;
   }
   return common?.filter(({ isSure }) => isSure) ?? [];
 });
-function placeOf({ path, start }) {
-  return `${start} ${path}`;
+async function writtenIn(map) {
+  const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));
+  const gained2 = entries.added.flatMap(referencesOf);
+  const lost = entries.removed.flatMap(referencesOf);
+  for (const { before, after } of entries.pairs.filter(
+    (pair2) => pair2.before.text !== pair2.after.text
+  )) {
+    let [olds, news] = [referencesOf(before), referencesOf(after)];
+    for (const keyOf2 of [byLine, byName2])
+      [olds, news] = [subtractByKey(olds, news, keyOf2), subtractByKey(news, olds, keyOf2)];
+    gained2.push(...news);
+    lost.push(...olds);
+  }
+  return subtractByKey(gained2, lost, byLine);
 }
-function withoutOld(now, old) {
-  const keys = [
-    ({ name, path, heading, line }) => [name, path, heading, line].join("\0"),
-    ({ name, path, heading }) => [name, path, heading].join("\0"),
-    ({ name, line }) => [name, line].join("\0"),
-    ({ name, path }) => [name, path].join("\0"),
-    ({ name }) => name
-  ];
-  for (const keyOf4 of keys) [now, old] = [unmatched(now, old, keyOf4), unmatched(old, now, keyOf4)];
-  return now;
+var byName2 = ({ name }) => name;
+var byLine = ({ name, line }) => `${name} ${line}`;
+function referencesOf({ path, start, text, comment }) {
+  return referencesInEntry(text, comment.length).map((reference) => ({
+    ...reference,
+    path,
+    start: start + reference.start,
+    end: start + reference.end
+  }));
 }
 async function allReferences(project) {
   const { files, focus } = project;
   const listed = focus.sources.length > MAX_SINGLE_LOOKUPS ? allFiles(project) : void 0;
   const versions = focus.sources.map((path) => listed?.get(path) ?? files.find(path)).filter(isVersion);
-  const found = await project.session.memo.get(REFERENCES, project.store, versions);
-  return versions.flatMap(
-    ({ path }, at) => writtenIn(path, found[at]).filter(({ isSure }) => isSure)
-  );
-}
-function writtenIn(path, references) {
-  return references instanceof UserError ? [] : references.map((each) => ({ ...each, path }));
+  const found = await project.session.factStore.get(REFERENCES, project.store, versions);
+  return versions.flatMap(({ path }, at) => {
+    const references = found[at];
+    if (references instanceof UserError) return [];
+    return references.filter(({ isSure }) => isSure).map((each) => ({ ...each, path }));
+  });
 }
 
 // src/rules/broken-reference.ts
+init_references();
+init_word_index();
 var brokenReference = {
   id: "broken-reference",
   group: "--enable",
@@ -6599,12 +6954,13 @@ void ring_push(void);
   fixable: true,
   project: {
     scans: [REFERENCES, WORDS_OF_C, WORDS_OF_OTHER],
-    wroteAny: async (changed) => (await newReferences(changed)).length > 0,
+    isNeeded: async (maps) => (await newReferences(maps)).length > 0,
+    findsOnlyNewFaults: true,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
     async check(project, _, report) {
-      const { staleAmong: staleAmong2 } = await Promise.resolve().then(() => (init_stale(), stale_exports));
+      const { brokenAmong: brokenAmong2 } = await Promise.resolve().then(() => (init_broken(), broken_exports));
       const stale = groupBy(
-        await staleAmong2(project, await referencesOf(project)),
+        await brokenAmong2(project, await referencesOf2(project)),
         ({ path }) => path
       );
       for (const [path, text] of await project.facts(TEXT, stale.keys())) {
@@ -6618,10 +6974,10 @@ void ring_push(void);
     }
   }
 };
-async function referencesOf(project) {
-  const { changedSources, isNamed } = project.focus;
-  if (!changedSources) return allReferences(project);
-  return (await newReferences(changedSources)).filter(({ path }) => isNamed(path));
+async function referencesOf2(project) {
+  const { maps, isNamed } = project.focus;
+  if (maps.length === 0) return allReferences(project);
+  return (await newReferences(maps)).filter(({ path }) => isNamed(path));
 }
 function commentsOf(text, { macros, mixed }) {
   const entries = [...entriesOf(text, macros)];
@@ -6684,7 +7040,7 @@ void ring_reset(struct ring *ring);
     for (const description of descriptions) {
       const { name } = description;
       if (comparison && !matched.has(description)) continue;
-      const first = valueAt(firsts, name, () => description);
+      const first = getOrInsert(firsts, name, () => description);
       if (first === description) continue;
       report({
         at: description,
@@ -6843,8 +7199,9 @@ function fitsLocal({ code: code2 }, old, part, text) {
 // src/fixes/renames.ts
 init_collections();
 init_spelling();
+init_typos();
 var MAX_PAIRS = 2500;
-var findRenames = memoized((comparison) => {
+var findRenames = memoize((comparison) => {
   const renames = /* @__PURE__ */ new Map();
   const { list: list2, missing, hidden, matches } = comparison;
   const excess = comparison.excess.filter((description) => !hidden.has(description));
@@ -6865,9 +7222,13 @@ var findRenames = memoized((comparison) => {
   if (strays.length * missing.length <= MAX_PAIRS) bySpelling(strays, missing, renames);
   if (strays.length === 1 && missing.length === 1) {
     const [description, part] = [strays[0], missing[0]];
-    const bySlip = renames.get(description)?.certainty ?? "hint";
-    const isGuess = bySlip === "hint" && inSamePosition(description, part, comparison);
-    renames.set(description, { name: part.text, part, certainty: isGuess ? "guess" : bySlip });
+    const bySpellingAlone = renames.get(description)?.certainty ?? "hint";
+    const isGuess = bySpellingAlone === "hint" && inSamePosition(description, part, comparison);
+    renames.set(description, {
+      name: part.text,
+      part,
+      certainty: isGuess ? "guess" : bySpellingAlone
+    });
   }
   for (const [description, rename] of renames) {
     if (claims.get(description.name).length > 1) rename.certainty = "hint";
@@ -6899,10 +7260,14 @@ function bySpelling(strays, missing, into) {
   for (const description of strays) {
     const name = nearest(description.name, parts.keys());
     if (name === void 0) continue;
-    const hasNoRival = isLikelySlip(description.name, name) && missing.every((part) => part.text === name || !isLikelySlip(description.name, part.text)) && strays.every((other) => other === description || !isLikelySlip(other.name, name));
-    const certainty = !hasNoRival ? "hint" : isSureSlip(description.name, name) ? "sure" : "guess";
+    const hasNoRival = isLikelyTypo(description.name, name) && missing.every((part) => part.text === name || !isLikelyTypo(description.name, part.text)) && strays.every((other) => other === description || !isLikelyTypo(other.name, name));
+    const isCertain = typoLikelihood(description.name, name) === 3 /* Certain */;
+    const certainty = !hasNoRival ? "hint" : isCertain ? "sure" : "guess";
     into.set(description, { name, part: parts.get(name), certainty });
   }
+}
+function isLikelyTypo(written2, declared2) {
+  return typoLikelihood(written2, declared2) >= 2 /* Likely */;
 }
 function inSamePosition(description, part, { matches }) {
   if (description.isVariadic || description.name.includes(".")) return false;
@@ -6944,7 +7309,7 @@ var NOUNS = {
   member: "member",
   "enum-value": "value"
 };
-var FLAW_REMEDIES = {
+var NEAR_MISS_REMEDIES = {
   "one-star": "its inline comment is read only if it opens with '/**'",
   "beside-code": "its inline comment is read only if no code shares its line",
   "text-on-opening-line": "an inline comment of several lines needs '/**' alone on the first",
@@ -6972,12 +7337,12 @@ function checkMissing(kind) {
       if (nearLine) {
         Object.assign(fault, nearLineAdvice(nearLine));
       } else if (nearMiss) {
-        fault.remedy = FLAW_REMEDIES[nearMiss.flaw];
+        fault.remedy = NEAR_MISS_REMEDIES[nearMiss.reason];
         fault.related = { at: nearMiss, message: "this is not read as a description" };
       } else if (description && rename) {
         fault.remedy = `if ${tagOf(description)} describes it, rename that to ${quoted(`@${part.text}`)}`;
         fault.related = { at: description, message: `this names no ${NOUNS[kind]}` };
-        fault.rename = { from: description.name, to: rename.name };
+        fault.rename = { of: "part", from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
@@ -6995,7 +7360,7 @@ function checkExcess(kind) {
       if (rename && !hasOwnLine(entry, rename.part, text)) {
         fault.remedy = `did you mean ${quoted(`@${rename.name}`)}?`;
         fault.related = { at: rename.part, message: `this ${NOUNS[kind]} is not described` };
-        fault.rename = { from: description.name, to: rename.name };
+        fault.rename = { of: "part", from: description.name, to: rename.name };
         fault.fix = renameFix(entry, description, rename, text);
       }
       report(fault);
@@ -7056,6 +7421,8 @@ enum ring_state { RING_EMPTY, RING_STATES };
 enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
 `,
   fixable: true,
+  lacks: "description",
+  comparesWithDeclaration: true,
   check: checkMissing("enum-value")
 };
 var excessEnumValue = {
@@ -7078,6 +7445,7 @@ enum ring_state { RING_EMPTY };
 enum ring_state { RING_EMPTY };
 `,
   fixable: true,
+  comparesWithDeclaration: true,
   check: checkExcess("enum-value")
 };
 
@@ -7105,6 +7473,7 @@ void ring_reset(void);
  */
 void ring_reset(void);
 `,
+  comparesWithDeclaration: true,
   check({ declaration, isComparable, sections }, report, text) {
     if (!isComparable || declaration?.returns !== "void") return;
     const section = sections.find((each) => each.title === "Return" && hasText(each));
@@ -7219,6 +7588,7 @@ void ring_reset(struct ring *ring);
 void ring_reset(struct ring *ring);
 `,
   fixable: true,
+  discards: true,
   check(entry, report, text, file) {
     if (entry.discard?.reason !== "name-mismatch") return;
     const declaration = entry.declaration;
@@ -7254,7 +7624,7 @@ function renamed(entry, declaration, file) {
   const remedy = !refusal ? `start the comment with ${quoted(standardHeading(declaration, kernelDoc))}, or ${otherwise}` : entry.isComparable ? `change the name to ${quoted(name.text)}, or ${otherwise}` : `${refusal.remedy}, or move it to what it documents`;
   const old = entry.comment.heading.name;
   if (!name || !old || entry.discard.standIn) return { remedy, related: related2 };
-  const rename = { from: old.text, to: name.text };
+  const rename = { of: "heading", from: old.text, to: name.text };
   const now = standardName(declaration, kernelDoc);
   return { remedy, related: related2, rename, fix: headingFix(entry, now, text) };
 }
@@ -7282,6 +7652,7 @@ struct ring { int head; };
 struct ring { int head; };
 `,
   fixable: true,
+  discards: true,
   check(entry, report, text, file) {
     const { discard } = entry;
     if (discard?.reason !== "kind-mismatch") return;
@@ -7295,7 +7666,7 @@ struct ring { int head; };
       ...discard.isCutOff ? cutOff(discard) : {
         ...advice(entry, discard, file),
         related: { at: declaration.name, message: "declared here" },
-        rename: { from: name.text, to: declaration.name.text }
+        rename: { of: "heading", from: name.text, to: declaration.name.text }
       }
     });
   }
@@ -7344,20 +7715,31 @@ function fitsDescriptions(entry, { kind, parts }, text) {
 // src/rules/manual-duplicate.ts
 init_collections();
 
-// src/sphinx/manual/concerns.ts
+// src/sphinx/manual/affected.ts
 init_collections();
-init_project();
+
+// src/project/project.ts
+init_errors();
+init_tree();
+function isLeftOut({ isExcluded, isIncluded }, source) {
+  return isExcluded(source) || !isIncluded(source);
+}
+function withOldPaths(paths, { map }) {
+  const all = new Set(paths);
+  for (const [from, to] of map.renamedFiles) if (all.has(to)) all.add(from);
+  return all;
+}
 
 // src/sphinx/manual/inclusion.ts
 init_collections();
-function areAlike2(a, b) {
-  const haveOneName = (x, y) => x.name === y.name;
-  return a.document === b.document && a.namespace === b.namespace && a.directive.source === b.directive.source && pairUp(a.directive.ignored, b.directive.ignored, Object.is) && (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) && pairUp(a.sure, b.sure, haveOneName) && pairUp(a.possible, b.possible, haveOneName);
+function haveSameSelection(a, b) {
+  const haveSameName = (x, y) => x.name === y.name;
+  return a.document === b.document && a.namespace === b.namespace && a.directive.text === b.directive.text && arraysEqual(a.directive.ignored, b.directive.ignored, Object.is) && (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) && arraysEqual(a.certain, b.certain, haveSameName) && arraysEqual(a.possible, b.possible, haveSameName);
 }
 function declaredBy(inclusions) {
   return inclusions.flatMap((inclusion) => {
     const scope = `${inclusion.manual}\0${inclusion.namespace}\0`;
-    return inclusion.sure.filter(({ kind, name }) => kind !== "text" && name !== "").map((comment) => ({ inclusion, comment, key: scope + comment.name }));
+    return inclusion.certain.filter(({ kind, name }) => kind !== "text" && name !== "").map((comment) => ({ inclusion, comment, key: scope + comment.name }));
   });
 }
 function isRendered({ inclusion, comment }) {
@@ -7370,39 +7752,6 @@ function whereAskedFor({ document, directive: directive3 }, name) {
 
 // src/sphinx/manual/manual.ts
 init_collections();
-init_project();
-
-// src/kdoc/ignore-comment.ts
-init_positions();
-init_characters();
-init_lexer();
-var IGNORE_MARKER = "kdoc-lint-ignore";
-var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
-function ignoreComments(text) {
-  const found = [];
-  if (!text.includes(IGNORE_MARKER)) return found;
-  const last = text.lastIndexOf(IGNORE_MARKER);
-  const lexer = new Lexer(text);
-  for (let startsLine3 = true; lexer.end <= last; ) {
-    const kind = lexer.next();
-    const { start } = lexer;
-    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
-    const list2 = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
-    if (list2 !== void 0) {
-      const rules = rulesListed(list2);
-      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
-    }
-    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
-  }
-  return found;
-}
-function rulesListed(list2) {
-  return list2.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
-}
-function ignoreFinder(text, all = ignoreComments(text)) {
-  const byNextLine = new Map(all.map((each) => [each.nextLine, each]));
-  return (offset) => all.length > 0 ? byNextLine.get(skipBlanksBack(text, offset)) : void 0;
-}
 
 // src/rst/block.ts
 init_positions();
@@ -7586,7 +7935,7 @@ function directive2(block, name, marker, reader) {
   reader.directives.push({ name, start, end: start + marker, argument, options });
   const below = opening2.find((line) => line.start >= first.end);
   if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument.text)) {
-    reader.flaw({ kind: "code-as-argument" }, below);
+    reader.report({ kind: "code-as-argument" }, below);
   }
   if (content === "verbatim") return;
   const lines = rest.lines.slice(rest.at);
@@ -7633,7 +7982,7 @@ function paragraph(block, reader) {
 }
 function unexpectedIndent(line, reader, above = []) {
   const list2 = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
-  reader.flaw({ kind: "unexpected-indent", list: list2 }, line);
+  reader.report({ kind: "unexpected-indent", list: list2 }, line);
 }
 function isItem({ text }) {
   const { kind } = markerOf(text);
@@ -7652,11 +8001,11 @@ function literalBlock(block, colons, reader) {
     return reader.expectBlankLine(block, "literal block");
   }
   const quote = block.line?.text[0] ?? "";
-  if (!startsWithPunctuation(quote)) return reader.flaw({ kind: "no-literal-block" }, colons);
+  if (!startsWithPunctuation(quote)) return reader.report({ kind: "no-literal-block" }, colons);
   block.takeWhile((line2) => block.isFlush(line2) && line2.text.startsWith(quote));
   const line = block.abruptLine;
   if (block.isIndented(line)) unexpectedIndent(line, reader);
-  else if (line) reader.flaw({ kind: "uneven-quoting" }, line);
+  else if (line) reader.report({ kind: "uneven-quoting" }, line);
 }
 
 // src/rst/grid-table.ts
@@ -7672,7 +8021,7 @@ function gridTable(block, reader) {
   const isPlain3 = lines.every(isAscii2);
   const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
   const wrong = isOpen ? lines.at(-1) : isPlain3 ? ragged : void 0;
-  if (wrong) reader.flaw({ kind: "malformed-table" }, wrong);
+  if (wrong) reader.report({ kind: "malformed-table" }, wrong);
   else if (isPlain3) gridCells(lines, reader);
   if (!block.isIndented(block.line)) reader.expectBlankLine(block, "table");
 }
@@ -7797,7 +8146,7 @@ function lineBlock(block, reader) {
 function simpleTable(block, reader) {
   const start = block.at++;
   const top = block.lines[start];
-  const malformed = (line) => reader.flaw({ kind: "malformed-table" }, line);
+  const malformed = (line) => reader.report({ kind: "malformed-table" }, line);
   const isBorder = (line) => block.isFlush(line) && /^=[ =]*$/.test(line.text);
   for (let borders = 1; ; borders++) {
     const afterBorder = block.at;
@@ -7868,7 +8217,7 @@ function cellsOf({ lines, columns }) {
 // src/rst/titles.ts
 var SURE_LENGTH = 4;
 function addTitle(title, shortAdornment, reader) {
-  if (shortAdornment) reader.flaw({ kind: "short-underline" }, shortAdornment);
+  if (shortAdornment) reader.report({ kind: "short-underline" }, shortAdornment);
   reader.text([title]);
   reader.define("target", normalizeName(withoutMarks(title.text)));
 }
@@ -7886,7 +8235,7 @@ function underlinedTitle(block, isOutermost, reader) {
   if (isShort && underline.text.length < SURE_LENGTH) return false;
   block.at += 2;
   if (isOutermost) addTitle(title, isShort ? underline : null, reader);
-  else reader.flaw({ kind: "misplaced-title" }, underline);
+  else reader.report({ kind: "misplaced-title" }, underline);
   return true;
 }
 function overlinedTitle(block, isOutermost, reader) {
@@ -7895,7 +8244,7 @@ function overlinedTitle(block, isOutermost, reader) {
   const title = block.next;
   if (!isOutermost || !title?.text) {
     if (!isSure) return false;
-    if (!isOutermost) reader.flaw({ kind: "misplaced-rule" }, overline);
+    if (!isOutermost) reader.report({ kind: "misplaced-rule" }, overline);
     block.at++;
     return true;
   }
@@ -7906,7 +8255,7 @@ function overlinedTitle(block, isOutermost, reader) {
   if (!isSure && (!isMatched || isShort)) return false;
   block.at += hasText4 ? 3 : 2;
   if (isMatched) addTitle(title, isShort ? overline : null, reader);
-  else reader.flaw({ kind: "unmatched-overline" }, overline);
+  else reader.report({ kind: "unmatched-overline" }, overline);
   return true;
 }
 
@@ -7964,6 +8313,26 @@ function blockQuote(block, reader) {
   reader.expectBlankLine(block, "block quote");
 }
 
+// src/rst/collector.ts
+var Collector = class {
+  constructor() {
+    this.faults = [];
+    this.directives = [];
+    this.references = [];
+    this.targets = /* @__PURE__ */ new Set();
+    this.substitutions = /* @__PURE__ */ new Set();
+  }
+  report(fault, { start, end }) {
+    this.faults.push({ ...fault, start, end });
+  }
+  expectBlankLine({ abruptLine }, after) {
+    if (abruptLine) this.report({ kind: "no-blank-line", after }, abruptLine);
+  }
+  define(kind, name) {
+    this[`${kind}s`].add(name);
+  }
+};
+
 // src/rst/boundaries.ts
 var ESCAPE = "\0";
 function mayPrecede(char) {
@@ -8008,7 +8377,9 @@ var SourceMap = class {
     this.pieces.push({ start: this.length, from, isCopy: length === from.end - from.start });
     this.length += length;
   }
-  /** Adds a span of the source with each match of a global pattern replaced, and returns that text. */
+  /**
+   * Adds a span of the source with each match of a global pattern replaced, and returns that text.
+   */
   addReplaced(source, { start, end }, pattern, replace) {
     const original = source.slice(start, end);
     let text = "";
@@ -8030,7 +8401,7 @@ var SourceMap = class {
   }
   originOf(offset) {
     const { pieces } = this;
-    const { start, from, isCopy } = pieces[countWhile(pieces, (each) => each.start <= offset) - 1];
+    const { start, from, isCopy } = pieces[partitionPoint(pieces, (each) => each.start <= offset) - 1];
     const copied = from.start + offset - start;
     return isCopy ? { start: copied, end: copied + 1 } : from;
   }
@@ -8044,16 +8415,16 @@ function withoutTabs(source, map = new SourceMap()) {
 }
 
 // src/rst/inline.ts
-function readInline(lines, reader) {
-  if (lines.some(mayHaveMarkup)) new InlineReader(lines, reader).read();
+function readInline(lines, collector) {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, collector).read();
 }
 function mayHaveMarkup({ text }) {
   return /[*`|]|_(?![^\W_])/.test(text);
 }
 var InlineReader = class {
-  constructor(lines, reader) {
+  constructor(lines, collector) {
     this.lines = lines;
-    this.reader = reader;
+    this.collector = collector;
     /** The end of the last construct. What follows is read as if the text began there. */
     this.from = 0;
     /** Once the rest of the text has no closer for one opener, no later one needs to look. */
@@ -8084,13 +8455,13 @@ var InlineReader = class {
     if (isQuoted) return;
     const closer = this.closerOf(opener, inner);
     if (!closer || closer.start === inner) {
-      return this.reader.flaw({ kind: "unclosed", opener }, this.spanFrom(start));
+      return this.collector.report({ kind: "unclosed", opener }, this.spanFrom(start));
     }
     this.from = closer.end;
     if (opener.startsWith("*") || opener === "``") return;
     const content = text.slice(inner, closer.start);
     const suffix = text.slice(closer.start + 1, closer.end);
-    if (opener === "_`") this.reader.define("target", nameOf(content));
+    if (opener === "_`") this.collector.define("target", nameOf(content));
     if (opener === "|") this.refer("substitution", content, start);
     if (opener === "|" && suffix === "_") this.refer("target", content, start);
     if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
@@ -8129,7 +8500,7 @@ var InlineReader = class {
     const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
     if (isName) this.refer("target", address.slice(0, -1), start);
     const name = content.slice(0, embedded.index) || address;
-    if (suffix === "_") this.reader.define("target", nameOf(name));
+    if (suffix === "_") this.collector.define("target", nameOf(name));
   }
   /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
   reference(end, mark) {
@@ -8161,7 +8532,7 @@ var InlineReader = class {
     return start;
   }
   refer(kind, name, start) {
-    this.reader.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
+    this.collector.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
   }
   /** Where the text from `start` to the end of the last construct lies in the lines. */
   spanFrom(start) {
@@ -8178,15 +8549,11 @@ function nameOf(escaped2) {
 
 // src/rst/reader.ts
 var MAX_DEPTH = 32;
-var Reader = class {
-  /** One that reads only the structure finds no flaw, target or reference inside a paragraph. */
+var Reader = class extends Collector {
+  /** One that reads only the structure finds no fault, target or reference inside a paragraph. */
   constructor(scope = "all") {
+    super();
     this.scope = scope;
-    this.flaws = [];
-    this.directives = [];
-    this.references = [];
-    this.targets = /* @__PURE__ */ new Set();
-    this.substitutions = /* @__PURE__ */ new Set();
     this.depth = 0;
   }
   /** The lines must be without tabs. */
@@ -8201,23 +8568,14 @@ var Reader = class {
   }
   /** A body that may not be reStructuredText, and so cannot be wrong. */
   unsureBody(block) {
-    const [flaws, references] = [this.flaws.length, this.references.length];
+    const [faults, references] = [this.faults.length, this.references.length];
     this.body(block);
-    this.flaws.length = flaws;
+    this.faults.length = faults;
     this.references.length = references;
   }
   /** Lines that may hold inline markup. */
   text(lines) {
     if (this.scope === "all") readInline(lines, this);
-  }
-  flaw(flaw, { start, end }) {
-    this.flaws.push({ ...flaw, start, end });
-  }
-  expectBlankLine({ abruptLine }, after) {
-    if (abruptLine) this.flaw({ kind: "no-blank-line", after }, abruptLine);
-  }
-  define(kind, name) {
-    this[`${kind}s`].add(name);
   }
 };
 
@@ -8247,23 +8605,23 @@ function definitionsOf(document) {
 init_spelling();
 var OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
 function filterOf(options) {
-  const byName2 = /* @__PURE__ */ new Map();
+  const byName3 = /* @__PURE__ */ new Map();
   for (const option2 of options) {
-    const flaw = byName2.has(option2.name) ? "repeated" : flawOf2(option2);
-    if (flaw) return { kind: "refused", option: option2, flaw };
-    byName2.set(option2.name, option2);
+    const mistake = byName3.has(option2.name) ? "repeated" : mistakeIn2(option2);
+    if (mistake) return { kind: "refused", option: option2, mistake };
+    byName3.set(option2.name, option2);
   }
   for (const kind of ["export", "internal"]) {
-    const globs = byName2.get(kind)?.words.map(({ text }) => text);
+    const globs = byName3.get(kind)?.words.map(({ text }) => text);
     if (globs) return { kind, globs };
   }
-  const title = byName2.get("doc")?.value;
+  const title = byName3.get("doc")?.value;
   if (title) return { kind: "doc", names: [title] };
-  const names = (byName2.get("functions") ?? byName2.get("identifiers"))?.words;
+  const names = (byName3.get("functions") ?? byName3.get("identifiers"))?.words;
   if (!names) return { kind: "everything" };
   return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
 }
-function flawOf2({ name, value }) {
+function mistakeIn2({ name, value }) {
   if (name === "doc" && !value) return "empty";
   return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== void 0 ? "misspelt" : null;
 }
@@ -8276,7 +8634,7 @@ function isDocument(path) {
 var MENTION2 = /kernel-doc ?::\s+\S/i;
 var INCLUDE = /include ?::/i;
 var IGNORE2 = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
-var DOCUMENT = { of: documentOf, keptAs: "documents" };
+var DOCUMENT = { of: documentOf, cacheName: "documents" };
 function documentOf(text) {
   const mentionsDirective = MENTION2.test(text);
   if (!mentionsDirective && !INCLUDE.test(text)) return null;
@@ -8314,7 +8672,7 @@ function requestOf(text, { start, options }, argument) {
     path,
     filter: filterOf(options),
     without: without.map(({ text: text2 }) => text2),
-    source: text.slice(start, (last?.value ?? last ?? path).end)
+    text: text.slice(start, (last?.value ?? last ?? path).end)
   };
 }
 function namespaceIn(outer, { name, isAbsolute }) {
@@ -8352,10 +8710,10 @@ function pathUnder(folder, path) {
   const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
   return climb(joined2) > climb(`${folder}/`) ? null : joined2;
 }
-function tailOf(written2) {
+function pathSuffixOf(written2) {
   return isPlain(written2) ? written2 : posix3.join("/", written2).slice(1);
 }
-function tailsOf(path) {
+function pathSuffixesOf(path) {
   return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
 }
 function pathInDirective(sourceRoot, path) {
@@ -8366,55 +8724,58 @@ function pathInDirective(sourceRoot, path) {
 // src/sphinx/manual/pages.ts
 init_collections();
 init_paths();
-init_words2();
-init_project();
+init_text();
 init_tree();
-var ANY_TAIL = "*";
+var ANY_SUFFIX = "*";
 function hasWildcard(glob) {
   return /[*?[]/.test(glob);
 }
-var directivesByTail = memoized(({ directives }) => {
-  const byTail = groupBy(directives, ({ path }) => tailOf(path.text));
+var directivesBySuffix = memoize(({ directives }) => {
+  const bySuffix = groupBy(directives, ({ path }) => pathSuffixOf(path.text));
   for (const directive3 of directives) {
     for (const glob of globsOf(directive3)) {
-      valueAt(byTail, hasWildcard(glob) ? ANY_TAIL : tailOf(glob), () => []).push(directive3);
+      getOrInsert(bySuffix, hasWildcard(glob) ? ANY_SUFFIX : pathSuffixOf(glob), () => []).push(
+        directive3
+      );
     }
   }
-  return byTail;
+  return bySuffix;
 });
 var PageIndex = class {
   constructor() {
-    /** The pages that have included a file, or tried to. */
+    /** For each file, the pages that have included it, or would have if it had existed. */
     this.includers = /* @__PURE__ */ new Map();
-    /** The files that have had a directive with some tail. */
-    this.namers = /* @__PURE__ */ new Map();
-    /** The latest content of each file that has had a directive. */
+    /** For each path suffix, the documents that have had a directive with it. */
+    this.documentsBySuffix = /* @__PURE__ */ new Map();
+    /** For each document that has had a directive, the content that was seen last. */
     this.documents = /* @__PURE__ */ new Map();
   }
   add(path, document) {
     if (document.directives.length === 0 || this.documents.get(path) === document) return;
     this.documents.set(path, document);
-    for (const tail of directivesByTail(document).keys()) {
-      valueAt(this.namers, tail, () => /* @__PURE__ */ new Set()).add(path);
+    for (const suffix of directivesBySuffix(document).keys()) {
+      getOrInsert(this.documentsBySuffix, suffix, () => /* @__PURE__ */ new Set()).add(path);
     }
   }
 };
-var indexOf = perSession(() => new PageIndex());
-var LINK_TARGET = { of: (text) => text, keptAs: "links" };
+var indexOf = memoize(() => new PageIndex());
+var LINK_TARGET = { of: (text) => text, cacheName: "links" };
 var Pages = class {
   constructor(project) {
     this.project = project;
-    /** Of the pages that have been loaded. */
+    /** The documents of the pages that have been loaded so far. */
     this.documents = /* @__PURE__ */ new Map();
     this.pages = /* @__PURE__ */ new Map();
     this.links = [];
-    this.manuals = /* @__PURE__ */ new Map();
+    this.hasConfPy = /* @__PURE__ */ new Map();
     this.index = indexOf(project.session);
   }
-  /** Adds to the index what it has not seen, and returns the pages of that. */
-  async learn() {
-    const { files, unseen, session } = this.project;
-    const versions = unseen ? unseen.filter(isDocument).map((path) => files.find(path)).filter(isVersion) : files.list("", DOCUMENT_ENDING);
+  /**
+   * Adds the documents that the index has not seen yet, and returns the pages that they belong to.
+   */
+  async updateIndex() {
+    const { files, newlyChangedPaths, session } = this.project;
+    const versions = newlyChangedPaths ? newlyChangedPaths.filter(isDocument).map((path) => files.find(path)).filter(isVersion) : files.list("", DOCUMENT_ENDING);
     const wanted = versions.filter(({ path }) => !session.isExcluded(path));
     this.links.push(...wanted.filter(({ isLink }) => isLink));
     const documents = await this.project.factsOf(
@@ -8422,10 +8783,13 @@ var Pages = class {
       wanted.filter(({ isLink }) => !isLink)
     );
     const paths = [...documents.keys()].filter((path) => documents.get(path));
-    return this.load(paths.concat(this.candidatesFor(unseen ?? [])), documents);
+    return this.load(paths.concat(this.candidatesFor(newlyChangedPaths ?? [])), documents);
   }
-  /** For each of some files the pages that hold it: its own first, and then as Sphinx reads them. */
-  async holding(paths) {
+  /**
+   * Returns the pages that each file is part of. Its own page comes first, then the others in
+   * Sphinx's order.
+   */
+  async pagesContaining(paths) {
     const candidates2 = [...paths].map((path) => [path, this.candidatesFor([path])]);
     await this.load(candidates2.flatMap(([, pages]) => pages));
     return new Map(
@@ -8435,29 +8799,39 @@ var Pages = class {
       ])
     );
   }
-  /** The outermost folder above a page that has a conf.py. Each manual has its own names. */
+  /**
+   * Returns the outermost folder above a page that has a conf.py. A tree may hold several manuals,
+   * and the names of one do not collide with those of another.
+   */
   manualOf(page) {
-    const hasConf = (folder) => valueAt(this.manuals, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
+    const hasConf = (folder) => getOrInsert(this.hasConfPy, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
     return foldersAbove(page).find(hasConf) ?? "";
   }
-  /** The documents that are symbolic links to something that is not read under its own name. */
+  /**
+   * Returns the documents that are symbolic links, unless their target is checked under its own
+   * name anyway.
+   */
   async linksToElsewhere() {
     const targets = await this.project.factsOf(LINK_TARGET, this.links);
     const links = [];
     for (const [path, text] of targets) {
       const target2 = text.startsWith("/") ? null : pathUnder(folderOf(path), text);
-      const isRead = target2 !== null && (await this.holding([target2])).get(target2).length > 0;
+      const isRead = target2 !== null && (await this.pagesContaining([target2])).get(target2).length > 0;
       if (!isRead) links.push(path);
     }
     return links;
   }
+  /** Returns the pages that, by the index, may hold one of some files. */
   candidatesFor(paths) {
     return paths.flatMap((path) => [
       ...isDocument(path) ? [path] : [],
       ...[...this.index.includers.get(path) ?? []].sort(inReadingOrder)
     ]).filter((page) => !this.project.session.isExcluded(page));
   }
-  /** Reads one level of includes at a time, for all the pages at once. */
+  /**
+   * Loads pages. It reads one level of includes at a time for all of them, to need few git
+   * processes.
+   */
   async load(paths, known) {
     const fresh = [...new Set(paths)].filter((path) => !this.pages.has(path)).map((path) => ({ path, files: /* @__PURE__ */ new Map(), hasStandardSubstitutions: false }));
     for (const page of fresh) this.pages.set(page.path, page);
@@ -8482,7 +8856,7 @@ var Pages = class {
     }
     return fresh;
   }
-  /** The file that an `.. include::` names, if there is one to read. */
+  /** Returns the path of the file that an `.. include::` names, if the tree has it. */
   resolve(page, including, argument) {
     if (argument.startsWith("<")) {
       page.hasStandardSubstitutions = true;
@@ -8492,7 +8866,7 @@ var Pages = class {
     for (const folder of folders) {
       const path = pathUnder(folder, argument);
       if (path === null) continue;
-      valueAt(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
+      getOrInsert(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
       const found = this.project.files.find(path);
       if (!isVersion(found)) continue;
       if (found.isLink) this.links.push(found);
@@ -8507,14 +8881,14 @@ function inReadingOrder(a, b) {
 }
 
 // src/sphinx/manual/selection.ts
-function select(directive3, file, exporters, kernelDoc = null) {
-  return file ? selectAmong(file.comments, directive3, file, exporters, kernelDoc) : { sure: [], possible: [] };
+function selectFromFile(directive3, file, exporters, kernelDoc = null) {
+  return file ? selectAmong(file.comments, directive3, file, exporters, kernelDoc) : { certain: [], possible: [] };
 }
 function selectAmong(comments, directive3, file, exporters, kernelDoc = null) {
   const { filter } = directive3;
   const without = new Set(directive3.without);
-  const all = asked(directive3, comments).filter(({ name }) => !without.has(name));
-  if (!("globs" in filter)) return { sure: all, possible: all };
+  const all = requestedBy(directive3, comments).filter(({ name }) => !without.has(name));
+  if (!("globs" in filter)) return { certain: all, possible: all };
   const tests = renderersFor(kernelDoc).map((renderer) => {
     const isNewer = kernelDocDoes(
       renderer,
@@ -8528,11 +8902,11 @@ function selectAmong(comments, directive3, file, exporters, kernelDoc = null) {
     };
   });
   return {
-    sure: all.filter((comment) => tests.every((takes) => takes(comment))),
+    certain: all.filter((comment) => tests.every((takes) => takes(comment))),
     possible: all.filter((comment) => tests.some((takes) => takes(comment)))
   };
 }
-function asked({ filter }, comments) {
+function requestedBy({ filter }, comments) {
   if (filter.kind === "refused") return [];
   if (filter.kind === "everything") return comments;
   if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");
@@ -8546,7 +8920,7 @@ init_detached();
 var SOURCE = { of: (text, macros) => new SourceFile(text, macros) };
 var DOCUMENTED_NAMES = {
   of: (text) => headedComments(text).map(({ name }) => detached(name)),
-  keptAs: "headings"
+  cacheName: "headings"
 };
 var UNTITLED = "Introduction";
 var EXPORT = /^[ \t]*EXPORT_SYMBOL(?:_NS)?(?:_GPL)?[ \t]*\([ \t]*(\w+)[^;\n]{0,200};/gm;
@@ -8565,27 +8939,35 @@ var SourceFile = class {
     this.byName ??= groupBy(this.comments, (comment) => comment.name);
     return this.byName.get(name) ?? [];
   }
-  /** A comment with all that follows it. Two that are equal are rendered alike. */
-  passageOf({ start, reach: reach2 }) {
+  /**
+   * Returns a comment with the code up to the next one. If that is equal in two versions, they
+   * render alike.
+   */
+  textFrom({ start, reach: reach2 }) {
     return this.text.slice(start, reach2);
   }
-  /** Its passage with the text above it, where an ignore comment may stand. */
-  surroundingsOf({ lead, reach: reach2 }) {
+  /**
+   * Returns the same together with the text above the comment, where an ignore comment may stand.
+   */
+  textAround({ lead, reach: reach2 }) {
     return this.text.slice(lead, reach2);
   }
-  /** The rules that an ignore comment turns off for a comment. */
+  /** Returns the rules that an ignore comment above a comment turns off. */
   ignoredAt({ start }) {
     return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
   }
-  /** Whether another version has the same names to offer. Only what was edited is parsed. */
+  /**
+   * Whether another version of the file gives the manual the same names. Only edited comments are
+   * parsed.
+   */
   offersTheSameAs(other) {
-    const isAlike = (comment, twin) => comment.name === twin.name && comment.kind === twin.kind && pairUp(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) && (this.passageOf(comment) === other.passageOf(twin) || this.outputFor(comment) === other.outputFor(twin));
-    return this === other || pairUp(this.comments, other.comments, isAlike);
+    const isAlike = (comment, twin) => comment.name === twin.name && comment.kind === twin.kind && arraysEqual(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) && (this.textFrom(comment) === other.textFrom(twin) || this.outputFor(comment) === other.outputFor(twin));
+    return this === other || arraysEqual(this.comments, other.comments, isAlike);
   }
   outputFor(comment) {
     if (comment.kind === "text") return "rendered";
     if (!this.outputs.has(comment.start)) {
-      const [entry] = entriesOf(this.passageOf(comment), this.macros);
+      const [entry] = entriesOf(this.textFrom(comment), this.macros);
       this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
     }
     return this.outputs.get(comment.start);
@@ -8602,24 +8984,31 @@ function outputFor({ discard, declaration, comment }) {
 
 // src/sphinx/manual/manual.ts
 var BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
-var stateOf = perSession(() => ({
-  /** By manual. A change and its parent share them, or a file's removal could move a root. */
-  sourceRoots: /* @__PURE__ */ new Map(),
-  changesSinceRoots: 0,
-  /** The sources that have had a comment on a name. Like the index of pages, it only grows. */
-  documenters: /* @__PURE__ */ new Map(),
-  /** The documents and sources that have changed since it was brought up to date. */
-  unindexed: /* @__PURE__ */ new Set()
-}));
-var manualOf = perProject(async (project) => {
+var RunState = class {
+  constructor() {
+    /**
+     * For each manual, the folder that its directives' paths start from. A change and its parent use
+     * the same one. Otherwise deleting a file could move the root, and with it every directive.
+     */
+    this.sourceRoots = /* @__PURE__ */ new Map();
+    /** How many paths have changed since `sourceRoots` was last cleared. */
+    this.changesSinceRoots = 0;
+    /** For each name, the source files that have had a comment on it in any revision so far. */
+    this.documenters = /* @__PURE__ */ new Map();
+    /** The documents and source files that have changed since `documenters` was last updated. */
+    this.unindexed = /* @__PURE__ */ new Set();
+  }
+};
+var runStateOf = memoize(() => new RunState());
+var manualOf = memoize(async (project) => {
   const pages = new Pages(project);
-  const state = stateOf(project.session);
-  for (const { files } of await pages.learn())
+  const state = runStateOf(project.session);
+  for (const { files } of await pages.updateIndex())
     for (const path of files.keys()) state.unindexed.add(path);
-  for (const path of project.unseen ?? []) state.unindexed.add(path);
+  for (const path of project.newlyChangedPaths ?? []) state.unindexed.add(path);
   if (project.focus.change) {
-    state.changesSinceRoots += project.unseen?.length ?? Infinity;
-    if (2 * state.changesSinceRoots >= pages.index.namers.size) {
+    state.changesSinceRoots += project.newlyChangedPaths?.length ?? Infinity;
+    if (2 * state.changesSinceRoots >= pages.index.documentsBySuffix.size) {
       state.sourceRoots.clear();
       state.changesSinceRoots = 0;
     }
@@ -8632,12 +9021,20 @@ var Manual = class {
     this.pages = pages;
     this.placed = /* @__PURE__ */ new Map();
     this.inclusions = /* @__PURE__ */ new Map();
-    /** Several rules ask about the same set, which must not change afterwards. */
-    this.directivesNaming = cached(
-      async (sources) => (await this.withTails([...sources].flatMap(tailsOf))).filter(({ path }) => sources.has(path))
+    /**
+     * Returns the directives that name one of some source files. The result is kept for that set, so
+     * the set must not change afterwards.
+     */
+    this.directivesNaming = memoize(
+      async (sources) => (await this.directivesWithSuffixes([...sources].flatMap(pathSuffixesOf))).filter(
+        ({ path }) => sources.has(path)
+      )
     );
-    /** The directives that name or stand in one of some files, with what they select. */
-    this.inclusionsAt = cached(async (paths) => {
+    /**
+     * Returns the directives that name one of some files or stand in one, with the comments that they
+     * select.
+     */
+    this.inclusionsAt = memoize(async (paths) => {
       const directives = /* @__PURE__ */ new Set([
         ...await this.directivesNaming(paths),
         ...await this.directivesIn(paths)
@@ -8645,14 +9042,17 @@ var Manual = class {
       return this.include([...directives]);
     });
   }
-  /** The directives that stand in some files. */
+  /** Returns the directives that stand in some documents. */
   directivesIn(files) {
     return this.place([...files].map((file) => [file, null]));
   }
   allDirectives() {
     return this.directivesIn(this.pages.index.documents.keys());
   }
-  /** Left-out ones too, as a link may lead into them. */
+  /**
+   * Returns the source files that a page names. Excluded files count too, as a link may lead into
+   * them.
+   */
   async sourcesNamedOn({ path, files }) {
     const directives = [...files.keys()].flatMap(
       (file) => this.pages.documents.get(file)?.directives ?? []
@@ -8661,16 +9061,23 @@ var Manual = class {
     const root = await this.sourceRootOf(this.pages.manualOf(path));
     return directives.flatMap((directive3) => pathUnder(root, directive3.path.text) ?? []);
   }
-  /** The directives that search one of some files for exports. */
+  /** Returns the directives whose `:export:` or `:internal:` patterns match one of some files. */
   async directivesSearching(files) {
     const found = [];
-    for (const placed of await this.withTails([ANY_TAIL, ...[...files].flatMap(tailsOf)])) {
+    for (const placed of await this.directivesWithSuffixes([
+      ANY_SUFFIX,
+      ...[...files].flatMap(pathSuffixesOf)
+    ])) {
       const matchers = await Promise.all(placed.globs.map(matcherFor));
       if (matchers.some((matches) => [...files].some(matches))) found.push(placed);
     }
     return found;
   }
-  /** In the order in which Sphinx reads them, and without those that cannot be judged. */
+  /**
+   * Reads the files that some directives name, and works out which comments each selects. The
+   * result is in the order in which Sphinx reads them. A directive is left out if one of its files
+   * cannot be read.
+   */
   async include(directives) {
     if (directives.length === 0) return [];
     const { project, inclusions } = this;
@@ -8678,7 +9085,7 @@ var Manual = class {
     for (const placed of directives.filter((each) => !inclusions.has(each))) {
       fresh.set(
         placed,
-        (await Promise.all(placed.globs.map((glob) => this.matching(glob)))).flat()
+        (await Promise.all(placed.globs.map((glob) => this.filesMatching(glob)))).flat()
       );
     }
     const sources = await project.facts(
@@ -8691,7 +9098,12 @@ var Manual = class {
       const found = source ? null : project.files.find(placed.path);
       if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
       const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
-      const selection = select(placed.directive, source, exporters, project.session.kernelDoc);
+      const selection = selectFromFile(
+        placed.directive,
+        source,
+        exporters,
+        project.session.kernelDoc
+      );
       inclusions.set(
         placed,
         isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null
@@ -8701,10 +9113,13 @@ var Manual = class {
       (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start
     );
   }
-  /** The sources, beside the `known` ones, that may bring one of some names into the manual. */
+  /**
+   * Returns the source files in the manual that may have a comment on one of some names. The caller
+   * has read the `known` files itself, so those are not read here.
+   */
   async sourcesDocumenting(names, known) {
     if (names.length === 0) return [];
-    const { documenters, unindexed } = stateOf(this.project.session);
+    const { documenters, unindexed } = runStateOf(this.project.session);
     const directives = [
       ...await this.directivesIn(unindexed),
       ...await this.directivesNaming(new Set(unindexed))
@@ -8716,37 +9131,42 @@ var Manual = class {
       else unread.push(path);
     }
     for (const [path, documented2] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
-      for (const name of documented2) valueAt(documenters, name, () => /* @__PURE__ */ new Set()).add(path);
+      for (const name of documented2) getOrInsert(documenters, name, () => /* @__PURE__ */ new Set()).add(path);
     }
     return names.flatMap((name) => [...documenters.get(name) ?? []]);
   }
-  withTails(tails) {
+  directivesWithSuffixes(suffixes) {
     const byFile = /* @__PURE__ */ new Map();
-    for (const tail of new Set(tails)) {
-      for (const file of this.pages.index.namers.get(tail) ?? [])
-        valueAt(byFile, file, () => []).push(tail);
+    for (const suffix of new Set(suffixes)) {
+      for (const file of this.pages.index.documentsBySuffix.get(suffix) ?? [])
+        getOrInsert(byFile, file, () => []).push(suffix);
     }
     return this.place([...byFile]);
   }
-  /** Takes files, each with the tails that are wanted of it, or null for all. */
+  /**
+   * Resolves the paths of directives. It takes documents, each with the path suffixes whose
+   * directives are wanted, or with null for all of its directives.
+   */
   async place(wanted) {
     const { pages, project } = this;
     const listed = wanted.filter(
       ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file)
     );
     if (listed.length === 0) return [];
-    const holders = await pages.holding(listed.map(([file]) => file));
+    const holders = await pages.pagesContaining(listed.map(([file]) => file));
     const found = /* @__PURE__ */ new Set();
-    for (const [file, tails] of listed) {
+    for (const [file, suffixes] of listed) {
       const [document, holding] = [pages.documents.get(file), holders.get(file)];
       if (!document || holding.length === 0) continue;
       const manual = pages.manualOf(holding[0].path);
       const sourceRoot = await this.sourceRootOf(manual);
-      const known = valueAt(this.placed, file, () => /* @__PURE__ */ new Map());
-      const directives = tails?.flatMap((tail) => directivesByTail(document).get(tail) ?? []);
+      const known = getOrInsert(this.placed, file, () => /* @__PURE__ */ new Map());
+      const directives = suffixes?.flatMap(
+        (suffix) => directivesBySuffix(document).get(suffix) ?? []
+      );
       for (const directive3 of directives ?? document.directives) {
         found.add(
-          valueAt(
+          getOrInsert(
             known,
             directive3,
             () => this.placeOne(directive3, file, holding, manual, sourceRoot)
@@ -8756,19 +9176,23 @@ var Manual = class {
     }
     return [...found].filter((placed) => placed !== null);
   }
-  /** Null if its source is not judged. A file counts once, however many pages include it. */
+  /**
+   * Returns null if the directive's file is excluded or lies outside the project. A document that
+   * several pages include counts once, with the namespace that it has on the first.
+   */
   placeOne(directive3, document, pages, manual, sourceRoot) {
     const path = pathUnder(sourceRoot, directive3.path.text);
-    if (path === null || leavesOut(this.project.session, path)) return null;
+    if (path === null || isLeftOut(this.project.session, path)) return null;
     const namespace = namespaceIn(pages[0].files.get(document), directive3.namespace);
     const globs = globsOf(directive3).flatMap((glob) => pathUnder(sourceRoot, glob) ?? []);
     return { directive: directive3, document, pages, manual, sourceRoot, namespace, path, globs };
   }
+  /** Returns the folder that the paths in a manual's directives start from. */
   async sourceRootOf(manual) {
     const { pages, project } = this;
-    const { sourceRoots } = stateOf(project.session);
+    const { sourceRoots } = runStateOf(project.session);
     if (sourceRoots.has(manual)) return sourceRoots.get(manual);
-    const holders = [...await pages.holding(pages.index.documents.keys())].filter(
+    const holders = [...await pages.pagesContaining(pages.index.documents.keys())].filter(
       ([, [page]]) => page && pages.manualOf(page.path) === manual
     );
     const directives = holders.flatMap(([file]) => pages.documents.get(file)?.directives ?? []);
@@ -8780,7 +9204,7 @@ var Manual = class {
     sourceRoots.set(manual, root);
     return root;
   }
-  async matching(glob) {
+  async filesMatching(glob) {
     if (!hasWildcard(glob)) return this.project.exists(glob) ? [glob] : [];
     const paths = this.project.files.list(fixedPartOf(glob), "").map(({ path }) => path);
     return paths.filter(await matcherFor(glob));
@@ -8798,23 +9222,23 @@ async function matcherFor(glob) {
   return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
 }
 
-// src/sphinx/manual/concerns.ts
-var concernedSources = perProject(async (project) => {
+// src/sphinx/manual/affected.ts
+var affectedSources = memoize(async (project) => {
   const { change, isNamed } = project.focus;
   const now = await manualOf(project);
-  await tellOfManual(now);
+  await noteManualCoverage(now);
   if (!change) {
     const isAtIssue = ({ path, document, pages }) => [path, document, ...pages.map((page) => page.path)].some(isNamed);
     return sourcesOf((await now.allDirectives()).filter(isAtIssue));
   }
   const found = [];
   for (const manual of [now, await manualOf(change.before)]) {
-    const pages = [...(await manual.pages.holding(change.paths)).values()].flat();
+    const pages = [...(await manual.pages.pagesContaining(change.paths)).values()].flat();
     const naming = await manual.directivesNaming(change.paths);
     found.push(naming, await manual.directivesSearching(change.paths));
     found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
     for (const { path } of manual === now ? naming : []) {
-      if (!change.renames.has(path)) project.checked.add(path);
+      if (!change.map.renamedFiles.has(path)) project.checked.add(path);
     }
   }
   return sourcesOf(found.flat());
@@ -8822,7 +9246,7 @@ var concernedSources = perProject(async (project) => {
 function sourcesOf(directives) {
   return new Set(directives.map(({ path }) => path));
 }
-async function tellOfManual({ project, pages }) {
+async function noteManualCoverage({ project, pages }) {
   const { change, isNamed } = project.focus;
   for (const [path, { mentionsDirective }] of pages.documents) {
     const isAtIssue = change ? change.paths.has(path) : isNamed(path);
@@ -8836,10 +9260,10 @@ async function tellOfManual({ project, pages }) {
   const message = "--docs found no kernel-doc directive in any .rst file, so it had nothing to check";
   project.notices.push({ message });
 }
-var concernedInclusions = perProject(
+var affectedInclusions = memoize(
   async (project) => {
     const { change } = project.focus;
-    const sources = await concernedSources(project);
+    const sources = await affectedSources(project);
     const now = await (await manualOf(project)).inclusionsAt(sources);
     if (!change) return { now, before: [] };
     return {
@@ -8848,32 +9272,32 @@ var concernedInclusions = perProject(
     };
   }
 );
-var sourcesOfChangedDirectives = perProject(
+var sourcesOfChangedDirectives = memoize(
   async (project) => {
-    const { now, before } = await concernedInclusions(project);
-    return pairUp(now, before, areAlike2) ? /* @__PURE__ */ new Set() : concernedSources(project);
+    const { now, before } = await affectedInclusions(project);
+    return arraysEqual(now, before, haveSameSelection) ? /* @__PURE__ */ new Set() : affectedSources(project);
   }
 );
 async function sourcesWithNamesakes(project) {
   const { change } = project.focus;
-  const { now, before } = await concernedInclusions(project);
-  const isTold = ({ document }) => change?.paths.has(document) ?? true;
-  const declared2 = declaredBy(now.filter(isTold));
+  const { now, before } = await affectedInclusions(project);
+  const isReported = ({ document }) => change?.paths.has(document) ?? true;
+  const declared2 = declaredBy(now.filter(isReported));
   const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
   if (isSame && declared2.length === 0) return /* @__PURE__ */ new Set();
   const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
   const names = declared2.concat(added).map(({ comment }) => comment.name);
-  const sources = await concernedSources(project);
+  const sources = await affectedSources(project);
   return /* @__PURE__ */ new Set([
     ...sources,
     ...await (await manualOf(project)).sourcesDocumenting(names, sources)
   ]);
 }
 function gained(now, before) {
-  const asWritten2 = ({ key, inclusion, comment }) => key + inclusion.source.surroundingsOf(comment);
-  const counting = ({ key, inclusion, comment }) => [key, inclusion.directive.ignored, inclusion.source.ignoredAt(comment)].join("\0");
-  const rendered = (some, others) => unmatched(some, others, (each) => counting(each) + asWritten2(each)).filter(isRendered);
-  return unmatched(rendered(now, before), rendered(before, now), counting);
+  const asWritten = ({ key, inclusion, comment }) => key + inclusion.source.textAround(comment);
+  const identityOf2 = ({ key, inclusion, comment }) => [key, inclusion.directive.ignored, inclusion.source.ignoredAt(comment)].join("\0");
+  const rendered = (some, others) => subtractByKey(some, others, (each) => identityOf2(each) + asWritten(each)).filter(isRendered);
+  return subtractByKey(rendered(now, before), rendered(before, now), identityOf2);
 }
 
 // src/rules/shared/manual.ts
@@ -8883,113 +9307,98 @@ init_collections();
 init_collections();
 init_file_names();
 init_positions();
-init_project();
 import { posix as posix4 } from "node:path";
-var CONTEXT_LENGTH = 120;
-var editsOf = perProject(async (project) => {
+var editsOf = memoize(async (project) => {
   const { change } = project.focus;
-  if (!change) return new Edits([], /* @__PURE__ */ new Map());
+  if (!change) return new Edits(/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), null);
   const named2 = await (await manualOf(project)).directivesNaming(change.paths);
-  const others = new Set(named2.map(({ path }) => path));
-  const sources = [...change.paths].filter((path) => isCFile(path) || others.has(path));
-  const news = await project.facts(SOURCE, sources);
-  const olds = await change.before.facts(SOURCE, sources);
-  const edited = change.changes.flatMap(({ before, after }) => {
-    const [old, source] = [before && olds.get(before.path), after && news.get(after.path)];
-    return after && source ? { path: after.path, before: old ?? null, after: source } : [];
-  });
-  return new Edits(edited, olds);
+  const inManual = new Set(named2.map(({ path }) => path));
+  const paths = [...change.paths].filter((path) => isCFile(path) || inManual.has(path));
+  const news = await project.facts(SOURCE, paths);
+  const olds = await change.before.facts(SOURCE, paths);
+  const edited = /* @__PURE__ */ new Map();
+  for (const { before, after } of change.map.changes) {
+    const [old, now] = [before && olds.get(before.path), after && news.get(after.path)];
+    if (now)
+      edited.set(after.path, {
+        before: old ? { path: before.path, source: old } : null,
+        after: now
+      });
+  }
+  return new Edits(edited, olds, await change.map.entriesIn(paths));
 });
 var Edits = class {
-  constructor(edited, olds) {
-    this.olds = olds;
-    this.successors = /* @__PURE__ */ new Map();
-    this.byPath = new Map(edited.map((each) => [each.path, each]));
+  constructor(edited, oldSources, entries) {
+    this.edited = edited;
+    this.oldSources = oldSources;
+    this.entries = entries;
+    const hasArrived = ({ before, after }) => before.path !== after.path || before.documentedName !== after.documentedName;
+    const moved = entries?.pairs.filter(hasArrived).map(({ after }) => after) ?? [];
+    this.arrivals = groupBy([...moved, ...entries?.added ?? []], (entry) => entry.documentedName);
   }
   has(path) {
-    return this.byPath.has(path);
+    return this.edited.has(path);
   }
   before(path) {
-    return this.byPath.get(path)?.before ?? null;
+    return this.edited.get(path)?.before?.source ?? null;
   }
-  /** Where a file has a comment on `name` that it had not before. */
+  /** Returns where the change put a comment on `name`, if it moved or added one. */
   newHomeOf(name) {
-    this.gains ??= groupBy(
-      [...this.byPath.values()].flatMap(
-        ({ path, before, after }) => after.comments.filter((comment) => !before?.named(comment.name).length).map((comment) => ({ path, at: comment.nameAt, name: comment.name }))
-      ),
-      (place) => place.name
-    );
-    return this.gains.get(name)?.[0];
+    const [entry] = this.arrivals.get(name) ?? [];
+    const comment = entry && this.commentOf(entry);
+    return comment && { path: entry.path, at: comment.nameAt };
   }
-  /** Whether the change took away a source at a path that has none now. */
+  /** Returns the comment in the same file that continues the old one on `name`. */
+  successorOf(path, name) {
+    const before = this.edited.get(path)?.before;
+    const [old] = before?.source.named(name) ?? [];
+    const entry = old && this.entries.successorOf({ path: before.path, start: old.start });
+    return entry?.path === path ? this.commentOf(entry) : void 0;
+  }
+  /** For a path that has no file now, whether it was the change that removed it. */
   hasRemoved(path) {
-    return this.olds.has(path);
+    return this.oldSources.has(path);
   }
-  /** Where such a file went. git sees no rename in one that is not yet added, or was also rewritten. */
-  heirOf(path) {
-    const added = [...this.byPath.values()].filter(({ before }) => !before);
-    const [first] = this.olds.get(path)?.comments ?? [];
-    const heir = first && added.find(({ after }) => after.named(first.name).length > 0);
-    return (heir ?? added.find((each) => posix4.basename(each.path) === posix4.basename(path)))?.path;
+  /**
+   * Returns the new file that took the place of a removed one. git sees no rename if that file is
+   * not staged yet or was largely rewritten. Then its first comment, or else its name, gives it
+   * away.
+   */
+  replacementOf(path) {
+    const added = [...this.edited].filter(([, { before }]) => !before).map(([each]) => each);
+    const [first] = this.oldSources.get(path)?.comments ?? [];
+    const moved = first && this.entries.successorOf({ path, start: first.start });
+    return added.find((each) => each === moved?.path) ?? added.find((each) => posix4.basename(each) === posix4.basename(path));
   }
-  /** A place that stands for a file that was added or moved: an edited line, if it has one. */
+  /** Returns a line to point at for a file that was added or moved. An edited line is preferred. */
   arrivalOf(path) {
-    const text = this.byPath.get(path)?.after.text;
+    const text = this.edited.get(path)?.after.text;
     if (text === void 0) return void 0;
     return this.editAt(path) ?? { path, at: lineAround(text, 0) };
   }
-  /** The comment that has taken the place of the one on `name`. */
-  successorOf(path, name) {
-    const edited = this.byPath.get(path);
-    if (!edited?.before) return void 0;
-    return valueAt(this.successors, edited, () => successorsIn(edited.before, edited.after)).get(
-      name
-    );
-  }
-  /** The first line that the change edited at or after an old comment, or else in the file. */
+  /**
+   * Returns the first line that the change edited in a file or, given an old comment, near that.
+   */
   editAt(path, old) {
-    const edited = this.byPath.get(path);
-    return edited && firstEdit(edited.before?.text ?? "", edited.after.text, path, old);
+    const file = this.edited.get(path);
+    const from = old && this.entries?.anchorAbove(path, old.start);
+    return file && firstEdit(file.before?.source.text ?? "", file.after.text, path, from);
+  }
+  commentOf({ path, start, documentedName }) {
+    const namesakes = this.edited.get(path)?.after.named(documentedName ?? "");
+    return namesakes?.find((comment) => comment.start === start);
   }
 };
-function firstEdit(before, after, path, old) {
+function firstEdit(before, after, path, from = { before: 0, after: 0 }) {
   if (before === after) return void 0;
-  let [from, to] = [0, 0];
-  if (old) {
-    const contextStart = Math.max(old.start - CONTEXT_LENGTH, 0);
-    const context = before.slice(contextStart, old.start);
-    const found = after.indexOf(context);
-    if (found >= 0 && before.indexOf(context) === contextStart) [from, to] = [contextStart, found];
-  }
-  for (; to < after.length && before[from] === after[to]; to++) from++;
-  return { path, at: lineAround(after, to) };
+  let equal = 0;
+  while (from.after + equal < after.length && before[from.before + equal] === after[from.after + equal])
+    equal++;
+  return { path, at: lineAround(after, from.after + equal) };
 }
 function lineAround(text, offset) {
   const start = startOfLine(text, Math.max(Math.min(offset, text.length - 1), 0));
   return { start, end: endOfLine(text, start) };
-}
-function successorsIn(before, after) {
-  const gained2 = runsOnlyIn(after, before);
-  const successors = /* @__PURE__ */ new Map();
-  for (const [anchor, lost] of runsOnlyIn(before, after)) {
-    const run = gained2.get(anchor) ?? [];
-    for (const kind of new Set(lost.map((comment) => comment.kind))) {
-      const [olds, news] = [lost, run].map((all) => all.filter((each) => each.kind === kind));
-      if (olds.length !== news.length) continue;
-      for (const [index, { name }] of olds.entries()) successors.set(name, news[index]);
-    }
-  }
-  return successors;
-}
-function runsOnlyIn(file, other) {
-  const runs = /* @__PURE__ */ new Map();
-  let anchor = null;
-  for (const comment of file.comments) {
-    if (other.named(comment.name).length > 0) anchor = comment.name;
-    else valueAt(runs, anchor, () => []).push(comment);
-  }
-  return runs;
 }
 
 // src/rules/shared/manual.ts
@@ -9003,15 +9412,15 @@ function directiveCheck(find, word, affected2 = sourcesOfChangedDirectives) {
     ...UNDER_DOCS,
     affected: affected2,
     async check(project, paths, report) {
-      const flaws = find(await (await manualOf(project)).inclusionsAt(paths));
-      if (flaws.length === 0) return;
+      const faults = find(await (await manualOf(project)).inclusionsAt(paths));
+      if (faults.length === 0) return;
       const edits = await editsOf(project);
-      flaws.forEach((flaw, index) => report(word(flaw, edits, project, index)));
+      faults.forEach((fault, index) => report(word(fault, edits, project, index)));
     }
   };
 }
-var inDirective = memoized(({ directive: directive3, document, path }) => {
-  const { start, source, ignored } = directive3;
+var inDirective = memoize(({ directive: directive3, document, path }) => {
+  const { start, text: source, ignored } = directive3;
   const within = { start, end: start + source.length, identity: "..", about: path };
   return { path: document, within, involves: [path], ignored };
 });
@@ -9083,7 +9492,7 @@ function faultOf2([first, later], edits) {
     if (olds.length < source.named(name).length) {
       return related(commentOf(each), "this comment is new");
     }
-    const isSame = before.passageOf(olds[0]) === source.passageOf(each.comment);
+    const isSame = before.textFrom(olds[0]) === source.textFrom(each.comment);
     return isSame ? void 0 : related(edits.editAt(path, olds[0]), "changed here");
   });
   const { start, end } = inDirective(inclusion).within;
@@ -9103,6 +9512,7 @@ init_spelling();
 
 // src/rules/manual-missing-name.ts
 init_spelling();
+init_typos();
 var manualMissingName = {
   id: "manual-missing-name",
   group: "--docs",
@@ -9140,7 +9550,6 @@ var manualMissingName = {
     }
   )
 };
-var MAX_SLIPS = 2;
 var STRAY_WORD = /^(?:struct|union|enum|typedef|\\)$/;
 function missingNames({ directive: { filter }, source }) {
   if (!source || !("names" in filter)) return [];
@@ -9183,7 +9592,7 @@ function explained(inclusion, name, edits) {
       related: [related(edit, "its comment was here")]
     };
   }
-  const taken = new Set(inclusion.sure);
+  const taken = new Set(inclusion.certain);
   const wantsTitle = directive3.filter.kind === "doc";
   const others = source.comments.filter(
     (comment) => !taken.has(comment) && comment.kind === "text" === wantsTitle
@@ -9193,7 +9602,7 @@ function explained(inclusion, name, edits) {
 }
 function likelyName(name, names) {
   const near = nearest(name, names);
-  if (near !== void 0 && slipsBetween(name, near) <= MAX_SLIPS) return near;
+  if (near !== void 0 && typoLikelihood(name, near) >= 1 /* Possible */) return near;
   const longer = names.filter((each) => each.endsWith(`_${name}`) || each.startsWith(`${name}_`));
   return longer.length === 1 ? longer[0] : void 0;
 }
@@ -9231,9 +9640,9 @@ function isEmpty(inclusion) {
   const { source, possible } = inclusion;
   return source !== null && possible.every((comment) => source.outputFor(comment) === "dropped") && missingNames(inclusion).length === 0;
 }
-function whyRefused(name, flaw) {
-  if (flaw === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
-  if (flaw === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
+function whyRefused(name, mistake) {
+  if (mistake === "empty") return ["as Sphinx refuses ':doc:' without a title", "add the title"];
+  if (mistake === "repeated") return [`as Sphinx refuses a second ':${name}:'`, "merge the two"];
   const known = OPTIONS.map((option2) => `:${option2}:`);
   return [
     `as Sphinx refuses the unknown option ':${name}:'`,
@@ -9242,7 +9651,7 @@ function whyRefused(name, flaw) {
 }
 function whyEmpty({ source, possible, directive: directive3 }) {
   const { filter, without } = directive3;
-  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.flaw);
+  if (filter.kind === "refused") return whyRefused(filter.option.name, filter.mistake);
   const { comments } = source;
   if (comments.length === 0) {
     return ["which has no doc comment", "remove it, or name the file that has the comments"];
@@ -9285,9 +9694,9 @@ var manualMissingFile = {
 };
 function faultOf4(inclusion, edits, project, index) {
   const { directive: directive3, sourceRoot, path } = inclusion;
-  const renamed2 = project.focus.change?.renames.get(path);
+  const renamed2 = project.focus.change?.map.renamedFiles.get(path);
   const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
-  const meant = renamed2 ?? edits.heirOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
+  const meant = renamed2 ?? edits.replacementOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
   const place = inDirective(inclusion);
   const fault = {
     ...place,
@@ -9313,7 +9722,6 @@ init_collections();
 
 // src/sphinx/manual/published-markup.ts
 init_collections();
-init_project();
 
 // src/sphinx/markup/file-markup.ts
 init_comment_lines();
@@ -9370,10 +9778,14 @@ var Rendering = class {
   constructor(source) {
     this.source = source;
     this.reader = new Reader();
-    /** The reader's offsets are those of all lines that were written, end to end. */
+    /** The reader sees the written lines as one text. This maps its offsets back to the C source. */
     this.map = new SourceMap();
   }
-  /** Highlights pause for a literal block, which kernel-doc knows by a rule of thumb. */
+  /**
+   * Writes and reads one piece of a comment. kernel-doc leaves `@name` and its like alone in a
+   * literal block, which it takes to start after a line that ends in `::`. `hasCaptionAfter` says
+   * that another section follows.
+   */
   add(lines, place, hasCaptionAfter = false) {
     const rendered = [];
     let literal = null;
@@ -9382,27 +9794,27 @@ var Rendering = class {
       const text = this.source.slice(line.start, line.end);
       if (literal && hasText3(line) && line.indent < (literal.indent ??= line.indent))
         literal = null;
-      rendered.push(this.written(rewrite(this.source, line, !literal, this.map), line.indent));
+      rendered.push(this.lineFor(rewrite(this.source, line, !literal, this.map), line.indent));
       if (!literal && announcesLiteral2(text, line.indent)) literal = { indent: null };
       last = rendered[rendered.length - 1].text || last;
     }
     if (hasCaptionAfter && last.endsWith("::")) {
       const caption = "**Caption**";
       this.map.add(caption.length, lines[0]);
-      rendered.push(this.written("", 0), this.written(caption, 0));
+      rendered.push(this.lineFor("", 0), this.lineFor(caption, 0));
     }
     this.reader.read(rendered, place);
   }
-  /** The lines of a brief become one. */
+  /** Writes and reads a brief, whose lines kernel-doc joins into one. */
   addJoined(lines) {
     const texts = lines.filter(hasText3).map((line, at) => {
       if (at > 0) this.map.add(" ".length, line);
       return rewrite(this.source, line, true, this.map);
     });
-    this.reader.read([this.written(texts.join(" "), 0)], "container");
+    this.reader.read([this.lineFor(texts.join(" "), 0)], "container");
   }
-  /** The line for the text that the map got last. */
-  written(whole, indent) {
+  /** Makes a line for the reader out of the text that was last added to the map. */
+  lineFor(whole, indent) {
     const text = whole.trimEnd();
     const start = this.map.length - whole.length;
     return { text, start, end: start + text.length, indent };
@@ -9429,7 +9841,7 @@ function namesDefinedIn(text) {
 init_collections();
 init_positions();
 init_characters();
-function partsOf2(text, entry, renderer) {
+function commentPartsOf(text, entry, renderer) {
   const { comment } = entry;
   const { briefStart, keyword } = comment.heading;
   const lines = textLinesOf(text, comment);
@@ -9440,21 +9852,21 @@ function partsOf2(text, entry, renderer) {
   const sections = /* @__PURE__ */ new Map();
   const separates = kernelDocDoes(renderer, "puts a blank line between sections of one title");
   const section = (title) => {
-    const earlier = valueAt(sections, title, () => []);
+    const earlier = getOrInsert(sections, title, () => []);
     const last = earlier.at(-1);
     if (last && separates) earlier.push({ ...last, start: last.end, indent: 0 });
     return earlier;
   };
-  const descriptionIn = finderOf(comment.descriptions);
-  const sectionIn = finderOf(entry.sections);
+  const descriptionIn = tagFinder(comment.descriptions);
+  const sectionIn = tagFinder(entry.sections);
   let open = hasBrief ? brief : section("Description");
   let flow = null;
   for (const line of lines) {
     const tag2 = sectionIn(line) ?? descriptionIn(line);
     if (tag2) {
-      if ("title" in tag2) open = section(keyOf2(text, tag2));
+      if ("title" in tag2) open = section(keyOf(text, tag2));
       else described.set(tag2.name, open = []);
-      flow = new Flow("title" in tag2 ? tag2.title : "@", renderer);
+      flow = new ContinuationLines("title" in tag2 ? tag2.title : "@", renderer);
       open.push(restOf(text, line, afterColon(text, tag2)));
     } else if (open === brief && isEmpty2(line)) {
       open = section("Description");
@@ -9477,14 +9889,14 @@ function partsOf2(text, entry, renderer) {
   const isCallable = keyword === null || entry.comparison?.kind === "param";
   return { brief, descriptions, sections: [...sections.values()], isCallable };
 }
-function finderOf(tags) {
+function tagFinder(tags) {
   let next = 0;
   return ({ start, end }) => {
     while (next < tags.length && tags[next].start < start) next++;
     return next < tags.length && tags[next].start < end ? tags[next] : void 0;
   };
 }
-function keyOf2(text, { title, start, end }) {
+function keyOf(text, { title, start, end }) {
   return title === "Note" || title === "Example" ? text.slice(start, end) : title;
 }
 function afterColon(text, label) {
@@ -9493,7 +9905,7 @@ function afterColon(text, label) {
 function isEmpty2(line) {
   return !hasText3(line) && line.indent === 0;
 }
-var Flow = class {
+var ContinuationLines = class {
   constructor(tag2, renderer) {
     this.renderer = renderer;
     this.hasBlankLine = false;
@@ -9510,7 +9922,9 @@ var Flow = class {
     this.hasBlankLine = true;
     return this.endsAtBlankLine;
   }
-  /** The indent of the first of these lines is taken off all that have it. */
+  /**
+   * kernel-doc removes the indent of the first continuation line from all that are indented as far.
+   */
   dedented(line) {
     if (!this.isDedented || isEmpty2(line)) return line;
     this.removed ??= line.indent;
@@ -9538,24 +9952,31 @@ var FileMarkup = class {
     this.text = text;
     this.kernelDoc = kernelDoc;
   }
-  /** Every version passes a `DOC:` block on as it is. */
+  /** Checks a `DOC:` block. Every version of kernel-doc passes those on in the same way. */
   ofFreeText(comment) {
     if (!isClosed(this.text, comment)) return [];
     const rendering = new Rendering(this.text);
     rendering.add(textLinesOf(this.text, comment).slice(1), "document");
     return this.faultsOf(rendering);
   }
+  /**
+   * Checks an entry. If two versions of kernel-doc may build the manual, it must fail under both.
+   */
   ofEntry(entry) {
     if (entry.discard) return [];
     const [renderer, other] = renderersFor(this.kernelDoc);
-    const faults = this.under(renderer, entry);
+    const faults = this.faultsUnder(renderer, entry);
     if (!other || faults.length === 0) return faults;
-    const others = new Set(this.under(other, entry).map(({ start }) => start));
+    const others = new Set(this.faultsUnder(other, entry).map(({ start }) => start));
     const shared = faults.filter(({ start }) => others.has(start));
     return shared.length > 0 || others.size === 0 ? shared : faults;
   }
-  under(renderer, entry) {
-    const { brief, descriptions, sections, isCallable } = partsOf2(this.text, entry, renderer);
+  faultsUnder(renderer, entry) {
+    const { brief, descriptions, sections, isCallable } = commentPartsOf(
+      this.text,
+      entry,
+      renderer
+    );
     const rendering = new Rendering(this.text);
     rendering.addJoined(brief);
     for (const lines of descriptions) rendering.add(lines, "definition");
@@ -9567,7 +9988,7 @@ var FileMarkup = class {
     const undefinedOnes = reader.references.filter(
       (reference) => !isDefined(reference, reader) && !isDefined(reference, this.names ??= namesDefinedIn(this.text))
     );
-    const faults = [...reader.flaws, ...undefinedOnes].map((fault) => ({
+    const faults = [...reader.faults, ...undefinedOnes].map((fault) => ({
       ...fault,
       ...map.sourceOf(fault)
     }));
@@ -9583,10 +10004,9 @@ function isDefined({ kind, name }, { targets, substitutions }) {
 
 // src/sphinx/manual/link-targets.ts
 init_collections();
-init_project();
 var IN_DOCUMENT = { of: definitionsOf };
 var IN_SOURCE = { of: namesDefinedIn };
-var definitionsOn = memoized(async (page, manual) => {
+var definitionsOn = memoize(async (page, manual) => {
   const sources = await manual.sourcesNamedOn(page);
   return [
     ...(await manual.project.facts(IN_DOCUMENT, page.files.keys())).values(),
@@ -9597,13 +10017,13 @@ async function isDefinedOn(page, manual, { kind, name }) {
   if (kind === "substitution" && page.hasStandardSubstitutions) return true;
   return (await definitionsOn(page, manual)).some((all) => all[`${kind}s`].has(name));
 }
-var pagesWithLostNames = perProject(
+var pagesWithLostNames = memoize(
   async (project) => {
     const lost = /* @__PURE__ */ new Map();
     const { change } = project.focus;
     if (!change) return lost;
     const [now, before] = [await manualOf(project), await manualOf(change.before)];
-    const successorOf = (path) => change.renames.get(path) ?? path;
+    const successorOf = (path) => change.map.renamedFiles.get(path) ?? path;
     const blame = async (oldPath, pages) => {
       const path = successorOf(oldPath);
       const old = (await change.before.facts(TEXT, [oldPath])).get(oldPath) ?? "";
@@ -9627,7 +10047,7 @@ var pagesWithLostNames = perProject(
         naming.flatMap((each) => each.path === path ? each.pages : [])
       );
     }
-    for (const [path, pages] of await before.pages.holding(change.paths)) {
+    for (const [path, pages] of await before.pages.pagesContaining(change.paths)) {
       const named2 = await Promise.all(pages.map((page) => before.sourcesNamedOn(page)));
       if (named2.flat().length === 0) continue;
       const successor = successorOf(path);
@@ -9646,8 +10066,8 @@ function argumentsIn({ pages }, path) {
   return [...includes.map(({ argument }) => argument), ...directives.map(({ path: path2 }) => path2.text)];
 }
 function definedOnlyIn(file, other) {
-  const passagesOf = (each) => each?.comments.map((comment) => each.passageOf(comment)) ?? [];
-  return namesDefinedIn(unmatched(passagesOf(file), passagesOf(other), String).join("\n"));
+  const passagesOf = (each) => each?.comments.map((comment) => each.textFrom(comment)) ?? [];
+  return namesDefinedIn(subtractByKey(passagesOf(file), passagesOf(other), String).join("\n"));
 }
 function lacksAny(names, wanted) {
   return ["targets", "substitutions"].some(
@@ -9656,72 +10076,71 @@ function lacksAny(names, wanted) {
 }
 
 // src/sphinx/manual/published-markup.ts
-var sourcesWithNewMarkup = perProject(async (project) => {
-  if (!project.focus.change) return concernedSources(project);
-  const { now, before } = await concernedInclusions(project);
-  const olds = groupBy(before, ({ path }) => path);
+var sourcesWithNewMarkup = memoize(async (project) => {
+  const { change } = project.focus;
+  if (!change) return affectedSources(project);
+  const { now, before } = await affectedInclusions(project);
+  const shownBefore = new Set(
+    before.flatMap(({ path, certain }) => certain.map(({ start }) => placeKey({ path, start })))
+  );
+  const byPath = groupBy(now, (each) => each.path);
+  const files = await change.map.filesAt(byPath.keys());
   const paths = /* @__PURE__ */ new Set();
-  for (const [path, inclusions] of groupBy(now, (each) => each.path)) {
-    const edited = unmatched(
-      asWritten(inclusions),
-      asWritten(olds.get(path) ?? []),
-      ({ text }) => text
-    );
-    const comments = edited.map(({ comment }) => comment);
+  for (const [path, inclusions] of byPath) {
+    const isOld = ({ start }) => {
+      const oldStart = files.has(path) ? files.get(path).uneditedOffset(start) : start;
+      return oldStart !== void 0 && shownBefore.has(placeKey({ path, start: oldStart }));
+    };
+    const comments = selectedBy(inclusions).filter((comment) => !isOld(comment));
     if (comments.length > 0 && faultsIn(inclusions[0].source, comments, project).length > 0)
       paths.add(path);
   }
   const manual = await manualOf(project);
   const lost = await pagesWithLostNames(project);
-  for (const [page] of (await manual.pages.holding(lost.keys())).values()) {
+  for (const [page] of (await manual.pages.pagesContaining(lost.keys())).values()) {
     for (const path of page ? await manual.sourcesNamedOn(page) : []) paths.add(path);
   }
-  return paths.size > 0 ? /* @__PURE__ */ new Set([...paths, ...await concernedSources(project)]) : paths;
+  return paths.size > 0 ? /* @__PURE__ */ new Set([...paths, ...await affectedSources(project)]) : paths;
 });
 function selectedBy(inclusions) {
-  return [...new Set(inclusions.flatMap(({ sure }) => sure))];
+  return [...new Set(inclusions.flatMap(({ certain }) => certain))];
 }
-function asWritten(inclusions) {
-  return selectedBy(inclusions).map((comment) => ({
-    comment,
-    text: inclusions[0].source.surroundingsOf(comment)
-  }));
-}
-var publishedFaults = perPaths(
-  async (project, paths) => {
-    const manual = await manualOf(project);
-    const inclusions = await manual.include(await manual.directivesNaming(paths));
-    const lost = await pagesWithLostNames(project);
-    const isChanged = ({ document }) => project.focus.change?.paths.has(document) === true;
-    const published = [];
-    for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
-      const { source } = ofFile[0];
-      for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
-        const { fault, comment } = found;
-        const taking = ofFile.filter(({ sure }) => sure.includes(comment));
-        const inclusion = taking.find(isChanged) ?? taking[0];
-        let isDefined2 = false;
-        let loss;
-        if (fault.kind === "target" || fault.kind === "substitution") {
-          for (const page of new Set(ofFile.flatMap(({ pages }) => pages))) {
-            isDefined2 ||= await isDefinedOn(page, manual, fault);
-            loss ??= related(lost.get(page.path), "changed here");
-          }
-        }
-        const request = related(
-          whereAskedFor(inclusion, comment.name),
-          "the manual takes the comment in here"
-        );
-        published.push({ ...found, inclusion, isDefined: isDefined2, related: [loss, request] });
-      }
-    }
-    return published;
-  }
+var publishedFaultsIn = memoize(
+  (project) => memoize((paths) => findPublishedFaults(project, paths))
 );
+async function findPublishedFaults(project, paths) {
+  const manual = await manualOf(project);
+  const inclusions = await manual.include(await manual.directivesNaming(paths));
+  const lost = await pagesWithLostNames(project);
+  const isChanged = ({ document }) => project.focus.change?.paths.has(document) === true;
+  const published = [];
+  for (const ofFile of groupBy(inclusions, ({ path }) => path).values()) {
+    const { source } = ofFile[0];
+    for (const found of source ? faultsIn(source, selectedBy(ofFile), project) : []) {
+      const { fault, comment } = found;
+      const taking = ofFile.filter(({ certain }) => certain.includes(comment));
+      const inclusion = taking.find(isChanged) ?? taking[0];
+      let isDefined2 = false;
+      let loss;
+      if (fault.kind === "target" || fault.kind === "substitution") {
+        for (const page of new Set(ofFile.flatMap(({ pages }) => pages))) {
+          isDefined2 ||= await isDefinedOn(page, manual, fault);
+          loss ??= related(lost.get(page.path), "changed here");
+        }
+      }
+      const request = related(
+        whereAskedFor(inclusion, comment.name),
+        "the manual takes the comment in here"
+      );
+      published.push({ ...found, inclusion, isDefined: isDefined2, related: [loss, request] });
+    }
+  }
+  return published;
+}
 var knownUnder = /* @__PURE__ */ new Map();
 function faultsIn(source, comments, project) {
   const { kernelDoc } = project.session;
-  const known = valueAt(knownUnder, kernelDoc, () => /* @__PURE__ */ new WeakMap());
+  const known = getOrInsert(knownUnder, kernelDoc, () => /* @__PURE__ */ new WeakMap());
   const markup = new FileMarkup(source.text, kernelDoc);
   const unread = new Map(
     comments.filter((each) => !known.has(each)).map((each) => [each.start, each])
@@ -9734,7 +10153,7 @@ function faultsIn(source, comments, project) {
     );
   }
   return comments.flatMap(
-    (comment) => valueAt(
+    (comment) => getOrInsert(
       known,
       comment,
       () => comment.kind === "text" ? markup.ofFreeText(comment).map((fault) => ({ fault, comment, entry: null })) : []
@@ -9744,9 +10163,9 @@ function faultsIn(source, comments, project) {
 
 // src/rules/shared/markup.ts
 var IF_DRAWING = "if this is a drawing, indent all of it under a line that ends in '::' and a blank line";
-var markupOf = memoized(({ text, kernelDoc }) => new FileMarkup(text, kernelDoc));
-var faultsOfEntry = memoized((entry, file) => markupOf(file).ofEntry(entry));
-var faultsOfFreeTexts = memoized(
+var markupOf = memoize(({ text, kernelDoc }) => new FileMarkup(text, kernelDoc));
+var faultsOfEntry = memoize((entry, file) => markupOf(file).ofEntry(entry));
+var faultsOfFreeTexts = memoize(
   (file) => freeTextsOf(file.text).map((comment) => ({
     comment,
     faults: markupOf(file).ofFreeText(comment)
@@ -9772,7 +10191,7 @@ function markupChecks(describe) {
       ...UNDER_DOCS,
       affected: sourcesWithNewMarkup,
       async check(project, paths, report) {
-        for (const found of await publishedFaults(project, paths)) {
+        for (const found of await publishedFaultsIn(project)(paths)) {
           const { fault: at, comment, entry, inclusion, related: related2 } = found;
           const words = describe(at, inclusion.source.text);
           if (!words) continue;
@@ -9781,7 +10200,7 @@ function markupChecks(describe) {
           const context = {
             involves: [document],
             ignored: directive3.ignored,
-            isRetracted: found.isDefined
+            isFalseAlarm: found.isDefined
           };
           report({ ...words, ...context, path, at, within, symbol: comment.name, related: related2 });
         }
@@ -10057,6 +10476,8 @@ struct ring {
 };
 `,
   fixable: true,
+  lacks: "description",
+  comparesWithDeclaration: true,
   check: checkMissing("member")
 };
 var excessMember = {
@@ -10085,6 +10506,7 @@ struct ring {
 };
 `,
   fixable: true,
+  comparesWithDeclaration: true,
   check: checkExcess("member")
 };
 
@@ -10114,97 +10536,6 @@ void ring_reset(void);
       problem: `the comment on ${documented(entry, text)} has no brief description`,
       remedy: heading.briefStart < 0 ? "add ' - ' and a few words after the name" : "add a few words"
     });
-  }
-};
-
-// src/kdoc/part-types.ts
-init_lexer();
-var MAX_TOKENS = 200;
-var WORD = /^\w/;
-var PartTypes = class {
-  constructor(text, { comment, end, declaration }) {
-    this.tokens = [];
-    this.indexByOffset = /* @__PURE__ */ new Map();
-    const kind = declaration?.parts?.kind;
-    this.areMembers = kind === "member";
-    if (kind === "enum-value") return;
-    const lexer = new Lexer(text, comment.end);
-    for (let token = lexer.next(); token !== 0 /* End */ && lexer.start < end; token = lexer.next()) {
-      if (token === 6 /* Directive */) lexer.skipLine();
-      if (token <= 6 /* Directive */) continue;
-      this.indexByOffset.set(lexer.start, this.tokens.push(lexer.spelling) - 1);
-    }
-  }
-  /** Its tokens without its name, between blanks. Null for a macro's parameter or an enum's value. */
-  of(part) {
-    const named2 = this.indexByOffset.get(part.start);
-    if (named2 === void 0) return null;
-    const { tokens } = this;
-    const isListed = !this.areMembers && "(,".includes(tokens[named2 - 1]) && tokens.includes(";");
-    const at = isListed ? tokens.lastIndexOf(part.text) : named2;
-    const { from, opened } = this.pieceStart(at);
-    if (this.areMembers && this.isInCallOrAfterBody(from)) return this.statementAround(at);
-    const start = at === named2 ? from : Math.max(from, tokens.indexOf(")", named2) + 1);
-    const before = tokens.slice(start, at);
-    const after = tokens.slice(at + 1, this.pieceEnd(at, opened));
-    const isBare = tokens[from - 1] === "," && !WORD.test(before[0] ?? "");
-    return [...isBare ? this.sharedType(from - 1) : [], ...before, ...after].join(" ");
-  }
-  isInCallOrAfterBody(from) {
-    let depth = 0;
-    for (let at = from - 1; at >= 0 && from - at < MAX_TOKENS; at--) {
-      const token = this.tokens[at];
-      depth += Number(token === ")") - Number(token === "(");
-      if (depth < 0 || token === "}") return true;
-      if (";{".includes(token)) break;
-    }
-    return false;
-  }
-  /** All of it but the name is the type of `b` in `DECLARE_BITMAP(b, 8);` and in `union { … } b;`. */
-  statementAround(at) {
-    const { tokens } = this;
-    let from = at;
-    for (let depth = 0; from > 0 && at - from < MAX_TOKENS; from--) {
-      const token = tokens[from - 1];
-      if (depth === 0 && ";{".includes(token)) break;
-      depth += Number(token === "}") - Number(token === "{");
-    }
-    let to = at;
-    while (to < tokens.length && to - at < MAX_TOKENS && tokens[to] !== ";") to++;
-    return [...tokens.slice(from, at), ...tokens.slice(at + 1, to)].join(" ");
-  }
-  /** For `b` in `int a, *b;`, and for `fd` in `SYSCALL_DEFINE1(close, int, fd)`. */
-  sharedType(comma) {
-    const { tokens } = this;
-    if (!this.areMembers) return tokens.slice(this.pieceStart(comma).from, comma);
-    let from = comma;
-    while (from > 0 && comma - from < MAX_TOKENS && !";{}".includes(tokens[from - 1])) from--;
-    let to = from;
-    while (WORD.test(tokens[to] ?? "")) to++;
-    return tokens.slice(from, "*(".includes(tokens[to]) ? to : to - 1);
-  }
-  /** `opened` counts the parentheses around the name, as in `void (*name)(int)`. */
-  pieceStart(at) {
-    const { tokens } = this;
-    let [from, depth, opened] = [at, 0, 0];
-    for (; from > 0 && at - from < MAX_TOKENS; from--) {
-      const token = tokens[from - 1];
-      if (token === ")") depth++;
-      else if (token === "(" && depth > 0) depth--;
-      else if (token === "(" && tokens[from] === "*") opened++;
-      else if (depth === 0 && "(,;{}".includes(token)) break;
-    }
-    return { from, opened };
-  }
-  pieceEnd(at, opened) {
-    const { tokens } = this;
-    let to = at + 1;
-    for (let depth = opened; to < tokens.length && to - at < MAX_TOKENS; to++) {
-      const token = tokens[to];
-      if (depth === 0 && "),;}".includes(token)) break;
-      depth += Number(token === "(") - Number(token === ")");
-    }
-    return to;
   }
 };
 
@@ -10243,7 +10574,7 @@ function tellsOfValue(words, entry, text) {
   const { name, parts } = entry.declaration;
   if (text.slice(entry.comment.end, name.start).trimEnd().endsWith("*")) return true;
   const isRecord = RECORD.test(sentence2);
-  const types = new PartTypes(text, entry);
+  const types = new PartTypes(text, entry.end);
   return !parts?.parts.some((part, at) => {
     const type = types.of(part) ?? "";
     if (TAKES_NUMBER.test(type)) return true;
@@ -10352,6 +10683,8 @@ int ring_count(void);
 int ring_count(void);
 `,
   fixable: true,
+  lacks: "return",
+  comparesWithDeclaration: true,
   check(entry, report, text) {
     const { declaration, sections } = entry;
     if (!entry.isComparable || declaration?.returns !== "value") return;
@@ -10403,6 +10736,7 @@ var noDeclaration = {
  */
 void ring_reset(void);
 `,
+  discards: true,
   check(entry, report, text) {
     if (entry.discard?.reason !== "no-declaration") return;
     const at = nameInComment(entry);
@@ -10429,13 +10763,13 @@ init_codes();
 init_declaration();
 function checkHeading(entry, report, file) {
   const { keyword } = entry.comment.heading;
-  const objection2 = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
-  if (!objection2) return;
+  const objection = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
+  if (!objection) return;
   const at = nameInComment(entry);
-  const problem = `${documented(entry, file.text)} is not the standard form, as ${objection2.why}`;
-  if ("remedy" in objection2) return report({ at, problem, remedy: objection2.remedy });
-  const remedy = `start the comment with ${quoted(objection2.standard)}`;
-  report({ at, problem, remedy, fix: startWith(entry, objection2.standard) });
+  const problem = `${documented(entry, file.text)} is not the standard form, as ${objection.why}`;
+  if ("remedy" in objection) return report({ at, problem, remedy: objection.remedy });
+  const remedy = `start the comment with ${quoted(objection.standard)}`;
+  report({ at, problem, remedy, fix: startWith(entry, objection.standard) });
 }
 function toVariable({ declaration }, file) {
   const isSure = kernelDocDoes(file.kernelDoc, "refuses `var name`") || kernelDocDoes(file.kernelDoc, "is sure to know `var name`");
@@ -10832,6 +11166,7 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
+  discards: true,
   check(entry, report, text, file) {
     const { comment, discard } = entry;
     if (discard?.reason !== "not-kernel-doc") return;
@@ -10922,6 +11257,8 @@ void ring_push(struct ring *ring, int flags);
 `,
   right,
   fixable: true,
+  lacks: "description",
+  comparesWithDeclaration: true,
   check: checkMissing("param")
 };
 var excessParam = {
@@ -10939,25 +11276,28 @@ void ring_push(struct ring *ring, int flags);
 `,
   right,
   fixable: true,
+  comparesWithDeclaration: true,
   check: checkExcess("param")
 };
 
 // src/rules/shared/published.ts
 init_collections();
 init_file_names();
-init_project();
 function mayHide({ session }, path) {
   return session.mixed || !isCFile(path);
 }
-var affected = perProject(
-  async (project) => new Set([...await concernedSources(project)].filter((path) => mayHide(project, path)))
+var affected = memoize(
+  async (project) => new Set([...await affectedSources(project)].filter((path) => mayHide(project, path)))
 );
-var hiddenEntries = perPaths(async (project, paths) => {
+var hiddenEntriesIn = memoize(
+  (project) => memoize((paths) => findHiddenEntries(project, paths))
+);
+async function findHiddenEntries(project, paths) {
   const manual = await manualOf(project);
   const hiding = new Set([...paths].filter((path) => mayHide(project, path)));
   const inclusions = await manual.include(await manual.directivesNaming(hiding));
   return [...groupBy(inclusions, ({ path }) => path).values()].flatMap(hiddenIn);
-});
+}
 function hiddenIn(inclusions) {
   const { path, source } = inclusions[0];
   if (!source) return [];
@@ -10969,7 +11309,7 @@ function hiddenIn(inclusions) {
     return [...names].map((name) => ({ entry, name: name ?? "", kind }));
   });
   const selected = inclusions.flatMap(
-    (inclusion) => selectAmong(hidden, inclusion.directive, source, inclusion.exporters).sure.map(
+    (inclusion) => selectAmong(hidden, inclusion.directive, source, inclusion.exporters).certain.map(
       ({ entry }) => [entry, inclusion]
     )
   );
@@ -10982,7 +11322,7 @@ function alsoWherePublished(rule) {
     affected,
     async check(project2, paths, report) {
       const { macros, kernelDoc, mixed } = project2.session;
-      for (const [within, { path, source, document }] of await hiddenEntries(project2, paths)) {
+      for (const [within, { path, source, document }] of await hiddenEntriesIn(project2)(paths)) {
         const file = { text: source.text, macros, kernelDoc, mixed };
         const place = { path, within, involves: [document] };
         const placed = ({ related: related2, ...fault }) => report({
@@ -11016,6 +11356,7 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   onlyInHeaders: true,
+  lacks: "comment",
   alsoInFilesWith: "",
   checkFile({ text, macros, commented }, report) {
     const told = /* @__PURE__ */ new Set();
@@ -11063,6 +11404,7 @@ EXPORT_SYMBOL(ring_reset);
 void ring_reset(void) { }
 EXPORT_SYMBOL(ring_reset);
 `,
+  lacks: "comment",
   alsoInFilesWith: EXPORT_PREFIX,
   checkFile({ text, macros, documented: documented2 }, report) {
     const isDocumented = (name) => documented2.has(name) || documented2.has(name.replace(/_noprof$/, ""));
@@ -11113,7 +11455,6 @@ void ring_fill(int len);
  */
 void ring_fill(int len);
 `,
-  readsBody: true,
   check(entry, report, text) {
     const { comment, comparison, declaration } = entry;
     if (comparison?.kind !== "param") return;
@@ -11126,7 +11467,7 @@ void ring_fill(int len);
       (mention) => !known.has(mention.text) && readsAsParameter(mention, text)
     );
     if (suspects.length === 0) return;
-    const passed = wordsOfCode(entry, text);
+    const passed = wordsOfCode2(entry, text);
     for (const mention of suspects) {
       if (passed.has(mention.text)) continue;
       passed.add(mention.text);
@@ -11145,7 +11486,7 @@ function readsAsParameter({ text: name, start, end }, text) {
   if (isUpperCase(name) || NO_PARAMETER.test(name)) return false;
   return !/[.>]@$/.test(text.slice(start - 2, start)) && !NAMED_AS_OTHER.test(text.slice(end, end + 24));
 }
-function wordsOfCode({ comment, declaration, end }, text) {
+function wordsOfCode2({ comment, declaration, end }, text) {
   const body2 = declaration.kind === "macro" ? /(?:.*\\\n)*.*/y : /\s*\{[^]*?(?=\n\}|\n\/\*\*|$)/y;
   body2.lastIndex = end;
   return new Set(text.slice(comment.end, body2.test(text) ? body2.lastIndex : end).match(/\w+/g));
@@ -11169,6 +11510,7 @@ void ring_reset(void;
  */
 void ring_reset(void);
 `,
+  discards: true,
   check(entry, report, text) {
     if (entry.discard?.reason !== "unparsed-declaration") return;
     const { at, why } = entry.discard;
@@ -11182,13 +11524,6 @@ void ring_reset(void);
 };
 
 // src/rules/index.ts
-var DISCARDING_RULES = [
-  nameMismatch,
-  kindMismatch,
-  notKernelDoc,
-  noDeclaration,
-  unparsedDeclaration
-];
 var RULES = [
   missingParam,
   excessParam,
@@ -11200,7 +11535,11 @@ var RULES = [
   badLine,
   badInlineComment,
   badOpener,
-  ...DISCARDING_RULES,
+  nameMismatch,
+  kindMismatch,
+  notKernelDoc,
+  noDeclaration,
+  unparsedDeclaration,
   missingReturn,
   missingBrief,
   duplicateParam,
@@ -11224,78 +11563,77 @@ var RULE_IDS = RULES.map(({ id }) => id);
 function unknownRule(id) {
   return `unknown rule '${id}'; ${didYouMean(id, RULE_IDS, "'kdoc-lint rules' lists them")}`;
 }
+var RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
 function ruleById(id) {
-  const rule = RULES.find((each) => each.id === id);
+  const rule = RULES_BY_ID.get(id);
   if (!rule) throw new UserError(unknownRule(id));
   return rule;
 }
 
-// src/engine/file/entry-record.ts
-init_collections();
-init_detached();
-init_positions();
-
-// src/engine/compare/attempts.ts
-var ATTEMPTS = [
-  /[@\\]param(?:[ \t]*\[[\w, ]*\])?[ \t:]+(\w+)/g,
-  /^[ \t]*\/?\*+[ \t]*(?:@(\w+)|(\w+)(?=[ \t]*:|[ \t]+- ))/gm,
-  /(\w+)(?:\[\w*\])?[ \t]*[;,][ \t]*\/\*[*!]</g
-];
-function attemptedNames(text) {
-  const matches = ATTEMPTS.flatMap((pattern) => [...text.matchAll(pattern)]);
-  return new Set(matches.map(([, first, second]) => first ?? second));
+// src/engine/result.ts
+init_encoding();
+init_errors();
+var EMPTY_RESULT = { findings: [], entries: 0, symbols: [], exports: [] };
+function failedResult(error) {
+  return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
 }
-
-// src/engine/file/entry-record.ts
-function identityOf({ symbol, comment }, text) {
-  const { start, end } = comment.firstLine;
-  return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
-}
-var isBrief = memoized((entry, text) => {
-  if (entry.descriptions.length > 0) return false;
-  const { comparison, inline } = entry;
-  if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))
-    return false;
-  const attempted = attemptedNames(
-    text.slice(endOfLine(text, entry.comment.firstLine.start), entry.end)
-  );
-  const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
-  return !parts.some((part) => attempted.has(part.text));
-});
-function recordOf(entry, index, text, lines) {
-  const { comment, declaration, discard } = entry;
-  const { line, endLine } = lines.region(entry);
-  const name = comment.heading?.name;
-  const below = discard?.reason === "not-kernel-doc" ? discard.following[0]?.name : null;
+function runFindingOf(finding, path, step) {
   return {
-    identity: detached(identityOf(entry, text)),
-    index,
-    documentedName: name ? detached(name.text) : null,
-    standsAbove: below ? detached(below.text) : null,
-    parts: detached(declaration?.parts?.parts.map((part) => part.text).join(" ") ?? ""),
-    text: detached(text.slice(entry.start, entry.end)),
-    commentLength: comment.end - entry.start,
-    line,
-    endLine
+    rule: finding.rule,
+    level: "warning",
+    message: `${finding.problem}; ${finding.remedy}`,
+    path,
+    line: finding.line,
+    column: finding.column,
+    endLine: finding.endLine,
+    endColumn: finding.endColumn,
+    symbol: finding.symbol,
+    subject: finding.subject,
+    discarded: finding.discarded,
+    status: "new",
+    related: finding.related,
+    fix: finding.fix,
+    commit: step?.commit,
+    commitSubject: step?.commitSubject,
+    patch: step?.patch,
+    fingerprint: finding.fingerprint,
+    problem: finding.problem,
+    remedy: finding.remedy,
+    excerpts: finding.excerpts,
+    site: finding.site,
+    rename: finding.rename,
+    project: finding.project,
+    isInBriefEntry: finding.isInBriefEntry,
+    isTouched: true,
+    counts: true
   };
 }
-function recordOfPassage(passage, text, lines) {
-  const { start, end, about, isFreeText } = passage;
-  const { line, endLine } = lines.region(passage);
-  const body2 = text.slice(isFreeText ? endOfLine(text, endOfLine(text, start) + 1) : start, end);
-  const identity = detached(passage.identity);
+function setRemedy(finding, remedy) {
+  finding.remedy = remedy;
+  finding.message = `${finding.problem}; ${remedy}`;
+}
+function publicFinding(finding) {
+  const { rule, level, message, path, line, column, endLine, endColumn } = finding;
+  const { symbol, subject, discarded, status, related: related2, fix, fingerprint } = finding;
+  const { commit, commitSubject, patch } = finding;
   return {
-    identity,
-    about,
-    index: -1,
-    documentedName: isFreeText ? identity : null,
-    standsAbove: null,
-    parts: "",
-    text: detached(body2),
-    commentLength: isFreeText ? body2.length : 0,
-    line,
-    endLine
+    ...{ rule, level, message, path, line, column, endLine, endColumn },
+    ...{ symbol, subject, discarded, status },
+    ...related2 && { related: related2 },
+    ...fix && { fix },
+    ...commit !== void 0 && { commit },
+    ...commitSubject !== void 0 && { commitSubject },
+    ...patch && { patch },
+    ...fingerprint !== void 0 && { fingerprint }
   };
+}
+
+// src/base/builtins.ts
+var loadBuiltin = __require;
+
+// src/engine/file/digest.ts
+function digestOf(normalizedText) {
+  return loadBuiltin("node:crypto").createHash("sha1").update(normalizedText).digest("base64");
 }
 
 // src/engine/file/finding-sink.ts
@@ -11303,230 +11641,6 @@ init_detached();
 init_errors();
 init_positions();
 init_surrogates();
-
-// src/engine/compare/baseline.ts
-init_collections();
-
-// src/engine/compare/likeness.ts
-init_collections();
-var WORD2 = /[\p{ID_Continue}$]+/gu;
-var MAX_SPOT = 5;
-function commentWithoutName({ text, commentLength, documentedName }) {
-  return text.slice(0, commentLength).replace(WORD2, (word) => word === documentedName ? "\0" : word).replace(/[\s*]+/g, " ");
-}
-function shareMostText(a, b) {
-  return shareMost(wordsOfComment(a), wordsOfComment(b));
-}
-function differInOneSpot(a, b) {
-  const [first, second] = [a.text.slice(0, a.commentLength), b.text.slice(0, b.commentLength)];
-  const shorter = Math.min(first.length, second.length);
-  let head = 0;
-  while (head < shorter && first[head] === second[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
-  return Math.max(first.length, second.length) - head - tail <= MAX_SPOT;
-}
-function shareMostParts(a, b) {
-  return shareMost(new Set(a.parts.match(WORD2)), new Set(b.parts.match(WORD2)));
-}
-var wordsOfComment = memoized(
-  (entry) => new Set(commentWithoutName(entry).match(WORD2))
-);
-function shareMost(a, b) {
-  const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
-  let shared = 0;
-  for (const word of smaller) if (larger.has(word)) shared++;
-  return 4 * shared > a.size + b.size;
-}
-
-// src/engine/compare/parts.ts
-init_collections();
-var EntryParts = class {
-  constructor(text, entry) {
-    this.text = text;
-    this.entry = entry;
-    const parts = entry.declaration?.parts?.parts ?? [];
-    this.byName = new Map(parts.map((part, position) => [part.text, { part, position }]));
-    this.descriptions = new Map(entry.descriptions.map((each) => [each.name, each]));
-  }
-  has(name) {
-    return this.byName.has(name);
-  }
-  positionOf(name) {
-    return this.byName.get(name)?.position;
-  }
-  typeOf(name) {
-    const part = this.byName.get(name)?.part;
-    return part ? (this.types ??= new PartTypes(this.text, this.entry)).of(part) : null;
-  }
-  /** A description with its name, as it is written. */
-  lineOn(name) {
-    const description = this.descriptions.get(name);
-    return description && this.text.slice(description.start, description.textEnd);
-  }
-};
-var partsOf3 = memoized((record, macros) => {
-  const text = record.text + (/\)\s*\w[^]*;$/.test(record.text.slice(record.commentLength)) ? "\n{}\n" : ";\n");
-  const [entry] = entriesOf(text, macros);
-  return entry ? new EntryParts(text, entry) : null;
-});
-
-// src/engine/compare/turnover.ts
-init_collections();
-var Turnover = class {
-  constructor(identities) {
-    this.identities = identities;
-    this.counts = /* @__PURE__ */ new Map();
-    this.neighbours = {};
-    for (const side of ["before", "after"]) {
-      for (const identity of identities[side]) {
-        valueAt(this.counts, identity, () => ({ before: 0, after: 0 }))[side]++;
-      }
-    }
-  }
-  /** Whether an entry has left the file, if it is of the old version, or come into it, if of the new. */
-  isOnlyIn(side, { identity }) {
-    const count = this.counts.get(identity);
-    return !count || count[side] > count[side === "before" ? "after" : "before"];
-  }
-  /** The nearest entry above or below that both versions have; "" for none. */
-  neighbour(side, { index }, isAbove) {
-    if (index < 0) return "*";
-    return (this.neighbours[`${side} ${isAbove}`] ??= this.allNeighbours(side, isAbove))[index];
-  }
-  allNeighbours(side, isAbove) {
-    const inOrder = (list2) => isAbove ? list2 : [...list2].reverse();
-    let nearest2 = "";
-    const found = inOrder(this.identities[side]).map((identity) => {
-      const neighbour = nearest2;
-      const { before, after } = this.counts.get(identity);
-      if (before > 0 && after > 0) nearest2 = identity;
-      return neighbour;
-    });
-    return inOrder(found);
-  }
-};
-
-// src/engine/compare/baseline.ts
-var MAX_CANDIDATES = 64;
-var GAP_RULES = /* @__PURE__ */ new Set([
-  "missing-param",
-  "missing-member",
-  "missing-enum-value"
-]);
-function passes(textOf3) {
-  const symbolOf = numbering(({ identity, about = "", successor = about }) => identity + successor);
-  const commentOf2 = numbering(commentWithoutName);
-  const bySymbol = ({ subject, entry }) => [subject, symbolOf(entry)];
-  const isNameless = ({ finding, entry }) => finding.symbol === null && entry.commentLength > 0;
-  const isTurnedOver = ({ turnover, side, entry }) => turnover.isOnlyIn(side, entry);
-  const mayBeRenamed = (each) => each.entry.documentedName !== null && isTurnedOver(each);
-  const unnamedSubject = ({ subject, entry }) => subject === entry.documentedName ? "" : subject;
-  const replacedInPlace = (isAbove) => ({
-    key(each) {
-      const place = mayBeRenamed(each) ? each.turnover.neighbour(each.side, each.entry, isAbove) : void 0;
-      return place === void 0 ? null : [each.path, unnamedSubject(each), place];
-    },
-    areAlike: (old, current) => shareMostParts(old, current) || shareMostText(old, current)
-  });
-  return [
-    // The same symbol in the same file. Of several findings, those that did not change pair first.
-    { key: (each) => [each.path, ...bySymbol(each), textOf3(each.entry)] },
-    { key: (each) => [each.path, ...bySymbol(each), each.finding.excerpts[0]?.text.trim()] },
-    { key: (each) => [each.path, ...bySymbol(each)] },
-    // A comment without a name, edited.
-    {
-      key: ({ path, subject, entry }) => entry.standsAbove === null ? null : [path, subject, entry.standsAbove]
-    },
-    {
-      key: (each) => isNameless(each) && isTurnedOver(each) ? [each.path, each.subject] : null,
-      areAlike: (old, current) => shareMostText(old, current) || differInOneSpot(old, current)
-    },
-    // Moved to another file.
-    { key: (each) => isTurnedOver(each) ? bySymbol(each) : null },
-    // Renamed, with the same comment anywhere or a like one in its place.
-    { key: (each) => mayBeRenamed(each) ? [unnamedSubject(each), commentOf2(each.entry)] : null },
-    replacedInPlace(true),
-    replacedInPlace(false)
-  ];
-}
-function predecessors(current, oldFiles, findingsOf2, { files, macros }) {
-  const paired = /* @__PURE__ */ new Map();
-  if (current.length === 0) return paired;
-  let { olds, open } = sightings(current, oldFiles, findingsOf2, files);
-  const pairUp2 = (fits) => {
-    for (const { key, areAlike: areAlike3 = () => true } of passes(numbering(({ text }) => text))) {
-      if (open.length === 0 || olds.length === 0) break;
-      const keyOf4 = (each) => key(each)?.concat(each.finding.rule, !each.finding.project).join("\0");
-      const waiting = groupBy([...olds].reverse(), keyOf4);
-      waiting.delete(void 0);
-      const used = /* @__PURE__ */ new Set();
-      open = open.filter((each) => {
-        const old = takeLast(
-          waiting.get(keyOf4(each)) ?? [],
-          (old2) => areAlike3(old2.entry, each.entry) && fits(old2, each)
-        );
-        if (!old) return true;
-        used.add(old);
-        paired.set(each.finding, old.finding);
-        return false;
-      });
-      olds = olds.filter((old) => !used.has(old));
-    }
-  };
-  pairUp2(() => true);
-  const isGap = ({ finding }) => GAP_RULES.has(finding.rule);
-  if (!open.some(isGap) || !olds.some(isGap)) return paired;
-  const bySlot = (each) => {
-    const parts = isGap(each) ? partsOf3(each.entry, macros) : null;
-    const position = parts?.positionOf(each.subject);
-    return position === void 0 ? [] : [{ ...each, subject: `${position} ${parts.typeOf(each.subject)}` }];
-  };
-  const knows = ({ entry }, { finding }) => partsOf3(entry, macros).has(finding.subject);
-  const wasDescribed = ({ entry }, { finding }) => partsOf3(entry, macros).lineOn(finding.subject) !== void 0;
-  [olds, open] = [olds.flatMap(bySlot), open.flatMap(bySlot)];
-  pairUp2((old, now) => !knows(old, now) && !knows(now, old) && !wasDescribed(old, now));
-  return paired;
-}
-function sightings(current, oldFiles, findingsOf2, files) {
-  const turnovers = /* @__PURE__ */ new Map();
-  const atStake = new Set(current.map(({ path }) => path));
-  const sight = (finding, side, path, turnover) => ({
-    finding,
-    entry: finding.entry,
-    subject: finding.subject,
-    side,
-    path,
-    turnover
-  });
-  const olds = oldFiles.flatMap(({ checked, successor: path }) => {
-    const findings = findingsOf2(checked);
-    if (findings.length === 0 && !atStake.has(path)) return [];
-    const turnover = new Turnover({
-      before: checked.identities,
-      after: files.get(path)?.identities ?? []
-    });
-    turnovers.set(path, turnover);
-    return findings.map((finding) => sight(finding, "before", path, turnover));
-  });
-  const open = current.flatMap((finding) => {
-    const turnover = turnovers.get(finding.path);
-    return turnover ? sight(finding, "after", finding.path, turnover) : [];
-  });
-  return { olds, open };
-}
-function takeLast(list2, fits) {
-  for (let at = list2.length - 1; at >= Math.max(list2.length - MAX_CANDIDATES, 0); at--) {
-    if (fits(list2[at])) return list2.splice(at, 1)[0];
-  }
-  return void 0;
-}
-function numbering(textOf3) {
-  const byText = /* @__PURE__ */ new Map();
-  return cached((entry) => valueAt(byText, textOf3(entry), () => byText.size));
-}
-
-// src/engine/file/finding-sink.ts
 var MAX_FINDINGS = 1e5;
 var MAX_EXCERPT_LENGTH = 160;
 var FindingSink = class {
@@ -11538,28 +11652,35 @@ var FindingSink = class {
     this.ignores = ignoreComments(text);
     this.ignoreAbove = ignoreFinder(text, this.ignores);
   }
-  /** `index` counts the file's entries, and is -1 where its place among them is not known. */
-  add(rule, fault, entry, index) {
-    const finding = this.push(rule, fault, entry.symbol, entry.discard !== null, entry);
-    if (this.settings.tellsBrief && GAP_RULES.has(rule.id))
+  /** Adds a fault that lies in an entry. */
+  add(rule, fault, entry) {
+    const site = this.siteOf(entry, () => ({
+      commentStart: entry.start,
+      identity: detached(identityOf(entry, this.text))
+    }));
+    const finding = this.push(rule, fault, entry.symbol, entry.start, site);
+    finding.discarded = entry.discard !== null;
+    if (this.settings.marksBriefEntries && rule.lacks === "description")
       finding.isInBriefEntry = isBrief(entry, this.text);
-    if (!this.settings.entryRecords) return finding;
-    finding.entry = this.recordOfEntry(entry, index);
     const { rename } = fault;
-    if (rename) finding.rename = { from: detached(rename.from), to: detached(rename.to) };
+    if (rename)
+      finding.rename = { ...rename, from: detached(rename.from), to: detached(rename.to) };
     return finding;
   }
+  /** Adds a fault that lies in other text, such as a `DOC:` block or a directive. */
   addInPassage(rule, fault, symbol, passage) {
-    const finding = this.push(rule, fault, symbol, false, passage);
-    if (this.settings.entryRecords) {
-      finding.entry = this.recordFor(
-        passage,
-        () => recordOfPassage(passage, this.text, this.lines)
-      );
-    }
-    return finding;
+    const { start, end, about, isFreeText } = passage;
+    const site = this.siteOf(passage, () => {
+      const identity = detached(passage.identity);
+      if (isFreeText) return { commentStart: start, identity };
+      return { commentStart: null, identity, about, text: detached(this.text.slice(start, end)) };
+    });
+    return this.push(rule, fault, symbol, start, site);
   }
-  /** Adds a place in this text to a finding. `path` is given if that lies in another file. */
+  /**
+   * Adds a related place in this text to a finding. `path` is this text's, and is given only if the
+   * finding lies in another file.
+   */
   relate(finding, { at, message }, path) {
     const { line, column, endLine, endColumn } = this.lines.region(at);
     const related2 = {
@@ -11573,16 +11694,14 @@ var FindingSink = class {
     (finding.related ??= []).push(related2);
     finding.excerpts.push(this.excerpt(related2));
   }
-  recordOfEntry(entry, index) {
-    const record = this.recordFor(entry, () => recordOf(entry, index, this.text, this.lines));
-    if (this.settings.tellsBrief) record.isBrief = isBrief(entry, this.text);
-    return record;
+  siteOf(span, describe) {
+    if (this.lastSite?.span !== span) {
+      const { line, endLine } = this.lines.region(span);
+      this.lastSite = { span, site: Object.assign(describe(), { line, endLine }) };
+    }
+    return this.lastSite.site;
   }
-  recordFor(key, make) {
-    if (this.recorded?.key !== key) this.recorded = { key, record: make() };
-    return this.recorded.record;
-  }
-  push(rule, fault, symbol, discarded, within) {
+  push(rule, fault, symbol, siteStart, site) {
     const { lines } = this;
     const { subject, problem, remedy, related: related2, fix } = fault;
     const region = lines.region(fault.at);
@@ -11594,7 +11713,8 @@ var FindingSink = class {
       endColumn: region.endColumn,
       symbol: symbol && detached(symbol),
       subject: subject ? detached(subject) : subject ?? null,
-      discarded,
+      discarded: false,
+      site,
       problem: detached(problem),
       remedy: detached(remedy),
       excerpts: [this.excerpt(region)],
@@ -11602,7 +11722,7 @@ var FindingSink = class {
       fix: void 0
     };
     if (related2) this.relate(finding, related2);
-    const ignore = this.ignoreAbove(within.start);
+    const ignore = this.ignoreAbove(siteStart);
     if (ignore)
       finding.ignore = { line: lines.lineOf(ignore.start), rules: ignore.rules.map(detached) };
     if (fix) {
@@ -11636,43 +11756,72 @@ var FindingSink = class {
   }
 };
 
-// src/engine/file/checker.ts
-var Checker = class {
+// src/engine/file/linter.ts
+var Linter = class {
   constructor(settings) {
     this.settings = settings;
+    /** A file in which none of these finds anything has no finding, and is not even decoded. */
+    this.probes = [mayOpenDocComment];
+    /**
+     * A large file is read in pieces. If this is false for every piece, the file need not be kept.
+     */
+    this.mayMatter = (piece) => !isByteText(piece) || this.probes.some((probe) => probe(piece));
     this.macros = macroTable(settings.macros);
     this.rules = RULES.filter(({ id }) => id in settings.levels);
     const checks = (name) => this.rules.flatMap((rule) => rule[name] ? [{ rule, check: rule[name] }] : []);
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
     this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
-    this.looksBeyondEntries = this.checksWholeFiles || this.rules.some((rule) => rule.readsBody);
+    if (settings.findsStrayIgnores) this.probes.push(containing(IGNORE_MARKER));
+    if (settings.listsExports) this.probes.push(containing(EXPORT_PREFIX));
+    for (const { alsoInFilesWith } of this.rules) {
+      if (alsoInFilesWith !== void 0) this.probes.push(containing(alsoInFilesWith));
+    }
   }
-  /** The text must be normalized. */
-  check(text, skip) {
-    const { settings } = this;
+  /**
+   * Checks a file's bytes, and keeps no reference to them. It never throws, because one bad file,
+   * or even a bug of ours, must not keep the other files from being checked.
+   */
+  lintBytes(bytes, skip) {
+    if (bytes instanceof UserError) return failedResult(bytes);
+    try {
+      if (!mayContain(bytes, this.probes)) return EMPTY_RESULT;
+      const text = textOf(bytes);
+      const result2 = this.lintText(text, skip);
+      const { fingerprints, digests } = this.settings;
+      if (fingerprints && result2.findings.length > 0)
+        addFingerprints(result2.findings, asGitHubReads(bytes));
+      if (digests) result2.digest = digestOf(text);
+      return result2;
+    } catch (error) {
+      if (error instanceof UserError) return failedResult(error);
+      return failedResult(`kdoc-lint failed on it, which is a bug: ${reasonOf(error)}`);
+    }
+  }
+  /** The text must have LF line ends and no byte-order mark. Skipped entries are only counted. */
+  lintText(text, skip) {
+    const { settings, checksWholeFiles } = this;
     const sink = new FindingSink(text, settings);
     const { kernelDoc = null, mixed = false } = settings;
     const file = { text, macros: this.macros, kernelDoc, mixed };
-    const met = /* @__PURE__ */ new Set();
-    const identities = [];
-    const records = settings.entryRecords && settings.tellsBrief ? new Array() : void 0;
+    const ignoresAboveEntries = /* @__PURE__ */ new Set();
+    const symbols = [];
     const commented = /* @__PURE__ */ new Set();
     let entries = 0;
     let otherComments = 0;
-    const run = (checks, entry, index) => {
-      if (this.checksWholeFiles) for (const name of namesOf2(entry)) commented.add(name);
-      if (sink.ignores.length > 0) met.add(sink.ignoreAbove(entry.start));
+    const run = (checks, entry) => {
+      if (checksWholeFiles) for (const name of namesOf2(entry)) commented.add(name);
+      if (sink.ignores.length > 0) ignoresAboveEntries.add(sink.ignoreAbove(entry.start));
       let at = 0;
-      const report = (fault) => void sink.add(checks[at].rule, sparingDoxygen(fault, entry, file), entry, index);
+      const report = (fault) => void sink.add(checks[at].rule, sparingDoxygen(fault, entry, file), entry);
       for (; at < checks.length; at++) checks[at].check(entry, report, text, file);
     };
-    const onUnread = (entry) => run(this.unreadChecks, entry, -1);
+    const onUnread = (entry) => run(this.unreadChecks, entry);
     const skipAndCount = (_, comment) => {
       const skipped = sink.ignoreAbove(comment.start) ? null : skip(text, comment);
       if (!skipped) return null;
       entries++;
-      identities.push(skipped.symbol);
+      symbols.push(skipped.symbol);
       return skipped;
     };
     for (const entry of entriesOf(text, this.macros, skip && skipAndCount, onUnread)) {
@@ -11680,15 +11829,15 @@ var Checker = class {
         otherComments++;
         continue;
       }
-      if (settings.identities || this.checksWholeFiles) identities.push(identityOf(entry, text));
-      records?.push(sink.recordOfEntry(entry, entries));
-      run(this.entryChecks, entry, entries++);
+      entries++;
+      if (settings.listsSymbols || checksWholeFiles) symbols.push(identityOf(entry, text));
+      run(this.entryChecks, entry);
     }
-    if (this.checksWholeFiles) {
-      const read2 = Object.assign(file, { documented: new Set(identities), commented });
+    if (checksWholeFiles) {
+      const withEntries = Object.assign(file, { documented: new Set(symbols), commented });
       for (const rule of this.rules) {
         rule.checkFile?.(
-          read2,
+          withEntries,
           (fault) => sink.addInPassage(rule, fault, fault.symbol, fault.within)
         );
       }
@@ -11697,26 +11846,30 @@ var Checker = class {
       findings: sink.findings,
       entries,
       otherComments: mixed ? otherComments : void 0,
-      identities: settings.identities ? identities.map(detached) : [],
-      records,
-      exports: settings.exports ? exportedNames(text).map((name) => detached(name.text)) : [],
-      ignores: sink.ignores.map((each) => this.recordOf(each, met.has(each), text, sink.lines))
+      symbols: settings.listsSymbols ? symbols.map(detached) : [],
+      exports: settings.listsExports ? exportedNames(text).map((name) => detached(name.text)) : [],
+      ignores: sink.ignores.map(
+        (ignore) => this.recordOf(
+          ignore,
+          ignoresAboveEntries.has(ignore),
+          text,
+          sink.lines.lineOf(ignore.start)
+        )
+      )
     };
   }
-  recordOf(ignore, hasMetEntry, text, lines) {
-    const { start, nextLine } = ignore;
+  recordOf(ignore, isAboveEntry, text, line) {
+    const { nextLine } = ignore;
     const rules = ignore.rules.map(detached);
     const isAboveComment = text.startsWith(OPENER, nextLine) && opensDocComment(text, nextLine);
-    const isAboutCode = RULES.some(
-      ({ id, check, checkFile }) => checkFile && !check && rules.includes(id)
-    );
+    const isAboutCode = RULES.some(({ id, lacks }) => lacks === "comment" && rules.includes(id));
     const ranHere = (id) => this.rules.some(
       (rule) => rule.id === id && (rule.check ?? rule.checkFile ?? rule.checkUnread)
     );
     return {
-      line: lines.lineOf(start),
+      line,
       rules,
-      applies: hasMetEntry || nextLine >= 0 && (isAboveComment || isAboutCode),
+      applies: isAboveEntry || nextLine >= 0 && (isAboveComment || isAboutCode),
       rulesRun: rules.filter(ranHere)
     };
   }
@@ -11726,85 +11879,9 @@ function namesOf2(entry) {
   return named2.flatMap((each) => each?.name?.text ?? []);
 }
 
-// src/engine/file/fingerprint.ts
-init_encoding();
-init_characters();
-var WINDOW = 100;
-var END_OF_TEXT = 65535;
-var SAMPLE_STEP = 20;
-var room = new Uint16Array(0);
-function addFingerprints(findings, exactText) {
-  if (findings.length === 0) return;
-  const hashes = lineFingerprints(exactText, new Set(findings.map(({ line }) => line)));
-  for (const finding of findings) finding.fingerprint = hashes.get(finding.line);
-}
-function lineFingerprints(text, lines) {
-  const { dense, starts } = withoutBlanks(text, lines);
-  const samples = new Set(starts.map((start) => sampleAt(dense, start)));
-  const counts = new Map(starts.map((start) => [hashAt(dense, start), 0]));
-  const fingerprints = /* @__PURE__ */ new Map();
-  const lastStart = starts.at(-1) ?? -1;
-  for (let line = 0, start = 0; start <= lastStart; start++) {
-    if (start > 0 && dense[start - 1] !== 10 /* LineFeed */) continue;
-    line++;
-    if (!samples.has(sampleAt(dense, start))) continue;
-    const hash = hashAt(dense, start);
-    const count = counts.get(hash);
-    if (count === void 0) continue;
-    counts.set(hash, count + 1);
-    if (lines.has(line)) fingerprints.set(line, `${hash}:${count + 1}`);
-  }
-  return fingerprints;
-}
-function withoutBlanks(text, lines) {
-  if (room.length <= text.length + WINDOW) room = new Uint16Array(2 * (text.length + WINDOW));
-  const dense = room;
-  const starts = lines.has(1) ? [0] : [];
-  let length = 0;
-  let line = 1;
-  for (let at = 0; at < text.length; ) {
-    const char = charAt(text, at);
-    if (char === 10 /* LineFeed */ || char === 13 /* Return */) {
-      at = skipLineEnd(text, at);
-      dense[length++] = 10 /* LineFeed */;
-      if (lines.has(++line)) starts.push(length);
-      if (starts.length === lines.size && length >= (starts.at(-1) ?? 0) + WINDOW) break;
-    } else {
-      at++;
-      if (char !== 32 /* Space */ && char !== 9 /* Tab */) dense[length++] = char;
-    }
-  }
-  dense.fill(0, length, length + WINDOW)[length] = END_OF_TEXT;
-  return { dense, starts };
-}
-function sampleAt(dense, start) {
-  let sample = 0;
-  for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at];
-  return sample;
-}
-function hashAt(dense, start, length = WINDOW) {
-  let high = 0;
-  let low = 0;
-  for (let at = start; at < start + length; at++) {
-    const sum = low * 37 + dense[at];
-    high = high * 37 + Math.floor(sum / 2 ** 32) >>> 0;
-    low = sum >>> 0;
-  }
-  return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
-}
-function distinctFingerprints(findings) {
-  const lineOf = ({ path, rule, fingerprint }) => `${path}\0${rule}\0${fingerprint}`;
-  const counts = /* @__PURE__ */ new Map();
-  const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
-  for (const finding of findings) count(lineOf(finding));
-  return findings.map((finding) => {
-    const { fingerprint, symbol, subject } = finding;
-    if (fingerprint === void 0 || counts.get(lineOf(finding)) === 1) return fingerprint;
-    const identity = `${fingerprint}\0${symbol}\0${subject}`;
-    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
-    const hash = hashAt(units, 0, units.length);
-    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
-  });
+// src/engine/ignores.ts
+function isNotIgnored({ rule, ignore, project }) {
+  return !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isFalseAlarm;
 }
 
 // src/engine/levels.ts
@@ -11835,62 +11912,9 @@ function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, 
   return levels;
 }
 
-// src/engine/result.ts
-init_encoding();
-init_errors();
-var NOTHING = {
-  findings: [],
-  entries: 0,
-  identities: [],
-  exports: []
-};
-function publicFinding(finding) {
-  const { rule, level, message, path, line, column, endLine, endColumn } = finding;
-  const { symbol, subject, discarded, status, related: related2, fix, fingerprint } = finding;
-  const { commit, commitSubject, patch } = finding;
-  return {
-    ...{ rule, level, message, path, line, column, endLine, endColumn },
-    ...{ symbol, subject, discarded, status },
-    ...related2 && { related: related2 },
-    ...fix && { fix },
-    ...commit !== void 0 && { commit },
-    ...commitSubject !== void 0 && { commitSubject },
-    ...patch && { patch },
-    ...fingerprint !== void 0 && { fingerprint }
-  };
-}
-
-// src/engine/tally.ts
-init_collections();
-init_spelling();
-init_words2();
-
-// src/engine/ignores.ts
-function stands({ rule, ignore, project }) {
-  return !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isRetracted;
-}
-function ignoreMistakes({ ignores = [], findings }) {
-  if (ignores.length === 0) return [];
-  const met = findings.filter(({ ignore }) => ignore);
-  const used = new Set(met.map(({ ignore, rule }) => `${ignore.line} ${rule}`));
-  return ignores.flatMap(({ line, rules, applies, rulesRun }) => {
-    const mistakes = rules.filter((id) => !RULE_IDS.includes(id)).map(unknownRule);
-    if (rules.length === 0) mistakes.push("it names no rule, so it turns none off");
-    if (!applies) {
-      mistakes.push("it applies to nothing; put it on the line directly above a doc comment");
-    }
-    for (const id of applies ? new Set(rulesRun) : []) {
-      if (!used.has(`${line} ${id}`)) mistakes.push(`'${id}' finds nothing here; take it out`);
-    }
-    return mistakes.map((mistake) => ({ line, message: `${IGNORE_MARKER}: ${mistake}` }));
-  });
-}
-
 // src/engine/select.ts
-init_words2();
-var DISCARDING_IDS = new Set(DISCARDING_RULES.map(({ id }) => id));
-var HEADER_IDS = new Set(RULES.filter((rule) => rule.onlyInHeaders).map(({ id }) => id));
-function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }, levelsAt, exported) {
+init_text();
+function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }, levelsAt, exported) {
   const passesFilters = ({ discarded, symbol }) => {
     if (discarded) return true;
     const name = symbol ?? "";
@@ -11902,17 +11926,15 @@ function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymb
   for (const finding of findings.filter(passesFilters)) {
     const { path, rule, project, doubt } = finding;
     const level = levelsAt(path, project !== void 0)[rule];
-    if (level === void 0 || HEADER_IDS.has(rule) && path.endsWith(".c")) continue;
+    const { onlyInHeaders, discards } = ruleById(rule);
+    if (level === void 0 || onlyInHeaders && path.endsWith(".c")) continue;
     if (finding.isInBriefEntry && allowsBrief?.(path)) continue;
     finding.level = doubt === void 0 ? level : "note";
-    if (doubt !== void 0) {
-      finding.remedy += `; this is only a note, as ${doubt}`;
-      finding.message = `${finding.problem}; ${finding.remedy}`;
-    }
+    if (doubt !== void 0)
+      setRemedy(finding, `${finding.remedy}; this is only a note, as ${doubt}`);
     selected[finding.status]++;
     finding.counts = finding.status === "new" || show === "all" || show === "touched" && finding.isTouched;
-    if (finding.counts || !quiet && DISCARDING_IDS.has(finding.rule))
-      selected.shown.push(finding);
+    if (finding.counts || !quiet && discards) selected.shown.push(finding);
   }
   selected.shown.sort(byPlace);
   return selected;
@@ -11920,311 +11942,6 @@ function select2(findings, { show = "new", quiet, linkage, symbols = [], notSymb
 function byPlace(a, b) {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule);
 }
-
-// src/engine/snapshot.ts
-init_collections();
-
-// src/engine/compare/withheld-fixes.ts
-init_collections();
-
-// src/engine/compare/old-version.ts
-init_declaration();
-var MAX_NAMESAKES = 8;
-var NOWHERE = { start: -1, end: -1 };
-var OldVersion = class {
-  /** `identities` are those of the new version. */
-  constructor(text, identities, macros) {
-    this.text = text;
-    this.identities = identities;
-    this.macros = macros;
-    this.elsewhere = new Elsewhere(text, this.macros);
-  }
-  /** Null if nothing speaks against the finding's rename. */
-  refute(finding) {
-    const now = partsOf3(finding.entry, this.macros);
-    if (!now?.entry.declaration) return null;
-    return finding.rule.endsWith("-mismatch") ? this.refuteHeading(finding, now.entry, now.entry.declaration) : this.refutePart(finding, now);
-  }
-  /** What was there before is not the new name of anything. */
-  refuteHeading({ rename, fix }, { comment }, follows2) {
-    const { from, to } = rename;
-    if (!this.declarationsOf(to).some(({ kind }) => sortOf(kind) === sortOf(follows2.kind)))
-      return null;
-    const sort = sortOf(comment.heading.keyword ?? "function");
-    const gone = this.declarationsOf(from).find(({ kind }) => sortOf(kind) === sort);
-    if (!gone) return fix?.isGuess ? {} : null;
-    const fate = "remove the comment, or move it to what it documents";
-    const remedy = `${named(gone)} is gone and ${named(follows2)} was there before, so ${fate}`;
-    return { remedy, isOrphan: true };
-  }
-  refutePart({ rename, entry }, now) {
-    const { from, to } = rename;
-    const before = this.entriesBy(entry.documentedName) ?? this.entriesBy(now.lineOn(from)) ?? [];
-    const objections = before.filter((each) => each.has(from)).map((each) => objection(each, now, from, to));
-    const why = objections.find((each) => each !== null);
-    if (why === void 0) return null;
-    if (objections.includes(null)) return {};
-    return {
-      remedy: `${why}, so replace ${quoted(`@${from}`)} by a new description of ${quoted(`@${to}`)}`
-    };
-  }
-  declarationsOf(name) {
-    return this.elsewhere.declarationsOf(name, NOWHERE).filter(({ kind }) => kind !== "macro-call");
-  }
-  /** By their documented name or, if that has vanished, by the text of one of their descriptions. */
-  entriesBy(key) {
-    this.index ??= this.indexEntries();
-    return key ? this.index.get(key) : void 0;
-  }
-  indexEntries() {
-    const index = /* @__PURE__ */ new Map();
-    const remaining = new Set(this.identities);
-    for (const entry of entriesOf(this.text, this.macros)) {
-      const name = entry.comment.heading?.name?.text;
-      if (name === void 0 || !entry.comparison) continue;
-      const parts = new EntryParts(this.text, entry);
-      index.set(name, [...(index.get(name) ?? []).slice(1 - MAX_NAMESAKES), parts]);
-      if (remaining.has(name)) continue;
-      for (const description of entry.descriptions)
-        index.set(parts.lineOn(description.name), [parts]);
-    }
-    return index;
-  }
-};
-function objection(before, now, from, to) {
-  if (before.has(to)) return `${quoted(from)} is gone and ${quoted(to)} was there before`;
-  const [was, is] = [before.typeOf(from), now.typeOf(to)];
-  const hasOtherType = was !== null && is !== null && was !== is;
-  return hasOtherType ? `${quoted(to)} has another type than ${quoted(from)} had` : null;
-}
-function sortOf(kind) {
-  return isTag(kind) || kind === "typedef" || kind === "var" ? kind : "function";
-}
-
-// src/engine/compare/withheld-fixes.ts
-function withholdFixes(findings, oldFiles, files, macros) {
-  const atStake = groupBy(
-    findings.filter(({ rename }) => rename),
-    ({ path }) => path
-  );
-  if (atStake.size === 0) return;
-  const orphans = /* @__PURE__ */ new Map();
-  for (const { checked, successor, text } of oldFiles) {
-    const renames = successor === null ? void 0 : atStake.get(successor);
-    if (!renames || text === void 0) continue;
-    const old = new OldVersion(text, files.get(successor).identities, macros);
-    const known = new Set(checked.findings.map(keyOf3));
-    for (const finding of renames) {
-      const refutation = known.has(keyOf3(finding)) ? null : old.refute(finding);
-      if (refutation) takeBack(finding, refutation);
-      if (refutation?.isOrphan) orphans.set(finding.entry, refutation.remedy);
-    }
-  }
-  for (const finding of findings) {
-    const remedy = orphans.get(finding.entry);
-    if (remedy && /^(?:missing|excess)-/.test(finding.rule)) takeBack(finding, { remedy });
-  }
-}
-function keyOf3({ rule, symbol, subject, rename }) {
-  return `${rule}\0${symbol}\0${subject}\0${rename?.from}\0${rename?.to}`;
-}
-function takeBack(finding, { remedy = finding.remedy }) {
-  finding.fix = void 0;
-  finding.remedy = remedy;
-  finding.message = `${finding.problem}; ${remedy}`;
-}
-
-// src/engine/snapshot.ts
-function diagnosticOf(finding, path, origin) {
-  return {
-    rule: finding.rule,
-    level: "warning",
-    message: `${finding.problem}; ${finding.remedy}`,
-    path,
-    line: finding.line,
-    column: finding.column,
-    endLine: finding.endLine,
-    endColumn: finding.endColumn,
-    symbol: finding.symbol,
-    subject: finding.subject,
-    discarded: finding.discarded,
-    status: "new",
-    related: finding.related,
-    fix: finding.fix,
-    commit: origin?.commit,
-    commitSubject: origin?.commitSubject,
-    patch: origin?.patch,
-    fingerprint: finding.fingerprint,
-    problem: finding.problem,
-    remedy: finding.remedy,
-    excerpts: finding.excerpts,
-    entry: finding.entry,
-    rename: finding.rename,
-    project: finding.project,
-    isInBriefEntry: finding.isInBriefEntry,
-    isTouched: true,
-    counts: true
-  };
-}
-function checkedAt({ files }, path) {
-  return files.get(path) ?? NOTHING;
-}
-var diagnose = memoized(findingsOf);
-function findingsOf(snapshot) {
-  const { files, reported, parents, origin, project, macros } = snapshot;
-  const all = [];
-  for (const [path, { findings }] of files) {
-    for (const finding of findings)
-      if (stands(finding)) all.push(diagnosticOf(finding, path, origin));
-  }
-  for (const oldFiles of parents) {
-    withholdFixes(all, oldFiles, files, macros);
-    const standing = ({ findings }) => findings.filter(stands);
-    for (const [finding, old] of predecessors(all, oldFiles, standing, snapshot)) {
-      finding.status = "existing";
-      if (old.entry.text === finding.entry.text) finding.isTouched = false;
-    }
-    markShortened(all, oldFiles, snapshot);
-  }
-  if (parents.length === 0 && !project) return all;
-  const wanted = new Set(reported);
-  if (!project) return all.filter(({ path }) => wanted.has(path));
-  const superseded = /* @__PURE__ */ new Set();
-  for (const [path, { findings }] of files) {
-    for (const finding of findings) if (finding.project) superseded.add(spotOf(path, finding));
-  }
-  return all.filter((finding) => {
-    const { path, status } = finding;
-    if (!finding.project) return wanted.has(path) && !superseded.has(spotOf(path, finding));
-    if (status === "existing") return wanted.has(path);
-    const { involves } = finding.project;
-    finding.doubt = involves.map((each) => project.doubtAbout?.(each)).find(Boolean);
-    return involves.some(project.isNamed);
-  });
-}
-function markShortened(findings, oldFiles, snapshot) {
-  const brief = findings.filter(({ isInBriefEntry }) => isInBriefEntry);
-  if (brief.length === 0) return;
-  const asFindings = ({ records = [] }) => records.map((entry) => ({
-    rule: "",
-    symbol: entry.documentedName,
-    subject: null,
-    excerpts: [],
-    entry
-  }));
-  const entries = [...snapshot.files].flatMap(
-    ([path, checked]) => asFindings(checked).map((each) => ({ ...each, path }))
-  );
-  const shortened = /* @__PURE__ */ new Set();
-  for (const [now, old] of predecessors(entries, oldFiles, asFindings, snapshot)) {
-    if (!old.entry.isBrief) shortened.add(now.entry);
-  }
-  for (const { project, status, entry } of brief)
-    if (project && status === "new") shortened.add(entry);
-  for (const finding of brief) if (shortened.has(finding.entry)) finding.isInBriefEntry = false;
-}
-function spotOf(path, { rule, line, column }) {
-  return `${path}\0${rule}\0${line}\0${column}`;
-}
-
-// src/engine/tally.ts
-var Tally = class {
-  constructor(selection, levelsAt, exportedElsewhere = []) {
-    this.selection = selection;
-    this.levelsAt = levelsAt;
-    this.findings = /* @__PURE__ */ new Set();
-    /** The findings of earlier steps, so that one which lasts through a series is told once. */
-    this.earlier = /* @__PURE__ */ new Map();
-    this.checked = { files: 0, entries: 0 };
-    /** In a series, each file counts once, as its last step has it. */
-    this.countsByPath = /* @__PURE__ */ new Map();
-    this.identities = /* @__PURE__ */ new Set();
-    this.errors = /* @__PURE__ */ new Map();
-    this.notices = /* @__PURE__ */ new Map();
-    this.unread = /* @__PURE__ */ new Map();
-    this.ofProject = [];
-    this.exported = new Set(exportedElsewhere);
-  }
-  add(snapshot) {
-    const needsIdentities = (this.selection.symbols?.length ?? 0) > 0;
-    for (const path of snapshot.reported) {
-      const checked = checkedAt(snapshot, path);
-      const { identities, exports, failure, isBinary: isBinary2 } = checked;
-      if (failure === void 0) this.count(path, checked, snapshot.origin !== void 0);
-      else this.addError(path, failure, isBinary2);
-      const notices = ignoreMistakes(checked);
-      if (notices.length > 0) this.notices.set(path, notices);
-      if (needsIdentities) for (const identity of identities) this.identities.add(identity);
-      for (const name of exports) this.exported.add(name);
-    }
-    const findings = diagnose(snapshot);
-    if (snapshot.project) this.ofProject = [];
-    for (const notice of snapshot.project?.notices ?? []) {
-      if (notice.path === void 0) this.ofProject.push(notice);
-      else this.unread.set(notice.path, notice);
-    }
-    for (const { path } of snapshot.reported.length === 0 ? findings : []) {
-      this.count(path, NOTHING, true);
-    }
-    if (snapshot.origin !== void 0) this.addFromStep(findings);
-    else for (const finding of findings) this.findings.add(finding);
-    return this;
-  }
-  result(hasBase) {
-    const { shown, ...counts } = select2(
-      [...this.findings],
-      this.selection,
-      this.levelsAt,
-      this.exported
-    );
-    const notices = [...this.notices].flatMap(([path, all]) => all.map((n) => ({ ...n, path })));
-    const byPath = (a, b) => compareText(a.path, b.path);
-    return {
-      findings: shown,
-      summary: { ...this.checked, ...counts },
-      hasBase,
-      errors: [...this.errors.values()].sort(byPath),
-      notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
-      blindSpots: [...this.ofProject, ...[...this.unread.values()].sort(byPath)].filter(
-        ({ path = "" }) => !this.errors.has(path)
-      )
-    };
-  }
-  /** In a series, a file's first failure is the cause of the later ones. */
-  addError(path, failure, isBinary2) {
-    valueAt(this.errors, path, () => ({ path, message: `not checked: ${failure}`, isBinary: isBinary2 }));
-  }
-  count(path, { entries, otherComments }, isInSeries) {
-    const { checked } = this;
-    const before = isInSeries ? this.countsByPath.get(path) : void 0;
-    if (isInSeries) this.countsByPath.set(path, { entries, otherComments });
-    if (before === void 0) checked.files++;
-    checked.entries += entries - (before?.entries ?? 0);
-    const others = (otherComments ?? 0) - (before?.otherComments ?? 0);
-    if (others !== 0) checked.otherComments = (checked.otherComments ?? 0) + others;
-  }
-  addFromStep(findings) {
-    const occurrences = /* @__PURE__ */ new Map();
-    for (const finding of findings) {
-      const { identity, about } = finding.entry;
-      const kind = [finding.path, finding.rule, finding.subject, identity, about].join("\0");
-      occurrences.set(kind, (occurrences.get(kind) ?? 0) + 1);
-      const key = `${kind}\0${occurrences.get(kind)}`;
-      const told = finding.status === "existing" ? this.earlier.get(key) : void 0;
-      if (told && (told.isTouched || !finding.isTouched)) continue;
-      if (told) this.findings.delete(told);
-      this.findings.add(finding);
-      this.earlier.set(key, finding);
-    }
-  }
-  unmatchedSymbols(shown) {
-    const isMisnamed = (name) => shown.some(({ rule, subject }) => rule === "name-mismatch" && subject === name);
-    return [...new Set(this.selection.symbols)].filter((name) => !this.identities.has(name) && !isMisnamed(name)).map((name) => {
-      const advice2 = didYouMean(name, this.identities, "check the name and the files");
-      return { message: `no comment in the checked files documents '${name}'; ${advice2}` };
-    });
-  }
-};
 
 // src/report/sarif.ts
 init_file_names();
@@ -12275,7 +11992,7 @@ ${code2}\`\`\``;
 }
 
 // src/report/short.ts
-function formatRemark({ path, line, message }) {
+function formatNotice({ path, line, message }) {
   const where = path === void 0 ? "" : `${path}${line === void 0 ? "" : `:${line}`}: `;
   return printable(where + message);
 }
@@ -12315,7 +12032,7 @@ function invocation(errors, hasCheckedAny) {
   if (errors.length === 0) return { executionSuccessful: true };
   const toolExecutionNotifications = errors.map((error) => ({
     level: hasCheckedAny ? "warning" : "error",
-    message: { text: messageText(formatRemark(error)) }
+    message: { text: messageText(formatNotice(error)) }
   }));
   return { executionSuccessful: hasCheckedAny, toolExecutionNotifications };
 }
@@ -12419,16 +12136,10 @@ function lint(source, options = {}) {
     throw new TypeError("the source must be a string; decode it first");
   const { path = "<source>", strict, pedantic, kernelDoc, rules = {}, macros = {} } = options;
   const levels = ruleLevels(rules, { strict, pedantic });
-  const checker = new Checker({ levels, macros, kernelDoc });
-  const checked = checker.check(normalize(source));
-  addFingerprints(checked.findings, source);
-  const snapshot = {
-    files: /* @__PURE__ */ new Map([[path, checked]]),
-    reported: [path],
-    parents: [],
-    macros: checker.macros
-  };
-  return new Tally({}, () => levels).add(snapshot).result(false).findings.map(publicFinding);
+  const file = new Linter({ levels, macros, kernelDoc }).lintText(normalize(source));
+  addFingerprints(file.findings, source);
+  const findings = file.findings.filter(isNotIgnored).map((finding) => runFindingOf(finding, path));
+  return select(findings, {}, () => levels, /* @__PURE__ */ new Set()).shown.map(publicFinding);
 }
 function formatSarif2(findings, options = {}) {
   return formatSarif(findings, { category: options.category });

@@ -15,7 +15,9 @@ export interface LintOptions {
     /** As in `.kdoc-lint.json`. */
     macros?: Record<string, string>;
 }
-/** The findings in one C source, sorted by position. Throws on an unknown rule or a malformed macro. */
+/**
+ * The findings in one C source, sorted by position. Throws on an unknown rule or a malformed macro.
+ */
 export declare function lint(source: string, options?: LintOptions): Finding[];
 /** A SARIF 2.1.0 log as JSON text. For GitHub, paths must be relative to the repository's root. */
 export declare function formatSarif(findings: Finding[], options?: {
