@@ -1,6 +1,6 @@
 import { SHOW_CHOICES } from "../engine/select.js";
 
-const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab"] as const;
+const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab", "mail"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Option {

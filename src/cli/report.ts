@@ -41,6 +41,8 @@ export async function report(
       case "gitlab":
         // Loaded here, as it brings Node's cryptography.
         return [(await import("../report/gitlab.js")).formatGitlab(result.findings)];
+      case "mail":
+        return [(await import("../report/mail.js")).formatMail(result)];
     }
   };
 
@@ -52,6 +54,9 @@ export async function report(
     const to = flags.none && flags.output !== "-" ? "stderr" : "stdout";
     await printAll(await render(shown, usesColor(flags.color)), to);
   }
+  // The summary and the old discarded entries are for the reviewer, and not for the reply.
+  if (shown === "mail")
+    await printAll(formatText(local, { color: false, summary, omitsFindings: true }), "stderr");
   // The other formats have no room for the tables, and programs read them.
   if (tables && shown !== "text" && shown !== "json") await print(tables, "stderr");
   if (tables === "" && result.hasBase && summary) {

@@ -136,6 +136,21 @@ export interface Summary {
   existing: number;
   /** How many doc comments `--mixed` skipped. */
   otherComments?: number;
+  /** Set if patches were given. */
+  patches?: PatchCounts;
+}
+
+/** Each patch is either checked or not. One that was checked in part may still have findings. */
+export interface PatchCounts {
+  checked: number;
+  withFindings: number;
+  notChecked: number;
+}
+
+/** How many patches a target was given, without those that it skips on purpose. */
+export interface GivenPatches {
+  readable: number;
+  unreadable: number;
 }
 
 /** The result for a whole run, ready to be printed. */
@@ -150,6 +165,8 @@ export interface RunResult {
   notices: Notice[];
   /** What a rule could not look at, through no fault of the change. These do not fail the run. */
   blindSpots: Notice[];
+  /** The commits or patches of a series, in order. */
+  steps?: SeriesStep[];
   /** How many findings `--fix` fixed. */
   fixed?: number;
 }

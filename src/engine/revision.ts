@@ -2,8 +2,26 @@ import { isVersion, overlayOf, type Tree } from "../tree/tree.js";
 import type { Change, Version } from "../tree/version.js";
 import type { Finding } from "./finding.js";
 
-/** Says which commit or patch of a series a revision is. Its findings carry these fields. */
-export type SeriesStep = Pick<Finding, "commit" | "commitSubject" | "patch">;
+/** Says which commit or patch of a series a revision is. Its findings say the same. */
+export interface SeriesStep extends Pick<Finding, "commit" | "commitSubject" | "patch"> {
+  patchText?: PatchText;
+}
+
+/** What a reply to a patch quotes. */
+export interface PatchText {
+  /** The subject of its mail with all tags, or of its commit. A bare diff has none. */
+  subject: string | undefined;
+  /** Returns its hunks for a file. Call it only after the revision has been checked. */
+  hunksIn: (path: string) => AppliedHunk[];
+}
+
+export interface AppliedHunk {
+  header: string;
+  /** The line of the patched file at which it starts. The header may state another. */
+  start: number;
+  /** Each starts with a blank, `-` or `+`. */
+  lines: string[];
+}
 
 /**
  * One state of the code to check. The work tree, the index, a commit and a patch all take this

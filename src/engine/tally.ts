@@ -6,11 +6,14 @@ import { ignoreMistakes } from "./ignores.js";
 import {
   EMPTY_RESULT,
   type FileResult,
+  type GivenPatches,
   type Notice,
+  type PatchCounts,
   type RevisionResult,
   type RunFinding,
   type RunResult,
 } from "./result.js";
+import type { SeriesStep } from "./revision.js";
 import { type LevelsAt, select, type Selection } from "./select.js";
 
 type EntryCounts = Pick<FileResult, "entries" | "otherComments">;
@@ -35,6 +38,9 @@ export class Tally {
   private readonly notices = new Map<string, Notice[]>();
   private readonly unread = new Map<string, Notice>();
   private projectNotes: Notice[] = [];
+  /** A patch that changes a file twice takes two revisions, but is only once in these sets. */
+  private readonly steps = new Set<SeriesStep>();
+  private readonly failedSteps = new Set<SeriesStep | undefined>();
 
   constructor(
     private readonly selection: Selection,
@@ -45,10 +51,14 @@ export class Tally {
   }
 
   add({ findings, files, reported, step, blindSpots }: RevisionResult): this {
+    if (step) this.steps.add(step);
     for (const path of reported) {
       const file = files.get(path) ?? EMPTY_RESULT;
       if (file.failure === undefined) this.count(path, file, step !== undefined);
-      else this.addError(path, file.failure, file.isBinary);
+      else {
+        this.addError(path, file.failure, file.isBinary);
+        this.failedSteps.add(step);
+      }
       const notices = ignoreMistakes(file);
       if (notices.length > 0) this.notices.set(path, notices);
       for (const symbol of file.symbols) this.symbols.add(symbol);
@@ -70,7 +80,7 @@ export class Tally {
     return this;
   }
 
-  result(hasBase: boolean): RunResult {
+  result(hasBase: boolean, given?: GivenPatches): RunResult {
     const { shown, ...counts } = select(
       [...this.findings],
       this.selection,
@@ -81,13 +91,33 @@ export class Tally {
     const byPath = (a: Notice, b: Notice): number => compareText(a.path!, b.path!);
     return {
       findings: shown,
-      summary: { ...this.checked, ...counts },
+      summary: {
+        ...this.checked,
+        ...counts,
+        ...(given && { patches: this.patchCounts(given, shown) }),
+      },
+      steps: [...this.steps],
       hasBase,
       errors: [...this.errors.values()].sort(byPath),
       notices: [...notices.sort(byPath), ...this.unmatchedSymbols(shown)],
       blindSpots: [...this.projectNotes, ...[...this.unread.values()].sort(byPath)].filter(
         ({ path = "" }) => !this.errors.has(path),
       ),
+    };
+  }
+
+  /** The commits of a pull request count as patches. */
+  private patchCounts({ readable, unreadable }: GivenPatches, shown: RunFinding[]): PatchCounts {
+    const steps = [...this.steps];
+    const commits = steps.filter(({ commit }) => commit !== undefined).length;
+    const failed = steps.filter((step) => this.failedSteps.has(step)).length;
+    const faulty = shown.flatMap(
+      ({ counts, patch, commit }) => (counts && (patch ?? commit)) || [],
+    );
+    return {
+      checked: readable + commits - failed,
+      withFindings: new Set(faulty).size,
+      notChecked: unreadable + failed,
     };
   }
 

@@ -6,8 +6,8 @@ import { type Hunk, reversed } from "./hunk.js";
 
 export interface Patched {
   text: string;
-  /** How many lines away from its stated place the last hunk was found. */
-  offset: number;
+  /** How many lines below its stated place each hunk was found. Above it, that is negative. */
+  offsets: number[];
 }
 
 /**
@@ -26,14 +26,19 @@ class SearchTooLong extends Error {}
 
 /** Returns null if a hunk does not apply. */
 export function apply(text: string, hunks: Hunk[]): Patched | null {
-  if (hunks.length === 0) return { text, offset: 0 };
+  if (hunks.length === 0) return { text, offsets: [] };
   const lacksNewline = text !== "" && !text.endsWith("\n");
   const placed = hunks.map((hunk) => withEdges(hunk, text.length));
   const last = placed.at(-1)!;
-  let lastLine = last.oldStart + last.oldLines - 1;
-  const statedLastLine = lastLine;
+  const offsets: number[] = [];
+  // A hunk without old lines is never compared, and moves as far as the hunk before it.
+  const passInsertions = (): void => {
+    while (placed[offsets.length]?.oldLines === 0) offsets.push(offsets.at(-1) ?? 0);
+  };
+  passInsertions();
+  let matchedLines = 0;
   // The library calls `compareLine` for each line that it tries. That is where the work is counted,
-  // and where we learn at which line the last hunk matched.
+  // and where we learn at which line each hunk matched.
   let allowance = MAX_PASSES * (text.length + 100);
   const compareLine = (
     at: number,
@@ -43,7 +48,15 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
   ): boolean => {
     const isSame = line !== undefined && isSameLine(line, inHunk);
     if ((allowance -= isSame ? inHunk.length + 1 : 1) < 0) throw new SearchTooLong();
-    lastLine = at;
+    matchedLines = isSame ? matchedLines + 1 : 0;
+    const hunk = placed[offsets.length];
+    if (matchedLines === hunk?.oldLines) {
+      // The `EDGE` before the text is line 1 here.
+      const start = at - matchedLines + (hunk.lines[0] === ` ${EDGE}` ? 1 : 0);
+      offsets.push(start - hunks[offsets.length]!.oldStart);
+      matchedLines = 0;
+      passInsertions();
+    }
     return isSame;
   };
   let result: string | false;
@@ -61,9 +74,8 @@ export function apply(text: string, hunks: Hunk[]): Patched | null {
   if (!result || !result.startsWith(`${EDGE}\n`) || !result.endsWith(EDGE)) return null;
   const endsWithoutNewline =
     last.lacksFinalNewline.new || (lacksNewline && !last.lacksFinalNewline.old);
-  const offset = last.oldLines === 0 ? 0 : Math.abs(lastLine - statedLastLine);
   const withoutEdges = result.slice(`${EDGE}\n`.length, -EDGE.length);
-  return { text: endsWithoutNewline ? withoutEdges.slice(0, -1) : withoutEdges, offset };
+  return { text: endsWithoutNewline ? withoutEdges.slice(0, -1) : withoutEdges, offsets };
 }
 
 export function undo(text: string, hunks: Hunk[]): Patched | null {

@@ -14,6 +14,8 @@ export interface Message extends Partial<Pick<Mail, "id" | "threadId">> {
   /** The file that holds it, as the user named it. */
   file: string;
   subject: Subject | null;
+  /** A mail's subject as it was sent. */
+  subjectLine?: string;
   diffs: FileDiff[];
   /** The diffs inside its commit message. `git am` applies those too. */
   quoted?: FileDiff[];
@@ -104,7 +106,15 @@ async function messagesInMailbox(
     if (attached.length === 0 || content.diffs.length > 0) {
       const baseCommit = firstMatch(BASE_COMMIT);
       const named = subject.title === "" ? null : subject;
-      messages.push({ file, subject: named, commit, baseCommit, ...ids, ...content });
+      messages.push({
+        file,
+        subject: named,
+        subjectLine: line,
+        commit,
+        baseCommit,
+        ...ids,
+        ...content,
+      });
     }
     for (const part of attached) {
       messages.push(...(await messagesInMailbox(file, part.text, [subject, ...carriers])));

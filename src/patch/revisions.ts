@@ -5,7 +5,7 @@ import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import type { PatchLabel } from "../engine/finding.js";
 import type { Notice } from "../engine/result.js";
-import type { Revision } from "../engine/revision.js";
+import type { AppliedHunk, Revision, SeriesStep } from "../engine/revision.js";
 import { commitOf } from "../tree/git/repository.js";
 import { Store } from "../tree/store.js";
 import { type Listing, overlaid, overlayOf, sideOf, Timeline, Tree } from "../tree/tree.js";
@@ -45,6 +45,10 @@ export async function revisionsOf(
   if (steps.length > MAX_PATCHES) {
     throw new UserError("there are more patches than the limit of 10,000; check fewer at a time");
   }
+  const seriesSteps = new Map<Patch, SeriesStep>();
+  const allEdits = steps.flatMap(({ edits }) => edits);
+  for (const [patch, edits] of groupBy(allEdits, ({ patch }) => patch))
+    seriesSteps.set(patch, seriesStepOf(patch, edits, contents));
   // Within a segment each tree follows from the one before. Each segment has to find its own first
   // tree.
   return [...groupBy(steps, ({ edits }) => edits[0]!.patch.segment).values()].flatMap((segment) => {
@@ -55,7 +59,7 @@ export async function revisionsOf(
       tree: timeline.advance(changes),
       parents: [changes],
       named: EVERYTHING,
-      step: { patch: labelOf(edits[0]!.patch) },
+      step: seriesSteps.get(edits[0]!.patch),
       differsFromPreviousAt: at > 0 ? [] : undefined,
     }));
   });
@@ -131,6 +135,13 @@ async function filesBefore(
     [...steps].reverse().flatMap(({ changes }) => [...sideOf(changes, "before")]),
   );
   return overlaid({ ...files, doubtAbout }, asFound);
+}
+
+function seriesStepOf(patch: Patch, edits: FileEdit[], contents: PatchedBlobs): SeriesStep {
+  const hunksIn = (path: string): AppliedHunk[] =>
+    edits.filter(({ to }) => to === path).flatMap((edit) => contents.appliedHunks(edit));
+  const subject = patch.subjectLine || patch.subject?.title;
+  return { patch: labelOf(patch), patchText: { subject, hunksIn } };
 }
 
 function labelOf({ number, subject, file }: Patch): PatchLabel {

@@ -130,7 +130,7 @@ class Search {
       const patched = move(reached.text, diff.hunks);
       if (!patched) break;
       reached.text = patched.text;
-      reached.offset += patched.offset;
+      reached.offset += Math.abs(patched.offsets.at(-1) ?? 0);
       reached.count++;
     }
     return reached;

@@ -6,7 +6,7 @@ export function place({ path, line, column }: Finding): string {
   return `${path}:${line}:${column}`;
 }
 
-function patchName({ number, total, subject, file }: PatchLabel): string {
+export function patchName({ number, total, subject, file }: PatchLabel): string {
   const position = total === null ? number : `${number}/${total}`;
   return `patch ${position}${subject === null ? ` in ${file}` : ` "${subject}"`}`;
 }

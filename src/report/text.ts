@@ -1,17 +1,21 @@
+import { groupBy } from "../base/collections.js";
 import { pluralize } from "../base/text.js";
-import type { RunFinding, RunResult } from "../engine/result.js";
+import type { PatchCounts, RunFinding, RunResult } from "../engine/result.js";
 import { block } from "./block.js";
 import { type Palette, palette } from "./palette.js";
 import { printable } from "./printable.js";
 import { place } from "./short.js";
 
-const MAX_OLD_PER_FILE = 3;
+/** The line for a file's old discarded entries gives this many line numbers. */
+const MAX_OLD_LINES = 5;
 
 export interface TextOptions {
   color: boolean;
   summary: boolean;
   /** Stands in for the findings that count. */
   insteadOfFindings?: string | undefined;
+  /** Leaves out the findings that count, as another format shows them. */
+  omitsFindings?: boolean;
 }
 
 /** Old discarded entries come first, so that what needs fixing stands next to the prompt. */
@@ -24,27 +28,31 @@ export function* formatText(result: RunResult, options: TextOptions): Generator<
     yield gap + options.insteadOfFindings;
     gap = "\n";
   }
-  for (const finding of options.insteadOfFindings ? [] : result.findings) {
+  for (const finding of options.insteadOfFindings || options.omitsFindings ? [] : result.findings) {
     if (!finding.counts) continue;
     yield `${gap}${block(finding, paint)}`;
     gap = "\n";
   }
-  if (options.summary) yield `${gap}${summaryLine(result, paint)}\n`;
+  if (!options.summary) return;
+  yield `${gap}${summaryLine(result, paint)}\n`;
+  const { patches } = result.summary;
+  if (patches && patches.checked + patches.notChecked > 0) yield `${patchesLine(patches)}\n`;
 }
 
+/** Returns one line for each file. */
 function oldDiscarded(findings: RunFinding[]): string[] {
-  const totals = new Map<string, number>();
-  for (const { path } of findings) totals.set(path, (totals.get(path) ?? 0) + 1);
-  let seen = 0;
-  return findings.flatMap((finding, index) => {
-    const { path, problem, rule } = finding;
-    seen = path === findings[index - 1]?.path ? seen + 1 : 1;
-    if (seen <= MAX_OLD_PER_FILE) return `${place(finding)}: existing: ${problem} [${rule}]`;
-    if (seen > MAX_OLD_PER_FILE + 1) return [];
-    const rest = totals.get(path)! - MAX_OLD_PER_FILE;
-    const entries = pluralize(rest, "more discarded entry", "more discarded entries");
-    return `${path}: existing: ${entries}, ${totals.get(path)} in all; --format short lists them`;
+  return [...groupBy(findings, ({ path }) => path)].map(([path, all]) => {
+    const first = all[0]!;
+    if (all.length === 1) return `${place(first)}: existing: ${first.problem} [${first.rule}]`;
+    const lines = all.slice(0, MAX_OLD_LINES).map(({ line }) => line);
+    const where = `at lines ${lines.join(", ")}${all.length > lines.length ? ", ..." : ""}`;
+    return `${path}: existing: ${all.length} discarded entries, ${where}; --format short lists them`;
   });
+}
+
+function patchesLine({ checked, withFindings, notChecked }: PatchCounts): string {
+  const total = pluralize(checked + notChecked, "patch", "patches");
+  return `${total}: ${checked} checked, ${withFindings} with findings, ${notChecked} not checked.`;
 }
 
 function summaryLine(result: RunResult, paint: Palette): string {

@@ -67,7 +67,7 @@ export async function run(request: Request): Promise<Outcome> {
       noteIfVerbose(result);
       tally.add(result);
     });
-    fixed = { result: tally.result(hasBase), rewrites: [] };
+    fixed = { result: tally.result(hasBase, target.patches), rewrites: [] };
   }
 
   const { result } = fixed;

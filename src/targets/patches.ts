@@ -48,6 +48,7 @@ export async function openPatches(
     hasBase: true,
     errors,
     asides: skippedIn(thread),
+    patches: { readable: thread.patches.length, unreadable: errors.length },
     async revisions(context) {
       const revisions = await revisionsOf(thread.patches, whereabouts, context.tell);
       if (others.length === 0) return revisions;

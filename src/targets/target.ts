@@ -1,4 +1,4 @@
-import type { Notice } from "../engine/result.js";
+import type { GivenPatches, Notice } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import type { Settings } from "../engine/settings.js";
 
@@ -44,6 +44,7 @@ export interface OpenTarget {
   errors?: Notice[];
   /** Notes on what was skipped, which `--quiet` drops. */
   asides?: Notice[];
+  patches?: GivenPatches;
   /** One, or one for each step of a series, oldest first. */
   revisions: (context: TargetContext) => Promise<Revision[]>;
 }

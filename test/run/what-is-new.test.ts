@@ -149,11 +149,11 @@ test("an old discarded entry is printed, and does not fail the run", () => {
   expect(repo.run(["--quiet"]).stdout).toBe("");
 });
 
-test("text gives the count of old discarded entries past three", () => {
+test("text folds the old discarded entries of a file to one line", () => {
   const repo = repository({ "a.c": PROSE.repeat(5) }).write({ "a.c": `\n${PROSE.repeat(5)}` });
-  const { stdout } = repo.run();
-  expect(stdout.match(/\[not-kernel-doc\]/g)).toHaveLength(3);
-  expect(stdout).toContain("a.c: existing: 2 more discarded entries, 5 in all");
+  expect(repo.run().stdout).toMatch(
+    /^a.c: existing: 5 discarded entries, at lines 3(, \d+){4}; --format short lists them\n\nNo new/,
+  );
   expect(repo.findings()).toHaveLength(5);
 });
 

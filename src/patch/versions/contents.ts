@@ -2,27 +2,26 @@
 // blob id, so that the engine can read it like any blob of git. The content is computed only when
 // it is read.
 
+import { isUtf8 } from "node:buffer";
 import { MAX_FILE_BYTES, tooLarge } from "../../base/encoding.js";
 import { UserError } from "../../base/errors.js";
+import type { AppliedHunk } from "../../engine/revision.js";
 import { type OnBlob, readBlobs } from "../../tree/git/blobs.js";
 import type { Change } from "../../tree/version.js";
 import { type FileEdit, keepsContent } from "../edits.js";
 import type { BaseFinder } from "./bases.js";
-import {
-  type BeforeAndAfter,
-  type EditOutcome,
-  findOldVersions,
-  outcomeOf,
-} from "./old-versions.js";
+import { type EditOutcome, findOldVersions, outcomeOf } from "./old-versions.js";
 
 /**
  * Old versions are fetched for this many ids at a time, so that a tree-wide patch fits in memory.
  */
 const IDS_PER_ROUND = 1000;
 
+type Side = "before" | "after";
+
 interface EditSide {
   edit: FileEdit;
-  side: keyof BeforeAndAfter;
+  side: Side;
 }
 
 export class PatchedBlobs {
@@ -34,6 +33,7 @@ export class PatchedBlobs {
    */
   private readonly outcomes = new Map<FileEdit, EditOutcome>();
   private readonly done = new Set<FileEdit>();
+  private readonly offsets = new Map<FileEdit, number[] | undefined>();
 
   constructor(private readonly bases: BaseFinder) {}
 
@@ -53,6 +53,16 @@ export class PatchedBlobs {
       before: from === null || diff.isCopy ? null : { path: from, blob: old },
       after: to === null ? null : { path: to, blob },
     };
+  }
+
+  /** Returns an edit's hunks as text, with the places where they applied. */
+  appliedHunks(edit: FileEdit): AppliedHunk[] {
+    return (this.offsets.get(edit) ?? []).map((offset, at) => {
+      const { header, newStart, lines } = edit.diff.hunks[at]!;
+      const bytes = Buffer.from(lines.join("\n"), "latin1");
+      const text = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1").replace(/\r$/gm, "");
+      return { header, start: newStart + offset, lines: text.split("\n") };
+    });
   }
 
   /**
@@ -107,7 +117,9 @@ export class PatchedBlobs {
         for (const each of needed) {
           this.done.add(each);
           const earlier = each.previous && take(each.previous);
-          outcomes.set(each, outcomeOf(each, earlier, found.get(each)));
+          const outcome = outcomeOf(each, earlier, found.get(each));
+          outcomes.set(each, outcome);
+          if (!(outcome instanceof UserError)) this.offsets.set(each, outcome.offsets);
         }
         const outcome = take(edit);
         yield outcome instanceof UserError ? outcome : bytesOf(outcome[side]);
@@ -115,7 +127,7 @@ export class PatchedBlobs {
     }
   }
 
-  private newId(edit: FileEdit, side: keyof BeforeAndAfter): string {
+  private newId(edit: FileEdit, side: Side): string {
     const id = `patched-${this.byId.size}`;
     this.byId.set(id, { edit, side });
     return id;

@@ -12,6 +12,8 @@ import type { Base, BaseFinder } from "./bases.js";
 export interface BeforeAndAfter {
   before: string;
   after: string;
+  /** How far each hunk was from its stated place, if there are hunks. */
+  offsets?: number[];
 }
 
 /** Both contents, or the error that tells the user why the edit could not be applied. */
@@ -119,8 +121,8 @@ function whyUnusable({ from, to, diff }: FileEdit): string | undefined {
 }
 
 function sidesFrom(before: string, { diff }: FileEdit): BeforeAndAfter | undefined {
-  const after = apply(before, diff.hunks)?.text;
-  return after === undefined ? undefined : { before, after };
+  const patched = apply(before, diff.hunks);
+  return patched ? { before, after: patched.text, offsets: patched.offsets } : undefined;
 }
 
 /**
