@@ -29,6 +29,8 @@ export interface Session extends PathFilter {
   kernelDoc: KernelDocVersion;
   mixed: boolean;
   factStore: FactStore;
+  /** The rules over many files that are on. One of them may leave a fault to another. */
+  projectRuleIds: ReadonlySet<string>;
 }
 
 /** A change against one parent. */
@@ -44,6 +46,8 @@ export interface Difference {
 export interface Focus {
   /** It is null in a run without a base, and in the project of a parent. */
   change: Difference | null;
+  /** In a merge, the change against each parent after the first. */
+  mergedChanges?: Difference[];
   /** The change map for every parent. `change` has only that of the first. */
   maps: ChangeMap[];
   /** Whether a path lies under those that the run was given, if it was given any. */

@@ -10,6 +10,7 @@ import { emptyDescription } from "./empty-description.js";
 import { excessEnumValue, missingEnumValue } from "./enum-values.js";
 import { excessReturn } from "./excess-return.js";
 import { kindMismatch } from "./kind-mismatch.js";
+import { manualDropped } from "./manual-dropped.js";
 import { manualDuplicate } from "./manual-duplicate.js";
 import { manualEmpty } from "./manual-empty.js";
 import { manualMissingFile } from "./manual-missing-file.js";
@@ -64,6 +65,7 @@ export const RULES: readonly Rule[] = [
   manualMissingName,
   manualEmpty,
   manualDuplicate,
+  manualDropped,
   undocumentedExport,
   undocumentedApi,
   brokenReference,

@@ -54,6 +54,7 @@ export class ProjectRunner {
       kernelDoc: lint.kernelDoc ?? null,
       macros,
       factStore: new FactStore(macros, scanOnDisk, factCache),
+      projectRuleIds: new Set(settings.projectRules.map(({ id }) => id)),
     };
   }
 
@@ -74,7 +75,8 @@ export class ProjectRunner {
     const { isNamed } = scope;
     const differences = maps.map((map) => this.differenceOf(map, revision, listing, scope));
     // A finding must be new against every parent, so the first one is enough to say where to look.
-    const focus: Focus = { change: differences[0] ?? null, maps, isNamed, sources };
+    const [change = null, ...mergedChanges] = differences;
+    const focus: Focus = { change, mergedChanges, maps, isNamed, sources };
     const project = new Project(
       session,
       tree.store,
