@@ -14,6 +14,7 @@ const layers = [
   "project",
   "sphinx",
   "references",
+  "meaning",
   "rules",
   "engine",
   "patch",

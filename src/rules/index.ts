@@ -4,6 +4,7 @@ import { badInlineComment } from "./bad-inline-comment.js";
 import { badLine } from "./bad-line.js";
 import { badOpener } from "./bad-opener.js";
 import { brokenReference } from "./broken-reference.js";
+import { copiedComment } from "./copied-comment.js";
 import { duplicateParam } from "./duplicate-param.js";
 import { duplicateSection } from "./duplicate-section.js";
 import { emptyDescription } from "./empty-description.js";
@@ -33,6 +34,7 @@ import { undocumentedApi } from "./undocumented-api.js";
 import { undocumentedExport } from "./undocumented-export.js";
 import { unknownReference } from "./unknown-reference.js";
 import { unparsedDeclaration } from "./unparsed-declaration.js";
+import { wrongReturn } from "./wrong-return.js";
 
 export const RULES: readonly Rule[] = [
   missingParam,
@@ -69,6 +71,8 @@ export const RULES: readonly Rule[] = [
   undocumentedExport,
   undocumentedApi,
   brokenReference,
+  wrongReturn,
+  copiedComment,
 ].map(alsoWherePublished);
 
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

@@ -136,6 +136,8 @@ export interface Rule {
   lacks?: "description" | "return" | "comment";
   /** Whether its advice assumes that the declaration under the comment is the one that is meant. */
   comparesWithDeclaration?: true;
+  /** Whether `check` also looks at other entries of the file. The hook then skips none. */
+  readsOtherEntries?: true;
   /** Whether it is off in `.c` files. */
   onlyInHeaders?: true;
   /** Runs on every entry, discarded or not. */

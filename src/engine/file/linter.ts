@@ -33,7 +33,7 @@ interface EntryCheck {
 
 export class Linter {
   readonly macros: MacroTable;
-  /** Whether some rule also looks at code that has no doc comment. */
+  /** Whether some rule looks beyond one entry, as at code that has no doc comment. */
   readonly checksWholeFiles: boolean;
   private readonly rules: Rule[];
   private readonly entryChecks: EntryCheck[];
@@ -48,7 +48,7 @@ export class Linter {
       this.rules.flatMap((rule) => (rule[name] ? [{ rule, check: rule[name] }] : []));
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
-    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile ?? rule.readsOtherEntries);
 
     if (settings.findsStrayIgnores) this.probes.push(containing(IGNORE_MARKER));
     if (settings.listsExports) this.probes.push(containing(EXPORT_PREFIX));

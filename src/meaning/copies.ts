@@ -1,0 +1,110 @@
+// Finds text that was pasted from the comment of an opposite, and still names the other side.
+
+import { groupBy, memoize } from "../base/collections.js";
+import type { Span } from "../base/positions.js";
+import type { Name } from "../c/declaration.js";
+import { CommentLines } from "../kdoc/comment-lines.js";
+import type { Entry } from "../kdoc/entry.js";
+import { headedComments } from "../kdoc/headed-comments.js";
+import { parseHeading } from "../kdoc/heading.js";
+import { descriptionAt, sectionAt } from "../kdoc/tags.js";
+import { oppositeNames, oppositeWordIn } from "./opposites.js";
+
+export interface Copy {
+  /** The name whose text is wrong. */
+  name: string;
+  /** The word in that text which belongs to the twin. */
+  word: Name;
+  /** The name with the same text, where it stands in its comment. */
+  twin: Name;
+}
+
+/** A name with the text that describes it. */
+interface Described {
+  name: Name;
+  prose: Span;
+}
+
+/** Only so many namesakes are compared, which keeps the work linear. */
+const MAX_TWINS = 4;
+
+const commentsByName = memoize(({ text }: { text: string }) =>
+  groupBy(headedComments(text), ({ name }) => name.toLowerCase()),
+);
+
+/** The file's other comments are read only if this one's name and brief hold opposite words. */
+export function copiedBrief({ comment, discard }: Entry, file: { text: string }): Copy | null {
+  const own = discard ? null : briefOf(file.text, comment);
+  const twinsNamed = (name: string): Described[] =>
+    (commentsByName(file).get(name) ?? [])
+      .slice(0, MAX_TWINS)
+      .flatMap((each) => briefOf(file.text, each) ?? []);
+  return own && copyOf(own, twinsNamed, file.text);
+}
+
+export function copiedDescriptions({ descriptions, discard }: Entry, text: string): Copy[] {
+  if (discard || descriptions.length < 2) return [];
+  // Few descriptions have a text as long as another one's, and only those need to be read.
+  const byLength = groupBy(descriptions, ({ textStart, textEnd }) =>
+    lengthOfWords(text, textStart, textEnd),
+  );
+  return [...byLength.values()].flatMap((some) => {
+    if (some.length < 2) return [];
+    const all = some.map(({ name, start, end, textStart, textEnd }) => ({
+      name: { text: name, start, end },
+      prose: { start: textStart, end: textEnd },
+    }));
+    const byName = groupBy(all, ({ name }) => name.text.toLowerCase());
+    const twinsNamed = (name: string): Described[] => byName.get(name)?.slice(0, MAX_TWINS) ?? [];
+    return all.flatMap((each) => copyOf(each, twinsNamed, text) ?? []);
+  });
+}
+
+function lengthOfWords(text: string, start: number, end: number): number {
+  return wordsOf(text, { start, end }).length;
+}
+
+function copyOf(
+  { name, prose }: Described,
+  twinsNamed: (name: string) => Described[],
+  text: string,
+): Copy | null {
+  for (const other of oppositeNames(name.text)) {
+    const found = oppositeWordIn(text.slice(prose.start, prose.end), name.text, other);
+    const twin =
+      found &&
+      twinsNamed(other.name).find((each) => wordsOf(text, each.prose) === wordsOf(text, prose));
+    if (!twin) continue;
+    const start = prose.start + found.index;
+    return {
+      name: name.text,
+      word: { text: found.word, start, end: start + found.word.length },
+      twin: twin.name,
+    };
+  }
+  return null;
+}
+
+/** Two texts are the same whatever their case, their line breaks and their full stops. */
+function wordsOf(text: string, { start, end }: Span): string {
+  return text
+    .slice(start, end)
+    .toLowerCase()
+    .replace(/[\s*.]+/g, "");
+}
+
+/** A brief goes on up to the first blank line, description or section. */
+function briefOf(text: string, comment: Span): Described | null {
+  const lines = new CommentLines(text, comment);
+  const heading = lines.next() ? parseHeading(text, lines) : null;
+  if (!heading?.name || heading.briefStart < 0) return null;
+  let { end } = lines;
+  while (
+    lines.next() &&
+    !lines.isBlank &&
+    !descriptionAt(text, lines, false) &&
+    !sectionAt(text, lines)
+  )
+    end = lines.end;
+  return { name: heading.name, prose: { start: heading.briefStart, end } };
+}
