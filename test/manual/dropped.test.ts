@@ -77,6 +77,7 @@ describe("reported", () => {
       /'pop', as it is exported now/,
     ],
     ["a plain comment", {}, { "a.c": PUSH + demoted(POP) }, /^a.c .*'pop'.* no doc comment/],
+    ["a plain comment beside a new one", {}, { "a.c": PUSH + demoted(POP) + PEEK }, /'pop'/],
     ["a deleted comment", {}, { "a.c": `${PUSH}void pop(void);\n` }, /'pop'.* no doc comment/],
     ["a move without the comment", {}, { ...MOVE, "b.c": demoted(POP) }, /^b.c .* no doc comment/],
     [
@@ -114,6 +115,7 @@ test.each([
   ["a deleted function with a namesake", { "b.c": "static void pop(void);\n" }, { "a.c": PUSH }],
   ["a struct that is only announced", { "a.c": PUSH + struct("s") }, { "a.c": `${PUSH}struct s;` }],
   ["a rename", {}, { "a.c": PUSH + functions("take") }],
+  ["a rename with an alias", {}, { "a.c": `${PUSH + functions("take")}#define pop take\n` }],
   ["a deleted page", {}, { "doc/a.rst": null, ...MOVE }],
   ["a narrower directive", {}, { "doc/a.rst": pull("a.c", ":identifiers: push") }],
   ["an opt-out", {}, { ...MOVE, "doc/a.rst": pull("a.c", ":no-identifiers: pop") }],
@@ -151,6 +153,6 @@ test("a merge is not blamed for what the other branch dropped", () => {
   dir.write({ "c.c": PEEK }).commit();
   dir.git("merge", "-q", "--no-commit", "side");
   expect(dir.findings(...FLAGS, "--staged")).toEqual([]);
-  dir.stage({ "a.c": demoted(PUSH) });
+  dir.stage({ "a.c": demoted(PUSH) + struct("s") });
   expect(dir.findings(...FLAGS, "--staged")).toEqual(["a.c manual-dropped push"]);
 });

@@ -15,6 +15,7 @@ import type { Project } from "../../project/project.js";
 export interface BareDeclaration extends Location {
   name: string;
   span: Span;
+  isMacro: boolean;
 }
 
 /** `path` is the one that the comment's file has now, or had if it was deleted. */
@@ -30,14 +31,18 @@ function keyOf(name: string, kind: SymbolKind | HeadedComment["kind"]): string {
 }
 
 /** Where a file declares each name. A definition comes after its prototype, and so wins. */
-const DECLARATIONS: Fact<Map<string, { at: Span; span: Span }>> = {
+const DECLARATIONS: Fact<Map<string, Omit<BareDeclaration, "path" | "name">>> = {
   of(text, macros) {
-    const places = new Map<string, { at: Span; span: Span }>();
+    const places = new Map<string, Omit<BareDeclaration, "path" | "name">>();
     for (const { declarations, start, end } of outline(text, macros)) {
       for (const { kind, name, parts } of declarations) {
         // A forward declaration such as `struct ring;` has nothing to document.
         if (!name || kind === "macro-call" || (isTag(kind) && !parts)) continue;
-        places.set(keyOf(name.text, symbolKindOf(kind)), { at: name, span: { start, end } });
+        places.set(keyOf(name.text, symbolKindOf(kind)), {
+          at: name,
+          span: { start, end },
+          isMacro: kind === "macro",
+        });
       }
     }
     return places;

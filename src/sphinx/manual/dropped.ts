@@ -162,17 +162,21 @@ async function remaindersOf(
     const comment = successor
       ? source?.named(successor.documentedName ?? "").find(({ start }) => start === successor.start)
       : source && uneditedComment(old, path, source, entries);
-    if (!successor && !comment) deleted.push(old);
+    // The change map may take a new comment for the old one renamed, if the two are much alike.
+    const isRenamed = successor?.isMatched && successor.documentedName !== old.comment.name;
+    if (isRenamed || (!successor && !comment)) deleted.push(old);
     // A comment that kernel-doc can no longer read is the matter of the rules about single files.
     if (!comment || source!.outputFor(comment) === "dropped") continue;
     const { name, kind, nameAt: at } = comment;
     remainders.set(old, { path, at, name, kind, span: comment, hasComment: true });
   }
   const wanted = deleted.map((old) => ({ path: homeOf(old), comment: old.comment }));
-  (await declarationsLeftBy(wanted, change.map, project)).forEach((bare, at) => {
+  for (const [at, bare] of (await declarationsLeftBy(wanted, change.map, project)).entries()) {
     const old = deleted[at]!;
-    if (bare) remainders.set(old, { ...bare, kind: old.comment.kind, hasComment: false });
-  });
+    // After a real rename, a macro often keeps the old name alive. It needs no comment.
+    const isBare = !successorOf(old) || (bare?.name === old.comment.name && !bare.isMacro);
+    if (bare && isBare) remainders.set(old, { ...bare, kind: old.comment.kind, hasComment: false });
+  }
   return remainders;
 }
 
