@@ -15,6 +15,8 @@ inputs:
   show:
     description: Which findings count in a changed file, one of new, touched and all.
     default: new
+  preset:
+    description: The rules to start from, recommended or linux. It replaces the preset of the configuration.
   enable:
     description: More rules to run, separated by commas or blanks. -Wall, strict, pedantic, docs, markup and allow-brief do what those flags do.
   config:

@@ -2,9 +2,10 @@ import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { UserError } from "../src/base/errors.js";
 import { didYouMean } from "../src/base/spelling.js";
-import type { RuleSwitches } from "../src/engine/levels.js";
 import { type Selection, SHOW_CHOICES } from "../src/engine/select.js";
 import { RULE_IDS } from "../src/rules/index.js";
+import { PRESET_NAMES } from "../src/run/config/presets.js";
+import type { Request } from "../src/run/request.js";
 import { isGone, realPath, statusOf } from "../src/tree/disk.js";
 import { leftOutAt } from "../src/tree/git/left-out.js";
 
@@ -17,7 +18,7 @@ export interface ActionInputs {
   paths: string[];
   base: string | undefined;
   show: Selection["show"];
-  switches: RuleSwitches;
+  switches: Request["switches"];
   configFile: string | undefined;
   category: string;
   /** Absolute. */
@@ -82,8 +83,9 @@ function isOn(name: string): boolean {
   return choice(name, ["true", "false"], "true") === "true";
 }
 
-function switches(): RuleSwitches {
-  const chosen: RuleSwitches = {};
+function switches(): Request["switches"] {
+  const chosen: Request["switches"] = {};
+  if (getInput("preset")) chosen.preset = choice("preset", PRESET_NAMES, "recommended");
   const enable: string[] = [];
   for (const word of getInput("enable").match(/[^\s,]+/g) ?? []) {
     const group = GROUPS.find((each) => each === word.replace(/^--?/, "").toLowerCase());

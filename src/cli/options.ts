@@ -1,4 +1,5 @@
 import { SHOW_CHOICES } from "../engine/select.js";
+import { PRESET_NAMES } from "../run/config/presets.js";
 
 const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab", "mail"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -31,6 +32,7 @@ export const OPTION_GROUPS = {
     show: { value: "WHICH", choices: SHOW_CHOICES, describe: "What counts in a changed file" },
   },
   "Rules:": {
+    preset: { value: "NAME", choices: PRESET_NAMES, describe: "The rules to start from" },
     wreturn: { describe: "Or -Wreturn: enable missing-return" },
     "wshort-desc": { describe: "Or -Wshort-desc: enable missing-brief" },
     wall: { describe: "Or -Wall: enable both" },
@@ -41,6 +43,7 @@ export const OPTION_GROUPS = {
       describe: "Check the manual's kernel-doc directives, and the markup that they bring in",
     },
     markup: { describe: "Check the reST markup of every comment" },
+    select: { value: "RULE", repeats: true, describe: "Run only this rule" },
     enable: { value: "RULE", repeats: true, describe: "Turn a rule on" },
     disable: { value: "RULE", repeats: true, describe: "Turn a rule off" },
     werror: { describe: "Or -Werror: raise warnings to errors" },
@@ -63,7 +66,7 @@ export const OPTION_GROUPS = {
     output: { value: "FILE", describe: "Report to FILE, and still print text" },
     color: { value: "WHEN", choices: ["auto", "always", "never"], describe: "When to use colour" },
     quiet: { describe: "Print only the findings that count" },
-    statistics: { describe: "Count the findings by rule and by folder" },
+    statistics: { describe: "Count the findings by rule, folder and file" },
     verbose: { describe: "Name each file that is checked" },
     "exit-zero": { describe: "Exit with 0 even if findings count" },
     none: { describe: "Or -none: stand in for 'kernel-doc -none'" },

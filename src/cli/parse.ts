@@ -14,14 +14,14 @@ import { SPELLINGS } from "./spellings.js";
 
 const HELP_WIDTH = 80;
 
-const USAGE = `Usage: kdoc-lint [OPTION...] [PATH...]
+const USAGE = `Usage: kdoc-lint [OPTION...] [RANGE] [PATH...]
 
-Checks kernel-doc comments against their C declarations. With no PATH, it reports what your uncommitted changes broke. With PATHs, it reports all findings in those files and folders; - is standard input. Of a patch or a mailbox, it reports what the patches break.`;
+Checks kernel-doc comments against their C declarations. With no PATH, it reports what your uncommitted changes broke. With PATHs, it reports all findings in those files and folders; - is standard input. Of a patch, a mailbox or a RANGE of commits, it reports what each patch breaks.`;
 
 const EXAMPLES: [string, string][] = [
   ["kdoc-lint --staged", "What the next commit would break"],
   ["kdoc-lint --base main", "What this branch broke"],
-  ["kdoc-lint --base main --each-commit", "The same, patch by patch"],
+  ["kdoc-lint main..", "The same, commit by commit"],
   ["kdoc-lint 0001-*.patch", "What these patches break"],
   ["kdoc-lint -Wall lib", "All findings under lib/"],
   ["kdoc-lint --fix lib/ring.c", "Fix what can be fixed"],

@@ -9,6 +9,7 @@ import { formatShort } from "../report/short.js";
 import { formatStatistics, statisticsOf } from "../report/statistics.js";
 import { formatText } from "../report/text.js";
 import type { Outcome } from "../run/run.js";
+import { hintsFor } from "./hints.js";
 import type { Flags, Format } from "./options.js";
 import { print, printAll, printNotices, usesColor } from "./terminal.js";
 
@@ -20,15 +21,17 @@ export async function report(
   { result, rewrites }: Outcome,
   local: RunResult,
   flags: Flags,
+  paths: string[],
 ): Promise<void> {
   const statistics = flags.statistics ? statisticsOf(local.findings) : undefined;
   const tables = statistics && formatStatistics(statistics);
   const hasNews = result.fixed || result.findings.some(({ counts }) => counts);
   const summary = !flags.quiet && (!flags.hook || Boolean(hasNews));
+  const hints = hintsFor(flags, paths, result.findings);
   const render = async (format: Format, color: boolean): Promise<Iterable<string>> => {
     switch (format) {
       case "text":
-        return formatText(local, { color, summary, insteadOfFindings: tables });
+        return formatText(local, { color, summary, insteadOfFindings: tables, hints });
       case "short":
         return formatShort(local.findings);
       case "json":
@@ -56,7 +59,10 @@ export async function report(
   }
   // The summary and the old discarded entries are for the reviewer, and not for the reply.
   if (shown === "mail")
-    await printAll(formatText(local, { color: false, summary, omitsFindings: true }), "stderr");
+    await printAll(
+      formatText(local, { color: false, summary, omitsFindings: true, hints }),
+      "stderr",
+    );
   // The other formats have no room for the tables, and programs read them.
   if (tables && shown !== "text" && shown !== "json") await print(tables, "stderr");
   if (tables === "" && result.hasBase && summary) {

@@ -1,3 +1,4 @@
+import { sep } from "node:path";
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
 import { nearest } from "../base/spelling.js";
@@ -59,6 +60,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
   const enable = ids(flags.enable);
   for (const [name, id] of Object.entries(RULE_FLAGS))
     if (isGiven(name as FlagName)) enable.push(id);
+  const select = flags.select && ids(flags.select);
   const werror = flags.werror || (flags.none && isWerrorInEnvironment());
   return {
     folder: process.cwd(),
@@ -66,10 +68,11 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     paths,
     pathsMayBeGone: flags.hook,
     configFile: flags.config,
-    exclude: flags.exclude,
+    exclude: flags.exclude?.map((pattern) => withSlashes(pattern)),
     stdinFilename: flags["stdin-filename"],
     mixed: flags.mixed,
     switches: {
+      preset: flags.preset,
       wall: flags.wall,
       strict: flags.strict,
       pedantic: flags.pedantic,
@@ -77,6 +80,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
       docs: flags.docs,
       allowBrief: flags["allow-brief"],
       werror,
+      select,
       enable,
       disable: ids(flags.disable),
     },
@@ -86,6 +90,7 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
       linkage: flags.export ? "exported" : flags.internal ? "internal" : undefined,
       symbols: flags.symbol,
       notSymbols: flags.nosymbol,
+      fixesOnly: select && [...select, ...enable],
     },
     exportFiles: flags["export-file"],
     fingerprints: flags.format === "sarif",
@@ -95,6 +100,14 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
     verbose: flags.verbose,
     threads: flags.threads === undefined ? undefined : Number(flags.threads),
   };
+}
+
+/**
+ * A Windows shell completes a path with backslashes, but a pattern is matched against git's paths,
+ * which have slashes. On other systems a backslash escapes the next character.
+ */
+export function withSlashes(pattern: string, separator: string = sep): string {
+  return pattern.replaceAll(separator, "/");
 }
 
 /** As kernel-doc reads it: `KDOC_WERROR`, where it is set, beats the compiler's flags. */

@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { UserError } from "../base/errors.js";
 import { isCFile } from "../base/file-names.js";
-import { OPTIONS } from "./options.js";
+import { COMMANDS, OPTIONS } from "./options.js";
 
 /** Null does nothing. As in the Perl kernel-doc, each may have a second dash. */
 export const SPELLINGS: ReadonlyMap<string, string | null> = new Map(
@@ -49,6 +49,12 @@ const RENDERING = /^--?(?:r|rst|m|man|y|yaml|yaml-file|k|kdoc|kdoc-item)$/;
 const IGNORED_WITH_VALUE = /^--?(?:M|module|modulename|sphinx-version)$/;
 const TAKES_SYMBOL = /^--(?:no)?symbol$/;
 
+const SWITCHES = new Set(
+  [OPTIONS, ...Object.values(COMMANDS).map(({ options = {} }) => options)]
+    .flatMap((options) => Object.entries(options))
+    .flatMap(([name, { value }]) => (value ? [] : name)),
+);
+
 export function withCanonicalSpellings(args: string[]): string[] {
   const result: string[] = [];
   const dashedFiles: string[] = [];
@@ -71,18 +77,27 @@ export function withCanonicalSpellings(args: string[]): string[] {
     if (name === arg && TAKES_SYMBOL.test(spelling ?? name)) refuseFileAsValue(args, at);
     if (spelling === null) continue;
     if (spelling !== undefined) {
-      result.push(spelling + arg.slice(name.length));
+      result.push(withCanonicalTruth(spelling + arg.slice(name.length)));
     } else if (arg === "--color" && !OPTIONS.color!.choices!.includes(args[at + 1] ?? "")) {
       result.push("--color=always");
     } else if (arg.startsWith("-") && isCFile(arg) && existsSync(arg)) {
       // The pre-commit framework passes file names with no `--` before them.
       dashedFiles.push(arg);
     } else {
-      result.push(arg);
+      result.push(withCanonicalTruth(arg));
     }
   }
   const rest = [...dashedFiles, ...args.slice(at + 1)];
   return rest.length > 0 ? [...result, "--", ...rest] : result;
+}
+
+/** The parser takes every value of a switch but `true` for false, even `1` and `yes`. */
+function withCanonicalTruth(arg: string): string {
+  const [, name = "", value = ""] = /^--?([^=]+)=([^]*)/.exec(arg) ?? [];
+  if (!SWITCHES.has(name)) return arg;
+  if (/^(?:true|yes|y|on|1)$/i.test(value)) return `--${name}`;
+  if (/^(?:false|no|n|off|0)$/i.test(value)) return `--${name}=false`;
+  throw new UserError(`--${name} cannot be '${value}'; give true or false, or no value`);
 }
 
 /** A flag whose value was forgotten would take a file's name, and the file would pass unchecked. */

@@ -19,16 +19,20 @@ export interface RuleSwitches {
   werror?: boolean | undefined;
   enable?: string[] | undefined;
   disable?: string[] | undefined;
+  /** Turns off every rule that is neither listed here nor in `enable`. */
+  select?: string[] | undefined;
 }
 
 /**
  * Returns the level of each rule that runs. A rule's entry in the configuration wins over the flag
- * for its group, such as `--strict`. `--enable` and `--disable` win over both.
+ * for its group, such as `--strict`. `--select`, `--enable` and `--disable` win over both.
  */
 export function ruleLevels(
   configured: Record<string, Level | "off">,
-  { wall, strict, pedantic, markup, docs, werror, enable = [], disable = [] }: RuleSwitches,
+  switches: RuleSwitches,
 ): Record<string, Level> {
+  const { wall, strict, pedantic, markup, docs, werror, select, disable = [] } = switches;
+  const enable = [...(select ?? []), ...(switches.enable ?? [])];
   for (const id of [...Object.keys(configured), ...enable, ...disable]) ruleById(id);
   for (const [id, level] of Object.entries(configured)) {
     if (!RULE_SETTINGS.includes(level)) throw new UserError(`'${id}' ${MUST_BE_A_LEVEL}`);
@@ -43,7 +47,9 @@ export function ruleLevels(
     "--enable": false,
   };
   const levels: Record<string, Level> = {};
-  for (const { id, group } of RULES) {
+  for (const { id, group, discards } of RULES) {
+    // The selected rules cannot vouch for a discarded entry, so it is reported all the same.
+    if (select && !enable.includes(id) && !discards) continue;
     let level = configured[id] ?? (isOn[group] ? "warning" : "off");
     if (level === "off" && enable.includes(id)) level = "warning";
     if (level === "warning" && werror) level = "error";

@@ -18,6 +18,8 @@ export interface Selection {
   linkage?: "exported" | "internal" | undefined;
   symbols?: string[] | undefined;
   notSymbols?: string[] | undefined;
+  /** If it is set, the findings of other rules lose their fixes, as `--select` asks. */
+  fixesOnly?: string[] | undefined;
 }
 
 /**
@@ -36,7 +38,15 @@ export interface Selected {
 /** Gives each finding its level, decides whether it counts, and returns those to print in order. */
 export function select(
   findings: RunFinding[],
-  { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }: Selection,
+  {
+    show = "new",
+    quiet,
+    linkage,
+    symbols = [],
+    notSymbols = [],
+    allowsBrief,
+    fixesOnly,
+  }: Selection,
   levelsAt: LevelsAt,
   exported: ReadonlySet<string>,
 ): Selected {
@@ -56,6 +66,7 @@ export function select(
     const { onlyInHeaders, discards } = ruleById(rule);
     if (level === undefined || (onlyInHeaders && path.endsWith(".c"))) continue;
     if (finding.isInBriefEntry && allowsBrief?.(path)) continue;
+    if (fixesOnly && !fixesOnly.includes(rule)) finding.fix = undefined;
     finding.level = doubt === undefined ? level : "note";
     if (doubt !== undefined)
       setRemedy(finding, `${finding.remedy}; this is only a note, as ${doubt}`);

@@ -9,7 +9,15 @@ import { place } from "./short.js";
 /** The line for a file's old discarded entries gives this many line numbers. */
 const MAX_OLD_LINES = 5;
 
+/** What to name in place of `--fix`, `--show all` and `--format short`, where a flag will not do. */
+export interface Hints {
+  fix?: string;
+  showAll?: string;
+  formatShort?: string;
+}
+
 export interface TextOptions {
+  hints?: Hints;
   color: boolean;
   summary: boolean;
   /** Stands in for the findings that count. */
@@ -21,7 +29,10 @@ export interface TextOptions {
 /** Old discarded entries come first, so that what needs fixing stands next to the prompt. */
 export function* formatText(result: RunResult, options: TextOptions): Generator<string> {
   const paint = palette(options.color);
-  const old = oldDiscarded(result.findings.filter(({ counts }) => !counts));
+  const old = oldDiscarded(
+    result.findings.filter(({ counts }) => !counts),
+    options.hints,
+  );
   for (const line of old) yield `${paint.faint(printable(line))}\n`;
   let gap = old.length > 0 ? "\n" : "";
   if (options.insteadOfFindings) {
@@ -34,19 +45,19 @@ export function* formatText(result: RunResult, options: TextOptions): Generator<
     gap = "\n";
   }
   if (!options.summary) return;
-  yield `${gap}${summaryLine(result, paint)}\n`;
+  yield `${gap}${summaryLine(result, paint, options.hints)}\n`;
   const { patches } = result.summary;
   if (patches && patches.checked + patches.notChecked > 0) yield `${patchesLine(patches)}\n`;
 }
 
 /** Returns one line for each file. */
-function oldDiscarded(findings: RunFinding[]): string[] {
+function oldDiscarded(findings: RunFinding[], hints: Hints = {}): string[] {
   return [...groupBy(findings, ({ path }) => path)].map(([path, all]) => {
     const first = all[0]!;
     if (all.length === 1) return `${place(first)}: existing: ${first.problem} [${first.rule}]`;
     const lines = all.slice(0, MAX_OLD_LINES).map(({ line }) => line);
     const where = `at lines ${lines.join(", ")}${all.length > lines.length ? ", ..." : ""}`;
-    return `${path}: existing: ${all.length} discarded entries, ${where}; --format short lists them`;
+    return `${path}: existing: ${all.length} discarded entries, ${where}; ${hints.formatShort ?? "--format short"} lists them`;
   });
 }
 
@@ -55,7 +66,7 @@ function patchesLine({ checked, withFindings, notChecked }: PatchCounts): string
   return `${total}: ${checked} checked, ${withFindings} with findings, ${notChecked} not checked.`;
 }
 
-function summaryLine(result: RunResult, paint: Palette): string {
+function summaryLine(result: RunResult, paint: Palette, hints: Hints = {}): string {
   const { findings, summary, hasBase, errors, fixed } = result;
   if (summary.files === 0) {
     if (errors.length > 0) return "No file could be checked.";
@@ -78,8 +89,9 @@ function summaryLine(result: RunResult, paint: Palette): string {
     summary.otherComments &&
       `${pluralize(summary.otherComments, "comment")} of another style skipped`,
     fixed && `${fixed} fixed`,
-    fixable && fixed === undefined && `${fixable} fixable with --fix${byGuess}`,
-    hidden && `${hidden}${oldCounting > 0 ? " more" : ""} existing, which --show all lists`,
+    fixable && fixed === undefined && `${fixable} fixable with ${hints.fix ?? "--fix"}${byGuess}`,
+    hidden &&
+      `${hidden}${oldCounting > 0 ? " more" : ""} existing, which ${hints.showAll ?? "--show all"} lists`,
     errors.length && pluralize(errors.length, "error"),
   ];
   return `${clauses.filter(Boolean).join("; ")}.`;

@@ -2,6 +2,7 @@ import type { RuleSwitches } from "../engine/levels.js";
 import type { Selection } from "../engine/select.js";
 import type { OnProgress } from "../engine/settings.js";
 import type { TargetRequest } from "../targets/target.js";
+import type { PresetName } from "./config/presets.js";
 
 /** What the user asked for, whether by flags, by the Action's inputs or in an editor. */
 export interface Request extends TargetRequest {
@@ -10,7 +11,7 @@ export interface Request extends TargetRequest {
   exclude?: string[] | undefined;
   /** Skips doc comments of other styles, such as Doxygen's. */
   mixed?: boolean | undefined;
-  switches: RuleSwitches;
+  switches: RuleSwitches & { preset?: PresetName | undefined };
   selection: Selection;
   /** More files to search for `EXPORT_SYMBOL()`, for `--export` and `--internal`. */
   exportFiles?: string[] | undefined;

@@ -7,6 +7,7 @@ import type { PathTest } from "../project/project.js";
 import { RULES } from "../rules/index.js";
 import type { Config } from "./config/config.js";
 import { configuredLevels } from "./config/levels.js";
+import { withPreset } from "./config/presets.js";
 import { factCacheOnDisk } from "./hook-speed/fact-cache.js";
 import type { Request } from "./request.js";
 
@@ -15,9 +16,18 @@ export interface RunSettings extends Settings {
   allowsBrief: PathTest;
 }
 
-export function settingsFor(request: Request, config: Config, hasBase: boolean): RunSettings {
+export function settingsFor(request: Request, written: Config, hasBase: boolean): RunSettings {
   const { paths, selection, target, reportsOnlyNew, threads, onProgress } = request;
-  const switches = { ...request.switches, docs: request.switches.docs || config.docs };
+  const flags = request.switches;
+  const config = withPreset(written, flags);
+  const switches = {
+    ...flags,
+    wall: flags.wall ?? config.wall,
+    strict: flags.strict ?? config.strict,
+    pedantic: flags.pedantic ?? config.pedantic,
+    markup: flags.markup ?? config.markup,
+    docs: flags.docs ?? config.docs,
+  };
   const fileLevels = configuredLevels(config, switches);
   // --docs turns the markup rules on too, but only for the comments that the manual shows.
   const projectLevels = configuredLevels(config, {
@@ -35,7 +45,7 @@ export function settingsFor(request: Request, config: Config, hasBase: boolean):
     lint: {
       levels: fileLevels.levels,
       macros: config.macros,
-      mixed: request.mixed || config.mixed,
+      mixed: request.mixed ?? config.mixed ?? false,
       kernelDoc: config.kernelDoc,
       // To find an ignore comment in a file without doc comments takes a second search through
       // every file. That is too slow for whole folders.
@@ -67,7 +77,7 @@ export function settingsFor(request: Request, config: Config, hasBase: boolean):
       const override = config.overrides.findLast(
         ({ allowBrief, matches }) => allowBrief !== undefined && matches(path),
       );
-      return switches.allowBrief || (override?.allowBrief ?? config.allowBrief);
+      return switches.allowBrief ?? override?.allowBrief ?? config.allowBrief ?? false;
     },
     levelsAt: (path, isOfProject) => (isOfProject ? projectLevels : fileLevels).levelsAt(path),
   };

@@ -47,6 +47,13 @@ test.each([
   expect((await runAction(event)).log).not.toContain(annotation);
 });
 
+test("preset", async () => {
+  const event = pullRequest({ "new.c": `${describing("f()")}void f(int a);\n` });
+  expect((await runAction(event, { inputs: { preset: "recommended" } })).status).toBe(0);
+  expect((await runAction(event, { inputs: { preset: "linux" } })).status).toBe(1);
+  expect((await runAction(event, { inputs: { preset: "bsd" } })).log).toContain("input 'preset'");
+});
+
 test("enable: allow-brief", async () => {
   const event = pullRequest({ "new.c": `${describing("f()")}void f(int a);\n` });
   expect((await runAction(event, { inputs: { enable: "allow-brief" } })).status).toBe(0);

@@ -21,6 +21,8 @@ function watched(repo) {
 test.each([
   ["no flag", [], false],
   ["--docs", ["-Wall", "--docs"], true],
+  ["--preset linux", ["--preset", "linux"], true],
+  ["--preset=linux", ["--preset=linux"], true],
 ])("with %s", (_, flags, startsForDocuments) => {
   const starts = watched(hooked(FILES, ...flags));
   expect(starts({ "notes.txt": "" })).toBe(startsForDocuments);
@@ -34,6 +36,8 @@ test.each([
   ['{"docs":true}', true],
   ['{\r\n\t"exclude": ["docs"],\r\n\t"docs"\t:\r\n\t\ttrue\r\n}\r\n', true],
   ['{"docs": false}', false],
+  ['{\n  "preset": "linux"\n}\n', true],
+  ['{"exclude": ["linux"], "preset": "recommended"}', false],
   ['{"exclude": ["docs", "true/*"]}', false],
 ])("with %j added after the hook", (config, startsForDocuments) => {
   const starts = watched(hooked(FILES));

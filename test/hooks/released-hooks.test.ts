@@ -22,6 +22,13 @@ describe.each(RELEASED_HOOKS)("%s", (name) => {
     expect(commit(repo).stderr).toContain("missing-return");
   });
 
+  test("obeys a preset", () => {
+    const repo = installed();
+    repo.stage({ ".kdoc-lint.json": '{"preset": "linux"}' });
+    repo.stage({ "b.c": `${describing("g()")}int g(void);` });
+    expect(commit(repo).stderr).toContain("missing-return");
+  });
+
   test("an update says which flags it drops", () => {
     const repo = installed(String.raw` '-Wall' '--exclude' 'é'\''s x'`);
     expect(repo.run(["install-hook", "--", "-Wall"]).stdout).toContain(

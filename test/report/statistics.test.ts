@@ -24,6 +24,12 @@ test("the tables take the place of the findings, and the exit code stays", () =>
            1        0  .
            1        0  lib/deep
 
+    findings  fixable  file
+           2        2  lib/a.c
+           2        0  lib/b.c
+           1        0  lib/deep/c.c
+           1        0  top.c
+
     6 findings in 4 files (4 comments); 2 fixable with --fix (2 by a guess).
     "
   `);
@@ -37,6 +43,7 @@ test("past ten folders the rest are added up, and JSON has them all", () => {
   const { statistics, findings } = dir.json(["--statistics", "."]);
   expect(statistics.rules).toEqual([{ rule: "not-kernel-doc", findings: 12, fixable: 0 }]);
   expect(statistics.folders.at(11)).toEqual({ folder: "l", findings: 1, fixable: 0 });
+  expect(statistics.files.at(11)).toEqual({ file: "l/x.c", findings: 1, fixable: 0 });
   expect(findings).toHaveLength(12);
   expect(dir.json(["."])).not.toHaveProperty("statistics");
 });

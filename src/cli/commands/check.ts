@@ -6,10 +6,12 @@ import { run } from "../../run/run.js";
 import { ExitCode } from "../exit-code.js";
 import { commandLine } from "../install/shell.js";
 import type { Flags } from "../options.js";
+import { withRangeAsFlags } from "../ranges.js";
 import { requestFromFlags } from "../request-from-flags.js";
 import { omitProgramName, print, printFailure, printNotices, progressLine } from "../terminal.js";
 
-export async function check(flags: Flags, paths: string[]): Promise<ExitCode> {
+export async function check(given: Flags, operands: string[]): Promise<ExitCode> {
+  const { flags, paths } = withRangeAsFlags(given, operands);
   const output = flags.output === "-" ? undefined : flags.output;
   const request = requestFromFlags({ ...flags, output }, paths);
   if (output !== undefined) {
@@ -53,7 +55,7 @@ async function checkAndReport(request: Request, flags: Flags): Promise<ExitCode>
   if (!request.reportsOnlyNew || result.findings.length > 0 || result.fixed) {
     const seen = { ...result, findings: local(result.findings), errors: local(result.errors) };
     if (request.reportsOnlyNew) seen.summary = { ...result.summary, existing: 0 };
-    await (await import("../report.js")).report(outcome, seen, flags);
+    await (await import("../report.js")).report(outcome, seen, flags, request.paths);
   }
   await printNotices("note", local(result.notices));
   // b4 takes any line on standard error for a failure.

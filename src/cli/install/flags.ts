@@ -3,6 +3,7 @@ import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
 import { ruleLevels } from "../../engine/levels.js";
 import { loadConfig } from "../../run/config/load.js";
+import { withPreset } from "../../run/config/presets.js";
 import { statusOf } from "../../tree/disk.js";
 import { parse } from "../parse.js";
 import { requestFromFlags } from "../request-from-flags.js";
@@ -19,7 +20,7 @@ export async function tryFlags(args: string[], root: string): Promise<{ checksDo
   const unfit = UNFIT_FLAGS.find((name) => flags[name] !== undefined);
   if (unfit) throw new UserError(`a hook checks the commit as it is, so it cannot run --${unfit}`);
   const { switches, configFile } = requestFromFlags(flags, operands);
-  const config = await loadConfig(root, root, configFile);
+  const config = withPreset(await loadConfig(root, root, configFile), switches);
   ruleLevels(config.rules, switches);
   for (const path of operands) {
     const status = statusOf(join(root, path));
@@ -28,5 +29,5 @@ export async function tryFlags(args: string[], root: string): Promise<{ checksDo
       `'${path}' is no folder or C file; a hook's paths start at the repository's root`,
     );
   }
-  return { checksDocs: switches.docs || config.docs };
+  return { checksDocs: switches.docs ?? config.docs ?? false };
 }

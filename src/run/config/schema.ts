@@ -6,6 +6,7 @@ import { MUST_BE_A_LEVEL, RULE_SETTINGS } from "../../engine/levels.js";
 import { KERNEL_DOC_VERSIONS } from "../../kdoc/kernel-doc-version.js";
 import { RULES } from "../../rules/index.js";
 import type { RuleSettings } from "./config.js";
+import { PRESET_NAMES } from "./presets.js";
 
 export const AN_OBJECT = "must be an object";
 
@@ -43,6 +44,10 @@ export const OVERRIDE = v.strictObject(
 export const CONFIG_SCHEMA = v.strictObject(
   {
     $schema: v.optional(v.string("must be a string")),
+    preset: setting(
+      v.picklist(PRESET_NAMES, 'must be "recommended" or "linux"'),
+      "The rules and switches to start from. The other keys win over it.",
+    ),
     include: setting(
       SOME_PATTERNS,
       "The only C files to check, as globs from the repository's root.",
@@ -58,6 +63,10 @@ export const CONFIG_SCHEMA = v.strictObject(
     ),
     mixed: setting(SWITCH, "Skip comments of other styles, as --mixed does."),
     allowBrief: ALLOW_BRIEF,
+    wall: setting(SWITCH, "Ask for a summary and for 'Return:', as -Wall does."),
+    strict: setting(SWITCH, "Turn on -Wall and the stricter rules, as --strict does."),
+    pedantic: setting(SWITCH, "Report true comments that kernel-doc warns of, as --pedantic does."),
+    markup: setting(SWITCH, "Check the markup of every comment, as --markup does."),
     docs: setting(SWITCH, "Check the manual too, as --docs does."),
     kernelDoc: setting(
       v.picklist(KERNEL_DOC_VERSIONS, 'must be "perl", "python" or "tokenizer"'),
