@@ -19,6 +19,17 @@ const MODULE = {
   },
 };
 
+/** Any change to the code of the index of names makes the packs that users have on disk invalid. */
+const INDEX_FORMAT = createHash("sha1")
+  .update(
+    fs
+      .readdirSync("src/names")
+      .sort()
+      .map((name) => fs.readFileSync(`src/names/${name}`))
+      .join(),
+  )
+  .digest("hex");
+
 /** The hook starts on every commit, and Node starts a script much sooner than a module. */
 const SCRIPT = {
   format: "cjs",
@@ -69,7 +80,11 @@ function bundle(options) {
     metafile: true,
     legalComments: "none",
     ...options,
-    define: { KDOC_LINT_VERSION: JSON.stringify(version), ...options.define },
+    define: {
+      KDOC_LINT_VERSION: JSON.stringify(version),
+      KDOC_LINT_INDEX_FORMAT: JSON.stringify(INDEX_FORMAT),
+      ...options.define,
+    },
   });
 }
 

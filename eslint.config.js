@@ -12,6 +12,7 @@ const layers = [
   "tree",
   "change",
   "project",
+  "names",
   "sphinx",
   "references",
   "meaning",

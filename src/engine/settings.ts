@@ -1,5 +1,5 @@
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
-import type { FactCache } from "../project/facts.js";
+import type { CacheFolder, FactCache } from "../project/facts.js";
 import type { PathFilter } from "../project/project.js";
 import type { Rule } from "../rules/rule.js";
 import type { Level } from "./finding.js";
@@ -48,6 +48,8 @@ export interface Settings extends PathFilter {
   /** Whether the same files will be checked again, as under `--fix` and in an editor. */
   rechecks?: boolean | undefined;
   factCache?: FactCache | undefined;
+  /** Returns where the index of names is kept for the repository at a root. */
+  indexCache?: ((root: string) => CacheFolder | undefined) | undefined;
   threads?: number | undefined;
   onProgress?: OnProgress | undefined;
 }

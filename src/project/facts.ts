@@ -40,6 +40,19 @@ export type ScanOnDisk = (
 
 export const TEXT: Fact<string> = { of: (text) => text };
 
+/** A cache file that is too large to read whole. `read` returns fewer bytes if it fails. */
+export interface CacheFile {
+  size: number;
+  read: (offset: number, length: number) => Buffer;
+}
+
+/** A folder of such files. None of its functions throws, as a run can do without a cache. */
+export interface CacheFolder {
+  open: (name: string) => CacheFile | undefined;
+  write: (name: string, pieces: Iterable<Buffer>) => void;
+  remove: (name: string) => void;
+}
+
 /** Keeps facts from one run to the next, by blob id. */
 export interface FactCache {
   /** The cache is consulted only for a request of at least so many files. */
@@ -73,28 +86,13 @@ export class FactStore {
     if (known.size === 0)
       for (const [id, value] of cache?.load(cacheName) ?? []) known.set(id, value as T);
 
-    const isUnread = (version: Version): boolean => !known.has(contentId(version));
-    if ("ofBytes" in fact) {
-      const paths = versions
-        .filter(isOnDisk)
-        .filter(isUnread)
-        .map(({ path }) => path);
-      for (const [path, value] of await this.scanOnDisk(fact, store.root, paths)) {
-        const outcome = value instanceof Error ? new UserError(value.message) : (value as T);
-        known.set(contentId({ path, blob: null }), outcome);
-      }
-    }
-    const unread = versions.filter(isUnread);
-    await store.read(unread, (version, content) => {
-      try {
-        if (content instanceof UserError) throw content;
-        if (!fact.isSmall && !cacheName) this.heldLength += content.length;
-        const value = "of" in fact ? fact.of(textOf(content), this.macros) : fact.ofBytes(content);
-        known.set(contentId(version), value);
-      } catch (error) {
-        known.set(contentId(version), new UserError(reasonOf(error)));
-      }
-    });
+    const unread = versions.filter((version) => !known.has(contentId(version)));
+    const onRead = (bytes: number): void => {
+      if (!fact.isSmall && !cacheName) this.heldLength += bytes;
+    };
+    (await this.compute(fact, store, unread, onRead)).forEach((value, at) =>
+      known.set(contentId(unread[at]!), value),
+    );
     const values = versions.map((version) => known.get(contentId(version))!);
     const isSound = ({ blob }: Version): boolean =>
       blob !== null && !(known.get(blob) instanceof UserError);
@@ -105,6 +103,35 @@ export class FactStore {
       );
     }
     return values;
+  }
+
+  /** The same, for a caller that keeps the results itself. `onRead` hears the size of each file. */
+  async compute<T>(
+    fact: Fact<T>,
+    store: Store,
+    versions: Version[],
+    onRead?: (bytes: number) => void,
+  ): Promise<(T | UserError)[]> {
+    const values = new Map<ContentId, T | UserError>();
+    if ("ofBytes" in fact) {
+      const paths = versions.filter(isOnDisk).map(({ path }) => path);
+      for (const [path, value] of await this.scanOnDisk(fact, store.root, paths)) {
+        const outcome = value instanceof Error ? new UserError(value.message) : (value as T);
+        values.set(contentId({ path, blob: null }), outcome);
+      }
+    }
+    const rest = versions.filter((version) => !values.has(contentId(version)));
+    await store.read(rest, (version, content) => {
+      try {
+        if (content instanceof UserError) throw content;
+        onRead?.(content.length);
+        const value = "of" in fact ? fact.of(textOf(content), this.macros) : fact.ofBytes(content);
+        values.set(contentId(version), value);
+      } catch (error) {
+        values.set(contentId(version), new UserError(reasonOf(error)));
+      }
+    });
+    return versions.map((version) => values.get(contentId(version))!);
   }
 
   /** Drops the large facts if they have grown too many. Call it only between two revisions. */

@@ -8,7 +8,7 @@ import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { Store } from "../tree/store.js";
 import { isVersion, type Listing } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
-import type { Fact, FactStore } from "./facts.js";
+import type { CacheFolder, Fact, FactStore } from "./facts.js";
 
 /** Takes a path from the root. */
 export type PathTest = (path: string) => boolean;
@@ -31,6 +31,9 @@ export interface Session extends PathFilter {
   factStore: FactStore;
   /** The rules over many files that are on. One of them may leave a fault to another. */
   projectRuleIds: ReadonlySet<string>;
+  /** Returns where the index of names is kept for the repository at a root. */
+  indexCache?: ((root: string) => CacheFolder | undefined) | undefined;
+  onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 /** A change against one parent. */

@@ -1,6 +1,7 @@
 // Picks the references that lead nowhere. A false alarm is worse than a miss, so each step leaves
 // out whatever it is unsure of.
 
+import { NameIndex } from "../names/name-index.js";
 import type { Project } from "../project/project.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
 import { pastedAmong } from "./pasting.js";
@@ -23,12 +24,13 @@ async function brokenNames(
 ): Promise<BrokenReference[]> {
   // A name is broken if no code has it, no macro can build it, and it looks like one of this tree's
   // own.
-  const { missing, words } = await findMissingNames(project, references);
+  const missing = await findMissingNames(project, references);
   if (missing.length === 0) return [];
-  const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
+  const words = await NameIndex.of(project);
+  const pasted = await pastedAmong([...new Set(missing.map(({ name }) => name))], words);
   const unmade = missing.filter(({ name }) => !pasted.has(name));
   const stale = await likelyLocalNames(project, unmade, words);
-  for (const [path, reason] of stale.length > 0 ? words.unread : [])
+  for (const [path, reason] of stale.length > 0 ? words.unreadFiles() : [])
     project.notices.push({ path, message: `not searched for names: ${reason}` });
   return stale;
 }

@@ -9,7 +9,7 @@ import { typoDistance } from "../base/spelling.js";
 import { Typo, typoLikelihood } from "../base/typos.js";
 import { isUpperCase } from "../c/shapes.js";
 import type { Reference, ReferenceKind } from "./references.js";
-import { stemsOf } from "./word-hashes.js";
+import { stemsOf } from "../names/word-hashes.js";
 
 export interface DeclaredName {
   name: string;

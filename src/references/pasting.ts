@@ -2,8 +2,8 @@
 // together. With `#define GETTER(x) oven_get_##x` and `GETTER(heat)`, the tree has
 // `oven_get_heat()`.
 
-import { hashOf, Role, type WordHash } from "./word-hashes.js";
-import type { WordIndex } from "./word-index.js";
+import type { NameIndex } from "../names/name-index.js";
+import { hashOf, Role, type WordHash } from "../names/word-hashes.js";
 
 /** One way to cut a name into `start ## middle ## end`. The start or the end may be empty. */
 type Split = [start: string, middle: string, end: string];
@@ -26,10 +26,10 @@ const MAX_BORDERS = 32;
  * has both the start and the end of the name beside a `##`, and that the middle is a number or a
  * word that can be passed to that file's macro.
  */
-export function pastedAmong(names: string[], words: WordIndex): Set<string> {
+export async function pastedAmong(names: string[], words: NameIndex): Promise<Set<string>> {
   // First, find the splits for which some file pastes on both the start and the end.
   const splits = names.flatMap(splitsOf);
-  const pasters = words.filesWith(
+  const pasters = await words.filesWith(
     splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)]),
   );
   const possible = splits.flatMap((split) => {
@@ -43,12 +43,12 @@ export function pastedAmong(names: string[], words: WordIndex): Set<string> {
   // own file.
   const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
   const asWords = middles.map((word) => hashOf(word));
-  const anywhere = words.filesWith(
+  const anywhere = await words.filesWith(
     asWords.concat(middles.map((word) => hashOf(word, Role.Argument))),
-    1,
+    { limit: 1 },
   );
-  const pasting = new Set(possible.flatMap(({ files }) => files));
-  const users = words.only(({ version }) => pasting.has(version)).filesWith(asWords);
+  const pasting = new Set(possible.flatMap(({ files }) => files.map(({ path }) => path)));
+  const users = await words.filesWith(asWords, { where: (path) => pasting.has(path) });
   const pasted = possible.filter(({ split: [start, middle, end], files }) => {
     const isShared = files.some(({ path }) => !path.endsWith(".c"));
     // Many macros paste on a short piece such as `_init`, so the middle must then be seen as a

@@ -7,14 +7,14 @@ import { isCFile } from "../base/file-names.js";
 import { isTag } from "../c/declaration.js";
 import { outline } from "../c/outline.js";
 import { isUpperCase } from "../c/shapes.js";
+import type { NameIndex } from "../names/name-index.js";
+import { hashOf, MAX_STEM_PARTS, Role, stemsOf, type WordHash } from "../names/word-hashes.js";
 import type { Fact } from "../project/facts.js";
 import type { Project } from "../project/project.js";
 import type { Version } from "../tree/version.js";
 import { type DeclaredName, likenessOf, sharesLongPrefix } from "./likeness.js";
 import { closestTo, headersOf } from "./nearby.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
-import { hashOf, MAX_STEM_PARTS, Role, stemsOf, type WordHash } from "./word-hashes.js";
-import type { WordIndex } from "./word-index.js";
 
 /** Of the files that may declare a similar name, this many are parsed. */
 const FILES_PER_KEY = 3;
@@ -62,10 +62,13 @@ const DECLARED: Fact<DeclaredName[]> = {
 export async function likelyLocalNames(
   project: Project,
   missing: PlacedReference[],
-  all: WordIndex,
+  all: NameIndex,
 ): Promise<BrokenReference[]> {
-  const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
-  const holders = words.filesWith(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const where = (path: string, size: number): boolean => isCFile(path) && size < MAX_KEYS;
+  const holders = await all.filesWith(
+    missing.flatMap(({ name }) => stemKeysOf(name)),
+    { where },
+  );
   const declared = new Map<string, DeclaredName[]>();
   const namesIn = (paths: string[]): DeclaredName[] =>
     ([] as DeclaredName[]).concat(...paths.map((path) => declared.get(path) ?? []));
@@ -92,7 +95,10 @@ export async function likelyLocalNames(
     open.map(({ path }) => path),
   );
   const strangers = open.filter((each) => withKey(each, 1).length === 0);
-  const spellers = words.filesWith(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  const spellers = await all.filesWith(
+    strangers.flatMap(({ name }) => respelledKeysOf(name)),
+    { where },
+  );
   for (const suspect of open) {
     const { name, path, near, far } = suspect;
     const namesakes = withStem(suspect, 1);
@@ -102,8 +108,9 @@ export async function likelyLocalNames(
     far.push(...namesakes, ...closest(path, [...new Set(respelled)]));
   }
   await parse(open);
+  const cFiles = all.countCFiles();
   return suspects.flatMap(({ near, far, ...reference }) => {
-    const share = withKey(reference, 1).length / words.files.length;
+    const share = withKey(reference, 1).length / cFiles;
     const likeness = likenessOf(reference, namesIn(near), namesIn(far), share);
     return likeness ? { ...reference, ...likeness } : [];
   });

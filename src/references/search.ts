@@ -2,13 +2,13 @@
 // so that the whole tree is read only for a name that is really missing or far away.
 
 import { asPrefix, folderOf } from "../base/paths.js";
+import { NameIndex } from "../names/name-index.js";
+import { hashOf } from "../names/word-hashes.js";
 import type { Project } from "../project/project.js";
 import { isVersion } from "../tree/tree.js";
 import type { Version } from "../tree/version.js";
-import { allFiles, filesIn, headersOf } from "./nearby.js";
+import { filesIn, headersOf } from "./nearby.js";
 import type { PlacedReference } from "./new-references.js";
-import { hashOf } from "./word-hashes.js";
-import { WordIndex } from "./word-index.js";
 
 /**
  * With references in more files than this, some name is sure to need the whole tree, so it is read
@@ -23,8 +23,7 @@ const MAX_FILES_TO_LOOK_AROUND = 200;
 type SearchArea = (project: Project, paths: string[]) => Promise<Version[]> | Version[];
 
 /**
- * In order: the file itself, its headers, its folder, `include/`, and all under the folder above
- * its own.
+ * In order: the file itself, its headers, its folder, `include/`, and all under the folder above.
  */
 const NEARBY: SearchArea[] = [
   ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
@@ -34,30 +33,29 @@ const NEARBY: SearchArea[] = [
   ({ files }, paths) =>
     foldersOf(foldersOf(paths)).flatMap((above) => files.list(asPrefix(above), "")),
 ];
-const EVERYWHERE: SearchArea = (project) => [...allFiles(project).values()];
 
-/**
- * Returns the references to names that no code has. If there are any, `words` covers the whole
- * tree.
- */
+/** Returns the references to names that no code has. */
 export async function findMissingNames(
   project: Project,
   references: PlacedReference[],
-): Promise<{ missing: PlacedReference[]; words: WordIndex }> {
+): Promise<PlacedReference[]> {
   const pathsOf = (some: PlacedReference[]): string[] => [...new Set(some.map(({ path }) => path))];
-  const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
-  for (let missing = references, at = 0; ; at++) {
-    const words = await WordIndex.of(
-      project,
-      await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing)),
-    );
-    const found = words.filesWith(
+  // Once the whole tree is indexed, asking that index is quicker than reading any of the files
+  // nearby.
+  const isWorthLookingAround =
+    pathsOf(references).length <= MAX_FILES_TO_LOOK_AROUND && !NameIndex.isReady(project);
+  const areas = isWorthLookingAround ? NEARBY : [];
+  let missing = references;
+  for (let at = 0; at <= areas.length && missing.length > 0; at++) {
+    const versions = await areas[at]?.(project, pathsOf(missing));
+    const index = versions ? NameIndex.among(project, versions) : await NameIndex.of(project);
+    const found = await index.filesWith(
       missing.map(({ name }) => hashOf(name)),
-      1,
+      { limit: 1 },
     );
     missing = missing.filter(({ name }) => !found.has(hashOf(name)));
-    if (missing.length === 0 || at === steps.length) return { missing, words };
   }
+  return missing;
 }
 
 function foldersOf(paths: string[]): string[] {

@@ -3,6 +3,7 @@ import { entriesOf, type Entry } from "../kdoc/entry.js";
 import { freeTextsOf } from "../kdoc/headed-comments.js";
 import { hasSignOfKernelDoc } from "../kdoc/other-styles.js";
 import { quoted } from "../kdoc/phrases.js";
+import { NAME_SCANS } from "../names/lookup.js";
 import { TEXT } from "../project/facts.js";
 import type { Project, Session } from "../project/project.js";
 import {
@@ -13,7 +14,6 @@ import {
   REFERENCES,
 } from "../references/new-references.js";
 import { spelled } from "../references/references.js";
-import { WORDS_OF_C, WORDS_OF_OTHER } from "../references/word-index.js";
 import { asPassage, c, type Passage, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
 
 export const brokenReference: Rule = {
@@ -40,7 +40,7 @@ void ring_push(void);
 `,
   fixable: true,
   project: {
-    scans: [REFERENCES, WORDS_OF_C, WORDS_OF_OTHER],
+    scans: [REFERENCES, ...NAME_SCANS],
     isNeeded: async (maps) => (await newReferences(maps)).length > 0,
     findsOnlyNewFaults: true,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),

@@ -9,6 +9,7 @@ import type { Config } from "./config/config.js";
 import { configuredLevels } from "./config/levels.js";
 import { withPreset } from "./config/presets.js";
 import { factCacheOnDisk } from "./hook-speed/fact-cache.js";
+import { indexCacheFor } from "./index-cache.js";
 import type { Request } from "./request.js";
 
 export interface RunSettings extends Settings {
@@ -71,6 +72,7 @@ export function settingsFor(request: Request, written: Config, hasBase: boolean)
     reportsOnlyNew,
     rechecks: request.fix !== undefined,
     factCache: factCacheOnDisk(),
+    indexCache: indexCacheFor,
     threads,
     onProgress,
     allowsBrief(path) {

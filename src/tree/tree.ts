@@ -14,6 +14,20 @@ export interface Listing {
   list: (prefix: string, suffix: string) => Version[];
   /** Why a file may not be what it was for the author of the change, if it may not. */
   doubtAbout?: ((path: string) => string | undefined) | undefined;
+  /** Set if git has a list of nearly the same files, which gives their blob ids. */
+  tracked?: (() => Promise<TrackedFiles>) | undefined;
+}
+
+/** A run of files in one of git's lists, with the bytes that git printed for them. */
+export interface ListChunk {
+  bytes: Buffer;
+  versions: () => Version[];
+}
+
+export interface TrackedFiles {
+  list: Listing & { chunks: () => ListChunk[] };
+  /** The paths at which the tree may have another file than that list, or none. */
+  differing: ReadonlySet<string>;
 }
 
 /** What stands at some paths, in place of what a tree has there. */
@@ -79,6 +93,12 @@ export function overlaid(under: Listing, overlay: Overlay): Listing {
         .concat(own.map((path) => overlay.get(path)).filter(isVersion));
     },
     doubtAbout: (path) => (overlay.get(path) ? undefined : under.doubtAbout?.(path)),
+    tracked:
+      under.tracked &&
+      (async () => {
+        const { list, differing } = await under.tracked!();
+        return { list, differing: new Set([...differing, ...overlay.keys()]) };
+      }),
   };
 }
 

@@ -4,10 +4,19 @@ import { lstatSync } from "node:fs";
 import { getOrInsert } from "../base/collections.js";
 import { asPrefix, foldersAbove, rebasePath } from "../base/paths.js";
 import { findRoot, isGone, isLink, statusOf } from "./disk.js";
+import { touchedFiles } from "./git/changes.js";
 import { type FileList, listCommit, listIndex } from "./git/file-list.js";
 import { mayBeSparse } from "./git/git-folder.js";
 import type { Store } from "./store.js";
-import { isVersion, type Listing, type Lookup, overlaid, overlayOf, Tree } from "./tree.js";
+import {
+  isVersion,
+  type Listing,
+  type Lookup,
+  overlaid,
+  overlayOf,
+  type TrackedFiles,
+  Tree,
+} from "./tree.js";
 import type { Version } from "./version.js";
 import { walkFolder } from "./walk.js";
 
@@ -32,7 +41,13 @@ export function workTree(store: Store, folder: string): Tree {
     // Whether a submodule is checked out must not change a verdict.
     const find = (path: string): Lookup =>
       index.find(path) === "unknown" ? "unknown" : onDisk(path);
-    return withLeftOut({ find, list }, index);
+    let tracking: Promise<TrackedFiles> | undefined;
+    const tracked = (): Promise<TrackedFiles> =>
+      (tracking ??= touchedFiles(folder).then((paths) => ({
+        list: index,
+        differing: new Set(paths),
+      })));
+    return withLeftOut({ find, list, tracked }, index);
   });
 }
 

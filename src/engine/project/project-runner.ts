@@ -53,6 +53,8 @@ export class ProjectRunner {
       mixed: lint.mixed === true,
       kernelDoc: lint.kernelDoc ?? null,
       macros,
+      indexCache: settings.indexCache,
+      onProgress: settings.onProgress,
       factStore: new FactStore(macros, scanOnDisk, factCache),
       projectRuleIds: new Set(settings.projectRules.map(({ id }) => id)),
     };

@@ -14,13 +14,19 @@ declare const KDOC_LINT_BUILD: string | undefined;
 export const BUILD = typeof KDOC_LINT_BUILD === "string" ? KDOC_LINT_BUILD : "";
 
 /**
- * Returns the path of a cache file, or undefined if this run keeps no cache. A relative folder is
- * not used, since it would lie inside the repository that is being committed to.
+ * Returns the folder for all of our caches, if the user has one. A relative folder is not used,
+ * since it would lie inside the repository that is being checked.
  */
-export function cacheFile(name: string): string | undefined {
+export function cacheRoot(): string | undefined {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, join(HOME, ".cache")].find((each) => isAbsolute(each));
-  return folder && BUILD ? join(folder, "kdoc-lint", name) : undefined;
+  return folder && join(folder, "kdoc-lint");
+}
+
+/** Returns the path of one of the hook's cache files, or undefined if this run keeps none. */
+export function cacheFile(name: string): string | undefined {
+  const root = cacheRoot();
+  return root && BUILD ? join(root, name) : undefined;
 }
 
 /** Returns a file's content, but only if this very build wrote it and it is undamaged. */

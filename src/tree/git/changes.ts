@@ -44,6 +44,13 @@ export async function workTreeChanges(
   return changes;
 }
 
+/** Lists the tracked files whose time stamp or size on disk is not the one that the index has. */
+export async function touchedFiles(folder: string): Promise<string[]> {
+  return nulSeparated(
+    await git(folder, ["diff-files", "--name-only", "-z", "--ignore-submodules"]),
+  );
+}
+
 /** The changes for each pair of commits, from one process. A null parent stands for nothing. */
 export async function commitChanges(
   { folder }: Repository,

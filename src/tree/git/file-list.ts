@@ -1,7 +1,13 @@
 // All the files of the index or of a commit.
 
 import { nameFromBytes, nameToBytes } from "../../base/file-names.js";
-import { isBehindLink, type Listing, type Lookup } from "../tree.js";
+import {
+  isBehindLink,
+  type ListChunk,
+  type Listing,
+  type Lookup,
+  type TrackedFiles,
+} from "../tree.js";
 import type { Version } from "../version.js";
 import { git } from "./git.js";
 import { versionOf } from "./records.js";
@@ -35,8 +41,32 @@ export class FileList implements Listing {
   /** One character for each byte. */
   private readonly records: string;
 
-  constructor(output: Buffer) {
+  constructor(private readonly output: Buffer) {
     this.records = output.toString("latin1");
+  }
+
+  readonly tracked = (): Promise<TrackedFiles> =>
+    Promise.resolve({ list: this, differing: new Set() });
+
+  /**
+   * Cuts the list after about one record in 256. The cuts depend on the records' own blob ids and
+   * not on their positions, so a commit that edits, adds or removes one file leaves all other
+   * chunks the same.
+   */
+  chunks(): ListChunk[] {
+    const { records } = this;
+    const idEnd = /^[^\t]* \d\t/.test(records) ? "00 0\t" : "00\t";
+    const chunks: ListChunk[] = [];
+    for (let start = 0; start < records.length;) {
+      const cut = records.indexOf(idEnd, start);
+      const [from, to] = [start, cut < 0 ? records.length : records.indexOf("\0", cut) + 1];
+      chunks.push({
+        bytes: this.output.subarray(from, to),
+        versions: () => this.between(from, to, ""),
+      });
+      start = to;
+    }
+    return chunks;
   }
 
   find(path: string): Lookup {
@@ -47,11 +77,16 @@ export class FileList implements Listing {
   }
 
   list(prefix: string, suffix: string): Version[] {
+    const first = toBytes(prefix);
+    return this.between(this.firstFrom(first), this.firstFrom(`${first}\u0100`), suffix);
+  }
+
+  /** Returns the files whose records lie between two offsets, and whose paths end so. */
+  private between(start: number, end: number, suffix: string): Version[] {
     const { records } = this;
-    const [first, last] = [toBytes(prefix), `${toBytes(suffix)}\0`];
-    const end = this.firstFrom(`${first}\u0100`);
+    const last = `${toBytes(suffix)}\0`;
     const starts: number[] = [];
-    for (let at = this.firstFrom(first); (at = records.indexOf(last, at)) >= 0 && at < end;) {
+    for (let at = start; (at = records.indexOf(last, at)) >= 0 && at < end;) {
       starts.push(records.lastIndexOf("\0", at - 1) + 1);
       at += last.length;
     }

@@ -21,6 +21,12 @@ export const enum Role {
    * declared.
    */
   Stem,
+  /** It stands where a function, a type or a variable is declared. */
+  Declared,
+  /** It stands in a comment or a document, and looks like a name rather than like prose. */
+  Mention,
+  /** It stands in the first line of a doc comment. */
+  Heading,
 }
 
 /**
@@ -123,6 +129,7 @@ export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
   let isTopLevel = isC;
   let isFirstWord = isC;
   let inCall = false;
+  let inDirective = false;
   for (let at = 0; at < length;) {
     let char: Char = bytes[at]!;
     let first: CharClass = CLASSES[char]!;
@@ -136,6 +143,7 @@ export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
       isPasted = false;
       if (first === CharClass.Digit) continue;
       list.add(hash, Role.Word);
+      if (isTopLevel && !inDirective) list.add(hash, Role.Declared);
       if (inCall) list.add(hash, Role.Argument);
       // Names are declared at the top level, except for enum values, which start an indented line.
       else if (isTopLevel || (isFirstWord && first === CharClass.Upper)) addStems(bytes, start, at);
@@ -154,14 +162,18 @@ export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
     if (isLineEnd(char)) {
       quote = null;
       isFirstWord = true;
+      inDirective = false;
       isTopLevel = next > Char.Space;
     } else if (char === CLOSE_PAREN) {
       inCall = false;
     } else if (char === Char.Hash) {
       if (next === Char.Hash) list.add(hash, Role.PastedTo);
       isPasted ||= next === Char.Hash;
+      inDirective = true;
     } else if (char === Char.Slash) {
+      const start = at;
       if (quote === null) at = pastComment(bytes, at);
+      if (at > start) addMentions(bytes, start + 1, Math.min(at, length), next === Char.Star);
     } else if (char === Char.Backslash) {
       at = pastEscaped(bytes, at);
     } else {
@@ -169,6 +181,46 @@ export function hashesIn(bytes: Buffer, isC: boolean): Int32Array {
     }
   }
   return list.take();
+}
+
+/** Returns the hashes of the words in a document that may be mentions of names. */
+export function mentionHashesIn(bytes: Buffer): Int32Array {
+  addMentions(bytes, 0, bytes.length, false);
+  return list.take();
+}
+
+/** The characters that mark the next word as a name, as in `&name`, `%NAME` or `type->name`. */
+const MARKS_NAME = new Set(Buffer.from("&%.>`@<~!"));
+const KEYWORDS = new Set(["struct", "union", "enum", "typedef"].map((word) => hashOf(word)));
+
+/**
+ * Adds the words of some text that may be names. Plain words are left out, as they would make the
+ * index far larger. In a block comment, `start` is the offset after the opening slash and star.
+ */
+function addMentions(bytes: Buffer, start: number, end: number, isBlockComment: boolean): void {
+  const isWord = (at: number): boolean =>
+    at < end && (CLASSES[bytes[at]!] as CharClass) > CharClass.Mark;
+  let inHeading = isBlockComment && (bytes[start] as Char) === Char.Star;
+  let followsKeyword = false;
+  for (let at = start, words = 0; at < end;) {
+    if (!isWord(at)) {
+      if (words > 0 && isLineEnd(bytes[at]!)) inHeading = false;
+      at++;
+      continue;
+    }
+    const first = at;
+    let hash = SEED;
+    let hasUnderscore = false;
+    for (; isWord(at); at++) {
+      hash = Math.imul(hash ^ bytes[at]!, PRIME);
+      hasUnderscore ||= (CLASSES[bytes[at]!] as CharClass) === CharClass.Underscore;
+    }
+    // A heading has its name within the first three words: `static struct name`.
+    if (inHeading && words++ < 3) list.add(hash, Role.Heading);
+    const isMarked = (bytes[at] as Char) === OPEN_PAREN || MARKS_NAME.has(bytes[first - 1]!);
+    if (hasUnderscore || isMarked || followsKeyword) list.add(hash, Role.Mention);
+    followsKeyword = at - first <= "typedef".length && KEYWORDS.has(Math.imul(hash, PRIME));
+  }
 }
 
 /** Adds the first two stems of a word. It splits the word just as `stemsOf` does. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tokenize } from "../../src/index.js";
-import { hashOf, hashesIn, Role, stemsOf } from "../../src/references/word-hashes.js";
+import { hashOf, hashesIn, Role, stemsOf } from "../../src/names/word-hashes.js";
 
 const NAMES = ["oven_a", "ovenB", "__c_d__e", "F_G1"];
 const PIECES = [
@@ -40,5 +40,9 @@ test("the words are those that the lexer finds outside comments", () => {
 
 test.each(NAMES)("the stems of %s are the same as bytes and as text", (name) => {
   const stems = stemsOf(name).map((stem) => hashOf(stem, Role.Stem));
-  expect([...hashesIn(Buffer.from(`${name};`), true)]).toEqual([hashOf(name), ...stems]);
+  expect([...hashesIn(Buffer.from(`${name};`), true)]).toEqual([
+    hashOf(name),
+    hashOf(name, Role.Declared),
+    ...stems,
+  ]);
 });
