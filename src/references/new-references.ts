@@ -49,23 +49,28 @@ export const newReferences = memoize(async (maps: ChangeMap[]): Promise<PlacedRe
 async function writtenIn(map: ChangeMap): Promise<PlacedReference[]> {
   const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));
   const gained = entries.added.flatMap(referencesOf);
-  const lost = entries.removed.flatMap(referencesOf);
-  for (const { before, after } of entries.pairs.filter(
-    (pair) => pair.before.text !== pair.after.text,
-  )) {
-    let [olds, news] = [referencesOf(before), referencesOf(after)];
+  const lost = entries.removed.filter((entry) => !isIgnored(entry)).flatMap(referencesOf);
+  for (const { before, after } of entries.pairs) {
+    // Without its ignore comment, an entry has its references checked for the first time.
+    const isUncovered = isIgnored(before) && !isIgnored(after);
+    if (before.text === after.text && !isUncovered) continue;
+    let [olds, news] = [isUncovered ? [] : referencesOf(before), referencesOf(after)];
     // If an entry has one name twice, the mention on an unchanged line is the old one.
     for (const keyOf of [byLine, byName])
       [olds, news] = [subtractByKey(olds, news, keyOf), subtractByKey(news, olds, keyOf)];
     gained.push(...news);
-    lost.push(...olds);
+    // A line that is still there with another name in it was corrected, and has not moved.
+    if (!isIgnored(before)) lost.push(...subtractByKey(olds, news, byRestOfLine));
   }
   // A line that moved from one comment to another brings its references along.
   return subtractByKey(gained, lost, byLine);
 }
 
+const isIgnored = ({ ignoredRules }: EntryVersion): boolean =>
+  ignoredRules.includes("broken-reference");
 const byName = ({ name }: Reference): string => name;
 const byLine = ({ name, line }: Reference): string => `${name} ${line}`;
+const byRestOfLine = ({ name, line }: Reference): string => line.replace(name, "");
 
 function referencesOf({ path, start, text, comment }: EntryVersion): PlacedReference[] {
   return referencesInEntry(text, comment.length).map((reference) => ({

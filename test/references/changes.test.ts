@@ -141,3 +141,27 @@ test("a merge answers only for what no parent has", async () => {
   const merged = adding(ours + theirs + saying("i", "oven_merged()"));
   expect(await check(merged, adding(ours), adding(theirs))).toEqual(["oven_merged"]);
 });
+
+test("correcting a name in one comment does not excuse writing it in another", async () => {
+  const { check } = await watchedEngine();
+  const old = adding(saying("g", "Undo oven_gone()."));
+  const now = adding(saying("g", "Undo oven_start().") + saying("h", "Calls oven_gone()."));
+  expect(await check(now, old)).toEqual(["oven_gone"]);
+});
+
+test("nor does it if the new line is a copy of the old one", async () => {
+  const { check } = await watchedEngine();
+  const old = adding(saying("g", "Undo oven_gone()."));
+  const now = adding(saying("g", "Undo oven_start().") + saying("h", "Undo oven_gone()."));
+  expect(await check(now, old)).toEqual(["oven_gone"]);
+  const moved = adding(saying("g", "text") + saying("h", "Undo oven_gone()."));
+  expect(await check(moved, old)).toEqual([]);
+});
+
+test("a reference is new once its ignore comment is gone", async () => {
+  const { check } = await watchedEngine();
+  const entry = saying("g", "oven_gone()");
+  const ignored = adding(`/* kdoc-lint-ignore broken-reference */\n${entry}`);
+  expect(await check(adding(entry), ignored)).toEqual(["oven_gone"]);
+  expect(await check(ignored, adding(entry))).toEqual([]);
+});
