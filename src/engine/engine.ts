@@ -3,6 +3,7 @@
 
 import { getOrInsert } from "../base/collections.js";
 import { ChangeMap } from "../change/change-map.js";
+import { ruleById } from "../rules/index.js";
 import { overlayOf } from "../tree/tree.js";
 import type { Change } from "../tree/version.js";
 import { compareWithParent, type Parent } from "./compare/compare.js";
@@ -14,7 +15,7 @@ import { type KernelDoc, kernelDocOf, touchesKernelDoc } from "./kernel-doc.js";
 import { addProjectResults, reportableAmong } from "./project/merge-results.js";
 import { ProjectRunner } from "./project/project-runner.js";
 import { readAhead } from "./read-ahead.js";
-import { type FileFinding, type RevisionResult, runFindingOf } from "./result.js";
+import { type FileFinding, type RevisionResult, type RunFinding, runFindingOf } from "./result.js";
 import type { Revision } from "./revision.js";
 import { Scope } from "./scope.js";
 import type { Settings } from "./settings.js";
@@ -102,6 +103,7 @@ export class Engine {
       await compareWithParent(result.findings, parent, runners.entryLinter);
     }
     if (maps.length > 0 || project) result.findings = reportableAmong(result, project, scope);
+    addDoubts(result.findings, revision);
     return result;
   }
 
@@ -167,6 +169,16 @@ export class Engine {
 
   private scopeOf({ named }: Revision): Scope {
     return getOrInsert(this.scopes, named, () => new Scope(this.settings, named));
+  }
+}
+
+/** Marks the findings that rest on a file which may not be the one that its author had. */
+function addDoubts(findings: RunFinding[], { doubtAbout }: Revision): void {
+  if (!doubtAbout) return;
+  for (const finding of findings.filter(({ status }) => status === "new")) {
+    const { path, rule, project } = finding;
+    const paths = project?.involves ?? (ruleById(rule).seeksName ? [path] : []);
+    finding.doubt ??= paths.map((each) => doubtAbout(each)).find(Boolean);
   }
 }
 

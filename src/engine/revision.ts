@@ -40,6 +40,11 @@ export interface Revision {
   named: readonly string[];
   step?: SeriesStep | undefined;
   /**
+   * Says why a changed file may lack something that its author had, if it may. Call it only after
+   * the file has been read. For the unchanged files, the tree's listing says the same.
+   */
+  doubtAbout?: (path: string) => string | undefined;
+  /**
    * The paths at which this tree differs from that of the revision checked just before, apart from
    * its own changes. That is mostly none, but a series with merges jumps from branch to branch. The
    * engine keeps what it knows of all other paths. Undefined means that any path may differ.

@@ -55,12 +55,17 @@ export async function revisionsOf(
     const timeline = new Timeline(
       new Tree(store, (only) => filesBefore(segment, bases, store, only)),
     );
+    const { patch } = segment[0]!.edits[0]!;
     return segment.map(({ edits, changes }, at): Revision => ({
       tree: timeline.advance(changes),
       parents: [changes],
       named: EVERYTHING,
       step: seriesSteps.get(edits[0]!.patch),
       differsFromPreviousAt: at > 0 ? [] : undefined,
+      doubtAbout: (path) =>
+        patch.hasGap && edits.some((edit) => edit.to === path && contents.isGuessed(edit))
+          ? `${missingBefore(patch)}, and no version of ${path} here is known to have its changes`
+          : undefined,
     }));
   });
 }
@@ -125,10 +130,13 @@ async function filesBefore(
   if (exact && bases.given && exact !== bases.given) {
     bases.noteIgnoredBase(patch, `the other files were taken from ${name}`);
   }
-  if (exact) return files;
+  // Patch 2/2 fits a tree without 1/2 just as well, if the two edit different files.
+  if (exact && (!patch.hasGap || exact.isParent || exact === bases.given)) return files;
 
-  const doubtAbout = (path: string): string =>
-    `no tree here has the files that the patch was made from, and ${path} was taken from ${name}`;
+  const cause = exact
+    ? missingBefore(patch)
+    : "no tree here has the files that the patch was made from";
+  const doubtAbout = (path: string): string => `${cause}, and ${path} was taken from ${name}`;
   // For a file that some patch edits, the version that the patch starts from is known, and beats
   // the tree's.
   const asFound = new Map(
@@ -142,6 +150,10 @@ function seriesStepOf(patch: Patch, edits: FileEdit[], contents: PatchedBlobs): 
     edits.filter(({ to }) => to === path).flatMap((edit) => contents.appliedHunks(edit));
   const subject = patch.subjectLine || patch.subject?.title;
   return { patch: labelOf(patch), patchText: { subject, hunksIn } };
+}
+
+function missingBefore({ number }: Patch): string {
+  return `patch ${number - 1} of the series was not given`;
 }
 
 function labelOf({ number, subject, file }: Patch): PatchLabel {

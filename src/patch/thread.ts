@@ -16,6 +16,8 @@ export interface Patch extends Message {
    * some patch may be missing, as between 1/5 and 4/5, or where the next patch is for another tree.
    */
   segment: number;
+  /** Whether the patch before it in its series was not given, as when 2/2 comes alone. */
+  hasGap: boolean;
 }
 
 export interface Thread {
@@ -200,6 +202,7 @@ function numbered(all: Series[]): Patch[] {
         number: stated ?? patches.length + 1,
         series,
         segment,
+        hasGap,
       });
     }
   }

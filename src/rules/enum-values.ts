@@ -30,6 +30,7 @@ enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
 
 export const excessEnumValue: Rule = {
   id: "excess-enum-value",
+  seeksName: true,
   group: "default",
   summary: "A description names no public value of the enum.",
   explanation:

@@ -4,6 +4,7 @@ import { IF_DRAWING, markupChecks } from "./shared/markup.js";
 
 export const markupTarget: Rule = {
   id: "markup-target",
+  seeksName: true,
   group: "--markup",
   summary: "A word in a comment reads as a link or a substitution that nothing defines.",
   explanation:

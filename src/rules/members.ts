@@ -37,6 +37,7 @@ struct ring {
 
 export const excessMember: Rule = {
   id: "excess-member",
+  seeksName: true,
   group: "default",
   summary: "A description names no public member.",
   explanation:

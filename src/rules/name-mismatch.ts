@@ -11,6 +11,7 @@ import { c, type CheckedFile, type Rule } from "./rule.js";
 
 export const nameMismatch: Rule = {
   id: "name-mismatch",
+  seeksName: true,
   group: "default",
   summary: "A comment names something other than the declaration after it.",
   explanation:

@@ -33,6 +33,7 @@ void ring_push(struct ring *ring, int flags);
 
 export const excessParam: Rule = {
   id: "excess-param",
+  seeksName: true,
   group: "default",
   summary: "A description names no parameter.",
   explanation:

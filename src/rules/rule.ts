@@ -138,6 +138,11 @@ export interface Rule {
   comparesWithDeclaration?: true;
   /** Whether `check` also looks at other entries of the file. The hook then skips none. */
   readsOtherEntries?: true;
+  /**
+   * Whether it reports a name that the rest of the file lacks. If an earlier patch of a series was
+   * not given, that patch may add the name, and the finding is only a note.
+   */
+  seeksName?: true;
   /** Whether it is off in `.c` files. */
   onlyInHeaders?: true;
   /** Runs on every entry, discarded or not. */

@@ -6,6 +6,7 @@ import { c, type Rule } from "./rule.js";
 
 export const undocumentedApi: Rule = {
   id: "undocumented-api",
+  seeksName: true,
   group: "--enable",
   summary: "A declaration in a header has no doc comment.",
   explanation:

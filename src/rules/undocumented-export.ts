@@ -7,6 +7,7 @@ import { c, type Rule } from "./rule.js";
 
 export const undocumentedExport: Rule = {
   id: "undocumented-export",
+  seeksName: true,
   group: "--enable",
   summary: "An exported function has no doc comment in its file.",
   explanation:

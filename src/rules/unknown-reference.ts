@@ -16,6 +16,7 @@ const NAMED_AS_OTHER =
 
 export const unknownReference: Rule = {
   id: "unknown-reference",
+  seeksName: true,
   group: "--strict",
   summary: "A function's text mentions a parameter that it does not have.",
   explanation:

@@ -44,6 +44,8 @@ export interface Base {
   commit: string | null;
   /** What a message to the user calls it, such as "its base-commit". */
   name: string;
+  /** Whether it is the parent of the very commit that the patch was made from. */
+  isParent?: true;
 }
 
 /** A path in a commit, or on disk if the commit is null. */
@@ -86,7 +88,7 @@ export class BaseFinder {
   async candidates(first = this.patches[0]): Promise<Base[]> {
     const bases = this.given ? [this.given] : [];
     const parent = first?.commit && (await this.commitNamed(`${abbreviated(first.commit)}^`));
-    if (parent) bases.push({ commit: parent, name: "the parent of its commit" });
+    if (parent) bases.push({ commit: parent, name: "the parent of its commit", isParent: true });
     const stated = new Set([first, ...this.patches].flatMap((each) => each?.baseCommit ?? []));
     for (const id of [...stated].slice(0, MAX_BASE_COMMITS)) {
       const commit = await this.commitNamed(abbreviated(id));

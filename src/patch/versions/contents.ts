@@ -9,6 +9,7 @@ import type { AppliedHunk } from "../../engine/revision.js";
 import { type OnBlob, readBlobs } from "../../tree/git/blobs.js";
 import type { Change } from "../../tree/version.js";
 import { type FileEdit, keepsContent } from "../edits.js";
+import { blobIds } from "../rewind.js";
 import type { BaseFinder } from "./bases.js";
 import { type EditOutcome, findOldVersions, outcomeOf } from "./old-versions.js";
 
@@ -34,6 +35,7 @@ export class PatchedBlobs {
   private readonly outcomes = new Map<FileEdit, EditOutcome>();
   private readonly done = new Set<FileEdit>();
   private readonly offsets = new Map<FileEdit, number[] | undefined>();
+  private readonly guessed = new Set<FileEdit>();
 
   constructor(private readonly bases: BaseFinder) {}
 
@@ -119,12 +121,31 @@ export class PatchedBlobs {
           const earlier = each.previous && take(each.previous);
           const outcome = outcomeOf(each, earlier, found.get(each));
           outcomes.set(each, outcome);
+          if (this.startsFromGuess(each, outcome)) this.guessed.add(each);
           if (!(outcome instanceof UserError)) this.offsets.set(each, outcome.offsets);
         }
         const outcome = take(edit);
         yield outcome instanceof UserError ? outcome : bytesOf(outcome[side]);
       }
     }
+  }
+
+  /**
+   * Whether an edit of a later patch in a series was applied to a version that its hunks fit, but
+   * that is not known to be the one it was made from. Call it only after the file has been read.
+   */
+  isGuessed(edit: FileEdit): boolean {
+    return this.guessed.has(edit);
+  }
+
+  private startsFromGuess(edit: FileEdit, outcome: EditOutcome): boolean {
+    const { from, patch, diff, previous } = edit;
+    if (outcome instanceof UserError || from === null || patch.number === 1) return false;
+    if (edit.continuesPrevious && previous!.patch.segment === patch.segment)
+      return this.guessed.has(previous!);
+    const { oldId } = diff;
+    if (oldId === undefined) return !this.bases.given;
+    return !blobIds(outcome.before).some((id) => id.startsWith(oldId));
   }
 
   private newId(edit: FileEdit, side: Side): string {
