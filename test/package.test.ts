@@ -72,3 +72,10 @@ test("the library works in JavaScript and has types", () => {
   const args = [tsc, "--strict", "--noEmit", "--module", "nodenext", "use.ts"];
   expect(dir.exec(process.execPath, args)).toMatchObject({ status: 0, stdout: "" });
 });
+
+test("the lock file names no registry, and all in it runs on Node.js 20", () => {
+  const { packages } = JSON.parse(new Folder(PROJECT).read("package-lock.json"));
+  const isUnfit = ({ resolved, engines }) =>
+    resolved || /^>=? ?(?:2[1-9]|[3-9]\d)[\d.]*$/.test(engines?.node);
+  expect(Object.keys(packages).filter((name) => isUnfit(packages[name]))).toEqual([]);
+});
