@@ -49,3 +49,25 @@ test("a file that a filter stores as binary gets a note, and stops nothing", () 
   repo.stage({ "b.h": "\0" });
   expect(repo.run(["--hook"]).status).toBe(2);
 });
+
+test.each([
+  ["credential.helper", "store"],
+  ["core.sshCommand", "ssh -v"],
+  ["url.https://example.com/a b/.insteadOf", "x:"],
+  ["made.up", "1"],
+  ["core.safecrlf", "true"],
+])("the user's setting of %s stops nothing, however it is given", (key, value) => {
+  // The filter abbreviates an option, as git allows.
+  const repo = converting("filter=x text", {
+    clean: "git stripspace --strip-comm",
+    required: "true",
+  });
+  repo.commit({ "a.c": OLD });
+  repo.write({ "a.c": `${OLD}int x;\r\n${FRESH}` });
+  for (const env of [
+    { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: key, GIT_CONFIG_VALUE_0: value },
+    { GIT_CONFIG_PARAMETERS: `'${key}=${value}'` },
+  ]) {
+    expect(repo.run([], { env })).toMatchObject({ status: 1, stderr: "" });
+  }
+});

@@ -51,6 +51,8 @@ export async function storedForms(workTree: WorkTree, paths: string[]): Promise<
     const ids = await git(workTree.folder, ["hash-object", "-w", "--stdin-paths"], {
       input,
       environment,
+      // This setting guards a real `git add` against mixed line ends, and nothing is added here.
+      settings: { "core.safecrlf": "false" },
     });
     const parser = new BatchParser((blob, content) => {
       const copy = Buffer.isBuffer(content) ? Buffer.from(content) : content;

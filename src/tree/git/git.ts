@@ -20,6 +20,13 @@ export interface GitOutput {
 /** These would change what our pathspecs mean, or are for a person at a terminal. */
 const UNWANTED_VARIABLE = /_PATHSPECS$|EDITOR$|PAGER$|^GIT_DIFF_OPTS$|^GIT_EXTERNAL_DIFF$/;
 
+/** The names of the settings that come through `GIT_CONFIG_COUNT`, as CI systems pass them. */
+function inheritedSettings(): string[] {
+  return Object.entries(process.env).flatMap(([name, key]) =>
+    name.startsWith("GIT_CONFIG_KEY_") && key ? [key] : [],
+  );
+}
+
 /** Runs git in `folder`. The one place that does. An exit code other than 0 is not an error. */
 export async function tryGit(
   folder: string,
@@ -45,7 +52,11 @@ export async function tryGit(
       .map(([name]) => name)
       .filter((name) => environment || name.startsWith("GIT_")),
     config: Object.entries(settings).map(([key, value]) => `${key}=${value}`),
-    allowConfig: Object.keys(settings),
+    // simple-git takes the variables that we pass on for our own doing, and would refuse settings
+    // in them such as `credential.helper`. They are the user's, as their configuration files are.
+    allowConfig: [...Object.keys(settings), ...inheritedSettings()],
+    // The user's filters and helpers may call git with abbreviated options.
+    unsafe: { allowUnsafeConfigEnvCount: true, allowAbbreviatedOptions: true },
     // The default waits on a 50 ms timer after each exit.
     completion: { onClose: true, onExit: false },
     input: () => call.input,
