@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { withErrorContext } from "../base/errors.js";
 import { compareText } from "../base/text.js";
 import type { RunResult } from "../engine/result.js";
@@ -9,6 +8,7 @@ import { formatShort } from "../report/short.js";
 import { formatStatistics, statisticsOf } from "../report/statistics.js";
 import { formatText } from "../report/text.js";
 import type { Outcome } from "../run/run.js";
+import { writeReport } from "../tree/write-file.js";
 import { hintsFor } from "./hints.js";
 import type { Flags, Format } from "./options.js";
 import { print, printAll, printNotices, usesColor } from "./terminal.js";
@@ -73,7 +73,7 @@ export async function report(
   const content = flags.diff
     ? await patchOf(rewrites)
     : [...(await render(chosen, false))].join("");
-  withErrorContext(`cannot write ${file}`, () => writeFileSync(file, content));
+  withErrorContext(`cannot write ${file}`, () => writeReport(file, content));
 }
 
 async function patchOf(rewrites: Outcome["rewrites"]): Promise<Buffer> {

@@ -4,6 +4,7 @@ import { mayBeProse } from "../fixes/heading-fix.js";
 import type { BadLine } from "../kdoc/comment.js";
 import type { Entry } from "../kdoc/entry.js";
 import { c, type Rule } from "./rule.js";
+import { conflictIn } from "./shared/conflicts.js";
 
 const DOXYGEN_EXAMPLE = /[@\\]end(?:code|verbatim)\b/;
 
@@ -30,9 +31,11 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     const { comment } = entry;
     if (comment.badLines.length === 0) return;
+    const conflict = conflictIn(file, comment);
+    if (conflict) return report(conflict);
     // A comment that lost its end runs on into the next one, and its starless lines are code.
     const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
     const takesStars = !mayHoldCode && isKernelDoc(entry, text);

@@ -1,5 +1,6 @@
 import { documented, nameInComment } from "../kdoc/phrases.js";
 import { c, type Rule } from "./rule.js";
+import { conflictIn } from "./shared/conflicts.js";
 
 export const unparsedDeclaration: Rule = {
   id: "unparsed-declaration",
@@ -23,9 +24,11 @@ void ring_reset(void;
 void ring_reset(void);
 `,
   discards: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     if (entry.discard?.reason !== "unparsed-declaration") return;
     const { at, why } = entry.discard;
+    const conflict = conflictIn(file, at);
+    if (conflict) return report(conflict);
     report({
       at,
       problem: `what follows the comment on ${documented(entry, text)} cannot be read as a declaration: ${why}`,

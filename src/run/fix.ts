@@ -2,6 +2,7 @@
 // one step, and only if they still hold what was checked.
 
 import { resolve } from "node:path";
+import { conflictMarkers } from "../base/conflicts.js";
 import { getOrInsert } from "../base/collections.js";
 import { decode, type Decoded, encode, textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
@@ -10,7 +11,8 @@ import { applyFixesRepeatedly } from "../engine/apply-fixes.js";
 import { digestOf } from "../engine/file/digest.js";
 import type { Notice, RevisionResult, RunResult } from "../engine/result.js";
 import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
-import { borrowFile, eachUninterrupted, replaceFile, statusOf } from "../tree/disk.js";
+import { borrowFile, eachUninterrupted, statusOf } from "../tree/disk.js";
+import { replaceFile } from "../tree/write-file.js";
 import type { Version } from "../tree/version.js";
 import { withGuesses } from "./guesses.js";
 import type { Request } from "./request.js";
@@ -116,7 +118,12 @@ function countOf({ findings }: RunResult): number {
  */
 function openDraft(root: string, path: string, digest: string | undefined): Draft {
   const bytes = Buffer.from(borrowFile(resolve(root, path)));
-  if (digestOf(textOf(bytes)) !== digest) {
+  const text = textOf(bytes);
+  // A fix would take the two sides of a conflict for one text, and might delete one of them.
+  if (conflictMarkers(text).length > 0) {
+    throw new UserError("it has a merge conflict; resolve that first");
+  }
+  if (digestOf(text) !== digest) {
     throw new UserError(
       "the work tree holds other content than was checked; stage or stash the difference first",
     );

@@ -1,20 +1,13 @@
 import {
-  accessSync,
-  chmodSync,
-  chownSync,
   closeSync,
-  constants,
   existsSync,
   lstatSync,
   openSync,
   readlinkSync,
   readSync,
   realpathSync,
-  renameSync,
-  rmSync,
   type Stats,
   statSync,
-  writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { MAX_FILE_BYTES, type Probe, tooLarge } from "../base/encoding.js";
@@ -166,23 +159,4 @@ export async function eachUninterrupted<T>(
     for (const signal of STOP_SIGNALS) process.off(signal, note);
   }
   if (received[0]) process.kill(process.pid, received[0]);
-}
-
-/**
- * Replaces a file whole or not at all. It keeps its mode and owner, and a link to it stays a link.
- */
-export function replaceFile(path: string, content: Buffer): void {
-  const target = realPath(path);
-  const { mode, uid, gid } = statSync(onDisk(target));
-  accessSync(onDisk(target), constants.W_OK);
-  const temporary = onDisk(join(dirname(target), `.kdoc-lint-${process.pid}.tmp`));
-  try {
-    writeFileSync(temporary, content, { flag: "wx", mode: 0o600 });
-    if (process.getuid?.() === 0) chownSync(temporary, uid, gid);
-    chmodSync(temporary, mode);
-    renameSync(temporary, onDisk(target));
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
 }

@@ -34,9 +34,14 @@ export function readOwn(path: string): OwnScript | null {
 /** Never leaves half a script. `makeRoom` runs once the new one is safely on disk. */
 export function writeScript(path: string, script: string, makeRoom?: () => void): void {
   const temporary = `${path}.${process.pid}.tmp`;
-  fs.writeFileSync(temporary, script, { encoding: "latin1", mode: 0o755 });
-  makeRoom?.();
-  fs.renameSync(temporary, path);
+  try {
+    fs.writeFileSync(temporary, script, { encoding: "latin1", mode: 0o755 });
+    makeRoom?.();
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
 }
 
 /** Copies a script whose edits are about to be replaced, and returns the note that says so. */
