@@ -26,6 +26,7 @@ export const BUILTIN_MACROS: Record<string, string> = {
   "DECLARE_HASHTABLE(name, ...)": "struct hlist_head name[]",
   "DECLARE_KFIFO(name, ...)": "struct kfifo name",
   "DECLARE_KFIFO_PTR(name, ...)": "struct kfifo name",
+  "DECLARE_KHOSER_PTR(name, type)": "type name",
   "DECLARE_PHY_INTERFACE_MASK(name)": "long name[]",
   "__ETHTOOL_DECLARE_LINK_MODE_MASK(name)": "long name[]",
   "DEFINE_DMA_UNMAP_ADDR(name)": "long name",

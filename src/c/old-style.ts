@@ -72,12 +72,21 @@ function opensNames(tokens: TokenList, open: number): boolean {
  */
 function endBeforeBody(lexer: Lexer, more: number, barrier: Barrier): number {
   let end = lexer.end;
+  // Braces within a declaration hold the body of a type, as in `struct { int x; } *a;`.
+  let depth = 0;
+  let previous: string | undefined;
   for (let kind = lexer.nextPastSpace(); kind !== Kind.End; kind = lexer.nextPastSpace()) {
     if (kind === Kind.BlockComment && barrier(lexer.start, false)) break;
     if (kind === Kind.Directive) lexer.skipLine();
     if (kind <= Kind.Directive) continue;
     const char = lexer.text[lexer.start];
-    if (char === "{") return end;
+    if (char === "{" && end >= 0) return end;
+    // This is the body of another function.
+    if (char === "{" && depth === 0 && previous === ")") break;
+    previous = char;
+    if (char === "{") depth++;
+    else if (char === "}" && --depth < 0) break;
+    if (depth > 0) continue;
     if (end >= 0 && more-- === 0) break;
     end = char === ";" ? lexer.end : -1;
   }

@@ -48,6 +48,11 @@ export function opensLinkageBlock(text: string, offset: number): boolean {
   return text[offset] === "e" && LINKAGE_BLOCK.test(text);
 }
 
+/** Moves on from the `extern` of such a block to its brace, which may be on a later line. */
+export function skipLinkageOpener(lexer: Lexer): void {
+  while (lexer.spelling !== "{" && lexer.nextPastSpace() !== Kind.End);
+}
+
 /**
  * Parses the next declaration after `offset`, past comments and directives other than `#define`.
  */
@@ -67,8 +72,12 @@ export function parseNext(
     }
     if (kind < Kind.Directive) continue;
     const isDefine = kind === Kind.Directive && lexer.directiveName === "define";
-    if (!isDefine && (kind === Kind.Directive || opensLinkageBlock(text, start))) {
+    if (kind === Kind.Directive && !isDefine) {
       lexer.skipLine();
+      continue;
+    }
+    if (opensLinkageBlock(text, start)) {
+      skipLinkageOpener(lexer);
       continue;
     }
     const parsed = attempt(() => (isDefine ? define(lexer) : code(lexer, kind, macros, barrier)));

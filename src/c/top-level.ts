@@ -1,6 +1,6 @@
 import { Char, charAt } from "./characters.js";
 import { Kind, Lexer } from "./lexer.js";
-import { opensLinkageBlock } from "./parser.js";
+import { opensLinkageBlock, skipLinkageOpener } from "./parser.js";
 
 /**
  * Tells which comments stand outside all brackets. It lexes a file at most once, and only on
@@ -24,7 +24,7 @@ export class TopLevel {
       if (kind === Kind.BlockComment && start === offset) return this.depth === 0;
       if (kind === Kind.Punctuator) this.follow(start);
       else if (kind === Kind.Directive) lexer.skipLine();
-      else if (kind === Kind.Identifier && opensLinkageBlock(text, start)) lexer.skipLine();
+      else if (kind === Kind.Identifier && opensLinkageBlock(text, start)) skipLinkageOpener(lexer);
     }
     return false;
   }

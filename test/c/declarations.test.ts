@@ -43,6 +43,11 @@ describe("functions", () => {
     ['extern "C" {\nint f(int a);', "a"],
     ["int f(a, b)\nint a;\nint b;\n{ }", "a b"],
     ["static char *\nf(a, b, c) FILE *b; /* out */ size_t a, c; { }", "a b c"],
+    ["int f(a, b) int a; struct s { int x; union { int y; } u; } *b; { }", "a b"],
+    ["int f(a, b) struct { int x; } *a; enum e { A, B } b; { }", "a b"],
+    ["int f(u8, u16) __THROW;\nstruct s { int x; };\nint g(void) { }", ""],
+    ['#ifdef X\nextern "C"\n{\n#endif\nint f(int a);', "a"],
+    ['extern "C" { int f(int a); }', "a"],
     ["f(a, b) char **b; { }", "a b"],
     ["API(status_t) f(a, b) LIST_OF(node) a, b; { }", "a b"],
     ["struct ring f(a) struct ring a; { }", "a"],
@@ -96,6 +101,7 @@ describe("structs", () => {
     ["struct_group_tagged(t, g, struct_group(h, int a;); int b;);", "a b"],
     ["__struct_group(/* no tag */, g, , int a;);", "a"],
     ["DECLARE_BITMAP(a, MAX(1, 2)); DECLARE_HASHTABLE(b, 4);", "a b"],
+    ["DECLARE_KHOSER_PTR(a, struct x *); DECLARE_KHOSER_PTR(b, other_t);", "a b"],
     ["DECLARE_KFIFO(a, struct x *, 8); DECLARE_KFIFO_PTR(b, int);", "a b"],
     ["DECLARE_PHY_INTERFACE_MASK(a); __ETHTOOL_DECLARE_LINK_MODE_MASK(b);", "a b"],
     ["DEFINE_DMA_UNMAP_ADDR(a); DEFINE_DMA_UNMAP_LEN(b);", "a b"],
@@ -163,6 +169,8 @@ describe("other heads", () => {
 });
 
 test.each([
+  ["f()", "a", "int f(a, b) int a; struct { int x; } *b; { }", ["missing-param b"]],
+  ["struct s", "", "struct s { DECLARE_KHOSER_PTR(a, other_t); };", ["missing-member a"]],
   ["f()", "a gone", "int f(a) int a; { }", ["excess-param gone"]],
   ["struct s", "a gone", "struct s { EITHER(int a;); };", ["excess-member gone"]],
   ["struct s", "rx rx.a a b", "struct s { GROUP(rx, int a;); };", ["excess-member b"]],

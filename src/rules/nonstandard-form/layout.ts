@@ -11,6 +11,8 @@ import { nameInComment, quoted } from "../../kdoc/phrases.js";
 import { PLAIN_OPENER } from "../../kdoc/standard-heading.js";
 import type { CheckedFile, Report } from "../rule.js";
 
+const LINKAGE = /extern[ \t]*"C(?:\+\+)?"/y;
+
 export function checkLayout(entry: Entry, report: Report, file: CheckedFile): void {
   const { text, kernelDoc } = file;
   const { keyword } = entry.comment.heading!;
@@ -102,6 +104,24 @@ function checkLinesBetween(entry: Entry, report: Report, { text, kernelDoc }: Ch
     }
     if (kind === Kind.Directive) lexer.skipLine();
   }
+  checkLinkage(entry, report, text);
+}
+
+/** Without a brace, `extern "C"` is the start of the declaration itself. */
+function checkLinkage(entry: Entry, report: Report, text: string): void {
+  const { keyword } = entry.comment.heading!;
+  // kernel-doc searches for these keywords, and does not mind what stands before them.
+  if (keyword === "struct" || keyword === "union" || keyword === "enum") return;
+  const { start } = entry.code!;
+  LINKAGE.lastIndex = start;
+  const [linkage] = LINKAGE.exec(text) ?? [];
+  if (!linkage) return;
+  report({
+    at: { start, end: start + linkage.length },
+    problem: `kernel-doc cannot read a declaration that starts with ${quoted(linkage)}`,
+    remedy: "move this above the doc comment",
+    related: { at: nameInComment(entry), message: "the comment is here" },
+  });
 }
 
 function checkUnderlyingType({ code, declaration }: Entry, report: Report, text: string): void {
