@@ -1,5 +1,6 @@
 // What is new in the manual after a change.
 
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { folder, repository } from "../support/sandbox.js";
 import { sarifMistakes } from "../support/sarif.js";
@@ -241,5 +242,30 @@ describe("a moved file", () => {
     const dir = staged(FILES, move).write({ "docs/a.rst": `Text.\n\n${PAGE}` });
     expect(dir.run(["--docs", "--staged", "--fix"]).status).toBe(1);
     expect(dir.read("docs/a.rst")).toBe(`Text.\n\n${PAGE}`);
+  });
+});
+
+test.each([
+  ["its file", pull("a.c")],
+  ["a file that it searches for exports", pull("b.c", ":internal: a.c")],
+])("a directive gets a note when %s becomes a symbolic link", (_, page) => {
+  const repo = repository({ "a.rst": page, "a.c": SOURCE, "b.c": SOURCE }).write({ "a.c": null });
+  symlinkSync("b.c", repo.at("a.c"));
+  repo.stage();
+  for (const args of [[], ["--staged"], ["--all"]])
+    expect(repo.run(["--docs", ...args]).stderr).toContain("a.c: not read: it is a symbolic link");
+});
+
+test("a file that is included without end is refused before its duplicates are listed", () => {
+  const names = Array.from({ length: 3000 }, (_, n) => `f${n}`).join(" ");
+  const repo = staged({ "a.c": functions(names) }, { "a.rst": pull("a.c").repeat(300) });
+  expect(repo.run(["--docs", "--staged"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("a.rst: not checked: the manual repeats comments of a.c"),
+  });
+  repo.commit();
+  expect(repo.stage({ "a.c": functions(`${names} g`) }).run(["--docs"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("a.rst: not read: the manual repeats"),
   });
 });

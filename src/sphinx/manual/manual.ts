@@ -4,6 +4,7 @@
 
 import { getOrInsert, memoize } from "../../base/collections.js";
 import { isLeftOut, type PathTest, type Project, type Session } from "../../project/project.js";
+import { isVersion } from "../../tree/tree.js";
 import { type Directive, globsOf, namespaceIn } from "./document.js";
 import type { Inclusion, PlacedDirective } from "./inclusion.js";
 import { likeliestRoot, pathSuffixesOf, pathUnder } from "./layout.js";
@@ -19,6 +20,13 @@ import { selectFromFile } from "./selection.js";
 import { DOCUMENTED_NAMES, SOURCE } from "./source-file.js";
 
 const BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
+const LINKED_SOURCE = "not read: it is a symbolic link; name its target in the directive";
+
+/**
+ * A file with N comments that is included M times gives N * M of them, and as many duplicates. This
+ * limits how many more comments the directives may take from a file than it has.
+ */
+const MAX_REPEATED_COMMENTS = 100_000;
 
 /** What is known about the manual from one revision of a run to the next. */
 class RunState {
@@ -60,6 +68,10 @@ export const manualOf = memoize(async (project: Project): Promise<Manual> => {
 export class Manual {
   private readonly placed = new Map<string, Map<Directive, PlacedDirective | null>>();
   private readonly inclusions = new Map<PlacedDirective, Inclusion | null>();
+  /** For each source file, how many comments its directives have selected so far. */
+  private readonly selectedCounts = new Map<string, number>();
+  /** The source files that are past `MAX_REPEATED_COMMENTS`. */
+  private readonly overused = new Set<string>();
 
   constructor(
     readonly project: Project,
@@ -146,21 +158,34 @@ export class Manual {
     for (const [placed, exportFiles] of fresh) {
       const source = sources.get(placed.path) ?? null;
       const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
-      const found = source ? null : project.files.find(placed.path);
-      if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
-      const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
+      for (const path of [placed.path, ...exportFiles])
+        if (!sources.has(path)) this.noteUnread(path);
+      const isKnown = source
+        ? exporters.length === exportFiles.length
+        : !project.exists(placed.path);
+      if (!isKnown || this.overused.has(placed.path)) {
+        inclusions.set(placed, null);
+        continue;
+      }
       const selection = selectFromFile(
         placed.directive,
         source,
         exporters,
         project.session.kernelDoc,
       );
-      inclusions.set(
-        placed,
-        isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null,
-      );
+      const count = (this.selectedCounts.get(placed.path) ?? 0) + selection.possible.length;
+      this.selectedCounts.set(placed.path, count);
+      inclusions.set(placed, { ...placed, source, exportFiles, exporters, ...selection });
+      if (source && count - source.comments.length > MAX_REPEATED_COMMENTS)
+        this.overused.add(placed.path);
+    }
+    for (const { path, document } of directives) {
+      if (!this.overused.has(path)) continue;
+      const reason = `the manual repeats comments of ${path} more than ${MAX_REPEATED_COMMENTS} times; include each comment once, or exclude the document in .kdoc-lint.json`;
+      project.failures.set(document, reason);
     }
     return directives
+      .filter(({ path }) => !this.overused.has(path))
       .flatMap((placed) => inclusions.get(placed) ?? [])
       .sort(
         (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start,
@@ -188,6 +213,14 @@ export class Manual {
       for (const name of documented) getOrInsert(documenters, name, () => new Set()).add(path);
     }
     return names.flatMap((name) => [...(documenters.get(name) ?? [])]);
+  }
+
+  /** A file that is absent is a finding, and one that failed to be read is reported already. */
+  private noteUnread(path: string): void {
+    const { files, notices } = this.project;
+    const found = files.find(path);
+    if (found === "unknown") notices.push({ path, message: BEYOND_TREE });
+    else if (isVersion(found) && found.isLink) notices.push({ path, message: LINKED_SOURCE });
   }
 
   private directivesWithSuffixes(suffixes: string[]): Promise<PlacedDirective[]> {

@@ -29,9 +29,16 @@ export function selectFromFile(
   exporters: SourceFile[],
   kernelDoc: KernelDocVersion = null,
 ): SelectedComments {
-  return file
-    ? selectAmong(file.comments, directive, file, exporters, kernelDoc)
-    : { certain: [], possible: [] };
+  if (!file) return { certain: [], possible: [] };
+  const { filter } = directive;
+  // A large file may have a directive for each of its names, so names are looked up, not searched.
+  const candidates =
+    "names" in filter
+      ? [...new Set(filter.names.flatMap(({ text }) => file.named(text)))].sort(
+          (a, b) => a.start - b.start,
+        )
+      : file.comments;
+  return selectAmong(candidates, directive, file, exporters, kernelDoc);
 }
 
 export function selectAmong<Comment extends Named>(
