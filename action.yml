@@ -22,8 +22,7 @@ inputs:
   config:
     description: The configuration file, instead of .kdoc-lint.json.
   category:
-    description: Tells this analysis from others of the same commit.
-    default: kdoc-lint
+    description: Tells this analysis from others of the same commit. It is kdoc-lint by default.
   sarif-file:
     description: Where to write the SARIF file.
     default: kdoc-lint.sarif
@@ -36,6 +35,9 @@ inputs:
   working-directory:
     description: The folder of the checkout. All other paths start from it.
     default: .
+  matrix:
+    description: Leave this as it is. It tells the Action that it runs in a matrix, whose jobs each need a category.
+    default: ${{ toJSON(matrix) }}
 
 outputs:
   sarif-file:

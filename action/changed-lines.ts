@@ -20,14 +20,20 @@ interface FileLine {
   line: number;
 }
 
-/** Moves each finding that counts to a changed line that has to do with it, where there is one. */
+export interface Placed {
+  findings: RunFinding[];
+  /** Those of the given findings for which there is no changed line, as when lines were only deleted. */
+  withoutAlert: Set<RunFinding>;
+}
+
+/** Moves each finding that counts to a changed line, if possible to one that has to do with it. */
 export async function onChangedLines(
   repository: Repository,
   base: string,
   head: string,
   findings: RunFinding[],
-): Promise<RunFinding[]> {
-  if (!findings.some(({ counts }) => counts)) return findings;
+): Promise<Placed> {
+  if (!findings.some(({ counts }) => counts)) return { findings, withoutAlert: new Set() };
   const added = await addedLines(repository, base, head);
   const lastResort = firstChangedLine(added);
   const movesByBlob = new Map<string, Map<RunFinding, FileLine>>();
@@ -51,7 +57,14 @@ export async function onChangedLines(
       moved.set(finding, { ...movedTo(finding, place, lines[place.line - 1]!), fingerprint });
     }
   });
-  return findings.map((finding) => moved.get(finding) ?? finding);
+  return {
+    findings: findings.map((finding) => moved.get(finding) ?? finding),
+    withoutAlert: new Set(findings.filter((each) => !moved.has(each) && !isOnChanged(added, each))),
+  };
+}
+
+function isOnChanged(added: Added, { path, line, endLine }: Region & FileLine): boolean {
+  return (added.get(path)?.runs ?? []).some(([first, last]) => first <= line && endLine <= last);
 }
 
 /** Undefined if the finding is on changed lines already, or there is no better place. */
@@ -62,15 +75,11 @@ function changedPlaceFor(
 ): FileLine | undefined {
   const { path, line, site } = finding;
   const related = relatedTo(finding);
-  const isChanged = (region: Region & FileLine): boolean =>
-    (added.get(region.path)?.runs ?? []).some(
-      ([first, last]) => first <= region.line && region.endLine <= last,
-    );
-  if (isChanged(finding)) return undefined;
+  if (isOnChanged(added, finding)) return undefined;
   const causes = related.filter((each) => each.path !== path);
-  const close = related.find(isChanged) ?? nearestChanged(added, finding, site);
-  const isFromAfar = causes.length > 0 || !added.has(path) || !isCFile(path);
-  if (close || !isFromAfar || finding.status !== "new") return close;
+  const close =
+    related.find((each) => isOnChanged(added, each)) ?? nearestChanged(added, finding, site);
+  if (close || finding.status !== "new") return close;
 
   // The cause may be lines or files that are gone, and GitHub cannot mark those.
   const candidates = [...causes, { path, line }].map((each) => nearestChanged(added, each));

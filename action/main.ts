@@ -2,23 +2,22 @@ import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
 import { describeFailure } from "../src/base/errors.js";
 import { pluralize } from "../src/base/text.js";
-import { failsRun, type RunFinding } from "../src/engine/result.js";
-import { annotationLevel, formatGithub } from "../src/report/github.js";
+import { failsRun } from "../src/engine/result.js";
+import { formatGithub } from "../src/report/github.js";
 import { formatNotice } from "../src/report/short.js";
 import { formatText } from "../src/report/text.js";
+import { annotations } from "./annotations.js";
+import { sharedCategory } from "./category.js";
 import { openCheckout } from "./checkout.js";
 import { readEvent } from "./event.js";
 import { checkPaths, readInputs } from "./inputs.js";
 import { log, withoutToken } from "./log.js";
 import { rangeOf } from "./range.js";
-import { pack, writeSarif } from "./sarif-file.js";
+import { describeCut, pack, writeSarif } from "./sarif-file.js";
 import { scan } from "./scan.js";
 import { formatSummary } from "./summary.js";
 import { upload } from "./upload.js";
 import { withheld } from "./withhold.js";
-
-/** As many as GitHub shows for a step. */
-const ANNOTATIONS_PER_LEVEL = 10;
 
 async function main(): Promise<void> {
   const inputs = readInputs();
@@ -27,10 +26,11 @@ async function main(): Promise<void> {
   await checkPaths(inputs);
   const range = await rangeOf(repository, event, inputs.base);
   const scanned = await scan(repository, range, inputs);
-  const { change, tree, forUpload, remarks } = scanned;
+  const { change, tree, forUpload, withoutAlert, remarks } = scanned;
 
   const { category, sarifFile } = inputs;
-  const { text, gzipped, leftOut } = pack(forUpload, { category, hasBase: change !== null });
+  const options = { category, hasBase: change !== null, isWholeTree: tree !== null };
+  const { text, gzipped, leftOut } = pack(forUpload, options);
   writeSarif(sarifFile, text);
   setOutput("sarif-file", sarifFile);
   setOutput("new-count", change?.summary.new ?? 0);
@@ -44,12 +44,16 @@ async function main(): Promise<void> {
     log[level](message);
     notes.push(withoutToken(message));
   };
-  if (leftOut.length > 0) tell("warning", overLimit(leftOut, forUpload.length));
+  if (leftOut.length > 0) tell("warning", describeCut(leftOut, forUpload.length));
   const sent = inputs.upload
     ? ((await withheld(repository, event, range, inputs)) ??
       (await upload(event, range, inputs.token, gzipped)))
     : null;
   if (sent) tell(sent.level, sent.message);
+  const sharing = sharedCategory(inputs, repository.root);
+  // With `upload: false`, a later step may upload the file, or nothing may.
+  if (sharing && sent?.id) tell("warning", sharing);
+  else if (sharing && !inputs.upload) log.info(`If the SARIF file is uploaded, ${sharing}.`);
   setOutput("sarif-id", sent?.id ?? "");
   for (const error of change?.errors ?? []) tell("failure", formatNotice(error));
   for (const remark of remarks) tell("warning", formatNotice(remark));
@@ -57,23 +61,11 @@ async function main(): Promise<void> {
   const counting = change?.findings.filter(({ counts }) => counts) ?? [];
   const failing = counting.filter(failsRun).length;
   if (inputs.fail && failing > 0) log.failure(`${pluralize(failing, "finding")} to fix`);
+  const annotated = await annotations(repository, range, counting, withoutAlert);
   // These come last, so that they do not crowd out the messages above.
-  process.stdout.write(formatGithub(firstOfEachLevel(counting)));
+  process.stdout.write(formatGithub(annotated));
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
   if (summaryFile) appendFileSync(summaryFile, formatSummary(scanned, notes, event, range));
-}
-
-function overLimit(leftOut: RunFinding[], total: number): string {
-  const news = leftOut.filter(({ status }) => status === "new").length;
-  return (
-    `to stay within GitHub's limits, the SARIF file leaves out ${leftOut.length} of ${total} findings, ` +
-    `${news || "none"} of them new; narrow 'paths', or split them over several categories`
-  );
-}
-
-function firstOfEachLevel(findings: RunFinding[]): RunFinding[] {
-  const seen = { notice: 0, warning: 0, error: 0 };
-  return findings.filter((finding) => seen[annotationLevel(finding)]++ < ANNOTATIONS_PER_LEVEL);
 }
 
 main().catch((error: unknown) => log.failure(describeFailure(error)));

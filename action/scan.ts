@@ -14,6 +14,8 @@ export interface ScanOutcome {
   /** The whole tree. Null for a pull request. */
   tree: RunResult | null;
   forUpload: RunFinding[];
+  /** The findings of `change` that a pull request cannot show as alerts. */
+  withoutAlert: Set<RunFinding>;
   /** What is worth a warning, and no more. */
   remarks: Notice[];
 }
@@ -32,8 +34,19 @@ export async function scan(
   const { base, head, ref } = range;
   const change = base === null ? null : await check({ kind: "commit-pair", base, head });
   if (change && isPullRequest(ref)) {
-    const forUpload = await onChangedLines(repository, base!, head, change.findings);
-    return { change, tree: null, forUpload, remarks: [...change.notices, ...change.blindSpots] };
+    const { findings: forUpload, withoutAlert } = await onChangedLines(
+      repository,
+      base!,
+      head,
+      change.findings,
+    );
+    return {
+      change,
+      tree: null,
+      forUpload,
+      withoutAlert,
+      remarks: [...change.notices, ...change.blindSpots],
+    };
   }
 
   // An upload is the whole truth for its branch: an alert that it lacks is closed as fixed.
@@ -52,5 +65,5 @@ export async function scan(
     ...tree.notices,
     ...tree.blindSpots,
   ];
-  return { change, tree, forUpload: tree.findings, remarks };
+  return { change, tree, forUpload: tree.findings, withoutAlert: new Set(), remarks };
 }

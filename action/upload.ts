@@ -7,6 +7,8 @@ const POLL_SECONDS = [1, 2, 4, 8, 15, 30, 45, 50];
 
 const FEATURE_OFF = /(?:Code|Advanced) Security must be enabled|Code Scanning is not enabled/i;
 const WEAK_TOKEN = /Resource not accessible by/i;
+const REF_GONE = /\bref\b.* not found/i;
+const COMMIT_UNKNOWN = /commit not found/i;
 /** Any other status may pass. Even 401 and 404 do, for a token or a commit that is seconds old. */
 const FINAL_STATUSES = [400, 410, 413, 422, 451];
 
@@ -48,6 +50,7 @@ export async function upload(
 function whyImpossible(refusal: ApiError, { outsider }: Event): string | null {
   const { status, message, waitSeconds } = refusal;
   if (waitSeconds !== null || (status !== 403 && status !== 404)) return null;
+  if (REF_GONE.test(message)) return "its branch, tag or pull request no longer exists";
   if (FEATURE_OFF.test(message)) {
     return "code scanning is off for this repository; turn it on in the repository's settings, or set 'upload: false'";
   }
@@ -63,6 +66,8 @@ function refused(refusal: ApiError, event: Event): Upload {
   if (waitSeconds !== null) advice = "; run the job again later";
   else if (status === 413) advice = "; narrow 'paths', or split them over several categories";
   else if (status === 401) advice = "; check the 'token' input";
+  else if (COMMIT_UNKNOWN.test(message))
+    advice = "; run this step on a commit that has been pushed";
   else if (status === 404 || WEAK_TOKEN.test(message)) {
     advice = "; give the job the permission 'security-events: write'";
   }

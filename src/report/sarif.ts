@@ -1,8 +1,9 @@
 import type * as Sarif from "sarif";
+import { groupBy } from "../base/collections.js";
 import { nameToBytes } from "../base/file-names.js";
 import type { Region } from "../base/region.js";
+import { pluralize } from "../base/text.js";
 import { VERSION } from "../base/version.js";
-import { distinctFingerprints } from "../engine/file/fingerprint.js";
 import type { Finding } from "../engine/finding.js";
 import type { Notice, Summary } from "../engine/result.js";
 import { RULE_IDS, RULES } from "../rules/index.js";
@@ -10,6 +11,8 @@ import type { Rule } from "../rules/rule.js";
 import { printable, printableJson } from "./printable.js";
 import { helpAsMarkdown, helpAsText } from "./rule-help.js";
 import { formatNotice } from "./short.js";
+
+const MAX_MENTIONS = 20;
 
 export interface SarifOptions {
   /** Tells this analysis from others of the same commit. */
@@ -24,14 +27,14 @@ export interface SarifOptions {
 /** Paths must be relative to the repository's root. */
 export function formatSarif(findings: Finding[], options: SarifOptions = {}): string {
   const { category, hasBase = false, errors = [], summary } = options;
-  const fingerprints = distinctFingerprints(findings);
+  const byAlert = groupBy(findings, alertOf);
   const run: Sarif.Run = {
     tool: { driver: { name: "kdoc-lint", semanticVersion: VERSION, rules: RULES.map(descriptor) } },
     // GitHub takes all before the last slash for the category.
     ...(category && { automationDetails: { id: category.replace(/\/?$/, "/") } }),
     invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding, index) => result(finding, fingerprints[index], hasBase)),
+    results: findings.map((finding) => result(finding, byAlert.get(alertOf(finding))!, hasBase)),
   };
   const log: Sarif.Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -66,8 +69,31 @@ function invocation(errors: Notice[], hasCheckedAny: boolean): Sarif.Invocation 
   return { executionSuccessful: hasCheckedAny, toolExecutionNotifications };
 }
 
-function result(finding: Finding, fingerprint: string | undefined, hasBase: boolean): Sarif.Result {
-  const { rule, level, message, path, related = [], fix, status } = finding;
+/** What GitHub knows an alert by. A line has only one fingerprint. */
+function alertOf({ commit, patch, path, rule, line }: Finding): string {
+  return [commit, patch?.file, patch?.number, path, rule, line].join("\0");
+}
+
+/**
+ * GitHub may show the results of one rule on one line as a single alert, so each names the others.
+ * A fingerprint for each would have to change once the others are fixed, and reopen its alert.
+ */
+function mentionOfOthers(finding: Finding, onItsLine: Finding[]): string {
+  const count = onItsLine.length - 1;
+  if (count === 0) return "";
+  const names = onItsLine
+    .slice(0, MAX_MENTIONS + 1)
+    .filter((each) => each !== finding)
+    .slice(0, MAX_MENTIONS)
+    .flatMap(({ subject, symbol }) => subject ?? symbol ?? [])
+    .map((name) => `'${name}'`);
+  const list =
+    names.length > 0 ? `, for ${names.join(", ")}${names.length < count ? " and others" : ""}` : "";
+  return messageText(` This line has ${pluralize(count, "more such finding")}${list}.`);
+}
+
+function result(finding: Finding, onItsLine: Finding[], hasBase: boolean): Sarif.Result {
+  const { rule, level, message, path, related = [], fix, status, fingerprint } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(path) };
   // GitHub shows a related location only if the message links to it.
@@ -79,7 +105,9 @@ function result(finding: Finding, fingerprint: string | undefined, hasBase: bool
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
     level,
-    message: { text: messageText(sentence(message)) + links.join("") },
+    message: {
+      text: messageText(sentence(message)) + links.join("") + mentionOfOthers(finding, onItsLine),
+    },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     ...(related.length > 0 && {
       relatedLocations: related.map((each, index) => ({

@@ -57,7 +57,7 @@ describe("a pull request", () => {
     });
   });
 
-  test("puts each result on a changed line of its entry, where there is one", async () => {
+  test("puts each result on a changed line, of its entry if there is one", async () => {
     const from = origin();
     const source = (tag, member, type) =>
       `${entry("g", tag, "a")}${describing("struct s", "a b")}struct s {\n\t${type} a;\n${member}};\n`;
@@ -65,7 +65,7 @@ describe("a pull request", () => {
     const event = pullRequest({ "b é.c": source("", "", "long") + entry("h", "x", "") }, from);
     const { uploads, workspace } = await runAction(event);
     expect(resultsOf(uploads[0].log)).toEqual([
-      "b%20%C3%A9.c:4 missing-param a",
+      "b%20%C3%A9.c:12 missing-param a",
       "b%20%C3%A9.c:12 excess-member b",
       "b%20%C3%A9.c:18 excess-param x",
     ]);
@@ -84,14 +84,54 @@ describe("a pull request", () => {
     expect(resultsOf(uploads[0].log)).toEqual(["h.c:5 excess-param x"]);
   });
 
-  test("tells apart the results that it puts on one line", async () => {
+  test("names all the results that it puts on one line in each", async () => {
     const from = origin();
     from.commit({ "h.c": entry("h", "x y") });
     const { uploads } = await runAction(pullRequest({ "h.c": entry("h", "x y", "") }, from));
     const { log } = uploads[0];
     expect(resultsOf(log)).toEqual(["h.c:6 excess-param x", "h.c:6 excess-param y"]);
-    const [x, y] = log.runs[0].results.map(({ partialFingerprints }) => partialFingerprints);
-    expect(x).not.toEqual(y);
+    expect(log.runs[0].results[0].message.text).toContain("1 more such finding, for 'y'");
+  });
+
+  const record = (members) => `${describing("struct s", "a b")}struct s {\n${members}};\n`;
+  const [BOTH, ONE] = [record("\tint a;\n\tint b;\n"), record("\tint a;\n")];
+
+  test.each([
+    ["its file", { "s.c": `${ONE}\nint more;\n`, "a.c": "int a;\n" }, "s.c:9"],
+    ["another file", { "s.c": ONE, README: "text\n" }, "README:1"],
+  ])("shows a deleted member on a changed line of %s", async (_, change, place) => {
+    const from = origin();
+    from.commit({ "s.c": BOTH });
+    const { uploads, log } = await runAction(pullRequest(change, from));
+    expect(resultsOf(uploads[0].log)).toEqual([`${place} excess-member b`]);
+    expect(log).toContain("::warning file=s.c,line=4,");
+  });
+
+  test("that only deletes a member has an annotation for it", async () => {
+    const from = origin();
+    from.commit({ "s.c": BOTH });
+    const run = await runAction(pullRequest({ "s.c": ONE }, from));
+    expect(run).toMatchObject({ status: 1, log: expect.stringContaining("file=s.c,line=4,") });
+  });
+
+  const FILLER = "int x;\n".repeat(20);
+  test.each([
+    ["added lines above", { "lib/a.c": FILLER + OLD + GOOD }, "lib/a.c:30"],
+    ["deleted lines above", { "lib/a.c": GOOD }, "lib/a.c:5"],
+    ["renamed the file", { "lib/a.c": null, "b.c": `int x;\n${OLD}${GOOD}` }, "b.c:11"],
+  ])("annotates its head's lines after the base has %s", async (_, onBase, inMerge) => {
+    const { uploads, log } = await runAction(pullRequest(BREAK, origin(), onBase));
+    expect(resultsOf(uploads[0].log)).toEqual([`${inMerge} missing-param flags`]);
+    expect(log).toContain("::warning file=lib/a.c,line=10,endLine=10,");
+  });
+
+  test("whose head cannot be fetched is annotated all the same, with a warning", async () => {
+    const event = pullRequest(BREAK);
+    const workspace = checkout(event.from, event.sha);
+    workspace.git("fetch", "-q", "--depth=1", "origin", "main");
+    workspace.git("remote", "set-url", "origin", workspace.at("nowhere"));
+    const run = await runAction(event, { workspace });
+    expect(run).toMatchObject({ ...BLAMED, log: expect.stringContaining("the wrong lines") });
   });
 
   test("on pull_request_target, does not pass by looking at the base branch", async () => {
@@ -175,13 +215,32 @@ describe("a branch uploads the whole tree, and the diff decides the outcome", ()
     expect(run.summary).toContain("`flags`");
   });
 
-  test("past GitHub's limit, the new findings are kept", async () => {
+  test("past GitHub's limit, the next push uploads the same, and both say what is missing", async () => {
     const from = origin();
-    from.commit({ "big.c": OLD.repeat(5000) });
-    const run = await runAction(push({ "z.c": BAD }, from));
-    const results = resultsOf(run.uploads[0].log);
-    expect([results.length, results.at(-1)]).toEqual([5000, "z.c:5 missing-param flags"]);
-    expect(run.log).toContain("leaves out 3 of 5003 findings, none of them new");
+    from.commit({ "big/a.c": OLD.repeat(4500), "more/a.c": OLD.repeat(600) });
+    const event = push({ "z.c": BAD }, from);
+    const run = await runAction(event);
+    expect(run).toMatchObject(BLAMED);
+    expect(run.summary).toContain("600 in `more/`");
+    expect(run.log).toMatch(/leaves out 60\d of 5103 findings, 1 of them new.*1 in 'z.c'/);
+    const next = await runAction(push({ "more/a.c": OLD.repeat(599) }, from));
+    expect(resultsOf(next.uploads[0].log)).toEqual(resultsOf(run.uploads[0].log));
+  });
+});
+
+describe("the default category", () => {
+  test.each([
+    [{}, false],
+    [{ paths: "." }, false],
+    [{ paths: "lib" }, true],
+    [{ matrix: '{\n  "arch": "arm"\n}' }, true],
+    [{ paths: "lib", matrix: '{"arch": "arm"}', category: "kdoc-lint" }, false],
+    [{ paths: "lib", upload: "false" }, false],
+  ])("stays with %j, and warns: %s", async (inputs, warns) => {
+    const { status, log, workspace } = await runAction(push({ README: "text" }), { inputs });
+    expect([status, /^::warning::.*its own 'category'/m.test(log)]).toEqual([0, warns]);
+    const [{ automationDetails }] = JSON.parse(workspace.read("kdoc-lint.sarif")).runs;
+    expect(automationDetails).toEqual({ id: "kdoc-lint/" });
   });
 });
 

@@ -26,12 +26,12 @@ export function checkout(from, commit) {
 }
 
 /** A pull request whose base branch has moved on, with a finding of its own. */
-export function pullRequest(files, from = origin()) {
+export function pullRequest(files, from = origin(), onBase = {}) {
   const base = { sha: from.git("rev-parse", "HEAD") };
   from.git("switch", "-qc", "topic");
   const head = { sha: from.commit(files), repo: { full_name: "octo/ring" } };
   from.git("switch", "-q", "main");
-  from.commit({ "later.c": entry("later", "", "later") });
+  from.commit({ "later.c": entry("later", "", "later"), ...onBase });
   from.git("switch", "-q", "--detach");
   from.git("merge", "-q", "--no-ff", "-m", "merge", "topic");
   const sha = from.git("rev-parse", "HEAD");
@@ -53,7 +53,7 @@ export async function runAction(event, { inputs, env, answers, workspace, apiHos
     event: JSON.stringify({ repository: { default_branch: "main" }, ...payload }),
     ...{ output: "", summary: "", waits: "" },
   });
-  const given = { token: TOKEN, ...inputs };
+  const given = { token: TOKEN, matrix: "null", ...inputs };
   const variables = Object.entries(MANIFEST.inputs).map(([key, settings]) => [
     `INPUT_${key.toUpperCase()}`,
     given[key] ?? settings.default ?? "",

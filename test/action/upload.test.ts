@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { pack } from "../../action/sarif-file.js";
+import { stableCut } from "../../action/stable-cut.js";
 import { lint } from "../../src/index.js";
 import { entry } from "../support/source.js";
 import { BAD, OLD, pullRequest, push, runAction } from "./runner.js";
@@ -68,6 +69,19 @@ describe("a failed upload fails the step, with GitHub's reason", () => {
   });
 });
 
+test("a ref that is gone is not tried again, and fails nothing", async () => {
+  const gone = [404, { message: "ref 'refs/heads/main' not found in this repository" }];
+  const run = await runAction(push(CLEAN), { answers: { posts: [gone] } });
+  expect(run).toMatchObject({ status: 0, posts: 1, waits: [], log: says("warning", "no longer") });
+  expect(run.log).not.toContain("security-events");
+});
+
+test("a commit that GitHub lacks is not blamed on the token", async () => {
+  const posts = Array(4).fill([404, { message: "commit not found" }]);
+  const run = await runAction(push(CLEAN), { answers: { posts } });
+  expect(run).toMatchObject({ status: 1, posts: 4, log: says("error", "has been pushed") });
+});
+
 test("processing that does not end is only a warning", async () => {
   const run = await runAction(push(CLEAN), { answers: { polls: Array(99).fill(PENDING) } });
   expect(run).toMatchObject({ status: 0, polls: 8, log: says("warning", "still processing") });
@@ -117,4 +131,23 @@ test("a file over the size limit sheds old findings first", () => {
   const { gzipped, leftOut } = pack(findings, {}, limit);
   expect(gzipped.length).toBeLessThanOrEqual(limit);
   expect(new Set(leftOut.map(({ status }) => status))).toEqual(new Set(["existing"]));
+});
+
+test.each([
+  ["many folders", (n) => `d${Math.floor(n / 70)}/f${n}.c`],
+  ["one folder", (n) => `f${n}.c`],
+  ["one file", () => "a.c"],
+])("the cut through %s seldom moves as findings before it are fixed", (_, pathOf) => {
+  const findings = Array.from({ length: 9000 }, (_, n) => ({
+    path: pathOf(n),
+    fingerprint: `${n}`,
+  }));
+  const firstLeftOut = new Set();
+  for (let fixed = 0; fixed < 100; fixed++) {
+    const rest = findings.slice(fixed);
+    const count = stableCut(rest, 5000);
+    expect(count >= 4000 && count <= 5000).toBe(true);
+    firstLeftOut.add(rest[count]);
+  }
+  expect(firstLeftOut.size).toBeLessThanOrEqual(2);
 });

@@ -153,20 +153,17 @@ describe("sarif", () => {
     expect(relatedLocations[0].physicalLocation.artifactLocation.uri).toBe("lib/%5Bb%5D%20c.c");
   });
 
-  test("results of one rule on one line have fingerprints of their own, which last", () => {
-    const fingerprints = (source) =>
-      JSON.parse(formatSarif(lint(source))).runs[0].results.map(
-        ({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash,
-      );
-    const [a, b, c] = fingerprints(entry("f", "", "a b c"));
-    expect(new Set([a, b, c]).size).toBe(3);
-    expect(fingerprints(entry("f", "a", "a b c"))).toEqual([b, c]);
-
-    const alone = entry("f", "a b", "a b c");
-    expect(fingerprints(alone)).toEqual([lint(alone)[0].fingerprint]);
-    const [twin] = lint(alone);
-    const { results } = JSON.parse(formatSarif([twin, twin])).runs[0];
-    expect(results[0].partialFingerprints).not.toEqual(results[1].partialFingerprints);
+  test("a result keeps its line's fingerprint as others on the line are fixed, and names them", () => {
+    const results = (source) => JSON.parse(formatSarif(lint(source))).runs[0].results;
+    const [{ fingerprint }] = lint(entry("f", "a b", "a b c"));
+    for (const described of ["", "a", "b", "a b", "b c"]) {
+      for (const { partialFingerprints } of results(entry("f", described, "a b c")))
+        expect(partialFingerprints).toEqual({ primaryLocationLineHash: fingerprint });
+    }
+    expect(results(entry("f", "", "a b c"))[1].message.text).toMatch(
+      / This line has 2 more such findings, for 'a', 'c'\.$/,
+    );
+    expect(results(entry("f", "a", "a b"))[0].message.text).not.toContain("This line");
   });
 
   test("a file that cannot be checked does not get the others' results rejected", () => {

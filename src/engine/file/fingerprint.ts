@@ -4,7 +4,6 @@
 
 import { decode } from "../../base/encoding.js";
 import { Char, charAt, skipLineEnd } from "../../c/characters.js";
-import type { Finding } from "../finding.js";
 import type { FileFinding } from "../result.js";
 
 /** A line's hash covers this many characters from the start of the line, not counting blanks. */
@@ -90,35 +89,13 @@ function sampleAt(dense: Uint16Array, start: number): number {
 }
 
 /** Computes a 64-bit hash. It is kept as two halves, because `bigint` is slow. */
-function hashAt(dense: Uint16Array, start: number, length = WINDOW): string {
+function hashAt(dense: Uint16Array, start: number): string {
   let high = 0;
   let low = 0;
-  for (let at = start; at < start + length; at++) {
+  for (let at = start; at < start + WINDOW; at++) {
     const sum = low * 37 + dense[at]!;
     high = (high * 37 + Math.floor(sum / 2 ** 32)) >>> 0;
     low = sum >>> 0;
   }
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
-}
-
-/**
- * Returns a fingerprint for each finding. Code scanning would merge two findings of one rule on one
- * line into a single alert. So such findings get a fingerprint that also depends on their symbol
- * and subject.
- */
-export function distinctFingerprints(findings: Finding[]): (string | undefined)[] {
-  const lineOf = ({ path, rule, fingerprint }: Finding): string =>
-    `${path}\0${rule}\0${fingerprint}`;
-  const counts = new Map<string, number>();
-  const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!;
-  for (const finding of findings) count(lineOf(finding));
-  return findings.map((finding) => {
-    const { fingerprint, symbol, subject } = finding;
-    if (fingerprint === undefined || counts.get(lineOf(finding)) === 1) return fingerprint;
-    const identity = `${fingerprint}\0${symbol}\0${subject}`;
-    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
-    const hash = hashAt(units, 0, units.length);
-    // The count also keeps two findings apart whose hashes happen to be equal.
-    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
-  });
 }
