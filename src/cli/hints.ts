@@ -1,5 +1,6 @@
 // A report says what another flag would do, as in "2 fixable with --fix". The reader can add a flag
-// only to a command that they typed, and that takes it. For any other run, a hint is a whole command.
+// only to a command that they typed, and that takes it. For any other run, a hint is a whole
+// command.
 
 import type { RunFinding } from "../engine/result.js";
 import { printable } from "../report/printable.js";

@@ -5,7 +5,10 @@ import { isCFile } from "../base/file-names.js";
 import { isGone } from "../tree/disk.js";
 import type { Flags } from "./options.js";
 
-/** The dots of a path such as `../lib` or `lib/..` stand next to a slash, and those of a range do not. */
+/**
+ * The dots of a path such as `../lib` or `lib/..` stand next to a slash, and those of a range do
+ * not.
+ */
 const RANGE = /^(?!\.\.$)((?:.*?[^./\\])?)(\.\.\.?)((?:[^./\\].*)?)$/;
 
 const UNFIT_FLAGS = ["all", "staged", "base", "head", "fix", "diff"] as const;

@@ -1,5 +1,5 @@
-// Picks the values out of a statement such as "0 on success, or NULL if there is none". A value counts
-// only where it starts a clause, so "true if @ring is NULL" claims no NULL.
+// Picks the values out of a statement such as "0 on success, or NULL if there is none". A value
+// counts only where it starts a clause, so "true if @ring is NULL" claims no NULL.
 
 import type { Name } from "../c/declaration.js";
 import type { ReturnStatement } from "./return-statements.js";

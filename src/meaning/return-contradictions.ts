@@ -13,7 +13,9 @@ import { type ReturnStatement, returnStatements } from "./return-statements.js";
 import { type ResultType, returnTypeOf } from "./return-type.js";
 import { type Failure, returnedValues } from "./returned-values.js";
 
-/** The comment names one way to fail, and does not mention the other. Only the body can refute it. */
+/**
+ * The comment names one way to fail, and does not mention the other. Only the body can refute it.
+ */
 export interface FailureClaim {
   at: Name;
   claimed: Failure;

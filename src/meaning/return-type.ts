@@ -15,8 +15,8 @@ const INTEGER =
 const WIDE_INTEGER = /^(?:long|size_t|(?:__)?[us]64|u?int64_t)$/;
 
 /**
- * `start` is where the function's declaration starts. Returns null for a type that could be anything,
- * such as a typedef or one that `#if` chooses.
+ * `start` is where the function's declaration starts. Returns null for a type that could be
+ * anything, such as a typedef or one that `#if` chooses.
  */
 export function returnTypeOf(
   text: string,

@@ -1,5 +1,5 @@
-// Finds out how a function fails, from its `return` statements and from the plain assignments to the
-// variables that it returns. The order of the statements is not followed.
+// Finds out how a function fails, from its `return` statements and from the plain assignments to
+// the variables that it returns. The order of the statements is not followed.
 
 import { groupBy } from "../base/collections.js";
 import type { Span } from "../base/positions.js";
@@ -161,8 +161,8 @@ class ValueReader {
 
   /**
    * The way in which a body tests a pointer shows how the call that gave it fails. After
-   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false if
-   * there is no such test.
+   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false
+   * if there is no such test.
    */
   private readTests(name: string, uses: number[]): boolean {
     const { body } = this;
@@ -194,7 +194,9 @@ class ValueReader {
     return isTested;
   }
 
-  /** Reads `!ring`, `ring == NULL`, `IS_ERR(ring)` and `IS_ERR_OR_NULL(ring)` around the variable. */
+  /**
+   * Reads `!ring`, `ring == NULL`, `IS_ERR(ring)` and `IS_ERR_OR_NULL(ring)` around the variable.
+   */
   private testAt(at: number): (Range & { failures: Failure[] }) | null {
     const { body } = this;
     const after = body.text(at + 1);

@@ -9,7 +9,9 @@ import { place } from "./short.js";
 /** The line for a file's old discarded entries gives this many line numbers. */
 const MAX_OLD_LINES = 5;
 
-/** What to name in place of `--fix`, `--show all` and `--format short`, where a flag will not do. */
+/**
+ * What to name in place of `--fix`, `--show all` and `--format short`, where a flag will not do.
+ */
 export interface Hints {
   fix?: string;
   showAll?: string;

@@ -6,6 +6,7 @@ import { isDocument } from "../sphinx/manual/document.js";
 import type { DroppedComment } from "../sphinx/manual/dropped.js";
 import { whereAskedFor } from "../sphinx/manual/inclusion.js";
 import { pathInDirective } from "../sphinx/manual/layout.js";
+import { editMayAffectManual } from "../sphinx/manual/other-files.js";
 import { manualMissingFile } from "./manual-missing-file.js";
 import { manualMissingName } from "./manual-missing-name.js";
 import { c, type ProjectFault, type Rule, WHOLE_TREE } from "./rule.js";
@@ -33,6 +34,7 @@ void ring_pop(void);
 `,
   project: {
     reads: isDocument,
+    isAffectedByOtherFile: editMayAffectManual,
     findsOnlyNewFaults: true,
     affected: async (project) =>
       project.focus.change ? sourcesOfChangedDirectives(project) : new Set(),

@@ -95,6 +95,12 @@ export interface ProjectCheck {
    */
   isNeeded?: (maps: ChangeMap[]) => Promise<boolean>;
   /**
+   * Says whether an edit can matter to the rule, from the two texts of a file that is neither C nor
+   * one that the rule `reads`. If a change has only such edits and none matters, the rule is not
+   * run.
+   */
+  isAffectedByOtherFile?: (before: string, after: string) => boolean;
+  /**
    * Set if the rule reads the change map itself and reports only what is new. No parent is then
    * checked.
    */

@@ -21,6 +21,7 @@ import type { Scope } from "../scope.js";
 import type { Settings } from "../settings.js";
 import { FileQueue } from "../threads/file-queue.js";
 import { locateFaults, type RuleFault } from "./locate-faults.js";
+import { rulesNeededFor } from "./needed-rules.js";
 
 /** For each rule that is to run, the paths of the files that it should look at. */
 type Plan = Map<Rule, ReadonlySet<string>>;
@@ -37,7 +38,8 @@ export interface ProjectResult {
 
 export class ProjectRunner {
   private readonly session: Session;
-  private hasSeenTree = false;
+  /** The paths that have changed since the rules last ran. It is null if that may be any path. */
+  private unseenPaths: Set<string> | null = null;
 
   constructor(private readonly settings: Settings) {
     const { isExcluded, isIncluded, lint, factCache } = settings;
@@ -70,7 +72,8 @@ export class ProjectRunner {
     const { session, settings } = this;
     const { tree } = revision;
     session.factStore.trim();
-    const rules = await this.rulesNeededFor(maps);
+    this.noteChangedPaths(revision);
+    const rules = await rulesNeededFor(settings.projectRules, revision, scope, maps);
     if (rules.length === 0) return null;
 
     const listing = await tree.files();
@@ -79,14 +82,9 @@ export class ProjectRunner {
     // A finding must be new against every parent, so the first one is enough to say where to look.
     const [change = null, ...mergedChanges] = differences;
     const focus: Focus = { change, mergedChanges, maps, isNamed, sources };
-    const project = new Project(
-      session,
-      tree.store,
-      listing,
-      focus,
-      this.newlyChangedPaths(revision),
-    );
-    this.hasSeenTree = true;
+    const unseen = this.unseenPaths && [...this.unseenPaths];
+    const project = new Project(session, tree.store, listing, focus, unseen);
+    this.unseenPaths = new Set();
 
     const plan = await this.planFor(project, rules);
     const faults = await faultsIn(project, plan);
@@ -97,15 +95,6 @@ export class ProjectRunner {
     const isChanged = (path: string): boolean =>
       isNamed(path) && differences.every(({ paths }) => paths.has(path));
     return { project, files, inParents, isChanged };
-  }
-
-  private async rulesNeededFor(maps: ChangeMap[]): Promise<Rule[]> {
-    const rules: Rule[] = [];
-    for (const rule of this.settings.projectRules) {
-      const { isNeeded } = rule.project!;
-      if (maps.length === 0 || !isNeeded || (await isNeeded(maps))) rules.push(rule);
-    }
-    return rules;
   }
 
   /** The parent's tree is the new tree with the old side of each change laid over it. */
@@ -125,16 +114,11 @@ export class ProjectRunner {
     };
   }
 
-  /**
-   * Returns the paths whose content the rules may not have seen yet, or null if that is any path.
-   */
-  private newlyChangedPaths({ parents, differsFromPreviousAt }: Revision): string[] | null {
-    if (!this.hasSeenTree || !differsFromPreviousAt) return null;
-    const own = parents
-      .flat()
-      .flatMap(sidesOf)
-      .map(({ path }) => path);
-    return [...new Set([...differsFromPreviousAt, ...own])];
+  private noteChangedPaths({ parents, differsFromPreviousAt }: Revision): void {
+    if (!differsFromPreviousAt) this.unseenPaths = null;
+    if (!this.unseenPaths) return;
+    for (const path of differsFromPreviousAt!) this.unseenPaths.add(path);
+    for (const { path } of parents.flat().flatMap(sidesOf)) this.unseenPaths.add(path);
   }
 
   private async planFor(project: Project, rules: Rule[]): Promise<Plan> {

@@ -8,11 +8,13 @@ import { isDocument } from "../../sphinx/manual/document.js";
 import { type Edits, editsOf } from "../../sphinx/manual/edits.js";
 import type { Inclusion } from "../../sphinx/manual/inclusion.js";
 import { manualOf } from "../../sphinx/manual/manual.js";
+import { editMayAffectManual } from "../../sphinx/manual/other-files.js";
 import type { Passage, ProjectCheck, ProjectFault } from "../rule.js";
 
-export const UNDER_DOCS: Pick<ProjectCheck, "needsDocs" | "reads"> = {
+export const UNDER_DOCS: Pick<ProjectCheck, "needsDocs" | "reads" | "isAffectedByOtherFile"> = {
   needsDocs: true,
   reads: isDocument,
+  isAffectedByOtherFile: editMayAffectManual,
 };
 
 /** Each is a search of a file or of the tree. */
