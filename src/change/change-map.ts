@@ -109,6 +109,9 @@ export class ChangeMap {
 
   /** Lists the names that the changed files declared before and that none of them declares now. */
   async removedNames(): Promise<RemovedName[]> {
+    // A new file can only take names over, so it is not parsed unless some name went.
+    const olds = await this.readNames(this.sources.filter(({ before }) => before));
+    if (olds.every(({ removed }) => removed.length === 0)) return [];
     const files = await this.readNames(this.sources);
     const keyOf = ({ owner, name }: { owner: string | null; name: string }): string =>
       `${owner} ${name}`;

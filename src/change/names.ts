@@ -1,6 +1,6 @@
 // Finds the names that a change took out of a file or put into it, documented or not.
 
-import { groupBy } from "../base/collections.js";
+import { arraysEqual, groupBy, subtractByKey } from "../base/collections.js";
 import { detached } from "../base/detached.js";
 import type { Span } from "../base/positions.js";
 import { type Declaration, isTag } from "../c/declaration.js";
@@ -42,16 +42,26 @@ export interface NameChanges {
   added: DeclaredSymbol[];
 }
 
-/** A declaration in an edited segment. Its offsets are those of the segment's text. */
+/** A piece of a file that starts and ends at the top level. */
+interface Block {
+  text: string;
+  offset: number;
+}
+
+/** A declaration in an edited block. Its offsets are those of the block's text. */
 interface ParsedSymbol extends DeclaredSymbol {
   declaration: Declaration;
-  segment: { text: string; offset: number };
+  block: Block;
   /** Where the declaration ends, without a function's body or a macro's value. */
   end: number;
   /** The whole statement, up to the start of the next one. */
   extent: Span;
+  /** The names of the statements above and below it in the block, or "" where there is none. */
+  neighbours: [above: string, below: string];
 }
 
+/** A brace in the first column with an empty line under it closes a function or a type. */
+const BODY_END = /\n\};?\n(?=\n)/g;
 const NOWHERE: Span = { start: -1, end: -1 };
 
 export function symbolKindOf(kind: Declaration["kind"]): SymbolKind {
@@ -64,8 +74,12 @@ export function symbolKindOf(kind: Declaration["kind"]): SymbolKind {
  */
 export function nameChangesIn(before: FileText, after: FileText, macros: MacroTable): NameChanges {
   const segments = diffSegments(before.text, after.text);
-  const olds = declaredIn(before, segments.removed, macros);
-  const news = declaredIn(after, segments.added, macros);
+  const [oldBlocks, newBlocks] = [
+    blocksOf(before, segments.removed),
+    blocksOf(after, segments.added),
+  ];
+  const olds = declaredIn(before, subtractByKey(oldBlocks, newBlocks, textOfBlock), macros);
+  const news = declaredIn(after, subtractByKey(newBlocks, oldBlocks, textOfBlock), macros);
   const gone = missingFrom(after, news, olds, macros);
   const arrived = missingFrom(before, olds, news, macros);
   const renames = findRenames(gone, arrived);
@@ -105,15 +119,40 @@ function withoutSource({ name, kind, owner, path, at, phrase }: DeclaredSymbol):
   return { name: detached(name), kind, owner, path, at, phrase: detached(phrase) };
 }
 
-function declaredIn(file: FileText, segments: Span[], macros: MacroTable): ParsedSymbol[] {
-  return segments.flatMap(({ start: offset, end }) => {
-    const segment = { text: file.text.slice(offset, end), offset };
-    const statements = [...outline(segment.text, macros)];
+/**
+ * Cuts segments after each body. A file without doc comments is one long segment, and an edit in
+ * one function should not have all of it parsed.
+ */
+function blocksOf({ text }: FileText, segments: Span[]): Block[] {
+  return segments.flatMap(({ start, end }) => {
+    const whole = text.slice(start, end);
+    const blocks: Block[] = [];
+    let [from, readTo, isInComment] = [0, 0, false];
+    for (const { 0: closer, index } of whole.matchAll(BODY_END)) {
+      const piece = whole.slice(readTo, (readTo = index + closer.length));
+      const [opened, closed] = [piece.lastIndexOf("/*"), piece.lastIndexOf("*/")];
+      if (opened !== closed) isInComment = opened > closed;
+      if (isInComment) continue;
+      blocks.push({ text: whole.slice(from, readTo), offset: start + from });
+      from = readTo;
+    }
+    return [...blocks, { text: whole.slice(from), offset: start + from }];
+  });
+}
+
+const textOfBlock = ({ text }: Block): string => text;
+
+function declaredIn(file: FileText, blocks: Block[], macros: MacroTable): ParsedSymbol[] {
+  return blocks.flatMap((block) => {
+    const { offset } = block;
+    const end = offset + block.text.length;
+    const statements = [...outline(block.text, macros)];
+    const nameAt = (index: number): string => statements[index]?.declarations[0]!.name?.text ?? "";
     return statements.flatMap((statement, index) => {
       const extent = { start: statement.start, end: statements[index + 1]?.start ?? end - offset };
       return statement.declarations
         .filter(({ kind }) => kind !== "macro-call")
-        .map((declaration) => {
+        .map((declaration): ParsedSymbol => {
           // An anonymous enum has no name to lose, but its values do.
           const name = declaration.name ?? { text: "", start: extent.start, end: extent.start };
           return {
@@ -124,9 +163,10 @@ function declaredIn(file: FileText, segments: Span[], macros: MacroTable): Parse
             at: { start: offset + name.start, end: offset + name.end },
             phrase: named(declaration),
             declaration,
-            segment,
+            block,
             end: statement.end,
             extent,
+            neighbours: [nameAt(index - 1), nameAt(index + 1)],
           };
         });
     });
@@ -158,35 +198,64 @@ function missingFrom(
 
 /**
  * A name that went and one that came are a rename if their declarations differ in nothing else.
- * With the same body too, the rename is certain. If several fit equally well, none is taken.
+ * With the same body and the same place too, the rename is certain.
+ *
+ * A change often renames a whole family, whose members call each other. So all names that went or
+ * came count as equal in a second round, and declarations that then look alike pair up in order.
  */
 function findRenames(
   gone: ParsedSymbol[],
   arrived: ParsedSymbol[],
 ): Map<ParsedSymbol, { successor: ParsedSymbol; isCertain: boolean }> {
-  const renames = new Map<ParsedSymbol, { successor: ParsedSymbol; isCertain: boolean }>();
-  const taken = new Set<ParsedSymbol>();
-  for (const withBody of [true, false]) {
-    const shapeOf = ({ kind, name, segment, extent, end }: ParsedSymbol): string => {
-      const code = segment.text.slice(extent.start, withBody ? extent.end : end);
-      const tokens = code.replace(/\/\*[^]*?\*\//g, "").match(/\w+|\S/g) ?? [];
-      return `${kind} ${tokens.map((token) => (token === name ? "\0" : token)).join(" ")}`;
+  if (gone.length === 0 || arrived.length === 0) return new Map();
+  const changed = new Set([...gone, ...arrived].map(({ name }) => name));
+  const pairs = new Map<ParsedSymbol, ParsedSymbol>();
+  const ambiguous = new Set<ParsedSymbol>();
+  for (const [withBody, asFamily] of [
+    [true, false],
+    [true, true],
+    [false, true],
+  ] as const) {
+    const shapeOf = (symbol: ParsedSymbol): string => {
+      const isBlanked = (token: string): boolean =>
+        asFamily ? changed.has(token) : token === symbol.name;
+      const tokens = tokensOf(symbol, withBody).map((token) => (isBlanked(token) ? "\0" : token));
+      return `${symbol.kind} ${tokens.join(" ")}`;
     };
+    const taken = new Set(pairs.values());
     const news = groupBy(
       arrived.filter((each) => !taken.has(each)),
       shapeOf,
     );
     for (const [shape, olds] of groupBy(
-      gone.filter((each) => !renames.has(each)),
+      gone.filter((each) => !pairs.has(each)),
       shapeOf,
     )) {
-      const [successor, rival] = news.get(shape) ?? [];
-      if (!successor || rival || olds.length > 1) continue;
-      renames.set(olds[0]!, { successor, isCertain: withBody });
-      taken.add(successor);
+      const successors = news.get(shape) ?? [];
+      const isUnique = olds.length === 1;
+      if (successors.length !== olds.length || !(isUnique || (withBody && asFamily))) continue;
+      olds.forEach((old, at) => pairs.set(old, successors[at]!));
+      if (!isUnique) for (const old of olds) ambiguous.add(old);
     }
   }
-  return renames;
+
+  const newNames = new Map([...pairs].map(([old, successor]) => [old.name, successor.name]));
+  const becomes = (old: string, now: string | undefined): boolean =>
+    old === now || (newNames.has(old) && newNames.get(old) === now);
+  return new Map(
+    [...pairs].map(([old, successor]) => {
+      const isCertain =
+        !ambiguous.has(old) &&
+        arraysEqual(tokensOf(old, true), tokensOf(successor, true), becomes) &&
+        old.neighbours.some((name, side) => becomes(name, successor.neighbours[side]));
+      return [old, { successor, isCertain }];
+    }),
+  );
+}
+
+function tokensOf({ block, extent, end }: ParsedSymbol, withBody: boolean): string[] {
+  const code = block.text.slice(extent.start, withBody ? extent.end : end);
+  return code.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").match(/\w+|\S/g) ?? [];
 }
 
 /** Adds the members and enum values that went or came. `successors` has every old declaration. */
@@ -213,8 +282,8 @@ function addChangedParts(
   for (const [key, part] of newParts)
     if (!oldKeys.has(key)) changes.added.push(withoutSource(part));
 
-  const partsByNameOf = ({ declaration, segment, end }: ParsedSymbol): PartsByName =>
-    new PartsByName(declaration, segment.text, end);
+  const partsByNameOf = ({ declaration, block, end }: ParsedSymbol): PartsByName =>
+    new PartsByName(declaration, block.text, end);
   const listed = new Set<string>();
   for (const old of olds) {
     const successor = successors.get(old);
@@ -237,14 +306,14 @@ function addChangedParts(
   }
 }
 
-function partsOf({ declaration, name: owner, path, segment }: ParsedSymbol): DeclaredSymbol[] {
+function partsOf({ declaration, name: owner, path, block }: ParsedSymbol): DeclaredSymbol[] {
   const isValue = declaration.parts!.kind === "enum-value";
   return declaration.parts!.parts.map(({ text, start, end }) => ({
     name: text,
     kind: isValue ? "enum-value" : "member",
     owner: isValue ? null : detached(owner),
     path,
-    at: { start: segment.offset + start, end: segment.offset + end },
+    at: { start: block.offset + start, end: block.offset + end },
     phrase: `'${text}'`,
   }));
 }

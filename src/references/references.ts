@@ -79,7 +79,7 @@ const MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
  * Matches text which says that the next name is gone, planned or another project's: "there is no
  * matching".
  */
-const SAYS_NAME_IS_ABSENT =
+export const SAYS_NAME_IS_ABSENT =
   /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
 const LOOK_BACK = 100;
 

@@ -30,6 +30,7 @@ import { paramOrder } from "./param-order.js";
 import { excessParam, missingParam } from "./params.js";
 import type { Rule } from "./rule.js";
 import { alsoWherePublished } from "./shared/published.js";
+import { staleReference } from "./stale-reference.js";
 import { undocumentedApi } from "./undocumented-api.js";
 import { undocumentedExport } from "./undocumented-export.js";
 import { unknownReference } from "./unknown-reference.js";
@@ -73,6 +74,7 @@ export const RULES: readonly Rule[] = [
   brokenReference,
   wrongReturn,
   copiedComment,
+  staleReference,
 ].map(alsoWherePublished);
 
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

@@ -91,9 +91,16 @@ export async function fix(request: Request, given: Revision, check: Check): Prom
     return { result: first, rewrites: [...drafts.values()] };
   }
   const errors: Notice[] = [];
+  const changed = new Set(given.parents.flat().map(({ after }) => after?.path));
+  const isOutsideChange = (path: string): boolean => given.parents.length > 0 && !changed.has(path);
   await eachUninterrupted(drafts.values(), (draft) => {
     try {
       notices.push(...write(root, draft));
+      if (isOutsideChange(draft.path))
+        notices.push({
+          path: draft.path,
+          message: "fixed, although the change did not touch it; add it to the commit",
+        });
     } catch (error) {
       errors.push({ path: draft.path, message: `not fixed: ${reasonOf(error)}` });
       drafts.delete(draft.path);

@@ -58,9 +58,7 @@ function documentOf(text: string): Document | null {
   const mentionsDirective = MENTION.test(text);
   if (!mentionsDirective && !INCLUDE.test(text)) return null;
   const document: Document = { directives: [], includes: [], mentionsDirective };
-  const ignores = new Map(
-    [...text.matchAll(IGNORE)].map((found) => [found.index + found[0].length, found[1]!]),
-  );
+  const ignores = ignoresIn(text);
   let scopes: string[] = [];
   let isAbsolute = false;
   for (const directive of directivesOf(text)) {
@@ -72,7 +70,7 @@ function documentOf(text: string): Document | null {
     if (name === "c:namespace") [scopes, isAbsolute] = [scope, true];
     else if (name === "c:namespace-push") scopes.push(...scope);
     else if (name === "kernel-doc") {
-      const ignored = rulesListed(ignores.get(start) ?? "");
+      const ignored = ignores.get(start) ?? [];
       document.directives.push({ ...requestOf(text, directive, argument), namespace, ignored });
     } else if (
       name === "include" &&
@@ -82,6 +80,12 @@ function documentOf(text: string): Document | null {
     }
   }
   return document;
+}
+
+/** Returns the rules that each ignore comment turns off, by the offset of the text under it. */
+export function ignoresIn(text: string): Map<number, string[]> {
+  const found = [...text.matchAll(IGNORE)];
+  return new Map(found.map((each) => [each.index + each[0].length, rulesListed(each[1]!)]));
 }
 
 /** Reads what a directive asks for: its file, and the options that select comments from it. */
