@@ -12,11 +12,15 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "20a7aa33904745d86fb3f7344b14b106b582237e936dc977817e08c2dddf0810" : "";
-function cacheFile(name) {
+var BUILD = true ? "06d91b1540a632fdd9f344f85f33a5c573ed1c2fb2ecabf99fdc0da6bb8b88e7" : "";
+function cacheRoot() {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));
-  return folder && BUILD ? (0, import_node_path.join)(folder, "kdoc-lint", name) : void 0;
+  return folder && (0, import_node_path.join)(folder, "kdoc-lint");
+}
+function cacheFile(name) {
+  const root = cacheRoot();
+  return root && BUILD ? (0, import_node_path.join)(root, name) : void 0;
 }
 function readCache(file) {
   try {

@@ -53,9 +53,9 @@ function getOrInsert(map, key, make) {
   if (value === void 0) map.set(key, value = make());
   return value;
 }
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
-  for (const item2 of items) getOrInsert(groups, keyOf2(item2), () => []).push(item2);
+  for (const item2 of items) getOrInsert(groups, keyOf3(item2), () => []).push(item2);
   return groups;
 }
 function memoize(compute) {
@@ -65,9 +65,9 @@ function memoize(compute) {
 function arraysEqual(a, b, areEqual) {
   return a.length === b.length && a.every((item2, at) => areEqual(item2, b[at]));
 }
-function subtractByKey(items, others, keyOf2) {
-  const remaining = groupBy(others, keyOf2);
-  return items.filter((item2) => remaining.get(keyOf2(item2))?.pop() === void 0);
+function subtractByKey(items, others, keyOf3) {
+  const remaining = groupBy(others, keyOf3);
+  return items.filter((item2) => remaining.get(keyOf3(item2))?.pop() === void 0);
 }
 function partitionPoint(items, passes) {
   let [low, high] = [0, items.length];
@@ -1896,6 +1896,336 @@ var init_comment_lines = __esm({
   }
 });
 
+// src/kdoc/heading.ts
+function parseHeading(text, line) {
+  const source = text.slice(line.start, line.end);
+  const match = HEADING.exec(source);
+  if (!match) return null;
+  const {
+    0: whole,
+    1: prefix = "",
+    2: keyword,
+    3: word = "",
+    4: parentheses = "",
+    5: dash
+  } = match;
+  if (prefix === "" && NEEDS_NAME.test(word)) return null;
+  const isAnonymous = prefix === "" && word === "enum";
+  const start = line.start + prefix.length;
+  const name = { text: word, start, end: start + word.length };
+  const end = name.end + parentheses.length;
+  const briefStart = dash === void 0 ? -1 : line.start + whole.length;
+  const isHyphenated = dash === "-" && briefStart === name.end + 1 && IN_WORD.test(source.charAt(whole.length));
+  return {
+    start: line.start,
+    end,
+    keyword: isAnonymous ? "enum" : keyword ?? null,
+    name: isAnonymous ? null : name,
+    isCall: parentheses !== "",
+    briefStart,
+    isDoubtful: isHyphenated || prefix.endsWith("*") && !BLANK.test(prefix)
+  };
+}
+function parseTitle(text, line) {
+  if (!text.startsWith(TITLE_MARK, line.start)) return null;
+  const title = text.slice(line.start + TITLE_MARK.length, line.end).trimStart();
+  const start = title ? line.end - title.length : line.start;
+  return { text: title, start, end: line.end };
+}
+var NAME, PREFIX, HEADING, NEEDS_NAME, IN_WORD, BLANK, TITLE_MARK;
+var init_heading = __esm({
+  "src/kdoc/heading.ts"() {
+    "use strict";
+    NAME = String.raw`[\p{ID_Continue}$]+`;
+    PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
+    HEADING = new RegExp(
+      String.raw`^(${PREFIX})?(${NAME})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
+      "u"
+    );
+    NEEDS_NAME = /^(?:struct|union|typedef)$/;
+    IN_WORD = /[^\s-]/;
+    BLANK = /[ \t]/;
+    TITLE_MARK = "DOC:";
+  }
+});
+
+// src/kdoc/tags.ts
+function hasText(tag2) {
+  return tag2.textEnd > tag2.textStart;
+}
+function outerName({ name }) {
+  return name.slice(0, Math.max(name.indexOf("."), 0));
+}
+function descriptionAt(text, line, isInline) {
+  const { start } = line;
+  if (charAt(text, start) !== 64 /* At */) return null;
+  let end = skipWord(text, start + 1);
+  while (charAt(text, end) === 46 /* Dot */) end = skipWord(text, end + 1);
+  const colon = skipBlanks(text, end);
+  if (end === start + 1 || charAt(text, colon) !== 58 /* Colon */) return null;
+  if (charAt(text, colon + 1) === 58 /* Colon */) return null;
+  const label = text.slice(start + 1, end);
+  const isVariadic = label.endsWith("...");
+  const name = isVariadic && label !== "..." ? label.slice(0, -3) : label;
+  const textStart = skipBlanks(text, colon + 1);
+  return { start, end, textStart, textEnd: line.end, name, isVariadic, isInline };
+}
+function sectionAt(text, line) {
+  const { start } = line;
+  const title = TITLES.get(charAt(text, start) | LOWER_CASE_BIT);
+  if (title === void 0) return null;
+  TITLE.lastIndex = start;
+  if (!TITLE.test(text)) return null;
+  const end = TITLE.lastIndex;
+  const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
+  return { start, end, textStart, textEnd: line.end, title };
+}
+function extend(tag2, line) {
+  if (!hasText(tag2)) tag2.textStart = line.start;
+  tag2.textEnd = line.end;
+}
+function spellsReturn({ name, isInline }) {
+  return !isInline && name.length >= 6 && /^returns?$/i.test(name);
+}
+var TITLE, LOWER_CASE_BIT, TITLES;
+var init_tags = __esm({
+  "src/kdoc/tags.ts"() {
+    "use strict";
+    init_characters();
+    TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
+    LOWER_CASE_BIT = 32;
+    TITLES = new Map(
+      ["Description", "Context", "Return", "Note", "Example"].map((title) => [
+        title.charCodeAt(0) | LOWER_CASE_BIT,
+        title
+      ])
+    );
+  }
+});
+
+// src/kdoc/comment.ts
+function parseComment(text, span) {
+  const lines = new CommentLines(text, span);
+  const hasLines = lines.next();
+  if (hasLines && parseTitle(text, lines)) return null;
+  const firstLine = !hasLines || lines.isBlank ? { start: span.start, end: span.start + "/**".length } : { start: lines.start, end: lines.end };
+  const comment = emptyComment(span, firstLine, hasLines ? parseHeading(text, lines) : null);
+  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
+  return comment;
+}
+function emptyComment(span, firstLine, heading) {
+  return {
+    start: span.start,
+    end: span.end,
+    firstLine,
+    heading,
+    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < firstLine.end,
+    lateBrief: null,
+    descriptions: [],
+    sections: [],
+    badLines: []
+  };
+}
+function readBody(text, lines, comment) {
+  let awaitsBrief = comment.heading !== null && !comment.hasBrief;
+  let open = null;
+  let endsAtBlankLine = false;
+  checkLine(text, lines, comment);
+  while (lines.next()) {
+    checkLine(text, lines, comment);
+    const line = pastBullet(text, lines);
+    const description = descriptionAt(text, line, false);
+    const section = description ? null : sectionAt(text, line);
+    if (description) {
+      comment.descriptions.push(open = description);
+      endsAtBlankLine = !spellsReturn(description);
+    } else if (section) {
+      comment.sections.push(open = section);
+      endsAtBlankLine = false;
+    } else if (lines.isBlank) {
+      if (endsAtBlankLine) open = null;
+    } else if (open) {
+      extend(open, lines);
+    } else if (awaitsBrief && (comment.heading.briefStart >= 0 || startsWithDash(text, lines))) {
+      comment.hasBrief = true;
+      comment.lateBrief = { start: lines.start, end: lines.end };
+    }
+    awaitsBrief = false;
+  }
+}
+function startsWithDash(text, line) {
+  return DASH_AND_BRIEF.test(text.slice(line.start, line.end));
+}
+function pastBullet(text, line) {
+  if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
+  const start = skipBlanks(text, line.start + 1);
+  return start > line.start + 1 ? { start, end: line.end } : line;
+}
+function checkLine(text, lines, { badLines }) {
+  const { start, end, lineStart, margin } = lines;
+  if (margin === "stray") {
+    const mark = skipBlanks(text, lineStart);
+    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
+  } else if (margin === "no-star") {
+    badLines.push({ fault: margin, start, end, lineStart });
+  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
+    badLines.push({ fault: "run-in", start, end, lineStart });
+  }
+}
+function endsInWord(text, end) {
+  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]);
+}
+var DASH_AND_BRIEF;
+var init_comment = __esm({
+  "src/kdoc/comment.ts"() {
+    "use strict";
+    init_characters();
+    init_comment_lines();
+    init_heading();
+    init_tags();
+    DASH_AND_BRIEF = /^[-:](?:-?[ \t]+\S|[a-z]|[A-Z][a-z])/;
+  }
+});
+
+// src/kdoc/comparison.ts
+function compare(declaration, descriptions, isMatched) {
+  const lostParameters = isMatched && declaration.kind === "macro" && descriptions.length > 0;
+  const list2 = declaration.parts ?? (lostParameters ? emptyPartList("param") : null);
+  return list2 && (inStep(list2, descriptions) ?? byName(declaration, list2, descriptions));
+}
+function inStep(list2, descriptions) {
+  const { kind, parts } = list2;
+  if (parts.length !== descriptions.length) return null;
+  const matches = [];
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
+    const description = descriptions[at];
+    if (part.private || part.text !== description.name) return null;
+    matches.push({ description, part });
+  }
+  return {
+    kind,
+    list: list2,
+    matches,
+    missing: [],
+    excess: [],
+    hidden: NONE_HIDDEN,
+    hasRepeats: false,
+    forDots: null,
+    foreign: NONE
+  };
+}
+function byName(declaration, list2, descriptions) {
+  const index = new PartIndex();
+  const matches = [];
+  const hidden = /* @__PURE__ */ new Map();
+  const unmatched = [];
+  const foreign = [];
+  for (const description of descriptions) {
+    const part = index.find(list2, description.name);
+    if (part === "foreign") foreign.push(description);
+    if (part === "foreign" || part === "from-macro") continue;
+    if (part && !part.private) matches.push({ description, part });
+    else if (part) hidden.set(description, part);
+    if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
+  }
+  const isRequired = list2.kind === "param" || !["typedef", "var"].includes(declaration.kind);
+  const missing = isRequired ? undescribed(list2, matches) : [];
+  const forDots = list2.variadic ? descriptionOfDots(list2, unmatched, descriptions) : null;
+  const unexcused = list2.kind === "param" ? excuseUnnamed(list2, unmatched, forDots) : unmatched;
+  const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list2, each.name));
+  const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
+  return { kind: list2.kind, list: list2, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
+}
+function matchedDescriptions(comparison) {
+  return new Set(comparison?.matches.map(({ description }) => description));
+}
+function undescribed(list2, matches) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const { description, part } of matches)
+    if (!description.name.includes(".")) seen.add(part.text);
+  return list2.parts.filter((part) => {
+    if (part.optional || part.private || seen.has(part.text)) return false;
+    seen.add(part.text);
+    return true;
+  });
+}
+function descriptionOfDots(list2, unmatched, all) {
+  const dotted = unmatched.find((each) => each.isVariadic);
+  if (dotted || list2.parts.at(-1)?.optional) return dotted ?? null;
+  const last = all.findLast((description) => !spellsReturn(description));
+  return last && last === unmatched.at(-1) ? last : null;
+}
+function excuseUnnamed(list2, unmatched, forDots) {
+  let spare = list2.unnamed;
+  return unmatched.filter((description) => {
+    if (description === forDots || list2.isVoid && description.name === "void") return false;
+    return spare-- <= 0;
+  });
+}
+function indexByName(parts) {
+  const index = /* @__PURE__ */ new Map();
+  const add = (name, part) => getOrInsert(index, name, () => []).push(part);
+  for (const part of parts) if (!part.private) add(part.text, part);
+  for (const part of parts) {
+    if (part.private) add(part.text, part);
+    for (const name of part.alternatives) add(name, part);
+  }
+  return index;
+}
+function excuser(calls) {
+  if (calls.some(({ words: words2 }) => words2.length === 0)) return () => true;
+  const words = new Set(calls.flatMap((call) => call.words));
+  const lengths = [...new Set([...words].map((word) => word.length))];
+  return (name) => lengths.some((length) => {
+    for (let at = 0; at + length <= name.length; at++) {
+      if (words.has(name.slice(at, at + length))) return true;
+    }
+    return false;
+  });
+}
+var NONE_HIDDEN, NONE, PartIndex;
+var init_comparison = __esm({
+  "src/kdoc/comparison.ts"() {
+    "use strict";
+    init_collections();
+    init_declaration();
+    init_tags();
+    NONE_HIDDEN = /* @__PURE__ */ new Map();
+    NONE = [];
+    PartIndex = class {
+      constructor() {
+        this.byName = /* @__PURE__ */ new Map();
+        this.excusers = /* @__PURE__ */ new Map();
+      }
+      /** What `outer.inner` names cannot be known if `outer` gets its members from elsewhere. */
+      find(list2, path) {
+        const dot = path.indexOf(".");
+        if (dot < 0) return this.named(list2, path)[0];
+        const rest = path.slice(dot + 1);
+        for (const outer of this.named(list2, path.slice(0, dot))) {
+          if (outer.private) return outer;
+          if (outer.shape === "scalar" || list2.kind === "enum-value") continue;
+          if (!outer.inner) return "foreign";
+          const found = this.find(outer.inner, rest);
+          if (found) return found;
+          if (this.excuses(outer.inner, rest)) return "from-macro";
+        }
+        return void 0;
+      }
+      /** Whether an unknown macro in the list may bring a part of that name. */
+      excuses(list2, name) {
+        if (list2.macroCalls.length === 0) return false;
+        return getOrInsert(this.excusers, list2, () => excuser(list2.macroCalls))(name);
+      }
+      /** The parts that go by a name, public ones first. */
+      named(list2, name) {
+        return getOrInsert(this.byName, list2, () => indexByName(list2.parts)).get(name) ?? [];
+      }
+    };
+  }
+});
+
 // src/c/outline.ts
 function* outline(text, macros, places) {
   let passed = 0;
@@ -2047,6 +2377,556 @@ var init_finder = __esm({
     init_lexer();
     OPENER = "/**";
     OPENER_BYTES = Buffer.from(OPENER);
+  }
+});
+
+// src/kdoc/headed-comments.ts
+function headedComments(text) {
+  const comments = [];
+  for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
+    const line = new CommentLines(text, span);
+    if (!line.next()) continue;
+    const title = parseTitle(text, line);
+    const heading = title ? null : parseHeading(text, line);
+    const name = title ?? heading?.name;
+    if (!title && !heading) continue;
+    const previous = comments.at(-1);
+    if (previous) previous.reach = span.start;
+    comments.push({
+      start: span.start,
+      end: span.end,
+      name: name?.text ?? "",
+      nameAt: name ?? heading,
+      kind: title ? "text" : heading.keyword ? "type" : "function",
+      lead: previous?.end ?? 0,
+      reach: text.length
+    });
+  }
+  return comments;
+}
+function freeTextsOf(text) {
+  if (!text.includes(TITLE_MARK)) return [];
+  return headedComments(text).filter((each) => each.kind === "text");
+}
+var init_headed_comments = __esm({
+  "src/kdoc/headed-comments.ts"() {
+    "use strict";
+    init_comment_lines();
+    init_finder();
+    init_heading();
+  }
+});
+
+// src/kdoc/elsewhere.ts
+var MAX_SEARCHES, MAX_PARTIAL_OUTLINES, MAX_MENTIONS, MAX_DECLARATIONS_PER_NAME, Elsewhere;
+var init_elsewhere = __esm({
+  "src/kdoc/elsewhere.ts"() {
+    "use strict";
+    init_collections();
+    init_declaration();
+    init_outline();
+    init_headed_comments();
+    MAX_SEARCHES = 16;
+    MAX_PARTIAL_OUTLINES = 3;
+    MAX_MENTIONS = 1e3;
+    MAX_DECLARATIONS_PER_NAME = 16;
+    Elsewhere = class {
+      constructor(text, macros) {
+        this.text = text;
+        this.macros = macros;
+        this.searches = 0;
+        this.partialOutlines = 0;
+      }
+      /**
+       * The declarations of `name` outside an entry, and the macro calls that may be one. Their lists
+       * of parts are empty.
+       */
+      declarationsOf(name, entry) {
+        const mentions = this.declared ? null : this.mentionsOf(name, entry);
+        if (mentions?.length === 0) return [];
+        const index = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
+        return (index.get(name) ?? []).filter(
+          (declaration) => declaration.name.start < entry.start || declaration.name.start > entry.end
+        );
+      }
+      /** How many of the file's doc comments are headed by `name`. */
+      commentsOn(name) {
+        this.documented ??= groupBy(
+          headedComments(this.text).filter(({ kind }) => kind !== "text"),
+          (comment) => comment.name
+        );
+        return this.documented.get(name)?.length ?? 0;
+      }
+      /** Where a name stands outside an entry. Null if a search is not worth while. */
+      mentionsOf(name, entry) {
+        if (this.searches++ >= MAX_SEARCHES) return null;
+        const mentions = [];
+        for (let at = 0; (at = this.text.indexOf(name, at)) >= 0; at += name.length) {
+          if (at < entry.start || at >= entry.end) mentions.push(at);
+          if (mentions.length > MAX_MENTIONS) return null;
+        }
+        return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
+      }
+      indexDeclarations(near) {
+        const index = /* @__PURE__ */ new Map();
+        for (const { declarations } of outline(this.text, this.macros, near)) {
+          for (const declaration of declarations) {
+            const { name, parts } = declaration;
+            if (!name) continue;
+            const known = getOrInsert(index, name.text, () => []);
+            if (known.length < MAX_DECLARATIONS_PER_NAME) {
+              known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
+            }
+          }
+        }
+        return index;
+      }
+    };
+  }
+});
+
+// src/kdoc/inline-comments.ts
+function readInlineComments(text, comments) {
+  const found = { descriptions: [], untagged: [], nearMisses: /* @__PURE__ */ new Map() };
+  for (const comment of comments) {
+    const reason = read(text, comment, found);
+    if (!reason) continue;
+    LEADING_MENTION.lastIndex = comment.start + 2;
+    const name = LEADING_MENTION.exec(text)?.[1];
+    if (name === void 0) continue;
+    const end = LEADING_MENTION.lastIndex;
+    found.nearMisses.set(name, { reason, start: end - name.length - 1, end });
+  }
+  return found;
+}
+function read(text, comment, found) {
+  const afterOpener = comment.start + "/**".length;
+  if (charAt(text, afterOpener - 1) !== 42 /* Star */) return "one-star";
+  if (!startsLine(text, comment.start)) return "beside-code";
+  if (endsLine2(text, afterOpener)) return readBlock(text, comment, found);
+  if (text.slice(afterOpener, comment.end).includes("\n")) return "text-on-opening-line";
+  if (!endsLine2(text, comment.end)) return "beside-code";
+  const line = { start: skipBlanks(text, afterOpener), end: skipBlanksBack(text, comment.end - 2) };
+  const description = descriptionAt(text, line, true);
+  if (!description) return "no-colon";
+  found.descriptions.push(description);
+  return null;
+}
+function readBlock(text, comment, found) {
+  const lines = new CommentLines(text, comment);
+  let description = null;
+  let startsBlank = false;
+  while (lines.next()) {
+    startsBlank ||= !description && lines.isBlank && lines.margin === "star";
+    if (lines.isBlank) continue;
+    if (description) {
+      extend(description, lines);
+      continue;
+    }
+    description = descriptionAt(text, lines, true);
+    if (!description || startsBlank || lines.margin !== "star") {
+      const { start: start2, end } = lines;
+      found.untagged.push({ start: start2, end, isMisplaced: description !== null });
+      return description ? "misplaced" : "no-colon";
+    }
+    found.descriptions.push(description);
+  }
+  const { start } = comment;
+  if (startsBlank) found.untagged.push({ start, end: start + OPENER.length, isMisplaced: false });
+  return null;
+}
+var LEADING_MENTION;
+var init_inline_comments = __esm({
+  "src/kdoc/inline-comments.ts"() {
+    "use strict";
+    init_characters();
+    init_comment_lines();
+    init_finder();
+    init_tags();
+    LEADING_MENTION = /[\s*<]*@([\w.]*\w)/y;
+  }
+});
+
+// src/kdoc/nested-lists.ts
+function withoutNestedRepeats(text, descriptions, comparison) {
+  const ofScalars = comparison?.matches.filter(({ part }) => part.shape === "scalar");
+  const scalars = new Set(ofScalars?.map(({ description }) => description));
+  const excess = new Set(comparison?.excess);
+  const nested = /* @__PURE__ */ new Set();
+  const described = /* @__PURE__ */ new Set();
+  let parent;
+  let margin = 0;
+  for (const description of descriptions) {
+    const column = description.isInline ? 0 : columnAfter(lineBefore(text, description.start));
+    const mayNest = parent && !scalars.has(parent) && parent.name !== description.name;
+    if (mayNest && column >= margin + MIN_INDENT) {
+      nested.add(description);
+    } else {
+      described.add(description.name);
+      parent = description;
+      margin = column;
+    }
+  }
+  return descriptions.filter((description) => {
+    if (!nested.has(description) || excess.has(description)) return true;
+    const isRepeat = described.has(description.name);
+    described.add(description.name);
+    return !isRepeat;
+  });
+}
+var MIN_INDENT;
+var init_nested_lists = __esm({
+  "src/kdoc/nested-lists.ts"() {
+    "use strict";
+    init_positions();
+    MIN_INDENT = 2;
+  }
+});
+
+// src/kdoc/pairing.ts
+function pair(heading, declarations, entry, elsewhere) {
+  const { keyword } = heading;
+  for (const declaration2 of declarations) {
+    if (!hasName(declaration2, heading) || !suits(keyword, declaration2)) continue;
+    const mismatch = declaration2.call || declaration2.pieces ? asMention(declaration2, heading, entry, elsewhere) : keyword && !declaration2.parts ? asBodiless(declaration2, declarations, entry, elsewhere) : null;
+    return { declaration: declaration2, mismatch, isComparable: !mismatch };
+  }
+  const named2 = heading.name && declarations.find((each) => hasName(each, heading));
+  const reason = named2 ? "kind-mismatch" : "name-mismatch";
+  const declaration = named2 ?? likeliestRenamed(keyword, declarations);
+  const possible = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
+  const others = possible.filter(isOrdinary);
+  const suited = others.findLast((other) => suits(keyword, other));
+  const namesake = (named2 ? suited : suited ?? others[0])?.name ?? null;
+  const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) === 1;
+  const standIn = declaration.isMention ? "mention" : null;
+  return {
+    declaration,
+    mismatch: { reason, namesake, isCutOff, isNameInUse: possible.length > 0, standIn },
+    isComparable: !isCutOff && (named2 && !keyword ? true : areAlike(keyword, declaration))
+  };
+}
+function hasName({ name, pieces }, { name: documented2, keyword }) {
+  if (name?.text === documented2?.text) return true;
+  if (!documented2) return false;
+  if (pieces) return isBuiltFrom(documented2.text, pieces);
+  return keyword === null && name?.text === `${documented2.text}_noprof`;
+}
+function isBuiltFrom(name, pieces) {
+  const literal = pieces.filter((piece) => !isUpperCase(piece));
+  const isInName = (piece) => name.includes(piece);
+  return literal.length > 0 ? literal.every(isInName) : pieces.some(isInName);
+}
+function suits(keyword, { kind, returns }) {
+  if (kind === "macro-call") return true;
+  if (keyword !== null) return kind === keyword;
+  return kind === "function" || kind === "macro" || returns !== null;
+}
+function isOrdinary({ kind, pieces }) {
+  return kind !== "macro-call" && !pieces;
+}
+function asMention(declaration, { keyword, name }, entry, elsewhere) {
+  if (!name) return null;
+  const spelled2 = declaration.pieces ? name.text : declaration.name.text;
+  const real = elsewhere.declarationsOf(spelled2, entry).filter(isOrdinary).findLast(({ kind, parts }) => isTag(keyword) ? isTag(kind) && parts : !isTag(kind));
+  const wantsType = keyword !== null && keyword !== "var";
+  const isMention = declaration.isMention || wantsType && declaration.isObject;
+  return real || isMention ? standingIn("mention", real, elsewhere) : null;
+}
+function asBodiless(declaration, declarations, entry, elsewhere) {
+  const describesMembers = entry.descriptions.length > 0;
+  if (!isTag(declaration.kind) && !describesMembers) return null;
+  const tags = declarations.filter(({ kind }) => isTag(kind));
+  if (tags.length === 0) return null;
+  for (const { name } of tags) {
+    const others = name ? elsewhere.declarationsOf(name.text, entry) : [];
+    const real = others.find(({ kind, parts }) => isTag(kind) && parts);
+    if (real) return standingIn("bodiless", real, elsewhere);
+  }
+  return describesMembers ? standingIn("bodiless", void 0, elsewhere) : null;
+}
+function standingIn(standIn, real, elsewhere) {
+  const namesake = real?.name ?? null;
+  const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) <= 1;
+  return { reason: "name-mismatch", namesake, isCutOff, isNameInUse: true, standIn };
+}
+function likeliestRenamed(keyword, declarations) {
+  const typed = declarations.filter(({ kind }) => kind !== "macro-call");
+  return typed.find((declaration) => suits(keyword, declaration)) ?? declarations[0];
+}
+function areAlike(keyword, declaration) {
+  const isRecord = (kind) => kind === "struct" || kind === "union";
+  return suits(keyword, declaration) || isRecord(keyword) && isRecord(declaration.kind);
+}
+var init_pairing = __esm({
+  "src/kdoc/pairing.ts"() {
+    "use strict";
+    init_declaration();
+    init_shapes();
+  }
+});
+
+// src/c/top-level.ts
+var TopLevel;
+var init_top_level = __esm({
+  "src/c/top-level.ts"() {
+    "use strict";
+    init_characters();
+    init_lexer();
+    init_parser();
+    TopLevel = class {
+      constructor(text) {
+        this.text = text;
+        this.depth = 0;
+        this.lexer = new Lexer(text);
+      }
+      /** Whether a comment of the top level starts at `offset`. Offsets must rise from call to call. */
+      hasCommentAt(offset) {
+        const { lexer, text } = this;
+        while (lexer.end <= offset) {
+          const kind = lexer.next();
+          const { start } = lexer;
+          if (kind === 0 /* End */) break;
+          if (kind === 5 /* BlockComment */ && start === offset) return this.depth === 0;
+          if (kind === 11 /* Punctuator */) this.follow(start);
+          else if (kind === 6 /* Directive */) lexer.skipLine();
+          else if (kind === 7 /* Identifier */ && opensLinkageBlock(text, start)) lexer.skipLine();
+        }
+        return false;
+      }
+      follow(at) {
+        const char = this.text[at];
+        if (char === "{" || char === "(") this.depth++;
+        else if (char === "}" || char === ")") this.depth = Math.max(this.depth - 1, 0);
+        if (char === "}" && charAt(this.text, at - 1) === 10 /* LineFeed */) this.depth = 0;
+      }
+    };
+  }
+});
+
+// src/kdoc/unread-comments.ts
+function candidateFirstLines(text, comment) {
+  if (!text.slice(comment.start, comment.end).includes("\n")) return [];
+  const lines = new CommentLines(text, comment);
+  let under;
+  while (lines.next()) {
+    under ??= { start: lines.start, end: lines.end };
+    if (descriptionAt(text, lines, false)) return [besideOpener(text, comment), under];
+  }
+  return [];
+}
+function firstLineOf(text, comment) {
+  const beside = besideOpener(text, comment);
+  if (/[^*]/.test(text.slice(beside.start, beside.end))) {
+    const end = Math.min(beside.end, comment.end - "*/".length);
+    return { start: beside.start, end: Math.max(end, beside.start) };
+  }
+  const lines = new CommentLines(text, comment);
+  while (lines.next()) if (!lines.isBlank) return { start: lines.start, end: lines.end };
+  return beside;
+}
+function besideOpener(text, comment) {
+  let start = skipBlanks(text, comment.start + OPENER.length);
+  if (charAt(text, start) === 42 /* Star */) start = skipBlanks(text, start + 1);
+  return { start, end: Math.max(skipBlanksBack(text, endOfLine(text, start)), start) };
+}
+var UnreadComments;
+var init_unread_comments = __esm({
+  "src/kdoc/unread-comments.ts"() {
+    "use strict";
+    init_positions();
+    init_characters();
+    init_lexer();
+    init_parser();
+    init_top_level();
+    init_comment_lines();
+    init_comment();
+    init_finder();
+    init_heading();
+    init_pairing();
+    init_tags();
+    UnreadComments = class {
+      constructor(text, macros) {
+        this.text = text;
+        this.macros = macros;
+        this.weighedTo = 0;
+      }
+      /** Null unless it has an `@name:` line and names the top-level declaration after it. */
+      at(start) {
+        const { text } = this;
+        if (start < this.weighedTo) return null;
+        const span = { start, end: this.weighedTo = skipBlockComment(text, start) };
+        const candidates2 = candidateFirstLines(text, span).flatMap((firstLine) => {
+          const heading = parseHeading(text, firstLine);
+          return heading?.name ? { heading, firstLine } : [];
+        });
+        if (candidates2.length === 0) return null;
+        if (!(this.topLevel ??= new TopLevel(text)).hasCommentAt(start)) return null;
+        const barrier = (at, insideBrackets) => !insideBrackets && text.startsWith(OPENER, at);
+        const next = parseNext(text, span.end, this.macros, barrier);
+        if (next.outcome !== "parsed") return null;
+        for (const { heading, firstLine } of candidates2) {
+          const declaration = next.declarations.find(
+            (each) => each.kind !== "macro-call" && hasName(each, heading)
+          );
+          if (!declaration) continue;
+          return { comment: emptyComment(span, firstLine, heading), declaration, end: next.end };
+        }
+        return null;
+      }
+    };
+  }
+});
+
+// src/kdoc/entry.ts
+function* entriesOf(text, macros, skip, onUnread) {
+  const unread = new UnreadComments(text, macros);
+  const onDamagedOpener = (start) => {
+    const found = onUnread && unread.at(start);
+    if (found) onUnread({ ...bareEntry(found.comment), ...found });
+  };
+  const elsewhere = new Elsewhere(text, macros);
+  let failedTo = 0;
+  const barrier = (start, insideBrackets) => (!insideBrackets || start < failedTo) && opensDocComment(text, start);
+  for (let span = nextDocComment(text, 0, onDamagedOpener); span; ) {
+    const skipped = skip?.(text, span);
+    const comment = skipped ? null : parseComment(text, span);
+    let { end } = skipped ?? span;
+    if (comment) {
+      const found = parseNext(text, end, macros, barrier);
+      const next = found.outcome === "parsed" && found.loneCall || found;
+      if (next.outcome === "unparsed") failedTo = Math.max(failedTo, next.readTo);
+      const entry = entryOf(text, comment, next, elsewhere);
+      if (next.outcome === "parsed" && comment.heading) end = next.end;
+      yield entry;
+    }
+    span = nextDocComment(text, end, onDamagedOpener);
+  }
+}
+function identityOf({ symbol, comment }, text) {
+  const { start, end } = comment.firstLine;
+  return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
+}
+function declarationsUnder({ discard, code: code2 }) {
+  return discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations ?? [];
+}
+function entriesAt(text, macros, starts) {
+  if (starts.size === 0) return [];
+  const skip = (_, { start, end }) => starts.has(start) ? null : { symbol: "", end };
+  return [...entriesOf(text, macros, skip)];
+}
+function bareEntry(comment) {
+  return {
+    start: comment.start,
+    end: comment.end,
+    comment,
+    discard: null,
+    symbol: comment.heading?.name?.text ?? null,
+    declaration: null,
+    code: null,
+    isComparable: false,
+    comparison: null,
+    inline: null,
+    descriptions: comment.descriptions,
+    sections: comment.sections
+  };
+}
+function entryOf(text, comment, next, elsewhere) {
+  const following = next.outcome === "parsed" ? next.declarations : [];
+  if (comment.heading?.isDoubtful && !following.some((each) => hasName(each, comment.heading))) {
+    comment.heading = null;
+  }
+  const { heading } = comment;
+  const entry = bareEntry(comment);
+  if (!heading) {
+    entry.discard = { reason: "not-kernel-doc", following };
+  } else if (next.outcome === "absent") {
+    entry.discard = { reason: "no-declaration", stop: next.start };
+  } else if (next.outcome === "unparsed") {
+    entry.end = next.end;
+    entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
+  } else {
+    entry.end = next.end;
+    const { declaration, mismatch, isComparable } = pair(heading, following, entry, elsewhere);
+    entry.declaration = declaration;
+    entry.code = next;
+    entry.discard = mismatch;
+    entry.isComparable = isComparable;
+    if (mismatch?.reason === "name-mismatch") entry.symbol = declaration.name?.text ?? entry.symbol;
+    if (next.comments.length > 0) {
+      entry.inline = readInlineComments(text, next.comments);
+      entry.descriptions = comment.descriptions.concat(entry.inline.descriptions);
+    }
+    if (isComparable) entry.comparison = compare(declaration, entry.descriptions, !mismatch);
+  }
+  dropNestedRepeats(entry, text);
+  moveReturnTags(entry);
+  return entry;
+}
+function dropNestedRepeats(entry, text) {
+  const { comparison, declaration, descriptions, discard } = entry;
+  if (descriptions.length < 2 || comparison?.hasRepeats === false) return;
+  entry.descriptions = withoutNestedRepeats(text, descriptions, comparison);
+  if (comparison) entry.comparison = compare(declaration, entry.descriptions, !discard);
+}
+function moveReturnTags(entry) {
+  if (!entry.descriptions.some(spellsReturn)) return;
+  const matched = matchedDescriptions(entry.comparison);
+  const meansReturn = (description) => spellsReturn(description) && !matched.has(description);
+  entry.sections = entry.descriptions.filter(meansReturn).map((tag2) => ({ ...tag2, title: "Return" })).concat(entry.sections).sort((a, b) => a.start - b.start);
+  entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));
+}
+var init_entry = __esm({
+  "src/kdoc/entry.ts"() {
+    "use strict";
+    init_parser();
+    init_comment();
+    init_comparison();
+    init_elsewhere();
+    init_finder();
+    init_inline_comments();
+    init_nested_lists();
+    init_pairing();
+    init_tags();
+    init_unread_comments();
+  }
+});
+
+// src/kdoc/ignore-comment.ts
+function ignoreComments(text) {
+  const found = [];
+  if (!text.includes(IGNORE_MARKER)) return found;
+  const last = text.lastIndexOf(IGNORE_MARKER);
+  const lexer = new Lexer(text);
+  for (let startsLine3 = true; lexer.end <= last; ) {
+    const kind = lexer.next();
+    const { start } = lexer;
+    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
+    const list2 = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
+    if (list2 !== void 0) {
+      const rules = rulesListed(list2);
+      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
+    }
+    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
+  }
+  return found;
+}
+function rulesListed(list2) {
+  return list2.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
+}
+function ignoreFinder(text, all = ignoreComments(text)) {
+  const byNextLine = new Map(all.map((each) => [each.nextLine, each]));
+  return (offset) => all.length > 0 ? byNextLine.get(skipBlanksBack(text, offset)) : void 0;
+}
+var IGNORE_MARKER, IGNORE;
+var init_ignore_comment = __esm({
+  "src/kdoc/ignore-comment.ts"() {
+    "use strict";
+    init_positions();
+    init_characters();
+    init_lexer();
+    IGNORE_MARKER = "kdoc-lint-ignore";
+    IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
   }
 });
 
@@ -2245,6 +3125,237 @@ var init_spelling = __esm({
   }
 });
 
+// src/fixes/misread.ts
+function isFunctionTyped(part, text) {
+  return text.startsWith("(", part.end);
+}
+function hasCallInSize(part, text) {
+  const size = /\[[^\];(]*\(\w*\)/y;
+  size.lastIndex = part.end;
+  return size.test(text);
+}
+var init_misread = __esm({
+  "src/fixes/misread.ts"() {
+    "use strict";
+  }
+});
+
+// src/fixes/prose-lines.ts
+function proseLines(text, comment) {
+  const found = [];
+  for (const lines = new CommentLines(text, comment); lines.next(); ) {
+    const { start, end, lineStart, margin } = lines;
+    const column = columnAfter(text.slice(lineStart, start));
+    const hasStar = margin === "star";
+    found.push({ start, end, text: text.slice(start, end), index: found.length, column, hasStar });
+  }
+  return found;
+}
+function anyOf2(words) {
+  return String.raw`\b(?:${words.trim().split(/\s+/).join("|")})\b`;
+}
+function mustGoOn({ text }) {
+  return NEVER_LAST.test(text.slice(-TAIL));
+}
+function mayGoOn(line) {
+  return mustGoOn(line) || SELDOM_LAST.test(line.text.slice(-TAIL));
+}
+function endsSentence({ text }) {
+  return /[.!]["')]?$/.test(text.slice(-2)) && !/\b(?:e\.g|i\.e)\.$/.test(text.slice(-TAIL));
+}
+var NEVER_LAST, SELDOM_LAST, TAIL;
+var init_prose_lines = __esm({
+  "src/fixes/prose-lines.ts"() {
+    "use strict";
+    init_positions();
+    init_comment_lines();
+    NEVER_LAST = new RegExp(
+      `(?:[,(+=/]| -|${anyOf2(`
+    the an? and n?or but that which whose than if when whenever where whether while until unless once
+    because since so then either neither both each every most least exactly plus minus`)})$`
+    );
+    SELDOM_LAST = new RegExp(
+      `${anyOf2(`
+    of to in on at by for from with without into onto via as after before between within over under
+    above below is are was be has have uses? using see given only all it will must may can`)}$`
+    );
+    TAIL = 12;
+  }
+});
+
+// src/fixes/near-labels.ts
+function nearLabel(line) {
+  const match = LABEL2.exec(line.text);
+  if (!match) return null;
+  const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match;
+  const mistake = mistakeIn(lead, suffix, mark);
+  const words = line.text.slice(whole.length);
+  const isPadded = /\t| {2}/.test(before);
+  if (!mistake || words !== "" && mark !== ":" && before === "" && after === "") return null;
+  if (mistake !== "doxygen" && !isPadded) {
+    if (mark === "" && (!STARTS_TEXT.test(words) || CARRIES_ON.test(words))) return null;
+    if (mark === ";" && CARRIES_ON.test(words)) return null;
+    if (mark === "=" || mark === "-" && OPERAND.test(words) && !LISTS_VALUES.test(words))
+      return null;
+  }
+  const mayBeSentence = mistake !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
+  const { start } = line;
+  return { start, end: start + whole.length, name, mistake, mark, direction, mayBeSentence };
+}
+function mistakeIn(lead, suffix, mark) {
+  if (lead.includes("param")) return "doxygen";
+  if (lead === "" || lead === "%") {
+    const isLabel = !suffix && (mark === ":" || mark === "-");
+    return isLabel ? lead === "" ? "no-at" : "percent" : null;
+  }
+  if (lead !== "@") return mark === "" ? null : "before-name";
+  if (suffix) return mark === "" ? null : "after-name";
+  return mark === ":" ? null : mark === "" ? "no-colon" : "other-mark";
+}
+function sharedLabel({ text, start }) {
+  const whole = SHARED.exec(text)?.[0] ?? "";
+  const end = start + whole.length;
+  return (whole.match(/\w+/g) ?? []).map((name) => {
+    return { start, end, name, mistake: "shared", mark: ":", direction: "", mayBeSentence: true };
+  });
+}
+var LEAD, MARK, LABEL2, SHARED, STARTS_TEXT, CARRIES_ON, OPERAND, LISTS_VALUES;
+var init_near_labels = __esm({
+  "src/fixes/near-labels.ts"() {
+    "use strict";
+    init_prose_lines();
+    LEAD = String.raw`[@\\]param ?(\[[a-z, ]+\])?:?[ \t]+@?|@[ \t]*\*{0,2}|%|`;
+    MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
+    LABEL2 = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
+    SHARED = /^@\w+(?:[ \t]*,[ \t]*@?\w+)+[ \t]*:[ \t]*/;
+    STARTS_TEXT = /^(?:$|[\w(["'%]|[-<&*]\w)/;
+    CARRIES_ON = new RegExp(
+      `^${anyOf2(`
+    is are was were has have had does must will shall should would can cannot could may might needs
+    and or but then otherwise else as at by for from in into of on to with which that bytes`)}`
+    );
+    OPERAND = /^(?:\d+(?:$|[ .,;)])|@|sizeof\b|[A-Z]+_[A-Z_]+(?:$|[.,;)]| bytes))/;
+    LISTS_VALUES = /^\d+ (?:[-=:]|(?:if|for|to|means|when|on|or)\b)/;
+  }
+});
+
+// src/fixes/near-descriptions.ts
+function nearDescriptions(entry, text) {
+  if (!entry.comparison?.missing.length) return NONE2;
+  return ofMissingParts(entry, text, entry.comparison.missing);
+}
+function triesToDescribe(entry, { parts }, text) {
+  if (entry.descriptions.length > 0) return true;
+  if (entry.code.comments.some(({ start }) => text.startsWith(OPENER, start))) return true;
+  const names = new Set(parts.map((part) => part.text));
+  return inTopComment(entry, text, names).some(({ name }) => names.has(name));
+}
+function inTopComment({ comment }, text, missing) {
+  const lines = proseLines(text, comment);
+  const found = [];
+  let setting = "head";
+  let hasSeenProse = false;
+  let open = null;
+  for (let at = 1; at < lines.length; at++) {
+    const [previous, line] = [lines[at - 1], lines[at]];
+    if (line.text === "") open = null;
+    if (line.text === "" || open && line.column > open.column + 1) continue;
+    const label = nearLabel(line);
+    const labels = label ? [label] : sharedLabel(line);
+    const isBare = label?.mistake === "no-at" || label?.mistake === "percent";
+    const isLabel = labels.length > 0 && (!isBare || missing.has(label.name) && !hasSeenProse) && startsAfresh(labels[0], previous, open ? "head" : setting);
+    if (isLabel || descriptionAt(text, line, false)) {
+      open = line;
+      if (!isLabel) continue;
+      const next = lines[at + 1];
+      const isFixable = label !== null && line.hasStar && hasText2(label, line, next);
+      found.push(...labels.map((each) => ({ ...each, line, lines, isFixable })));
+    } else if ((sectionAt(text, line)?.title ?? "Description") !== "Description") {
+      [setting, open, hasSeenProse] = ["section", null, true];
+    } else if (previous.text === "") {
+      [setting, hasSeenProse] = ["prose", true];
+    }
+  }
+  withholdSentences(found, text);
+  return found;
+}
+function startsAfresh(label, previous, setting) {
+  if (label.mistake === "doxygen") return true;
+  if (previous.text === "") return !label.mayBeSentence || setting === "head";
+  if (setting === "section" || (label.mayBeSentence ? mayGoOn : mustGoOn)(previous)) return false;
+  const introduces = previous.text.endsWith(":");
+  return setting === "head" || introduces || endsSentence(previous) && !label.mayBeSentence;
+}
+function hasText2(label, line, next) {
+  if (label.end < line.end) return true;
+  return next !== void 0 && next.text !== "" && next.column > line.column + 1;
+}
+function withholdSentences(found, text) {
+  const doubtful = found.filter(
+    ({ mayBeSentence, mistake }) => mayBeSentence && mistake === "no-colon"
+  );
+  for (const near of doubtful) {
+    const words = text.slice(near.end, near.line.end);
+    if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
+    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isFixable = false;
+  }
+}
+function inBody({ code: code2, comparison }, text) {
+  const { parts, kind } = comparison.list;
+  if (kind === "param") return [];
+  const found = [];
+  let next = 0;
+  for (const comment of code2.comments) {
+    while (next < parts.length && parts[next].start < comment.end) next++;
+    const lines = inlineLines(text, comment);
+    const [line] = lines;
+    const label = line?.hasStar ? nearLabel(line) : null;
+    if (!label || label.name !== parts[next]?.text) continue;
+    const isFixable = label.end < line.end || lines.some((each, at) => at > 0 && each.text);
+    found.push({ ...label, line, lines, isFixable });
+  }
+  return found;
+}
+function inlineLines(text, comment) {
+  if (!text.startsWith(OPENER, comment.start) || !startsLine(text, comment.start)) return [];
+  if (endsLine2(text, comment.start + OPENER.length)) return proseLines(text, comment);
+  const match = ONE_LINE.exec(text.slice(comment.start, comment.end));
+  if (!match || !endsLine2(text, comment.end)) return [];
+  const start = comment.start + match[1].length;
+  const column = columnAfter(lineBefore(text, start));
+  const words = match[2].trimEnd();
+  return [{ start, end: start + words.length, text: words, index: 0, column, hasStar: true }];
+}
+var NONE2, ofMissingParts, ONE_LINE;
+var init_near_descriptions = __esm({
+  "src/fixes/near-descriptions.ts"() {
+    "use strict";
+    init_collections();
+    init_positions();
+    init_finder();
+    init_tags();
+    init_misread();
+    init_near_labels();
+    init_prose_lines();
+    NONE2 = /* @__PURE__ */ new Map();
+    ofMissingParts = memoize((entry, text, parts) => {
+      const missing = new Set(parts.map((part) => part.text));
+      const found = /* @__PURE__ */ new Map();
+      for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
+        const rival = found.get(near.name);
+        if (rival) rival.isFixable = false;
+        else if (missing.has(near.name)) found.set(near.name, near);
+      }
+      for (const part of parts) {
+        const near = found.get(part.text);
+        if (near && isFunctionTyped(part, text)) near.isFixable = false;
+      }
+      return found;
+    });
+    ONE_LINE = /^(\/\*\*[ \t]+)(\S.*)\*\/$/;
+  }
+});
+
 // src/base/surrogates.ts
 function isWellFormed(text) {
   return !LONE_SURROGATE.test(text);
@@ -2257,6 +3368,41 @@ var init_surrogates = __esm({
   "src/base/surrogates.ts"() {
     "use strict";
     LONE_SURROGATE = /[\ud800-\udfff]/u;
+  }
+});
+
+// src/kdoc/phrases.ts
+function quoted(text) {
+  const cut = text.length > MAX_QUOTED_LENGTH;
+  return `'${cut ? `${wellFormedSlice(text, 0, MAX_QUOTED_LENGTH)}...` : text}'`;
+}
+function keywordFor({ kind }) {
+  return kind === "function" || kind === "macro" || kind === "macro-call" ? null : kind;
+}
+function headingFor(declaration) {
+  const { kind, name, parts } = declaration;
+  const keyword = keywordFor(declaration);
+  if (!name) return kind;
+  return keyword ? `${keyword} ${name.text}` : parts ? `${name.text}()` : name.text;
+}
+function named(declaration) {
+  const { kind, name } = declaration;
+  if (!name) return `an anonymous ${kind}`;
+  return kind === "var" ? `the variable ${quoted(name.text)}` : quoted(headingFor(declaration));
+}
+function nameInComment({ comment }) {
+  return comment.heading?.name ?? comment.heading ?? comment.firstLine;
+}
+function documented({ comment }, text) {
+  const { start, end } = comment.heading ?? comment.firstLine;
+  return quoted(text.slice(start, end));
+}
+var MAX_QUOTED_LENGTH;
+var init_phrases = __esm({
+  "src/kdoc/phrases.ts"() {
+    "use strict";
+    init_surrogates();
+    MAX_QUOTED_LENGTH = 200;
   }
 });
 
@@ -2318,6 +3464,32 @@ var init_typos = __esm({
   }
 });
 
+// src/base/file-names.ts
+function escapedByte(char) {
+  const byte = char.codePointAt(0) - ESCAPE_BASE;
+  return byte >= 128 && byte <= 255 ? byte : void 0;
+}
+function nameToBytes(name) {
+  if (isWellFormed(name)) return Buffer.from(name);
+  return Buffer.concat(
+    [...name].map((char) => {
+      const byte = escapedByte(char);
+      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
+    })
+  );
+}
+function isCFile(path) {
+  return path.endsWith(".c") || path.endsWith(".h");
+}
+var ESCAPE_BASE;
+var init_file_names = __esm({
+  "src/base/file-names.ts"() {
+    "use strict";
+    init_surrogates();
+    ESCAPE_BASE = 56320;
+  }
+});
+
 // src/base/paths.ts
 function foldersAbove(path) {
   const folders = [""];
@@ -2353,6 +3525,74 @@ var init_tree = __esm({
   }
 });
 
+// src/tree/version.ts
+function contentId(version) {
+  return version.blob ?? (version.content ? version : `/${version.path}`);
+}
+var init_version = __esm({
+  "src/tree/version.ts"() {
+    "use strict";
+  }
+});
+
+// src/names/block-file.ts
+function* blockFileOf(blocks) {
+  const directory = [];
+  let offset = 0;
+  for (const block of blocks) {
+    directory.push(offset, block.length, checksumOf(block, directory.length / 3));
+    offset += block.length;
+    yield block;
+  }
+  yield Buffer.from(Uint32Array.from(directory).buffer);
+  yield Buffer.from(Uint32Array.of(directory.length / 3).buffer);
+}
+function checksumOf(block, index) {
+  let hash = 2166136261 ^ index;
+  for (let at = 0; at < block.length; at++) hash = Math.imul(hash ^ block[at], 16777619);
+  return hash >>> 0;
+}
+var ENTRY_BYTES, COUNT_BYTES, DamagedCache, BlockFile;
+var init_block_file = __esm({
+  "src/names/block-file.ts"() {
+    "use strict";
+    ENTRY_BYTES = 12;
+    COUNT_BYTES = 4;
+    DamagedCache = class extends Error {
+    };
+    BlockFile = class {
+      constructor(file) {
+        this.file = file;
+        [this.count] = this.numbersAt(file.size - COUNT_BYTES, 1);
+        this.directoryStart = file.size - COUNT_BYTES - this.count * ENTRY_BYTES;
+      }
+      read(index) {
+        const [offset, length, checksum] = this.numbersAt(this.directoryStart + index * ENTRY_BYTES, 3);
+        const block = this.bytesAt(offset, length);
+        if (checksumOf(block, index) !== checksum) throw new DamagedCache();
+        return block;
+      }
+      numbersAt(offset, count) {
+        return [...new Uint32Array(Uint8Array.from(this.bytesAt(offset, 4 * count)).buffer)];
+      }
+      bytesAt(offset, length) {
+        const bytes = offset >= 0 && offset + length <= this.file.size ? this.file.read(offset, length) : null;
+        if (bytes?.length !== length) throw new DamagedCache();
+        return bytes;
+      }
+    };
+  }
+});
+
+// src/base/builtins.ts
+var loadBuiltin;
+var init_builtins = __esm({
+  "src/base/builtins.ts"() {
+    "use strict";
+    loadBuiltin = __require;
+  }
+});
+
 // src/base/text.ts
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
@@ -2360,6 +3600,1001 @@ function compareText(a, b) {
 var init_text = __esm({
   "src/base/text.ts"() {
     "use strict";
+  }
+});
+
+// src/names/pack.ts
+function packOf(files, label) {
+  return blockFileOf(
+    blocksOf(
+      [...files].sort((a, b) => compareText(a.path, b.path)),
+      label
+    )
+  );
+}
+function* blocksOf(files, label) {
+  const total = files.reduce((sum, { hashes }) => sum + hashes.length, 0);
+  const bitsFor = (each) => Math.max(Math.ceil(Math.log2(total / each)), 0);
+  const [bucketBits, sliceBits] = [bitsFor(HASHES_PER_BUCKET), bitsFor(HASHES_PER_SLICE)];
+  const sizes = new Uint32Array(2 ** bucketBits);
+  for (const { hashes } of files) {
+    for (let at = 0; at < hashes.length; at++) sizes[bucketOf2(hashes[at], bucketBits)]++;
+  }
+  const bucketsPerSlice = 2 ** (bucketBits - sliceBits);
+  for (let first = 0; first < sizes.length; first += bucketsPerSlice) {
+    const slice = sizes.subarray(first, first + bucketsPerSlice);
+    for (const entries of bucketsFrom(first, slice, files, bucketBits))
+      yield encodeBucket(entries.sort());
+  }
+  const firstPaths = [];
+  for (let at = 0; at < files.length; at += FILES_PER_BLOCK) {
+    const some = files.slice(at, at + FILES_PER_BLOCK);
+    firstPaths.push(some[0].path);
+    yield asJson(some.map(({ path, blob, hashes }) => [path, blob, hashes.length]));
+  }
+  yield asJson({ ...label, bucketBits, firstPaths });
+}
+function bucketsFrom(first, sizes, files, bits) {
+  let total = 0;
+  const starts = sizes.map((size) => (total += size) - size);
+  const ends = starts.slice();
+  const entries = new Float64Array(total);
+  files.forEach(({ hashes }, file) => {
+    for (let at = 0; at < hashes.length; at++) {
+      const bucket = bucketOf2(hashes[at], bits) - first;
+      if (bucket >= 0 && bucket < ends.length)
+        entries[ends[bucket]++] = (hashes[at] >>> 0) * FILE_NUMBERS + file;
+    }
+  });
+  return Array.from(starts, (start, bucket) => entries.subarray(start, ends[bucket]));
+}
+function encodeBucket(sorted) {
+  const bytes = Buffer.allocUnsafe(11 * sorted.length);
+  let length = 0;
+  const put = (value) => {
+    for (; value >= 128; value >>>= 7) bytes[length++] = value & 127 | 128;
+    bytes[length++] = value;
+  };
+  let previousHash = 0;
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    const hash = Math.floor(sorted[start] / FILE_NUMBERS);
+    const isRepeat = (at) => at > start && sorted[at] === sorted[at - 1];
+    let count = 0;
+    for (; end < sorted.length && sorted[end] < (hash + 1) * FILE_NUMBERS; end++)
+      if (!isRepeat(end)) count++;
+    put(hash - previousHash);
+    put(count);
+    for (let at = start; at < end; at++) {
+      if (!isRepeat(at)) put(sorted[at] - (at === start ? hash * FILE_NUMBERS : sorted[at - 1]));
+    }
+    previousHash = hash;
+  }
+  return bytes.subarray(0, length);
+}
+function bucketOf2(hash, bits) {
+  return bits === 0 ? 0 : hash >>> 32 - bits;
+}
+function asJson(value) {
+  return Buffer.from(JSON.stringify(value));
+}
+var HASHES_PER_BUCKET, FILES_PER_BLOCK, HASHES_PER_SLICE, FILE_NUMBERS, Pack;
+var init_pack = __esm({
+  "src/names/pack.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_block_file();
+    HASHES_PER_BUCKET = 512;
+    FILES_PER_BLOCK = 128;
+    HASHES_PER_SLICE = 2e6;
+    FILE_NUMBERS = 2 ** 21;
+    Pack = class {
+      /** This and every other method throws `DamagedCache` if the file is not as it was written. */
+      constructor(file) {
+        this.fileBlocks = /* @__PURE__ */ new Map();
+        this.size = file.size;
+        this.blocks = new BlockFile(file);
+        this.header = this.readJson(this.blocks.count - 1);
+      }
+      has(path, blob) {
+        const block = partitionPoint(this.header.firstPaths, (first) => first <= path) - 1;
+        const files = block < 0 ? [] : this.filesInBlock(block);
+        const found = files[partitionPoint(files, ([each]) => each < path)];
+        return found?.[0] === path && found[1] === blob;
+      }
+      *filesWith(hash) {
+        const wanted = hash >>> 0;
+        const bytes = this.blocks.read(bucketOf2(wanted, this.header.bucketBits));
+        let at = 0;
+        const next = () => {
+          let value = 0;
+          for (let scale = 1; ; scale *= 128) {
+            const byte = bytes[at++];
+            value += (byte & 127) * scale;
+            if (byte < 128) return value;
+          }
+        };
+        for (let current = 0; at < bytes.length && current <= wanted; ) {
+          current += next();
+          for (let [left, file] = [next(), 0]; left > 0; left--) {
+            file += next();
+            if (current === wanted)
+              yield this.filesInBlock(Math.floor(file / FILES_PER_BLOCK))[file % FILES_PER_BLOCK];
+          }
+        }
+      }
+      filesInBlock(block) {
+        return getOrInsert(
+          this.fileBlocks,
+          block,
+          () => this.readJson(2 ** this.header.bucketBits + block)
+        );
+      }
+      readJson(block) {
+        try {
+          return JSON.parse(this.blocks.read(block).toString());
+        } catch {
+          throw new DamagedCache();
+        }
+      }
+    };
+  }
+});
+
+// src/names/pack-chain.ts
+var MAX_PACKS, MAX_GROWTH, PackChain;
+var init_pack_chain = __esm({
+  "src/names/pack-chain.ts"() {
+    "use strict";
+    init_builtins();
+    init_block_file();
+    init_pack();
+    MAX_PACKS = 12;
+    MAX_GROWTH = 0.25;
+    PackChain = class {
+      constructor(folder) {
+        this.folder = folder;
+        this.packs = [];
+        for (let pack; pack = this.open(this.packs.length); ) this.packs.push(pack);
+        const [first, ...later] = this.packs;
+        const growth = later.reduce((sum, { size }) => sum + size, 0);
+        if (first && growth > MAX_GROWTH * first.size) this.packs = [];
+        else if (this.packs.length > MAX_PACKS) this.packs = [first];
+      }
+      /** Writes one more pack. Returns false if that fails, as it does on a full disk. */
+      add(files, chunks) {
+        const number = this.packs.length;
+        const label = { id: loadBuiltin("node:crypto").randomUUID(), previous: this.lastId, chunks };
+        this.folder.write(`${number}.pack`, packOf(files, label));
+        for (let later = number + 1; later <= MAX_PACKS; later++) this.folder.remove(`${later}.pack`);
+        const pack = this.open(number);
+        if (pack?.header.id !== label.id) return false;
+        this.packs.push(pack);
+        return true;
+      }
+      get lastId() {
+        return this.packs.at(-1)?.header.id ?? "5738835f122183a658f69d62686f5f7f0dc0e97d";
+      }
+      /**
+       * Returns undefined if the pack is missing or damaged, or does not continue the ones before it.
+       */
+      open(number) {
+        const file = this.folder.open(`${number}.pack`);
+        try {
+          const pack = file && new Pack(file);
+          return pack?.header.previous === this.lastId ? pack : void 0;
+        } catch (error) {
+          if (error instanceof DamagedCache) return void 0;
+          throw error;
+        }
+      }
+    };
+  }
+});
+
+// src/names/word-hashes.ts
+function hashOf(word, role = 0 /* Word */) {
+  let hash = SEED;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
+  return Math.imul(hash ^ role, PRIME);
+}
+function stemsOf(name) {
+  const bare = name.replace(/^_+/, "");
+  return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index }) => bare.slice(0, index));
+}
+function hashesIn(bytes, isC) {
+  const { length } = bytes;
+  let hash = SEED;
+  let quote = null;
+  let isPasted = false;
+  let isTopLevel = isC;
+  let isFirstWord = isC;
+  let inCall = false;
+  let inDirective2 = false;
+  for (let at = 0; at < length; ) {
+    let char = bytes[at];
+    let first = CLASSES[char];
+    while (first === 0 /* Other */ && ++at < length) first = CLASSES[char = bytes[at]];
+    if (first > 1 /* Mark */) {
+      const start = at;
+      hash = SEED;
+      do
+        hash = Math.imul(hash ^ char, PRIME);
+      while (++at < length && CLASSES[char = bytes[at]] > 1 /* Mark */);
+      if (isPasted) list.add(hash, 2 /* PastedOn */);
+      isPasted = false;
+      if (first === 4 /* Digit */) continue;
+      list.add(hash, 0 /* Word */);
+      if (isTopLevel && !inDirective2) list.add(hash, 5 /* Declared */);
+      if (inCall) list.add(hash, 3 /* Argument */);
+      else if (isTopLevel || isFirstWord && first === 3 /* Upper */) addStems(bytes, start, at);
+      if (char === OPEN_PAREN && isC) {
+        inCall ||= first === 2 /* Lower */ ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
+        isTopLevel &&= first !== 2 /* Lower */;
+      }
+      isFirstWord = false;
+      continue;
+    }
+    if (++at >= length || !isC) continue;
+    const next = bytes[at];
+    if (isLineEnd(char)) {
+      quote = null;
+      isFirstWord = true;
+      inDirective2 = false;
+      isTopLevel = next > 32 /* Space */;
+    } else if (char === CLOSE_PAREN) {
+      inCall = false;
+    } else if (char === 35 /* Hash */) {
+      if (next === 35 /* Hash */) list.add(hash, 1 /* PastedTo */);
+      isPasted ||= next === 35 /* Hash */;
+      inDirective2 = true;
+    } else if (char === 47 /* Slash */) {
+      const start = at;
+      if (quote === null) at = pastComment(bytes, at);
+      if (at > start) addMentions(bytes, start + 1, Math.min(at, length), next === 42 /* Star */);
+    } else if (char === 92 /* Backslash */) {
+      at = pastEscaped(bytes, at);
+    } else {
+      quote = quote === char ? null : quote ?? char;
+    }
+  }
+  return list.take();
+}
+function mentionHashesIn(bytes) {
+  addMentions(bytes, 0, bytes.length, false);
+  return list.take();
+}
+function addMentions(bytes, start, end, isBlockComment) {
+  const isWord2 = (at) => at < end && CLASSES[bytes[at]] > 1 /* Mark */;
+  let inHeading = isBlockComment && bytes[start] === 42 /* Star */;
+  let followsKeyword = false;
+  for (let at = start, words = 0; at < end; ) {
+    if (!isWord2(at)) {
+      if (words > 0 && isLineEnd(bytes[at])) inHeading = false;
+      at++;
+      continue;
+    }
+    const first = at;
+    let hash = SEED;
+    let hasUnderscore = false;
+    for (; isWord2(at); at++) {
+      hash = Math.imul(hash ^ bytes[at], PRIME);
+      hasUnderscore ||= CLASSES[bytes[at]] === 5 /* Underscore */;
+    }
+    if (inHeading && words++ < 3) list.add(hash, 7 /* Heading */);
+    const isMarked = bytes[at] === OPEN_PAREN || MARKS_NAME.has(bytes[first - 1]);
+    if (hasUnderscore || isMarked || followsKeyword) list.add(hash, 6 /* Mention */);
+    followsKeyword = at - first <= "typedef".length && KEYWORDS2.has(Math.imul(hash, PRIME));
+  }
+}
+function addStems(bytes, start, end) {
+  while (start < end && CLASSES[bytes[start]] === 5 /* Underscore */) start++;
+  let hash = SEED;
+  let previous = 5 /* Underscore */;
+  for (let at = start, parts = 0; at < end; at++) {
+    const current = CLASSES[bytes[at]];
+    const endsPart = current === 5 /* Underscore */ ? previous !== 5 /* Underscore */ : current === 3 /* Upper */ && previous === 2 /* Lower */;
+    if (endsPart) {
+      list.add(hash, 4 /* Stem */);
+      if (++parts === MAX_STEM_PARTS) return;
+    }
+    hash = Math.imul(hash ^ bytes[at], PRIME);
+    previous = current;
+  }
+}
+function pastComment(bytes, at) {
+  const { length } = bytes;
+  if (bytes[at] === 47 /* Slash */) {
+    while (at < length && !isLineEnd(bytes[at]))
+      at = bytes[at] === 92 /* Backslash */ ? pastEscaped(bytes, at + 1) : at + 1;
+  } else if (bytes[at] === 42 /* Star */) {
+    for (at += 2; at < length; at++) {
+      if (bytes[at] === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */)
+        return at + 1;
+    }
+  }
+  return at;
+}
+function pastEscaped(bytes, at) {
+  const isPair2 = bytes[at] === 13 /* Return */ && bytes[at + 1] === 10 /* LineFeed */;
+  return at + (isPair2 ? 2 : 1);
+}
+var MAX_STEM_PARTS, SEED, PRIME, CLASSES, OPEN_PAREN, CLOSE_PAREN, RECENT_BITS, KEYS_PER_ARRAY, HashList, list, MARKS_NAME, KEYWORDS2;
+var init_word_hashes = __esm({
+  "src/names/word-hashes.ts"() {
+    "use strict";
+    init_characters();
+    MAX_STEM_PARTS = 2;
+    SEED = 2166136261 | 0;
+    PRIME = 16777619;
+    CLASSES = new Uint8Array(256).fill(2 /* Lower */, 97, 97 + 26).fill(3 /* Upper */, 65, 65 + 26).fill(4 /* Digit */, 48 /* Zero */, 57 /* Nine */ + 1);
+    CLASSES["_".charCodeAt(0)] = 5 /* Underscore */;
+    for (const mark of Buffer.from(`
+\r/\\"'#)`)) CLASSES[mark] = 1 /* Mark */;
+    OPEN_PAREN = 40;
+    CLOSE_PAREN = 41;
+    RECENT_BITS = 12;
+    KEYS_PER_ARRAY = 1 << 21;
+    HashList = class {
+      constructor() {
+        this.keys = new Int32Array(0);
+        this.start = 0;
+        this.end = 0;
+        /**
+         * For the first bits of a hash, the index at which such a hash was last stored. It finds repeats
+         * cheaply.
+         */
+        this.recent = new Int32Array(1 << RECENT_BITS);
+      }
+      add(hash, role) {
+        const key = Math.imul(hash ^ role, PRIME);
+        const slot = key >>> 32 - RECENT_BITS;
+        const at = this.recent[slot];
+        if (at >= this.start && at < this.end && this.keys[at] === key) return;
+        if (this.end === this.keys.length) this.moveOn();
+        this.recent[slot] = this.end;
+        this.keys[this.end++] = key;
+      }
+      take() {
+        return this.keys.subarray(this.start, this.start = this.end);
+      }
+      /** Starts a new array when the current one is full, and moves the current file's hashes over. */
+      moveOn() {
+        const begun = this.take();
+        const length = 2 * begun.length + KEYS_PER_ARRAY;
+        this.keys = new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
+        this.keys.set(begun);
+        [this.start, this.end] = [0, begun.length];
+      }
+    };
+    list = new HashList();
+    MARKS_NAME = new Set(Buffer.from("&%.>`@<~!"));
+    KEYWORDS2 = new Set(["struct", "union", "enum", "typedef"].map((word) => hashOf(word)));
+  }
+});
+
+// src/names/scans.ts
+function asByteText(bytes) {
+  return isByteText(bytes) ? bytes : Buffer.from(textOf(bytes));
+}
+function scanFor(path, isC = isCFile(path)) {
+  if (isC) return WORDS_OF_C;
+  if (path.endsWith(".rst")) return WORDS_OF_DOCUMENT;
+  return NOT_CODE.test(path) ? null : WORDS_OF_OTHER;
+}
+var NOT_CODE, COMMENT2, GENERATED_DOCUMENT, HEAD_LENGTH, SAVED_REPORT, NO_HASHES, WORDS_OF_C, WORDS_OF_DOCUMENT, WORDS_OF_OTHER, NAME_SCANS;
+var init_scans = __esm({
+  "src/names/scans.ts"() {
+    "use strict";
+    init_encoding();
+    init_file_names();
+    init_word_hashes();
+    NOT_CODE = new RegExp(
+      [
+        String.raw`(?<!CMakeLists)\.(?:rst|txt|md|adoc|html?|svg|tex|texi|info|pod|rtf|man)$`,
+        String.raw`(?<![\d.])\.[1-9][a-z]{0,4}(?:\.in)?$`,
+        String.raw`\.(?:patch|diff|mbox|mbx|eml|log|sarif|orig|rej|bak)$|[~#]$`,
+        String.raw`(?:^|/)Documentation/(?!.*\.[ch]$)`,
+        String.raw`(?:^|/)(?:README|NEWS|TODO|CHANGE)[^/.]*$`
+      ].join("|"),
+      "i"
+    );
+    COMMENT2 = new RegExp(
+      [
+        String.raw`^[-+ \t]*(?:\*|#(?![ \t]+define))[ \t].*`,
+        String.raw`(?<![^\s+])(?:/\*\*?[ \t].*?(?:\*/|$)|//.*)`
+      ].join("|"),
+      "gm"
+    );
+    GENERATED_DOCUMENT = /^\.(?:TH|Dt) |<doxygen\b|<refentry\b/m;
+    HEAD_LENGTH = 2e3;
+    SAVED_REPORT = /\brefers to \\?'[^'\n]+\\?', but /;
+    NO_HASHES = new Int32Array(0);
+    WORDS_OF_C = {
+      name: "words of C",
+      ofBytes: (bytes) => hashesIn(asByteText(bytes), true)
+    };
+    WORDS_OF_DOCUMENT = {
+      name: "words of a document",
+      ofBytes: (bytes) => mentionHashesIn(asByteText(bytes))
+    };
+    WORDS_OF_OTHER = {
+      name: "words of another language",
+      ofBytes(bytes) {
+        if (!isByteText(bytes)) return NO_HASHES;
+        const text = bytes.toString("latin1");
+        if (GENERATED_DOCUMENT.test(text.slice(0, HEAD_LENGTH))) return NO_HASHES;
+        if (text.includes("-reference") && SAVED_REPORT.test(text)) return NO_HASHES;
+        return hashesIn(Buffer.from(text.replace(COMMENT2, ""), "latin1"), false);
+      }
+    };
+    NAME_SCANS = [WORDS_OF_C, WORDS_OF_DOCUMENT, WORDS_OF_OTHER];
+  }
+});
+
+// src/names/known-files.ts
+var FILES_WORTH_PACKING, WORTH_ANOTHER_PACK, CONTENTS_PER_PATH, FILTER_BITS, KnownFiles;
+var init_known_files = __esm({
+  "src/names/known-files.ts"() {
+    "use strict";
+    init_builtins();
+    init_collections();
+    init_errors();
+    init_file_names();
+    init_version();
+    init_pack_chain();
+    init_scans();
+    FILES_WORTH_PACKING = 500;
+    WORTH_ANOTHER_PACK = 16;
+    CONTENTS_PER_PATH = 3;
+    FILTER_BITS = 19;
+    KnownFiles = class {
+      constructor({ session, store }) {
+        /** For each path, the hashes of its latest contents, or why one could not be read. */
+        this.scanned = /* @__PURE__ */ new Map();
+        this.hasList = false;
+        /** The listings whose files are all known. */
+        this.covered = /* @__PURE__ */ new WeakSet();
+        const folder = session.indexCache?.(store.root);
+        this.chain = folder && new PackChain(folder);
+      }
+      get hasWholeTree() {
+        return this.hasList || this.hasPacks;
+      }
+      get hasPacks() {
+        return (this.chain?.packs.length ?? 0) > 0;
+      }
+      /** Is called when a pack turns out to be damaged. The next `addList` then writes a new one. */
+      dropPacks() {
+        this.chain.packs = [];
+        this.covered = /* @__PURE__ */ new WeakSet();
+      }
+      /** Scans those of some files that are not known yet. */
+      async add(project, versions) {
+        const { session, store, focus } = project;
+        const named2 = new Set(focus.sources.filter((path) => !isCFile(path)));
+        const unknown = versions.filter((version) => !version.isLink && !this.has(version));
+        const byScan = groupBy(unknown, ({ path }) => scanFor(path, isCFile(path) || named2.has(path)));
+        let done = byScan.get(null)?.length ?? 0;
+        const onRead = () => session.onProgress?.(++done, unknown.length);
+        for (const [scan, some] of byScan) {
+          const results = scan ? await session.factStore.compute(
+            scan,
+            store,
+            some,
+            unknown.length >= FILES_WORTH_PACKING ? onRead : void 0
+          ) : [];
+          results.forEach((hashes, at) => {
+            const contents = getOrInsert(this.scanned, some[at].path, () => /* @__PURE__ */ new Map());
+            contents.set(contentId(some[at]), hashes);
+            if (contents.size > CONTENTS_PER_PATH) contents.delete(contents.keys().next().value);
+          });
+        }
+      }
+      /**
+       * Makes all files of a listing from git known. To look each one up would take too long for a
+       * hook. So the listing is cut into chunks, and a chunk whose digest is in a pack is known to hold
+       * nothing new.
+       */
+      async addList(project, list2) {
+        if (this.covered.has(list2)) return;
+        const { chain } = this;
+        const { createHash } = loadBuiltin("node:crypto");
+        const packed = new Set(chain?.packs.flatMap(({ header }) => header.chunks));
+        const chunks = list2.chunks().map(({ bytes, versions: versions2 }) => ({
+          digest: createHash("sha1").update(bytes).digest("base64"),
+          versions: versions2
+        })).filter(({ digest }) => !packed.has(digest)).map(({ digest, versions: versions2 }) => ({
+          digest,
+          versions: versions2().filter(({ isLink }) => !isLink)
+        }));
+        const versions = chunks.flatMap((chunk) => chunk.versions);
+        await this.add(project, versions);
+        this.covered.add(list2);
+        this.hasList = true;
+        const hashesOf = (version) => this.scanned.get(version.path)?.get(contentId(version));
+        const files = versions.flatMap((version) => {
+          const hashes = hashesOf(version);
+          return hashes instanceof Int32Array ? { path: version.path, blob: version.blob, hashes } : [];
+        });
+        const whole = chunks.filter(
+          (chunk) => !chunk.versions.some((each) => hashesOf(each) instanceof UserError)
+        );
+        const isWorthIt = this.hasPacks ? Math.max(files.length, whole.length) >= WORTH_ANOTHER_PACK : files.length >= FILES_WORTH_PACKING;
+        if (isWorthIt && chain?.add(
+          files,
+          whole.map(({ digest }) => digest)
+        )) {
+          for (const { path, blob } of files) this.forget(path, blob);
+        }
+      }
+      /** Finds the files with some hashes. */
+      find(hashes, onFile) {
+        const wanted = new Set(hashes);
+        for (const hash of wanted) {
+          for (const pack of this.chain?.packs ?? []) {
+            for (const [path, blob, size] of wanted.has(hash) ? pack.filesWith(hash) : []) {
+              if (onFile(hash, path, blob, size)) continue;
+              wanted.delete(hash);
+              break;
+            }
+          }
+        }
+        const shift = 32 - FILTER_BITS;
+        const filter = new Uint8Array(1 << FILTER_BITS);
+        for (const hash of wanted) filter[hash >>> shift] = 1;
+        for (const [path, contents] of this.scanned) {
+          for (const [content, own] of contents) {
+            if (wanted.size === 0) return;
+            if (own instanceof UserError) continue;
+            for (let at = 0; at < own.length; at++) {
+              const hash = own[at];
+              if (filter[hash >>> shift] === 1 && wanted.has(hash) && !onFile(hash, path, content, own.length))
+                wanted.delete(hash);
+            }
+          }
+        }
+      }
+      /** Lists the contents that could not be read, with the reason. */
+      *failures() {
+        for (const [path, contents] of this.scanned) {
+          for (const [content, own] of contents)
+            if (own instanceof UserError) yield [path, content, own.message];
+        }
+      }
+      has(version) {
+        const { path, blob } = version;
+        if (this.scanned.get(path)?.has(contentId(version))) return true;
+        return blob !== null && (this.chain?.packs.some((pack) => pack.has(path, blob)) ?? false);
+      }
+      forget(path, content) {
+        const contents = this.scanned.get(path);
+        contents.delete(content);
+        if (contents.size === 0) this.scanned.delete(path);
+      }
+    };
+  }
+});
+
+// src/names/name-index.ts
+function someFiles(project, versions) {
+  const byPath = overlayOf(versions);
+  return {
+    scan: () => knownFilesOf(project.session, project).add(project, [...byPath.values()]),
+    versionAt: (path) => byPath.get(path),
+    countCFiles: () => [...byPath.keys()].filter(isCFile).length
+  };
+}
+async function wholeTree(project) {
+  const { files, session } = project;
+  const tracked = await files.tracked?.();
+  if (!tracked) return someFiles(project, files.list("", ""));
+  const { list: list2, differing } = tracked;
+  const lookups = /* @__PURE__ */ new Map();
+  const versionAt = (path) => {
+    const found = getOrInsert(lookups, path, () => (differing.has(path) ? files : list2).find(path));
+    return isVersion(found) ? found : void 0;
+  };
+  const known = knownFilesOf(session, project);
+  return {
+    async scan() {
+      await known.addList(project, list2);
+      await known.add(
+        project,
+        [...differing].flatMap((path) => versionAt(path) ?? [])
+      );
+    },
+    versionAt,
+    countCFiles() {
+      const gained2 = [...differing].filter(isCFile).map((path) => Number(!!versionAt(path)) - Number(isVersion(list2.find(path))));
+      return gained2.reduce((sum, each) => sum + each, cFilesIn(list2));
+    }
+  };
+}
+var knownFilesOf, NameIndex, cFilesIn;
+var init_name_index = __esm({
+  "src/names/name-index.ts"() {
+    "use strict";
+    init_collections();
+    init_file_names();
+    init_tree();
+    init_version();
+    init_block_file();
+    init_known_files();
+    knownFilesOf = memoize((_, project) => new KnownFiles(project));
+    NameIndex = class _NameIndex {
+      constructor(project, files) {
+        this.files = files;
+        this.known = knownFilesOf(project.session, project);
+      }
+      static {
+        /** Returns the index of a whole tree. Its files are read only once a word is looked up. */
+        this.of = memoize(
+          async (project) => new _NameIndex(project, await wholeTree(project))
+        );
+      }
+      /** Returns an index of only some files, which spares reading the rest of the tree. */
+      static among(project, versions) {
+        return new _NameIndex(project, someFiles(project, versions));
+      }
+      /**
+       * Whether the whole tree can be searched at little cost, as this run or an earlier one has read
+       * it.
+       */
+      static isReady(project) {
+        return knownFilesOf(project.session, project).hasWholeTree;
+      }
+      /** Returns the files that have each word. A word that none has is left out. */
+      async filesWith(hashes, query = {}) {
+        if (hashes.length === 0) return /* @__PURE__ */ new Map();
+        try {
+          return await this.search(hashes, query);
+        } catch (error) {
+          if (!(error instanceof DamagedCache)) throw error;
+          this.known.dropPacks();
+          this.scanning = void 0;
+          return this.search(hashes, query);
+        }
+      }
+      countCFiles() {
+        return this.files.countCFiles();
+      }
+      /** For each C file whose words could not be read in the searches so far, the reason. */
+      unreadFiles() {
+        const failures = [...this.known.failures()].filter(
+          ([path, content]) => isCFile(path) && this.versionWith(path, content)
+        );
+        return new Map(failures.map(([path, , reason]) => [path, reason]));
+      }
+      async search(hashes, { limit = Infinity, where }) {
+        await (this.scanning ??= this.files.scan());
+        const found = /* @__PURE__ */ new Map();
+        this.known.find(hashes, (hash, path, content, size) => {
+          const version = where?.(path, size) ?? true ? this.versionWith(path, content) : void 0;
+          return !version || getOrInsert(found, hash, () => /* @__PURE__ */ new Map()).set(path, version).size < limit;
+        });
+        const inOrder = (files) => [...files.keys()].sort().map((path) => files.get(path));
+        return new Map([...found].map(([hash, files]) => [hash, inOrder(files)]));
+      }
+      /**
+       * Returns the file at a path, if it has that content here. Another tree may have had it instead.
+       */
+      versionWith(path, content) {
+        const version = this.files.versionAt(path);
+        return version && !version.isLink && contentId(version) === content ? version : void 0;
+      }
+    };
+    cFilesIn = memoize(
+      (list2) => list2.list("", ".c").length + list2.list("", ".h").length
+    );
+  }
+});
+
+// src/names/lookup.ts
+function filesMentioning(project, names) {
+  return filesWith(project, names, 6 /* Mention */);
+}
+function filesWithCode(project, names) {
+  return filesWith(project, names, 0 /* Word */);
+}
+async function filesWith(project, names, role) {
+  if (names.length === 0) return /* @__PURE__ */ new Map();
+  const index = await NameIndex.of(project);
+  const found = await index.filesWith(names.map((name) => hashOf(name, role)));
+  return new Map(
+    names.flatMap((name) => {
+      const versions = found.get(hashOf(name, role));
+      return versions ? [[name, versions.map(({ path }) => path)]] : [];
+    })
+  );
+}
+var init_lookup = __esm({
+  "src/names/lookup.ts"() {
+    "use strict";
+    init_name_index();
+    init_word_hashes();
+    init_scans();
+  }
+});
+
+// src/project/facts.ts
+var TEXT, MAX_HELD_LENGTH;
+var init_facts = __esm({
+  "src/project/facts.ts"() {
+    "use strict";
+    init_collections();
+    init_encoding();
+    init_errors();
+    init_version();
+    TEXT = { of: (text) => text };
+    MAX_HELD_LENGTH = 32 * 1024 * 1024;
+  }
+});
+
+// src/change/entry-version.ts
+function parseEntries(text, macros) {
+  const read2 = new Map([...entriesOf(text, macros)].map((entry) => [entry.start, entry]));
+  const topLevel = new TopLevel(text);
+  const found = [];
+  for (const comment of commentsWithStars(text)) {
+    const entry = read2.get(comment.start);
+    if (entry) found.push(fromEntry(entry, text, macros));
+    else if (comment.start < (found.at(-1)?.end ?? 0)) continue;
+    else if (opensDocComment(text, comment.start) || topLevel.hasCommentAt(comment.start))
+      found.push(fromComment(comment, text, macros));
+  }
+  return found;
+}
+function commentsWithStars(text) {
+  const comments = commentsWithOpener(text);
+  for (const { index: start } of text.matchAll(/^\/\*\*\*/gm)) {
+    comments.push({ start, end: skipBlockComment(text, start) });
+  }
+  return comments.sort((a, b) => a.start - b.start);
+}
+function fromEntry(entry, text, macros) {
+  const { start, comment } = entry;
+  const end = comment.heading ? entry.end : codeAfter(comment, text, macros)?.end ?? entry.end;
+  const declarations = declarationsUnder(entry);
+  return {
+    start,
+    end,
+    commentEnd: comment.end,
+    identity: identityOf(entry, text),
+    documentedName: comment.heading?.name?.text ?? null,
+    declarations,
+    declaration: entry.declaration ?? declarations[0] ?? null,
+    entry,
+    isFreeText: false
+  };
+}
+function fromComment(comment, text, macros) {
+  const firstLine = firstLineOf(text, comment);
+  const title = parseTitle(text, firstLine);
+  const code2 = title ? null : codeAfter(comment, text, macros);
+  const declarations = code2?.declarations ?? [];
+  const heading = parseHeading(text, firstLine);
+  const named2 = heading?.name && declarations.find((each) => hasName(each, heading));
+  const name = named2 ? heading.name.text : null;
+  return {
+    start: comment.start,
+    end: code2?.end ?? comment.end,
+    commentEnd: comment.end,
+    identity: name ?? `* ${text.slice(firstLine.start, firstLine.end)}`,
+    documentedName: title?.text ?? name,
+    declarations,
+    declaration: named2 ?? declarations[0] ?? null,
+    entry: null,
+    isFreeText: title !== null
+  };
+}
+function codeAfter(comment, text, macros) {
+  const isNextComment = (at, inBrackets) => !inBrackets && text.startsWith(OPENER, at);
+  const next = parseNext(text, comment.end, macros, isNextComment);
+  return next.outcome === "parsed" ? next : null;
+}
+var parseVersion;
+var init_entry_version = __esm({
+  "src/change/entry-version.ts"() {
+    "use strict";
+    init_collections();
+    init_lexer();
+    init_parser();
+    init_top_level();
+    init_entry();
+    init_finder();
+    init_heading();
+    init_ignore_comment();
+    init_pairing();
+    init_unread_comments();
+    parseVersion = memoize(
+      ({ text, followingCode }, macros) => parseEntries(text + followingCode, macros)[0]
+    );
+  }
+});
+
+// src/fixes/attempted-descriptions.ts
+function attemptedNames(text) {
+  const matches = DESCRIPTIONS.flatMap((pattern2) => [...text.matchAll(pattern2)]);
+  return new Set(matches.map(([, first, second]) => first ?? second));
+}
+var DESCRIPTIONS, isBrief;
+var init_attempted_descriptions = __esm({
+  "src/fixes/attempted-descriptions.ts"() {
+    "use strict";
+    init_collections();
+    init_positions();
+    init_entry();
+    init_near_descriptions();
+    DESCRIPTIONS = [
+      // `@param len`, `\param[in] len`
+      /[@\\]param(?:[ \t]*\[[\w, ]*\])?[ \t:]+(\w+)/g,
+      // `@len`, `len:` or `len - ` at the start of a line
+      /^[ \t]*\/?\*+[ \t]*(?:@(\w+)|(\w+)(?=[ \t]*:|[ \t]+- ))/gm,
+      // `int len; /**< text`
+      /(\w+)(?:\[\w*\])?[ \t]*[;,][ \t]*\/\*[*!]</g
+    ];
+    isBrief = memoize((entry, text) => {
+      if (entry.descriptions.length > 0) return false;
+      const { comparison, inline } = entry;
+      if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))
+        return false;
+      const attempted = attemptedNames(
+        text.slice(endOfLine(text, entry.comment.firstLine.start), entry.end)
+      );
+      const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
+      return !parts.some((part) => attempted.has(part.text));
+    });
+  }
+});
+
+// src/change/similarity.ts
+var WORD, commentWithoutName, wordsOfComment, wordsOfCode;
+var init_similarity = __esm({
+  "src/change/similarity.ts"() {
+    "use strict";
+    init_collections();
+    init_attempted_descriptions();
+    WORD = /[\p{ID_Continue}$]+/gu;
+    commentWithoutName = memoize((entry) => {
+      const { comment, documentedName, isFreeText } = entry;
+      const unnamed = isFreeText ? comment.replace(/DOC:.*/, "") : comment.replace(WORD, (word) => word === documentedName ? "\0" : word);
+      return unnamed.replace(/[\s*]+/g, " ");
+    });
+    wordsOfComment = memoize(
+      (entry) => new Set(commentWithoutName(entry).match(WORD))
+    );
+    wordsOfCode = memoize(
+      ({ text, comment }) => new Set(text.slice(comment.length).match(WORD))
+    );
+  }
+});
+
+// src/change/pair-entries.ts
+var init_pair_entries = __esm({
+  "src/change/pair-entries.ts"() {
+    "use strict";
+    init_collections();
+    init_similarity();
+  }
+});
+
+// src/kdoc/part-types.ts
+function typesIn(tokens, statement) {
+  const types = /* @__PURE__ */ new Map();
+  attempt(() => {
+    const { hasType, end } = specifiers(tokens, statement);
+    let shared = spell(tokens, { from: statement.from, to: end }, /* @__PURE__ */ new Set());
+    for (const [index, piece] of tokens.split({ from: end, to: statement.to }, 44 /* Comma */).entries()) {
+      const context = { hasType: hasType || index > 0, allowsFunction: true };
+      const [reading] = declarator(tokens, piece, context);
+      const own = spell(tokens, piece, new Set(reading ? namesIn(tokens, reading) : []));
+      if (reading) types.set(tokens.start(reading.name), [...shared, ...own].join(" "));
+      if (index === 0 && reading && !hasType) shared = [...shared, tokens.text(piece.from)];
+      if (index === 0 && !reading) shared = [...shared, ...own];
+    }
+  });
+  return types;
+}
+function namesIn(tokens, { name, derivations: derivations2 }) {
+  const parameterNames = derivations2.filter(isFunction).flatMap((open) => {
+    const list2 = attempt(() => parameters(tokens, open));
+    return list2 instanceof Unreadable ? [] : list2.parts.map(({ start }) => start);
+  });
+  return [tokens.start(name), ...parameterNames];
+}
+function spell(tokens, { from, to }, omitted) {
+  const words = [];
+  for (let at = from; at < to; at++)
+    if (!omitted.has(tokens.start(at))) words.push(tokens.text(at));
+  return words;
+}
+var PartTypes;
+var init_part_types = __esm({
+  "src/kdoc/part-types.ts"() {
+    "use strict";
+    init_collections();
+    init_codes();
+    init_declarator();
+    init_lexer();
+    init_parts();
+    init_specifiers();
+    init_token_list();
+    PartTypes = class {
+      constructor(text, end) {
+        this.text = text;
+        this.end = end;
+        /** `int a, *b;` is read once for both of its names. The key is where the statement starts. */
+        this.statements = /* @__PURE__ */ new Map();
+      }
+      /**
+       * Returns the tokens that declare a part, joined by blanks and without any name:
+       * `int ( * ) ( int )` for `int (*read)(int len)`. Returns null for a macro's parameter and for an
+       * enum value.
+       */
+      of(part) {
+        const { statementStart: start, statementEnd: end } = part;
+        if (start < 0) return null;
+        if (start === part.start && end === part.end) return this.oldStyleTypeOf(part);
+        const types = getOrInsert(this.statements, start, () => {
+          const tokens = this.tokensIn({ start, end });
+          return typesIn(tokens, { from: 0, to: tokens.length });
+        });
+        return types.get(part.start) ?? this.textWithout(part, { start, end });
+      }
+      /** A K&R definition lists bare names, and declares each after the `)`: `f(a) char *a; {`. */
+      oldStyleTypeOf(part) {
+        const tokens = this.tokensIn({
+          start: this.text.indexOf(")", part.end) + 1,
+          end: this.end
+        });
+        for (const statement of tokens.split({ from: 0, to: tokens.length }, 59 /* Semicolon */)) {
+          for (const [offset, type] of typesIn(tokens, statement)) {
+            if (/^\w+/.exec(this.text.slice(offset, this.end))?.[0] === part.text) return type;
+          }
+        }
+        return null;
+      }
+      textWithout(name, { start, end }) {
+        const text = this.text.slice(start, name.start) + this.text.slice(name.end, end);
+        return text.replace(/\s+/g, "");
+      }
+      /** A span that cuts through a macro call can have brackets that do not pair. It ends there. */
+      tokensIn({ start, end }) {
+        const tokens = new TokenList(this.text);
+        const lexer = new Lexer(this.text, start);
+        attempt(() => {
+          for (let kind = lexer.next(); kind !== 0 /* End */ && lexer.start < end; kind = lexer.next()) {
+            if (kind === 6 /* Directive */) lexer.skipLine();
+            if (kind <= 6 /* Directive */) continue;
+            tokens.push(codeOf(kind, this.text, lexer.start, lexer.end), lexer.start, lexer.end);
+          }
+        });
+        return tokens;
+      }
+    };
+  }
+});
+
+// src/change/part-map.ts
+var init_part_map = __esm({
+  "src/change/part-map.ts"() {
+    "use strict";
+    init_part_types();
+  }
+});
+
+// src/change/entry-map.ts
+function placeKey({ path, start }) {
+  return `${start} ${path}`;
+}
+var init_entry_map = __esm({
+  "src/change/entry-map.ts"() {
+    "use strict";
+    init_collections();
+    init_entry_version();
+    init_pair_entries();
+    init_part_map();
   }
 });
 
@@ -2544,266 +4779,77 @@ var init_references = __esm({
   }
 });
 
-// src/base/file-names.ts
-function escapedByte(char) {
-  const byte = char.codePointAt(0) - ESCAPE_BASE;
-  return byte >= 128 && byte <= 255 ? byte : void 0;
-}
-function nameToBytes(name) {
-  if (isWellFormed(name)) return Buffer.from(name);
-  return Buffer.concat(
-    [...name].map((char) => {
-      const byte = escapedByte(char);
-      return byte === void 0 ? Buffer.from(char) : Buffer.of(byte);
-    })
-  );
-}
-function isCFile(path) {
-  return path.endsWith(".c") || path.endsWith(".h");
-}
-var ESCAPE_BASE;
-var init_file_names = __esm({
-  "src/base/file-names.ts"() {
-    "use strict";
-    init_surrogates();
-    ESCAPE_BASE = 56320;
+// src/references/new-references.ts
+async function writtenIn(map) {
+  const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));
+  const gained2 = entries.added.flatMap(referencesOf);
+  const lost = entries.removed.flatMap(referencesOf);
+  for (const { before, after } of entries.pairs.filter(
+    (pair2) => pair2.before.text !== pair2.after.text
+  )) {
+    let [olds, news] = [referencesOf(before), referencesOf(after)];
+    for (const keyOf3 of [byLine, byName2])
+      [olds, news] = [subtractByKey(olds, news, keyOf3), subtractByKey(news, olds, keyOf3)];
+    gained2.push(...news);
+    lost.push(...olds);
   }
-});
-
-// src/references/word-hashes.ts
-function hashOf(word, role = 0 /* Word */) {
-  let hash = SEED;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
-  return Math.imul(hash ^ role, PRIME);
+  return subtractByKey(gained2, lost, byLine);
 }
-function stemsOf(name) {
-  const bare = name.replace(/^_+/, "");
-  return [...bare.matchAll(/(?<!_)_|(?<=[a-z])[A-Z]/g)].map(({ index }) => bare.slice(0, index));
+function referencesOf({ path, start, text, comment }) {
+  return referencesInEntry(text, comment.length).map((reference) => ({
+    ...reference,
+    path,
+    start: start + reference.start,
+    end: start + reference.end
+  }));
 }
-function hashesIn(bytes, isC) {
-  const { length } = bytes;
-  let hash = SEED;
-  let quote = null;
-  let isPasted = false;
-  let isTopLevel = isC;
-  let isFirstWord = isC;
-  let inCall = false;
-  for (let at = 0; at < length; ) {
-    let char = bytes[at];
-    let first = CLASSES[char];
-    while (first === 0 /* Other */ && ++at < length) first = CLASSES[char = bytes[at]];
-    if (first > 1 /* Mark */) {
-      const start = at;
-      hash = SEED;
-      do
-        hash = Math.imul(hash ^ char, PRIME);
-      while (++at < length && CLASSES[char = bytes[at]] > 1 /* Mark */);
-      if (isPasted) list.add(hash, 2 /* PastedOn */);
-      isPasted = false;
-      if (first === 4 /* Digit */) continue;
-      list.add(hash, 0 /* Word */);
-      if (inCall) list.add(hash, 3 /* Argument */);
-      else if (isTopLevel || isFirstWord && first === 3 /* Upper */) addStems(bytes, start, at);
-      if (char === OPEN_PAREN && isC) {
-        inCall ||= first === 2 /* Lower */ ? isTopLevel && isFirstWord : isTopLevel || isFirstWord;
-        isTopLevel &&= first !== 2 /* Lower */;
-      }
-      isFirstWord = false;
-      continue;
-    }
-    if (++at >= length || !isC) continue;
-    const next = bytes[at];
-    if (isLineEnd(char)) {
-      quote = null;
-      isFirstWord = true;
-      isTopLevel = next > 32 /* Space */;
-    } else if (char === CLOSE_PAREN) {
-      inCall = false;
-    } else if (char === 35 /* Hash */) {
-      if (next === 35 /* Hash */) list.add(hash, 1 /* PastedTo */);
-      isPasted ||= next === 35 /* Hash */;
-    } else if (char === 47 /* Slash */) {
-      if (quote === null) at = pastComment(bytes, at);
-    } else if (char === 92 /* Backslash */) {
-      at = pastEscaped(bytes, at);
-    } else {
-      quote = quote === char ? null : quote ?? char;
-    }
-  }
-  return list.take();
+async function allReferences(project) {
+  const { files, focus } = project;
+  const listed = focus.sources.length > MAX_SINGLE_LOOKUPS ? allFiles(project) : void 0;
+  const versions = focus.sources.map((path) => listed?.get(path) ?? files.find(path)).filter(isVersion);
+  const found = await project.session.factStore.get(REFERENCES, project.store, versions);
+  return versions.flatMap(({ path }, at) => {
+    const references = found[at];
+    if (references instanceof UserError) return [];
+    return references.filter(({ isSure }) => isSure).map((each) => ({ ...each, path }));
+  });
 }
-function addStems(bytes, start, end) {
-  while (start < end && CLASSES[bytes[start]] === 5 /* Underscore */) start++;
-  let hash = SEED;
-  let previous = 5 /* Underscore */;
-  for (let at = start, parts = 0; at < end; at++) {
-    const current = CLASSES[bytes[at]];
-    const endsPart = current === 5 /* Underscore */ ? previous !== 5 /* Underscore */ : current === 3 /* Upper */ && previous === 2 /* Lower */;
-    if (endsPart) {
-      list.add(hash, 4 /* Stem */);
-      if (++parts === MAX_STEM_PARTS) return;
-    }
-    hash = Math.imul(hash ^ bytes[at], PRIME);
-    previous = current;
-  }
-}
-function pastComment(bytes, at) {
-  const { length } = bytes;
-  if (bytes[at] === 47 /* Slash */) {
-    while (at < length && !isLineEnd(bytes[at]))
-      at = bytes[at] === 92 /* Backslash */ ? pastEscaped(bytes, at + 1) : at + 1;
-  } else if (bytes[at] === 42 /* Star */) {
-    for (at += 2; at < length; at++) {
-      if (bytes[at] === 47 /* Slash */ && bytes[at - 1] === 42 /* Star */)
-        return at + 1;
-    }
-  }
-  return at;
-}
-function pastEscaped(bytes, at) {
-  const isPair2 = bytes[at] === 13 /* Return */ && bytes[at + 1] === 10 /* LineFeed */;
-  return at + (isPair2 ? 2 : 1);
-}
-var MAX_STEM_PARTS, SEED, PRIME, CLASSES, OPEN_PAREN, CLOSE_PAREN, RECENT_BITS, KEYS_PER_ARRAY, HashList, list;
-var init_word_hashes = __esm({
-  "src/references/word-hashes.ts"() {
-    "use strict";
-    init_characters();
-    MAX_STEM_PARTS = 2;
-    SEED = 2166136261 | 0;
-    PRIME = 16777619;
-    CLASSES = new Uint8Array(256).fill(2 /* Lower */, 97, 97 + 26).fill(3 /* Upper */, 65, 65 + 26).fill(4 /* Digit */, 48 /* Zero */, 57 /* Nine */ + 1);
-    CLASSES["_".charCodeAt(0)] = 5 /* Underscore */;
-    for (const mark of Buffer.from(`
-\r/\\"'#)`)) CLASSES[mark] = 1 /* Mark */;
-    OPEN_PAREN = 40;
-    CLOSE_PAREN = 41;
-    RECENT_BITS = 12;
-    KEYS_PER_ARRAY = 1 << 21;
-    HashList = class {
-      constructor() {
-        this.keys = new Int32Array(0);
-        this.start = 0;
-        this.end = 0;
-        /**
-         * For the first bits of a hash, the index at which such a hash was last stored. It finds repeats
-         * cheaply.
-         */
-        this.recent = new Int32Array(1 << RECENT_BITS);
-      }
-      add(hash, role) {
-        const key = Math.imul(hash ^ role, PRIME);
-        const slot = key >>> 32 - RECENT_BITS;
-        const at = this.recent[slot];
-        if (at >= this.start && at < this.end && this.keys[at] === key) return;
-        if (this.end === this.keys.length) this.moveOn();
-        this.recent[slot] = this.end;
-        this.keys[this.end++] = key;
-      }
-      take() {
-        return this.keys.subarray(this.start, this.start = this.end);
-      }
-      /** Starts a new array when the current one is full, and moves the current file's hashes over. */
-      moveOn() {
-        const begun = this.take();
-        const length = 2 * begun.length + KEYS_PER_ARRAY;
-        this.keys = new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
-        this.keys.set(begun);
-        [this.start, this.end] = [0, begun.length];
-      }
-    };
-    list = new HashList();
-  }
-});
-
-// src/references/word-index.ts
-var PROSE, COMMENT2, NO_KEYS, FILTER_BITS, WORDS_OF_C, WORDS_OF_OTHER, WordIndex;
-var init_word_index = __esm({
-  "src/references/word-index.ts"() {
+var MAX_SINGLE_LOOKUPS, REFERENCES, newReferences, byName2, byLine;
+var init_new_references = __esm({
+  "src/references/new-references.ts"() {
     "use strict";
     init_collections();
     init_encoding();
     init_errors();
-    init_file_names();
+    init_entry_map();
+    init_finder();
     init_tree();
-    init_word_hashes();
-    PROSE = /(?<!CMakeLists)\.(?:rst|txt|md|adoc|html?|svg|patch|diff|mbox|mbx|eml|log|orig|rej|bak)$|[~#]$|(?:^|\/)Documentation\/(?!.*\.[ch]$)|(?:^|\/)(?:README|NEWS|TODO|CHANGE)[^/.]*$/i;
-    COMMENT2 = new RegExp(
-      [
-        String.raw`^[-+ \t]*(?:\*|#(?![ \t]+define))[ \t].*`,
-        String.raw`(?<![^\s+])(?:/\*\*?[ \t].*?(?:\*/|$)|//.*)`
-      ].join("|"),
-      "gm"
-    );
-    NO_KEYS = new Int32Array(0);
-    FILTER_BITS = 19;
-    WORDS_OF_C = {
-      name: "words of C",
-      isSmall: true,
-      ofBytes: (bytes) => hashesIn(isByteText(bytes) ? bytes : Buffer.from(textOf(bytes)), true)
+    init_nearby();
+    init_references();
+    MAX_SINGLE_LOOKUPS = 1e3;
+    REFERENCES = {
+      name: "references",
+      ofBytes: (bytes) => mayContain(bytes, [mayOpenDocComment]) ? referencesIn(textOf(bytes)) : []
     };
-    WORDS_OF_OTHER = {
-      name: "words of another language",
-      isSmall: true,
-      ofBytes(bytes) {
-        if (!isByteText(bytes) || bytes.includes("broken-reference")) return NO_KEYS;
-        return hashesIn(Buffer.from(bytes.toString("latin1").replace(COMMENT2, ""), "latin1"), false);
+    newReferences = memoize(async (maps) => {
+      let common2;
+      for (const map of maps) {
+        const written2 = await writtenIn(map);
+        const places = new Set(written2.map(placeKey));
+        common2 = common2?.filter((each) => places.has(placeKey(each))) ?? written2;
+        if (common2.length === 0) break;
       }
-    };
-    WordIndex = class _WordIndex {
-      constructor(files, unread) {
-        this.files = files;
-        this.unread = unread;
-      }
-      static async of({ session, store, focus }, given) {
-        const named2 = new Set(focus.sources.filter((path) => !isCFile(path)));
-        const isC = ({ path }) => isCFile(path) || named2.has(path);
-        const files = [...overlayOf(given).values()].filter(({ isLink }) => !isLink);
-        const words = new _WordIndex([], /* @__PURE__ */ new Map());
-        for (const [scan, versions] of [
-          [WORDS_OF_C, files.filter(isC)],
-          [WORDS_OF_OTHER, files.filter((each) => !isC(each) && !PROSE.test(each.path))]
-        ]) {
-          (await session.factStore.get(scan, store, versions)).forEach((keys, at) => {
-            const version = versions[at];
-            if (!(keys instanceof UserError)) words.files.push({ version, keys });
-            else if (scan === WORDS_OF_C) words.unread.set(version.path, keys.message);
-          });
-        }
-        return words;
-      }
-      only(isWanted) {
-        return new _WordIndex(this.files.filter(isWanted), this.unread);
-      }
-      /**
-       * Returns the files that have each word, or only the first `limit` of them. A word that none has
-       * is left out.
-       */
-      filesWith(keys, limit = Infinity) {
-        const filesByHash = /* @__PURE__ */ new Map();
-        const wanted = new Set(keys);
-        const shift = 32 - FILTER_BITS;
-        const filter = new Uint8Array(1 << FILTER_BITS);
-        for (const key of wanted) filter[key >>> shift] = 1;
-        for (const { version, keys: own } of this.files) {
-          if (wanted.size === 0) break;
-          for (let at = 0; at < own.length; at++) {
-            const key = own[at];
-            if (filter[key >>> shift] === 0 || !wanted.has(key)) continue;
-            const some = getOrInsert(filesByHash, key, () => []);
-            if (some.at(-1) !== version && some.push(version) === limit) wanted.delete(key);
-          }
-        }
-        return filesByHash;
-      }
-    };
+      return common2?.filter(({ isSure }) => isSure) ?? [];
+    });
+    byName2 = ({ name }) => name;
+    byLine = ({ name, line }) => `${name} ${line}`;
   }
 });
 
 // src/references/pasting.ts
-function pastedAmong(names, words) {
+async function pastedAmong(names, words) {
   const splits = names.flatMap(splitsOf);
-  const pasters = words.filesWith(
+  const pasters = await words.filesWith(
     splits.flatMap(([start, , end]) => [...startKeysOf(start), endKeyOf(end)])
   );
   const possible = splits.flatMap((split) => {
@@ -2815,12 +4861,12 @@ function pastedAmong(names, words) {
   });
   const middles = [...new Set(possible.flatMap(({ split }) => pairsOf(split[1]).flat()))];
   const asWords = middles.map((word) => hashOf(word));
-  const anywhere = words.filesWith(
+  const anywhere = await words.filesWith(
     asWords.concat(middles.map((word) => hashOf(word, 3 /* Argument */))),
-    1
+    { limit: 1 }
   );
-  const pasting = new Set(possible.flatMap(({ files }) => files));
-  const users = words.only(({ version }) => pasting.has(version)).filesWith(asWords);
+  const pasting = new Set(possible.flatMap(({ files }) => files.map(({ path }) => path)));
+  const users = await words.filesWith(asWords, { where: (path) => pasting.has(path) });
   const pasted = possible.filter(({ split: [start, middle, end], files }) => {
     const isShared = files.some(({ path }) => !path.endsWith(".c"));
     const role = /[^_]_+[^_]/.test(start + end) ? 0 /* Word */ : 3 /* Argument */;
@@ -2985,8 +5031,11 @@ var init_likeness = __esm({
 
 // src/references/relatives.ts
 async function likelyLocalNames(project, missing, all) {
-  const words = all.only(({ version, keys }) => isCFile(version.path) && keys.length < MAX_KEYS);
-  const holders = words.filesWith(missing.flatMap(({ name }) => stemKeysOf(name)));
+  const where = (path, size) => isCFile(path) && size < MAX_KEYS;
+  const holders = await all.filesWith(
+    missing.flatMap(({ name }) => stemKeysOf(name)),
+    { where }
+  );
   const declared2 = /* @__PURE__ */ new Map();
   const namesIn2 = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
   const parse2 = async (some) => {
@@ -3005,7 +5054,10 @@ async function likelyLocalNames(project, missing, all) {
     open.map(({ path }) => path)
   );
   const strangers = open.filter((each) => withKey(each, 1).length === 0);
-  const spellers = words.filesWith(strangers.flatMap(({ name }) => respelledKeysOf(name)));
+  const spellers = await all.filesWith(
+    strangers.flatMap(({ name }) => respelledKeysOf(name)),
+    { where }
+  );
   for (const suspect of open) {
     const { name, path, near, far } = suspect;
     const namesakes = withStem(suspect, 1);
@@ -3015,8 +5067,9 @@ async function likelyLocalNames(project, missing, all) {
     far.push(...namesakes, ...closest2(path, [...new Set(respelled2)]));
   }
   await parse2(open);
+  const cFiles = all.countCFiles();
   return suspects.flatMap(({ near, far, ...reference }) => {
-    const share = withKey(reference, 1).length / words.files.length;
+    const share = withKey(reference, 1).length / cFiles;
     const likeness = likenessOf(reference, namesIn2(near), namesIn2(far), share);
     return likeness ? { ...reference, ...likeness } : [];
   });
@@ -3053,9 +5106,9 @@ var init_relatives = __esm({
     init_declaration();
     init_outline();
     init_shapes();
+    init_word_hashes();
     init_likeness();
     init_nearby();
-    init_word_hashes();
     FILES_PER_KEY = 3;
     MAX_PARSED_LENGTH = 1024 * 1024;
     MAX_KEYS = 2e4;
@@ -3084,32 +5137,32 @@ var init_relatives = __esm({
 // src/references/search.ts
 async function findMissingNames(project, references) {
   const pathsOf = (some) => [...new Set(some.map(({ path }) => path))];
-  const steps = pathsOf(references).length > MAX_FILES_TO_LOOK_AROUND ? [] : NEARBY;
-  for (let missing = references, at = 0; ; at++) {
-    const words = await WordIndex.of(
-      project,
-      await (steps[at] ?? EVERYWHERE)(project, pathsOf(missing))
-    );
-    const found = words.filesWith(
+  const isWorthLookingAround = pathsOf(references).length <= MAX_FILES_TO_LOOK_AROUND && !NameIndex.isReady(project);
+  const areas = isWorthLookingAround ? NEARBY : [];
+  let missing = references;
+  for (let at = 0; at <= areas.length && missing.length > 0; at++) {
+    const versions = await areas[at]?.(project, pathsOf(missing));
+    const index = versions ? NameIndex.among(project, versions) : await NameIndex.of(project);
+    const found = await index.filesWith(
       missing.map(({ name }) => hashOf(name)),
-      1
+      { limit: 1 }
     );
     missing = missing.filter(({ name }) => !found.has(hashOf(name)));
-    if (missing.length === 0 || at === steps.length) return { missing, words };
   }
+  return missing;
 }
 function foldersOf(paths) {
   return [...new Set(paths.map(folderOf))];
 }
-var MAX_FILES_TO_LOOK_AROUND, NEARBY, EVERYWHERE;
+var MAX_FILES_TO_LOOK_AROUND, NEARBY;
 var init_search = __esm({
   "src/references/search.ts"() {
     "use strict";
     init_paths();
+    init_name_index();
+    init_word_hashes();
     init_tree();
     init_nearby();
-    init_word_hashes();
-    init_word_index();
     MAX_FILES_TO_LOOK_AROUND = 200;
     NEARBY = [
       ({ files }, paths) => paths.map((path) => files.find(path)).filter(isVersion),
@@ -3118,7 +5171,6 @@ var init_search = __esm({
       ({ files }) => files.list("include/", ".h"),
       ({ files }, paths) => foldersOf(foldersOf(paths)).flatMap((above) => files.list(asPrefix(above), ""))
     ];
-    EVERYWHERE = (project) => [...allFiles(project).values()];
   }
 });
 
@@ -3133,22 +5185,1544 @@ async function brokenAmong(project, references) {
   return brokenPaths(project, paths).concat(await brokenNames(project, names));
 }
 async function brokenNames(project, references) {
-  const { missing, words } = await findMissingNames(project, references);
+  const missing = await findMissingNames(project, references);
   if (missing.length === 0) return [];
-  const pasted = pastedAmong([...new Set(missing.map(({ name }) => name))], words);
+  const words = await NameIndex.of(project);
+  const pasted = await pastedAmong([...new Set(missing.map(({ name }) => name))], words);
   const unmade = missing.filter(({ name }) => !pasted.has(name));
   const stale = await likelyLocalNames(project, unmade, words);
-  for (const [path, reason] of stale.length > 0 ? words.unread : [])
+  for (const [path, reason] of stale.length > 0 ? words.unreadFiles() : [])
     project.notices.push({ path, message: `not searched for names: ${reason}` });
   return stale;
 }
 var init_broken = __esm({
   "src/references/broken.ts"() {
     "use strict";
+    init_name_index();
     init_pasting();
     init_paths2();
     init_relatives();
     init_search();
+  }
+});
+
+// src/kdoc/kernel-doc-version.ts
+function kernelDocDoes(version, what) {
+  return DIFFERENCES[what].includes(version ?? "python");
+}
+function renderersFor(version) {
+  return version && version !== "python" ? [version] : ["perl", "python"];
+}
+var DIFFERENCES;
+var init_kernel_doc_version = __esm({
+  "src/kdoc/kernel-doc-version.ts"() {
+    "use strict";
+    DIFFERENCES = {
+      "drops `_noprof` from a macro's name": ["perl", "python"],
+      "refuses `var name`": ["perl"],
+      "is sure to know `var name`": ["tokenizer"],
+      "reads `typedef enum tag { \u2026 } name;` as an enum": ["perl", "python"],
+      "skips a plain comment above an enum": ["perl", "python"],
+      "reads a function's first line after `**`": ["tokenizer"],
+      "wants a macro's `args...` described": ["tokenizer"],
+      "takes `@args...:` for that": ["tokenizer"],
+      "takes `@returns:` for `Return:`": ["tokenizer"],
+      "counts an inline `@name:` with no text": ["tokenizer"],
+      "ends `/* private: */` with its braces": ["tokenizer"],
+      "knows `/* Private: */` with a capital": ["perl", "python"],
+      "wants a `struct_group_tagged()` described": ["perl", "python"],
+      "wants `@x_array:`, and no `@x_ex:`, for `VIRTIO_DECLARE_FEATURES(x)`": ["tokenizer"],
+      "keeps the indent under `Return:`": ["perl"],
+      "ends `@name:` and `Return:` at any blank line": ["python", "tokenizer"],
+      "puts a blank line between sections of one title": ["tokenizer"],
+      "takes `:export:` only from its globs, and drops `_noprof`": ["python", "tokenizer"]
+    };
+  }
+});
+
+// src/project/project.ts
+function isLeftOut({ isExcluded, isIncluded }, source) {
+  return isExcluded(source) || !isIncluded(source);
+}
+function withOldPaths(paths, { map }) {
+  const all = new Set(paths);
+  for (const [from, to] of map.renamedFiles) if (all.has(to)) all.add(from);
+  return all;
+}
+var Project;
+var init_project = __esm({
+  "src/project/project.ts"() {
+    "use strict";
+    init_errors();
+    init_tree();
+    Project = class {
+      constructor(session, store, files, focus, newlyChangedPaths) {
+        this.session = session;
+        this.store = store;
+        this.files = files;
+        this.focus = focus;
+        this.newlyChangedPaths = newlyChangedPaths;
+        /** Why a file that a rule asked for could not be read, by path. */
+        this.failures = /* @__PURE__ */ new Map();
+        /** Notes on anything else that a rule could not look at. */
+        this.notices = [];
+        /** The files that the summary counts as checked, in addition to the C files. */
+        this.checked = /* @__PURE__ */ new Set();
+      }
+      exists(path) {
+        return this.files.find(path) !== "absent";
+      }
+      /**
+       * Returns a fact for each path. A file that is absent, unreadable or a symbolic link is left out.
+       */
+      facts(fact, paths) {
+        const versions = [...new Set(paths)].map((path) => this.files.find(path)).filter(isVersion);
+        return this.factsOf(
+          fact,
+          versions.filter(({ isLink }) => !isLink)
+        );
+      }
+      async factsOf(fact, versions) {
+        const values = await this.session.factStore.get(fact, this.store, versions);
+        const facts = /* @__PURE__ */ new Map();
+        values.forEach((value, at) => {
+          const { path } = versions[at];
+          if (value instanceof UserError) this.failures.set(path, value.message);
+          else facts.set(path, value);
+        });
+        return facts;
+      }
+    };
+  }
+});
+
+// src/sphinx/manual/inclusion.ts
+function haveSameSelection(a, b) {
+  const haveSameName = (x, y) => x.name === y.name;
+  return a.document === b.document && a.namespace === b.namespace && a.directive.text === b.directive.text && arraysEqual(a.directive.ignored, b.directive.ignored, Object.is) && (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) && arraysEqual(a.certain, b.certain, haveSameName) && arraysEqual(a.possible, b.possible, haveSameName);
+}
+function declaredBy(inclusions) {
+  return inclusions.flatMap((inclusion) => {
+    const scope = `${inclusion.manual}\0${inclusion.namespace}\0`;
+    return inclusion.certain.filter(({ kind, name }) => kind !== "text" && name !== "").map((comment) => ({ inclusion, comment, key: scope + comment.name }));
+  });
+}
+function isRendered({ inclusion, comment }) {
+  return inclusion.source.outputFor(comment) === "rendered";
+}
+function whereAskedFor({ document, directive: directive3 }, name) {
+  const word = "names" in directive3.filter && directive3.filter.names.find(({ text }) => text === name);
+  return { path: document, at: word || directive3 };
+}
+var init_inclusion = __esm({
+  "src/sphinx/manual/inclusion.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/rst/block.ts
+function linesOf2(text) {
+  const lines = [];
+  for (let start = 0; start < text.length; ) {
+    const end = endOfLine(text, start);
+    lines.push(trimmed(text.slice(start, end), start, 0));
+    start = end + 1;
+  }
+  return lines;
+}
+function partOf2(line, from, to) {
+  return trimmed(line.text.slice(from, to), line.start + from, line.indent + from);
+}
+function isAscii2({ text }) {
+  return !/[^ -~]/.test(text);
+}
+function trimmed(whole, offset, column) {
+  const rest = whole.trimStart();
+  const blanks = whole.length - rest.length;
+  const text = rest.trimEnd();
+  const start = offset + blanks;
+  return { text, start, end: start + text.length, indent: column + blanks };
+}
+function leastIndent(lines) {
+  let least = Infinity;
+  for (const { text, indent } of lines) if (text !== "" && indent < least) least = indent;
+  return least === Infinity ? 0 : least;
+}
+var Block;
+var init_block = __esm({
+  "src/rst/block.ts"() {
+    "use strict";
+    init_positions();
+    Block = class _Block {
+      constructor(lines, margin = leastIndent(lines)) {
+        this.lines = lines;
+        this.margin = margin;
+        this.at = 0;
+      }
+      get line() {
+        return this.lines[this.at];
+      }
+      get next() {
+        return this.lines[this.at + 1];
+      }
+      /** The current line, if it has text at the margin. */
+      get flushLine() {
+        const { line } = this;
+        return this.isFlush(line) ? line : void 0;
+      }
+      /** The current line, if no blank line parts it from what was just read. */
+      get abruptLine() {
+        return this.line?.text && this.lines[this.at - 1]?.text ? this.line : void 0;
+      }
+      isFlush(line) {
+        return line !== void 0 && line.text !== "" && line.indent <= this.margin;
+      }
+      isIndented(line) {
+        return line !== void 0 && line.text !== "" && line.indent > this.margin;
+      }
+      skipBlankLines() {
+        while (this.line?.text === "") this.at++;
+      }
+      takeWhile(belongs) {
+        const from = this.at;
+        while (this.line && belongs(this.line)) this.at++;
+        return this.lines.slice(from, this.at);
+      }
+      /** The indented and the blank lines from here on. */
+      takeIndented() {
+        return new _Block(this.takeWhile((line) => !this.isFlush(line)));
+      }
+      /** The text after the current line's marker, and the lines under it, however far indented. */
+      takeAfter(marker) {
+        const first = partOf2(this.lines[this.at++], marker);
+        const { lines, margin } = this.takeIndented();
+        return new _Block([{ ...first, indent: margin }, ...lines], margin);
+      }
+      /** The text after the current line's marker, and the lines that are indented as far as that. */
+      takeAligned(marker) {
+        const first = partOf2(this.line, marker);
+        if (first.text === "") return this.takeAfter(marker);
+        this.at++;
+        const lines = this.takeWhile(({ text, indent }) => text === "" || indent >= first.indent);
+        return new _Block([first, ...lines], first.indent);
+      }
+    };
+  }
+});
+
+// src/rst/markers.ts
+function markerOf(text) {
+  if (/^[a-z]+ /i.test(text)) return { kind: "text", length: 0 };
+  for (const [kind, pattern2] of PATTERNS) {
+    const found = pattern2.exec(text);
+    if (found) return { kind, length: found[0].length };
+  }
+  return optionsMarker(text) ?? { kind: isAdornment(text) ? "adornment" : "text", length: 0 };
+}
+function markerAt({ flushLine }, kind) {
+  const marker = flushLine && markerOf(flushLine.text);
+  return marker?.kind === kind ? marker.length : null;
+}
+function optionsMarker(text) {
+  const option2 = /(?:[-+][a-z\d](?: ?(?:[a-z][\w-]*|<[^<>]+>))?|(?:--|\/)[a-z\d][\w-]*(?:[ =](?:[a-z][\w-]*|<[^<>]+>))?)(, | {2,}|$)/iy;
+  for (let found; found = option2.exec(text); ) {
+    if (found[1] !== ", ") return { kind: "option", length: option2.lastIndex };
+  }
+  return null;
+}
+function isAdornment(text) {
+  for (let at = 1; at < text.length; at++) if (text[at] !== text[0]) return false;
+  return startsWithPunctuation(text);
+}
+function startsWithPunctuation(text) {
+  return /^[!-/:-@[-`{-~]/.test(text);
+}
+var PATTERNS;
+var init_markers = __esm({
+  "src/rst/markers.ts"() {
+    "use strict";
+    PATTERNS = [
+      ["bullet", /^[-+*\u2022\u2023\u2043](?: +|$)/],
+      ["enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/],
+      ["enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/],
+      ["field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/],
+      ["doctest", /^>>>(?: +|$)/],
+      ["line-block", /^\|(?: +|$)/],
+      ["grid-table", /^\+-[-+]+-\+$/],
+      ["simple-table", /^=+ [ =]*=$/],
+      ["explicit", /^(?:\.\.|__)(?: +|$)/]
+    ];
+  }
+});
+
+// src/rst/reading.ts
+function normalizeName(name) {
+  return name.trim().replace(/\s+/g, " ").toLowerCase();
+}
+var ANONYMOUS;
+var init_reading = __esm({
+  "src/rst/reading.ts"() {
+    "use strict";
+    ANONYMOUS = "__";
+  }
+});
+
+// src/rst/explicit.ts
+function explicitMarkup(block, reader) {
+  for (let marker; marker = markerAt(block, "explicit"); ) construct(block, marker, reader);
+  reader.expectBlankLine(block, "explicit markup");
+}
+function construct(block, marker, reader) {
+  const line = block.line;
+  const text = line.text.slice(marker);
+  if (line.text.startsWith("__") || text.startsWith("_")) {
+    block.at++;
+    const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf2)];
+    if (line.text.startsWith("__") || text.startsWith("__:")) reader.define("target", ANONYMOUS);
+    else target(lines.join(" "), reader);
+    return;
+  }
+  const label = /^\[#?([^\s\]]*)\](?: +|$)/.exec(text);
+  if (label) {
+    reader.define("target", normalizeName(label[1]));
+    return reader.body(block.takeAfter(marker + label[0].length));
+  }
+  const name = /^([^\W_](?:[-.+:_]?[^\W_]){0,100}) ?::(?= |$)/.exec(text);
+  if (name) return directive2(block, name[1].toLowerCase(), marker + name[0].length, reader);
+  const substitution = /^\|([^\s|][^|]*)\|(?: |$)/.exec(text);
+  if (substitution) reader.define("substitution", normalizeName(substitution[1]));
+  if (text === "" && block.next?.text === "") block.at++;
+  else block.takeAfter(marker);
+}
+function textOf2(line) {
+  return line.text;
+}
+function target(text, reader) {
+  const found = /^_(?:`([^`]+)`|((?:\\.|[^\\]){1,500}?)) ?:(?: |$)/.exec(text);
+  const name = found?.[1] ?? found?.[2];
+  if (name) reader.define("target", normalizeName(name.replace(/\\(.)/g, "$1")));
+}
+function directive2(block, name, marker, reader) {
+  const first = block.line;
+  const { start } = first;
+  const rest = block.takeAfter(marker);
+  const isOption = (line) => rest.isFlush(line) && markerOf(line.text).kind === "field";
+  if (rest.line.text === "") rest.at++;
+  const opening2 = rest.takeWhile((line) => line.text !== "" && !isOption(line));
+  const head = new Block(
+    rest.takeWhile((line) => line.text !== ""),
+    rest.margin
+  );
+  const options = [];
+  while (head.line && isOption(head.line)) options.push(option(head));
+  const content = contentOf(name);
+  const argument = content === "text" ? null : joined(opening2);
+  reader.directives.push({ name, start, end: start + marker, argument, options });
+  const below = opening2.find((line) => line.start >= first.end);
+  if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument.text)) {
+    reader.report({ kind: "code-as-argument" }, below);
+  }
+  if (content === "verbatim") return;
+  const lines = rest.lines.slice(rest.at);
+  const body2 = new Block(content === "text" ? [...opening2, ...lines] : lines, rest.margin);
+  if (content === "unknown") reader.unsureBody(body2);
+  else reader.body(body2);
+}
+function contentOf(name) {
+  if (/^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso)$/.test(name)) {
+    return "text";
+  }
+  if (/^(?:c:\w+|container|admonition|topic|table|flat-table|list-table)$/.test(name))
+    return "body";
+  return /^(?:code|code-block|sourcecode|parsed-literal|raw|math|csv-table|toctree|graphviz|kernel-render|doctest|testcode)$/.test(
+    name
+  ) ? "verbatim" : "unknown";
+}
+function option(head) {
+  const line = head.line;
+  const { length } = markerOf(line.text);
+  const { text, start, end } = partOf2(line, 0, length);
+  const lines = head.takeAfter(length).lines.filter(textOf2);
+  const words = lines.flatMap(
+    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+      text: word,
+      start: each.start + index,
+      end: each.start + index + word.length
+    }))
+  );
+  return { name: text.slice(1, -1).toLowerCase(), start, end, value: joined(lines), words };
+}
+function joined(lines) {
+  if (lines.length === 0) return null;
+  return { text: lines.map(textOf2).join("\n"), start: lines[0].start, end: lines.at(-1).end };
+}
+var init_explicit = __esm({
+  "src/rst/explicit.ts"() {
+    "use strict";
+    init_block();
+    init_markers();
+    init_reading();
+  }
+});
+
+// src/rst/paragraph.ts
+function paragraph(block, reader) {
+  const lines = block.takeWhile((line) => block.isFlush(line));
+  const last = lines[lines.length - 1];
+  reader.text(lines);
+  if (block.abruptLine) unexpectedIndent(block.abruptLine, reader, lines);
+  if (announcesLiteral(last.text)) literalBlock(block, partOf2(last, last.text.length - 2), reader);
+}
+function unexpectedIndent(line, reader, above = []) {
+  const list2 = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
+  reader.report({ kind: "unexpected-indent", list: list2 }, line);
+}
+function isItem({ text }) {
+  const { kind } = markerOf(text);
+  return kind === "bullet" || kind === "enumerator";
+}
+function announcesLiteral(text) {
+  if (!text.endsWith("::")) return false;
+  let escapes = 0;
+  while (text[text.length - 3 - escapes] === "\\") escapes++;
+  return escapes % 2 === 0;
+}
+function literalBlock(block, colons, reader) {
+  block.skipBlankLines();
+  if (block.isIndented(block.line)) {
+    block.takeIndented();
+    return reader.expectBlankLine(block, "literal block");
+  }
+  const quote = block.line?.text[0] ?? "";
+  if (!startsWithPunctuation(quote)) return reader.report({ kind: "no-literal-block" }, colons);
+  block.takeWhile((line2) => block.isFlush(line2) && line2.text.startsWith(quote));
+  const line = block.abruptLine;
+  if (block.isIndented(line)) unexpectedIndent(line, reader);
+  else if (line) reader.report({ kind: "uneven-quoting" }, line);
+}
+var init_paragraph = __esm({
+  "src/rst/paragraph.ts"() {
+    "use strict";
+    init_block();
+    init_markers();
+  }
+});
+
+// src/rst/grid-table.ts
+function gridTable(block, reader) {
+  const start = block.at;
+  const lines = block.takeWhile((line) => block.isFlush(line) && /^[+|]/.test(line.text));
+  if (block.isIndented(block.line)) unexpectedIndent(block.line, reader);
+  const isBorder = (line) => markerOf(line.text).kind === "grid-table";
+  const bottom = lines.findLastIndex(isBorder);
+  const isOpen = bottom < lines.length - 1 && bottom < 2;
+  if (!isOpen) block.at = start + (lines.length = bottom + 1);
+  const width = lines[0].text.length;
+  const isPlain3 = lines.every(isAscii2);
+  const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
+  const wrong = isOpen ? lines.at(-1) : isPlain3 ? ragged : void 0;
+  if (wrong) reader.report({ kind: "malformed-table" }, wrong);
+  else if (isPlain3) gridCells(lines, reader);
+  if (!block.isIndented(block.line)) reader.expectBlankLine(block, "table");
+}
+function gridCells(lines, reader) {
+  const at = (row, column) => lines[row]?.text[column];
+  const goesRight = (row, column) => at(row, column) === "+" && (at(row, column + 1) === "-" || at(row, column + 1) === "=");
+  const goesDown = (row, column) => at(row, column) === "+" && at(row + 1, column) === "|";
+  const width = lines[0].text.length;
+  const depths = new Array(width).fill(0);
+  for (let top = 0; top < lines.length - 1; top++) {
+    for (let left = 0; left < width - 1; left++) {
+      if (depths[left] !== top) continue;
+      let right2 = left + 1;
+      while (right2 < width && depths[right2 - 1] === top && !goesDown(top, right2)) right2++;
+      let bottom = top + 1;
+      while (bottom < lines.length && !goesRight(bottom, left)) bottom++;
+      if (!goesDown(top, right2) || at(bottom, right2) !== "+") return;
+      const cell = lines.slice(top + 1, bottom);
+      if (cell.some(({ text }) => !"|+".includes(text[right2]))) return;
+      reader.body(new Block(cell.map((line) => partOf2(line, left + 1, right2))));
+      depths.fill(bottom, left, right2);
+    }
+  }
+}
+var init_grid_table = __esm({
+  "src/rst/grid-table.ts"() {
+    "use strict";
+    init_block();
+    init_markers();
+    init_paragraph();
+  }
+});
+
+// src/rst/enumerator.ts
+function enumeratorAt(block, previous) {
+  const enumerator2 = parse(block.line.text, previous?.sequence);
+  if (!enumerator2 || previous && !follows(enumerator2, previous)) return null;
+  if (!block.isFlush(block.next)) return enumerator2;
+  const { text } = block.next;
+  const next = text.includes(" ") ? parse(text, enumerator2.sequence) : null;
+  return next && follows(next, enumerator2) ? enumerator2 : null;
+}
+function follows(next, { format, sequence, ordinal }) {
+  if (next.format !== format) return false;
+  return next.sequence === "#" || next.sequence === sequence && next.ordinal === ordinal + 1;
+}
+function parse(text, expected) {
+  const { kind, length } = markerOf(text);
+  if (kind !== "enumerator") return null;
+  const marker = text.slice(0, length).trimEnd();
+  const label = marker.replace(/[().]/g, "");
+  const format = marker.replace(label, "");
+  if (label === "#") return { format, sequence: "#", ordinal: 1 };
+  if (/\d/.test(label)) return { format, sequence: "1", ordinal: Number(label) };
+  const lower = label.toLowerCase();
+  const [letters, numerals] = label === lower ? ["a", "i"] : ["A", "I"];
+  const roman = romanValue(lower);
+  const isRoman = label.length > 1 || (expected === numerals ? roman !== null : expected !== letters && lower === "i");
+  if (!isRoman) return { format, sequence: letters, ordinal: parseInt(lower, 36) - 9 };
+  return roman === null ? null : { format, sequence: numerals, ordinal: roman };
+}
+function romanValue(numeral) {
+  if (!/^m{0,4}(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})$/.test(numeral)) return null;
+  const values = [...numeral].map(
+    (digit) => [1, 5, 10, 50, 100, 500, 1e3]["ivxlcdm".indexOf(digit)]
+  );
+  return values.reduce(
+    (sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value),
+    0
+  );
+}
+var init_enumerator = __esm({
+  "src/rst/enumerator.ts"() {
+    "use strict";
+    init_markers();
+  }
+});
+
+// src/rst/lists.ts
+function bulletList(block, reader) {
+  const bullet = block.line.text[0];
+  for (let marker; (marker = markerAt(block, "bullet")) && block.line.text.startsWith(bullet); ) {
+    reader.body(block.takeAligned(marker));
+  }
+  reader.expectBlankLine(block, "bullet list");
+}
+function numberedList(block, reader) {
+  let enumerator2 = enumeratorAt(block);
+  if (!enumerator2) return false;
+  while (enumerator2) {
+    reader.body(block.takeAligned(markerAt(block, "enumerator")));
+    enumerator2 = block.flushLine ? enumeratorAt(block, enumerator2) : null;
+  }
+  reader.expectBlankLine(block, "numbered list");
+  return true;
+}
+function fieldList(block, reader) {
+  for (let marker; marker = markerAt(block, "field"); ) {
+    const line = block.line;
+    reader.text([partOf2(line, 1, line.text.lastIndexOf(":", marker - 1))]);
+    reader.body(block.takeAfter(marker));
+  }
+  reader.expectBlankLine(block, "field list");
+}
+function optionList(block, reader) {
+  const start = block.at;
+  for (let marker; marker = markerAt(block, "option"); ) {
+    const { at } = block;
+    const description = block.takeAfter(marker);
+    if (description.lines.every(({ text }) => text === "")) {
+      block.at = at;
+      break;
+    }
+    reader.body(description);
+  }
+  if (block.at === start) return false;
+  reader.expectBlankLine(block, "option list");
+  return true;
+}
+function definitionList(block, reader) {
+  do {
+    reader.text([block.lines[block.at++]]);
+    reader.body(block.takeIndented());
+  } while (markerAt(block, "text") !== null && block.isIndented(block.next));
+  reader.expectBlankLine(block, "definition list");
+}
+function lineBlock(block, reader) {
+  for (let marker; marker = markerAt(block, "line-block"); ) {
+    const first = partOf2(block.lines[block.at++], marker);
+    reader.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
+  }
+  reader.expectBlankLine(block, "line block");
+}
+var init_lists = __esm({
+  "src/rst/lists.ts"() {
+    "use strict";
+    init_block();
+    init_enumerator();
+    init_markers();
+  }
+});
+
+// src/rst/simple-table.ts
+function simpleTable(block, reader) {
+  const start = block.at++;
+  const top = block.lines[start];
+  const malformed = (line) => reader.report({ kind: "malformed-table" }, line);
+  const isBorder = (line) => block.isFlush(line) && /^=[ =]*$/.test(line.text);
+  for (let borders = 1; ; borders++) {
+    const afterBorder = block.at;
+    block.takeWhile((line) => !isBorder(line));
+    const border = block.line;
+    if (!border) {
+      if (borders > 1) block.at = afterBorder;
+      return malformed(block.lines[afterBorder - 1]);
+    }
+    block.at++;
+    if (border.text.length !== top.text.length) return malformed(border);
+    if (borders === 2 || !block.abruptLine) break;
+  }
+  const lines = block.lines.slice(start + 1, block.at);
+  if (lines.every(isAscii2)) {
+    const rows = rowsOf(top, lines);
+    const wrong = rows.flatMap((row) => row.lines.filter((line) => overflows(line, row.columns)));
+    if (wrong[0]) malformed(wrong[0]);
+    else for (const cell of rows.flatMap(cellsOf)) reader.body(new Block(cell));
+  }
+  reader.expectBlankLine(block, "table");
+}
+function rowsOf(top, lines) {
+  const columns = columnsOf(top);
+  const rows = [];
+  let row;
+  for (const line of lines) {
+    if (line.indent === top.indent && /^(?:-[- ]*|=[= ]*)$/.test(line.text)) {
+      if (row) row.columns = columnsOf(line);
+      row = void 0;
+    } else if (line.text !== "" && line.indent < columns[0][1]) {
+      rows.push(row = { lines: [line], columns });
+    } else {
+      row?.lines.push(line);
+    }
+  }
+  return rows;
+}
+function columnsOf({ text, indent }) {
+  return [...text.matchAll(/\S+/g)].map(({ 0: run, index }) => [
+    indent + index,
+    indent + index + run.length
+  ]);
+}
+function reach({ text, indent }, columns) {
+  const beyond = columns.findIndex(([from]) => from >= indent + text.length);
+  return beyond < 0 ? columns.length : beyond;
+}
+function between(line, from, to = Infinity) {
+  return partOf2(line, Math.max(from - line.indent, 0), Math.max(to - line.indent, 0));
+}
+function overflows(line, columns) {
+  return columns.slice(0, Math.min(reach(line, columns), columns.length - 1)).some(([, to], at) => between(line, to, columns[at + 1][0]).text !== "");
+}
+function cellsOf({ lines, columns }) {
+  const cells = [];
+  lines.forEach((line, number) => {
+    columns.slice(0, reach(line, columns)).forEach(([from], at) => {
+      const cell = cells[at] ??= { lines: [], next: number };
+      if (cell.next < number) cell.lines.push(partOf2(line, 0, 0));
+      cell.lines.push(between(line, from, columns[at + 1]?.[0]));
+      cell.next = number + 1;
+    });
+  });
+  return cells.map((cell) => cell.lines);
+}
+var init_simple_table = __esm({
+  "src/rst/simple-table.ts"() {
+    "use strict";
+    init_block();
+  }
+});
+
+// src/rst/titles.ts
+function addTitle(title, shortAdornment, reader) {
+  if (shortAdornment) reader.report({ kind: "short-underline" }, shortAdornment);
+  reader.text([title]);
+  reader.define("target", normalizeName(withoutMarks(title.text)));
+}
+function withoutMarks(text) {
+  return text.replace(/\\(.)|(?<!\w):[\w:]{1,40}:(?=`)|[`*]/g, "$1");
+}
+function widthOf({ text }) {
+  return /[^ -~]/.test(text) ? [...text.replace(new RegExp("\\p{M}", "gu"), "")].length : text.length;
+}
+function underlinedTitle(block, isOutermost, reader) {
+  const title = block.line;
+  const underline = block.next;
+  if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
+  const isShort = widthOf(title) > underline.text.length;
+  if (isShort && underline.text.length < SURE_LENGTH) return false;
+  block.at += 2;
+  if (isOutermost) addTitle(title, isShort ? underline : null, reader);
+  else reader.report({ kind: "misplaced-title" }, underline);
+  return true;
+}
+function overlinedTitle(block, isOutermost, reader) {
+  const overline = block.line;
+  const isSure = overline.text.length >= SURE_LENGTH;
+  const title = block.next;
+  if (!isOutermost || !title?.text) {
+    if (!isSure) return false;
+    if (!isOutermost) reader.report({ kind: "misplaced-rule" }, overline);
+    block.at++;
+    return true;
+  }
+  const hasText4 = !block.isFlush(title) || !isAdornment(title.text);
+  const underline = block.lines[block.at + 2];
+  const isMatched = hasText4 && block.isFlush(underline) && underline.text === overline.text;
+  const isShort = title.indent - block.margin + widthOf(title) > overline.text.length;
+  if (!isSure && (!isMatched || isShort)) return false;
+  block.at += hasText4 ? 3 : 2;
+  if (isMatched) addTitle(title, isShort ? overline : null, reader);
+  else reader.report({ kind: "unmatched-overline" }, overline);
+  return true;
+}
+var SURE_LENGTH;
+var init_titles = __esm({
+  "src/rst/titles.ts"() {
+    "use strict";
+    init_markers();
+    init_reading();
+    SURE_LENGTH = 4;
+  }
+});
+
+// src/rst/body.ts
+function readBody2(block, isOutermost, reader) {
+  for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
+    if (block.isIndented(block.line)) blockQuote(block, reader);
+    else element(block, isOutermost, reader);
+  }
+}
+function element(block, isOutermost, reader) {
+  switch (markerOf(block.line.text).kind) {
+    case "bullet":
+      return bulletList(block, reader);
+    case "field":
+      return fieldList(block, reader);
+    case "line-block":
+      return lineBlock(block, reader);
+    case "grid-table":
+      return gridTable(block, reader);
+    case "simple-table":
+      return simpleTable(block, reader);
+    case "explicit":
+      return explicitMarkup(block, reader);
+    case "doctest":
+      return void block.takeWhile(({ text }) => text !== "");
+    case "enumerator":
+      if (numberedList(block, reader)) return;
+      break;
+    case "option":
+      if (optionList(block, reader)) return;
+      break;
+    case "adornment":
+      if (overlinedTitle(block, isOutermost, reader)) return;
+      break;
+  }
+  if (block.isIndented(block.next)) definitionList(block, reader);
+  else if (!underlinedTitle(block, isOutermost, reader)) paragraph(block, reader);
+}
+function blockQuote(block, reader) {
+  const quote = block.takeIndented();
+  const { lines, margin } = quote;
+  let from = 0;
+  while (quote.line) {
+    const { at } = quote;
+    const [first, ...rest] = quote.takeWhile(({ text }) => text !== "");
+    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|\u2014) *(?=\S)/.exec(first.text);
+    quote.skipBlankLines();
+    if (!dash || rest.some(({ indent }) => indent !== rest[0].indent)) continue;
+    reader.body(new Block(lines.slice(from, at), margin));
+    reader.text([partOf2(first, dash[0].length), ...rest]);
+    from = quote.at;
+  }
+  reader.body(new Block(lines.slice(from), margin));
+  reader.expectBlankLine(block, "block quote");
+}
+var init_body = __esm({
+  "src/rst/body.ts"() {
+    "use strict";
+    init_block();
+    init_explicit();
+    init_grid_table();
+    init_lists();
+    init_markers();
+    init_paragraph();
+    init_simple_table();
+    init_titles();
+  }
+});
+
+// src/rst/collector.ts
+var Collector;
+var init_collector = __esm({
+  "src/rst/collector.ts"() {
+    "use strict";
+    Collector = class {
+      constructor() {
+        this.faults = [];
+        this.directives = [];
+        this.references = [];
+        this.targets = /* @__PURE__ */ new Set();
+        this.substitutions = /* @__PURE__ */ new Set();
+      }
+      report(fault, { start, end }) {
+        this.faults.push({ ...fault, start, end });
+      }
+      expectBlankLine({ abruptLine }, after) {
+        if (abruptLine) this.report({ kind: "no-blank-line", after }, abruptLine);
+      }
+      define(kind, name) {
+        this[`${kind}s`].add(name);
+      }
+    };
+  }
+});
+
+// src/rst/boundaries.ts
+function mayPrecede(char) {
+  return char < "\x80" ? ` 
+"'(<[{-/:`.includes(char) : /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
+}
+function mayFollow(char) {
+  if (char === void 0) return true;
+  return char < "\x80" ? ` 
+\0"')>]}-/:\\.,;!?`.includes(char) : /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
+}
+function isPair(before, after) {
+  if (before >= "\x80") {
+    return after >= "\x80" && new RegExp("^(?!(\\p{Pi})\\1)[\\p{Ps}\\p{Pi}\\p{Pf}][\\p{Pe}\\p{Pi}\\p{Pf}]", "u").test(before + after);
+  }
+  const at = `"'(<[{`.indexOf(before);
+  return at >= 0 && `"')>]}`[at] === after;
+}
+function isSpace(char) {
+  return char !== void 0 && char.trim() === "";
+}
+function isAlphanumeric(char) {
+  if (char === void 0) return false;
+  return char < "\x80" ? /[a-z\d]/i.test(char) : /[\p{L}\p{N}]/u.test(char);
+}
+var ESCAPE;
+var init_boundaries = __esm({
+  "src/rst/boundaries.ts"() {
+    "use strict";
+    ESCAPE = "\0";
+  }
+});
+
+// src/rst/source-map.ts
+function withoutTabs(source, map = new SourceMap()) {
+  return map.addReplaced(source, { start: 0, end: source.length }, /\t/g, (_, tab) => {
+    let stop = tab;
+    while (stop > 0 && source[stop - 1] !== "\n" && source[stop - 1] !== "	") stop--;
+    return " ".repeat(tabWidthAt(tab - stop));
+  });
+}
+var SourceMap;
+var init_source_map = __esm({
+  "src/rst/source-map.ts"() {
+    "use strict";
+    init_collections();
+    init_positions();
+    SourceMap = class {
+      constructor() {
+        /** Of the text so far. */
+        this.length = 0;
+        this.pieces = [];
+      }
+      addCopy(start, end) {
+        this.add(end - start, { start, end });
+      }
+      /** Adds so many characters, which stand for a span of the source. */
+      add(length, from) {
+        if (length === 0) return;
+        this.pieces.push({ start: this.length, from, isCopy: length === from.end - from.start });
+        this.length += length;
+      }
+      /**
+       * Adds a span of the source with each match of a global pattern replaced, and returns that text.
+       */
+      addReplaced(source, { start, end }, pattern2, replace) {
+        const original = source.slice(start, end);
+        let text = "";
+        let copied = start;
+        for (let found; found = pattern2.exec(original); ) {
+          const from = { start: start + found.index, end: start + pattern2.lastIndex };
+          const replacement = replace(found[0], from.start);
+          this.addCopy(copied, from.start);
+          this.add(replacement.length, from);
+          text += source.slice(copied, from.start) + replacement;
+          copied = from.end;
+        }
+        this.addCopy(copied, end);
+        return copied === start ? original : text + source.slice(copied, end);
+      }
+      /** Where a span of the text, which is not empty, came from. */
+      sourceOf({ start, end }) {
+        return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
+      }
+      originOf(offset) {
+        const { pieces } = this;
+        const { start, from, isCopy } = pieces[partitionPoint(pieces, (each) => each.start <= offset) - 1];
+        const copied = from.start + offset - start;
+        return isCopy ? { start: copied, end: copied + 1 } : from;
+      }
+    };
+  }
+});
+
+// src/rst/inline.ts
+function readInline(lines, collector) {
+  if (lines.some(mayHaveMarkup)) new InlineReader(lines, collector).read();
+}
+function mayHaveMarkup({ text }) {
+  return /[*`|]|_(?![^\W_])/.test(text);
+}
+function nameOf(escaped2) {
+  return normalizeName(escaped2.replace(/\0\s?/g, ""));
+}
+var InlineReader;
+var init_inline = __esm({
+  "src/rst/inline.ts"() {
+    "use strict";
+    init_boundaries();
+    init_reading();
+    init_source_map();
+    InlineReader = class {
+      constructor(lines, collector) {
+        this.lines = lines;
+        this.collector = collector;
+        /** The end of the last construct. What follows is read as if the text began there. */
+        this.from = 0;
+        /** Once the rest of the text has no closer for one opener, no later one needs to look. */
+        this.neverClosed = [];
+        const text = lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
+        this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
+      }
+      read() {
+        const marks = /\*\*?|``?|_`|\|(?!\|)|__?/g;
+        for (let found; found = marks.exec(this.text); ) {
+          const { 0: mark, index } = found;
+          if (mark === "_" || mark === "__") this.reference(index, mark);
+          else if (this.mayStartAt(index)) this.construct(index, mark);
+          marks.lastIndex = Math.max(this.from, index + 1);
+        }
+      }
+      mayStartAt(start) {
+        return start === this.from || mayPrecede(this.text[start - 1]);
+      }
+      /** construct = opener text closer */
+      construct(start, opener) {
+        const { text } = this;
+        const inner = start + opener.length;
+        const first = text[inner];
+        if (isSpace(first)) return;
+        const isQuoted = start > this.from && (!first || isPair(text[start - 1], first));
+        this.from = inner;
+        if (isQuoted) return;
+        const closer = this.closerOf(opener, inner);
+        if (!closer || closer.start === inner) {
+          return this.collector.report({ kind: "unclosed", opener }, this.spanFrom(start));
+        }
+        this.from = closer.end;
+        if (opener.startsWith("*") || opener === "``") return;
+        const content = text.slice(inner, closer.start);
+        const suffix = text.slice(closer.start + 1, closer.end);
+        if (opener === "_`") this.collector.define("target", nameOf(content));
+        if (opener === "|") this.refer("substitution", content, start);
+        if (opener === "|" && suffix === "_") this.refer("target", content, start);
+        if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
+      }
+      closerOf(opener, from) {
+        if (this.neverClosed.includes(opener)) return null;
+        const { text } = this;
+        const mark = opener === "_`" ? "`" : opener;
+        for (let start = text.indexOf(mark, from); start >= 0; start = text.indexOf(mark, start + 1)) {
+          const before = text[start - 1];
+          const isEscapedSpace = opener === "`" && text[start - 2] === ESCAPE;
+          if (isSpace(before) ? !isEscapedSpace : before === ESCAPE && opener !== "``") continue;
+          const end = this.endOfCloser(opener, start + mark.length);
+          if (end !== null) return { start, end };
+        }
+        this.neverClosed.push(opener);
+        return null;
+      }
+      /** A closing `|` or backquote may have underscores after it, and a backquote a `:role:`. */
+      endOfCloser(opener, end) {
+        const { text } = this;
+        if (opener === "`") {
+          const role = /:[a-z\d][\w.+:-]{0,80}:/iy;
+          role.lastIndex = end;
+          if (role.test(text) && mayFollow(text[role.lastIndex])) return role.lastIndex;
+        }
+        const limit = opener === "`" || opener === "|" ? end + 2 : end;
+        while (end < limit && text[end] === "_") end++;
+        return mayFollow(text[end]) ? end : null;
+      }
+      /** link = "`" ( name | [ name ] "<" ( address | name "_" ) ">" ) "`" ( "_" | "__" ) */
+      link(content, suffix, start) {
+        const embedded = /(?:^|\s)<([^\s<>][^<>]*)>$/.exec(content);
+        if (!embedded) return this.refer("target", suffix === "_" ? content : ANONYMOUS, start);
+        const address = embedded[1];
+        const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
+        if (isName) this.refer("target", address.slice(0, -1), start);
+        const name = content.slice(0, embedded.index) || address;
+        if (suffix === "_") this.collector.define("target", nameOf(name));
+      }
+      /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
+      reference(end, mark) {
+        const { text } = this;
+        if (!mayFollow(text[end + mark.length])) return;
+        const isFootnote = mark === "_" && text[end - 1] === "]";
+        const start = isFootnote ? this.startOfFootnote(end - 1) : this.startOfName(end);
+        if (start === null) return;
+        this.from = end + mark.length;
+        const name = isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end);
+        this.refer("target", mark === "_" ? name : ANONYMOUS, start);
+      }
+      /** Only a numbered one: a citation's label may be defined anywhere in the manual. */
+      startOfFootnote(bracket) {
+        let start = bracket;
+        while (start > this.from && /\d/.test(this.text[start - 1])) start--;
+        const isLabel = start < bracket && this.text[start - 1] === "[";
+        return isLabel && this.mayStartAt(start - 1) ? start - 1 : null;
+      }
+      /** name = word { ( "-" | "." | "_" | "+" | ":" ) word }, from the first word that may start it */
+      startOfName(end) {
+        const { text, from } = this;
+        let start = null;
+        for (let at = end; at > from && isAlphanumeric(text[at - 1]); at--) {
+          while (at > from && isAlphanumeric(text[at - 1])) at--;
+          if (this.mayStartAt(at)) start = at;
+          if (at === from || !"-._+:".includes(text[at - 1])) break;
+        }
+        return start;
+      }
+      refer(kind, name, start) {
+        this.collector.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
+      }
+      /** Where the text from `start` to the end of the last construct lies in the lines. */
+      spanFrom(start) {
+        if (!this.map) {
+          this.map = new SourceMap();
+          for (const line of this.lines) this.map.addCopy(line.start, line.end + "\n".length);
+        }
+        return this.map.sourceOf({ start, end: this.from });
+      }
+    };
+  }
+});
+
+// src/rst/reader.ts
+var MAX_DEPTH, Reader;
+var init_reader = __esm({
+  "src/rst/reader.ts"() {
+    "use strict";
+    init_block();
+    init_body();
+    init_collector();
+    init_inline();
+    MAX_DEPTH = 32;
+    Reader = class extends Collector {
+      /** One that reads only the structure finds no fault, target or reference inside a paragraph. */
+      constructor(scope = "all") {
+        super();
+        this.scope = scope;
+        this.depth = 0;
+      }
+      /** The lines must be without tabs. */
+      read(lines, place) {
+        this.depth = place === "document" ? 0 : 1;
+        this.body(place === "definition" ? new Block(lines) : new Block(lines, 0));
+      }
+      body(block) {
+        if (this.depth > MAX_DEPTH) return;
+        readBody2(block, this.depth++ === 0, this);
+        this.depth--;
+      }
+      /** A body that may not be reStructuredText, and so cannot be wrong. */
+      unsureBody(block) {
+        const [faults, references] = [this.faults.length, this.references.length];
+        this.body(block);
+        this.faults.length = faults;
+        this.references.length = references;
+      }
+      /** Lines that may hold inline markup. */
+      text(lines) {
+        if (this.scope === "all") readInline(lines, this);
+      }
+    };
+  }
+});
+
+// src/rst/index.ts
+function directivesOf(document) {
+  const map = new SourceMap();
+  const placed = (part) => ({ ...part, ...map.sourceOf(part) });
+  const reader = new Reader("structure");
+  reader.read(linesOf2(withoutTabs(document, map)), "document");
+  return reader.directives.map((directive3) => ({
+    ...placed(directive3),
+    argument: directive3.argument && placed(directive3.argument),
+    options: directive3.options.map((option2) => ({
+      ...placed(option2),
+      value: option2.value && placed(option2.value),
+      words: option2.words.map(placed)
+    }))
+  }));
+}
+function definitionsOf(document) {
+  const reader = new Reader();
+  reader.read(linesOf2(withoutTabs(document)), "document");
+  return { targets: reader.targets, substitutions: reader.substitutions };
+}
+var init_rst = __esm({
+  "src/rst/index.ts"() {
+    "use strict";
+    init_block();
+    init_reader();
+    init_source_map();
+    init_collector();
+    init_reader();
+    init_reading();
+  }
+});
+
+// src/sphinx/manual/options.ts
+function filterOf(options) {
+  const byName3 = /* @__PURE__ */ new Map();
+  for (const option2 of options) {
+    const mistake = byName3.has(option2.name) ? "repeated" : mistakeIn2(option2);
+    if (mistake) return { kind: "refused", option: option2, mistake };
+    byName3.set(option2.name, option2);
+  }
+  for (const kind of ["export", "internal"]) {
+    const globs = byName3.get(kind)?.words.map(({ text }) => text);
+    if (globs) return { kind, globs };
+  }
+  const title = byName3.get("doc")?.value;
+  if (title) return { kind: "doc", names: [title] };
+  const names = (byName3.get("functions") ?? byName3.get("identifiers"))?.words;
+  if (!names) return { kind: "everything" };
+  return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
+}
+function mistakeIn2({ name, value }) {
+  if (name === "doc" && !value) return "empty";
+  return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== void 0 ? "misspelt" : null;
+}
+var OPTIONS;
+var init_options = __esm({
+  "src/sphinx/manual/options.ts"() {
+    "use strict";
+    init_spelling();
+    OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
+  }
+});
+
+// src/sphinx/manual/document.ts
+function isDocument(path) {
+  return path.endsWith(DOCUMENT_ENDING);
+}
+function documentOf(text) {
+  const mentionsDirective = MENTION2.test(text);
+  if (!mentionsDirective && !INCLUDE.test(text)) return null;
+  const document = { directives: [], includes: [], mentionsDirective };
+  const ignores = ignoresIn(text);
+  let scopes = [];
+  let isAbsolute = false;
+  for (const directive3 of directivesOf(text)) {
+    const { name, argument, options, start } = directive3;
+    if (name === "c:namespace-pop") scopes.pop();
+    if (!argument) continue;
+    const scope = /^(?:NULL|0|nullptr)$/.test(argument.text) ? [] : [argument.text];
+    const namespace = { name: scopes.join("."), isAbsolute };
+    if (name === "c:namespace") [scopes, isAbsolute] = [scope, true];
+    else if (name === "c:namespace-push") scopes.push(...scope);
+    else if (name === "kernel-doc") {
+      const ignored = ignores.get(start) ?? [];
+      document.directives.push({ ...requestOf(text, directive3, argument), namespace, ignored });
+    } else if (name === "include" && !options.some((each) => /^(?:literal|code)$/.test(each.name))) {
+      document.includes.push({ argument: argument.text, namespace });
+    }
+  }
+  return document;
+}
+function ignoresIn(text) {
+  const found = [...text.matchAll(IGNORE2)];
+  return new Map(found.map((each) => [each.index + each[0].length, rulesListed(each[1])]));
+}
+function requestOf(text, { start, options }, argument) {
+  const [word] = argument.text.split(/\s/, 1);
+  const path = { text: word, start: argument.start, end: argument.start + word.length };
+  const last = options.at(-1);
+  const without = options.find(({ name }) => name === "no-identifiers")?.words ?? [];
+  return {
+    start,
+    end: path.end,
+    path,
+    filter: filterOf(options),
+    without: without.map(({ text: text2 }) => text2),
+    text: text.slice(start, (last?.value ?? last ?? path).end)
+  };
+}
+function namespaceIn(outer, { name, isAbsolute }) {
+  return isAbsolute ? name : [outer, name].filter(Boolean).join(".");
+}
+function globsOf({ filter }) {
+  return "globs" in filter ? filter.globs : [];
+}
+var DOCUMENT_ENDING, MENTION2, INCLUDE, IGNORE2, DOCUMENT;
+var init_document = __esm({
+  "src/sphinx/manual/document.ts"() {
+    "use strict";
+    init_ignore_comment();
+    init_rst();
+    init_options();
+    DOCUMENT_ENDING = ".rst";
+    MENTION2 = /kernel-doc ?::\s+\S/i;
+    INCLUDE = /include ?::/i;
+    IGNORE2 = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
+    DOCUMENT = { of: documentOf, cacheName: "documents" };
+  }
+});
+
+// src/sphinx/manual/layout.ts
+import { posix as posix3 } from "node:path";
+function likeliestRoot(documents, written2, exists) {
+  const holdsAll = (folder) => documents.every((path) => path.startsWith(asPrefix(folder)));
+  const step = Math.ceil(written2.size / SAMPLE_SIZE);
+  const paths = [...written2].sort().filter((_, at) => at % step === 0);
+  let [best, most] = ["", 0];
+  for (const folder of foldersAbove(documents[0] ?? "").filter(holdsAll)) {
+    let found = 0;
+    for (const path of paths) {
+      const resolved = pathUnder(folder, path);
+      if (resolved !== null && exists(resolved) && ++found > paths.length / 2) return folder;
+    }
+    if (found > most) [best, most] = [folder, found];
+  }
+  return best;
+}
+function isPlain(path) {
+  return !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
+}
+function pathUnder(folder, path) {
+  if (isPlain(path)) return asPrefix(folder) + path;
+  const joined2 = posix3.join(folder || ".", path);
+  const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
+  return climb(joined2) > climb(`${folder}/`) ? null : joined2;
+}
+function pathSuffixOf(written2) {
+  return isPlain(written2) ? written2 : posix3.join("/", written2).slice(1);
+}
+function pathSuffixesOf(path) {
+  return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
+}
+function pathInDirective(sourceRoot, path) {
+  const prefix = asPrefix(sourceRoot);
+  return path.startsWith(prefix) ? path.slice(prefix.length) : posix3.relative(sourceRoot, path);
+}
+var SAMPLE_SIZE;
+var init_layout = __esm({
+  "src/sphinx/manual/layout.ts"() {
+    "use strict";
+    init_paths();
+    SAMPLE_SIZE = 100;
+  }
+});
+
+// src/sphinx/manual/pages.ts
+function hasWildcard(glob) {
+  return /[*?[]/.test(glob);
+}
+function inReadingOrder(a, b) {
+  const nameOf2 = (path) => isDocument(path) ? path.slice(0, -DOCUMENT_ENDING.length) : path;
+  return compareText(nameOf2(a), nameOf2(b));
+}
+var ANY_SUFFIX, directivesBySuffix, PageIndex, indexOf, LINK_TARGET, Pages;
+var init_pages = __esm({
+  "src/sphinx/manual/pages.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_text();
+    init_tree();
+    init_document();
+    init_layout();
+    ANY_SUFFIX = "*";
+    directivesBySuffix = memoize(({ directives }) => {
+      const bySuffix = groupBy(directives, ({ path }) => pathSuffixOf(path.text));
+      for (const directive3 of directives) {
+        for (const glob of globsOf(directive3)) {
+          getOrInsert(bySuffix, hasWildcard(glob) ? ANY_SUFFIX : pathSuffixOf(glob), () => []).push(
+            directive3
+          );
+        }
+      }
+      return bySuffix;
+    });
+    PageIndex = class {
+      constructor() {
+        /** For each file, the pages that have included it, or would have if it had existed. */
+        this.includers = /* @__PURE__ */ new Map();
+        /** For each path suffix, the documents that have had a directive with it. */
+        this.documentsBySuffix = /* @__PURE__ */ new Map();
+        /** For each document that has had a directive, the content that was seen last. */
+        this.documents = /* @__PURE__ */ new Map();
+      }
+      add(path, document) {
+        if (document.directives.length === 0 || this.documents.get(path) === document) return;
+        this.documents.set(path, document);
+        for (const suffix of directivesBySuffix(document).keys()) {
+          getOrInsert(this.documentsBySuffix, suffix, () => /* @__PURE__ */ new Set()).add(path);
+        }
+      }
+    };
+    indexOf = memoize(() => new PageIndex());
+    LINK_TARGET = { of: (text) => text, cacheName: "links" };
+    Pages = class {
+      constructor(project) {
+        this.project = project;
+        /** The documents of the pages that have been loaded so far. */
+        this.documents = /* @__PURE__ */ new Map();
+        this.pages = /* @__PURE__ */ new Map();
+        this.links = [];
+        this.hasConfPy = /* @__PURE__ */ new Map();
+        this.index = indexOf(project.session);
+      }
+      /**
+       * Adds the documents that the index has not seen yet, and returns the pages that they belong to.
+       */
+      async updateIndex() {
+        const { files, newlyChangedPaths, session } = this.project;
+        const versions = newlyChangedPaths ? newlyChangedPaths.filter(isDocument).map((path) => files.find(path)).filter(isVersion) : files.list("", DOCUMENT_ENDING);
+        const wanted = versions.filter(({ path }) => !session.isExcluded(path));
+        this.links.push(...wanted.filter(({ isLink }) => isLink));
+        const documents = await this.project.factsOf(
+          DOCUMENT,
+          wanted.filter(({ isLink }) => !isLink)
+        );
+        const paths = [...documents.keys()].filter((path) => documents.get(path));
+        return this.load(paths.concat(this.candidatesFor(newlyChangedPaths ?? [])), documents);
+      }
+      /**
+       * Returns the pages that each file is part of. Its own page comes first, then the others in
+       * Sphinx's order.
+       */
+      async pagesContaining(paths) {
+        const candidates2 = [...paths].map((path) => [path, this.candidatesFor([path])]);
+        await this.load(candidates2.flatMap(([, pages]) => pages));
+        return new Map(
+          candidates2.map(([path, pages]) => [
+            path,
+            pages.map((page) => this.pages.get(page)).filter(({ files }) => files.has(path))
+          ])
+        );
+      }
+      /**
+       * Returns the outermost folder above a page that has a conf.py. A tree may hold several manuals,
+       * and the names of one do not collide with those of another.
+       */
+      manualOf(page) {
+        const hasConf = (folder) => getOrInsert(this.hasConfPy, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
+        return foldersAbove(page).find(hasConf) ?? "";
+      }
+      /**
+       * Returns the documents that are symbolic links, unless their target is checked under its own
+       * name anyway.
+       */
+      async linksToElsewhere() {
+        const targets = await this.project.factsOf(LINK_TARGET, this.links);
+        const links = [];
+        for (const [path, text] of targets) {
+          const target2 = text.startsWith("/") ? null : pathUnder(folderOf(path), text);
+          const isRead = target2 !== null && (await this.pagesContaining([target2])).get(target2).length > 0;
+          if (!isRead) links.push(path);
+        }
+        return links;
+      }
+      /** Returns the pages that, by the index, may hold one of some files. */
+      candidatesFor(paths) {
+        return paths.flatMap((path) => [
+          ...isDocument(path) ? [path] : [],
+          ...[...this.index.includers.get(path) ?? []].sort(inReadingOrder)
+        ]).filter((page) => !this.project.session.isExcluded(page));
+      }
+      /**
+       * Loads pages. It reads one level of includes at a time for all of them, to need few git
+       * processes.
+       */
+      async load(paths, known) {
+        const fresh = [...new Set(paths)].filter((path) => !this.pages.has(path)).map((path) => ({ path, files: /* @__PURE__ */ new Map(), hasStandardSubstitutions: false }));
+        for (const page of fresh) this.pages.set(page.path, page);
+        const read2 = new Map(known);
+        let open = fresh.map((page) => ({ page, path: page.path, namespace: "" }));
+        while (open.length > 0) {
+          const unread = open.map(({ path }) => path).filter((path) => !read2.has(path));
+          for (const [path, document] of await this.project.facts(DOCUMENT, unread))
+            read2.set(path, document);
+          open = open.flatMap(({ page, path, namespace }) => {
+            const document = read2.get(path);
+            if (document === void 0 || page.files.has(path)) return [];
+            page.files.set(path, namespace);
+            if (!document) return [];
+            this.documents.set(path, document);
+            this.index.add(path, document);
+            return document.includes.flatMap((include) => {
+              const included = this.resolve(page, path, include.argument);
+              return included ? { page, path: included, namespace: namespaceIn(namespace, include.namespace) } : [];
+            });
+          });
+        }
+        return fresh;
+      }
+      /** Returns the path of the file that an `.. include::` names, if the tree has it. */
+      resolve(page, including, argument) {
+        if (argument.startsWith("<")) {
+          page.hasStandardSubstitutions = true;
+          return void 0;
+        }
+        const folders = argument.startsWith("/") ? [this.manualOf(page.path)] : [folderOf(page.path), folderOf(including)];
+        for (const folder of folders) {
+          const path = pathUnder(folder, argument);
+          if (path === null) continue;
+          getOrInsert(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
+          const found = this.project.files.find(path);
+          if (!isVersion(found)) continue;
+          if (found.isLink) this.links.push(found);
+          return path;
+        }
+        return void 0;
+      }
+    };
+  }
+});
+
+// src/sphinx/manual/selection.ts
+function selectFromFile(directive3, file, exporters, kernelDoc = null) {
+  return file ? selectAmong(file.comments, directive3, file, exporters, kernelDoc) : { certain: [], possible: [] };
+}
+function selectAmong(comments, directive3, file, exporters, kernelDoc = null) {
+  const { filter } = directive3;
+  const without = new Set(directive3.without);
+  const all = requestedBy(directive3, comments).filter(({ name }) => !without.has(name));
+  if (!("globs" in filter)) return { certain: all, possible: all };
+  const tests = renderersFor(kernelDoc).map((renderer) => {
+    const isNewer = kernelDocDoes(
+      renderer,
+      "takes `:export:` only from its globs, and drops `_noprof`"
+    );
+    const files = isNewer && exporters.length > 0 ? exporters : [file, ...exporters];
+    const exported = files.length === 1 ? files[0].exports : new Set(files.flatMap(({ exports }) => [...exports]));
+    return ({ name, kind }) => {
+      const isExported = exported.has(name) || isNewer && exported.has(`${name}_noprof`);
+      return filter.kind === "export" ? isExported : !isExported || kind !== "function";
+    };
+  });
+  return {
+    certain: all.filter((comment) => tests.every((takes) => takes(comment))),
+    possible: all.filter((comment) => tests.some((takes) => takes(comment)))
+  };
+}
+function requestedBy({ filter }, comments) {
+  if (filter.kind === "refused") return [];
+  if (filter.kind === "everything") return comments;
+  if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");
+  const names = new Set(filter.names.map(({ text }) => text));
+  return comments.filter(({ name }) => names.has(name));
+}
+var init_selection = __esm({
+  "src/sphinx/manual/selection.ts"() {
+    "use strict";
+    init_kernel_doc_version();
+  }
+});
+
+// src/sphinx/manual/source-file.ts
+function outputFor({ discard, declaration, comment }) {
+  const kind = declaration?.kind;
+  if (kind === "macro-call" || discard?.reason === "unparsed-declaration") return "unsure";
+  if (!discard) return kind === "var" ? "unsure" : "rendered";
+  const isRecord = (word) => word === "struct" || word === "union";
+  const mixesRecords = isRecord(kind) && isRecord(comment.heading?.keyword);
+  return discard.reason === "kind-mismatch" && mixesRecords ? "unsure" : "dropped";
+}
+var SOURCE, DOCUMENTED_NAMES, UNTITLED, EXPORT, SourceFile;
+var init_source_file = __esm({
+  "src/sphinx/manual/source-file.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_entry();
+    init_headed_comments();
+    init_ignore_comment();
+    SOURCE = { of: (text, macros) => new SourceFile(text, macros) };
+    DOCUMENTED_NAMES = {
+      of: (text) => headedComments(text).map(({ name }) => detached(name)),
+      cacheName: "headings"
+    };
+    UNTITLED = "Introduction";
+    EXPORT = /^[ \t]*EXPORT_SYMBOL(?:_NS)?(?:_GPL)?[ \t]*\([ \t]*(\w+)[^;\n]{0,200};/gm;
+    SourceFile = class {
+      constructor(text, macros) {
+        this.text = text;
+        this.macros = macros;
+        this.outputs = /* @__PURE__ */ new Map();
+        this.comments = headedComments(text);
+        for (const comment of this.comments) if (comment.kind === "text") comment.name ||= UNTITLED;
+      }
+      get exports() {
+        return this.exported ??= new Set([...this.text.matchAll(EXPORT)].map(([, name]) => name));
+      }
+      named(name) {
+        this.byName ??= groupBy(this.comments, (comment) => comment.name);
+        return this.byName.get(name) ?? [];
+      }
+      /**
+       * Returns a comment with the code up to the next one. If that is equal in two versions, they
+       * render alike.
+       */
+      textFrom({ start, reach: reach2 }) {
+        return this.text.slice(start, reach2);
+      }
+      /**
+       * Returns the same together with the text above the comment, where an ignore comment may stand.
+       */
+      textAround({ lead, reach: reach2 }) {
+        return this.text.slice(lead, reach2);
+      }
+      /** Returns the rules that an ignore comment above a comment turns off. */
+      ignoredAt({ start }) {
+        return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
+      }
+      /**
+       * Whether another version of the file gives the manual the same names. Only edited comments are
+       * parsed.
+       */
+      offersTheSameAs(other) {
+        const isAlike = (comment, twin) => comment.name === twin.name && comment.kind === twin.kind && arraysEqual(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) && (this.textFrom(comment) === other.textFrom(twin) || this.outputFor(comment) === other.outputFor(twin));
+        return this === other || arraysEqual(this.comments, other.comments, isAlike);
+      }
+      outputFor(comment) {
+        if (comment.kind === "text") return "rendered";
+        if (!this.outputs.has(comment.start)) {
+          const [entry] = entriesOf(this.textFrom(comment), this.macros);
+          this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
+        }
+        return this.outputs.get(comment.start);
+      }
+    };
   }
 });
 
@@ -3763,7 +7337,7 @@ var require_parse = __commonJS({
     var constants = require_constants();
     var utils = require_utils();
     var {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       POSIX_REGEX_SOURCE,
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
@@ -3879,16 +7453,16 @@ var require_parse = __commonJS({
       }
       return false;
     };
-    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
-      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+    var parseRepeatedExtglob = (pattern2, requireEnd = true) => {
+      if (pattern2[0] !== "+" && pattern2[0] !== "*" || pattern2[1] !== "(") {
         return;
       }
       let bracket = 0;
       let paren = 0;
       let quote = 0;
       let escaped2 = false;
-      for (let i = 1; i < pattern.length; i++) {
-        const ch = pattern[i];
+      for (let i = 1; i < pattern2.length; i++) {
+        const ch = pattern2[i];
         if (escaped2 === true) {
           escaped2 = false;
           continue;
@@ -3922,12 +7496,12 @@ var require_parse = __commonJS({
         if (ch === ")") {
           paren--;
           if (paren === 0) {
-            if (requireEnd === true && i !== pattern.length - 1) {
+            if (requireEnd === true && i !== pattern2.length - 1) {
               return;
             }
             return {
-              type: pattern[0],
-              body: pattern.slice(2, i),
+              type: pattern2[0],
+              body: pattern2.slice(2, i),
               end: i
             };
           }
@@ -3938,11 +7512,11 @@ var require_parse = __commonJS({
       const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
       return `${source}*`;
     };
-    var getStarExtglobSequenceChars = (pattern) => {
+    var getStarExtglobSequenceChars = (pattern2) => {
       let index = 0;
       const chars = [];
-      while (index < pattern.length) {
-        const match = parseRepeatedExtglob(pattern.slice(index), false);
+      while (index < pattern2.length) {
+        const match = parseRepeatedExtglob(pattern2.slice(index), false);
         if (!match || match.type !== "*") {
           return;
         }
@@ -3962,9 +7536,9 @@ var require_parse = __commonJS({
       }
       return chars;
     };
-    var repeatedExtglobRecursion = (pattern) => {
+    var repeatedExtglobRecursion = (pattern2) => {
       let depth = 0;
-      let value = pattern.trim();
+      let value = pattern2.trim();
       let match = parseRepeatedExtglob(value);
       while (match) {
         depth++;
@@ -4015,7 +7589,7 @@ var require_parse = __commonJS({
       }
       input = REPLACEMENTS[input] || input;
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       let len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -4704,7 +8278,7 @@ var require_parse = __commonJS({
     };
     parse2.fastpaths = (input, options) => {
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -4862,9 +8436,9 @@ var require_picomatch = __commonJS({
       return regex.test(utils.basename(input, { windows: posix5 }));
     };
     picomatch.isMatch = (str, patterns2, options) => picomatch(patterns2, options)(str);
-    picomatch.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
-      return parse2(pattern, { ...options, fastpaths: false });
+    picomatch.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch.parse(p, options));
+      return parse2(pattern2, { ...options, fastpaths: false });
     };
     picomatch.scan = (input, options) => scan(input, options);
     picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -4925,6 +8499,1129 @@ var require_picomatch2 = __commonJS({
     }
     Object.assign(picomatch, pico);
     module.exports = picomatch;
+  }
+});
+
+// src/sphinx/manual/manual.ts
+function fixedPartOf(glob) {
+  return glob.slice(0, glob.lastIndexOf("/", glob.search(/[*?[]/)) + 1);
+}
+async function matcherFor(glob) {
+  if (!hasWildcard(glob)) return (path) => path === glob;
+  const prefix = fixedPartOf(glob);
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
+  const plain = { nobrace: true, noextglob: true, noglobstar: true, nonegate: true };
+  const matches = picomatch(glob.slice(prefix.length), { ...plain, posix: true, windows: false });
+  return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
+}
+var BEYOND_TREE, RunState, runStateOf, manualOf, Manual;
+var init_manual = __esm({
+  "src/sphinx/manual/manual.ts"() {
+    "use strict";
+    init_collections();
+    init_project();
+    init_document();
+    init_layout();
+    init_pages();
+    init_selection();
+    init_source_file();
+    BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
+    RunState = class {
+      constructor() {
+        /**
+         * For each manual, the folder that its directives' paths start from. A change and its parent use
+         * the same one. Otherwise deleting a file could move the root, and with it every directive.
+         */
+        this.sourceRoots = /* @__PURE__ */ new Map();
+        /** How many paths have changed since `sourceRoots` was last cleared. */
+        this.changesSinceRoots = 0;
+        /** For each name, the source files that have had a comment on it in any revision so far. */
+        this.documenters = /* @__PURE__ */ new Map();
+        /** The documents and source files that have changed since `documenters` was last updated. */
+        this.unindexed = /* @__PURE__ */ new Set();
+      }
+    };
+    runStateOf = memoize(() => new RunState());
+    manualOf = memoize(async (project) => {
+      const pages = new Pages(project);
+      const state = runStateOf(project.session);
+      for (const { files } of await pages.updateIndex())
+        for (const path of files.keys()) state.unindexed.add(path);
+      for (const path of project.newlyChangedPaths ?? []) state.unindexed.add(path);
+      if (project.focus.change) {
+        state.changesSinceRoots += project.newlyChangedPaths?.length ?? Infinity;
+        if (2 * state.changesSinceRoots >= pages.index.documentsBySuffix.size) {
+          state.sourceRoots.clear();
+          state.changesSinceRoots = 0;
+        }
+      }
+      return new Manual(project, pages);
+    });
+    Manual = class {
+      constructor(project, pages) {
+        this.project = project;
+        this.pages = pages;
+        this.placed = /* @__PURE__ */ new Map();
+        this.inclusions = /* @__PURE__ */ new Map();
+        /**
+         * Returns the directives that name one of some source files. The result is kept for that set, so
+         * the set must not change afterwards.
+         */
+        this.directivesNaming = memoize(
+          async (sources) => (await this.directivesWithSuffixes([...sources].flatMap(pathSuffixesOf))).filter(
+            ({ path }) => sources.has(path)
+          )
+        );
+        /**
+         * Returns the directives that name one of some files or stand in one, with the comments that they
+         * select.
+         */
+        this.inclusionsAt = memoize(async (paths) => {
+          const directives = /* @__PURE__ */ new Set([
+            ...await this.directivesNaming(paths),
+            ...await this.directivesIn(paths)
+          ]);
+          return this.include([...directives]);
+        });
+      }
+      /** Returns the directives that stand in some documents. */
+      directivesIn(files) {
+        return this.place([...files].map((file) => [file, null]));
+      }
+      allDirectives() {
+        return this.directivesIn(this.pages.index.documents.keys());
+      }
+      /**
+       * Returns the source files that a page names. Excluded files count too, as a link may lead into
+       * them.
+       */
+      async sourcesNamedOn({ path, files }) {
+        const directives = [...files.keys()].flatMap(
+          (file) => this.pages.documents.get(file)?.directives ?? []
+        );
+        if (directives.length === 0) return [];
+        const root = await this.sourceRootOf(this.pages.manualOf(path));
+        return directives.flatMap((directive3) => pathUnder(root, directive3.path.text) ?? []);
+      }
+      /** Returns the directives whose `:export:` or `:internal:` patterns match one of some files. */
+      async directivesSearching(files) {
+        const found = [];
+        for (const placed of await this.directivesWithSuffixes([
+          ANY_SUFFIX,
+          ...[...files].flatMap(pathSuffixesOf)
+        ])) {
+          const matchers = await Promise.all(placed.globs.map(matcherFor));
+          if (matchers.some((matches) => [...files].some(matches))) found.push(placed);
+        }
+        return found;
+      }
+      /**
+       * Reads the files that some directives name, and works out which comments each selects. The
+       * result is in the order in which Sphinx reads them. A directive is left out if one of its files
+       * cannot be read.
+       */
+      async include(directives) {
+        if (directives.length === 0) return [];
+        const { project, inclusions } = this;
+        const fresh = /* @__PURE__ */ new Map();
+        for (const placed of directives.filter((each) => !inclusions.has(each))) {
+          fresh.set(
+            placed,
+            (await Promise.all(placed.globs.map((glob) => this.filesMatching(glob)))).flat()
+          );
+        }
+        const sources = await project.facts(
+          SOURCE,
+          [...fresh].flatMap(([{ path }, more]) => [path, ...more])
+        );
+        for (const [placed, exportFiles] of fresh) {
+          const source = sources.get(placed.path) ?? null;
+          const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
+          const found = source ? null : project.files.find(placed.path);
+          if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
+          const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
+          const selection = selectFromFile(
+            placed.directive,
+            source,
+            exporters,
+            project.session.kernelDoc
+          );
+          inclusions.set(
+            placed,
+            isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null
+          );
+        }
+        return directives.flatMap((placed) => inclusions.get(placed) ?? []).sort(
+          (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start
+        );
+      }
+      /**
+       * Returns the source files in the manual that may have a comment on one of some names. The caller
+       * has read the `known` files itself, so those are not read here.
+       */
+      async sourcesDocumenting(names, known) {
+        if (names.length === 0) return [];
+        const { documenters, unindexed } = runStateOf(this.project.session);
+        const directives = [
+          ...await this.directivesIn(unindexed),
+          ...await this.directivesNaming(new Set(unindexed))
+        ];
+        unindexed.clear();
+        const unread = [];
+        for (const { path } of directives) {
+          if (known.has(path)) unindexed.add(path);
+          else unread.push(path);
+        }
+        for (const [path, documented2] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
+          for (const name of documented2) getOrInsert(documenters, name, () => /* @__PURE__ */ new Set()).add(path);
+        }
+        return names.flatMap((name) => [...documenters.get(name) ?? []]);
+      }
+      directivesWithSuffixes(suffixes) {
+        const byFile = /* @__PURE__ */ new Map();
+        for (const suffix of new Set(suffixes)) {
+          for (const file of this.pages.index.documentsBySuffix.get(suffix) ?? [])
+            getOrInsert(byFile, file, () => []).push(suffix);
+        }
+        return this.place([...byFile]);
+      }
+      /**
+       * Resolves the paths of directives. It takes documents, each with the path suffixes whose
+       * directives are wanted, or with null for all of its directives.
+       */
+      async place(wanted) {
+        const { pages, project } = this;
+        const listed = wanted.filter(
+          ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file)
+        );
+        if (listed.length === 0) return [];
+        const holders = await pages.pagesContaining(listed.map(([file]) => file));
+        const found = /* @__PURE__ */ new Set();
+        for (const [file, suffixes] of listed) {
+          const [document, holding] = [pages.documents.get(file), holders.get(file)];
+          if (!document || holding.length === 0) continue;
+          const manual = pages.manualOf(holding[0].path);
+          const sourceRoot = await this.sourceRootOf(manual);
+          const known = getOrInsert(this.placed, file, () => /* @__PURE__ */ new Map());
+          const directives = suffixes?.flatMap(
+            (suffix) => directivesBySuffix(document).get(suffix) ?? []
+          );
+          for (const directive3 of directives ?? document.directives) {
+            found.add(
+              getOrInsert(
+                known,
+                directive3,
+                () => this.placeOne(directive3, file, holding, manual, sourceRoot)
+              )
+            );
+          }
+        }
+        return [...found].filter((placed) => placed !== null);
+      }
+      /**
+       * Returns null if the directive's file is excluded or lies outside the project. A document that
+       * several pages include counts once, with the namespace that it has on the first.
+       */
+      placeOne(directive3, document, pages, manual, sourceRoot) {
+        const path = pathUnder(sourceRoot, directive3.path.text);
+        if (path === null || isLeftOut(this.project.session, path)) return null;
+        const namespace = namespaceIn(pages[0].files.get(document), directive3.namespace);
+        const globs = globsOf(directive3).flatMap((glob) => pathUnder(sourceRoot, glob) ?? []);
+        return { directive: directive3, document, pages, manual, sourceRoot, namespace, path, globs };
+      }
+      /** Returns the folder that the paths in a manual's directives start from. */
+      async sourceRootOf(manual) {
+        const { pages, project } = this;
+        const { sourceRoots } = runStateOf(project.session);
+        if (sourceRoots.has(manual)) return sourceRoots.get(manual);
+        const holders = [...await pages.pagesContaining(pages.index.documents.keys())].filter(
+          ([, [page]]) => page && pages.manualOf(page.path) === manual
+        );
+        const directives = holders.flatMap(([file]) => pages.documents.get(file)?.directives ?? []);
+        const root = likeliestRoot(
+          holders.map(([, [page]]) => page.path),
+          new Set(directives.map(({ path }) => path.text)),
+          (path) => project.exists(path) || project.focus.change?.before.exists(path) === true
+        );
+        sourceRoots.set(manual, root);
+        return root;
+      }
+      async filesMatching(glob) {
+        if (!hasWildcard(glob)) return this.project.exists(glob) ? [glob] : [];
+        const paths = this.project.files.list(fixedPartOf(glob), "").map(({ path }) => path);
+        return paths.filter(await matcherFor(glob));
+      }
+    };
+  }
+});
+
+// src/sphinx/manual/affected.ts
+function sourcesOf(directives) {
+  return new Set(directives.map(({ path }) => path));
+}
+async function noteManualCoverage({ project, pages }) {
+  const { change, isNamed } = project.focus;
+  for (const [path, { mentionsDirective }] of pages.documents) {
+    const isAtIssue = change ? change.paths.has(path) : isNamed(path);
+    if (mentionsDirective && isAtIssue) project.checked.add(path);
+  }
+  for (const path of await pages.linksToElsewhere()) {
+    const message2 = "not read: it is a symbolic link to something outside the manual's documents";
+    project.notices.push({ path, message: message2 });
+  }
+  if (pages.index.documents.size > 0) return;
+  const message = "--docs found no kernel-doc directive in any .rst file, so it had nothing to check";
+  project.notices.push({ message });
+}
+async function sourcesWithNamesakes(project) {
+  const { change } = project.focus;
+  const { now, before } = await affectedInclusions(project);
+  const isReported = ({ document }) => change?.paths.has(document) ?? true;
+  const declared2 = declaredBy(now.filter(isReported));
+  const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
+  if (isSame && declared2.length === 0) return /* @__PURE__ */ new Set();
+  const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
+  const names = declared2.concat(added).map(({ comment }) => comment.name);
+  const sources = await affectedSources(project);
+  return /* @__PURE__ */ new Set([
+    ...sources,
+    ...await (await manualOf(project)).sourcesDocumenting(names, sources)
+  ]);
+}
+function gained(now, before) {
+  const asWritten = ({ key, inclusion, comment }) => key + inclusion.source.textAround(comment);
+  const identityOf2 = ({ key, inclusion, comment }) => [key, inclusion.directive.ignored, inclusion.source.ignoredAt(comment)].join("\0");
+  const rendered = (some, others) => subtractByKey(some, others, (each) => identityOf2(each) + asWritten(each)).filter(isRendered);
+  return subtractByKey(rendered(now, before), rendered(before, now), identityOf2);
+}
+var affectedSources, affectedInclusions, sourcesOfChangedDirectives;
+var init_affected = __esm({
+  "src/sphinx/manual/affected.ts"() {
+    "use strict";
+    init_collections();
+    init_project();
+    init_inclusion();
+    init_manual();
+    affectedSources = memoize(async (project) => {
+      const { change, isNamed } = project.focus;
+      const now = await manualOf(project);
+      await noteManualCoverage(now);
+      if (!change) {
+        const isAtIssue = ({ path, document, pages }) => [path, document, ...pages.map((page) => page.path)].some(isNamed);
+        return sourcesOf((await now.allDirectives()).filter(isAtIssue));
+      }
+      const found = [];
+      for (const manual of [now, await manualOf(change.before)]) {
+        const pages = [...(await manual.pages.pagesContaining(change.paths)).values()].flat();
+        const naming = await manual.directivesNaming(change.paths);
+        found.push(naming, await manual.directivesSearching(change.paths));
+        found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
+        for (const { path } of manual === now ? naming : []) {
+          if (!change.map.renamedFiles.has(path)) project.checked.add(path);
+        }
+      }
+      return sourcesOf(found.flat());
+    });
+    affectedInclusions = memoize(
+      async (project) => {
+        const { change } = project.focus;
+        const sources = await affectedSources(project);
+        const now = await (await manualOf(project)).inclusionsAt(sources);
+        if (!change) return { now, before: [] };
+        return {
+          now,
+          before: await (await manualOf(change.before)).inclusionsAt(withOldPaths(sources, change))
+        };
+      }
+    );
+    sourcesOfChangedDirectives = memoize(
+      async (project) => {
+        const { now, before } = await affectedInclusions(project);
+        return arraysEqual(now, before, haveSameSelection) ? /* @__PURE__ */ new Set() : affectedSources(project);
+      }
+    );
+  }
+});
+
+// src/sphinx/manual/edits.ts
+import { posix as posix4 } from "node:path";
+function firstEdit(before, after, path, from = { before: 0, after: 0 }) {
+  if (before === after) return void 0;
+  let equal = 0;
+  while (from.after + equal < after.length && before[from.before + equal] === after[from.after + equal])
+    equal++;
+  return { path, at: lineAround(after, from.after + equal) };
+}
+function lineAround(text, offset) {
+  const start = startOfLine(text, Math.max(Math.min(offset, text.length - 1), 0));
+  return { start, end: endOfLine(text, start) };
+}
+var editsOf, Edits;
+var init_edits = __esm({
+  "src/sphinx/manual/edits.ts"() {
+    "use strict";
+    init_collections();
+    init_file_names();
+    init_positions();
+    init_manual();
+    init_source_file();
+    editsOf = memoize(async (project) => {
+      const { change } = project.focus;
+      if (!change) return new Edits(/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), null);
+      const named2 = await (await manualOf(project)).directivesNaming(change.paths);
+      const inManual = new Set(named2.map(({ path }) => path));
+      const paths = [...change.paths].filter((path) => isCFile(path) || inManual.has(path));
+      const news = await project.facts(SOURCE, paths);
+      const olds = await change.before.facts(SOURCE, paths);
+      const edited = /* @__PURE__ */ new Map();
+      for (const { before, after } of change.map.changes) {
+        const [old, now] = [before && olds.get(before.path), after && news.get(after.path)];
+        if (now)
+          edited.set(after.path, {
+            before: old ? { path: before.path, source: old } : null,
+            after: now
+          });
+      }
+      return new Edits(edited, olds, await change.map.entriesIn(paths));
+    });
+    Edits = class {
+      constructor(edited, oldSources, entries) {
+        this.edited = edited;
+        this.oldSources = oldSources;
+        this.entries = entries;
+        const hasArrived = ({ before, after }) => before.path !== after.path || before.documentedName !== after.documentedName;
+        const moved = entries?.pairs.filter(hasArrived).map(({ after }) => after) ?? [];
+        this.arrivals = groupBy([...moved, ...entries?.added ?? []], (entry) => entry.documentedName);
+      }
+      has(path) {
+        return this.edited.has(path);
+      }
+      before(path) {
+        return this.edited.get(path)?.before?.source ?? null;
+      }
+      /** Returns where the change put a comment on `name`, if it moved or added one. */
+      newHomeOf(name) {
+        const [entry] = this.arrivals.get(name) ?? [];
+        const comment = entry && this.commentOf(entry);
+        return comment && { path: entry.path, at: comment.nameAt };
+      }
+      /** Returns the comment in the same file that continues the old one on `name`. */
+      successorOf(path, name) {
+        const before = this.edited.get(path)?.before;
+        const [old] = before?.source.named(name) ?? [];
+        const entry = old && this.entries.successorOf({ path: before.path, start: old.start });
+        return entry?.path === path ? this.commentOf(entry) : void 0;
+      }
+      /** For a path that has no file now, whether it was the change that removed it. */
+      hasRemoved(path) {
+        return this.oldSources.has(path);
+      }
+      /**
+       * Returns the new file that took the place of a removed one. git sees no rename if that file is
+       * not staged yet or was largely rewritten. Then its first comment, or else its name, gives it
+       * away.
+       */
+      replacementOf(path) {
+        const added = [...this.edited].filter(([, { before }]) => !before).map(([each]) => each);
+        const [first] = this.oldSources.get(path)?.comments ?? [];
+        const moved = first && this.entries.successorOf({ path, start: first.start });
+        return added.find((each) => each === moved?.path) ?? added.find((each) => posix4.basename(each) === posix4.basename(path));
+      }
+      /** Returns a line to point at for a file that was added or moved. An edited line is preferred. */
+      arrivalOf(path) {
+        const text = this.edited.get(path)?.after.text;
+        if (text === void 0) return void 0;
+        return this.editAt(path) ?? { path, at: lineAround(text, 0) };
+      }
+      /**
+       * Returns the first line that the change edited in a file or, given an old comment, near that.
+       */
+      editAt(path, old) {
+        const file = this.edited.get(path);
+        const from = old && this.entries?.anchorAbove(path, old.start);
+        return file && firstEdit(file.before?.source.text ?? "", file.after.text, path, from);
+      }
+      commentOf({ path, start, documentedName }) {
+        const namesakes = this.edited.get(path)?.after.named(documentedName ?? "");
+        return namesakes?.find((comment) => comment.start === start);
+      }
+    };
+  }
+});
+
+// src/change/segments.ts
+var init_segments = __esm({
+  "src/change/segments.ts"() {
+    "use strict";
+  }
+});
+
+// src/change/names.ts
+function symbolKindOf(kind) {
+  return isTag(kind) || kind === "typedef" || kind === "var" ? kind : "function";
+}
+var init_names = __esm({
+  "src/change/names.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_declaration();
+    init_outline();
+    init_elsewhere();
+    init_phrases();
+    init_part_map();
+    init_segments();
+  }
+});
+
+// src/sphinx/manual/bare-declarations.ts
+function keyOf(name, kind) {
+  const isType = ["type", "struct", "union", "enum", "typedef"].includes(kind);
+  return `${isType ? "type" : kind} ${name}`;
+}
+async function declarationsLeftBy(deleted, map, project) {
+  if (deleted.length === 0) return [];
+  const changed = map.sources.flatMap(({ after }) => after?.path ?? []);
+  const changes = [...await map.namesIn([...changed, ...deleted.map(({ path }) => path)])];
+  const arrivals = groupBy(
+    changes.flatMap(([, { added }]) => added),
+    ({ name, kind }) => keyOf(name, kind)
+  );
+  const renames = new Map(
+    changes.flatMap(
+      ([path, { removed }]) => removed.filter(({ isCertain }) => isCertain).map(({ name, kind, renamedTo }) => [`${keyOf(name, kind)} ${path}`, renamedTo])
+    )
+  );
+  const places = deleted.map(({ path, comment: { name, kind } }) => {
+    const key = keyOf(name, kind);
+    const renamed2 = renames.get(`${key} ${path}`);
+    return [{ path, name }, ...arrivals.get(key) ?? [], ...renamed2 ? [renamed2] : []];
+  });
+  const declared2 = await project.facts(
+    DECLARATIONS,
+    places.flat().map(({ path }) => path)
+  );
+  return deleted.map(
+    ({ comment }, at) => places[at].flatMap(({ path, name }) => {
+      const found = declared2.get(path)?.get(keyOf(name, comment.kind));
+      return found ? { path, name, ...found } : [];
+    }).at(0)
+  );
+}
+var DECLARATIONS;
+var init_bare_declarations = __esm({
+  "src/sphinx/manual/bare-declarations.ts"() {
+    "use strict";
+    init_collections();
+    init_declaration();
+    init_outline();
+    init_names();
+    DECLARATIONS = {
+      of(text, macros) {
+        const places = /* @__PURE__ */ new Map();
+        for (const { declarations, start, end } of outline(text, macros)) {
+          for (const { kind, name, parts } of declarations) {
+            if (!name || kind === "macro-call" || isTag(kind) && !parts) continue;
+            places.set(keyOf(name.text, symbolKindOf(kind)), {
+              at: name,
+              span: { start, end },
+              isMacro: kind === "macro"
+            });
+          }
+        }
+        return places;
+      }
+    };
+  }
+});
+
+// src/sphinx/manual/dropped.ts
+var dropped_exports = {};
+__export(dropped_exports, {
+  droppedComments: () => droppedComments
+});
+async function droppedComments(project) {
+  const { session, store, files, focus } = project;
+  let dropped = focus.change ? await droppedBy(focus.change, project) : [];
+  const placeOf = ({ now }) => `${now.at.start} ${now.path}`;
+  for (const change of focus.mergedChanges ?? []) {
+    if (dropped.length === 0) break;
+    const merged = new Project(session, store, files, { ...focus, change }, []);
+    const places = new Set((await droppedBy(change, merged)).map(placeOf));
+    dropped = dropped.filter((each) => places.has(placeOf(each)));
+  }
+  return dropped;
+}
+async function droppedBy(change, project) {
+  if ((await sourcesOfChangedDirectives(project)).size === 0) return [];
+  const { now, before } = await affectedInclusions(project);
+  const suspects = noLongerNamed(before, now, change);
+  if (suspects.length === 0) return [];
+  const manual = await manualOf(project);
+  const remainders = await remaindersOf(suspects, change, project);
+  const paths = new Set([...remainders.values()].map(({ path }) => path));
+  const naming = await manual.directivesNaming(paths);
+  const included = await manual.include(naming);
+  const inclusionsAt = groupBy(included, ({ path }) => path);
+  const readable = new Set(included.map(({ directive: directive3 }) => directive3));
+  const unknown = new Set(
+    naming.flatMap((each) => readable.has(each.directive) ? [] : each.path)
+  );
+  const shown = new Set(included.flatMap((each) => each.possible.map((c2) => placeIn(each, c2))));
+  const directiveFor = directiveFinder(before, now, change);
+  const dropped = /* @__PURE__ */ new Map();
+  for (const [old, remainder] of remainders) {
+    const { path, name, span, hasComment } = remainder;
+    const place = placeIn(remainder, span);
+    if (unknown.has(path) || dropped.has(place) || hasComment && shown.has(place)) continue;
+    if (inclusionsAt.get(path)?.some(({ directive: directive4 }) => directive4.without.includes(name))) continue;
+    const hasMoved = path !== newPathOf(old.inclusion.path, change);
+    const directive3 = directiveFor(old, hasMoved);
+    if (directive3) dropped.set(place, { old, now: remainder, directive: directive3, hasMoved });
+  }
+  return withoutNamesakes([...dropped.values()], manual);
+}
+function newPathOf(oldPath, { map }) {
+  return map.renamedFiles.get(oldPath) ?? oldPath;
+}
+function placeIn({ path }, { start }) {
+  return `${start} ${path}`;
+}
+function noLongerNamed(before, now, change) {
+  const keyOf3 = (path, { kind, name }) => `${kind} ${name}\0${path}`;
+  const named2 = new Set(now.flatMap(({ path, possible }) => possible.map((c2) => keyOf3(path, c2))));
+  return before.flatMap(
+    (inclusion) => inclusion.certain.filter((comment) => !named2.has(keyOf3(newPathOf(inclusion.path, change), comment))).filter((comment) => inclusion.source.outputFor(comment) === "rendered").map((comment) => ({ inclusion, comment }))
+  );
+}
+function directiveFinder(before, now, change) {
+  const oldPaths = new Set(before.map(({ path }) => path));
+  const byPath = groupBy(now, ({ path }) => path);
+  const newByDocument = groupBy(
+    now.filter(({ path }) => !oldPaths.has(path)),
+    ({ document }) => document
+  );
+  return (old, hasMoved) => {
+    const { path, document } = old.inclusion;
+    const forItsFile = [path, newPathOf(path, change)].flatMap((each) => byPath.get(each) ?? []);
+    const isSplitUp = hasMoved && forItsFile.length === 0;
+    const candidates2 = isSplitUp ? newByDocument.get(newPathOf(document, change)) : forItsFile;
+    return candidates2?.find((each) => asksFor(each, old));
+  };
+}
+function asksFor({ directive: directive3 }, { inclusion, comment }) {
+  const { source, exporters } = inclusion;
+  return selectAmong([comment], directive3, source, exporters).possible.length > 0;
+}
+async function remaindersOf(olds, change, project) {
+  const homeOf = ({ inclusion }) => newPathOf(inclusion.path, change);
+  const entries = await change.map.entriesIn(olds.map(homeOf));
+  const successorOf = ({ inclusion, comment }) => entries.successorOf({ path: inclusion.path, start: comment.start });
+  const pathOf = (old) => successorOf(old)?.path ?? homeOf(old);
+  const sources = await project.facts(SOURCE, olds.map(pathOf));
+  const remainders = /* @__PURE__ */ new Map();
+  const deleted = [];
+  for (const old of olds) {
+    const [path, successor] = [pathOf(old), successorOf(old)];
+    const source = sources.get(path);
+    const comment = successor ? source?.named(successor.documentedName ?? "").find(({ start }) => start === successor.start) : source && uneditedComment(old, path, source, entries);
+    const isRenamed = successor?.isMatched && successor.documentedName !== old.comment.name;
+    if (isRenamed || !successor && !comment) deleted.push(old);
+    if (!comment || source.outputFor(comment) === "dropped") continue;
+    const { name, kind, nameAt: at } = comment;
+    remainders.set(old, { path, at, name, kind, span: comment, hasComment: true });
+  }
+  const wanted = deleted.map((old) => ({ path: homeOf(old), comment: old.comment }));
+  for (const [at, bare] of (await declarationsLeftBy(wanted, change.map, project)).entries()) {
+    const old = deleted[at];
+    const isBare = !successorOf(old) || bare?.name === old.comment.name && !bare.isMacro;
+    if (bare && isBare) remainders.set(old, { ...bare, kind: old.comment.kind, hasComment: false });
+  }
+  return remainders;
+}
+function uneditedComment({ comment }, path, source, entries) {
+  return source.named(comment.name).find(({ start }) => entries.previous({ path, start })?.start === comment.start);
+}
+async function withoutNamesakes(dropped, manual) {
+  const names = dropped.map(({ now }) => now.name);
+  const sources = new Set(await manual.sourcesDocumenting(names, /* @__PURE__ */ new Set()));
+  const keyOf3 = (inclusion, { kind, name }) => [inclusion.manual, inclusion.namespace, kind, name].join("\0");
+  const declared2 = declaredBy(await manual.include(await manual.directivesNaming(sources)));
+  const shown = new Set(declared2.map(({ inclusion, comment }) => keyOf3(inclusion, comment)));
+  return dropped.filter(({ old, now }) => !shown.has(keyOf3(old.inclusion, now)));
+}
+var init_dropped = __esm({
+  "src/sphinx/manual/dropped.ts"() {
+    "use strict";
+    init_collections();
+    init_project();
+    init_affected();
+    init_bare_declarations();
+    init_inclusion();
+    init_manual();
+    init_selection();
+    init_source_file();
+  }
+});
+
+// src/references/stale/past.ts
+function isAboutThePast({ path, passage, text, at, before, after }) {
+  if (path.endsWith(".rst") && CHANGELOG_FILE.test(path)) return true;
+  const changelog = getOrInsert(changelogStarts, passage, () => text.search(CHANGELOG_LINE));
+  if (changelog >= 0 && changelog <= at) return true;
+  const opening2 = before.split(SENTENCE_END).at(-1).replace(MARKUP_BEFORE_NAME, "");
+  return IN_SENTENCE.test(`${opening2} ${after.split(SENTENCE_END, 1)[0]}`) || SAYS_NAME_IS_ABSENT.test(opening2) && !NAMES_ACTOR.test(opening2) || JUST_BEFORE.test(opening2) || JUST_AFTER.test(after) || IN_TRACE.test(after);
+}
+var GONE, IN_SENTENCE, JUST_BEFORE, JUST_AFTER, NAMES_ACTOR, IN_TRACE, SENTENCE_END, MARKUP_BEFORE_NAME, CHANGELOG_FILE, CHANGELOG_LINE, changelogStarts;
+var init_past = __esm({
+  "src/references/stale/past.ts"() {
+    "use strict";
+    init_collections();
+    init_references();
+    GONE = "(?:removed|renamed|replaced|deleted|dropped|superseded)";
+    IN_SENTENCE = /\b(?:formerly|historically|originally|once upon|in the past|(?<!\b(?:is|are|be|been|being) )used to be|(?:older|earlier|previous) (?:kernels?|versions?|releases?)|commit [\da-f]{8,})\b/i;
+    JUST_BEFORE = /\b(?:previously(?: called| named| known as)?[:,]?|(?:was|were) (?:called|named)|replace(?:s|ment (?:for|of))|successor (?:of|to)|\(was:?|(?:we|this|it|there) used to \w+)(?: the)?[ `'"]*$/i;
+    JUST_AFTER = new RegExp(
+      String.raw`^(?:\(\))?[\`'",]* (?:(?:function|macro|which|that) )*(?:(?:was|were|has been|have been) (?:\w+ )?${GONE}|is gone|no longer exists|does not exist|used to (?:do|have|take|return))\b`,
+      "i"
+    );
+    NAMES_ACTOR = /\b(?:by|in|with|via|using|through|of|when|before|after)[ `]*$/i;
+    IN_TRACE = /^\+0x[\da-f]/;
+    SENTENCE_END = /[.!?;](?:\s|$)/;
+    MARKUP_BEFORE_NAME = /(?:&?\b(?:struct|union|enum|typedef) +|:c:\w+:`|[&%@])$/;
+    CHANGELOG_FILE = /(?:^|\/)(?:[\w-]*change-?logs?|changes|history|news|release(?:s|[-_]?notes))(?:\/|\.rst$|[-_.][^/]*\.rst$)/i;
+    CHANGELOG_LINE = /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
+    changelogStarts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/references/stale/mentions.ts
+function mentionsOf(names, path, text) {
+  const passages = isDocument(path) ? paragraphsOf(text) : commentsOf2(text);
+  const mentions = [];
+  for (const passage of passages) {
+    const own = text.slice(passage.start, passage.end);
+    for (const { 0: name, index } of own.matchAll(WORD3)) {
+      const mention = names.has(name) && mentionAt(path, passage, own, index, detached(name));
+      if (mention) mentions.push(mention);
+    }
+  }
+  return mentions;
+}
+function paragraphsOf(text) {
+  return [...text.matchAll(PARAGRAPH)].filter(([paragraph2]) => !DIRECTIVE.test(paragraph2)).map(({ 0: paragraph2, index }) => ({ start: index, end: index + paragraph2.length }));
+}
+function commentsOf2(text) {
+  const comments = [];
+  const lexer = new Lexer(text);
+  let run;
+  for (let kind; (kind = lexer.nextPastSpace()) !== 0 /* End */; ) {
+    if (kind !== 5 /* BlockComment */ && kind !== 4 /* LineComment */) continue;
+    const { start, end } = lexer;
+    if (lexer.spelling.slice(2).trimStart().startsWith(IGNORE_MARKER)) continue;
+    if (kind === 4 /* LineComment */ && run && /^\n[ \t]*$/.test(text.slice(run.end, start))) {
+      run.end = end;
+    } else {
+      comments.push({ start, end });
+      run = kind === 4 /* LineComment */ ? comments.at(-1) : void 0;
+    }
+  }
+  return comments;
+}
+function mentionAt(path, passage, text, at, name) {
+  const linesBefore = text.slice(Math.max(at - REACH5, 0), at);
+  const linesAfter = text.slice(at + name.length, at + name.length + REACH5);
+  const [before, after] = [linesBefore.replace(MARGIN, " "), linesAfter.replace(MARGIN, " ")];
+  const [, ownerMark, owner] = OWNER.exec(before) ?? [];
+  const isMember2 = ownerMark !== void 0 || owner?.includes("_");
+  const form = isMember2 ? "member" : formOf(name, before, after);
+  if (!form) return null;
+  const isJudgedElsewhere = text.startsWith("/**") && (HEADING3.test(linesBefore) || LABEL_START.test(linesBefore) && LABEL_END.test(linesAfter));
+  const isPattern = /^\*(?!\/)/.test(after) && !before.endsWith("*") && form !== "tag";
+  const isWhole = !isPattern && !STARTS_MORE.test(after) && (after.startsWith("()") || !INSIDE_MORE.test(before));
+  const start = passage.start + at;
+  return {
+    start,
+    end: start + name.length,
+    name,
+    form,
+    owner: owner === void 0 ? null : detached(owner),
+    passage,
+    neighbours: [detached(plainWords(before).at(-1) ?? ""), detached(plainWords(after)[0] ?? "")],
+    counts: isWhole && !isJudgedElsewhere && !isAboutThePast({ path, passage, text, at, before, after })
+  };
+}
+function formOf(name, before, after) {
+  if (KEYWORD.test(before)) return "tag";
+  if (after.startsWith("()") || MARK2.test(before) && name.length > 2) return "marked";
+  if (PART_MARK.test(before)) return "part";
+  return name.includes("_") && /[a-z]/i.test(name) ? "bare" : null;
+}
+function plainWords(text) {
+  return text.match(/\b[a-z]+\b/gi) ?? [];
+}
+var REACH5, MARGIN, WORD3, PARAGRAPH, OWNER, KEYWORD, MARK2, PART_MARK, INSIDE_MORE, STARTS_MORE, HEADING3, LABEL_START, LABEL_END, DIRECTIVE;
+var init_mentions = __esm({
+  "src/references/stale/mentions.ts"() {
+    "use strict";
+    init_detached();
+    init_lexer();
+    init_ignore_comment();
+    init_document();
+    init_past();
+    REACH5 = 200;
+    MARGIN = /[ \t]*\n[ \t]*(?:\*+(?!\/)|\/\/+)?[ \t]*/g;
+    WORD3 = /\w+/g;
+    PARAGRAPH = /\S.*(?:\n[ \t]*\S.*)*/g;
+    OWNER = /(&|\b(?:struct|union|typedef) +|:c:\w+:`[^`]*?)?\b(\w+)(?:\.|->)$/;
+    KEYWORD = /\b(?:struct|union|enum) +$/;
+    MARK2 = /(?:(?<![\w&%])[&%]-?|&typedef +|:c:\w+:`(?:[~.]|[^`<]*<)?)$/;
+    PART_MARK = /(?<![\w\\@])@$/;
+    INSIDE_MORE = /(?:\w[*}>\]]|\w-|\$|:\/\/\S*|(?:^|[\s"'`(<])\.*\/\S*|\.\. _|:ref:`[^`]*)$/;
+    STARTS_MORE = /^(?:[{$]|<\w+>|-\w+[-.]\w|[\w/-]*\.(?:[chSo]|ko|rst|txt|py|sh|yaml|dtsi?)\b)/;
+    HEADING3 = /^\/\*\*[ \t]*\n[ \t*]*(?:(?:struct|union|enum|typedef)[ \t]+)?$/;
+    LABEL_START = /(?:\n[ \t]*\*|^\/\*\*)[ \t]*@[\w.]*$/;
+    LABEL_END = /^[\w.]*[ \t]*:/;
+    DIRECTIVE = /^\.\. +kernel-doc ?::/m;
+  }
+});
+
+// src/references/stale/lost-names.ts
+function common(items, others, keyOf3) {
+  const keys = new Set(others.map(keyOf3));
+  return items.filter((item2) => keys.has(keyOf3(item2)));
+}
+function asOne(namesakes) {
+  const renamed2 = namesakes.filter(({ renamedTo }) => renamedTo);
+  const isAgreed = new Set(renamed2.map(({ renamedTo }) => renamedTo.name)).size === 1;
+  if (!isAgreed) return { ...namesakes[0], renamedTo: null, isCertain: false };
+  const inSources = namesakes.filter(({ path }) => path.endsWith(".c"));
+  const isCertain = (inSources.length > 0 ? inSources : namesakes).every((each) => each.isCertain);
+  return { ...renamed2.find(({ path }) => path.endsWith(".h")) ?? renamed2[0], isCertain };
+}
+async function renamedPartsIn(map) {
+  const paths = map.sources.flatMap(({ after }) => after?.path ?? []).filter(isCFile);
+  const entries = await map.entriesIn(paths);
+  return entries.pairs.filter(({ before, after }) => before.partNames.some((name) => !after.partNames.includes(name))).flatMap((pair2) => renamedPartsOf(pair2, entries));
+}
+function renamedPartsOf(pair2, entries) {
+  const { path, start, text, followingCode } = pair2.after;
+  const parts = entries.partsOf(pair2);
+  const renames = parts.renames();
+  if (renames.size === 0) return [];
+  const { entry, declaration } = parseVersion(pair2.after, entries.macros);
+  if (!entry) return [];
+  const described = new Set(entry.descriptions.map(({ name }) => name));
+  const code2 = wordsOfCode2(text + followingCode.split("\n}", 1)[0]);
+  const isStale = ({ name, form, owner, counts }) => {
+    if (!counts || owner !== null) return false;
+    if (form === "part") return !described.has(name);
+    return form === "bare" && !code2.has(name);
+  };
+  const moved = (span) => ({ start: start + span.start, end: start + span.end });
+  return mentionsOf(new Set(renames.keys()), path, text).filter(isStale).map((mention) => {
+    const newName = renames.get(mention.name);
+    return {
+      path,
+      mention: { ...mention, ...moved(mention), passage: moved(mention.passage) },
+      newName,
+      at: moved(declaration.parts.parts[parts.after.positionOf(newName)]),
+      // Two parameters that both got new names may also have changed places.
+      isCertain: parts.before.names.length === parts.after.names.length && renames.size === 1
+    };
+  });
+}
+function wordsOfCode2(text) {
+  return new Set(withoutComments(text).match(/\w+/g));
+}
+function withoutComments(text) {
+  const comments = commentsOf2(text);
+  const pieces = comments.map(({ start }, at) => text.slice(comments[at - 1]?.end ?? 0, start));
+  return [...pieces, text.slice(comments.at(-1)?.end ?? 0)].join(" ");
+}
+var lossesOf, nameKey, partKey;
+var init_lost_names = __esm({
+  "src/references/stale/lost-names.ts"() {
+    "use strict";
+    init_collections();
+    init_file_names();
+    init_entry_version();
+    init_mentions();
+    lossesOf = memoize(async ([first, ...others]) => {
+      let names = (await first.removedNames()).filter(({ kind }) => kind !== "var");
+      let parts = await renamedPartsIn(first);
+      for (const map of others) {
+        if (names.length > 0) names = common(names, await map.removedNames(), nameKey);
+        if (parts.length > 0) parts = common(parts, await renamedPartsIn(map), partKey);
+      }
+      return { names: [...groupBy(names, nameKey).values()].map(asOne), parts };
+    });
+    nameKey = ({ owner, name }) => `${owner} ${name}`;
+    partKey = ({ path, mention }) => `${mention.start} ${path}`;
+  }
+});
+
+// src/references/stale/removal.ts
+async function placeOfRemoval(project, { path: oldPath, at }) {
+  const { before, map } = project.focus.change;
+  const path = map.renamedFiles.get(oldPath) ?? oldPath;
+  const text = (await project.facts(TEXT, [path])).get(path);
+  const oldText = text && (await before.facts(TEXT, [oldPath])).get(oldPath);
+  if (!text || !oldText) return void 0;
+  return firstEdit(oldText, text, path, anchorAbove(oldText, at.start, text));
+}
+function anchorAbove(oldText, offset, text) {
+  let end = startOfLine(oldText, offset);
+  for (let tried = 0; tried < MAX_LINES_BACK && end > 0; tried++) {
+    const start = startOfLine(oldText, end - 1);
+    const line = oldText.slice(start, end);
+    const isUniqueIn = (whole) => whole.includes(line) && whole.indexOf(line) === whole.lastIndexOf(line);
+    if (/\w/.test(line) && isUniqueIn(text) && isUniqueIn(oldText))
+      return { before: start, after: text.indexOf(line) };
+    end = start;
+  }
+  return void 0;
+}
+var MAX_LINES_BACK;
+var init_removal = __esm({
+  "src/references/stale/removal.ts"() {
+    "use strict";
+    init_positions();
+    init_facts();
+    init_edits();
+    MAX_LINES_BACK = 200;
+  }
+});
+
+// src/references/stale/still-there.ts
+async function newlyPasted(project, names) {
+  if (names.length === 0) return /* @__PURE__ */ new Set();
+  const { before, paths } = project.focus.change;
+  const sources = [...paths].filter(isCFile);
+  const pastedIn = async (tree, some) => {
+    const own = sources.map((path) => tree.files.find(path)).filter(isVersion);
+    const headers = [...(await headersOf(tree, sources)).values()].flat();
+    return pastedAmong(some, NameIndex.among(tree, [...own, ...headers]));
+  };
+  const pasted = await pastedIn(project, names);
+  if (pasted.size > 0) for (const name of await pastedIn(before, [...pasted])) pasted.delete(name);
+  return pasted;
+}
+async function isStillDeclared(project, { name, kind }, owner, using) {
+  const paths = using.get(name) ?? [];
+  if (isTag(kind)) {
+    const tag2 = new RegExp(String.raw`\b${kind}\s+(?:__\w+(?:\(.*\))?\s+)*${name}\b`);
+    return someFile(project, paths, (text) => tag2.test(text) && tag2.test(withoutComments(text)));
+  }
+  const withOwner = new Set(using.get(owner));
+  const { macros } = project.session;
+  return someFile(
+    project,
+    paths.filter((path) => withOwner.has(path)),
+    (text) => mayHaveMember(text, owner, name, macros)
+  );
+}
+async function someFile(project, paths, passes) {
+  for (let at = 0; at < paths.length; at += BATCH_SIZE) {
+    const texts = await project.facts(TEXT, paths.slice(at, at + BATCH_SIZE));
+    if ([...texts.values()].some(passes)) return true;
+  }
+  return false;
+}
+function mayHaveMember(text, owner, name, macros) {
+  const definition = new RegExp(String.raw`\b${owner}\s*\{|\}[\w\s]*\b${owner}\s*;`);
+  if (!definition.test(text)) return false;
+  if (new RegExp(String.raw`#\s*define\s+${name}\b`).test(text)) return true;
+  return [...outline(text, macros)].flatMap(({ declarations }) => declarations).some(
+    ({ name: declared2, parts }) => declared2?.text === owner && parts?.kind === "member" && (parts.macroCalls.length > 0 || parts.parts.some((part) => part.text === name))
+  );
+}
+var BATCH_SIZE;
+var init_still_there = __esm({
+  "src/references/stale/still-there.ts"() {
+    "use strict";
+    init_file_names();
+    init_declaration();
+    init_outline();
+    init_name_index();
+    init_facts();
+    init_tree();
+    init_nearby();
+    init_pasting();
+    init_lost_names();
+    BATCH_SIZE = 64;
+  }
+});
+
+// src/references/stale/stale-mentions.ts
+async function staleMentions(project, removed) {
+  if (removed.length === 0) return [];
+  const byName3 = groupBy(removed, ({ name }) => name);
+  const ownerNow = ({ owner }) => byName3.get(owner)?.find(({ kind }) => kind !== "member")?.renamedTo?.name ?? owner;
+  const suspects = (await oldMentionsOf(project, new Set(byName3.keys()))).flatMap((mention) => {
+    const meant = meantBy(mention, byName3.get(mention.name), ownerNow);
+    return meant ? { ...mention, removed: meant } : [];
+  });
+  if (suspects.length === 0) return [];
+  const words = suspects.flatMap(
+    (each) => namesItsOwner(each) ? [each.name, ownerNow(each.removed)] : each.name
+  );
+  const using = await filesWithCode(project, [...new Set(words)]);
+  const verdicts = /* @__PURE__ */ new Map();
+  const stale = [];
+  for (const suspect of suspects) {
+    const { name, form, removed: each } = suspect;
+    const isDeclared = () => getOrInsert(verdicts, each, () => isStillDeclared(project, each, ownerNow(each), using));
+    const isExact = namesItsOwner(suspect) || form === "tag" && isTag(each.kind);
+    if (!using.get(name)?.length || isExact && !await isDeclared()) stale.push(suspect);
+  }
+  const unexplained = stale.filter(({ removed: removed2 }) => !removed2.renamedTo).map(({ name }) => name);
+  const pasted = await newlyPasted(project, [...new Set(unexplained)]);
+  return withoutMembersOfLostTypes(stale.filter(({ name }) => !pasted.has(name)));
+}
+function namesItsOwner({ form, owner, removed }) {
+  return form === "member" && removed.kind === "member" && owner !== null && removed.owner !== "";
+}
+function meantBy(mention, namesakes, ownerNow) {
+  const { name, form, owner, path } = mention;
+  const members = namesakes.filter(({ kind }) => kind === "member");
+  const other = namesakes.find(({ kind }) => kind !== "member");
+  if (form === "member")
+    return members.find((each) => [each.owner, ownerNow(each)].includes(owner));
+  if (form === "tag") return other && (isTag(other.kind) || name.includes("_")) ? other : void 0;
+  if (form === "marked" && other) return other;
+  if (!name.includes("_")) return void 0;
+  const meant = other ?? members[0];
+  if (!isDocument(path) && !canSee(path, meant)) return void 0;
+  const isAmbiguous = !other && members.length > 1;
+  return isAmbiguous ? { ...meant, isCertain: false } : meant;
+}
+function canSee(path, { path: home, kind, phrase }) {
+  const isFunction2 = kind === "function" && phrase.includes("()");
+  return isFunction2 || !home.endsWith(".c") || folderOf(home) === folderOf(path);
+}
+function withoutMembersOfLostTypes(stale) {
+  const ends = new Set(
+    stale.filter(({ removed }) => !removed.renamedTo).map(({ path, end }) => `${end} ${path}`)
+  );
+  return stale.filter(
+    ({ path, start, form }) => form !== "member" || [".", "->"].every((joint) => !ends.has(`${start - joint.length} ${path}`))
+  );
+}
+async function oldMentionsOf(project, names) {
+  const { session, focus } = project;
+  const { before, paths: changed } = focus.change;
+  const isChecked2 = (path) => isDocument(path) ? !session.isExcluded(path) : isCFile(path) && !isLeftOut(session, path);
+  const candidates2 = [...(await filesMentioning(project, [...names])).values()].flat();
+  const mentions = await mentionsInFiles(project, names, candidates2.filter(isChecked2));
+  const inChanged = mentions.filter(({ path }) => changed.has(path));
+  if (!inChanged.some(({ counts }) => counts)) return mentions.filter(({ counts }) => counts);
+  let olds = await mentionsInFiles(before, names, [...changed].filter(isChecked2));
+  let written2 = inChanged;
+  for (const sides of [[0, 1], [0], [1]]) {
+    const keyOf3 = ({ name, neighbours: neighbours2 }) => [name, ...sides.map((side) => neighbours2[side])].join(" ");
+    [olds, written2] = [subtractByKey(olds, written2, keyOf3), subtractByKey(written2, olds, keyOf3)];
+  }
+  const references = groupBy(await newReferences(focus.maps), ({ path }) => path);
+  const isNewReference = ({ path, start }) => references.get(path)?.some((each) => each.start <= start && start < each.end) ?? false;
+  const isWritten = new Set(written2);
+  return mentions.filter((each) => each.counts && !isWritten.has(each) && !isNewReference(each));
+}
+async function mentionsInFiles(project, names, paths) {
+  const texts = await project.facts(TEXT, paths.sort());
+  return [...texts].flatMap(
+    ([path, text]) => mentionsOf(names, path, text).map((mention) => ({ ...mention, path }))
+  );
+}
+var init_stale_mentions = __esm({
+  "src/references/stale/stale-mentions.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_declaration();
+    init_lookup();
+    init_facts();
+    init_project();
+    init_document();
+    init_file_names();
+    init_new_references();
+    init_mentions();
+    init_still_there();
+  }
+});
+
+// src/references/stale/leftovers.ts
+var leftovers_exports = {};
+__export(leftovers_exports, {
+  leftoversIn: () => leftoversIn
+});
+async function leftoversIn(project) {
+  const byPath = groupBy(await causesIn(project), ({ path }) => path);
+  return [...await project.facts(TEXT, byPath.keys())].flatMap(([path, text]) => {
+    const entries = isDocument(path) ? [] : [...entriesOf(text, project.session.macros)];
+    const ignores = isDocument(path) ? ignoresIn(text) : void 0;
+    return byPath.get(path).map((cause) => {
+      const { passage } = cause.mention;
+      const entry = text.startsWith("/**", passage.start) ? entryAround(entries, passage) : void 0;
+      const ignored = ignores?.get(passage.start) ?? [];
+      return { ...cause, entry, ignored, fits: fitsLayout(text, cause) };
+    });
+  });
+}
+async function causesIn(project) {
+  const { names, parts } = await lossesOf(project.focus.maps);
+  const causes = /* @__PURE__ */ new Map();
+  const removals = /* @__PURE__ */ new Map();
+  for (const mention of await staleMentions(project, names)) {
+    const { path, start, removed } = mention;
+    const { owner, name, renamedTo, isCertain } = removed;
+    causes.set(`${start} ${path}`, {
+      path,
+      mention,
+      phrase: owner ? quoted(`${owner}.${name}`) : removed.phrase,
+      declaredIn: removed.path,
+      newName: renamedTo?.name ?? null,
+      isCertain,
+      change: renamedTo ?? await getOrInsert(removals, removed, () => placeOfRemoval(project, removed))
+    });
+  }
+  for (const { path, mention, newName, at, isCertain } of parts) {
+    const phrase = quoted(mention.name);
+    const cause = { path, mention, phrase, declaredIn: null, newName, isCertain };
+    causes.set(`${mention.start} ${path}`, { ...cause, change: { path, at } });
+  }
+  return [...causes.values()];
+}
+function entryAround(entries, { start }) {
+  const entry = entries[partitionPoint(entries, (each) => each.start <= start) - 1];
+  return entry && start < entry.end ? entry : void 0;
+}
+function fitsLayout(text, { path, mention, newName }) {
+  const { name, end, passage } = mention;
+  const isMarkup = isDocument(path) || text.startsWith("/**", passage.start);
+  if (!isMarkup || newName === null || newName.length === name.length) return true;
+  const lineEnd = endOfLine(text, end);
+  const hasNextColumn = /(?:\S\t|[^\s.] {2})\s*[^\s*]/.test(text.slice(end - 1, lineEnd));
+  if (hasNextColumn && isDocument(path)) return false;
+  if (TABLE_BORDER.test(text.slice(passage.start, passage.end))) return false;
+  const isTitle = UNDERLINE.test(text.slice(lineEnd, endOfLine(text, lineEnd + 1)));
+  return !isTitle || newName.length < name.length;
+}
+var TABLE_BORDER, UNDERLINE;
+var init_leftovers = __esm({
+  "src/references/stale/leftovers.ts"() {
+    "use strict";
+    init_collections();
+    init_positions();
+    init_entry();
+    init_phrases();
+    init_facts();
+    init_document();
+    init_lost_names();
+    init_removal();
+    init_stale_mentions();
+    TABLE_BORDER = /^[ \t*]*(?:\+[-=]{2,}[-=+]*|={2,}(?: +={2,})+)[ \t]*$/m;
+    UNDERLINE = /^\n([!-/:-@[-`{-~])\1{3,}$/;
   }
 });
 
@@ -5141,772 +9838,7 @@ function bodyTokens(body2) {
 
 // src/kdoc/doxygen.ts
 init_collections();
-
-// src/kdoc/entry.ts
-init_parser();
-
-// src/kdoc/comment.ts
-init_characters();
-init_comment_lines();
-
-// src/kdoc/heading.ts
-var NAME = String.raw`[\p{ID_Continue}$]+`;
-var PREFIX = String.raw`(struct|union|enum|typedef|var)[ \t]+|define[ \t]+|\w+[ \t]*\*[ \t]*`;
-var HEADING = new RegExp(
-  String.raw`^(${PREFIX})?(${NAME})((?:[ \t]*\(\w*\))?)(?:[ \t]*([-:])|$)`,
-  "u"
-);
-var NEEDS_NAME = /^(?:struct|union|typedef)$/;
-var IN_WORD = /[^\s-]/;
-var BLANK = /[ \t]/;
-function parseHeading(text, line) {
-  const source = text.slice(line.start, line.end);
-  const match = HEADING.exec(source);
-  if (!match) return null;
-  const {
-    0: whole,
-    1: prefix = "",
-    2: keyword,
-    3: word = "",
-    4: parentheses = "",
-    5: dash
-  } = match;
-  if (prefix === "" && NEEDS_NAME.test(word)) return null;
-  const isAnonymous = prefix === "" && word === "enum";
-  const start = line.start + prefix.length;
-  const name = { text: word, start, end: start + word.length };
-  const end = name.end + parentheses.length;
-  const briefStart = dash === void 0 ? -1 : line.start + whole.length;
-  const isHyphenated = dash === "-" && briefStart === name.end + 1 && IN_WORD.test(source.charAt(whole.length));
-  return {
-    start: line.start,
-    end,
-    keyword: isAnonymous ? "enum" : keyword ?? null,
-    name: isAnonymous ? null : name,
-    isCall: parentheses !== "",
-    briefStart,
-    isDoubtful: isHyphenated || prefix.endsWith("*") && !BLANK.test(prefix)
-  };
-}
-var TITLE_MARK = "DOC:";
-function parseTitle(text, line) {
-  if (!text.startsWith(TITLE_MARK, line.start)) return null;
-  const title = text.slice(line.start + TITLE_MARK.length, line.end).trimStart();
-  const start = title ? line.end - title.length : line.start;
-  return { text: title, start, end: line.end };
-}
-
-// src/kdoc/tags.ts
-init_characters();
-var TITLE = /(?:description|context|returns?|notes?|examples?)(?=[ \t]*:(?!:))/iy;
-var LOWER_CASE_BIT = 32;
-var TITLES = new Map(
-  ["Description", "Context", "Return", "Note", "Example"].map((title) => [
-    title.charCodeAt(0) | LOWER_CASE_BIT,
-    title
-  ])
-);
-function hasText(tag2) {
-  return tag2.textEnd > tag2.textStart;
-}
-function outerName({ name }) {
-  return name.slice(0, Math.max(name.indexOf("."), 0));
-}
-function descriptionAt(text, line, isInline) {
-  const { start } = line;
-  if (charAt(text, start) !== 64 /* At */) return null;
-  let end = skipWord(text, start + 1);
-  while (charAt(text, end) === 46 /* Dot */) end = skipWord(text, end + 1);
-  const colon = skipBlanks(text, end);
-  if (end === start + 1 || charAt(text, colon) !== 58 /* Colon */) return null;
-  if (charAt(text, colon + 1) === 58 /* Colon */) return null;
-  const label = text.slice(start + 1, end);
-  const isVariadic = label.endsWith("...");
-  const name = isVariadic && label !== "..." ? label.slice(0, -3) : label;
-  const textStart = skipBlanks(text, colon + 1);
-  return { start, end, textStart, textEnd: line.end, name, isVariadic, isInline };
-}
-function sectionAt(text, line) {
-  const { start } = line;
-  const title = TITLES.get(charAt(text, start) | LOWER_CASE_BIT);
-  if (title === void 0) return null;
-  TITLE.lastIndex = start;
-  if (!TITLE.test(text)) return null;
-  const end = TITLE.lastIndex;
-  const textStart = skipBlanks(text, skipBlanks(text, end) + 1);
-  return { start, end, textStart, textEnd: line.end, title };
-}
-function extend(tag2, line) {
-  if (!hasText(tag2)) tag2.textStart = line.start;
-  tag2.textEnd = line.end;
-}
-function spellsReturn({ name, isInline }) {
-  return !isInline && name.length >= 6 && /^returns?$/i.test(name);
-}
-
-// src/kdoc/comment.ts
-var DASH_AND_BRIEF = /^[-:](?:-?[ \t]+\S|[a-z]|[A-Z][a-z])/;
-function parseComment(text, span) {
-  const lines = new CommentLines(text, span);
-  const hasLines = lines.next();
-  if (hasLines && parseTitle(text, lines)) return null;
-  const firstLine = !hasLines || lines.isBlank ? { start: span.start, end: span.start + "/**".length } : { start: lines.start, end: lines.end };
-  const comment = emptyComment(span, firstLine, hasLines ? parseHeading(text, lines) : null);
-  if (hasLines && isClosed(text, span)) readBody(text, lines, comment);
-  return comment;
-}
-function emptyComment(span, firstLine, heading) {
-  return {
-    start: span.start,
-    end: span.end,
-    firstLine,
-    heading,
-    hasBrief: heading !== null && heading.briefStart >= 0 && heading.briefStart < firstLine.end,
-    lateBrief: null,
-    descriptions: [],
-    sections: [],
-    badLines: []
-  };
-}
-function readBody(text, lines, comment) {
-  let awaitsBrief = comment.heading !== null && !comment.hasBrief;
-  let open = null;
-  let endsAtBlankLine = false;
-  checkLine(text, lines, comment);
-  while (lines.next()) {
-    checkLine(text, lines, comment);
-    const line = pastBullet(text, lines);
-    const description = descriptionAt(text, line, false);
-    const section = description ? null : sectionAt(text, line);
-    if (description) {
-      comment.descriptions.push(open = description);
-      endsAtBlankLine = !spellsReturn(description);
-    } else if (section) {
-      comment.sections.push(open = section);
-      endsAtBlankLine = false;
-    } else if (lines.isBlank) {
-      if (endsAtBlankLine) open = null;
-    } else if (open) {
-      extend(open, lines);
-    } else if (awaitsBrief && (comment.heading.briefStart >= 0 || startsWithDash(text, lines))) {
-      comment.hasBrief = true;
-      comment.lateBrief = { start: lines.start, end: lines.end };
-    }
-    awaitsBrief = false;
-  }
-}
-function startsWithDash(text, line) {
-  return DASH_AND_BRIEF.test(text.slice(line.start, line.end));
-}
-function pastBullet(text, line) {
-  if (line.start === line.end || charAt(text, line.start) !== 42 /* Star */) return line;
-  const start = skipBlanks(text, line.start + 1);
-  return start > line.start + 1 ? { start, end: line.end } : line;
-}
-function checkLine(text, lines, { badLines }) {
-  const { start, end, lineStart, margin } = lines;
-  if (margin === "stray") {
-    const mark = skipBlanks(text, lineStart);
-    badLines.push({ fault: margin, start: mark, end: text.indexOf("*", mark), lineStart });
-  } else if (margin === "no-star") {
-    badLines.push({ fault: margin, start, end, lineStart });
-  } else if (end === lines.textEnd && end > start && endsInWord(text, end)) {
-    badLines.push({ fault: "run-in", start, end, lineStart });
-  }
-}
-function endsInWord(text, end) {
-  return skipWord(text, end - 1) === end || ".:".includes(text[end - 1]);
-}
-
-// src/kdoc/comparison.ts
-init_collections();
-init_declaration();
-var NONE_HIDDEN = /* @__PURE__ */ new Map();
-var NONE = [];
-function compare(declaration, descriptions, isMatched) {
-  const lostParameters = isMatched && declaration.kind === "macro" && descriptions.length > 0;
-  const list2 = declaration.parts ?? (lostParameters ? emptyPartList("param") : null);
-  return list2 && (inStep(list2, descriptions) ?? byName(declaration, list2, descriptions));
-}
-function inStep(list2, descriptions) {
-  const { kind, parts } = list2;
-  if (parts.length !== descriptions.length) return null;
-  const matches = [];
-  for (let at = 0; at < parts.length; at++) {
-    const part = parts[at];
-    const description = descriptions[at];
-    if (part.private || part.text !== description.name) return null;
-    matches.push({ description, part });
-  }
-  return {
-    kind,
-    list: list2,
-    matches,
-    missing: [],
-    excess: [],
-    hidden: NONE_HIDDEN,
-    hasRepeats: false,
-    forDots: null,
-    foreign: NONE
-  };
-}
-function byName(declaration, list2, descriptions) {
-  const index = new PartIndex();
-  const matches = [];
-  const hidden = /* @__PURE__ */ new Map();
-  const unmatched = [];
-  const foreign = [];
-  for (const description of descriptions) {
-    const part = index.find(list2, description.name);
-    if (part === "foreign") foreign.push(description);
-    if (part === "foreign" || part === "from-macro") continue;
-    if (part && !part.private) matches.push({ description, part });
-    else if (part) hidden.set(description, part);
-    if (part ? part.private : !spellsReturn(description)) unmatched.push(description);
-  }
-  const isRequired = list2.kind === "param" || !["typedef", "var"].includes(declaration.kind);
-  const missing = isRequired ? undescribed(list2, matches) : [];
-  const forDots = list2.variadic ? descriptionOfDots(list2, unmatched, descriptions) : null;
-  const unexcused = list2.kind === "param" ? excuseUnnamed(list2, unmatched, forDots) : unmatched;
-  const excess = unexcused.filter((each) => hidden.has(each) || !index.excuses(list2, each.name));
-  const hasRepeats = new Set(matches.map(({ part }) => part)).size < matches.length;
-  return { kind: list2.kind, list: list2, matches, missing, excess, hidden, hasRepeats, forDots, foreign };
-}
-function matchedDescriptions(comparison) {
-  return new Set(comparison?.matches.map(({ description }) => description));
-}
-function undescribed(list2, matches) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const { description, part } of matches)
-    if (!description.name.includes(".")) seen.add(part.text);
-  return list2.parts.filter((part) => {
-    if (part.optional || part.private || seen.has(part.text)) return false;
-    seen.add(part.text);
-    return true;
-  });
-}
-function descriptionOfDots(list2, unmatched, all) {
-  const dotted = unmatched.find((each) => each.isVariadic);
-  if (dotted || list2.parts.at(-1)?.optional) return dotted ?? null;
-  const last = all.findLast((description) => !spellsReturn(description));
-  return last && last === unmatched.at(-1) ? last : null;
-}
-function excuseUnnamed(list2, unmatched, forDots) {
-  let spare = list2.unnamed;
-  return unmatched.filter((description) => {
-    if (description === forDots || list2.isVoid && description.name === "void") return false;
-    return spare-- <= 0;
-  });
-}
-var PartIndex = class {
-  constructor() {
-    this.byName = /* @__PURE__ */ new Map();
-    this.excusers = /* @__PURE__ */ new Map();
-  }
-  /** What `outer.inner` names cannot be known if `outer` gets its members from elsewhere. */
-  find(list2, path) {
-    const dot = path.indexOf(".");
-    if (dot < 0) return this.named(list2, path)[0];
-    const rest = path.slice(dot + 1);
-    for (const outer of this.named(list2, path.slice(0, dot))) {
-      if (outer.private) return outer;
-      if (outer.shape === "scalar" || list2.kind === "enum-value") continue;
-      if (!outer.inner) return "foreign";
-      const found = this.find(outer.inner, rest);
-      if (found) return found;
-      if (this.excuses(outer.inner, rest)) return "from-macro";
-    }
-    return void 0;
-  }
-  /** Whether an unknown macro in the list may bring a part of that name. */
-  excuses(list2, name) {
-    if (list2.macroCalls.length === 0) return false;
-    return getOrInsert(this.excusers, list2, () => excuser(list2.macroCalls))(name);
-  }
-  /** The parts that go by a name, public ones first. */
-  named(list2, name) {
-    return getOrInsert(this.byName, list2, () => indexByName(list2.parts)).get(name) ?? [];
-  }
-};
-function indexByName(parts) {
-  const index = /* @__PURE__ */ new Map();
-  const add = (name, part) => getOrInsert(index, name, () => []).push(part);
-  for (const part of parts) if (!part.private) add(part.text, part);
-  for (const part of parts) {
-    if (part.private) add(part.text, part);
-    for (const name of part.alternatives) add(name, part);
-  }
-  return index;
-}
-function excuser(calls) {
-  if (calls.some(({ words: words2 }) => words2.length === 0)) return () => true;
-  const words = new Set(calls.flatMap((call) => call.words));
-  const lengths = [...new Set([...words].map((word) => word.length))];
-  return (name) => lengths.some((length) => {
-    for (let at = 0; at + length <= name.length; at++) {
-      if (words.has(name.slice(at, at + length))) return true;
-    }
-    return false;
-  });
-}
-
-// src/kdoc/elsewhere.ts
-init_collections();
-init_declaration();
-init_outline();
-
-// src/kdoc/headed-comments.ts
-init_comment_lines();
-init_finder();
-function headedComments(text) {
-  const comments = [];
-  for (let span = nextDocComment(text, 0); span; span = nextDocComment(text, span.end)) {
-    const line = new CommentLines(text, span);
-    if (!line.next()) continue;
-    const title = parseTitle(text, line);
-    const heading = title ? null : parseHeading(text, line);
-    const name = title ?? heading?.name;
-    if (!title && !heading) continue;
-    const previous = comments.at(-1);
-    if (previous) previous.reach = span.start;
-    comments.push({
-      start: span.start,
-      end: span.end,
-      name: name?.text ?? "",
-      nameAt: name ?? heading,
-      kind: title ? "text" : heading.keyword ? "type" : "function",
-      lead: previous?.end ?? 0,
-      reach: text.length
-    });
-  }
-  return comments;
-}
-function freeTextsOf(text) {
-  if (!text.includes(TITLE_MARK)) return [];
-  return headedComments(text).filter((each) => each.kind === "text");
-}
-
-// src/kdoc/elsewhere.ts
-var MAX_SEARCHES = 16;
-var MAX_PARTIAL_OUTLINES = 3;
-var MAX_MENTIONS = 1e3;
-var MAX_DECLARATIONS_PER_NAME = 16;
-var Elsewhere = class {
-  constructor(text, macros) {
-    this.text = text;
-    this.macros = macros;
-    this.searches = 0;
-    this.partialOutlines = 0;
-  }
-  /**
-   * The declarations of `name` outside an entry, and the macro calls that may be one. Their lists
-   * of parts are empty.
-   */
-  declarationsOf(name, entry) {
-    const mentions = this.declared ? null : this.mentionsOf(name, entry);
-    if (mentions?.length === 0) return [];
-    const index = mentions ? this.indexDeclarations(mentions) : this.declared ??= this.indexDeclarations();
-    return (index.get(name) ?? []).filter(
-      (declaration) => declaration.name.start < entry.start || declaration.name.start > entry.end
-    );
-  }
-  /** How many of the file's doc comments are headed by `name`. */
-  commentsOn(name) {
-    this.documented ??= groupBy(
-      headedComments(this.text).filter(({ kind }) => kind !== "text"),
-      (comment) => comment.name
-    );
-    return this.documented.get(name)?.length ?? 0;
-  }
-  /** Where a name stands outside an entry. Null if a search is not worth while. */
-  mentionsOf(name, entry) {
-    if (this.searches++ >= MAX_SEARCHES) return null;
-    const mentions = [];
-    for (let at = 0; (at = this.text.indexOf(name, at)) >= 0; at += name.length) {
-      if (at < entry.start || at >= entry.end) mentions.push(at);
-      if (mentions.length > MAX_MENTIONS) return null;
-    }
-    return mentions.length > 0 && this.partialOutlines++ >= MAX_PARTIAL_OUTLINES ? null : mentions;
-  }
-  indexDeclarations(near) {
-    const index = /* @__PURE__ */ new Map();
-    for (const { declarations } of outline(this.text, this.macros, near)) {
-      for (const declaration of declarations) {
-        const { name, parts } = declaration;
-        if (!name) continue;
-        const known = getOrInsert(index, name.text, () => []);
-        if (known.length < MAX_DECLARATIONS_PER_NAME) {
-          known.push({ ...declaration, parts: parts && emptyPartList(parts.kind), call: null });
-        }
-      }
-    }
-    return index;
-  }
-};
-
-// src/kdoc/entry.ts
-init_finder();
-
-// src/kdoc/inline-comments.ts
-init_characters();
-init_comment_lines();
-init_finder();
-var LEADING_MENTION = /[\s*<]*@([\w.]*\w)/y;
-function readInlineComments(text, comments) {
-  const found = { descriptions: [], untagged: [], nearMisses: /* @__PURE__ */ new Map() };
-  for (const comment of comments) {
-    const reason = read(text, comment, found);
-    if (!reason) continue;
-    LEADING_MENTION.lastIndex = comment.start + 2;
-    const name = LEADING_MENTION.exec(text)?.[1];
-    if (name === void 0) continue;
-    const end = LEADING_MENTION.lastIndex;
-    found.nearMisses.set(name, { reason, start: end - name.length - 1, end });
-  }
-  return found;
-}
-function read(text, comment, found) {
-  const afterOpener = comment.start + "/**".length;
-  if (charAt(text, afterOpener - 1) !== 42 /* Star */) return "one-star";
-  if (!startsLine(text, comment.start)) return "beside-code";
-  if (endsLine2(text, afterOpener)) return readBlock(text, comment, found);
-  if (text.slice(afterOpener, comment.end).includes("\n")) return "text-on-opening-line";
-  if (!endsLine2(text, comment.end)) return "beside-code";
-  const line = { start: skipBlanks(text, afterOpener), end: skipBlanksBack(text, comment.end - 2) };
-  const description = descriptionAt(text, line, true);
-  if (!description) return "no-colon";
-  found.descriptions.push(description);
-  return null;
-}
-function readBlock(text, comment, found) {
-  const lines = new CommentLines(text, comment);
-  let description = null;
-  let startsBlank = false;
-  while (lines.next()) {
-    startsBlank ||= !description && lines.isBlank && lines.margin === "star";
-    if (lines.isBlank) continue;
-    if (description) {
-      extend(description, lines);
-      continue;
-    }
-    description = descriptionAt(text, lines, true);
-    if (!description || startsBlank || lines.margin !== "star") {
-      const { start: start2, end } = lines;
-      found.untagged.push({ start: start2, end, isMisplaced: description !== null });
-      return description ? "misplaced" : "no-colon";
-    }
-    found.descriptions.push(description);
-  }
-  const { start } = comment;
-  if (startsBlank) found.untagged.push({ start, end: start + OPENER.length, isMisplaced: false });
-  return null;
-}
-
-// src/kdoc/nested-lists.ts
-init_positions();
-var MIN_INDENT = 2;
-function withoutNestedRepeats(text, descriptions, comparison) {
-  const ofScalars = comparison?.matches.filter(({ part }) => part.shape === "scalar");
-  const scalars = new Set(ofScalars?.map(({ description }) => description));
-  const excess = new Set(comparison?.excess);
-  const nested = /* @__PURE__ */ new Set();
-  const described = /* @__PURE__ */ new Set();
-  let parent;
-  let margin = 0;
-  for (const description of descriptions) {
-    const column = description.isInline ? 0 : columnAfter(lineBefore(text, description.start));
-    const mayNest = parent && !scalars.has(parent) && parent.name !== description.name;
-    if (mayNest && column >= margin + MIN_INDENT) {
-      nested.add(description);
-    } else {
-      described.add(description.name);
-      parent = description;
-      margin = column;
-    }
-  }
-  return descriptions.filter((description) => {
-    if (!nested.has(description) || excess.has(description)) return true;
-    const isRepeat = described.has(description.name);
-    described.add(description.name);
-    return !isRepeat;
-  });
-}
-
-// src/kdoc/pairing.ts
-init_declaration();
-init_shapes();
-function pair(heading, declarations, entry, elsewhere) {
-  const { keyword } = heading;
-  for (const declaration2 of declarations) {
-    if (!hasName(declaration2, heading) || !suits(keyword, declaration2)) continue;
-    const mismatch = declaration2.call || declaration2.pieces ? asMention(declaration2, heading, entry, elsewhere) : keyword && !declaration2.parts ? asBodiless(declaration2, declarations, entry, elsewhere) : null;
-    return { declaration: declaration2, mismatch, isComparable: !mismatch };
-  }
-  const named2 = heading.name && declarations.find((each) => hasName(each, heading));
-  const reason = named2 ? "kind-mismatch" : "name-mismatch";
-  const declaration = named2 ?? likeliestRenamed(keyword, declarations);
-  const possible = heading.name ? elsewhere.declarationsOf(heading.name.text, entry) : [];
-  const others = possible.filter(isOrdinary);
-  const suited = others.findLast((other) => suits(keyword, other));
-  const namesake = (named2 ? suited : suited ?? others[0])?.name ?? null;
-  const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) === 1;
-  const standIn = declaration.isMention ? "mention" : null;
-  return {
-    declaration,
-    mismatch: { reason, namesake, isCutOff, isNameInUse: possible.length > 0, standIn },
-    isComparable: !isCutOff && (named2 && !keyword ? true : areAlike(keyword, declaration))
-  };
-}
-function hasName({ name, pieces }, { name: documented2, keyword }) {
-  if (name?.text === documented2?.text) return true;
-  if (!documented2) return false;
-  if (pieces) return isBuiltFrom(documented2.text, pieces);
-  return keyword === null && name?.text === `${documented2.text}_noprof`;
-}
-function isBuiltFrom(name, pieces) {
-  const literal = pieces.filter((piece) => !isUpperCase(piece));
-  const isInName = (piece) => name.includes(piece);
-  return literal.length > 0 ? literal.every(isInName) : pieces.some(isInName);
-}
-function suits(keyword, { kind, returns }) {
-  if (kind === "macro-call") return true;
-  if (keyword !== null) return kind === keyword;
-  return kind === "function" || kind === "macro" || returns !== null;
-}
-function isOrdinary({ kind, pieces }) {
-  return kind !== "macro-call" && !pieces;
-}
-function asMention(declaration, { keyword, name }, entry, elsewhere) {
-  if (!name) return null;
-  const spelled2 = declaration.pieces ? name.text : declaration.name.text;
-  const real = elsewhere.declarationsOf(spelled2, entry).filter(isOrdinary).findLast(({ kind, parts }) => isTag(keyword) ? isTag(kind) && parts : !isTag(kind));
-  const wantsType = keyword !== null && keyword !== "var";
-  const isMention = declaration.isMention || wantsType && declaration.isObject;
-  return real || isMention ? standingIn("mention", real, elsewhere) : null;
-}
-function asBodiless(declaration, declarations, entry, elsewhere) {
-  const describesMembers = entry.descriptions.length > 0;
-  if (!isTag(declaration.kind) && !describesMembers) return null;
-  const tags = declarations.filter(({ kind }) => isTag(kind));
-  if (tags.length === 0) return null;
-  for (const { name } of tags) {
-    const others = name ? elsewhere.declarationsOf(name.text, entry) : [];
-    const real = others.find(({ kind, parts }) => isTag(kind) && parts);
-    if (real) return standingIn("bodiless", real, elsewhere);
-  }
-  return describesMembers ? standingIn("bodiless", void 0, elsewhere) : null;
-}
-function standingIn(standIn, real, elsewhere) {
-  const namesake = real?.name ?? null;
-  const isCutOff = namesake !== null && elsewhere.commentsOn(namesake.text) <= 1;
-  return { reason: "name-mismatch", namesake, isCutOff, isNameInUse: true, standIn };
-}
-function likeliestRenamed(keyword, declarations) {
-  const typed = declarations.filter(({ kind }) => kind !== "macro-call");
-  return typed.find((declaration) => suits(keyword, declaration)) ?? declarations[0];
-}
-function areAlike(keyword, declaration) {
-  const isRecord = (kind) => kind === "struct" || kind === "union";
-  return suits(keyword, declaration) || isRecord(keyword) && isRecord(declaration.kind);
-}
-
-// src/kdoc/unread-comments.ts
-init_positions();
-init_characters();
-init_lexer();
-init_parser();
-
-// src/c/top-level.ts
-init_characters();
-init_lexer();
-init_parser();
-var TopLevel = class {
-  constructor(text) {
-    this.text = text;
-    this.depth = 0;
-    this.lexer = new Lexer(text);
-  }
-  /** Whether a comment of the top level starts at `offset`. Offsets must rise from call to call. */
-  hasCommentAt(offset) {
-    const { lexer, text } = this;
-    while (lexer.end <= offset) {
-      const kind = lexer.next();
-      const { start } = lexer;
-      if (kind === 0 /* End */) break;
-      if (kind === 5 /* BlockComment */ && start === offset) return this.depth === 0;
-      if (kind === 11 /* Punctuator */) this.follow(start);
-      else if (kind === 6 /* Directive */) lexer.skipLine();
-      else if (kind === 7 /* Identifier */ && opensLinkageBlock(text, start)) lexer.skipLine();
-    }
-    return false;
-  }
-  follow(at) {
-    const char = this.text[at];
-    if (char === "{" || char === "(") this.depth++;
-    else if (char === "}" || char === ")") this.depth = Math.max(this.depth - 1, 0);
-    if (char === "}" && charAt(this.text, at - 1) === 10 /* LineFeed */) this.depth = 0;
-  }
-};
-
-// src/kdoc/unread-comments.ts
-init_comment_lines();
-init_finder();
-var UnreadComments = class {
-  constructor(text, macros) {
-    this.text = text;
-    this.macros = macros;
-    this.weighedTo = 0;
-  }
-  /** Null unless it has an `@name:` line and names the top-level declaration after it. */
-  at(start) {
-    const { text } = this;
-    if (start < this.weighedTo) return null;
-    const span = { start, end: this.weighedTo = skipBlockComment(text, start) };
-    const candidates2 = candidateFirstLines(text, span).flatMap((firstLine) => {
-      const heading = parseHeading(text, firstLine);
-      return heading?.name ? { heading, firstLine } : [];
-    });
-    if (candidates2.length === 0) return null;
-    if (!(this.topLevel ??= new TopLevel(text)).hasCommentAt(start)) return null;
-    const barrier = (at, insideBrackets) => !insideBrackets && text.startsWith(OPENER, at);
-    const next = parseNext(text, span.end, this.macros, barrier);
-    if (next.outcome !== "parsed") return null;
-    for (const { heading, firstLine } of candidates2) {
-      const declaration = next.declarations.find(
-        (each) => each.kind !== "macro-call" && hasName(each, heading)
-      );
-      if (!declaration) continue;
-      return { comment: emptyComment(span, firstLine, heading), declaration, end: next.end };
-    }
-    return null;
-  }
-};
-function candidateFirstLines(text, comment) {
-  if (!text.slice(comment.start, comment.end).includes("\n")) return [];
-  const lines = new CommentLines(text, comment);
-  let under;
-  while (lines.next()) {
-    under ??= { start: lines.start, end: lines.end };
-    if (descriptionAt(text, lines, false)) return [besideOpener(text, comment), under];
-  }
-  return [];
-}
-function firstLineOf(text, comment) {
-  const beside = besideOpener(text, comment);
-  if (/[^*]/.test(text.slice(beside.start, beside.end))) {
-    const end = Math.min(beside.end, comment.end - "*/".length);
-    return { start: beside.start, end: Math.max(end, beside.start) };
-  }
-  const lines = new CommentLines(text, comment);
-  while (lines.next()) if (!lines.isBlank) return { start: lines.start, end: lines.end };
-  return beside;
-}
-function besideOpener(text, comment) {
-  let start = skipBlanks(text, comment.start + OPENER.length);
-  if (charAt(text, start) === 42 /* Star */) start = skipBlanks(text, start + 1);
-  return { start, end: Math.max(skipBlanksBack(text, endOfLine(text, start)), start) };
-}
-
-// src/kdoc/entry.ts
-function* entriesOf(text, macros, skip, onUnread) {
-  const unread = new UnreadComments(text, macros);
-  const onDamagedOpener = (start) => {
-    const found = onUnread && unread.at(start);
-    if (found) onUnread({ ...bareEntry(found.comment), ...found });
-  };
-  const elsewhere = new Elsewhere(text, macros);
-  let failedTo = 0;
-  const barrier = (start, insideBrackets) => (!insideBrackets || start < failedTo) && opensDocComment(text, start);
-  for (let span = nextDocComment(text, 0, onDamagedOpener); span; ) {
-    const skipped = skip?.(text, span);
-    const comment = skipped ? null : parseComment(text, span);
-    let { end } = skipped ?? span;
-    if (comment) {
-      const found = parseNext(text, end, macros, barrier);
-      const next = found.outcome === "parsed" && found.loneCall || found;
-      if (next.outcome === "unparsed") failedTo = Math.max(failedTo, next.readTo);
-      const entry = entryOf(text, comment, next, elsewhere);
-      if (next.outcome === "parsed" && comment.heading) end = next.end;
-      yield entry;
-    }
-    span = nextDocComment(text, end, onDamagedOpener);
-  }
-}
-function identityOf({ symbol, comment }, text) {
-  const { start, end } = comment.firstLine;
-  return symbol ?? `* ${text.slice(start, end).replace(/\s+/g, " ")}`;
-}
-function declarationsUnder({ discard, code: code2 }) {
-  return discard?.reason === "not-kernel-doc" ? discard.following : code2?.declarations ?? [];
-}
-function entriesAt(text, macros, starts) {
-  if (starts.size === 0) return [];
-  const skip = (_, { start, end }) => starts.has(start) ? null : { symbol: "", end };
-  return [...entriesOf(text, macros, skip)];
-}
-function bareEntry(comment) {
-  return {
-    start: comment.start,
-    end: comment.end,
-    comment,
-    discard: null,
-    symbol: comment.heading?.name?.text ?? null,
-    declaration: null,
-    code: null,
-    isComparable: false,
-    comparison: null,
-    inline: null,
-    descriptions: comment.descriptions,
-    sections: comment.sections
-  };
-}
-function entryOf(text, comment, next, elsewhere) {
-  const following = next.outcome === "parsed" ? next.declarations : [];
-  if (comment.heading?.isDoubtful && !following.some((each) => hasName(each, comment.heading))) {
-    comment.heading = null;
-  }
-  const { heading } = comment;
-  const entry = bareEntry(comment);
-  if (!heading) {
-    entry.discard = { reason: "not-kernel-doc", following };
-  } else if (next.outcome === "absent") {
-    entry.discard = { reason: "no-declaration", stop: next.start };
-  } else if (next.outcome === "unparsed") {
-    entry.end = next.end;
-    entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
-  } else {
-    entry.end = next.end;
-    const { declaration, mismatch, isComparable } = pair(heading, following, entry, elsewhere);
-    entry.declaration = declaration;
-    entry.code = next;
-    entry.discard = mismatch;
-    entry.isComparable = isComparable;
-    if (mismatch?.reason === "name-mismatch") entry.symbol = declaration.name?.text ?? entry.symbol;
-    if (next.comments.length > 0) {
-      entry.inline = readInlineComments(text, next.comments);
-      entry.descriptions = comment.descriptions.concat(entry.inline.descriptions);
-    }
-    if (isComparable) entry.comparison = compare(declaration, entry.descriptions, !mismatch);
-  }
-  dropNestedRepeats(entry, text);
-  moveReturnTags(entry);
-  return entry;
-}
-function dropNestedRepeats(entry, text) {
-  const { comparison, declaration, descriptions, discard } = entry;
-  if (descriptions.length < 2 || comparison?.hasRepeats === false) return;
-  entry.descriptions = withoutNestedRepeats(text, descriptions, comparison);
-  if (comparison) entry.comparison = compare(declaration, entry.descriptions, !discard);
-}
-function moveReturnTags(entry) {
-  if (!entry.descriptions.some(spellsReturn)) return;
-  const matched = matchedDescriptions(entry.comparison);
-  const meansReturn = (description) => spellsReturn(description) && !matched.has(description);
-  entry.sections = entry.descriptions.filter(meansReturn).map((tag2) => ({ ...tag2, title: "Return" })).concat(entry.sections).sort((a, b) => a.start - b.start);
-  entry.descriptions = entry.descriptions.filter((description) => !meansReturn(description));
-}
-
-// src/kdoc/doxygen.ts
+init_entry();
 var WORDS2 = `
   addtogroup anchor arg attention author authors brief bug callergraph callgraph class code cond
   copybrief copydetails copydoc copyright date def defgroup deprecated details dir dot em endcode
@@ -5963,42 +9895,13 @@ function sparingDoxygen(fault, entry, { text, mixed }) {
 }
 
 // src/engine/file/linter.ts
+init_entry();
 init_finder();
-
-// src/kdoc/ignore-comment.ts
-init_positions();
-init_characters();
-init_lexer();
-var IGNORE_MARKER = "kdoc-lint-ignore";
-var IGNORE = new RegExp(String.raw`^/[*/][ \t]*${IGNORE_MARKER}(?![\w-])(.*)`);
-function ignoreComments(text) {
-  const found = [];
-  if (!text.includes(IGNORE_MARKER)) return found;
-  const last = text.lastIndexOf(IGNORE_MARKER);
-  const lexer = new Lexer(text);
-  for (let startsLine3 = true; lexer.end <= last; ) {
-    const kind = lexer.next();
-    const { start } = lexer;
-    const isComment = kind === 5 /* BlockComment */ || kind === 4 /* LineComment */;
-    const list2 = isComment ? IGNORE.exec(lexer.spelling)?.[1] : void 0;
-    if (list2 !== void 0) {
-      const rules = rulesListed(list2);
-      found.push({ start, rules, nextLine: startsLine3 ? endOfLine(text, start) + 1 : -1 });
-    }
-    if (kind !== 1 /* Whitespace */) startsLine3 = kind === 2 /* Newline */;
-  }
-  return found;
-}
-function rulesListed(list2) {
-  return list2.split(/\*\/|\s--/, 1)[0].match(/[^\s,:]+/g) ?? [];
-}
-function ignoreFinder(text, all = ignoreComments(text)) {
-  const byNextLine = new Map(all.map((each) => [each.nextLine, each]));
-  return (offset) => all.length > 0 ? byNextLine.get(skipBlanksBack(text, offset)) : void 0;
-}
+init_ignore_comment();
 
 // src/kdoc/other-styles.ts
 init_comment_lines();
+init_entry();
 var LEADING_NAME = /(?:(?:struct|union|enum|typedef|var|define)[ \t]+)*([\p{ID_Continue}$]+)/uy;
 function hasSignOfKernelDoc(entry, text) {
   const { comment, discard } = entry;
@@ -6018,239 +9921,11 @@ function hasSignOfKernelDoc(entry, text) {
 init_errors();
 init_spelling();
 
-// src/fixes/near-descriptions.ts
-init_collections();
-init_positions();
-init_finder();
+// src/rules/bad-inline-comment.ts
+init_near_descriptions();
 
-// src/fixes/misread.ts
-function isFunctionTyped(part, text) {
-  return text.startsWith("(", part.end);
-}
-function hasCallInSize(part, text) {
-  const size = /\[[^\];(]*\(\w*\)/y;
-  size.lastIndex = part.end;
-  return size.test(text);
-}
-
-// src/fixes/prose-lines.ts
-init_positions();
-init_comment_lines();
-function proseLines(text, comment) {
-  const found = [];
-  for (const lines = new CommentLines(text, comment); lines.next(); ) {
-    const { start, end, lineStart, margin } = lines;
-    const column = columnAfter(text.slice(lineStart, start));
-    const hasStar = margin === "star";
-    found.push({ start, end, text: text.slice(start, end), index: found.length, column, hasStar });
-  }
-  return found;
-}
-function anyOf2(words) {
-  return String.raw`\b(?:${words.trim().split(/\s+/).join("|")})\b`;
-}
-var NEVER_LAST = new RegExp(
-  `(?:[,(+=/]| -|${anyOf2(`
-    the an? and n?or but that which whose than if when whenever where whether while until unless once
-    because since so then either neither both each every most least exactly plus minus`)})$`
-);
-var SELDOM_LAST = new RegExp(
-  `${anyOf2(`
-    of to in on at by for from with without into onto via as after before between within over under
-    above below is are was be has have uses? using see given only all it will must may can`)}$`
-);
-var TAIL = 12;
-function mustGoOn({ text }) {
-  return NEVER_LAST.test(text.slice(-TAIL));
-}
-function mayGoOn(line) {
-  return mustGoOn(line) || SELDOM_LAST.test(line.text.slice(-TAIL));
-}
-function endsSentence({ text }) {
-  return /[.!]["')]?$/.test(text.slice(-2)) && !/\b(?:e\.g|i\.e)\.$/.test(text.slice(-TAIL));
-}
-
-// src/fixes/near-labels.ts
-var LEAD = String.raw`[@\\]param ?(\[[a-z, ]+\])?:?[ \t]+@?|@[ \t]*\*{0,2}|%|`;
-var MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
-var LABEL2 = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
-var SHARED = /^@\w+(?:[ \t]*,[ \t]*@?\w+)+[ \t]*:[ \t]*/;
-var STARTS_TEXT = /^(?:$|[\w(["'%]|[-<&*]\w)/;
-var CARRIES_ON = new RegExp(
-  `^${anyOf2(`
-    is are was were has have had does must will shall should would can cannot could may might needs
-    and or but then otherwise else as at by for from in into of on to with which that bytes`)}`
-);
-var OPERAND = /^(?:\d+(?:$|[ .,;)])|@|sizeof\b|[A-Z]+_[A-Z_]+(?:$|[.,;)]| bytes))/;
-var LISTS_VALUES = /^\d+ (?:[-=:]|(?:if|for|to|means|when|on|or)\b)/;
-function nearLabel(line) {
-  const match = LABEL2.exec(line.text);
-  if (!match) return null;
-  const [whole, lead = "", direction = "", name = "", suffix, before, mark = "", after] = match;
-  const mistake = mistakeIn(lead, suffix, mark);
-  const words = line.text.slice(whole.length);
-  const isPadded = /\t| {2}/.test(before);
-  if (!mistake || words !== "" && mark !== ":" && before === "" && after === "") return null;
-  if (mistake !== "doxygen" && !isPadded) {
-    if (mark === "" && (!STARTS_TEXT.test(words) || CARRIES_ON.test(words))) return null;
-    if (mark === ";" && CARRIES_ON.test(words)) return null;
-    if (mark === "=" || mark === "-" && OPERAND.test(words) && !LISTS_VALUES.test(words))
-      return null;
-  }
-  const mayBeSentence = mistake !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
-  const { start } = line;
-  return { start, end: start + whole.length, name, mistake, mark, direction, mayBeSentence };
-}
-function mistakeIn(lead, suffix, mark) {
-  if (lead.includes("param")) return "doxygen";
-  if (lead === "" || lead === "%") {
-    const isLabel = !suffix && (mark === ":" || mark === "-");
-    return isLabel ? lead === "" ? "no-at" : "percent" : null;
-  }
-  if (lead !== "@") return mark === "" ? null : "before-name";
-  if (suffix) return mark === "" ? null : "after-name";
-  return mark === ":" ? null : mark === "" ? "no-colon" : "other-mark";
-}
-function sharedLabel({ text, start }) {
-  const whole = SHARED.exec(text)?.[0] ?? "";
-  const end = start + whole.length;
-  return (whole.match(/\w+/g) ?? []).map((name) => {
-    return { start, end, name, mistake: "shared", mark: ":", direction: "", mayBeSentence: true };
-  });
-}
-
-// src/fixes/near-descriptions.ts
-var NONE2 = /* @__PURE__ */ new Map();
-function nearDescriptions(entry, text) {
-  if (!entry.comparison?.missing.length) return NONE2;
-  return ofMissingParts(entry, text, entry.comparison.missing);
-}
-var ofMissingParts = memoize((entry, text, parts) => {
-  const missing = new Set(parts.map((part) => part.text));
-  const found = /* @__PURE__ */ new Map();
-  for (const near of [...inTopComment(entry, text, missing), ...inBody(entry, text)]) {
-    const rival = found.get(near.name);
-    if (rival) rival.isFixable = false;
-    else if (missing.has(near.name)) found.set(near.name, near);
-  }
-  for (const part of parts) {
-    const near = found.get(part.text);
-    if (near && isFunctionTyped(part, text)) near.isFixable = false;
-  }
-  return found;
-});
-function triesToDescribe(entry, { parts }, text) {
-  if (entry.descriptions.length > 0) return true;
-  if (entry.code.comments.some(({ start }) => text.startsWith(OPENER, start))) return true;
-  const names = new Set(parts.map((part) => part.text));
-  return inTopComment(entry, text, names).some(({ name }) => names.has(name));
-}
-function inTopComment({ comment }, text, missing) {
-  const lines = proseLines(text, comment);
-  const found = [];
-  let setting = "head";
-  let hasSeenProse = false;
-  let open = null;
-  for (let at = 1; at < lines.length; at++) {
-    const [previous, line] = [lines[at - 1], lines[at]];
-    if (line.text === "") open = null;
-    if (line.text === "" || open && line.column > open.column + 1) continue;
-    const label = nearLabel(line);
-    const labels = label ? [label] : sharedLabel(line);
-    const isBare = label?.mistake === "no-at" || label?.mistake === "percent";
-    const isLabel = labels.length > 0 && (!isBare || missing.has(label.name) && !hasSeenProse) && startsAfresh(labels[0], previous, open ? "head" : setting);
-    if (isLabel || descriptionAt(text, line, false)) {
-      open = line;
-      if (!isLabel) continue;
-      const next = lines[at + 1];
-      const isFixable = label !== null && line.hasStar && hasText2(label, line, next);
-      found.push(...labels.map((each) => ({ ...each, line, lines, isFixable })));
-    } else if ((sectionAt(text, line)?.title ?? "Description") !== "Description") {
-      [setting, open, hasSeenProse] = ["section", null, true];
-    } else if (previous.text === "") {
-      [setting, hasSeenProse] = ["prose", true];
-    }
-  }
-  withholdSentences(found, text);
-  return found;
-}
-function startsAfresh(label, previous, setting) {
-  if (label.mistake === "doxygen") return true;
-  if (previous.text === "") return !label.mayBeSentence || setting === "head";
-  if (setting === "section" || (label.mayBeSentence ? mayGoOn : mustGoOn)(previous)) return false;
-  const introduces = previous.text.endsWith(":");
-  return setting === "head" || introduces || endsSentence(previous) && !label.mayBeSentence;
-}
-function hasText2(label, line, next) {
-  if (label.end < line.end) return true;
-  return next !== void 0 && next.text !== "" && next.column > line.column + 1;
-}
-function withholdSentences(found, text) {
-  const doubtful = found.filter(
-    ({ mayBeSentence, mistake }) => mayBeSentence && mistake === "no-colon"
-  );
-  for (const near of doubtful) {
-    const words = text.slice(near.end, near.line.end);
-    if (/^(?:[A-Z[(]|(?:the|an?|pointer|number) )/.test(words)) continue;
-    if (doubtful.length === 1 || /^[a-z]+(?:[^su]s|ed)\b/.test(words)) near.isFixable = false;
-  }
-}
-function inBody({ code: code2, comparison }, text) {
-  const { parts, kind } = comparison.list;
-  if (kind === "param") return [];
-  const found = [];
-  let next = 0;
-  for (const comment of code2.comments) {
-    while (next < parts.length && parts[next].start < comment.end) next++;
-    const lines = inlineLines(text, comment);
-    const [line] = lines;
-    const label = line?.hasStar ? nearLabel(line) : null;
-    if (!label || label.name !== parts[next]?.text) continue;
-    const isFixable = label.end < line.end || lines.some((each, at) => at > 0 && each.text);
-    found.push({ ...label, line, lines, isFixable });
-  }
-  return found;
-}
-var ONE_LINE = /^(\/\*\*[ \t]+)(\S.*)\*\/$/;
-function inlineLines(text, comment) {
-  if (!text.startsWith(OPENER, comment.start) || !startsLine(text, comment.start)) return [];
-  if (endsLine2(text, comment.start + OPENER.length)) return proseLines(text, comment);
-  const match = ONE_LINE.exec(text.slice(comment.start, comment.end));
-  if (!match || !endsLine2(text, comment.end)) return [];
-  const start = comment.start + match[1].length;
-  const column = columnAfter(lineBefore(text, start));
-  const words = match[2].trimEnd();
-  return [{ start, end: start + words.length, text: words, index: 0, column, hasStar: true }];
-}
-
-// src/kdoc/phrases.ts
-init_surrogates();
-var MAX_QUOTED_LENGTH = 200;
-function quoted(text) {
-  const cut = text.length > MAX_QUOTED_LENGTH;
-  return `'${cut ? `${wellFormedSlice(text, 0, MAX_QUOTED_LENGTH)}...` : text}'`;
-}
-function keywordFor({ kind }) {
-  return kind === "function" || kind === "macro" || kind === "macro-call" ? null : kind;
-}
-function headingFor(declaration) {
-  const { kind, name, parts } = declaration;
-  const keyword = keywordFor(declaration);
-  if (!name) return kind;
-  return keyword ? `${keyword} ${name.text}` : parts ? `${name.text}()` : name.text;
-}
-function named(declaration) {
-  const { kind, name } = declaration;
-  if (!name) return `an anonymous ${kind}`;
-  return kind === "var" ? `the variable ${quoted(name.text)}` : quoted(headingFor(declaration));
-}
-function nameInComment({ comment }) {
-  return comment.heading?.name ?? comment.heading ?? comment.firstLine;
-}
-function documented({ comment }, text) {
-  const { start, end } = comment.heading ?? comment.firstLine;
-  return quoted(text.slice(start, end));
-}
+// src/fixes/near-lines.ts
+init_phrases();
 
 // src/fixes/relabel.ts
 init_positions();
@@ -6440,6 +10115,7 @@ init_spelling();
 init_typos();
 init_shapes();
 init_finder();
+init_phrases();
 var PLACEHOLDER = /^(?:[NXY]+|nn+|xx+)$/;
 var DECLARED = /^(?:#[ \t]*define[ \t]+(\w+)|(?:struct|union|enum) (\w+) \{|(?=\w)[^\n(]*?\b(\w+)\()/gm;
 var REACH3 = 1e3;
@@ -6583,6 +10259,7 @@ function closerOnItsOwnLine(text, comment) {
 // src/rules/bad-opener.ts
 init_comment_lines();
 init_finder();
+init_phrases();
 var badOpener = {
   id: "bad-opener",
   group: "default",
@@ -6643,295 +10320,13 @@ function unindented(text, start, end, indent) {
 
 // src/rules/broken-reference.ts
 init_collections();
-
-// src/project/facts.ts
-init_collections();
-init_encoding();
-init_errors();
-var TEXT = { of: (text) => text };
-var MAX_HELD_LENGTH = 32 * 1024 * 1024;
-
-// src/references/new-references.ts
-init_collections();
-init_encoding();
-init_errors();
-
-// src/change/entry-map.ts
-init_collections();
-
-// src/change/entry-version.ts
-init_collections();
-init_lexer();
-init_parser();
-init_finder();
-var parseVersion = memoize(
-  ({ text, followingCode }, macros) => parseEntries(text + followingCode, macros)[0]
-);
-function parseEntries(text, macros) {
-  const read2 = new Map([...entriesOf(text, macros)].map((entry) => [entry.start, entry]));
-  const topLevel = new TopLevel(text);
-  const found = [];
-  for (const comment of commentsWithStars(text)) {
-    const entry = read2.get(comment.start);
-    if (entry) found.push(fromEntry(entry, text, macros));
-    else if (comment.start < (found.at(-1)?.end ?? 0)) continue;
-    else if (opensDocComment(text, comment.start) || topLevel.hasCommentAt(comment.start))
-      found.push(fromComment(comment, text, macros));
-  }
-  return found;
-}
-function commentsWithStars(text) {
-  const comments = commentsWithOpener(text);
-  for (const { index: start } of text.matchAll(/^\/\*\*\*/gm)) {
-    comments.push({ start, end: skipBlockComment(text, start) });
-  }
-  return comments.sort((a, b) => a.start - b.start);
-}
-function fromEntry(entry, text, macros) {
-  const { start, comment } = entry;
-  const end = comment.heading ? entry.end : codeAfter(comment, text, macros)?.end ?? entry.end;
-  const declarations = declarationsUnder(entry);
-  return {
-    start,
-    end,
-    commentEnd: comment.end,
-    identity: identityOf(entry, text),
-    documentedName: comment.heading?.name?.text ?? null,
-    declarations,
-    declaration: entry.declaration ?? declarations[0] ?? null,
-    entry,
-    isFreeText: false
-  };
-}
-function fromComment(comment, text, macros) {
-  const firstLine = firstLineOf(text, comment);
-  const title = parseTitle(text, firstLine);
-  const code2 = title ? null : codeAfter(comment, text, macros);
-  const declarations = code2?.declarations ?? [];
-  const heading = parseHeading(text, firstLine);
-  const named2 = heading?.name && declarations.find((each) => hasName(each, heading));
-  const name = named2 ? heading.name.text : null;
-  return {
-    start: comment.start,
-    end: code2?.end ?? comment.end,
-    commentEnd: comment.end,
-    identity: name ?? `* ${text.slice(firstLine.start, firstLine.end)}`,
-    documentedName: title?.text ?? name,
-    declarations,
-    declaration: named2 ?? declarations[0] ?? null,
-    entry: null,
-    isFreeText: title !== null
-  };
-}
-function codeAfter(comment, text, macros) {
-  const isNextComment = (at, inBrackets) => !inBrackets && text.startsWith(OPENER, at);
-  const next = parseNext(text, comment.end, macros, isNextComment);
-  return next.outcome === "parsed" ? next : null;
-}
-
-// src/change/pair-entries.ts
-init_collections();
-
-// src/change/similarity.ts
-init_collections();
-
-// src/fixes/attempted-descriptions.ts
-init_collections();
-init_positions();
-var DESCRIPTIONS = [
-  // `@param len`, `\param[in] len`
-  /[@\\]param(?:[ \t]*\[[\w, ]*\])?[ \t:]+(\w+)/g,
-  // `@len`, `len:` or `len - ` at the start of a line
-  /^[ \t]*\/?\*+[ \t]*(?:@(\w+)|(\w+)(?=[ \t]*:|[ \t]+- ))/gm,
-  // `int len; /**< text`
-  /(\w+)(?:\[\w*\])?[ \t]*[;,][ \t]*\/\*[*!]</g
-];
-function attemptedNames(text) {
-  const matches = DESCRIPTIONS.flatMap((pattern) => [...text.matchAll(pattern)]);
-  return new Set(matches.map(([, first, second]) => first ?? second));
-}
-var isBrief = memoize((entry, text) => {
-  if (entry.descriptions.length > 0) return false;
-  const { comparison, inline } = entry;
-  if (comparison && (triesToDescribe(entry, comparison.list, text) || inline?.nearMisses.size))
-    return false;
-  const attempted = attemptedNames(
-    text.slice(endOfLine(text, entry.comment.firstLine.start), entry.end)
-  );
-  const parts = declarationsUnder(entry).flatMap((each) => each.parts?.parts ?? []);
-  return !parts.some((part) => attempted.has(part.text));
-});
-
-// src/change/similarity.ts
-var WORD = /[\p{ID_Continue}$]+/gu;
-var commentWithoutName = memoize((entry) => {
-  const { comment, documentedName, isFreeText } = entry;
-  const unnamed = isFreeText ? comment.replace(/DOC:.*/, "") : comment.replace(WORD, (word) => word === documentedName ? "\0" : word);
-  return unnamed.replace(/[\s*]+/g, " ");
-});
-var wordsOfComment = memoize(
-  (entry) => new Set(commentWithoutName(entry).match(WORD))
-);
-var wordsOfCode = memoize(
-  ({ text, comment }) => new Set(text.slice(comment.length).match(WORD))
-);
-
-// src/kdoc/part-types.ts
-init_collections();
-init_codes();
-init_declarator();
-init_lexer();
-init_parts();
-init_specifiers();
-init_token_list();
-var PartTypes = class {
-  constructor(text, end) {
-    this.text = text;
-    this.end = end;
-    /** `int a, *b;` is read once for both of its names. The key is where the statement starts. */
-    this.statements = /* @__PURE__ */ new Map();
-  }
-  /**
-   * Returns the tokens that declare a part, joined by blanks and without any name:
-   * `int ( * ) ( int )` for `int (*read)(int len)`. Returns null for a macro's parameter and for an
-   * enum value.
-   */
-  of(part) {
-    const { statementStart: start, statementEnd: end } = part;
-    if (start < 0) return null;
-    if (start === part.start && end === part.end) return this.oldStyleTypeOf(part);
-    const types = getOrInsert(this.statements, start, () => {
-      const tokens = this.tokensIn({ start, end });
-      return typesIn(tokens, { from: 0, to: tokens.length });
-    });
-    return types.get(part.start) ?? this.textWithout(part, { start, end });
-  }
-  /** A K&R definition lists bare names, and declares each after the `)`: `f(a) char *a; {`. */
-  oldStyleTypeOf(part) {
-    const tokens = this.tokensIn({
-      start: this.text.indexOf(")", part.end) + 1,
-      end: this.end
-    });
-    for (const statement of tokens.split({ from: 0, to: tokens.length }, 59 /* Semicolon */)) {
-      for (const [offset, type] of typesIn(tokens, statement)) {
-        if (/^\w+/.exec(this.text.slice(offset, this.end))?.[0] === part.text) return type;
-      }
-    }
-    return null;
-  }
-  textWithout(name, { start, end }) {
-    const text = this.text.slice(start, name.start) + this.text.slice(name.end, end);
-    return text.replace(/\s+/g, "");
-  }
-  /** A span that cuts through a macro call can have brackets that do not pair. It ends there. */
-  tokensIn({ start, end }) {
-    const tokens = new TokenList(this.text);
-    const lexer = new Lexer(this.text, start);
-    attempt(() => {
-      for (let kind = lexer.next(); kind !== 0 /* End */ && lexer.start < end; kind = lexer.next()) {
-        if (kind === 6 /* Directive */) lexer.skipLine();
-        if (kind <= 6 /* Directive */) continue;
-        tokens.push(codeOf(kind, this.text, lexer.start, lexer.end), lexer.start, lexer.end);
-      }
-    });
-    return tokens;
-  }
-};
-function typesIn(tokens, statement) {
-  const types = /* @__PURE__ */ new Map();
-  attempt(() => {
-    const { hasType, end } = specifiers(tokens, statement);
-    let shared = spell(tokens, { from: statement.from, to: end }, /* @__PURE__ */ new Set());
-    for (const [index, piece] of tokens.split({ from: end, to: statement.to }, 44 /* Comma */).entries()) {
-      const context = { hasType: hasType || index > 0, allowsFunction: true };
-      const [reading] = declarator(tokens, piece, context);
-      const own = spell(tokens, piece, new Set(reading ? namesIn(tokens, reading) : []));
-      if (reading) types.set(tokens.start(reading.name), [...shared, ...own].join(" "));
-      if (index === 0 && reading && !hasType) shared = [...shared, tokens.text(piece.from)];
-      if (index === 0 && !reading) shared = [...shared, ...own];
-    }
-  });
-  return types;
-}
-function namesIn(tokens, { name, derivations: derivations2 }) {
-  const parameterNames = derivations2.filter(isFunction).flatMap((open) => {
-    const list2 = attempt(() => parameters(tokens, open));
-    return list2 instanceof Unreadable ? [] : list2.parts.map(({ start }) => start);
-  });
-  return [tokens.start(name), ...parameterNames];
-}
-function spell(tokens, { from, to }, omitted) {
-  const words = [];
-  for (let at = from; at < to; at++)
-    if (!omitted.has(tokens.start(at))) words.push(tokens.text(at));
-  return words;
-}
-
-// src/change/entry-map.ts
-function placeKey({ path, start }) {
-  return `${start} ${path}`;
-}
-
-// src/references/new-references.ts
-init_finder();
-init_tree();
-init_nearby();
+init_entry();
+init_headed_comments();
+init_phrases();
+init_lookup();
+init_facts();
+init_new_references();
 init_references();
-var MAX_SINGLE_LOOKUPS = 1e3;
-var REFERENCES = {
-  name: "references",
-  ofBytes: (bytes) => mayContain(bytes, [mayOpenDocComment]) ? referencesIn(textOf(bytes)) : []
-};
-var newReferences = memoize(async (maps) => {
-  let common;
-  for (const map of maps) {
-    const written2 = await writtenIn(map);
-    const places = new Set(written2.map(placeKey));
-    common = common?.filter((each) => places.has(placeKey(each))) ?? written2;
-    if (common.length === 0) break;
-  }
-  return common?.filter(({ isSure }) => isSure) ?? [];
-});
-async function writtenIn(map) {
-  const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));
-  const gained2 = entries.added.flatMap(referencesOf);
-  const lost = entries.removed.flatMap(referencesOf);
-  for (const { before, after } of entries.pairs.filter(
-    (pair2) => pair2.before.text !== pair2.after.text
-  )) {
-    let [olds, news] = [referencesOf(before), referencesOf(after)];
-    for (const keyOf2 of [byLine, byName2])
-      [olds, news] = [subtractByKey(olds, news, keyOf2), subtractByKey(news, olds, keyOf2)];
-    gained2.push(...news);
-    lost.push(...olds);
-  }
-  return subtractByKey(gained2, lost, byLine);
-}
-var byName2 = ({ name }) => name;
-var byLine = ({ name, line }) => `${name} ${line}`;
-function referencesOf({ path, start, text, comment }) {
-  return referencesInEntry(text, comment.length).map((reference) => ({
-    ...reference,
-    path,
-    start: start + reference.start,
-    end: start + reference.end
-  }));
-}
-async function allReferences(project) {
-  const { files, focus } = project;
-  const listed = focus.sources.length > MAX_SINGLE_LOOKUPS ? allFiles(project) : void 0;
-  const versions = focus.sources.map((path) => listed?.get(path) ?? files.find(path)).filter(isVersion);
-  const found = await project.session.factStore.get(REFERENCES, project.store, versions);
-  return versions.flatMap(({ path }, at) => {
-    const references = found[at];
-    if (references instanceof UserError) return [];
-    return references.filter(({ isSure }) => isSure).map((each) => ({ ...each, path }));
-  });
-}
-
-// src/rules/broken-reference.ts
-init_references();
-init_word_index();
 var brokenReference = {
   id: "broken-reference",
   group: "--enable",
@@ -6953,7 +10348,7 @@ void ring_push(void);
 `,
   fixable: true,
   project: {
-    scans: [REFERENCES, WORDS_OF_C, WORDS_OF_OTHER],
+    scans: [REFERENCES, ...NAME_SCANS],
     isNeeded: async (maps) => (await newReferences(maps)).length > 0,
     findsOnlyNewFaults: true,
     affected: ({ focus }) => Promise.resolve(new Set(focus.sources)),
@@ -7011,8 +10406,199 @@ function faultOf(reference, within) {
   return fault;
 }
 
+// src/rules/copied-comment.ts
+init_phrases();
+
+// src/meaning/copies.ts
+init_collections();
+init_comment_lines();
+init_headed_comments();
+init_heading();
+init_tags();
+
+// src/meaning/opposites.ts
+init_collections();
+var PAIRS = `
+  lock/unlock enable/disable get/set get/put read/write rd/wr tx/rx map/unmap register/unregister
+  register/deregister start/stop open/close suspend/resume add/remove add/del add/delete alloc/free
+  create/destroy attach/detach bind/unbind connect/disconnect load/unload pin/unpin mask/unmask
+  set/clear push/pop enqueue/dequeue encode/decode encrypt/decrypt pack/unpack send/receive send/recv
+  transmit/receive save/restore enter/exit init/exit init/deinit init/uninit min/max minimum/maximum
+  first/last next/prev head/tail up/down on/off input/output src/dst src/dest source/destination
+  inc/dec increment/decrement acquire/release activate/deactivate assert/deassert prepare/unprepare
+  link/unlink freeze/thaw install/uninstall upper/lower high/low left/right width/height
+  ingress/egress show/store compress/decompress request/response`;
+var SPELLINGS = {
+  tx: "transmit transmission",
+  rx: "receive reception",
+  rd: "read",
+  wr: "write",
+  alloc: "allocate",
+  del: "delete",
+  recv: "receive",
+  min: "minimum",
+  max: "maximum",
+  prev: "previous",
+  src: "source",
+  dst: "destination",
+  dest: "destination",
+  inc: "increment",
+  dec: "decrement",
+  init: "initialize initialise"
+};
+var opposites;
+function oppositesOf(word) {
+  if (!opposites) {
+    opposites = /* @__PURE__ */ new Map();
+    for (const pair2 of PAIRS.trim().split(/\s+/)) {
+      const [one, other] = pair2.split("/");
+      getOrInsert(opposites, one, () => []).push(other);
+      getOrInsert(opposites, other, () => []).push(one);
+    }
+  }
+  return opposites.get(word) ?? [];
+}
+var WORD2 = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
+var MAX_NAME_LENGTH = 200;
+function oppositeNames(name) {
+  const found = [];
+  if (name.length > MAX_NAME_LENGTH) return found;
+  for (const { 0: word, index } of name.matchAll(WORD2)) {
+    const own = word.toLowerCase();
+    for (const opposite of oppositesOf(own)) {
+      const other = name.slice(0, index) + opposite + name.slice(index + word.length);
+      found.push({ name: other.toLowerCase(), own, opposite });
+    }
+  }
+  return found;
+}
+function formsOf(word) {
+  return [word, ...SPELLINGS[word]?.split(" ") ?? []].flatMap((each) => [
+    each,
+    `${each}s`,
+    `${each}es`
+  ]);
+}
+function oppositeWordIn(prose, name, { own, opposite }) {
+  if (name.match(WORD2).some((word) => word.toLowerCase() === opposite)) return null;
+  const [ownForms, oppositeForms] = [formsOf(own), formsOf(opposite)];
+  const stems = ownForms.map((form) => form.replace(/e$/, ""));
+  let found = null;
+  for (const { 0: word, index } of prose.matchAll(WORD2)) {
+    const lower = word.toLowerCase();
+    if (oppositeForms.includes(lower)) found ??= { word, index };
+    else if (stems.some((stem) => lower.startsWith(stem))) return null;
+  }
+  const before = prose.slice(0, found?.index);
+  return /(?:\b(?:un|de|dis)[-) ]|\/|\b(?:not?|undo|undoes|reverses?)\b.*)$/i.test(
+    before.slice(-80)
+  ) ? null : found;
+}
+
+// src/meaning/copies.ts
+var MAX_TWINS = 4;
+var commentsByName = memoize(
+  ({ text }) => groupBy(headedComments(text), ({ name }) => name.toLowerCase())
+);
+function copiedBrief({ comment, discard }, file) {
+  const own = discard ? null : briefOf(file.text, comment);
+  const twinsNamed = (name) => (commentsByName(file).get(name) ?? []).slice(0, MAX_TWINS).flatMap((each) => briefOf(file.text, each) ?? []);
+  return own && copyOf(own, twinsNamed, file.text);
+}
+function copiedDescriptions({ descriptions, discard }, text) {
+  if (discard || descriptions.length < 2) return [];
+  const byLength = groupBy(
+    descriptions,
+    ({ textStart, textEnd }) => lengthOfWords(text, textStart, textEnd)
+  );
+  return [...byLength.values()].flatMap((some) => {
+    if (some.length < 2) return [];
+    const all = some.map(({ name, start, end, textStart, textEnd }) => ({
+      name: { text: name, start, end },
+      prose: { start: textStart, end: textEnd }
+    }));
+    const byName3 = groupBy(all, ({ name }) => name.text.toLowerCase());
+    const twinsNamed = (name) => byName3.get(name)?.slice(0, MAX_TWINS) ?? [];
+    return all.flatMap((each) => copyOf(each, twinsNamed, text) ?? []);
+  });
+}
+function lengthOfWords(text, start, end) {
+  return wordsOf2(text, { start, end }).length;
+}
+function copyOf({ name, prose }, twinsNamed, text) {
+  for (const other of oppositeNames(name.text)) {
+    const found = oppositeWordIn(text.slice(prose.start, prose.end), name.text, other);
+    const twin = found && twinsNamed(other.name).find((each) => wordsOf2(text, each.prose) === wordsOf2(text, prose));
+    if (!twin) continue;
+    const start = prose.start + found.index;
+    return {
+      name: name.text,
+      word: { text: found.word, start, end: start + found.word.length },
+      twin: twin.name
+    };
+  }
+  return null;
+}
+function wordsOf2(text, { start, end }) {
+  return text.slice(start, end).toLowerCase().replace(/[\s*.]+/g, "");
+}
+function briefOf(text, comment) {
+  const lines = new CommentLines(text, comment);
+  const heading = lines.next() ? parseHeading(text, lines) : null;
+  if (!heading?.name || heading.briefStart < 0) return null;
+  let { end } = lines;
+  while (lines.next() && !lines.isBlank && !descriptionAt(text, lines, false) && !sectionAt(text, lines))
+    end = lines.end;
+  return { name: heading.name, prose: { start: heading.briefStart, end } };
+}
+
+// src/rules/copied-comment.ts
+var copiedComment = {
+  id: "copied-comment",
+  group: "--enable",
+  summary: "A text was copied from its opposite, and still describes that.",
+  explanation: "Two names differ in one pair of opposite words, such as lock and unlock or tx and rx. Both have the same text, and it names only one side. The rule compares the briefs of one file, and the parameters, members or values of one comment.",
+  wrong: c`
+/**
+ * ring_lock() - lock the ring
+ */
+void ring_lock(void);
+
+/**
+ * ring_unlock() - lock the ring
+ */
+void ring_unlock(void);
+`,
+  right: c`
+/**
+ * ring_lock() - lock the ring
+ */
+void ring_lock(void);
+
+/**
+ * ring_unlock() - unlock the ring
+ */
+void ring_unlock(void);
+`,
+  readsOtherEntries: true,
+  check(entry, report, text, file) {
+    const tell = ({ name, word, twin }, what, subject) => report({
+      at: word,
+      subject,
+      problem: `the ${what} of ${quoted(name)} says ${quoted(word.text)}, and is the same as that of ${quoted(twin.text)}`,
+      remedy: `describe ${quoted(name)} itself`,
+      related: { at: twin, message: `this has the same ${what}` }
+    });
+    const brief = copiedBrief(entry, file);
+    if (brief) tell(brief, "brief");
+    for (const copy of copiedDescriptions(entry, text)) tell(copy, "description", copy.name);
+  }
+};
+
 // src/rules/duplicate-param.ts
 init_collections();
+init_comparison();
+init_phrases();
 var duplicateParam = {
   id: "duplicate-param",
   group: "--strict",
@@ -7094,6 +10680,8 @@ int ring_count(void);
 };
 
 // src/rules/empty-description.ts
+init_phrases();
+init_tags();
 var emptyDescription = {
   id: "empty-description",
   group: "--strict",
@@ -7145,8 +10733,12 @@ function sectionForTag(name) {
   return name === "Context" ? "Context:" : SECTION_BY_TAG.get(name.toLowerCase());
 }
 
+// src/rules/shared/parts.ts
+init_near_descriptions();
+
 // src/fixes/rename-fix.ts
 init_codes();
+init_phrases();
 
 // src/fixes/mentions.ts
 var MENTION = /(?<![\w\\@])@([A-Za-z_]\w*)/g;
@@ -7158,6 +10750,8 @@ function mentionsIn(text, comment) {
 }
 
 // src/fixes/rename-fix.ts
+init_misread();
+init_near_descriptions();
 var LOCAL = /^[ \t]+(?:const )?struct (\w+) \*(\w+) =/gm;
 var REACH4 = 500;
 function renameFix(entry, old, { name, part, certainty }, text) {
@@ -7200,6 +10794,8 @@ function fitsLocal({ code: code2 }, old, part, text) {
 init_collections();
 init_spelling();
 init_typos();
+init_comparison();
+init_tags();
 var MAX_PAIRS = 2500;
 var findRenames = memoize((comparison) => {
   const renames = /* @__PURE__ */ new Map();
@@ -7280,6 +10876,8 @@ function inSamePosition(description, part, { matches }) {
 }
 
 // src/fixes/stand-ins.ts
+init_phrases();
+init_tags();
 function standInAdvice(entry, { standIn, namesake, isCutOff }, text) {
   if (!standIn) return null;
   const declaration = entry.declaration;
@@ -7304,6 +10902,7 @@ function whyNothingIsDescribed({ declaration }, description) {
 }
 
 // src/rules/shared/parts.ts
+init_phrases();
 var NOUNS = {
   param: "parameter",
   member: "member",
@@ -7450,6 +11049,8 @@ enum ring_state { RING_EMPTY };
 };
 
 // src/rules/excess-return.ts
+init_phrases();
+init_tags();
 var LINE_BREAK = /\n[ \t*]*/g;
 var SAYS_NONE = /\b(?:none?|nothing|void|nil|n[/.]?a|never|not return|doesn't return)\b|^\W*$/i;
 var SAYS_NO_VALUE = /^\W*(?:(?:(?:there|it|this(?: \w+)?) (?:is|has|returns) |returns? )?no\b(?![ \t]+(?:if|when|on|or|for)\b)|not applicable|(?:not |un)used\W*$|without (?:a|any) (?:value|result))|\bno ?(?:return|retval)|, no (?:value|result)\W*$|(?:n't|cannot) return\b/i;
@@ -7493,39 +11094,13 @@ void ring_reset(void);
 // src/rules/kind-mismatch.ts
 init_spelling();
 init_declaration();
+init_near_descriptions();
+init_phrases();
 
 // src/kdoc/standard-heading.ts
 init_positions();
-
-// src/kdoc/kernel-doc-version.ts
-var DIFFERENCES = {
-  "drops `_noprof` from a macro's name": ["perl", "python"],
-  "refuses `var name`": ["perl"],
-  "is sure to know `var name`": ["tokenizer"],
-  "reads `typedef enum tag { \u2026 } name;` as an enum": ["perl", "python"],
-  "skips a plain comment above an enum": ["perl", "python"],
-  "reads a function's first line after `**`": ["tokenizer"],
-  "wants a macro's `args...` described": ["tokenizer"],
-  "takes `@args...:` for that": ["tokenizer"],
-  "takes `@returns:` for `Return:`": ["tokenizer"],
-  "counts an inline `@name:` with no text": ["tokenizer"],
-  "ends `/* private: */` with its braces": ["tokenizer"],
-  "knows `/* Private: */` with a capital": ["perl", "python"],
-  "wants a `struct_group_tagged()` described": ["perl", "python"],
-  "wants `@x_array:`, and no `@x_ex:`, for `VIRTIO_DECLARE_FEATURES(x)`": ["tokenizer"],
-  "keeps the indent under `Return:`": ["perl"],
-  "ends `@name:` and `Return:` at any blank line": ["python", "tokenizer"],
-  "puts a blank line between sections of one title": ["tokenizer"],
-  "takes `:export:` only from its globs, and drops `_noprof`": ["python", "tokenizer"]
-};
-function kernelDocDoes(version, what) {
-  return DIFFERENCES[what].includes(version ?? "python");
-}
-function renderersFor(version) {
-  return version && version !== "python" ? [version] : ["perl", "python"];
-}
-
-// src/kdoc/standard-heading.ts
+init_kernel_doc_version();
+init_phrases();
 var PLAIN_OPENER = "open the comment with '/*'";
 var VARIABLE_MACROS = ["LIST_HEAD", "DECLARE_PER_CPU"];
 function standardName({ kind, name }, kernelDoc) {
@@ -7568,6 +11143,7 @@ function refusalOfEnum(tag2, { text, kernelDoc }) {
 }
 
 // src/rules/name-mismatch.ts
+init_phrases();
 var nameMismatch = {
   id: "name-mismatch",
   group: "default",
@@ -7712,1696 +11288,23 @@ function fitsDescriptions(entry, { kind, parts }, text) {
   return parts.unnamed > 0 || descriptions.slice(0, MAX_COMPARED).some(fits);
 }
 
-// src/rules/manual-duplicate.ts
-init_collections();
+// src/rules/manual-dropped.ts
+init_phrases();
+init_affected();
+init_document();
+init_inclusion();
+init_layout();
 
-// src/sphinx/manual/affected.ts
-init_collections();
-
-// src/project/project.ts
-init_errors();
-init_tree();
-function isLeftOut({ isExcluded, isIncluded }, source) {
-  return isExcluded(source) || !isIncluded(source);
-}
-function withOldPaths(paths, { map }) {
-  const all = new Set(paths);
-  for (const [from, to] of map.renamedFiles) if (all.has(to)) all.add(from);
-  return all;
-}
-
-// src/sphinx/manual/inclusion.ts
-init_collections();
-function haveSameSelection(a, b) {
-  const haveSameName = (x, y) => x.name === y.name;
-  return a.document === b.document && a.namespace === b.namespace && a.directive.text === b.directive.text && arraysEqual(a.directive.ignored, b.directive.ignored, Object.is) && (a.source && b.source ? a.source.offersTheSameAs(b.source) : a.source === b.source) && arraysEqual(a.certain, b.certain, haveSameName) && arraysEqual(a.possible, b.possible, haveSameName);
-}
-function declaredBy(inclusions) {
-  return inclusions.flatMap((inclusion) => {
-    const scope = `${inclusion.manual}\0${inclusion.namespace}\0`;
-    return inclusion.certain.filter(({ kind, name }) => kind !== "text" && name !== "").map((comment) => ({ inclusion, comment, key: scope + comment.name }));
-  });
-}
-function isRendered({ inclusion, comment }) {
-  return inclusion.source.outputFor(comment) === "rendered";
-}
-function whereAskedFor({ document, directive: directive3 }, name) {
-  const word = "names" in directive3.filter && directive3.filter.names.find(({ text }) => text === name);
-  return { path: document, at: word || directive3 };
-}
-
-// src/sphinx/manual/manual.ts
-init_collections();
-
-// src/rst/block.ts
-init_positions();
-function linesOf2(text) {
-  const lines = [];
-  for (let start = 0; start < text.length; ) {
-    const end = endOfLine(text, start);
-    lines.push(trimmed(text.slice(start, end), start, 0));
-    start = end + 1;
-  }
-  return lines;
-}
-function partOf2(line, from, to) {
-  return trimmed(line.text.slice(from, to), line.start + from, line.indent + from);
-}
-function isAscii2({ text }) {
-  return !/[^ -~]/.test(text);
-}
-function trimmed(whole, offset, column) {
-  const rest = whole.trimStart();
-  const blanks = whole.length - rest.length;
-  const text = rest.trimEnd();
-  const start = offset + blanks;
-  return { text, start, end: start + text.length, indent: column + blanks };
-}
-function leastIndent(lines) {
-  let least = Infinity;
-  for (const { text, indent } of lines) if (text !== "" && indent < least) least = indent;
-  return least === Infinity ? 0 : least;
-}
-var Block = class _Block {
-  constructor(lines, margin = leastIndent(lines)) {
-    this.lines = lines;
-    this.margin = margin;
-    this.at = 0;
-  }
-  get line() {
-    return this.lines[this.at];
-  }
-  get next() {
-    return this.lines[this.at + 1];
-  }
-  /** The current line, if it has text at the margin. */
-  get flushLine() {
-    const { line } = this;
-    return this.isFlush(line) ? line : void 0;
-  }
-  /** The current line, if no blank line parts it from what was just read. */
-  get abruptLine() {
-    return this.line?.text && this.lines[this.at - 1]?.text ? this.line : void 0;
-  }
-  isFlush(line) {
-    return line !== void 0 && line.text !== "" && line.indent <= this.margin;
-  }
-  isIndented(line) {
-    return line !== void 0 && line.text !== "" && line.indent > this.margin;
-  }
-  skipBlankLines() {
-    while (this.line?.text === "") this.at++;
-  }
-  takeWhile(belongs) {
-    const from = this.at;
-    while (this.line && belongs(this.line)) this.at++;
-    return this.lines.slice(from, this.at);
-  }
-  /** The indented and the blank lines from here on. */
-  takeIndented() {
-    return new _Block(this.takeWhile((line) => !this.isFlush(line)));
-  }
-  /** The text after the current line's marker, and the lines under it, however far indented. */
-  takeAfter(marker) {
-    const first = partOf2(this.lines[this.at++], marker);
-    const { lines, margin } = this.takeIndented();
-    return new _Block([{ ...first, indent: margin }, ...lines], margin);
-  }
-  /** The text after the current line's marker, and the lines that are indented as far as that. */
-  takeAligned(marker) {
-    const first = partOf2(this.line, marker);
-    if (first.text === "") return this.takeAfter(marker);
-    this.at++;
-    const lines = this.takeWhile(({ text, indent }) => text === "" || indent >= first.indent);
-    return new _Block([first, ...lines], first.indent);
-  }
-};
-
-// src/rst/markers.ts
-var PATTERNS = [
-  ["bullet", /^[-+*\u2022\u2023\u2043](?: +|$)/],
-  ["enumerator", /^(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?: +|$)/],
-  ["enumerator", /^\((?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+)\)(?: +|$)/],
-  ["field", /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$)){0,500}(?<! ):(?: +|$)/],
-  ["doctest", /^>>>(?: +|$)/],
-  ["line-block", /^\|(?: +|$)/],
-  ["grid-table", /^\+-[-+]+-\+$/],
-  ["simple-table", /^=+ [ =]*=$/],
-  ["explicit", /^(?:\.\.|__)(?: +|$)/]
-];
-function markerOf(text) {
-  if (/^[a-z]+ /i.test(text)) return { kind: "text", length: 0 };
-  for (const [kind, pattern] of PATTERNS) {
-    const found = pattern.exec(text);
-    if (found) return { kind, length: found[0].length };
-  }
-  return optionsMarker(text) ?? { kind: isAdornment(text) ? "adornment" : "text", length: 0 };
-}
-function markerAt({ flushLine }, kind) {
-  const marker = flushLine && markerOf(flushLine.text);
-  return marker?.kind === kind ? marker.length : null;
-}
-function optionsMarker(text) {
-  const option2 = /(?:[-+][a-z\d](?: ?(?:[a-z][\w-]*|<[^<>]+>))?|(?:--|\/)[a-z\d][\w-]*(?:[ =](?:[a-z][\w-]*|<[^<>]+>))?)(, | {2,}|$)/iy;
-  for (let found; found = option2.exec(text); ) {
-    if (found[1] !== ", ") return { kind: "option", length: option2.lastIndex };
-  }
-  return null;
-}
-function isAdornment(text) {
-  for (let at = 1; at < text.length; at++) if (text[at] !== text[0]) return false;
-  return startsWithPunctuation(text);
-}
-function startsWithPunctuation(text) {
-  return /^[!-/:-@[-`{-~]/.test(text);
-}
-
-// src/rst/reading.ts
-var ANONYMOUS = "__";
-function normalizeName(name) {
-  return name.trim().replace(/\s+/g, " ").toLowerCase();
-}
-
-// src/rst/explicit.ts
-function explicitMarkup(block, reader) {
-  for (let marker; marker = markerAt(block, "explicit"); ) construct(block, marker, reader);
-  reader.expectBlankLine(block, "explicit markup");
-}
-function construct(block, marker, reader) {
-  const line = block.line;
-  const text = line.text.slice(marker);
-  if (line.text.startsWith("__") || text.startsWith("_")) {
-    block.at++;
-    const lines = [text, ...block.takeWhile((each) => block.isIndented(each)).map(textOf2)];
-    if (line.text.startsWith("__") || text.startsWith("__:")) reader.define("target", ANONYMOUS);
-    else target(lines.join(" "), reader);
-    return;
-  }
-  const label = /^\[#?([^\s\]]*)\](?: +|$)/.exec(text);
-  if (label) {
-    reader.define("target", normalizeName(label[1]));
-    return reader.body(block.takeAfter(marker + label[0].length));
-  }
-  const name = /^([^\W_](?:[-.+:_]?[^\W_]){0,100}) ?::(?= |$)/.exec(text);
-  if (name) return directive2(block, name[1].toLowerCase(), marker + name[0].length, reader);
-  const substitution = /^\|([^\s|][^|]*)\|(?: |$)/.exec(text);
-  if (substitution) reader.define("substitution", normalizeName(substitution[1]));
-  if (text === "" && block.next?.text === "") block.at++;
-  else block.takeAfter(marker);
-}
-function textOf2(line) {
-  return line.text;
-}
-function target(text, reader) {
-  const found = /^_(?:`([^`]+)`|((?:\\.|[^\\]){1,500}?)) ?:(?: |$)/.exec(text);
-  const name = found?.[1] ?? found?.[2];
-  if (name) reader.define("target", normalizeName(name.replace(/\\(.)/g, "$1")));
-}
-function directive2(block, name, marker, reader) {
-  const first = block.line;
-  const { start } = first;
-  const rest = block.takeAfter(marker);
-  const isOption = (line) => rest.isFlush(line) && markerOf(line.text).kind === "field";
-  if (rest.line.text === "") rest.at++;
-  const opening2 = rest.takeWhile((line) => line.text !== "" && !isOption(line));
-  const head = new Block(
-    rest.takeWhile((line) => line.text !== ""),
-    rest.margin
-  );
-  const options = [];
-  while (head.line && isOption(head.line)) options.push(option(head));
-  const content = contentOf(name);
-  const argument = content === "text" ? null : joined(opening2);
-  reader.directives.push({ name, start, end: start + marker, argument, options });
-  const below = opening2.find((line) => line.start >= first.end);
-  if (below && /^(?:code|code-block|sourcecode)$/.test(name) && /\s/.test(argument.text)) {
-    reader.report({ kind: "code-as-argument" }, below);
-  }
-  if (content === "verbatim") return;
-  const lines = rest.lines.slice(rest.at);
-  const body2 = new Block(content === "text" ? [...opening2, ...lines] : lines, rest.margin);
-  if (content === "unknown") reader.unsureBody(body2);
-  else reader.body(body2);
-}
-function contentOf(name) {
-  if (/^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso)$/.test(name)) {
-    return "text";
-  }
-  if (/^(?:c:\w+|container|admonition|topic|table|flat-table|list-table)$/.test(name))
-    return "body";
-  return /^(?:code|code-block|sourcecode|parsed-literal|raw|math|csv-table|toctree|graphviz|kernel-render|doctest|testcode)$/.test(
-    name
-  ) ? "verbatim" : "unknown";
-}
-function option(head) {
-  const line = head.line;
-  const { length } = markerOf(line.text);
-  const { text, start, end } = partOf2(line, 0, length);
-  const lines = head.takeAfter(length).lines.filter(textOf2);
-  const words = lines.flatMap(
-    (each) => [...each.text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
-      text: word,
-      start: each.start + index,
-      end: each.start + index + word.length
-    }))
-  );
-  return { name: text.slice(1, -1).toLowerCase(), start, end, value: joined(lines), words };
-}
-function joined(lines) {
-  if (lines.length === 0) return null;
-  return { text: lines.map(textOf2).join("\n"), start: lines[0].start, end: lines.at(-1).end };
-}
-
-// src/rst/paragraph.ts
-function paragraph(block, reader) {
-  const lines = block.takeWhile((line) => block.isFlush(line));
-  const last = lines[lines.length - 1];
-  reader.text(lines);
-  if (block.abruptLine) unexpectedIndent(block.abruptLine, reader, lines);
-  if (announcesLiteral(last.text)) literalBlock(block, partOf2(last, last.text.length - 2), reader);
-}
-function unexpectedIndent(line, reader, above = []) {
-  const list2 = above.slice(1).some(isItem) ? "above" : isItem(line) ? "here" : null;
-  reader.report({ kind: "unexpected-indent", list: list2 }, line);
-}
-function isItem({ text }) {
-  const { kind } = markerOf(text);
-  return kind === "bullet" || kind === "enumerator";
-}
-function announcesLiteral(text) {
-  if (!text.endsWith("::")) return false;
-  let escapes = 0;
-  while (text[text.length - 3 - escapes] === "\\") escapes++;
-  return escapes % 2 === 0;
-}
-function literalBlock(block, colons, reader) {
-  block.skipBlankLines();
-  if (block.isIndented(block.line)) {
-    block.takeIndented();
-    return reader.expectBlankLine(block, "literal block");
-  }
-  const quote = block.line?.text[0] ?? "";
-  if (!startsWithPunctuation(quote)) return reader.report({ kind: "no-literal-block" }, colons);
-  block.takeWhile((line2) => block.isFlush(line2) && line2.text.startsWith(quote));
-  const line = block.abruptLine;
-  if (block.isIndented(line)) unexpectedIndent(line, reader);
-  else if (line) reader.report({ kind: "uneven-quoting" }, line);
-}
-
-// src/rst/grid-table.ts
-function gridTable(block, reader) {
-  const start = block.at;
-  const lines = block.takeWhile((line) => block.isFlush(line) && /^[+|]/.test(line.text));
-  if (block.isIndented(block.line)) unexpectedIndent(block.line, reader);
-  const isBorder = (line) => markerOf(line.text).kind === "grid-table";
-  const bottom = lines.findLastIndex(isBorder);
-  const isOpen = bottom < lines.length - 1 && bottom < 2;
-  if (!isOpen) block.at = start + (lines.length = bottom + 1);
-  const width = lines[0].text.length;
-  const isPlain3 = lines.every(isAscii2);
-  const ragged = lines.find(({ text }) => text.length !== width || !/[+|]$/.test(text));
-  const wrong = isOpen ? lines.at(-1) : isPlain3 ? ragged : void 0;
-  if (wrong) reader.report({ kind: "malformed-table" }, wrong);
-  else if (isPlain3) gridCells(lines, reader);
-  if (!block.isIndented(block.line)) reader.expectBlankLine(block, "table");
-}
-function gridCells(lines, reader) {
-  const at = (row, column) => lines[row]?.text[column];
-  const goesRight = (row, column) => at(row, column) === "+" && (at(row, column + 1) === "-" || at(row, column + 1) === "=");
-  const goesDown = (row, column) => at(row, column) === "+" && at(row + 1, column) === "|";
-  const width = lines[0].text.length;
-  const depths = new Array(width).fill(0);
-  for (let top = 0; top < lines.length - 1; top++) {
-    for (let left = 0; left < width - 1; left++) {
-      if (depths[left] !== top) continue;
-      let right2 = left + 1;
-      while (right2 < width && depths[right2 - 1] === top && !goesDown(top, right2)) right2++;
-      let bottom = top + 1;
-      while (bottom < lines.length && !goesRight(bottom, left)) bottom++;
-      if (!goesDown(top, right2) || at(bottom, right2) !== "+") return;
-      const cell = lines.slice(top + 1, bottom);
-      if (cell.some(({ text }) => !"|+".includes(text[right2]))) return;
-      reader.body(new Block(cell.map((line) => partOf2(line, left + 1, right2))));
-      depths.fill(bottom, left, right2);
-    }
-  }
-}
-
-// src/rst/enumerator.ts
-function enumeratorAt(block, previous) {
-  const enumerator2 = parse(block.line.text, previous?.sequence);
-  if (!enumerator2 || previous && !follows(enumerator2, previous)) return null;
-  if (!block.isFlush(block.next)) return enumerator2;
-  const { text } = block.next;
-  const next = text.includes(" ") ? parse(text, enumerator2.sequence) : null;
-  return next && follows(next, enumerator2) ? enumerator2 : null;
-}
-function follows(next, { format, sequence, ordinal }) {
-  if (next.format !== format) return false;
-  return next.sequence === "#" || next.sequence === sequence && next.ordinal === ordinal + 1;
-}
-function parse(text, expected) {
-  const { kind, length } = markerOf(text);
-  if (kind !== "enumerator") return null;
-  const marker = text.slice(0, length).trimEnd();
-  const label = marker.replace(/[().]/g, "");
-  const format = marker.replace(label, "");
-  if (label === "#") return { format, sequence: "#", ordinal: 1 };
-  if (/\d/.test(label)) return { format, sequence: "1", ordinal: Number(label) };
-  const lower = label.toLowerCase();
-  const [letters, numerals] = label === lower ? ["a", "i"] : ["A", "I"];
-  const roman = romanValue(lower);
-  const isRoman = label.length > 1 || (expected === numerals ? roman !== null : expected !== letters && lower === "i");
-  if (!isRoman) return { format, sequence: letters, ordinal: parseInt(lower, 36) - 9 };
-  return roman === null ? null : { format, sequence: numerals, ordinal: roman };
-}
-function romanValue(numeral) {
-  if (!/^m{0,4}(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})$/.test(numeral)) return null;
-  const values = [...numeral].map(
-    (digit) => [1, 5, 10, 50, 100, 500, 1e3]["ivxlcdm".indexOf(digit)]
-  );
-  return values.reduce(
-    (sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value),
-    0
-  );
-}
-
-// src/rst/lists.ts
-function bulletList(block, reader) {
-  const bullet = block.line.text[0];
-  for (let marker; (marker = markerAt(block, "bullet")) && block.line.text.startsWith(bullet); ) {
-    reader.body(block.takeAligned(marker));
-  }
-  reader.expectBlankLine(block, "bullet list");
-}
-function numberedList(block, reader) {
-  let enumerator2 = enumeratorAt(block);
-  if (!enumerator2) return false;
-  while (enumerator2) {
-    reader.body(block.takeAligned(markerAt(block, "enumerator")));
-    enumerator2 = block.flushLine ? enumeratorAt(block, enumerator2) : null;
-  }
-  reader.expectBlankLine(block, "numbered list");
-  return true;
-}
-function fieldList(block, reader) {
-  for (let marker; marker = markerAt(block, "field"); ) {
-    const line = block.line;
-    reader.text([partOf2(line, 1, line.text.lastIndexOf(":", marker - 1))]);
-    reader.body(block.takeAfter(marker));
-  }
-  reader.expectBlankLine(block, "field list");
-}
-function optionList(block, reader) {
-  const start = block.at;
-  for (let marker; marker = markerAt(block, "option"); ) {
-    const { at } = block;
-    const description = block.takeAfter(marker);
-    if (description.lines.every(({ text }) => text === "")) {
-      block.at = at;
-      break;
-    }
-    reader.body(description);
-  }
-  if (block.at === start) return false;
-  reader.expectBlankLine(block, "option list");
-  return true;
-}
-function definitionList(block, reader) {
-  do {
-    reader.text([block.lines[block.at++]]);
-    reader.body(block.takeIndented());
-  } while (markerAt(block, "text") !== null && block.isIndented(block.next));
-  reader.expectBlankLine(block, "definition list");
-}
-function lineBlock(block, reader) {
-  for (let marker; marker = markerAt(block, "line-block"); ) {
-    const first = partOf2(block.lines[block.at++], marker);
-    reader.text([first, ...block.takeWhile((line) => block.isIndented(line))]);
-  }
-  reader.expectBlankLine(block, "line block");
-}
-
-// src/rst/simple-table.ts
-function simpleTable(block, reader) {
-  const start = block.at++;
-  const top = block.lines[start];
-  const malformed = (line) => reader.report({ kind: "malformed-table" }, line);
-  const isBorder = (line) => block.isFlush(line) && /^=[ =]*$/.test(line.text);
-  for (let borders = 1; ; borders++) {
-    const afterBorder = block.at;
-    block.takeWhile((line) => !isBorder(line));
-    const border = block.line;
-    if (!border) {
-      if (borders > 1) block.at = afterBorder;
-      return malformed(block.lines[afterBorder - 1]);
-    }
-    block.at++;
-    if (border.text.length !== top.text.length) return malformed(border);
-    if (borders === 2 || !block.abruptLine) break;
-  }
-  const lines = block.lines.slice(start + 1, block.at);
-  if (lines.every(isAscii2)) {
-    const rows = rowsOf(top, lines);
-    const wrong = rows.flatMap((row) => row.lines.filter((line) => overflows(line, row.columns)));
-    if (wrong[0]) malformed(wrong[0]);
-    else for (const cell of rows.flatMap(cellsOf)) reader.body(new Block(cell));
-  }
-  reader.expectBlankLine(block, "table");
-}
-function rowsOf(top, lines) {
-  const columns = columnsOf(top);
-  const rows = [];
-  let row;
-  for (const line of lines) {
-    if (line.indent === top.indent && /^(?:-[- ]*|=[= ]*)$/.test(line.text)) {
-      if (row) row.columns = columnsOf(line);
-      row = void 0;
-    } else if (line.text !== "" && line.indent < columns[0][1]) {
-      rows.push(row = { lines: [line], columns });
-    } else {
-      row?.lines.push(line);
-    }
-  }
-  return rows;
-}
-function columnsOf({ text, indent }) {
-  return [...text.matchAll(/\S+/g)].map(({ 0: run, index }) => [
-    indent + index,
-    indent + index + run.length
-  ]);
-}
-function reach({ text, indent }, columns) {
-  const beyond = columns.findIndex(([from]) => from >= indent + text.length);
-  return beyond < 0 ? columns.length : beyond;
-}
-function between(line, from, to = Infinity) {
-  return partOf2(line, Math.max(from - line.indent, 0), Math.max(to - line.indent, 0));
-}
-function overflows(line, columns) {
-  return columns.slice(0, Math.min(reach(line, columns), columns.length - 1)).some(([, to], at) => between(line, to, columns[at + 1][0]).text !== "");
-}
-function cellsOf({ lines, columns }) {
-  const cells = [];
-  lines.forEach((line, number) => {
-    columns.slice(0, reach(line, columns)).forEach(([from], at) => {
-      const cell = cells[at] ??= { lines: [], next: number };
-      if (cell.next < number) cell.lines.push(partOf2(line, 0, 0));
-      cell.lines.push(between(line, from, columns[at + 1]?.[0]));
-      cell.next = number + 1;
-    });
-  });
-  return cells.map((cell) => cell.lines);
-}
-
-// src/rst/titles.ts
-var SURE_LENGTH = 4;
-function addTitle(title, shortAdornment, reader) {
-  if (shortAdornment) reader.report({ kind: "short-underline" }, shortAdornment);
-  reader.text([title]);
-  reader.define("target", normalizeName(withoutMarks(title.text)));
-}
-function withoutMarks(text) {
-  return text.replace(/\\(.)|(?<!\w):[\w:]{1,40}:(?=`)|[`*]/g, "$1");
-}
-function widthOf({ text }) {
-  return /[^ -~]/.test(text) ? [...text.replace(new RegExp("\\p{M}", "gu"), "")].length : text.length;
-}
-function underlinedTitle(block, isOutermost, reader) {
-  const title = block.line;
-  const underline = block.next;
-  if (!underline || !block.isFlush(underline) || !isAdornment(underline.text)) return false;
-  const isShort = widthOf(title) > underline.text.length;
-  if (isShort && underline.text.length < SURE_LENGTH) return false;
-  block.at += 2;
-  if (isOutermost) addTitle(title, isShort ? underline : null, reader);
-  else reader.report({ kind: "misplaced-title" }, underline);
-  return true;
-}
-function overlinedTitle(block, isOutermost, reader) {
-  const overline = block.line;
-  const isSure = overline.text.length >= SURE_LENGTH;
-  const title = block.next;
-  if (!isOutermost || !title?.text) {
-    if (!isSure) return false;
-    if (!isOutermost) reader.report({ kind: "misplaced-rule" }, overline);
-    block.at++;
-    return true;
-  }
-  const hasText4 = !block.isFlush(title) || !isAdornment(title.text);
-  const underline = block.lines[block.at + 2];
-  const isMatched = hasText4 && block.isFlush(underline) && underline.text === overline.text;
-  const isShort = title.indent - block.margin + widthOf(title) > overline.text.length;
-  if (!isSure && (!isMatched || isShort)) return false;
-  block.at += hasText4 ? 3 : 2;
-  if (isMatched) addTitle(title, isShort ? overline : null, reader);
-  else reader.report({ kind: "unmatched-overline" }, overline);
-  return true;
-}
-
-// src/rst/body.ts
-function readBody2(block, isOutermost, reader) {
-  for (block.skipBlankLines(); block.line; block.skipBlankLines()) {
-    if (block.isIndented(block.line)) blockQuote(block, reader);
-    else element(block, isOutermost, reader);
-  }
-}
-function element(block, isOutermost, reader) {
-  switch (markerOf(block.line.text).kind) {
-    case "bullet":
-      return bulletList(block, reader);
-    case "field":
-      return fieldList(block, reader);
-    case "line-block":
-      return lineBlock(block, reader);
-    case "grid-table":
-      return gridTable(block, reader);
-    case "simple-table":
-      return simpleTable(block, reader);
-    case "explicit":
-      return explicitMarkup(block, reader);
-    case "doctest":
-      return void block.takeWhile(({ text }) => text !== "");
-    case "enumerator":
-      if (numberedList(block, reader)) return;
-      break;
-    case "option":
-      if (optionList(block, reader)) return;
-      break;
-    case "adornment":
-      if (overlinedTitle(block, isOutermost, reader)) return;
-      break;
-  }
-  if (block.isIndented(block.next)) definitionList(block, reader);
-  else if (!underlinedTitle(block, isOutermost, reader)) paragraph(block, reader);
-}
-function blockQuote(block, reader) {
-  const quote = block.takeIndented();
-  const { lines, margin } = quote;
-  let from = 0;
-  while (quote.line) {
-    const { at } = quote;
-    const [first, ...rest] = quote.takeWhile(({ text }) => text !== "");
-    const dash = at > from && quote.isFlush(first) && /^(?:---?(?!-)|\u2014) *(?=\S)/.exec(first.text);
-    quote.skipBlankLines();
-    if (!dash || rest.some(({ indent }) => indent !== rest[0].indent)) continue;
-    reader.body(new Block(lines.slice(from, at), margin));
-    reader.text([partOf2(first, dash[0].length), ...rest]);
-    from = quote.at;
-  }
-  reader.body(new Block(lines.slice(from), margin));
-  reader.expectBlankLine(block, "block quote");
-}
-
-// src/rst/collector.ts
-var Collector = class {
-  constructor() {
-    this.faults = [];
-    this.directives = [];
-    this.references = [];
-    this.targets = /* @__PURE__ */ new Set();
-    this.substitutions = /* @__PURE__ */ new Set();
-  }
-  report(fault, { start, end }) {
-    this.faults.push({ ...fault, start, end });
-  }
-  expectBlankLine({ abruptLine }, after) {
-    if (abruptLine) this.report({ kind: "no-blank-line", after }, abruptLine);
-  }
-  define(kind, name) {
-    this[`${kind}s`].add(name);
-  }
-};
-
-// src/rst/boundaries.ts
-var ESCAPE = "\0";
-function mayPrecede(char) {
-  return char < "\x80" ? ` 
-"'(<[{-/:`.includes(char) : /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
-}
-function mayFollow(char) {
-  if (char === void 0) return true;
-  return char < "\x80" ? ` 
-\0"')>]}-/:\\.,;!?`.includes(char) : /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u.test(char);
-}
-function isPair(before, after) {
-  if (before >= "\x80") {
-    return after >= "\x80" && new RegExp("^(?!(\\p{Pi})\\1)[\\p{Ps}\\p{Pi}\\p{Pf}][\\p{Pe}\\p{Pi}\\p{Pf}]", "u").test(before + after);
-  }
-  const at = `"'(<[{`.indexOf(before);
-  return at >= 0 && `"')>]}`[at] === after;
-}
-function isSpace(char) {
-  return char !== void 0 && char.trim() === "";
-}
-function isAlphanumeric(char) {
-  if (char === void 0) return false;
-  return char < "\x80" ? /[a-z\d]/i.test(char) : /[\p{L}\p{N}]/u.test(char);
-}
-
-// src/rst/source-map.ts
-init_collections();
-init_positions();
-var SourceMap = class {
-  constructor() {
-    /** Of the text so far. */
-    this.length = 0;
-    this.pieces = [];
-  }
-  addCopy(start, end) {
-    this.add(end - start, { start, end });
-  }
-  /** Adds so many characters, which stand for a span of the source. */
-  add(length, from) {
-    if (length === 0) return;
-    this.pieces.push({ start: this.length, from, isCopy: length === from.end - from.start });
-    this.length += length;
-  }
-  /**
-   * Adds a span of the source with each match of a global pattern replaced, and returns that text.
-   */
-  addReplaced(source, { start, end }, pattern, replace) {
-    const original = source.slice(start, end);
-    let text = "";
-    let copied = start;
-    for (let found; found = pattern.exec(original); ) {
-      const from = { start: start + found.index, end: start + pattern.lastIndex };
-      const replacement = replace(found[0], from.start);
-      this.addCopy(copied, from.start);
-      this.add(replacement.length, from);
-      text += source.slice(copied, from.start) + replacement;
-      copied = from.end;
-    }
-    this.addCopy(copied, end);
-    return copied === start ? original : text + source.slice(copied, end);
-  }
-  /** Where a span of the text, which is not empty, came from. */
-  sourceOf({ start, end }) {
-    return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
-  }
-  originOf(offset) {
-    const { pieces } = this;
-    const { start, from, isCopy } = pieces[partitionPoint(pieces, (each) => each.start <= offset) - 1];
-    const copied = from.start + offset - start;
-    return isCopy ? { start: copied, end: copied + 1 } : from;
-  }
-};
-function withoutTabs(source, map = new SourceMap()) {
-  return map.addReplaced(source, { start: 0, end: source.length }, /\t/g, (_, tab) => {
-    let stop = tab;
-    while (stop > 0 && source[stop - 1] !== "\n" && source[stop - 1] !== "	") stop--;
-    return " ".repeat(tabWidthAt(tab - stop));
-  });
-}
-
-// src/rst/inline.ts
-function readInline(lines, collector) {
-  if (lines.some(mayHaveMarkup)) new InlineReader(lines, collector).read();
-}
-function mayHaveMarkup({ text }) {
-  return /[*`|]|_(?![^\W_])/.test(text);
-}
-var InlineReader = class {
-  constructor(lines, collector) {
-    this.lines = lines;
-    this.collector = collector;
-    /** The end of the last construct. What follows is read as if the text began there. */
-    this.from = 0;
-    /** Once the rest of the text has no closer for one opener, no later one needs to look. */
-    this.neverClosed = [];
-    const text = lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
-    this.text = text.includes("\\") ? text.replace(/\\([^]?)/g, `${ESCAPE}$1`) : text;
-  }
-  read() {
-    const marks = /\*\*?|``?|_`|\|(?!\|)|__?/g;
-    for (let found; found = marks.exec(this.text); ) {
-      const { 0: mark, index } = found;
-      if (mark === "_" || mark === "__") this.reference(index, mark);
-      else if (this.mayStartAt(index)) this.construct(index, mark);
-      marks.lastIndex = Math.max(this.from, index + 1);
-    }
-  }
-  mayStartAt(start) {
-    return start === this.from || mayPrecede(this.text[start - 1]);
-  }
-  /** construct = opener text closer */
-  construct(start, opener) {
-    const { text } = this;
-    const inner = start + opener.length;
-    const first = text[inner];
-    if (isSpace(first)) return;
-    const isQuoted = start > this.from && (!first || isPair(text[start - 1], first));
-    this.from = inner;
-    if (isQuoted) return;
-    const closer = this.closerOf(opener, inner);
-    if (!closer || closer.start === inner) {
-      return this.collector.report({ kind: "unclosed", opener }, this.spanFrom(start));
-    }
-    this.from = closer.end;
-    if (opener.startsWith("*") || opener === "``") return;
-    const content = text.slice(inner, closer.start);
-    const suffix = text.slice(closer.start + 1, closer.end);
-    if (opener === "_`") this.collector.define("target", nameOf(content));
-    if (opener === "|") this.refer("substitution", content, start);
-    if (opener === "|" && suffix === "_") this.refer("target", content, start);
-    if (opener === "`" && (suffix === "_" || suffix === "__")) this.link(content, suffix, start);
-  }
-  closerOf(opener, from) {
-    if (this.neverClosed.includes(opener)) return null;
-    const { text } = this;
-    const mark = opener === "_`" ? "`" : opener;
-    for (let start = text.indexOf(mark, from); start >= 0; start = text.indexOf(mark, start + 1)) {
-      const before = text[start - 1];
-      const isEscapedSpace = opener === "`" && text[start - 2] === ESCAPE;
-      if (isSpace(before) ? !isEscapedSpace : before === ESCAPE && opener !== "``") continue;
-      const end = this.endOfCloser(opener, start + mark.length);
-      if (end !== null) return { start, end };
-    }
-    this.neverClosed.push(opener);
-    return null;
-  }
-  /** A closing `|` or backquote may have underscores after it, and a backquote a `:role:`. */
-  endOfCloser(opener, end) {
-    const { text } = this;
-    if (opener === "`") {
-      const role = /:[a-z\d][\w.+:-]{0,80}:/iy;
-      role.lastIndex = end;
-      if (role.test(text) && mayFollow(text[role.lastIndex])) return role.lastIndex;
-    }
-    const limit = opener === "`" || opener === "|" ? end + 2 : end;
-    while (end < limit && text[end] === "_") end++;
-    return mayFollow(text[end]) ? end : null;
-  }
-  /** link = "`" ( name | [ name ] "<" ( address | name "_" ) ">" ) "`" ( "_" | "__" ) */
-  link(content, suffix, start) {
-    const embedded = /(?:^|\s)<([^\s<>][^<>]*)>$/.exec(content);
-    if (!embedded) return this.refer("target", suffix === "_" ? content : ANONYMOUS, start);
-    const address = embedded[1];
-    const isName = address.endsWith("_") && !/\0_$|[:@]/.test(address);
-    if (isName) this.refer("target", address.slice(0, -1), start);
-    const name = content.slice(0, embedded.index) || address;
-    if (suffix === "_") this.collector.define("target", nameOf(name));
-  }
-  /** reference = name ( "_" | "__" ) | "[" label "]_". It is found by its end, to stay linear. */
-  reference(end, mark) {
-    const { text } = this;
-    if (!mayFollow(text[end + mark.length])) return;
-    const isFootnote = mark === "_" && text[end - 1] === "]";
-    const start = isFootnote ? this.startOfFootnote(end - 1) : this.startOfName(end);
-    if (start === null) return;
-    this.from = end + mark.length;
-    const name = isFootnote ? text.slice(start + 1, end - 1) : text.slice(start, end);
-    this.refer("target", mark === "_" ? name : ANONYMOUS, start);
-  }
-  /** Only a numbered one: a citation's label may be defined anywhere in the manual. */
-  startOfFootnote(bracket) {
-    let start = bracket;
-    while (start > this.from && /\d/.test(this.text[start - 1])) start--;
-    const isLabel = start < bracket && this.text[start - 1] === "[";
-    return isLabel && this.mayStartAt(start - 1) ? start - 1 : null;
-  }
-  /** name = word { ( "-" | "." | "_" | "+" | ":" ) word }, from the first word that may start it */
-  startOfName(end) {
-    const { text, from } = this;
-    let start = null;
-    for (let at = end; at > from && isAlphanumeric(text[at - 1]); at--) {
-      while (at > from && isAlphanumeric(text[at - 1])) at--;
-      if (this.mayStartAt(at)) start = at;
-      if (at === from || !"-._+:".includes(text[at - 1])) break;
-    }
-    return start;
-  }
-  refer(kind, name, start) {
-    this.collector.references.push({ kind, name: nameOf(name), ...this.spanFrom(start) });
-  }
-  /** Where the text from `start` to the end of the last construct lies in the lines. */
-  spanFrom(start) {
-    if (!this.map) {
-      this.map = new SourceMap();
-      for (const line of this.lines) this.map.addCopy(line.start, line.end + "\n".length);
-    }
-    return this.map.sourceOf({ start, end: this.from });
-  }
-};
-function nameOf(escaped2) {
-  return normalizeName(escaped2.replace(/\0\s?/g, ""));
-}
-
-// src/rst/reader.ts
-var MAX_DEPTH = 32;
-var Reader = class extends Collector {
-  /** One that reads only the structure finds no fault, target or reference inside a paragraph. */
-  constructor(scope = "all") {
-    super();
-    this.scope = scope;
-    this.depth = 0;
-  }
-  /** The lines must be without tabs. */
-  read(lines, place) {
-    this.depth = place === "document" ? 0 : 1;
-    this.body(place === "definition" ? new Block(lines) : new Block(lines, 0));
-  }
-  body(block) {
-    if (this.depth > MAX_DEPTH) return;
-    readBody2(block, this.depth++ === 0, this);
-    this.depth--;
-  }
-  /** A body that may not be reStructuredText, and so cannot be wrong. */
-  unsureBody(block) {
-    const [faults, references] = [this.faults.length, this.references.length];
-    this.body(block);
-    this.faults.length = faults;
-    this.references.length = references;
-  }
-  /** Lines that may hold inline markup. */
-  text(lines) {
-    if (this.scope === "all") readInline(lines, this);
-  }
-};
-
-// src/rst/index.ts
-function directivesOf(document) {
-  const map = new SourceMap();
-  const placed = (part) => ({ ...part, ...map.sourceOf(part) });
-  const reader = new Reader("structure");
-  reader.read(linesOf2(withoutTabs(document, map)), "document");
-  return reader.directives.map((directive3) => ({
-    ...placed(directive3),
-    argument: directive3.argument && placed(directive3.argument),
-    options: directive3.options.map((option2) => ({
-      ...placed(option2),
-      value: option2.value && placed(option2.value),
-      words: option2.words.map(placed)
-    }))
-  }));
-}
-function definitionsOf(document) {
-  const reader = new Reader();
-  reader.read(linesOf2(withoutTabs(document)), "document");
-  return { targets: reader.targets, substitutions: reader.substitutions };
-}
-
-// src/sphinx/manual/options.ts
-init_spelling();
-var OPTIONS = ["export", "internal", "doc", "functions", "identifiers", "no-identifiers"];
-function filterOf(options) {
-  const byName3 = /* @__PURE__ */ new Map();
-  for (const option2 of options) {
-    const mistake = byName3.has(option2.name) ? "repeated" : mistakeIn2(option2);
-    if (mistake) return { kind: "refused", option: option2, mistake };
-    byName3.set(option2.name, option2);
-  }
-  for (const kind of ["export", "internal"]) {
-    const globs = byName3.get(kind)?.words.map(({ text }) => text);
-    if (globs) return { kind, globs };
-  }
-  const title = byName3.get("doc")?.value;
-  if (title) return { kind: "doc", names: [title] };
-  const names = (byName3.get("functions") ?? byName3.get("identifiers"))?.words;
-  if (!names) return { kind: "everything" };
-  return names.length > 0 ? { kind: "identifiers", names } : { kind: "declarations" };
-}
-function mistakeIn2({ name, value }) {
-  if (name === "doc" && !value) return "empty";
-  return !OPTIONS.includes(name) && nearest(name, OPTIONS) !== void 0 ? "misspelt" : null;
-}
-
-// src/sphinx/manual/document.ts
-var DOCUMENT_ENDING = ".rst";
-function isDocument(path) {
-  return path.endsWith(DOCUMENT_ENDING);
-}
-var MENTION2 = /kernel-doc ?::\s+\S/i;
-var INCLUDE = /include ?::/i;
-var IGNORE2 = new RegExp(String.raw`^[ \t]*\.\. +${IGNORE_MARKER}(?![\w-])(.*)\s+`, "gm");
-var DOCUMENT = { of: documentOf, cacheName: "documents" };
-function documentOf(text) {
-  const mentionsDirective = MENTION2.test(text);
-  if (!mentionsDirective && !INCLUDE.test(text)) return null;
-  const document = { directives: [], includes: [], mentionsDirective };
-  const ignores = new Map(
-    [...text.matchAll(IGNORE2)].map((found) => [found.index + found[0].length, found[1]])
-  );
-  let scopes = [];
-  let isAbsolute = false;
-  for (const directive3 of directivesOf(text)) {
-    const { name, argument, options, start } = directive3;
-    if (name === "c:namespace-pop") scopes.pop();
-    if (!argument) continue;
-    const scope = /^(?:NULL|0|nullptr)$/.test(argument.text) ? [] : [argument.text];
-    const namespace = { name: scopes.join("."), isAbsolute };
-    if (name === "c:namespace") [scopes, isAbsolute] = [scope, true];
-    else if (name === "c:namespace-push") scopes.push(...scope);
-    else if (name === "kernel-doc") {
-      const ignored = rulesListed(ignores.get(start) ?? "");
-      document.directives.push({ ...requestOf(text, directive3, argument), namespace, ignored });
-    } else if (name === "include" && !options.some((each) => /^(?:literal|code)$/.test(each.name))) {
-      document.includes.push({ argument: argument.text, namespace });
-    }
-  }
-  return document;
-}
-function requestOf(text, { start, options }, argument) {
-  const [word] = argument.text.split(/\s/, 1);
-  const path = { text: word, start: argument.start, end: argument.start + word.length };
-  const last = options.at(-1);
-  const without = options.find(({ name }) => name === "no-identifiers")?.words ?? [];
-  return {
-    start,
-    end: path.end,
-    path,
-    filter: filterOf(options),
-    without: without.map(({ text: text2 }) => text2),
-    text: text.slice(start, (last?.value ?? last ?? path).end)
-  };
-}
-function namespaceIn(outer, { name, isAbsolute }) {
-  return isAbsolute ? name : [outer, name].filter(Boolean).join(".");
-}
-function globsOf({ filter }) {
-  return "globs" in filter ? filter.globs : [];
-}
-
-// src/sphinx/manual/layout.ts
-init_paths();
-import { posix as posix3 } from "node:path";
-var SAMPLE_SIZE = 100;
-function likeliestRoot(documents, written2, exists) {
-  const holdsAll = (folder) => documents.every((path) => path.startsWith(asPrefix(folder)));
-  const step = Math.ceil(written2.size / SAMPLE_SIZE);
-  const paths = [...written2].sort().filter((_, at) => at % step === 0);
-  let [best, most] = ["", 0];
-  for (const folder of foldersAbove(documents[0] ?? "").filter(holdsAll)) {
-    let found = 0;
-    for (const path of paths) {
-      const resolved = pathUnder(folder, path);
-      if (resolved !== null && exists(resolved) && ++found > paths.length / 2) return folder;
-    }
-    if (found > most) [best, most] = [folder, found];
-  }
-  return best;
-}
-function isPlain(path) {
-  return !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
-}
-function pathUnder(folder, path) {
-  if (isPlain(path)) return asPrefix(folder) + path;
-  const joined2 = posix3.join(folder || ".", path);
-  const climb = (each) => /^(?:\.\.(?:\/|$))*/.exec(each)[0].length;
-  return climb(joined2) > climb(`${folder}/`) ? null : joined2;
-}
-function pathSuffixOf(written2) {
-  return isPlain(written2) ? written2 : posix3.join("/", written2).slice(1);
-}
-function pathSuffixesOf(path) {
-  return foldersAbove(path).map((folder) => path.slice(asPrefix(folder).length));
-}
-function pathInDirective(sourceRoot, path) {
-  const prefix = asPrefix(sourceRoot);
-  return path.startsWith(prefix) ? path.slice(prefix.length) : posix3.relative(sourceRoot, path);
-}
-
-// src/sphinx/manual/pages.ts
-init_collections();
-init_paths();
-init_text();
-init_tree();
-var ANY_SUFFIX = "*";
-function hasWildcard(glob) {
-  return /[*?[]/.test(glob);
-}
-var directivesBySuffix = memoize(({ directives }) => {
-  const bySuffix = groupBy(directives, ({ path }) => pathSuffixOf(path.text));
-  for (const directive3 of directives) {
-    for (const glob of globsOf(directive3)) {
-      getOrInsert(bySuffix, hasWildcard(glob) ? ANY_SUFFIX : pathSuffixOf(glob), () => []).push(
-        directive3
-      );
-    }
-  }
-  return bySuffix;
-});
-var PageIndex = class {
-  constructor() {
-    /** For each file, the pages that have included it, or would have if it had existed. */
-    this.includers = /* @__PURE__ */ new Map();
-    /** For each path suffix, the documents that have had a directive with it. */
-    this.documentsBySuffix = /* @__PURE__ */ new Map();
-    /** For each document that has had a directive, the content that was seen last. */
-    this.documents = /* @__PURE__ */ new Map();
-  }
-  add(path, document) {
-    if (document.directives.length === 0 || this.documents.get(path) === document) return;
-    this.documents.set(path, document);
-    for (const suffix of directivesBySuffix(document).keys()) {
-      getOrInsert(this.documentsBySuffix, suffix, () => /* @__PURE__ */ new Set()).add(path);
-    }
-  }
-};
-var indexOf = memoize(() => new PageIndex());
-var LINK_TARGET = { of: (text) => text, cacheName: "links" };
-var Pages = class {
-  constructor(project) {
-    this.project = project;
-    /** The documents of the pages that have been loaded so far. */
-    this.documents = /* @__PURE__ */ new Map();
-    this.pages = /* @__PURE__ */ new Map();
-    this.links = [];
-    this.hasConfPy = /* @__PURE__ */ new Map();
-    this.index = indexOf(project.session);
-  }
-  /**
-   * Adds the documents that the index has not seen yet, and returns the pages that they belong to.
-   */
-  async updateIndex() {
-    const { files, newlyChangedPaths, session } = this.project;
-    const versions = newlyChangedPaths ? newlyChangedPaths.filter(isDocument).map((path) => files.find(path)).filter(isVersion) : files.list("", DOCUMENT_ENDING);
-    const wanted = versions.filter(({ path }) => !session.isExcluded(path));
-    this.links.push(...wanted.filter(({ isLink }) => isLink));
-    const documents = await this.project.factsOf(
-      DOCUMENT,
-      wanted.filter(({ isLink }) => !isLink)
-    );
-    const paths = [...documents.keys()].filter((path) => documents.get(path));
-    return this.load(paths.concat(this.candidatesFor(newlyChangedPaths ?? [])), documents);
-  }
-  /**
-   * Returns the pages that each file is part of. Its own page comes first, then the others in
-   * Sphinx's order.
-   */
-  async pagesContaining(paths) {
-    const candidates2 = [...paths].map((path) => [path, this.candidatesFor([path])]);
-    await this.load(candidates2.flatMap(([, pages]) => pages));
-    return new Map(
-      candidates2.map(([path, pages]) => [
-        path,
-        pages.map((page) => this.pages.get(page)).filter(({ files }) => files.has(path))
-      ])
-    );
-  }
-  /**
-   * Returns the outermost folder above a page that has a conf.py. A tree may hold several manuals,
-   * and the names of one do not collide with those of another.
-   */
-  manualOf(page) {
-    const hasConf = (folder) => getOrInsert(this.hasConfPy, folder, () => this.project.exists(`${asPrefix(folder)}conf.py`));
-    return foldersAbove(page).find(hasConf) ?? "";
-  }
-  /**
-   * Returns the documents that are symbolic links, unless their target is checked under its own
-   * name anyway.
-   */
-  async linksToElsewhere() {
-    const targets = await this.project.factsOf(LINK_TARGET, this.links);
-    const links = [];
-    for (const [path, text] of targets) {
-      const target2 = text.startsWith("/") ? null : pathUnder(folderOf(path), text);
-      const isRead = target2 !== null && (await this.pagesContaining([target2])).get(target2).length > 0;
-      if (!isRead) links.push(path);
-    }
-    return links;
-  }
-  /** Returns the pages that, by the index, may hold one of some files. */
-  candidatesFor(paths) {
-    return paths.flatMap((path) => [
-      ...isDocument(path) ? [path] : [],
-      ...[...this.index.includers.get(path) ?? []].sort(inReadingOrder)
-    ]).filter((page) => !this.project.session.isExcluded(page));
-  }
-  /**
-   * Loads pages. It reads one level of includes at a time for all of them, to need few git
-   * processes.
-   */
-  async load(paths, known) {
-    const fresh = [...new Set(paths)].filter((path) => !this.pages.has(path)).map((path) => ({ path, files: /* @__PURE__ */ new Map(), hasStandardSubstitutions: false }));
-    for (const page of fresh) this.pages.set(page.path, page);
-    const read2 = new Map(known);
-    let open = fresh.map((page) => ({ page, path: page.path, namespace: "" }));
-    while (open.length > 0) {
-      const unread = open.map(({ path }) => path).filter((path) => !read2.has(path));
-      for (const [path, document] of await this.project.facts(DOCUMENT, unread))
-        read2.set(path, document);
-      open = open.flatMap(({ page, path, namespace }) => {
-        const document = read2.get(path);
-        if (document === void 0 || page.files.has(path)) return [];
-        page.files.set(path, namespace);
-        if (!document) return [];
-        this.documents.set(path, document);
-        this.index.add(path, document);
-        return document.includes.flatMap((include) => {
-          const included = this.resolve(page, path, include.argument);
-          return included ? { page, path: included, namespace: namespaceIn(namespace, include.namespace) } : [];
-        });
-      });
-    }
-    return fresh;
-  }
-  /** Returns the path of the file that an `.. include::` names, if the tree has it. */
-  resolve(page, including, argument) {
-    if (argument.startsWith("<")) {
-      page.hasStandardSubstitutions = true;
-      return void 0;
-    }
-    const folders = argument.startsWith("/") ? [this.manualOf(page.path)] : [folderOf(page.path), folderOf(including)];
-    for (const folder of folders) {
-      const path = pathUnder(folder, argument);
-      if (path === null) continue;
-      getOrInsert(this.index.includers, path, () => /* @__PURE__ */ new Set()).add(page.path);
-      const found = this.project.files.find(path);
-      if (!isVersion(found)) continue;
-      if (found.isLink) this.links.push(found);
-      return path;
-    }
-    return void 0;
-  }
-};
-function inReadingOrder(a, b) {
-  const nameOf2 = (path) => isDocument(path) ? path.slice(0, -DOCUMENT_ENDING.length) : path;
-  return compareText(nameOf2(a), nameOf2(b));
-}
-
-// src/sphinx/manual/selection.ts
-function selectFromFile(directive3, file, exporters, kernelDoc = null) {
-  return file ? selectAmong(file.comments, directive3, file, exporters, kernelDoc) : { certain: [], possible: [] };
-}
-function selectAmong(comments, directive3, file, exporters, kernelDoc = null) {
-  const { filter } = directive3;
-  const without = new Set(directive3.without);
-  const all = requestedBy(directive3, comments).filter(({ name }) => !without.has(name));
-  if (!("globs" in filter)) return { certain: all, possible: all };
-  const tests = renderersFor(kernelDoc).map((renderer) => {
-    const isNewer = kernelDocDoes(
-      renderer,
-      "takes `:export:` only from its globs, and drops `_noprof`"
-    );
-    const files = isNewer && exporters.length > 0 ? exporters : [file, ...exporters];
-    const exported = files.length === 1 ? files[0].exports : new Set(files.flatMap(({ exports }) => [...exports]));
-    return ({ name, kind }) => {
-      const isExported = exported.has(name) || isNewer && exported.has(`${name}_noprof`);
-      return filter.kind === "export" ? isExported : !isExported || kind !== "function";
-    };
-  });
-  return {
-    certain: all.filter((comment) => tests.every((takes) => takes(comment))),
-    possible: all.filter((comment) => tests.some((takes) => takes(comment)))
-  };
-}
-function requestedBy({ filter }, comments) {
-  if (filter.kind === "refused") return [];
-  if (filter.kind === "everything") return comments;
-  if (!("names" in filter)) return comments.filter(({ kind }) => kind !== "text");
-  const names = new Set(filter.names.map(({ text }) => text));
-  return comments.filter(({ name }) => names.has(name));
-}
-
-// src/sphinx/manual/source-file.ts
-init_collections();
-init_detached();
-var SOURCE = { of: (text, macros) => new SourceFile(text, macros) };
-var DOCUMENTED_NAMES = {
-  of: (text) => headedComments(text).map(({ name }) => detached(name)),
-  cacheName: "headings"
-};
-var UNTITLED = "Introduction";
-var EXPORT = /^[ \t]*EXPORT_SYMBOL(?:_NS)?(?:_GPL)?[ \t]*\([ \t]*(\w+)[^;\n]{0,200};/gm;
-var SourceFile = class {
-  constructor(text, macros) {
-    this.text = text;
-    this.macros = macros;
-    this.outputs = /* @__PURE__ */ new Map();
-    this.comments = headedComments(text);
-    for (const comment of this.comments) if (comment.kind === "text") comment.name ||= UNTITLED;
-  }
-  get exports() {
-    return this.exported ??= new Set([...this.text.matchAll(EXPORT)].map(([, name]) => name));
-  }
-  named(name) {
-    this.byName ??= groupBy(this.comments, (comment) => comment.name);
-    return this.byName.get(name) ?? [];
-  }
-  /**
-   * Returns a comment with the code up to the next one. If that is equal in two versions, they
-   * render alike.
-   */
-  textFrom({ start, reach: reach2 }) {
-    return this.text.slice(start, reach2);
-  }
-  /**
-   * Returns the same together with the text above the comment, where an ignore comment may stand.
-   */
-  textAround({ lead, reach: reach2 }) {
-    return this.text.slice(lead, reach2);
-  }
-  /** Returns the rules that an ignore comment above a comment turns off. */
-  ignoredAt({ start }) {
-    return (this.ignoreAbove ??= ignoreFinder(this.text))(start)?.rules ?? [];
-  }
-  /**
-   * Whether another version of the file gives the manual the same names. Only edited comments are
-   * parsed.
-   */
-  offersTheSameAs(other) {
-    const isAlike = (comment, twin) => comment.name === twin.name && comment.kind === twin.kind && arraysEqual(this.ignoredAt(comment), other.ignoredAt(twin), Object.is) && (this.textFrom(comment) === other.textFrom(twin) || this.outputFor(comment) === other.outputFor(twin));
-    return this === other || arraysEqual(this.comments, other.comments, isAlike);
-  }
-  outputFor(comment) {
-    if (comment.kind === "text") return "rendered";
-    if (!this.outputs.has(comment.start)) {
-      const [entry] = entriesOf(this.textFrom(comment), this.macros);
-      this.outputs.set(comment.start, entry ? outputFor(entry) : "unsure");
-    }
-    return this.outputs.get(comment.start);
-  }
-};
-function outputFor({ discard, declaration, comment }) {
-  const kind = declaration?.kind;
-  if (kind === "macro-call" || discard?.reason === "unparsed-declaration") return "unsure";
-  if (!discard) return kind === "var" ? "unsure" : "rendered";
-  const isRecord = (word) => word === "struct" || word === "union";
-  const mixesRecords = isRecord(kind) && isRecord(comment.heading?.keyword);
-  return discard.reason === "kind-mismatch" && mixesRecords ? "unsure" : "dropped";
-}
-
-// src/sphinx/manual/manual.ts
-var BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
-var RunState = class {
-  constructor() {
-    /**
-     * For each manual, the folder that its directives' paths start from. A change and its parent use
-     * the same one. Otherwise deleting a file could move the root, and with it every directive.
-     */
-    this.sourceRoots = /* @__PURE__ */ new Map();
-    /** How many paths have changed since `sourceRoots` was last cleared. */
-    this.changesSinceRoots = 0;
-    /** For each name, the source files that have had a comment on it in any revision so far. */
-    this.documenters = /* @__PURE__ */ new Map();
-    /** The documents and source files that have changed since `documenters` was last updated. */
-    this.unindexed = /* @__PURE__ */ new Set();
-  }
-};
-var runStateOf = memoize(() => new RunState());
-var manualOf = memoize(async (project) => {
-  const pages = new Pages(project);
-  const state = runStateOf(project.session);
-  for (const { files } of await pages.updateIndex())
-    for (const path of files.keys()) state.unindexed.add(path);
-  for (const path of project.newlyChangedPaths ?? []) state.unindexed.add(path);
-  if (project.focus.change) {
-    state.changesSinceRoots += project.newlyChangedPaths?.length ?? Infinity;
-    if (2 * state.changesSinceRoots >= pages.index.documentsBySuffix.size) {
-      state.sourceRoots.clear();
-      state.changesSinceRoots = 0;
-    }
-  }
-  return new Manual(project, pages);
-});
-var Manual = class {
-  constructor(project, pages) {
-    this.project = project;
-    this.pages = pages;
-    this.placed = /* @__PURE__ */ new Map();
-    this.inclusions = /* @__PURE__ */ new Map();
-    /**
-     * Returns the directives that name one of some source files. The result is kept for that set, so
-     * the set must not change afterwards.
-     */
-    this.directivesNaming = memoize(
-      async (sources) => (await this.directivesWithSuffixes([...sources].flatMap(pathSuffixesOf))).filter(
-        ({ path }) => sources.has(path)
-      )
-    );
-    /**
-     * Returns the directives that name one of some files or stand in one, with the comments that they
-     * select.
-     */
-    this.inclusionsAt = memoize(async (paths) => {
-      const directives = /* @__PURE__ */ new Set([
-        ...await this.directivesNaming(paths),
-        ...await this.directivesIn(paths)
-      ]);
-      return this.include([...directives]);
-    });
-  }
-  /** Returns the directives that stand in some documents. */
-  directivesIn(files) {
-    return this.place([...files].map((file) => [file, null]));
-  }
-  allDirectives() {
-    return this.directivesIn(this.pages.index.documents.keys());
-  }
-  /**
-   * Returns the source files that a page names. Excluded files count too, as a link may lead into
-   * them.
-   */
-  async sourcesNamedOn({ path, files }) {
-    const directives = [...files.keys()].flatMap(
-      (file) => this.pages.documents.get(file)?.directives ?? []
-    );
-    if (directives.length === 0) return [];
-    const root = await this.sourceRootOf(this.pages.manualOf(path));
-    return directives.flatMap((directive3) => pathUnder(root, directive3.path.text) ?? []);
-  }
-  /** Returns the directives whose `:export:` or `:internal:` patterns match one of some files. */
-  async directivesSearching(files) {
-    const found = [];
-    for (const placed of await this.directivesWithSuffixes([
-      ANY_SUFFIX,
-      ...[...files].flatMap(pathSuffixesOf)
-    ])) {
-      const matchers = await Promise.all(placed.globs.map(matcherFor));
-      if (matchers.some((matches) => [...files].some(matches))) found.push(placed);
-    }
-    return found;
-  }
-  /**
-   * Reads the files that some directives name, and works out which comments each selects. The
-   * result is in the order in which Sphinx reads them. A directive is left out if one of its files
-   * cannot be read.
-   */
-  async include(directives) {
-    if (directives.length === 0) return [];
-    const { project, inclusions } = this;
-    const fresh = /* @__PURE__ */ new Map();
-    for (const placed of directives.filter((each) => !inclusions.has(each))) {
-      fresh.set(
-        placed,
-        (await Promise.all(placed.globs.map((glob) => this.filesMatching(glob)))).flat()
-      );
-    }
-    const sources = await project.facts(
-      SOURCE,
-      [...fresh].flatMap(([{ path }, more]) => [path, ...more])
-    );
-    for (const [placed, exportFiles] of fresh) {
-      const source = sources.get(placed.path) ?? null;
-      const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
-      const found = source ? null : project.files.find(placed.path);
-      if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
-      const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
-      const selection = selectFromFile(
-        placed.directive,
-        source,
-        exporters,
-        project.session.kernelDoc
-      );
-      inclusions.set(
-        placed,
-        isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null
-      );
-    }
-    return directives.flatMap((placed) => inclusions.get(placed) ?? []).sort(
-      (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start
-    );
-  }
-  /**
-   * Returns the source files in the manual that may have a comment on one of some names. The caller
-   * has read the `known` files itself, so those are not read here.
-   */
-  async sourcesDocumenting(names, known) {
-    if (names.length === 0) return [];
-    const { documenters, unindexed } = runStateOf(this.project.session);
-    const directives = [
-      ...await this.directivesIn(unindexed),
-      ...await this.directivesNaming(new Set(unindexed))
-    ];
-    unindexed.clear();
-    const unread = [];
-    for (const { path } of directives) {
-      if (known.has(path)) unindexed.add(path);
-      else unread.push(path);
-    }
-    for (const [path, documented2] of await this.project.facts(DOCUMENTED_NAMES, unread)) {
-      for (const name of documented2) getOrInsert(documenters, name, () => /* @__PURE__ */ new Set()).add(path);
-    }
-    return names.flatMap((name) => [...documenters.get(name) ?? []]);
-  }
-  directivesWithSuffixes(suffixes) {
-    const byFile = /* @__PURE__ */ new Map();
-    for (const suffix of new Set(suffixes)) {
-      for (const file of this.pages.index.documentsBySuffix.get(suffix) ?? [])
-        getOrInsert(byFile, file, () => []).push(suffix);
-    }
-    return this.place([...byFile]);
-  }
-  /**
-   * Resolves the paths of directives. It takes documents, each with the path suffixes whose
-   * directives are wanted, or with null for all of its directives.
-   */
-  async place(wanted) {
-    const { pages, project } = this;
-    const listed = wanted.filter(
-      ([file]) => pages.index.documents.has(file) && !project.session.isExcluded(file)
-    );
-    if (listed.length === 0) return [];
-    const holders = await pages.pagesContaining(listed.map(([file]) => file));
-    const found = /* @__PURE__ */ new Set();
-    for (const [file, suffixes] of listed) {
-      const [document, holding] = [pages.documents.get(file), holders.get(file)];
-      if (!document || holding.length === 0) continue;
-      const manual = pages.manualOf(holding[0].path);
-      const sourceRoot = await this.sourceRootOf(manual);
-      const known = getOrInsert(this.placed, file, () => /* @__PURE__ */ new Map());
-      const directives = suffixes?.flatMap(
-        (suffix) => directivesBySuffix(document).get(suffix) ?? []
-      );
-      for (const directive3 of directives ?? document.directives) {
-        found.add(
-          getOrInsert(
-            known,
-            directive3,
-            () => this.placeOne(directive3, file, holding, manual, sourceRoot)
-          )
-        );
-      }
-    }
-    return [...found].filter((placed) => placed !== null);
-  }
-  /**
-   * Returns null if the directive's file is excluded or lies outside the project. A document that
-   * several pages include counts once, with the namespace that it has on the first.
-   */
-  placeOne(directive3, document, pages, manual, sourceRoot) {
-    const path = pathUnder(sourceRoot, directive3.path.text);
-    if (path === null || isLeftOut(this.project.session, path)) return null;
-    const namespace = namespaceIn(pages[0].files.get(document), directive3.namespace);
-    const globs = globsOf(directive3).flatMap((glob) => pathUnder(sourceRoot, glob) ?? []);
-    return { directive: directive3, document, pages, manual, sourceRoot, namespace, path, globs };
-  }
-  /** Returns the folder that the paths in a manual's directives start from. */
-  async sourceRootOf(manual) {
-    const { pages, project } = this;
-    const { sourceRoots } = runStateOf(project.session);
-    if (sourceRoots.has(manual)) return sourceRoots.get(manual);
-    const holders = [...await pages.pagesContaining(pages.index.documents.keys())].filter(
-      ([, [page]]) => page && pages.manualOf(page.path) === manual
-    );
-    const directives = holders.flatMap(([file]) => pages.documents.get(file)?.directives ?? []);
-    const root = likeliestRoot(
-      holders.map(([, [page]]) => page.path),
-      new Set(directives.map(({ path }) => path.text)),
-      (path) => project.exists(path) || project.focus.change?.before.exists(path) === true
-    );
-    sourceRoots.set(manual, root);
-    return root;
-  }
-  async filesMatching(glob) {
-    if (!hasWildcard(glob)) return this.project.exists(glob) ? [glob] : [];
-    const paths = this.project.files.list(fixedPartOf(glob), "").map(({ path }) => path);
-    return paths.filter(await matcherFor(glob));
-  }
-};
-function fixedPartOf(glob) {
-  return glob.slice(0, glob.lastIndexOf("/", glob.search(/[*?[]/)) + 1);
-}
-async function matcherFor(glob) {
-  if (!hasWildcard(glob)) return (path) => path === glob;
-  const prefix = fixedPartOf(glob);
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
-  const plain = { nobrace: true, noextglob: true, noglobstar: true, nonegate: true };
-  const matches = picomatch(glob.slice(prefix.length), { ...plain, posix: true, windows: false });
-  return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
-}
-
-// src/sphinx/manual/affected.ts
-var affectedSources = memoize(async (project) => {
-  const { change, isNamed } = project.focus;
-  const now = await manualOf(project);
-  await noteManualCoverage(now);
-  if (!change) {
-    const isAtIssue = ({ path, document, pages }) => [path, document, ...pages.map((page) => page.path)].some(isNamed);
-    return sourcesOf((await now.allDirectives()).filter(isAtIssue));
-  }
-  const found = [];
-  for (const manual of [now, await manualOf(change.before)]) {
-    const pages = [...(await manual.pages.pagesContaining(change.paths)).values()].flat();
-    const naming = await manual.directivesNaming(change.paths);
-    found.push(naming, await manual.directivesSearching(change.paths));
-    found.push(await manual.directivesIn(new Set(pages.flatMap(({ files }) => [...files.keys()]))));
-    for (const { path } of manual === now ? naming : []) {
-      if (!change.map.renamedFiles.has(path)) project.checked.add(path);
-    }
-  }
-  return sourcesOf(found.flat());
-});
-function sourcesOf(directives) {
-  return new Set(directives.map(({ path }) => path));
-}
-async function noteManualCoverage({ project, pages }) {
-  const { change, isNamed } = project.focus;
-  for (const [path, { mentionsDirective }] of pages.documents) {
-    const isAtIssue = change ? change.paths.has(path) : isNamed(path);
-    if (mentionsDirective && isAtIssue) project.checked.add(path);
-  }
-  for (const path of await pages.linksToElsewhere()) {
-    const message2 = "not read: it is a symbolic link to something outside the manual's documents";
-    project.notices.push({ path, message: message2 });
-  }
-  if (pages.index.documents.size > 0) return;
-  const message = "--docs found no kernel-doc directive in any .rst file, so it had nothing to check";
-  project.notices.push({ message });
-}
-var affectedInclusions = memoize(
-  async (project) => {
-    const { change } = project.focus;
-    const sources = await affectedSources(project);
-    const now = await (await manualOf(project)).inclusionsAt(sources);
-    if (!change) return { now, before: [] };
-    return {
-      now,
-      before: await (await manualOf(change.before)).inclusionsAt(withOldPaths(sources, change))
-    };
-  }
-);
-var sourcesOfChangedDirectives = memoize(
-  async (project) => {
-    const { now, before } = await affectedInclusions(project);
-    return arraysEqual(now, before, haveSameSelection) ? /* @__PURE__ */ new Set() : affectedSources(project);
-  }
-);
-async function sourcesWithNamesakes(project) {
-  const { change } = project.focus;
-  const { now, before } = await affectedInclusions(project);
-  const isReported = ({ document }) => change?.paths.has(document) ?? true;
-  const declared2 = declaredBy(now.filter(isReported));
-  const isSame = (await sourcesOfChangedDirectives(project)).size === 0;
-  if (isSame && declared2.length === 0) return /* @__PURE__ */ new Set();
-  const added = isSame || !change ? [] : gained(declaredBy(now), declaredBy(before));
-  const names = declared2.concat(added).map(({ comment }) => comment.name);
-  const sources = await affectedSources(project);
-  return /* @__PURE__ */ new Set([
-    ...sources,
-    ...await (await manualOf(project)).sourcesDocumenting(names, sources)
-  ]);
-}
-function gained(now, before) {
-  const asWritten = ({ key, inclusion, comment }) => key + inclusion.source.textAround(comment);
-  const identityOf2 = ({ key, inclusion, comment }) => [key, inclusion.directive.ignored, inclusion.source.ignoredAt(comment)].join("\0");
-  const rendered = (some, others) => subtractByKey(some, others, (each) => identityOf2(each) + asWritten(each)).filter(isRendered);
-  return subtractByKey(rendered(now, before), rendered(before, now), identityOf2);
-}
+// src/rules/manual-missing-file.ts
+init_likely_path();
+init_layout();
 
 // src/rules/shared/manual.ts
 init_collections();
-
-// src/sphinx/manual/edits.ts
-init_collections();
-init_file_names();
-init_positions();
-import { posix as posix4 } from "node:path";
-var editsOf = memoize(async (project) => {
-  const { change } = project.focus;
-  if (!change) return new Edits(/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), null);
-  const named2 = await (await manualOf(project)).directivesNaming(change.paths);
-  const inManual = new Set(named2.map(({ path }) => path));
-  const paths = [...change.paths].filter((path) => isCFile(path) || inManual.has(path));
-  const news = await project.facts(SOURCE, paths);
-  const olds = await change.before.facts(SOURCE, paths);
-  const edited = /* @__PURE__ */ new Map();
-  for (const { before, after } of change.map.changes) {
-    const [old, now] = [before && olds.get(before.path), after && news.get(after.path)];
-    if (now)
-      edited.set(after.path, {
-        before: old ? { path: before.path, source: old } : null,
-        after: now
-      });
-  }
-  return new Edits(edited, olds, await change.map.entriesIn(paths));
-});
-var Edits = class {
-  constructor(edited, oldSources, entries) {
-    this.edited = edited;
-    this.oldSources = oldSources;
-    this.entries = entries;
-    const hasArrived = ({ before, after }) => before.path !== after.path || before.documentedName !== after.documentedName;
-    const moved = entries?.pairs.filter(hasArrived).map(({ after }) => after) ?? [];
-    this.arrivals = groupBy([...moved, ...entries?.added ?? []], (entry) => entry.documentedName);
-  }
-  has(path) {
-    return this.edited.has(path);
-  }
-  before(path) {
-    return this.edited.get(path)?.before?.source ?? null;
-  }
-  /** Returns where the change put a comment on `name`, if it moved or added one. */
-  newHomeOf(name) {
-    const [entry] = this.arrivals.get(name) ?? [];
-    const comment = entry && this.commentOf(entry);
-    return comment && { path: entry.path, at: comment.nameAt };
-  }
-  /** Returns the comment in the same file that continues the old one on `name`. */
-  successorOf(path, name) {
-    const before = this.edited.get(path)?.before;
-    const [old] = before?.source.named(name) ?? [];
-    const entry = old && this.entries.successorOf({ path: before.path, start: old.start });
-    return entry?.path === path ? this.commentOf(entry) : void 0;
-  }
-  /** For a path that has no file now, whether it was the change that removed it. */
-  hasRemoved(path) {
-    return this.oldSources.has(path);
-  }
-  /**
-   * Returns the new file that took the place of a removed one. git sees no rename if that file is
-   * not staged yet or was largely rewritten. Then its first comment, or else its name, gives it
-   * away.
-   */
-  replacementOf(path) {
-    const added = [...this.edited].filter(([, { before }]) => !before).map(([each]) => each);
-    const [first] = this.oldSources.get(path)?.comments ?? [];
-    const moved = first && this.entries.successorOf({ path, start: first.start });
-    return added.find((each) => each === moved?.path) ?? added.find((each) => posix4.basename(each) === posix4.basename(path));
-  }
-  /** Returns a line to point at for a file that was added or moved. An edited line is preferred. */
-  arrivalOf(path) {
-    const text = this.edited.get(path)?.after.text;
-    if (text === void 0) return void 0;
-    return this.editAt(path) ?? { path, at: lineAround(text, 0) };
-  }
-  /**
-   * Returns the first line that the change edited in a file or, given an old comment, near that.
-   */
-  editAt(path, old) {
-    const file = this.edited.get(path);
-    const from = old && this.entries?.anchorAbove(path, old.start);
-    return file && firstEdit(file.before?.source.text ?? "", file.after.text, path, from);
-  }
-  commentOf({ path, start, documentedName }) {
-    const namesakes = this.edited.get(path)?.after.named(documentedName ?? "");
-    return namesakes?.find((comment) => comment.start === start);
-  }
-};
-function firstEdit(before, after, path, from = { before: 0, after: 0 }) {
-  if (before === after) return void 0;
-  let equal = 0;
-  while (from.after + equal < after.length && before[from.before + equal] === after[from.after + equal])
-    equal++;
-  return { path, at: lineAround(after, from.after + equal) };
-}
-function lineAround(text, offset) {
-  const start = startOfLine(text, Math.max(Math.min(offset, text.length - 1), 0));
-  return { start, end: endOfLine(text, start) };
-}
-
-// src/rules/shared/manual.ts
+init_affected();
+init_document();
+init_edits();
+init_manual();
 var UNDER_DOCS = {
   needsDocs: true,
   reads: isDocument
@@ -9425,94 +11328,50 @@ var inDirective = memoize(({ directive: directive3, document, path }) => {
   return { path: document, within, involves: [path], ignored };
 });
 
-// src/rules/manual-duplicate.ts
-var manualDuplicate = {
-  id: "manual-duplicate",
+// src/rules/manual-missing-file.ts
+var manualMissingFile = {
+  id: "manual-missing-file",
   group: "--docs",
-  summary: "The manual gets the same C name twice.",
-  explanation: 'Sphinx warns of a "Duplicate C declaration". Either two directives select one comment, or two comments have one name: to Sphinx, a function and a struct of the same name collide too. Names in different namespaces (`.. c:namespace::`) do not.',
+  summary: "A `kernel-doc` directive names a file that is not there.",
+  explanation: "Sphinx warns that kernel-doc failed, and the page lacks all that it was to show. Mostly the file has been moved or deleted. Where git reports a rename, `--fix` writes the new path.",
   wrong: c`
-.. kernel-doc:: lib/ring.c
-   :identifiers: ring_push
-
-.. kernel-doc:: lib/ring.c
+.. kernel-doc:: lib/rings.c
 `,
   right: c`
 .. kernel-doc:: lib/ring.c
-   :identifiers: ring_push
-
-.. kernel-doc:: lib/ring.c
-   :no-identifiers: ring_push
 `,
-  project: directiveCheck(duplicates, faultOf2, sourcesWithNamesakes)
+  fixable: true,
+  project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf2)
 };
-function duplicates(inclusions) {
-  return [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
-    const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
-    return later.map((each) => [first, each]);
-  });
-}
-function commentOf({ inclusion, comment }) {
-  return { path: inclusion.path, at: comment.nameAt };
-}
-function faultOf2([first, later], edits) {
-  const { inclusion, comment } = later;
-  const { name } = comment;
-  const request = whereAskedFor(first.inclusion, name);
-  const identity = `..${inclusion.namespace}`;
+function faultOf2(inclusion, edits, project, index) {
+  const { directive: directive3, sourceRoot, path } = inclusion;
+  const renamed2 = project.focus.change?.map.renamedFiles.get(path);
+  const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
+  const meant = renamed2 ?? edits.replacementOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
+  const place = inDirective(inclusion);
   const fault = {
-    subject: name,
-    symbol: name,
-    involves: [first, later].flatMap((each) => [each.inclusion.path, each.inclusion.document]),
-    // Either of the two may be the one that is meant to be there twice.
-    ignored: [first, later].flatMap((each) => [
-      ...each.inclusion.directive.ignored,
-      ...each.inclusion.source.ignoredAt(each.comment)
-    ])
+    ...place,
+    // The path that it has is the fault, and must not follow a rename.
+    within: { ...place.within, about: void 0 },
+    at: directive3.path,
+    subject: directive3.path.text,
+    problem: `the manual asks for '${directive3.path.text}', but there is no such file`,
+    remedy: "correct the path, or remove the directive"
   };
-  if (first.inclusion === inclusion) {
-    return {
-      ...fault,
-      ...commentOf(later),
-      within: { start: comment.start, end: comment.end, identity },
-      problem: `the manual gets '${name}' twice, as this file has two comments on it`,
-      remedy: "open one of them with '/*', or rename one of the two",
-      related: [
-        related(commentOf(first), "the first is here"),
-        related(request, "the manual takes both here")
-      ]
-    };
+  if (meant === void 0) return fault;
+  const text = pathInDirective(sourceRoot, meant);
+  fault.remedy = renamed2 ? `it was renamed, so write '${text}'` : `did you mean '${text}'?`;
+  fault.related = [related(edits.arrivalOf(meant), "the file is here now")];
+  if (renamed2 && !/\s/.test(text)) {
+    fault.fix = { description: `Write '${text}'`, replacements: [{ ...directive3.path, text }] };
   }
-  const isOneComment = first.comment === comment && first.inclusion.path === inclusion.path;
-  const causes = (isOneComment ? [later] : [later, first]).map((each) => {
-    const { path, source } = each.inclusion;
-    const before = edits.before(path);
-    const olds = before?.named(name) ?? [];
-    if (!edits.has(path)) return void 0;
-    if (olds.length < source.named(name).length) {
-      return related(commentOf(each), "this comment is new");
-    }
-    const isSame = before.textFrom(olds[0]) === source.textFrom(each.comment);
-    return isSame ? void 0 : related(edits.editAt(path, olds[0]), "changed here");
-  });
-  const { start, end } = inDirective(inclusion).within;
-  const from = isOneComment ? "" : ` from ${first.inclusion.directive.path.text}`;
-  return {
-    ...fault,
-    ...whereAskedFor(inclusion, name),
-    within: { start, end, identity },
-    problem: `the manual gets '${name}' twice, as another directive has brought it in${from}`,
-    remedy: `leave it out of one of them, as with ':no-identifiers: ${name}'`,
-    related: [...causes, related(request, "first brought in here")]
-  };
+  return fault;
 }
-
-// src/rules/manual-empty.ts
-init_spelling();
 
 // src/rules/manual-missing-name.ts
 init_spelling();
 init_typos();
+init_layout();
 var manualMissingName = {
   id: "manual-missing-name",
   group: "--docs",
@@ -9607,7 +11466,179 @@ function likelyName(name, names) {
   return longer.length === 1 ? longer[0] : void 0;
 }
 
+// src/rules/manual-dropped.ts
+var manualDropped = {
+  id: "manual-dropped",
+  group: "--enable",
+  summary: "A change takes a comment out of the manual, although its declaration still exists.",
+  explanation: "The comment moved to a file that no directive names, its function lost or gained an export, or it is no longer a doc comment. Sphinx warns of none of these. The rule needs a change to compare with, and `--docs` does not turn it on. If the loss is meant, list the name under `:no-identifiers:`. In the examples, a page showed `ring_pop()` before the change.",
+  wrong: c`
+/*
+ * ring_pop() - take the oldest item
+ */
+void ring_pop(void);
+`,
+  right: c`
+/**
+ * ring_pop() - take the oldest item
+ */
+void ring_pop(void);
+`,
+  project: {
+    reads: isDocument,
+    findsOnlyNewFaults: true,
+    affected: async (project) => project.focus.change ? sourcesOfChangedDirectives(project) : /* @__PURE__ */ new Set(),
+    async check(project, _, report) {
+      if (!project.focus.change) return;
+      const { droppedComments: droppedComments2 } = await Promise.resolve().then(() => (init_dropped(), dropped_exports));
+      for (const dropped of await droppedComments2(project))
+        if (!isReportedByOtherRule(dropped, project)) report(faultOf3(dropped));
+    }
+  }
+};
+function isReportedByOtherRule({ directive: directive3, old }, { session }) {
+  if (!directive3.source) return session.projectRuleIds.has(manualMissingFile.id);
+  const isListed = "names" in directive3.directive.filter;
+  const isMissing = directive3.source.named(old.comment.name).length === 0;
+  return isListed && isMissing && session.projectRuleIds.has(manualMissingName.id);
+}
+function faultOf3(dropped) {
+  const { old, now, directive: directive3 } = dropped;
+  const { path, at, name, kind, span } = now;
+  const what = quoted(kind === "text" ? `DOC: ${name}` : name);
+  const { cause, remedy } = explained2(dropped);
+  return {
+    path,
+    at,
+    within: { start: span.start, end: span.end, identity: name },
+    symbol: name,
+    subject: name,
+    // No directive anywhere shows it, and that follows from the whole tree.
+    involves: [old.inclusion.path, ...old.inclusion.exportFiles, WHOLE_TREE],
+    ignored: directive3.directive.ignored,
+    problem: `${directive3.pages[0].path} no longer shows ${what}, as ${cause}`,
+    remedy,
+    related: [related(whereAskedFor(directive3, old.comment.name), "this page showed it")]
+  };
+}
+function explained2(dropped) {
+  const { old, now, directive: directive3, hasMoved } = dropped;
+  const optOut = "or list it under ':no-identifiers:' if that is meant";
+  if (!now.hasComment) {
+    return {
+      cause: "it has no doc comment any more",
+      remedy: `give it a comment that opens with '/**', ${optOut}`
+    };
+  }
+  const file = pathInDirective(directive3.sourceRoot, now.path);
+  if (hasMoved || directive3.path !== now.path) {
+    return {
+      cause: `its comment is now in ${file}`,
+      remedy: `add a 'kernel-doc' directive for ${file} that selects it`
+    };
+  }
+  const remedy = `ask for it with ':identifiers: ${now.name}', ${optOut}`;
+  switch (directive3.directive.filter.kind) {
+    case "export":
+      return { cause: "':export:' finds no export of it any more", remedy };
+    case "internal":
+      return { cause: "it is exported now, and ':internal:' leaves it out", remedy };
+    default:
+      return {
+        cause: `the directive still asks for ${quoted(old.comment.name)}`,
+        remedy: `write ${quoted(now.name)} there`
+      };
+  }
+}
+
+// src/rules/manual-duplicate.ts
+init_collections();
+init_affected();
+init_inclusion();
+var manualDuplicate = {
+  id: "manual-duplicate",
+  group: "--docs",
+  summary: "The manual gets the same C name twice.",
+  explanation: 'Sphinx warns of a "Duplicate C declaration". Either two directives select one comment, or two comments have one name: to Sphinx, a function and a struct of the same name collide too. Names in different namespaces (`.. c:namespace::`) do not.',
+  wrong: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+
+.. kernel-doc:: lib/ring.c
+`,
+  right: c`
+.. kernel-doc:: lib/ring.c
+   :identifiers: ring_push
+
+.. kernel-doc:: lib/ring.c
+   :no-identifiers: ring_push
+`,
+  project: directiveCheck(duplicates, faultOf4, sourcesWithNamesakes)
+};
+function duplicates(inclusions) {
+  return [...groupBy(declaredBy(inclusions), ({ key }) => key).values()].flatMap((group) => {
+    const [first, ...later] = group.length > 1 ? group.filter(isRendered) : [];
+    return later.map((each) => [first, each]);
+  });
+}
+function commentOf({ inclusion, comment }) {
+  return { path: inclusion.path, at: comment.nameAt };
+}
+function faultOf4([first, later], edits) {
+  const { inclusion, comment } = later;
+  const { name } = comment;
+  const request = whereAskedFor(first.inclusion, name);
+  const identity = `..${inclusion.namespace}`;
+  const fault = {
+    subject: name,
+    symbol: name,
+    involves: [first, later].flatMap((each) => [each.inclusion.path, each.inclusion.document]),
+    // Either of the two may be the one that is meant to be there twice.
+    ignored: [first, later].flatMap((each) => [
+      ...each.inclusion.directive.ignored,
+      ...each.inclusion.source.ignoredAt(each.comment)
+    ])
+  };
+  if (first.inclusion === inclusion) {
+    return {
+      ...fault,
+      ...commentOf(later),
+      within: { start: comment.start, end: comment.end, identity },
+      problem: `the manual gets '${name}' twice, as this file has two comments on it`,
+      remedy: "open one of them with '/*', or rename one of the two",
+      related: [
+        related(commentOf(first), "the first is here"),
+        related(request, "the manual takes both here")
+      ]
+    };
+  }
+  const isOneComment = first.comment === comment && first.inclusion.path === inclusion.path;
+  const causes = (isOneComment ? [later] : [later, first]).map((each) => {
+    const { path, source } = each.inclusion;
+    const before = edits.before(path);
+    const olds = before?.named(name) ?? [];
+    if (!edits.has(path)) return void 0;
+    if (olds.length < source.named(name).length) {
+      return related(commentOf(each), "this comment is new");
+    }
+    const isSame = before.textFrom(olds[0]) === source.textFrom(each.comment);
+    return isSame ? void 0 : related(edits.editAt(path, olds[0]), "changed here");
+  });
+  const { start, end } = inDirective(inclusion).within;
+  const from = isOneComment ? "" : ` from ${first.inclusion.directive.path.text}`;
+  return {
+    ...fault,
+    ...whereAskedFor(inclusion, name),
+    within: { start, end, identity },
+    problem: `the manual gets '${name}' twice, as another directive has brought it in${from}`,
+    remedy: `leave it out of one of them, as with ':no-identifiers: ${name}'`,
+    related: [...causes, related(request, "first brought in here")]
+  };
+}
+
 // src/rules/manual-empty.ts
+init_spelling();
+init_options();
 var manualEmpty = {
   id: "manual-empty",
   group: "--docs",
@@ -9621,9 +11652,9 @@ var manualEmpty = {
 .. kernel-doc:: lib/ring.c
    :internal:
 `,
-  project: directiveCheck((inclusions) => inclusions.filter(isEmpty), faultOf3)
+  project: directiveCheck((inclusions) => inclusions.filter(isEmpty), faultOf5)
 };
-function faultOf3(inclusion, edits) {
+function faultOf5(inclusion, edits) {
   const { directive: directive3, path, exportFiles, source, possible } = inclusion;
   const [reason, remedy] = whyEmpty(inclusion);
   return {
@@ -9676,65 +11707,34 @@ function causeOf({ path, directive: directive3, exportFiles }, edits) {
   return edits.editAt(path, last) ?? exportFiles.map((other) => edits.editAt(other)).find(Boolean);
 }
 
-// src/rules/manual-missing-file.ts
-init_likely_path();
-var manualMissingFile = {
-  id: "manual-missing-file",
-  group: "--docs",
-  summary: "A `kernel-doc` directive names a file that is not there.",
-  explanation: "Sphinx warns that kernel-doc failed, and the page lacks all that it was to show. Mostly the file has been moved or deleted. Where git reports a rename, `--fix` writes the new path.",
-  wrong: c`
-.. kernel-doc:: lib/rings.c
-`,
-  right: c`
-.. kernel-doc:: lib/ring.c
-`,
-  fixable: true,
-  project: directiveCheck((inclusions) => inclusions.filter(({ source }) => !source), faultOf4)
-};
-function faultOf4(inclusion, edits, project, index) {
-  const { directive: directive3, sourceRoot, path } = inclusion;
-  const renamed2 = project.focus.change?.map.renamedFiles.get(path);
-  const isWorthSearch = !edits.hasRemoved(path) && index < MAX_SUGGESTIONS;
-  const meant = renamed2 ?? edits.replacementOf(path) ?? (isWorthSearch ? likelyPath(project.files, path) : void 0);
-  const place = inDirective(inclusion);
-  const fault = {
-    ...place,
-    // The path that it has is the fault, and must not follow a rename.
-    within: { ...place.within, about: void 0 },
-    at: directive3.path,
-    subject: directive3.path.text,
-    problem: `the manual asks for '${directive3.path.text}', but there is no such file`,
-    remedy: "correct the path, or remove the directive"
-  };
-  if (meant === void 0) return fault;
-  const text = pathInDirective(sourceRoot, meant);
-  fault.remedy = renamed2 ? `it was renamed, so write '${text}'` : `did you mean '${text}'?`;
-  fault.related = [related(edits.arrivalOf(meant), "the file is here now")];
-  if (renamed2 && !/\s/.test(text)) {
-    fault.fix = { description: `Write '${text}'`, replacements: [{ ...directive3.path, text }] };
-  }
-  return fault;
-}
-
 // src/rules/shared/markup.ts
 init_collections();
+init_headed_comments();
 
 // src/sphinx/manual/published-markup.ts
 init_collections();
+init_entry_map();
+init_entry();
 
 // src/sphinx/markup/file-markup.ts
 init_comment_lines();
+init_kernel_doc_version();
 
 // src/sphinx/markup/names.ts
 init_finder();
+init_headed_comments();
+init_rst();
+
+// src/sphinx/markup/rendering.ts
+init_rst();
+init_source_map();
 
 // src/sphinx/markup/highlights.ts
 init_positions();
 function rewrite(source, line, isProse, map) {
-  const pattern = isProse ? /\t|%[\w*-]+|@\w+(?:->\S{1,200})?\(\)|[!~*]?@(?!\w+(?:->\S{1,200})?\(\))\w*(?:(?:\.|->)\w+){0,50}(?:\.\.\.)?|&\w+(?:\.|->)\w+(?:\(\))?|&(?:(?:struct|enum|union|typedef) +)?\w+/g : /\t/g;
+  const pattern2 = isProse ? /\t|%[\w*-]+|@\w+(?:->\S{1,200})?\(\)|[!~*]?@(?!\w+(?:->\S{1,200})?\(\))\w*(?:(?:\.|->)\w+){0,50}(?:\.\.\.)?|&\w+(?:\.|->)\w+(?:\(\))?|&(?:(?:struct|enum|union|typedef) +)?\w+/g : /\t/g;
   let tabStop = line.start - line.column;
-  return map.addReplaced(source, line, pattern, (found, offset) => {
+  return map.addReplaced(source, line, pattern2, (found, offset) => {
     if (found !== "	") return markupFor(found);
     const width = tabWidthAt(offset - tabStop);
     tabStop = offset + 1;
@@ -9841,6 +11841,7 @@ function namesDefinedIn(text) {
 init_collections();
 init_positions();
 init_characters();
+init_kernel_doc_version();
 function commentPartsOf(text, entry, renderer) {
   const { comment } = entry;
   const { briefStart, keyword } = comment.heading;
@@ -9864,7 +11865,7 @@ function commentPartsOf(text, entry, renderer) {
   for (const line of lines) {
     const tag2 = sectionIn(line) ?? descriptionIn(line);
     if (tag2) {
-      if ("title" in tag2) open = section(keyOf(text, tag2));
+      if ("title" in tag2) open = section(keyOf2(text, tag2));
       else described.set(tag2.name, open = []);
       flow = new ContinuationLines("title" in tag2 ? tag2.title : "@", renderer);
       open.push(restOf(text, line, afterColon(text, tag2)));
@@ -9896,7 +11897,7 @@ function tagFinder(tags) {
     return next < tags.length && tags[next].start < end ? tags[next] : void 0;
   };
 }
-function keyOf(text, { title, start, end }) {
+function keyOf2(text, { title, start, end }) {
   return title === "Note" || title === "Example" ? text.slice(start, end) : title;
 }
 function afterColon(text, label) {
@@ -10002,8 +12003,17 @@ function isDefined({ kind, name }, { targets, substitutions }) {
   return substitutions.has(name) || ["version", "release", "today"].includes(name);
 }
 
+// src/sphinx/manual/published-markup.ts
+init_affected();
+init_inclusion();
+
 // src/sphinx/manual/link-targets.ts
 init_collections();
+init_facts();
+init_rst();
+init_edits();
+init_manual();
+init_source_file();
 var IN_DOCUMENT = { of: definitionsOf };
 var IN_SOURCE = { of: namesDefinedIn };
 var definitionsOn = memoize(async (page, manual) => {
@@ -10076,6 +12086,7 @@ function lacksAny(names, wanted) {
 }
 
 // src/sphinx/manual/published-markup.ts
+init_manual();
 var sourcesWithNewMarkup = memoize(async (project) => {
   const { change } = project.focus;
   if (!change) return affectedSources(project);
@@ -10330,6 +12341,7 @@ function noBlankLine(after) {
 
 // src/rules/markup-inline.ts
 init_surrogates();
+init_phrases();
 var MAX_WORD_LENGTH = 80;
 var markupInline = {
   id: "markup-inline",
@@ -10412,6 +12424,7 @@ function wordAt(text, { start }) {
 }
 
 // src/rules/markup-target.ts
+init_phrases();
 var markupTarget = {
   id: "markup-target",
   group: "--markup",
@@ -10511,6 +12524,7 @@ struct ring {
 };
 
 // src/rules/missing-brief.ts
+init_phrases();
 var missingBrief = {
   id: "missing-brief",
   group: "-Wall",
@@ -10539,7 +12553,13 @@ void ring_reset(void);
   }
 };
 
+// src/fixes/near-returns.ts
+init_tags();
+init_prose_lines();
+
 // src/fixes/return-wording.ts
+init_part_types();
+init_prose_lines();
 var CONSTANT = String.raw`(?:^|\s)[-<>=!]*[%'"(]?(?:[01]\b|-\d|-?%?E[A-Z]{2,}|IRQ_[A-Z])`;
 var OUTCOME = anyOf2(`
   true false TRUE FALSE NULL zero nonzero success SUCCESS failure errors? errno negative`);
@@ -10661,6 +12681,8 @@ function startsSentence({ line, words, isHeading }, previous, mayLackStop) {
 }
 
 // src/rules/missing-return.ts
+init_phrases();
+init_tags();
 var missingReturn = {
   id: "missing-return",
   group: "-Wall",
@@ -10720,6 +12742,7 @@ function nearReturnAdvice(near) {
 // src/rules/no-declaration.ts
 init_comment_lines();
 init_finder();
+init_phrases();
 var noDeclaration = {
   id: "no-declaration",
   group: "default",
@@ -10761,6 +12784,8 @@ void ring_reset(void);
 init_characters();
 init_codes();
 init_declaration();
+init_kernel_doc_version();
+init_phrases();
 function checkHeading(entry, report, file) {
   const { keyword } = entry.comment.heading;
   const objection = (keyword === "var" ? toVariable : keyword ? toType : toFunction)(entry, file);
@@ -10843,6 +12868,8 @@ function toType({ code: code2, declaration }, file) {
 init_positions();
 init_lexer();
 init_parser();
+init_kernel_doc_version();
+init_phrases();
 function checkLayout(entry, report, file) {
   const { text, kernelDoc } = file;
   const { keyword } = entry.comment.heading;
@@ -10952,6 +12979,9 @@ function checkMarker(entry, report) {
 // src/rules/nonstandard-form/parts.ts
 init_declaration();
 init_visibility();
+init_kernel_doc_version();
+init_phrases();
+init_tags();
 var NAMES_THE_REST = /^_*(?:va_?|var_?)?(?:args?|arguments|varargs|rest)_*$/i;
 var FEATURES_CALL = /\bVIRTIO_DECLARE_FEATURES\s*\(\s*$/;
 var FURTHER_PARAGRAPH = /\n[ \t*]*\n/;
@@ -11148,6 +13178,7 @@ typedef void (*ring_visitor)(void *item);
 };
 
 // src/rules/not-kernel-doc.ts
+init_phrases();
 var notKernelDoc = {
   id: "not-kernel-doc",
   group: "default",
@@ -11189,6 +13220,7 @@ void ring_reset(void);
 };
 
 // src/rules/param-order.ts
+init_phrases();
 var paramOrder = {
   id: "param-order",
   group: "--strict",
@@ -11283,6 +13315,10 @@ void ring_push(struct ring *ring, int flags);
 // src/rules/shared/published.ts
 init_collections();
 init_file_names();
+init_entry();
+init_affected();
+init_manual();
+init_selection();
 function mayHide({ session }, path) {
   return session.mixed || !isCFile(path);
 }
@@ -11337,10 +13373,78 @@ function alsoWherePublished(rule) {
   return { ...rule, project };
 }
 
+// src/rules/stale-reference.ts
+init_phrases();
+init_scans();
+init_lost_names();
+init_document();
+var staleReference = {
+  id: "stale-reference",
+  group: "--enable",
+  summary: "A comment or a document still mentions a name that the change renamed or removed.",
+  explanation: "It looks in the comments of every C file and in every `.rst` file, also in those that the change did not touch. A name that other code still has is not reported, nor is text about the past. It needs a change to look at. After a rename, the fix writes the new name. In the examples, the change has renamed `ring_put()` to `ring_push()`.",
+  wrong: c`
+/* Pairs with the barrier in ring_put(). */
+int ring_is_ready;
+void ring_push(void);
+`,
+  right: c`
+/* Pairs with the barrier in ring_push(). */
+int ring_is_ready;
+void ring_push(void);
+`,
+  fixable: true,
+  project: {
+    reads: isDocument,
+    scans: NAME_SCANS,
+    async isNeeded(maps) {
+      const { names, parts } = await lossesOf(maps);
+      return names.length + parts.length > 0;
+    },
+    findsOnlyNewFaults: true,
+    affected: ({ focus }) => Promise.resolve(focus.change?.paths ?? /* @__PURE__ */ new Set()),
+    async check(project, _, report) {
+      if (!project.focus.change) {
+        project.notices.push({
+          message: "'stale-reference' was not checked, as it needs a change; try --base REV"
+        });
+        return;
+      }
+      const { leftoversIn: leftoversIn2 } = await Promise.resolve().then(() => (init_leftovers(), leftovers_exports));
+      for (const leftover of await leftoversIn2(project)) report(faultOf6(leftover));
+    }
+  }
+};
+function faultOf6(leftover) {
+  const { path, mention, phrase, declaredIn, newName, isCertain, change, entry } = leftover;
+  const at = { start: mention.start, end: mention.end };
+  const fault = {
+    path,
+    at,
+    within: entry ?? { ...mention.passage, identity: mention.name },
+    subject: mention.name,
+    involves: declaredIn === null ? [] : [WHOLE_TREE, declaredIn],
+    ignored: leftover.ignored,
+    problem: `the text mentions ${phrase}, which this change removes from ${declaredIn}`,
+    remedy: "name what took its place, or rewrite the text",
+    related: [related(change, newName === null ? "it was removed here" : "the new name is here")]
+  };
+  if (newName === null) return fault;
+  const write = `write ${quoted(newName)}`;
+  const verb = isCertain ? "renames to" : "seems to replace by";
+  fault.problem = `the text mentions ${phrase}, which this change ${verb} ${quoted(newName)}`;
+  fault.remedy = isCertain ? write : `if the text holds for that too, ${write}`;
+  if (leftover.fits)
+    fault.fix = { ...replacing(at, newName, `Write ${quoted(newName)}`), isGuess: !isCertain };
+  else fault.remedy += ", and adjust the table or the underline";
+  return fault;
+}
+
 // src/rules/undocumented-api.ts
 init_positions();
 init_declaration();
 init_outline();
+init_phrases();
 var undocumentedApi = {
   id: "undocumented-api",
   group: "--enable",
@@ -11388,6 +13492,7 @@ function isApi({ kind, name, parts }, readings) {
 init_positions();
 init_codes();
 init_outline();
+init_phrases();
 var undocumentedExport = {
   id: "undocumented-export",
   group: "--enable",
@@ -11433,6 +13538,7 @@ EXPORT_SYMBOL(ring_reset);
 // src/rules/unknown-reference.ts
 init_spelling();
 init_shapes();
+init_phrases();
 var MAX_PARAMETERS_FOR_SUGGESTION = 50;
 var NO_PARAMETER = /^(?:true|false|current|returns?|retval|param|brief|note|see|ref)$/i;
 var NAMED_AS_OTHER = /^(?:\(|::|\s+(?:callback|function|method|hook|op|member|field|struct|flag|implementation|(?:parameter|argument) (?:to|of))s?\b)/;
@@ -11467,7 +13573,7 @@ void ring_fill(int len);
       (mention) => !known.has(mention.text) && readsAsParameter(mention, text)
     );
     if (suspects.length === 0) return;
-    const passed = wordsOfCode2(entry, text);
+    const passed = wordsOfCode3(entry, text);
     for (const mention of suspects) {
       if (passed.has(mention.text)) continue;
       passed.add(mention.text);
@@ -11486,13 +13592,14 @@ function readsAsParameter({ text: name, start, end }, text) {
   if (isUpperCase(name) || NO_PARAMETER.test(name)) return false;
   return !/[.>]@$/.test(text.slice(start - 2, start)) && !NAMED_AS_OTHER.test(text.slice(end, end + 24));
 }
-function wordsOfCode2({ comment, declaration, end }, text) {
+function wordsOfCode3({ comment, declaration, end }, text) {
   const body2 = declaration.kind === "macro" ? /(?:.*\\\n)*.*/y : /\s*\{[^]*?(?=\n\}|\n\/\*\*|$)/y;
   body2.lastIndex = end;
   return new Set(text.slice(comment.end, body2.test(text) ? body2.lastIndex : end).match(/\w+/g));
 }
 
 // src/rules/unparsed-declaration.ts
+init_phrases();
 var unparsedDeclaration = {
   id: "unparsed-declaration",
   group: "default",
@@ -11520,6 +13627,508 @@ void ring_reset(void);
       remedy: "put the comment directly above a whole declaration, or open it with '/*'",
       related: { at: nameInComment(entry), message: "the comment is here" }
     });
+  }
+};
+
+// src/meaning/return-contradictions.ts
+init_phrases();
+
+// src/meaning/body.ts
+init_codes();
+init_lexer();
+init_finder();
+var OPENERS = new Set("([{");
+var CLOSERS = new Set(")]}");
+var Body = class _Body {
+  constructor(tokens, closers) {
+    this.tokens = tokens;
+    this.closers = closers;
+  }
+  /** Returns null for a prototype, and for a body that has a directive in it or never ends. */
+  static of(text, { end, terminator }) {
+    if (terminator !== 123 /* OpenBrace */) return null;
+    const tokens = [];
+    const closers = /* @__PURE__ */ new Map();
+    const open = [];
+    const lexer = new Lexer(text, end);
+    for (let kind = lexer.nextPastSpace(); kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
+      if (kind === 5 /* BlockComment */ && opensDocComment(text, lexer.start)) return null;
+      if (kind === 6 /* Directive */) return null;
+      if (kind < 6 /* Directive */) continue;
+      const token = lexer.name;
+      if (tokens.length === 0 && token.text !== "{") continue;
+      const at = tokens.push(token) - 1;
+      if (OPENERS.has(token.text)) open.push(at);
+      if (!CLOSERS.has(token.text)) continue;
+      closers.set(open.pop(), at);
+      if (open.length === 0) return new _Body(tokens, closers);
+    }
+    return null;
+  }
+  /** The spelling of a token, which is empty outside the body. */
+  text(at) {
+    return this.tokens[at]?.text ?? "";
+  }
+  /** The index after a token or, if that opens a bracket, after the closing one. */
+  skip(at) {
+    return (this.closers.get(at) ?? at) + 1;
+  }
+  /** The index of the first token in a range that is one of `wanted`, outside brackets, or -1. */
+  find({ from, to }, ...wanted) {
+    for (let at = from; at < to; at = this.skip(at)) if (wanted.includes(this.text(at))) return at;
+    return -1;
+  }
+};
+
+// src/meaning/claimed-values.ts
+function pattern(source) {
+  return new RegExp(source.replaceAll(" ", String.raw`\s+`), "d");
+}
+var START = String.raw`^\s*(?:[-*] )?(?:[Ee]ither )?`;
+var LEAD2 = String.raw`(?:[,;.]|\n\s*[-*]|\b(?:or|and|else|[Oo]therwise|[Rr]eturns?)) `;
+var CONDITION = String.raw`\s*(?:[-:]\s|\(?(?:on|upon|if|when|for|in case|in the (?:case|event)|otherwise)\b)`;
+var ARTICLE = String.raw`(?:(?:[Aa]n?|[Tt]he) )?`;
+var NOT_IN_CONDITION = String.raw`(?<!\b(?:if|when|whether|unless|is|be|are)\b[^.;]*)`;
+var END = String.raw`\s*(?:[.,;]|$)`;
+function clause(value) {
+  return pattern(
+    `${START}${ARTICLE}(${value})|(?:${LEAD2}|\\n\\s*)${ARTICLE}(${value})(?=${CONDITION})|\\b(?:otherwise|else),? ${ARTICLE}(${value})(?=${END})|\\bor${NOT_IN_CONDITION} ${ARTICLE}(${value})(?=${END})`
+  );
+}
+var SUCCESS = String.raw`(?:(?:on|upon|for|if|in case of|when) |[-:=]\s*)(?:[Ss]uccess(?:ful)?|SUCCESS|OK|ok)\b`;
+var CLAUSES = {
+  null: clause(String.raw`%?NULL\b(?![-\s]*terminat)`),
+  "error-pointer": clause(String.raw`(?:%?ERR_PTR\b(?:\([-%\w]*\))?|error pointer\b)`),
+  "minus-one": clause(String.raw`%?-1\b(?![.,]\d)`),
+  errno: clause(
+    String.raw`(?:%?-%?E[A-Z]{2,}\b|-errno\b|[Nn]egative (?:errno|error|value|number)(?: (?:code|value|number))?\b|<\s*0\b)`
+  ),
+  pointer: pattern(String.raw`${START}${ARTICLE}(?:valid )?([Pp]ointer) to\b`),
+  "zero-on-success": pattern(String.raw`(?:${START}|${LEAD2})(%?(?:0|[Zz]ero) ${SUCCESS})`)
+};
+function claimOf(statements, value) {
+  for (const { words, offset } of statements) {
+    const [start, end] = CLAUSES[value].exec(words)?.indices.slice(1).find(Boolean) ?? [];
+    if (start === void 0 || end === void 0) continue;
+    return {
+      text: words.slice(start, end).replace(/\s+/g, " "),
+      start: offset + start,
+      end: offset + end
+    };
+  }
+  return null;
+}
+
+// src/meaning/return-statements.ts
+init_prose_lines();
+init_tags();
+var MAX_LENGTH = 600;
+var MAX_STATEMENTS = 8;
+var OUTCOME2 = String.raw`(?:on|upon) (?:success|failure|error),? `;
+var SUBJECT = String.raw`(?:(?:this|the) (?:function|routine|helper|call|api)|this|it|function|routine) (?:will |always )?`;
+var OPENING2 = new RegExp(
+  String.raw`(?<=^|[.!]\s+)(?:${OUTCOME2})?(${SUBJECT}|\w+\(\) )?(returns?)(?: values?(?=\s*[:-]))?(?:\s*(?::|-(?=\s)))?(?:\s+|$)`,
+  "gi"
+);
+var OTHER_FUNCTION = new RegExp(
+  String.raw`\w\(\)|@(?:\w+_)?(?:fn|cb|func|function)\b|${anyOf2("call-?backs? handlers? hooks? predicate")}`,
+  "i"
+);
+function returnStatements(entry, text) {
+  const lines = proseLines(text, entry.comment);
+  const found = [];
+  const add = (start, offset, line, isSection) => {
+    const words = paragraphFrom(offset, line, lines, text);
+    found.push({ at: { start, end: line.end }, words, offset, isSection });
+  };
+  for (const section of entry.sections.filter(({ title }) => title === "Return").slice(0, MAX_STATEMENTS)) {
+    const line = lines.find(({ end }) => end > section.textStart);
+    if (line && hasText(section)) add(section.start, section.textStart, line, true);
+  }
+  if (entry.sections.some(({ title }) => title === "Return")) return found;
+  let hasOtherSubject = false;
+  let tag2 = null;
+  let isInExample = false;
+  for (const line of lines.slice(1)) {
+    const previous = lines[line.index - 1];
+    if (line.text === "")
+      [hasOtherSubject, tag2] = [hasOtherSubject && previous.text.endsWith(":"), null];
+    const section = sectionAt(text, line);
+    if (section) isInExample = section.title === "Example";
+    if (descriptionAt(text, line, false)) [hasOtherSubject, tag2] = [false, line];
+    const isInDescription = tag2 !== null && (tag2 === line || line.column > tag2.column);
+    for (const match of isInExample || isInDescription ? [] : line.text.slice(0, MAX_LENGTH).matchAll(OPENING2)) {
+      const { 0: whole, 1: subject = "", index } = match;
+      if (subject.endsWith("() ") && subject !== `${entry.symbol}() `) continue;
+      if (index === 0 && !startsSentence2(line, previous)) continue;
+      if (hasOtherSubject || OTHER_FUNCTION.test(line.text.slice(0, index))) continue;
+      if (line.text.endsWith(";") || found.length === MAX_STATEMENTS) continue;
+      add(line.start + index, line.start + index + whole.length, line, false);
+    }
+    hasOtherSubject ||= OTHER_FUNCTION.test(line.text.replace(`${entry.symbol}()`, ""));
+  }
+  return found;
+}
+function startsSentence2(line, previous) {
+  if (previous.text === "" || previous.text.endsWith(".")) return true;
+  return /^[A-Z]/.test(line.text) && !mayGoOn(previous) && !previous.text.endsWith(":");
+}
+function paragraphFrom(offset, first, lines, text) {
+  let words = text.slice(offset, first.end);
+  for (let at = first.index + 1; at < lines.length && words.length < MAX_LENGTH; at++) {
+    const line = lines[at];
+    if (line.text === "" || sectionAt(text, line) || descriptionAt(text, line, false)) break;
+    words = `${words}
+`.padEnd(line.start - offset) + line.text;
+  }
+  return words.slice(0, MAX_LENGTH);
+}
+
+// src/meaning/return-type.ts
+init_lexer();
+var BOOL = /^(?:bool|_Bool)$/;
+var INTEGER = /^(?:char|short|int|signed|unsigned|ssize_t|(?:__)?[us](?:8|16|32)|u?int(?:8|16|32)_t)$/;
+var WIDE_INTEGER = /^(?:long|size_t|(?:__)?[us]64|u?int64_t)$/;
+function returnTypeOf(text, start, { name, returns }) {
+  const lexer = new Lexer(text, start);
+  let type = null;
+  let depth = 0;
+  for (let kind = lexer.next(); kind !== 0 /* End */ && lexer.start < name.start; kind = lexer.next()) {
+    if (kind === 6 /* Directive */) return null;
+    const word = lexer.spelling;
+    if (word === "(") depth++;
+    else if (word === ")") depth--;
+    const own = depth === 0 ? kindOf(word) : null;
+    if (own === null) continue;
+    const isLong = own === "integer" && type?.kind === "wide-integer";
+    type = { kind: isLong ? "wide-integer" : own, start: lexer.start, end: lexer.end };
+  }
+  if (depth !== 0 || type?.kind === "void" !== (returns === "void")) return null;
+  return type;
+}
+function kindOf(word) {
+  if (word === "*") return "pointer";
+  if (word === "void") return "void";
+  if (BOOL.test(word)) return "bool";
+  if (INTEGER.test(word)) return "integer";
+  return WIDE_INTEGER.test(word) ? "wide-integer" : null;
+}
+
+// src/meaning/returned-values.ts
+init_collections();
+var MAX_EXPRESSION_TOKENS = 200;
+var WORD4 = /^[A-Za-z_]\w*$/;
+var ERRNO = /^E[A-Z0-9]{2,}$/;
+var MAKES_ERROR_POINTER = /^(?:\w+_)?ERR_(?:PTR|CAST)$/;
+var CHANGES_OPERAND = /^(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)=)$/;
+var MAY_ASSIGN = /^[A-Z_0-9]+$|for_?each|swap|get_user|poll/;
+var NOT_A_TYPE = /^(?:return|else|do|goto|case|sizeof)$/;
+function returnedValues(body2) {
+  return new ValueReader(body2).read();
+}
+var ValueReader = class {
+  constructor(body2) {
+    this.body = body2;
+    this.values = { certain: /* @__PURE__ */ new Map(), possible: /* @__PURE__ */ new Set() };
+    /** For each token, the index of the nearest `return` from there on. */
+    this.nextReturn = [];
+    this.labels = /* @__PURE__ */ new Map();
+    /** For each token, the index of the innermost parenthesis around it. */
+    this.enclosing = [];
+    this.pending = [];
+    this.variables = /* @__PURE__ */ new Set();
+    this.places = groupBy(body2.tokens.keys(), (at) => body2.text(at));
+    const open = [];
+    body2.tokens.forEach(({ text }, at) => {
+      if (text === ")") open.pop();
+      this.enclosing[at] = open.at(-1);
+      if (text === "(") open.push(at);
+      if (text === "return") while (this.nextReturn.length <= at) this.nextReturn.push(at);
+      if (text === ":" && ";{}:".includes(body2.text(at - 2)))
+        this.labels.set(body2.text(at - 1), at);
+    });
+  }
+  read() {
+    const { pending } = this;
+    for (const at of this.places.get("return") ?? []) pending.push(this.expressionAt(at + 1));
+    for (const range of pending) if (!range || !this.readExpression(range)) return null;
+    return this.values;
+  }
+  expressionAt(from) {
+    const to = this.body.find({ from, to: from + MAX_EXPRESSION_TOKENS }, ";", ",", ")", "}");
+    return to > from && to - from < MAX_EXPRESSION_TOKENS ? { from, to } : null;
+  }
+  /** Returns false if the value is unknown. */
+  readExpression(range) {
+    const { body: body2, pending } = this;
+    const { from, to } = range;
+    const question = body2.find(range, "?");
+    if (question >= 0) {
+      const end = body2.find({ from: question + 1, to }, ":", "?");
+      if (body2.text(end) !== ":" || end === question + 1) return false;
+      pending.push({ from: question + 1, to: end }, { from: end + 1, to });
+      return true;
+    }
+    const [first, second] = [body2.text(from), body2.text(from + 1)];
+    if (first === "(") {
+      const after = body2.skip(from);
+      const isCast = body2.text(after - 2) === "*";
+      pending.push(
+        after === to ? { from: from + 1, to: to - 1 } : isCast ? { from: after, to } : null
+      );
+      return true;
+    }
+    if (to - from === 1) {
+      if (first === "NULL" || first === "nullptr" || first === "0") return this.add("null", range);
+      return /^[\d"]/.test(first) || WORD4.test(first) && this.readVariable(first);
+    }
+    if (first === "-" && to - from === 2) {
+      if (second === "1" || second === "EPERM") return this.add("minus-one", range);
+      return ERRNO.test(second) && this.add("errno", range);
+    }
+    if (MAKES_ERROR_POINTER.test(first) && body2.skip(from + 1) === to)
+      return this.add(body2.text(from + 2) === "0" ? "null" : "error-pointer", range);
+    return first === "&";
+  }
+  add(failure, { from, to }) {
+    const { certain, possible } = this.values;
+    const { tokens } = this.body;
+    possible.add(failure);
+    if (!certain.has(failure))
+      certain.set(failure, { start: tokens[from].start, end: tokens[to - 1].end });
+    return true;
+  }
+  readVariable(name) {
+    if (this.variables.has(name)) return true;
+    this.variables.add(name);
+    const { body: body2 } = this;
+    const uses = this.places.get(name).filter((at) => !/^(?:\.|->|struct)$/.test(body2.text(at - 1)));
+    let hasUnknownValue = !this.isDeclaredAt(uses[0]);
+    for (const at of uses) {
+      const [before, after] = [body2.text(at - 1), body2.text(at + 1)];
+      if (after === "=" && (before !== "*" || at === uses[0])) {
+        const value = this.expressionAt(at + 2);
+        if (value && this.isLiteral(value)) this.pending.push(value);
+        else hasUnknownValue = true;
+      } else if (after !== "->" && this.mayChangeAt(at)) {
+        hasUnknownValue = true;
+      }
+    }
+    return !hasUnknownValue || this.readTests(name, uses);
+  }
+  isDeclaredAt(at) {
+    const { body: body2 } = this;
+    if (this.enclosing[at] !== void 0) return false;
+    let before = at - 1;
+    while (body2.text(before) === "*") before--;
+    const word = body2.text(before);
+    return word === "," || WORD4.test(word) && !NOT_A_TYPE.test(word);
+  }
+  isLiteral({ from, to }) {
+    const first = this.body.text(from);
+    if (to - from === 1) return /^(?:NULL$|nullptr$|\d)/.test(first);
+    return first === "-" || first === "&" || MAKES_ERROR_POINTER.test(first);
+  }
+  /** Whether a variable is counted up, has its address taken, or is given to a macro. */
+  mayChangeAt(at) {
+    const { body: body2 } = this;
+    const before = body2.text(at - 1);
+    if (before === "&" || before === "++" || before === "--") return true;
+    if (CHANGES_OPERAND.test(body2.text(at + 1))) return true;
+    const open = this.enclosing[at];
+    return open !== void 0 && MAY_ASSIGN.test(body2.text(open - 1));
+  }
+  /**
+   * The way in which a body tests a pointer shows how the call that gave it fails. After
+   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false if
+   * there is no such test.
+   */
+  readTests(name, uses) {
+    const { body: body2 } = this;
+    let isTested = false;
+    for (const at of uses) {
+      const test = this.testAt(at);
+      if (!test) continue;
+      const open = this.enclosing[test.from];
+      const isSimple = open !== void 0 && body2.text(open - 1) === "if" && body2.find(
+        { from: open + 1, to: Math.min(body2.skip(open), open + MAX_EXPRESSION_TOKENS) },
+        "&&"
+      ) < 0;
+      const returned = isSimple && body2.text(test.from - 1) !== "!" ? this.returnAfter(body2.skip(open)) : null;
+      const isDiverted = returned !== null && (body2.text(returned) !== name || body2.text(returned + 1) !== ";");
+      for (const failure of isDiverted ? [] : test.failures) {
+        this.values.possible.add(failure);
+        if (returned !== null && test.failures.length === 1)
+          this.add(failure, { from: test.from, to: test.to });
+      }
+      isTested = true;
+    }
+    if (isTested) this.values.possible.add("minus-one").add("errno");
+    return isTested;
+  }
+  /** Reads `!ring`, `ring == NULL`, `IS_ERR(ring)` and `IS_ERR_OR_NULL(ring)` around the variable. */
+  testAt(at) {
+    const { body: body2 } = this;
+    const after = body2.text(at + 1);
+    if (after === "==" && body2.text(at + 2) === "NULL")
+      return { from: at, to: at + 3, failures: ["null"] };
+    if (after !== ")" && after !== "||" && after !== "&&") return null;
+    if (body2.text(at - 1) === "!") return { from: at - 1, to: at + 1, failures: ["null"] };
+    const call = { from: at - 2, to: at + 2 };
+    const callee = body2.text(at - 1) === "(" ? body2.text(at - 2) : "";
+    if (callee === "IS_ERR") return { ...call, failures: ["error-pointer"] };
+    return callee === "IS_ERR_OR_NULL" ? { ...call, failures: ["null", "error-pointer"] } : null;
+  }
+  /**
+   * Returns where the value starts that the branch of an `if` returns, at once or after a `goto`.
+   * Returns null if the branch does neither.
+   */
+  returnAfter(branch) {
+    const { body: body2 } = this;
+    const isBlock = body2.text(branch) === "{";
+    const from = isBlock ? branch + 1 : branch;
+    const to = isBlock ? Math.min(body2.skip(branch), from + MAX_EXPRESSION_TOKENS) : from + 1;
+    const jump = body2.find({ from, to }, "return", "goto", "if");
+    if (jump < 0 || body2.text(jump) === "if") return null;
+    const target2 = body2.text(jump) === "goto" ? this.labels.get(body2.text(jump + 1)) : jump;
+    const found = target2 === void 0 ? void 0 : this.nextReturn[target2];
+    return found === void 0 ? null : found + 1;
+  }
+};
+
+// src/meaning/return-contradictions.ts
+var RIVALS = {
+  null: "error-pointer",
+  "error-pointer": "null",
+  "minus-one": "errno",
+  errno: "minus-one"
+};
+var FAILURE_NAMES = {
+  null: "NULL",
+  "error-pointer": "an ERR_PTR()",
+  "minus-one": "-1",
+  errno: "a negative error code"
+};
+var MENTIONS_ERROR = /ERR_PTR|PTR_ERR|IS_ERR|-%?E[A-Z]{2}|\bE[A-Z]{4,}\b|\b(?:[Ee]rr(?:or|no)?[-\s*]+(?:[Pp]ointer|ptr|code|value|number)|errno|[Nn]egative|encoded)/;
+var MENTIONS_NULL = /\bnull\b|_OR_NULL/i;
+var MENTIONS_POINTER = /pointer|ptr|\bnull\b|address|handle/i;
+var MENTIONS_TRUE = /\b(?:1|one|true|false|non-?\s?zero)\b/i;
+var THROUGH_PARAMETER2 = /\b(?:through|via|in|into)\s+(?:the\s+)?(?:\*?@|\*\w|(?:\w+\s+){0,2}(?:argument|param))|\*@|@\*|\b(?:set|stored|written|filled)\s+(?:to|in|with)\b/;
+var NAMES_RESULT = /^(?:(?:an?|the) )?(?:pointer|number of)\b/i;
+var MAY_CONFLICT = {
+  void: /return/i,
+  pointer: /NULL|ERR_PTR|error|errno|-%?E[A-Z]|success|\bok\b/i,
+  bool: /NULL|ERR_PTR|ointer|egative|-%?[E1e]|<|uccess|SUCCESS|OK|ok/,
+  integer: /NULL|ERR_PTR|ointer|-1/,
+  "wide-integer": /-1/
+};
+function verdictOn(entry, text) {
+  const { declaration, code: code2, comment } = entry;
+  if (entry.discard || !entry.isComparable || declaration?.kind !== "function") return {};
+  const said = text.slice(comment.start, comment.end);
+  if (!/return/i.test(said)) return {};
+  const type = returnTypeOf(text, code2.start, declaration);
+  if (!type || !MAY_CONFLICT[type.kind].test(said)) return {};
+  const statements = returnStatements(entry, text);
+  const fault = (at, claim2, actual2) => ({
+    at,
+    subject: "Return",
+    problem: `the comment says that ${named(declaration)} returns ${claim2}, but it returns ${actual2}`,
+    remedy: type.kind === "void" ? "remove the sentence" : "describe what it returns",
+    related: { at: type, message: `this returns ${actual2}` }
+  });
+  if (type.kind === "void") {
+    const statement = statements.find((each) => promisesValue(each, entry, text));
+    return { fault: statement && fault(statement.at, "a value", "void") };
+  }
+  const impossible = impossibleClaim(statements, type);
+  if (!impossible) return { claim: failureClaim(statements, type, said) };
+  const actual = type.kind === "integer" ? "an integer" : `a ${type.kind}`;
+  const claim = /^pointer$/i.test(impossible.text) ? "a pointer" : quoted(impossible.text);
+  return { fault: fault(impossible, claim, actual) };
+}
+function promisesValue({ words, isSection }, entry, text) {
+  const [sentence2 = ""] = words.trim().replace(/\s+/g, " ").replace(/^[-*] /, "").split(/\.(?: |$)/, 1);
+  if (isSection || THROUGH_PARAMETER2.test(sentence2) || /\b(?:nothing|void|none|callback)\b/i.test(sentence2))
+    return false;
+  if (startsWithValue(sentence2)) return true;
+  return NAMES_RESULT.test(sentence2) && tellsOfValue(sentence2, entry, text);
+}
+function impossibleClaim(statements, { kind }) {
+  const words = statements.map((each) => each.words).join("\n");
+  const firstOf = (...values) => values.map((value) => claimOf(statements, value)).find(Boolean) ?? null;
+  if (kind === "pointer") return MENTIONS_POINTER.test(words) ? null : firstOf("zero-on-success");
+  if (kind === "wide-integer") return null;
+  const pointer = THROUGH_PARAMETER2.test(words) ? null : firstOf("pointer", "null", "error-pointer");
+  if (pointer || kind === "integer") return pointer;
+  return firstOf("errno", "minus-one") ?? (MENTIONS_TRUE.test(words) ? null : firstOf("zero-on-success"));
+}
+function failureClaim(statements, { kind }, comment) {
+  const claim = (claimed, value = claimed) => {
+    const at = claimOf(statements, value);
+    return at ? { at, claimed } : void 0;
+  };
+  if (kind === "bool") return void 0;
+  if (!MENTIONS_ERROR.test(comment)) return claim(kind === "pointer" ? "null" : "minus-one");
+  if (kind !== "pointer" || statements.some(({ words }) => MENTIONS_NULL.test(words)))
+    return void 0;
+  return claim("error-pointer") ?? claim("error-pointer", "errno");
+}
+function refutationsBy(text, code2) {
+  const body2 = Body.of(text, code2);
+  const values = body2 && returnedValues(body2);
+  const refuted = /* @__PURE__ */ new Map();
+  for (const [failure, at] of values?.certain ?? [])
+    if (!values.possible.has(RIVALS[failure])) refuted.set(RIVALS[failure], at);
+  return refuted;
+}
+function describeRefuted({ at, claimed }, entry) {
+  const actual = FAILURE_NAMES[RIVALS[claimed]];
+  const fault = {
+    at,
+    subject: "Return",
+    problem: `the comment says that ${named(entry.declaration)} returns ${quoted(at.text)}, but it fails with ${actual}`,
+    remedy: "correct the comment or the code"
+  };
+  return { fault, evidence: `this is ${actual}` };
+}
+
+// src/rules/wrong-return.ts
+var wrongReturn = {
+  id: "wrong-return",
+  group: "--enable",
+  summary: "A function cannot return what its comment says.",
+  explanation: "The comment promises a value from a void function, a pointer from an integer, or an error code from a bool. Or it names one way to fail, such as `NULL`, while the body fails only in another, such as `ERR_PTR()`. A value that comes from a call proves nothing. A `Return:` section on a void function is left to `excess-return`.",
+  wrong: c`
+/**
+ * ring_first() - find the first ring
+ *
+ * Return: the ring, or %NULL if there is none.
+ */
+struct ring *ring_first(void)
+{
+	return count ? &rings[0] : ERR_PTR(-ENOENT);
+}
+`,
+  right: c`
+/**
+ * ring_first() - find the first ring
+ *
+ * Return: the ring, or an ERR_PTR() if there is none.
+ */
+struct ring *ring_first(void)
+{
+	return count ? &rings[0] : ERR_PTR(-ENOENT);
+}
+`,
+  comparesWithDeclaration: true,
+  check(entry, report, text) {
+    const { fault, claim } = verdictOn(entry, text);
+    if (fault) report(fault);
+    const at = claim && refutationsBy(text, entry.code).get(claim.claimed);
+    if (!at) return;
+    const refuted = describeRefuted(claim, entry);
+    report({ ...refuted.fault, related: { at, message: refuted.evidence } });
   }
 };
 
@@ -11555,9 +14164,13 @@ var RULES = [
   manualMissingName,
   manualEmpty,
   manualDuplicate,
+  manualDropped,
   undocumentedExport,
   undocumentedApi,
-  brokenReference
+  brokenReference,
+  wrongReturn,
+  copiedComment,
+  staleReference
 ].map(alsoWherePublished);
 var RULE_IDS = RULES.map(({ id }) => id);
 function unknownRule(id) {
@@ -11628,10 +14241,8 @@ function publicFinding(finding) {
   };
 }
 
-// src/base/builtins.ts
-var loadBuiltin = __require;
-
 // src/engine/file/digest.ts
+init_builtins();
 function digestOf(normalizedText) {
   return loadBuiltin("node:crypto").createHash("sha1").update(normalizedText).digest("base64");
 }
@@ -11641,6 +14252,9 @@ init_detached();
 init_errors();
 init_positions();
 init_surrogates();
+init_attempted_descriptions();
+init_entry();
+init_ignore_comment();
 var MAX_FINDINGS = 1e5;
 var MAX_EXCERPT_LENGTH = 160;
 var FindingSink = class {
@@ -11771,7 +14385,7 @@ var Linter = class {
     const checks = (name) => this.rules.flatMap((rule) => rule[name] ? [{ rule, check: rule[name] }] : []);
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
-    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile ?? rule.readsOtherEntries);
     if (settings.findsStrayIgnores) this.probes.push(containing(IGNORE_MARKER));
     if (settings.listsExports) this.probes.push(containing(EXPORT_PREFIX));
     for (const { alsoInFilesWith } of this.rules) {
@@ -11880,6 +14494,7 @@ function namesOf2(entry) {
 }
 
 // src/engine/ignores.ts
+init_ignore_comment();
 function isNotIgnored({ rule, ignore, project }) {
   return !ignore?.rules.includes(rule) && !project?.ignored.includes(rule) && !project?.isFalseAlarm;
 }
@@ -11888,7 +14503,9 @@ function isNotIgnored({ rule, ignore, project }) {
 init_errors();
 var RULE_SETTINGS = ["off", "note", "warning", "error"];
 var MUST_BE_A_LEVEL = 'must be "off", "note", "warning" or "error"';
-function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, enable = [], disable = [] }) {
+function ruleLevels(configured, switches) {
+  const { wall, strict, pedantic, markup, docs, werror, select: select2, disable = [] } = switches;
+  const enable = [...select2 ?? [], ...switches.enable ?? []];
   for (const id of [...Object.keys(configured), ...enable, ...disable]) ruleById(id);
   for (const [id, level] of Object.entries(configured)) {
     if (!RULE_SETTINGS.includes(level)) throw new UserError(`'${id}' ${MUST_BE_A_LEVEL}`);
@@ -11903,7 +14520,8 @@ function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, 
     "--enable": false
   };
   const levels = {};
-  for (const { id, group } of RULES) {
+  for (const { id, group, discards } of RULES) {
+    if (select2 && !enable.includes(id) && !discards) continue;
     let level = configured[id] ?? (isOn[group] ? "warning" : "off");
     if (level === "off" && enable.includes(id)) level = "warning";
     if (level === "warning" && werror) level = "error";
@@ -11914,7 +14532,15 @@ function ruleLevels(configured, { wall, strict, pedantic, markup, docs, werror, 
 
 // src/engine/select.ts
 init_text();
-function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbols = [], allowsBrief }, levelsAt, exported) {
+function select(findings, {
+  show = "new",
+  quiet,
+  linkage,
+  symbols = [],
+  notSymbols = [],
+  allowsBrief,
+  fixesOnly
+}, levelsAt, exported) {
   const passesFilters = ({ discarded, symbol }) => {
     if (discarded) return true;
     const name = symbol ?? "";
@@ -11929,6 +14555,7 @@ function select(findings, { show = "new", quiet, linkage, symbols = [], notSymbo
     const { onlyInHeaders, discards } = ruleById(rule);
     if (level === void 0 || onlyInHeaders && path.endsWith(".c")) continue;
     if (finding.isInBriefEntry && allowsBrief?.(path)) continue;
+    if (fixesOnly && !fixesOnly.includes(rule)) finding.fix = void 0;
     finding.level = doubt === void 0 ? level : "note";
     if (doubt !== void 0)
       setRemedy(finding, `${finding.remedy}; this is only a note, as ${doubt}`);
@@ -12084,8 +14711,8 @@ function result(finding, fingerprint, hasBase) {
 function regionOf({ line, column, endLine, endColumn }) {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
-function sentence(clause) {
-  return clause.replace(/^./, (first) => first.toUpperCase()).replace(/(?<![.?])$/, ".");
+function sentence(clause2) {
+  return clause2.replace(/^./, (first) => first.toUpperCase()).replace(/(?<![.?])$/, ".");
 }
 function messageText(text) {
   return printable(text).replace(/[{}]/g, "$&$&").replace(/[[\]]/g, "\\$&");

@@ -353,7 +353,11 @@ describe("ways of giving a change", () => {
     repo.commit(REMOVAL);
     const inbox = folder();
     repo.git("format-patch", "-2", "--numbered-files", "-o", inbox.path);
-    const { findings } = repository(FILES).json([...ENABLE, "-"], { input: inbox.read("2") });
-    expect(findings).toMatchObject([{ rule: RULE, level: "note" }]);
+    const other = repository(FILES);
+    const given = (input, ...flags) => other.json([...ENABLE, ...flags, "-"], { input }).findings;
+    const message = expect.stringContaining("this is only a note");
+    expect(given(inbox.read("2"))).toMatchObject([{ rule: RULE, level: "note", message }]);
+    expect(given(inbox.read("1") + inbox.read("2"))).toEqual([]);
+    expect(given(inbox.read("2"), "--base", "HEAD")).toMatchObject([{ level: "warning" }]);
   });
 });
