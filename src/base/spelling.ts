@@ -9,7 +9,7 @@ import { distance } from "fastest-levenshtein";
 const MAX_COMPARED_LENGTH = 100;
 
 /** Letter case and separators are what people most often get wrong. */
-function ignoringCaseAndSeparators(name: string): string {
+export function ignoringCaseAndSeparators(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, "");
 }
 

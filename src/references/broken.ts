@@ -3,6 +3,7 @@
 
 import { NameIndex } from "../names/name-index.js";
 import type { Project } from "../project/project.js";
+import { brokenMembers } from "./members.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
 import { pastedAmong } from "./pasting.js";
 import { brokenPaths } from "./paths.js";
@@ -14,8 +15,12 @@ export async function brokenAmong(
   references: PlacedReference[],
 ): Promise<BrokenReference[]> {
   const paths = references.filter(({ kind }) => kind === "path");
-  const names = references.filter(({ kind }) => kind !== "path");
-  return brokenPaths(project, paths).concat(await brokenNames(project, names));
+  const members = references.filter(({ kind }) => kind === "member");
+  const names = references.filter(({ kind }) => kind !== "path" && kind !== "member");
+  return brokenPaths(project, paths).concat(
+    await brokenNames(project, names),
+    await brokenMembers(project, members),
+  );
 }
 
 async function brokenNames(

@@ -8,13 +8,9 @@
 import { typoDistance } from "../base/spelling.js";
 import { Typo, typoLikelihood } from "../base/typos.js";
 import { isUpperCase } from "../c/shapes.js";
+import { type DeclaredNames, withoutIndexMarks } from "./declared-names.js";
 import type { Reference, ReferenceKind } from "./references.js";
 import { stemsOf } from "../names/word-hashes.js";
-
-export interface DeclaredName {
-  name: string;
-  kind: ReferenceKind | "var";
-}
 
 /**
  * These prefixes do not show whose a name is. They are everyday verbs, or belong to C and POSIX.
@@ -43,18 +39,20 @@ const MIN_FAR_PREFIX_LENGTH = 4;
 const MIN_FAR_PREFIX_SHARE = 1 / 1000;
 
 /** Whether a declared name starts with the same two words, which hardly happens by chance. */
-export function sharesLongPrefix(name: string, declared: DeclaredName[]): boolean {
+export function sharesLongPrefix(name: string, declared: DeclaredNames[]): boolean {
   return sharesStem(name, 2, declared);
 }
 
 /** Letter case must agree too: `TPM2_GetRandom` is not related to `TPM2_CC_STARTUP`. */
-function sharesStem(name: string, parts: number, declared: DeclaredName[]): boolean {
+function sharesStem(name: string, parts: number, declared: DeclaredNames[]): boolean {
   const stem = stemsOf(name)[parts - 1];
-  const isRelative = ({ name: other }: DeclaredName): boolean =>
-    other.includes(stem!) &&
-    stemsOf(other).includes(stem!) &&
-    isUpperCase(other) === isUpperCase(name);
-  return stem !== undefined && declared.some(isRelative);
+  const isRelative = (other: string): boolean =>
+    stemsOf(other).includes(stem!) && isUpperCase(other) === isUpperCase(name);
+  if (stem === undefined) return false;
+  return declared.some(({ list }) => {
+    for (const other of list.startingWith(stem)) if (isRelative(other)) return true;
+    return false;
+  });
 }
 
 /**
@@ -66,19 +64,23 @@ function sharesStem(name: string, parts: number, declared: DeclaredName[]): bool
  */
 export function likenessOf(
   { name, kind }: Reference,
-  near: DeclaredName[],
-  far: DeclaredName[],
+  near: DeclaredNames[],
+  far: DeclaredNames[],
   share: number,
 ): { meant: string | undefined } | null {
   const all = near.concat(far);
-  if (isShortFor(name, kind, all)) return null;
+  const whole = withPrefix(name, kind, all);
+  if (whole !== undefined && sharesStem(whole, 1, near)) return { meant: whole };
+  if (isShortFor(name, kind, all) || standsForFamily(name, all)) return null;
   const [prefix] = stemsOf(name);
   const isClose = (other: string): boolean =>
     typoLikelihood(name, other) >= Typo.Possible &&
     !(prefix === undefined && mayBeLibraryName(name, other, kind));
   const meant = closest(
     name,
-    all.filter((each) => each.kind === kind && isClose(each.name)),
+    all.flatMap(({ list, kinds }) =>
+      list.similarTo(name).filter((other) => kinds.get(other)!.includes(kind) && isClose(other)),
+    ),
   );
   if (prefix === undefined) return meant === undefined ? null : { meant };
   if (sharesLongPrefix(name, all)) return { meant };
@@ -96,17 +98,64 @@ export function likenessOf(
  * Whether a name is a common way to shorten a declared one: `arm()` for `oven_arm()`, `OVEN_TEMP()`
  * for `OVEN_TEMPX(n)`, or `%OVEN_MODE` for all the values that start so.
  */
-function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredName[]): boolean {
-  const [tail, head] = [`_${name}`, `${name}_`];
-  // The macro for a register that takes an index has an X in its name, which comments often leave
-  // out.
-  const unindexed = (each: string): string => each.replace(/X+(?=_|$)/g, "");
-  const isLonger = (other: string): boolean =>
-    (other.endsWith("X") && unindexed(other) === unindexed(name)) ||
-    (other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length)));
-  if (declared.some((each) => isLonger(each.name))) return true;
-  const values = declared.filter((each) => kind === "constant" && each.name.startsWith(head));
-  return new Set(values.map((each) => each.name)).size > 1;
+function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredNames[]): boolean {
+  if (declared.some(({ unindexed }) => unindexed.has(withoutIndexMarks(name)))) return true;
+  if (longerNames(name, declared).length > 0) return true;
+  const head = `${name}_`;
+  return kind === "constant" && hasSeveral(head, declared, (other) => other.startsWith(head));
+}
+
+/** Whether a last `x` stands for any letter, as in `oven_readx()` for `oven_readb()` and the rest. */
+function standsForFamily(name: string, declared: DeclaredNames[]): boolean {
+  const head = name.slice(0, -1);
+  const isOfFamily = (other: string): boolean =>
+    other.startsWith(head) && /^(?:[a-z]|\d+)$/i.test(other.slice(head.length));
+  return /x$/i.test(name) && hasSeveral(head, declared, isOfFamily);
+}
+
+/** Whether at least two different names start with `head` and pass a test. */
+function hasSeveral(
+  head: string,
+  declared: DeclaredNames[],
+  passes: (name: string) => boolean,
+): boolean {
+  const found = new Set<string>();
+  for (const { list } of declared) {
+    for (const name of list.startingWith(head))
+      if (passes(name) && found.add(name).size > 1) return true;
+  }
+  return false;
+}
+
+/** Returns the declared names that have more words in front of `name`. */
+function longerNames(name: string, declared: DeclaredNames[]): string[] {
+  const tail = `_${name}`;
+  const names = declared.flatMap(({ list }) => [...list.endingWith(name)]);
+  return [...new Set(names)].filter(
+    (other) => other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length)),
+  );
+}
+
+/**
+ * Returns the one declared name that only has another word in front: `oven_door_open` for
+ * `door_open`. A single word such as `open()`, or a name that starts with an everyday verb, is more
+ * likely a callback or a function of the C library.
+ */
+function withPrefix(
+  name: string,
+  kind: ReferenceKind,
+  declared: DeclaredNames[],
+): string | undefined {
+  if (!mayLackPrefix(name)) return undefined;
+  const [whole, rival] = longerNames(name, declared);
+  if (whole === undefined || rival !== undefined || whole !== `${stemsOf(whole)[0]}_${name}`)
+    return undefined;
+  return declared.some(({ kinds }) => kinds.get(whole)?.includes(kind)) ? whole : undefined;
+}
+
+export function mayLackPrefix(name: string): boolean {
+  const [first] = stemsOf(name);
+  return first !== undefined && !COMMON_PREFIX.test(first);
 }
 
 /**
@@ -122,12 +171,10 @@ function mayBeLibraryName(name: string, other: string, kind: ReferenceKind): boo
 }
 
 /** Returns the candidate with the nearest spelling, or undefined if two are equally near. */
-function closest(name: string, candidates: DeclaredName[]): string | undefined {
+function closest(name: string, candidates: string[]): string | undefined {
   const underscores = (each: string): number => each.search(/[^_]/);
   const distanceOf = (other: string): number =>
     2 * typoDistance(name, other) + Number(underscores(name) !== underscores(other));
-  const [first, second] = [...new Set(candidates.map((each) => each.name))].sort(
-    (a, b) => distanceOf(a) - distanceOf(b),
-  );
+  const [first, second] = [...new Set(candidates)].sort((a, b) => distanceOf(a) - distanceOf(b));
   return second !== undefined && distanceOf(second) === distanceOf(first!) ? undefined : first;
 }

@@ -68,7 +68,8 @@ async function writtenIn(map: ChangeMap): Promise<PlacedReference[]> {
 
 const isIgnored = ({ ignoredRules }: EntryVersion): boolean =>
   ignoredRules.includes("broken-reference");
-const byName = ({ name }: Reference): string => name;
+/** A member goes without its type, so that renaming the type does not make an old fault new. */
+const byName = ({ name, owner }: Reference): string => (owner ? `.${name}` : name);
 const byLine = ({ name, line }: Reference): string => `${name} ${line}`;
 const byRestOfLine = ({ name, line }: Reference): string => line.replace(name, "");
 

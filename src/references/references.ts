@@ -1,5 +1,5 @@
-// Finds the references in the text of doc comments: `&struct oven`, `%OVEN_HOT`, `oven_start()` and
-// `Documentation/` paths. It does not check whether they lead anywhere.
+// Finds the references in the text of doc comments: `&struct oven`, `&oven.heat`, `%OVEN_HOT`,
+// `oven_start()` and `Documentation/` paths. It does not check whether they lead anywhere.
 
 import { partitionPoint } from "../base/collections.js";
 import { detached } from "../base/detached.js";
@@ -9,12 +9,14 @@ import { skipBlockComment } from "../c/lexer.js";
 import { isClosed } from "../kdoc/comment-lines.js";
 import { nextDocComment } from "../kdoc/finder.js";
 
-export type ReferenceKind = TagKind | "typedef" | "constant" | "function" | "path";
+export type ReferenceKind = TagKind | "typedef" | "constant" | "function" | "member" | "path";
 
 /** The span covers only the name, without the `&struct`, `%` or `()`. */
 export interface Reference extends Span {
   kind: ReferenceKind;
   name: string;
+  /** For a member, its type. `hasKeyword` tells `&struct oven.heat` from `&oven.heat`. */
+  owner?: { name: string; hasKeyword: boolean };
   /** The text of its line, by which it is recognised if that line moves to another comment. */
   line: string;
   /**
@@ -36,6 +38,8 @@ const BREAK = String.raw`[ \t]*\n[ \t]*\*?[ \t]*`;
 const REFERENCE = new RegExp(
   [
     String.raw`&(?<keyword>struct|union|enum|typedef)(?:${BREAK}|[ \t]+)(?<type>${NAME})`,
+    // This looks back for the type, because `&struct oven.heat` refers to the struct as well.
+    String.raw`(?:\.|->)(?<=(?<![\w&)\]])&(?<tag>(?:struct|union)(?:${BREAK}|[ \t]+))?(?<owner>${NAME})(?:\.|->))(?<member>${NAME})`,
     String.raw`%-?(?<constant>_*[A-Z][A-Z\d_]{2,})`,
     String.raw`\b(?<call>${NAME})\(\)`,
     String.raw`(?<path>${DOCUMENTATION}(?:[\w/.+,@]|-(?!-)|(?<!\.\w*)${BREAK}(?=[\w/-]*\.\w)){0,${MAX_LINE_LENGTH}}\w)`,
@@ -81,6 +85,19 @@ const MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
  */
 export const SAYS_NAME_IS_ABSENT =
   /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
+/**
+ * C projects borrow code from these, and say so: "matches Linux's `oven_start()`", "`oven_start()`
+ * from glibc". The comments of a project seldom name that project itself in this way.
+ */
+const PROJECT = String.raw`(?:Linux(?: kernel)?|U-Boot|barebox|coreboot|EDK ?(?:2|II)|TF-A|GRUB|QEMU|(?:Free|Net|Open)BSD|Zephyr|glibc|musl|OpenSSL)`;
+const PROJECT_BEFORE = new RegExp(
+  String.raw`\b${PROJECT}(?:'s?)?(?: v?\d[\d.]*)?(?: function| macro)?[ \x60'"]+$`,
+  "i",
+);
+const PROJECT_AFTER = new RegExp(
+  String.raw`^[\x60'"]*(?: function| macro)? \(?(?:from|in|of) (?:the )?${PROJECT}\b`,
+  "i",
+);
 const LOOK_BACK = 100;
 
 /** The name in the heading is no reference. Other rules compare it with the declaration. */
@@ -122,7 +139,8 @@ export function referencesIn(text: string, from = 0): Reference[] {
 }
 
 /** Writes a name as a comment would refer to it: `&struct oven`, `oven_start()`. */
-export function spelled(kind: ReferenceKind, name: string): string {
+export function spelled({ kind, owner }: Reference, name: string): string {
+  if (owner) return `&${owner.name}.${name}`;
   if (kind === "function") return `${name}()`;
   if (kind === "constant") return `%${name}`;
   return kind === "path" ? name : `&${kind} ${name}`;
@@ -135,11 +153,12 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
   const lines = linesOf(whole);
   REFERENCE.lastIndex = headingEnd;
   for (let found; (found = REFERENCE.exec(whole));) {
-    const { keyword, type, constant, call, path } = found.groups!;
-    const written = (type ?? constant ?? call ?? path)!;
-    const kind = (keyword ?? (constant ? "constant" : call ? "function" : "path")) as ReferenceKind;
+    const { type, constant, call, tag, owner, member, path } = found.groups!;
+    const written = (type ?? constant ?? call ?? member ?? path)!;
+    const kind = kindOf(found.groups!);
     const offset = found.index + found[0].lastIndexOf(written);
-    const line = lines[partitionPoint(lines, ({ start }) => start <= offset) - 1]!;
+    const nextLine = partitionPoint(lines, ({ start }) => start <= offset);
+    const line = lines[nextLine - 1]!;
     if (line.text.length >= MAX_LINE_LENGTH) continue;
     const before = line.text.slice(0, Math.max(found.index - line.start, 0));
     const after = line.text.slice(REFERENCE.lastIndex - line.start);
@@ -149,11 +168,20 @@ function addReferences(text: string, comment: Span, references: Reference[]): vo
       line.isProse &&
       !isLoose &&
       standsAlone(kind, before, after, line.above) &&
-      namesOneThing(name);
+      namesOneThing(name) &&
+      (kind === "path" ||
+        !isCreditedElsewhere(`${line.above} ${before}`, `${after} ${lines[nextLine]?.text ?? ""}`));
     const start = comment.start + offset;
     const end = start + written.length;
-    references.push({ kind, name, start, end, line: detached(line.text), isSure });
+    const reference: Reference = { kind, name, start, end, line: detached(line.text), isSure };
+    if (owner) reference.owner = { name: detached(owner), hasKeyword: tag !== undefined };
+    references.push(reference);
   }
+}
+
+function kindOf({ keyword, constant, call, member }: Record<string, string>): ReferenceKind {
+  if (keyword) return keyword as ReferenceKind;
+  return constant ? "constant" : call ? "function" : member ? "member" : "path";
 }
 
 /**
@@ -167,7 +195,14 @@ function standsAlone(kind: ReferenceKind, before: string, after: string, above: 
   const [precedes, follows] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
   if (precedes?.test(before.slice(-LOOK_BACK)) || follows.test(after)) return false;
   if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
-  return !SAYS_NAME_IS_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
+  // The words before `&oven.heat` stand before its type.
+  const lead = kind === "member" ? before.replace(/&[\w \t]*$/, "") : before;
+  return !SAYS_NAME_IS_ABSENT.test(`${above} ${lead}`.slice(-LOOK_BACK));
+}
+
+/** Whether the text around a name, on its own line or the next to it, names another project. */
+function isCreditedElsewhere(before: string, after: string): boolean {
+  return PROJECT_BEFORE.test(before.slice(-LOOK_BACK)) || PROJECT_AFTER.test(after);
 }
 
 function namesOneThing(name: string): boolean {

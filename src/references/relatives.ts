@@ -2,27 +2,23 @@
 // that resemble one. Parsing the whole tree would take too long, so the word index picks a few
 // likely files.
 
-import { detached } from "../base/detached.js";
+import { getOrInsert } from "../base/collections.js";
 import { isCFile } from "../base/file-names.js";
-import { isTag } from "../c/declaration.js";
-import { outline } from "../c/outline.js";
 import { isUpperCase } from "../c/shapes.js";
 import type { NameIndex } from "../names/name-index.js";
 import { hashOf, MAX_STEM_PARTS, Role, stemsOf, type WordHash } from "../names/word-hashes.js";
-import type { Fact } from "../project/facts.js";
 import type { Project } from "../project/project.js";
 import type { Version } from "../tree/version.js";
-import { type DeclaredName, likenessOf, sharesLongPrefix } from "./likeness.js";
+import { DECLARED, type DeclaredNames } from "./declared-names.js";
+import { likenessOf, mayLackPrefix, sharesLongPrefix } from "./likeness.js";
 import { closestTo, headersOf } from "./nearby.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
 
 /** Of the files that may declare a similar name, this many are parsed. */
 const FILES_PER_KEY = 3;
-/** A longer file, or one with more words, is generated. Its names would only fill the memory. */
-const MAX_PARSED_LENGTH = 1024 * 1024;
+/** A file with more words is generated. Its names would only fill the memory. */
 const MAX_KEYS = 20_000;
 const MAX_RESPELLED_LENGTH = 20;
-const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
 /**
@@ -33,27 +29,6 @@ interface Suspect extends PlacedReference {
   near: string[];
   far: string[];
 }
-
-const DECLARED: Fact<DeclaredName[]> = {
-  of(text, macros) {
-    if (text.length > MAX_PARSED_LENGTH) return [];
-    const declared: DeclaredName[] = [];
-    const add = (name: string, kind: DeclaredName["kind"]): unknown =>
-      declared.push({ name: detached(name), kind });
-    for (const { declarations } of outline(text, macros)) {
-      for (const { kind, name, parts } of declarations) {
-        if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
-        if (!name || kind === "macro-call" || kind === "macro") continue;
-        // A forward declaration such as `struct timeval;` does not make the name this tree's own.
-        if (parts || !isTag(kind)) add(name.text, kind);
-      }
-    }
-    // The outline misses a `#define` inside a struct, where flags are often defined, so all are
-    // searched for.
-    for (const [, name, call] of text.matchAll(DEFINE)) add(name!, call ? "function" : "constant");
-    return declared;
-  },
-};
 
 /**
  * Returns the missing names that look like this tree's own. `all` is the word index of the whole
@@ -69,17 +44,22 @@ export async function likelyLocalNames(
     missing.flatMap(({ name }) => stemKeysOf(name)),
     { where },
   );
-  const declared = new Map<string, DeclaredName[]>();
-  const namesIn = (paths: string[]): DeclaredName[] =>
-    ([] as DeclaredName[]).concat(...paths.map((path) => declared.get(path) ?? []));
+  const declared = new Map<string, DeclaredNames>();
+  const namesIn = (paths: string[]): DeclaredNames[] =>
+    [...new Set(paths)].flatMap((path) => declared.get(path) ?? []);
   const parse = async (some: Suspect[]): Promise<void> => {
     const paths = some.flatMap(({ near, far }) => near.concat(far));
     for (const [path, names] of await project.facts(DECLARED, paths)) declared.set(path, names);
   };
   const withKey = ({ name }: PlacedReference, parts: number): Version[] =>
     holders.get(stemKeysOf(name)[parts - 1]!) ?? [];
-  const withStem = (each: PlacedReference, parts: number): string[] =>
-    closest(each.path, withKey(each, parts));
+  // Many references of one file share a stem, and a great many files may have it.
+  const nearest = new Map<string, string[]>();
+  const withStem = (each: PlacedReference, parts: number): string[] => [
+    ...getOrInsert(nearest, `${stemKeysOf(each.name)[parts - 1]} ${each.path}`, () =>
+      closest(each.path, withKey(each, parts)),
+    ),
+  ];
 
   // First try the reference's own file, and the nearest files with a name that shares its first two
   // words.
@@ -108,6 +88,15 @@ export async function likelyLocalNames(
     far.push(...namesakes, ...closest(path, [...new Set(respelled)]));
   }
   await parse(open);
+  // Last, try each name with the prefix that most names of its file have.
+  const prefixed = new Map<Suspect, WordHash>();
+  for (const suspect of suspects.filter(({ name }) => mayLackPrefix(name))) {
+    const prefix = declared.get(suspect.path)?.commonPrefix;
+    if (prefix) prefixed.set(suspect, hashOf(`${prefix}_${suspect.name}`, Role.Declared));
+  }
+  const declarers = await all.filesWith([...prefixed.values()], { where });
+  for (const [{ path, far }, key] of prefixed) far.push(...closest(path, declarers.get(key) ?? []));
+  await parse([...prefixed.keys()]);
   const cFiles = all.countCFiles();
   return suspects.flatMap(({ near, far, ...reference }) => {
     const share = withKey(reference, 1).length / cFiles;

@@ -1,4 +1,4 @@
-import { groupBy } from "../base/collections.js";
+import { groupBy, partitionPoint } from "../base/collections.js";
 import { entriesOf, type Entry } from "../kdoc/entry.js";
 import { freeTextsOf } from "../kdoc/headed-comments.js";
 import { hasSignOfKernelDoc } from "../kdoc/other-styles.js";
@@ -23,7 +23,8 @@ export const brokenReference: Rule = {
   explanation:
     "It looks for each `&struct name`, `%CONSTANT`, `name()` and `Documentation/` path in the " +
     "whole tree, outside comments. A name is reported only if it looks like one that the tree " +
-    "declares. In a change, only the references that the change wrote are checked. The fix is a guess.",
+    "declares. A `&type.member` is looked up in the definition of its type. " +
+    "In a change, only the references that the change wrote are checked. The fix is a guess.",
   wrong: c`
 /**
  * ring_pop() - undo the last ring_psuh()
@@ -54,8 +55,9 @@ void ring_push(void);
         const comments = commentsOf(text, project.session);
         for (const reference of stale.get(path)!) {
           const { start } = reference;
-          const within = comments.find((each) => each.start <= start && start < each.end);
-          if (within) report(faultOf(reference, within));
+          const within = comments[partitionPoint(comments, (each) => each.start <= start) - 1];
+          if (within && start < within.end && !isWrappedBy(within, reference))
+            report(faultOf(reference, within));
         }
       }
     },
@@ -73,7 +75,21 @@ function commentsOf(text: string, { macros, mixed }: Session): (Entry | Passage)
   return [
     ...freeTextsOf(text).map(asPassage),
     ...entries.filter((entry) => !mixed || hasSignOfKernelDoc(entry, text)),
-  ];
+  ].sort((a, b) => a.start - b.start);
+}
+
+/**
+ * The comment of `devm_oven_get()` may call it a "managed `oven_get()`". That is no slip for its
+ * own name, but a way to say what it does.
+ */
+function isWrappedBy(within: Entry | Passage, { kind, name, meant }: BrokenReference): boolean {
+  const isOwnName = "symbol" in within && within.symbol === meant;
+  return isOwnName && kind === "function" && meant!.endsWith(`_${name}`) && !meant!.startsWith("_");
+}
+
+function whatIsMissing({ kind, owner }: BrokenReference): string {
+  if (owner) return `${quoted(owner.name)} has no such member`;
+  return kind === "path" ? "there is no such file" : "no code has that name";
 }
 
 function faultOf(reference: BrokenReference, within: Entry | Passage): ProjectFault {
@@ -87,11 +103,11 @@ function faultOf(reference: BrokenReference, within: Entry | Passage): ProjectFa
     symbol: "identity" in within ? within.identity : null,
     subject: name,
     involves: [WHOLE_TREE],
-    problem: `the text refers to ${quoted(spelled(kind, name))}, but ${isPath ? "there is no such file" : "no code has that name"}`,
+    problem: `the text refers to ${quoted(spelled(reference, name))}, but ${whatIsMissing(reference)}`,
     remedy: `correct the ${isPath ? "path" : "name"}, or remove the reference`,
   };
   if (meant === undefined) return fault;
-  const corrected = quoted(spelled(kind, meant));
+  const corrected = quoted(spelled(reference, meant));
   fault.remedy = `did you mean ${corrected}?`;
   fault.fix = {
     description: `Write ${corrected}`,

@@ -144,7 +144,7 @@ test("what exists, or may", () => {
     "oven_read_door(), oven_fan_show(), oven_pin_left_top(), oven_hook_beep(), %OVEN_WARM",
     "%CONFIG_OVEN_LAMP, %OVEN_FAN, sys_oven()",
     // Members and parameters.
-    "ops->oven_cool(), .oven_cool(), @oven_cool(), &struct oven.oven_cool(), ops::oven_cool()",
+    "ops->oven_cool(), .oven_cool(), @oven_cool(), oven.oven_cool(), ops::oven_cool()",
     "its oven_cool() callback",
     // Patterns and short forms.
     "foo(), oven_foo(), oven_xxx(), %OVEN_XXX, %OVEN_, %OVEN_L*, %OVEN_T{1,2}, %OVEN_LED",
@@ -163,6 +163,46 @@ test("what exists, or may", () => {
     "There is no need for a matching\noven_stop(). It replaces the old oven_halt().",
     "TODO: write oven_stop()",
   ]);
+});
+
+test("a name that only lacks the prefix of its file", () => {
+  const dir = folder({
+    "lib/door.c":
+      "void oven_door_open(void);\nvoid oven_get_door(void);\nvoid car_door_lock(void);\n",
+    "src/a.c":
+      saying("oven_bake", "door_open(), door_lock(), get_door(), open()") +
+      saying("oven_fan_stop", "A safe fan_stop()"),
+  });
+  const { findings } = dir.json([...ENABLE, "."]);
+  expect(findings.map(({ subject, fix }) => [subject, fix.edits[0].text])).toEqual([
+    ["door_open", "oven_door_open"],
+  ]);
+});
+
+test("a last x stands for a family, but not for a single name", () => {
+  const tree = {
+    "a.h": "void ring_writeb(void);\nvoid ring_writew(void);\nint ring_readb(void);\n",
+  };
+  const found = verdicts(["ring_writex()", "ring_readx()", "ring_writel()"], tree);
+  expect(found.map(([, told]) => told.split(" ")[0])).toEqual(["", "ring_readx", "ring_writel"]);
+});
+
+test("a name that the text credits to another project", () => {
+  expectSilence([
+    "It matches Linux oven_cool(), and glibc's ``oven_thaw()``.",
+    "A copy of oven_cool() from\nLinux 3.18",
+  ]);
+  expectVerdicts([
+    ["On Linux, oven_cool() does it.", "oven_cool"],
+    ["Call oven_cool() from a thread. Linux does.", "oven_cool"],
+  ]);
+});
+
+test("a typo is recognised among very many names", () => {
+  const names = Array.from({ length: 500 }, (_, at) => `void oven_bake_${at}_loaves(void);\n`);
+  const texts = ["oven_bkae_250_loaves()", "oven_bake_250_laves()", "oven_250_bake_loaves()"];
+  for (const [text, told] of verdicts(texts, { "a.h": names.join("") }))
+    expect(told).toBe(`${text.slice(0, -2)} > oven_bake_250_loaves`);
 });
 
 test("a path is foreign to a tree without its top folder", () => {
