@@ -119,6 +119,13 @@ export class ChangeMap {
     return files.flatMap((file) => file.removed.filter((name) => !added.has(keyOf(name))));
   }
 
+  /** Hands over both texts of each changed C file. Nothing is kept. */
+  readSources(each: (before: FileText, after: FileText) => void): Promise<void> {
+    return this.store.readSides(this.sources, (change, before, after) =>
+      each(...fileTexts(change, before, after)),
+    );
+  }
+
   private changesAt(paths: Iterable<string>): Change[] {
     return [...new Set(paths)].flatMap((path) => this.changesByPath.get(path) ?? []);
   }

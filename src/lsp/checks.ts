@@ -3,7 +3,7 @@
 
 import { macroTable, type MacroTable } from "../c/macro-table.js";
 import { Engine } from "../engine/engine.js";
-import type { RunResult } from "../engine/result.js";
+import type { FileFinding, RunResult } from "../engine/result.js";
 import type { Revision } from "../engine/revision.js";
 import { Tally } from "../engine/tally.js";
 import { emptyDescription } from "../rules/empty-description.js";
@@ -42,10 +42,23 @@ export async function readProject(
   const rules = { [emptyDescription.id]: "warning" as const, ...config.rules };
   const settings = { ...settingsFor(request, { ...config, rules }, hasBase), rechecks: true };
   const engine = new Engine(settings);
-  const check = async (revision: Revision, filesOnly: boolean): Promise<RunResult> =>
-    new Tally({ show: "all", allowsBrief: settings.allowsBrief }, settings.levelsAt)
-      .add(await engine.check(revision, { filesOnly }))
+  // A buffer is checked alone after each key. What the whole tree has cleared must not come back
+  // then.
+  const falseAlarms = new Set<string>();
+  const keyOf = (path: string, { rule, symbol, problem }: FileFinding): string =>
+    [path, rule, symbol, problem].join("\0");
+  const check = async (revision: Revision, filesOnly: boolean): Promise<RunResult> => {
+    const result = await engine.check(revision, { filesOnly });
+    for (const [path, { findings }] of result.files)
+      for (const each of findings)
+        if (each.project?.isFalseAlarm) falseAlarms.add(keyOf(path, each));
+    result.findings = result.findings.filter(
+      (each) => each.project ?? !falseAlarms.has(keyOf(each.path, each)),
+    );
+    return new Tally({ show: "all", allowsBrief: settings.allowsBrief }, settings.levelsAt)
+      .add(result)
       .result(hasBase);
+  };
 
   const paths = buffers.map(({ path }) => path);
   const underlay = await Underlay.read(root, repository, paths, settings);

@@ -36,7 +36,9 @@ const CLAUSES: Record<ClaimedValue, RegExp> = {
     String.raw`(?:%?-%?E[A-Z]{2,}\b|-errno\b|[Nn]egative (?:errno|error|value|number)(?: (?:code|value|number))?\b|<\s*0\b)`,
   ),
   pointer: pattern(String.raw`${START}${ARTICLE}(?:valid )?([Pp]ointer) to\b`),
-  "zero-on-success": pattern(String.raw`(?:${START}|${LEAD})(%?(?:0|[Zz]ero) ${SUCCESS})`),
+  "zero-on-success": pattern(
+    String.raw`(?:${START}|${LEAD}|: )(%?(?:0|[Zz]ero) (?:${SUCCESS}|if (?:\w+ ){1,3}succeed\w*))`,
+  ),
 };
 
 /** Returns the words that claim a value, if some statement has them. */

@@ -28,13 +28,20 @@ interface Described {
 /** Only so many namesakes are compared, which keeps the work linear. */
 const MAX_TWINS = 4;
 
+const END_LENGTH = 12;
+/** Blanks, stars and full stops all have a lower code. */
+const FIRST_DIGIT = 0x30;
+const LOWER_CASE_BIT = 0x20;
+const SMALL_INTEGER = 0xffffff;
+
 const commentsByName = memoize(({ text }: { text: string }) =>
   groupBy(headedComments(text), ({ name }) => name.toLowerCase()),
 );
 
 /** The file's other comments are read only if this one's name and brief hold opposite words. */
 export function copiedBrief({ comment, discard }: Entry, file: { text: string }): Copy | null {
-  const own = discard ? null : briefOf(file.text, comment);
+  const name = discard ? undefined : comment.heading?.name?.text;
+  const own = name && oppositeNames(name).length > 0 ? briefOf(file.text, comment) : null;
   const twinsNamed = (name: string): Described[] =>
     (commentsByName(file).get(name) ?? [])
       .slice(0, MAX_TWINS)
@@ -44,11 +51,9 @@ export function copiedBrief({ comment, discard }: Entry, file: { text: string })
 
 export function copiedDescriptions({ descriptions, discard }: Entry, text: string): Copy[] {
   if (discard || descriptions.length < 2) return [];
-  // Few descriptions have a text as long as another one's, and only those need to be read.
-  const byLength = groupBy(descriptions, ({ textStart, textEnd }) =>
-    lengthOfWords(text, textStart, textEnd),
-  );
-  return [...byLength.values()].flatMap((some) => {
+  // Few descriptions begin and end as another one does, and only those need to be read.
+  const alike = groupBy(descriptions, ({ textStart, textEnd }) => endsOf(text, textStart, textEnd));
+  return [...alike.values()].flatMap((some) => {
     if (some.length < 2) return [];
     const all = some.map(({ name, start, end, textStart, textEnd }) => ({
       name: { text: name, start, end },
@@ -60,8 +65,23 @@ export function copiedDescriptions({ descriptions, discard }: Entry, text: strin
   });
 }
 
-function lengthOfWords(text: string, start: number, end: number): number {
-  return wordsOf(text, { start, end }).length;
+/** Hashes the first and the last few letters of a text. It is equal wherever `wordsOf` is. */
+function endsOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (const step of [1, -1]) {
+    let count = 0;
+    for (
+      let at = step > 0 ? start : end - 1;
+      at >= start && at < end && count < END_LENGTH;
+      at += step
+    ) {
+      const code = text.charCodeAt(at);
+      if (code < FIRST_DIGIT) continue;
+      hash = (hash * 31 + (code | LOWER_CASE_BIT)) & SMALL_INTEGER;
+      count++;
+    }
+  }
+  return hash;
 }
 
 function copyOf(

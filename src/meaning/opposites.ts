@@ -8,7 +8,7 @@ const PAIRS = `
   create/destroy attach/detach bind/unbind connect/disconnect load/unload pin/unpin mask/unmask
   set/clear push/pop enqueue/dequeue encode/decode encrypt/decrypt pack/unpack send/receive send/recv
   transmit/receive save/restore enter/exit init/exit init/deinit init/uninit min/max minimum/maximum
-  first/last next/prev head/tail up/down on/off input/output src/dst src/dest source/destination
+  first/last next/prev head/tail input/output src/dst src/dest source/destination
   inc/dec increment/decrement acquire/release activate/deactivate assert/deassert prepare/unprepare
   link/unlink freeze/thaw install/uninstall upper/lower high/low left/right width/height
   ingress/egress show/store compress/decompress request/response`;
@@ -32,6 +32,12 @@ const SPELLINGS: Record<string, string> = {
   dec: "decrement",
   init: "initialize initialise",
 };
+
+/**
+ * These words often mean something else, as in "the rule set" or "bytes left", unless they come
+ * first.
+ */
+const AMBIGUOUS = /^(?:set|lock|map|register|mask|link|pin|request|left|right)$/;
 
 let opposites: Map<string, string[]> | undefined;
 
@@ -75,6 +81,10 @@ export function oppositeNames(name: string): OppositeName[] {
   return found;
 }
 
+/** After these a word names its opposite, or both sides: "un-map", "en/disable", "undo a lock". */
+const REVERSES = /(?:\b(?:un|de|dis)[-) ]|\/|\b(?:not?|undo|undoes|reverses?)\b[^]*)$/i;
+const MAX_LEAD_LENGTH = 80;
+
 /** In these forms a verb says what is done. "Mapped" and "mapping" would describe a thing. */
 function formsOf(word: string): string[] {
   return [word, ...(SPELLINGS[word]?.split(" ") ?? [])].flatMap((each) => [
@@ -103,11 +113,8 @@ export function oppositeWordIn(
     if (oppositeForms.includes(lower)) found ??= { word, index };
     else if (stems.some((stem) => lower.startsWith(stem))) return null;
   }
-  // "un-map", "(un)map" and "en/disable" name the other side too, or both.
-  const before = prose.slice(0, found?.index);
-  return /(?:\b(?:un|de|dis)[-) ]|\/|\b(?:not?|undo|undoes|reverses?)\b.*)$/i.test(
-    before.slice(-80),
-  )
-    ? null
-    : found;
+  if (!found) return null;
+  const before = prose.slice(Math.max(found.index - MAX_LEAD_LENGTH, 0), found.index);
+  if (AMBIGUOUS.test(opposite) && !/(?:^\W*|\bto\s+)$/.test(before)) return null;
+  return REVERSES.test(before) ? null : found;
 }

@@ -48,16 +48,29 @@ const MENTIONS_TRUE = /\b(?:1|one|true|false|non-?\s?zero)\b/i;
 /** "the ring in @out", "*@len is set to 0" */
 const THROUGH_PARAMETER =
   /\b(?:through|via|in|into)\s+(?:the\s+)?(?:\*?@|\*\w|(?:\w+\s+){0,2}(?:argument|param))|\*@|@\*|\b(?:set|stored|written|filled)\s+(?:to|in|with)\b/;
+const FAILS_WITH_NUMBER =
+  /negative|errno|-%?E[A-Z]|-1\b|<\s*0|non-?\s?zero|\b(?:an|or|else)\s+error|error\s+(?:code|value|number)/i;
+const NO_RESULT = /\b(?:nothing|void|none|callback)\b/i;
+/** "Returns EEPROM contents" and "Returns error counters" only look like `EIO` and "an error". */
+const STARTS_WITH_NOUN =
+  /^(?:an? )?(?:E[A-Z]{2,}|errors?|zero|NULL|negative)[- ](?!(?:on|upon|if|when|for|in|or|and|otherwise|always|code|value|number|errno|error)s?\b|-)/;
 const NAMES_RESULT = /^(?:(?:an?|the) )?(?:pointer|number of)\b/i;
 
 /** Most comments have none of the words that could conflict with a kind of type. */
 const MAY_CONFLICT: Record<ResultType["kind"], RegExp> = {
   void: /return/i,
-  pointer: /NULL|ERR_PTR|error|errno|-%?E[A-Z]|success|\bok\b/i,
+  pointer: /NULL|ERR_PTR|pointer|success|\bok\b/i,
   bool: /NULL|ERR_PTR|ointer|egative|-%?[E1e]|<|uccess|SUCCESS|OK|ok/,
   integer: /NULL|ERR_PTR|ointer|-1/,
   "wide-integer": /-1/,
 };
+
+/** A quick test of a comment's text. If it is false, `verdictOn` gives no claim. */
+export function mayClaimFailure(comment: string): boolean {
+  if (!/return/i.test(comment)) return false;
+  if (!MENTIONS_ERROR.test(comment)) return /NULL|-1\b/.test(comment);
+  return /ERR_PTR|error[\s*]+pointer/.test(comment);
+}
 
 export function verdictOn(entry: Entry, text: string): ReturnVerdict {
   const { declaration, code, comment } = entry;
@@ -88,36 +101,32 @@ export function verdictOn(entry: Entry, text: string): ReturnVerdict {
 
 /** A `Return:` section on a void function is left to `excess-return`. */
 function promisesValue({ words, isSection }: ReturnStatement, entry: Entry, text: string): boolean {
-  const [sentence = ""] = words
-    .trim()
-    .replace(/\s+/g, " ")
-    .replace(/^[-*] /, "")
-    .split(/\.(?: |$)/, 1);
-  if (
-    isSection ||
-    THROUGH_PARAMETER.test(sentence) ||
-    /\b(?:nothing|void|none|callback)\b/i.test(sentence)
-  )
-    return false;
-  if (startsWithValue(sentence)) return true;
+  const paragraph = words.replace(/\s+/g, " ").replace(/^ ?(?:[-*] )?/, "");
+  const [sentence = ""] = paragraph.split(/\.(?: |$)/, 1);
+  if (isSection || THROUGH_PARAMETER.test(sentence) || NO_RESULT.test(sentence)) return false;
+  if (startsWithValue(sentence)) return !STARTS_WITH_NOUN.test(sentence);
   return NAMES_RESULT.test(sentence) && tellsOfValue(sentence, entry, text);
 }
 
+/** Returns the words that claim a value which a function of some type cannot return. */
 function impossibleClaim(statements: ReturnStatement[], { kind }: ResultType): Name | null {
   const words = statements.map((each) => each.words).join("\n");
   const firstOf = (...values: ClaimedValue[]): Name | null =>
     values.map((value) => claimOf(statements, value)).find(Boolean) ?? null;
-  // "A pointer, or -ENOMEM" is a loose way to say ERR_PTR(), and "0 on failure" one to say NULL.
-  if (kind === "pointer") return MENTIONS_POINTER.test(words) ? null : firstOf("zero-on-success");
   if (kind === "wide-integer") return null;
-  const pointer = THROUGH_PARAMETER.test(words)
-    ? null
-    : firstOf("pointer", "null", "error-pointer");
-  if (pointer || kind === "integer") return pointer;
+  const zero = firstOf("zero-on-success");
+  if (kind === "pointer") {
+    // "A pointer, or -ENOMEM" is a loose way to say ERR_PTR(). And in "0 on success, or the ring
+    // that is in the way", the 0 is NULL.
+    const failsWithNumber = FAILS_WITH_NUMBER.test(words) || /\bsuccess\w*\W*$/i.test(words);
+    return failsWithNumber && !MENTIONS_POINTER.test(words) ? zero : null;
+  }
+  // Beside "0 on success", a pointer is a second result that goes through a parameter.
+  const asPointer = zero ? firstOf("error-pointer") : firstOf("pointer", "null", "error-pointer");
+  if (asPointer && !THROUGH_PARAMETER.test(words)) return asPointer;
+  if (kind === "integer") return null;
   // "0 on success, 1 on failure" is a fair account of a bool.
-  return (
-    firstOf("errno", "minus-one") ?? (MENTIONS_TRUE.test(words) ? null : firstOf("zero-on-success"))
-  );
+  return firstOf("errno", "minus-one") ?? (MENTIONS_TRUE.test(words) ? null : zero);
 }
 
 function failureClaim(
@@ -125,15 +134,15 @@ function failureClaim(
   { kind }: ResultType,
   comment: string,
 ): FailureClaim | undefined {
-  const claim = (claimed: Failure, value: ClaimedValue = claimed): FailureClaim | undefined => {
-    const at = claimOf(statements, value);
+  const claim = (claimed: Failure): FailureClaim | undefined => {
+    const at = claimOf(statements, claimed);
     return at ? { at, claimed } : undefined;
   };
-  if (kind === "bool") return undefined;
+  if (kind === "bool" || !mayClaimFailure(comment)) return undefined;
   if (!MENTIONS_ERROR.test(comment)) return claim(kind === "pointer" ? "null" : "minus-one");
   if (kind !== "pointer" || statements.some(({ words }) => MENTIONS_NULL.test(words)))
     return undefined;
-  return claim("error-pointer") ?? claim("error-pointer", "errno");
+  return claim("error-pointer");
 }
 
 /** For each claim that a body refutes, the code that does. It is empty for a prototype. */

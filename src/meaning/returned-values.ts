@@ -121,17 +121,25 @@ class ValueReader {
       .filter((at) => !/^(?:\.|->|struct)$/.test(body.text(at - 1)));
     // A parameter or a global has a value that the body does not show.
     let hasUnknownValue = !this.isDeclaredAt(uses[0]!);
+    let initial: Range | null = null;
     for (const at of uses) {
       const [before, after] = [body.text(at - 1), body.text(at + 1)];
       if (after === "=" && (before !== "*" || at === uses[0])) {
         const value = this.expressionAt(at + 2);
-        if (value && this.isLiteral(value)) this.pending.push(value);
-        else hasUnknownValue = true;
+        if (!value || !this.isLiteral(value)) hasUnknownValue = true;
+        else if (at === uses[0]) initial = value;
+        else this.pending.push(value);
       } else if (after !== "->" && this.mayChangeAt(at)) {
         hasUnknownValue = true;
       }
     }
-    return !hasUnknownValue || this.readTests(name, uses);
+    if (!hasUnknownValue) return initial === null || this.readExpression(initial);
+    // A call may always overwrite the initial value, which then is no evidence.
+    if (initial)
+      this.values.possible.add(
+        MAKES_ERROR_POINTER.test(body.text(initial.from)) ? "error-pointer" : "null",
+      );
+    return this.readTests(name, uses);
   }
 
   private isDeclaredAt(at: number): boolean {
@@ -161,37 +169,35 @@ class ValueReader {
 
   /**
    * The way in which a body tests a pointer shows how the call that gave it fails. After
-   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false
-   * if there is no such test.
+   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error, while
+   * `if (IS_ERR(ring)) return ring;` passes an error on. Returns false if there is no such test.
    */
   private readTests(name: string, uses: number[]): boolean {
-    const { body } = this;
+    const { body, values } = this;
     let isTested = false;
-    for (const at of uses) {
-      const test = this.testAt(at);
-      if (!test) continue;
-      const open = this.enclosing[test.from];
-      const isSimple =
-        open !== undefined &&
-        body.text(open - 1) === "if" &&
-        body.find(
-          { from: open + 1, to: Math.min(body.skip(open), open + MAX_EXPRESSION_TOKENS) },
-          "&&",
-        ) < 0;
-      const returned =
-        isSimple && body.text(test.from - 1) !== "!" ? this.returnAfter(body.skip(open)) : null;
-      const isDiverted =
-        returned !== null && (body.text(returned) !== name || body.text(returned + 1) !== ";");
-      for (const failure of isDiverted ? [] : test.failures) {
-        this.values.possible.add(failure);
-        if (returned !== null && test.failures.length === 1)
-          this.add(failure, { from: test.from, to: test.to });
-      }
-      // An integer is tested in the same way as a pointer, but `!ret` rules no failure out.
-      isTested = true;
+    for (const test of uses.flatMap((at) => this.testAt(at) ?? [])) {
+      const branch = this.branchTakenAfter(test);
+      const returned = branch === null ? null : this.returnAfter(branch);
+      isTested ||= returned !== null;
+      if (returned !== null && (body.text(returned) !== name || body.text(returned + 1) !== ";"))
+        continue;
+      for (const failure of test.failures) values.possible.add(failure);
+      if (returned !== null && test.failures.length === 1) this.add(test.failures[0]!, test);
     }
-    if (isTested) this.values.possible.add("minus-one").add("errno");
+    // An integer is tested in the same way as a pointer, but `!ret` rules no failure out.
+    values.possible.add("minus-one").add("errno");
     return isTested;
+  }
+
+  /** Returns where the branch of an `if` starts, if a true test is enough to take that branch. */
+  private branchTakenAfter(test: Range): number | null {
+    const { body } = this;
+    let open = this.enclosing[test.from];
+    if (open === undefined || body.text(test.from - 1) === "!") return null;
+    if (body.text(open - 1) === "unlikely" && body.text(open - 2) === "(") open -= 2;
+    const end = body.skip(open);
+    if (body.text(open - 1) !== "if" || end - open > MAX_EXPRESSION_TOKENS) return null;
+    return body.tokens.slice(open, end).some(({ text }) => text === "&&") ? null : end;
   }
 
   /**

@@ -1,19 +1,26 @@
-import { endOfLine } from "../base/positions.js";
-import { Code } from "../c/codes.js";
-import { EXPORT_PREFIX, exportedNames } from "../c/exports.js";
-import { outline } from "../c/outline.js";
-import { named } from "../kdoc/phrases.js";
-import { c, type Rule } from "./rule.js";
+import { isCFile } from "../base/file-names.js";
+import { EXPORT_PREFIX } from "../c/exports.js";
+import {
+  type BareExport,
+  bareExports,
+  bareExportsIn,
+  documentedAnywhere,
+  documentedNames,
+  hasBareExport,
+  MAY_EXPORT,
+  namesThatLostComment,
+} from "../meaning/exports.js";
+import { filesDeclaring, NAME_SCANS } from "../names/lookup.js";
+import { isLeftOut } from "../project/project.js";
+import { c, type FileFault, type Rule } from "./rule.js";
 
 export const undocumentedExport: Rule = {
   id: "undocumented-export",
-  seeksName: true,
   group: "--enable",
-  summary: "An exported function has no doc comment in its file.",
+  summary: "An exported function has no doc comment.",
   explanation:
     "A function that is defined in a file and passed to `EXPORT_SYMBOL*()` there is an interface " +
-    "for others. Its comment may stand in a header, which this rule does not see, so enable it " +
-    "only where comments are kept with the definitions.",
+    "for others. Its comment may stand in that file or in any other of the tree, such as a header.",
   wrong: c`
 void ring_reset(void) { }
 EXPORT_SYMBOL(ring_reset);
@@ -28,26 +35,50 @@ EXPORT_SYMBOL(ring_reset);
   lacks: "comment",
   alsoInFilesWith: EXPORT_PREFIX,
   checkFile({ text, macros, documented }, report) {
-    const isDocumented = (name: string): boolean =>
-      documented.has(name) || documented.has(name.replace(/_noprof$/, ""));
-    const bare = exportedNames(text).filter((name) => !isDocumented(name.text));
-    const pending = new Map(bare.map((name) => [name.text, name]));
-    if (pending.size === 0) return;
-    for (const { declarations, terminator, start } of outline(text, macros)) {
-      const definition = declarations.find(
-        ({ kind, name }) => kind === "function" && pending.has(name!.text),
+    for (const bare of bareExports(text, macros, documented)) report(faultOf(bare));
+  },
+  project: {
+    scans: [MAY_EXPORT, ...NAME_SCANS],
+    isNeeded: async ([map]) =>
+      (await hasBareExport(map!)) || (await namesThatLostComment(map!)).length > 0,
+    async affected(project) {
+      const { change, sources } = project.focus;
+      const lost = change ? await namesThatLostComment(change.map) : [];
+      const defining = await filesDeclaring(
+        project,
+        lost.flatMap((name) => [name, `${name}_noprof`]),
       );
-      if (!definition || terminator !== Code.OpenBrace) continue;
-      const name = definition.name!;
-      report({
-        at: name,
-        symbol: name.text,
-        within: { start, end: endOfLine(text, name.end), identity: name.text },
-        problem: `${named(definition)} is exported, but has no doc comment`,
-        remedy: "add a kernel-doc comment above it",
-        related: { at: pending.get(name.text)!, message: "exported here" },
-      });
-      pending.delete(name.text);
-    }
+      const others = [...defining.values()]
+        .flat()
+        .filter((path) => !isLeftOut(project.session, path));
+      return new Set([...sources, ...others]);
+    },
+    async check(project, paths, report) {
+      const isSource = new Set(project.focus.sources);
+      const files = await bareExportsIn(
+        project,
+        [...paths].filter((path) => isCFile(path) || isSource.has(path)),
+      );
+      const names = [...files.values()].flat().flatMap(({ name }) => documentedNames(name));
+      const documented = await documentedAnywhere(project, names);
+      for (const [path, some] of files) {
+        for (const bare of some) {
+          const fault = faultOf(bare);
+          const isFalseAlarm = documentedNames(bare.name).some((name) => documented.has(name));
+          report({ ...fault, path, related: [{ ...fault.related!, path }], isFalseAlarm });
+        }
+      }
+    },
   },
 };
+
+function faultOf({ name, phrase, at, head, exportedAt }: BareExport): FileFault {
+  return {
+    at,
+    symbol: name,
+    within: { ...head, identity: name },
+    problem: `${phrase} is exported, but has no doc comment`,
+    remedy: "add a kernel-doc comment above it",
+    related: { at: exportedAt, message: "exported here" },
+  };
+}

@@ -1,4 +1,8 @@
+import { suspectFunctions } from "../meaning/changed-functions.js";
+import { headersToCheck, refutedClaimsIn } from "../meaning/header-claims.js";
+import { EXTERNAL_FUNCTIONS, HEADER_SUMMARY } from "../meaning/header-scans.js";
 import { describeRefuted, refutationsBy, verdictOn } from "../meaning/return-contradictions.js";
+import { NAME_SCANS } from "../names/lookup.js";
 import { c, type Rule } from "./rule.js";
 
 export const wrongReturn: Rule = {
@@ -40,5 +44,21 @@ struct ring *ring_first(void)
     if (!at) return;
     const refuted = describeRefuted(claim, entry);
     report({ ...refuted.fault, related: { at, message: refuted.evidence } });
+  },
+  project: {
+    scans: [HEADER_SUMMARY, EXTERNAL_FUNCTIONS, ...NAME_SCANS],
+    isNeeded: async ([map]) => (await suspectFunctions(map!)).size > 0,
+    affected: headersToCheck,
+    async check(project, paths, report) {
+      for (const { path, entry, claim, evidence } of await refutedClaimsIn(project, paths)) {
+        const refuted = describeRefuted(claim, entry);
+        report({
+          ...refuted.fault,
+          path,
+          within: entry,
+          related: [{ ...evidence, message: refuted.evidence }],
+        });
+      }
+    },
   },
 };

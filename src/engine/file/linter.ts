@@ -161,9 +161,15 @@ export class Linter {
     // It may also stand above a `DOC:` block, or above a declaration that lacks a doc comment.
     const isAboveComment = text.startsWith(OPENER, nextLine) && opensDocComment(text, nextLine);
     const isAboutCode = RULES.some(({ id, lacks }) => lacks === "comment" && rules.includes(id));
+    // Another file can give an entry a finding of such a rule, and this run may not look there.
+    const needsOtherFiles = ({ check, project }: Rule): boolean =>
+      check !== undefined && project !== undefined && !project.needsDocs;
     const ranHere = (id: string): boolean =>
       this.rules.some(
-        (rule) => rule.id === id && (rule.check ?? rule.checkFile ?? rule.checkUnread),
+        (rule) =>
+          rule.id === id &&
+          (rule.check ?? rule.checkFile ?? rule.checkUnread) &&
+          !needsOtherFiles(rule),
       );
     return {
       line,
