@@ -121,9 +121,15 @@ function* blocksOf(files: FileToPack[], label: PackLabel): Generator<Buffer> {
     for (let at = 0; at < hashes.length; at++) sizes[bucketOf(hashes[at]!, bucketBits)]!++;
   }
   const bucketsPerSlice = 2 ** (bucketBits - sliceBits);
-  for (let first = 0; first < sizes.length; first += bucketsPerSlice) {
-    const slice = sizes.subarray(first, first + bucketsPerSlice);
-    for (const entries of bucketsFrom(first, slice, files, bucketBits))
+  const slices = Array.from({ length: 2 ** sliceBits }, (_, at) =>
+    sizes.subarray(at * bucketsPerSlice, (at + 1) * bucketsPerSlice),
+  );
+  // All slices use the same memory, since the garbage collector would free theirs too late.
+  const room = new Float64Array(
+    Math.max(...slices.map((slice) => slice.reduce((sum, size) => sum + size, 0))),
+  );
+  for (const [at, slice] of slices.entries()) {
+    for (const entries of bucketsFrom(at * bucketsPerSlice, slice, files, bucketBits, room))
       yield encodeBucket(entries.sort());
   }
 
@@ -144,11 +150,11 @@ function bucketsFrom(
   sizes: Uint32Array,
   files: FileToPack[],
   bits: number,
+  entries: Float64Array,
 ): Float64Array[] {
   let total = 0;
   const starts = sizes.map((size) => (total += size) - size);
   const ends = starts.slice();
-  const entries = new Float64Array(total);
   files.forEach(({ hashes }, file) => {
     for (let at = 0; at < hashes.length; at++) {
       const bucket = bucketOf(hashes[at]!, bits) - first;
@@ -160,12 +166,10 @@ function bucketsFrom(
 }
 
 function encodeBucket(sorted: Float64Array): Buffer {
-  // A hash, a count and a file's number take at most five, three and three bytes.
-  const bytes = Buffer.allocUnsafe(11 * sorted.length);
-  let length = 0;
+  const bytes: number[] = [];
   const put = (value: number): void => {
-    for (; value >= 128; value >>>= 7) bytes[length++] = (value & 127) | 128;
-    bytes[length++] = value;
+    for (; value >= 128; value >>>= 7) bytes.push((value & 127) | 128);
+    bytes.push(value);
   };
   let previousHash = 0;
   for (let start = 0, end = 0; start < sorted.length; start = end) {
@@ -182,7 +186,7 @@ function encodeBucket(sorted: Float64Array): Buffer {
     }
     previousHash = hash;
   }
-  return bytes.subarray(0, length);
+  return Buffer.from(bytes);
 }
 
 function bucketOf(hash: number, bits: number): number {

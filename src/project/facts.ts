@@ -13,7 +13,7 @@ import { type ContentId, contentId, isOnDisk, type Version } from "../tree/versi
 export type Fact<T> = (TextFact<T> | ByteScan<T>) & {
   /** Whether its results are small enough to keep for the whole run. */
   isSmall?: true;
-  /** Set for a small fact that is plain JSON. The hook then keeps it on disk under this name. */
+  /** Set for a small fact that is plain JSON. It is then kept on disk under this name. */
   cacheName?: string;
 };
 

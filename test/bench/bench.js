@@ -8,6 +8,7 @@ import { benchHistory } from "./history.js";
 import { benchHook, benchManualHook } from "./hook.js";
 import { benchLexer } from "./lexer.js";
 import { commandAt } from "./measure.js";
+import { benchNames } from "./names.js";
 import { benchPatches } from "./patches.js";
 import { benchScaling } from "./scaling.js";
 import { benchSeries } from "./series.js";
@@ -18,6 +19,7 @@ const PARTS = {
   flags: benchFlags,
   hook: benchHook,
   manual: benchManualHook,
+  names: benchNames,
   scaling: benchScaling,
   series: benchSeries,
   history: benchHistory,

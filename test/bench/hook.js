@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CLI } from "../support/linux-tree.js";
-import { exec, medians, rounded, scratchFolder, scratchRepository } from "./measure.js";
+import { exec, medians, repositoryOf, rounded, scratchFolder } from "./measure.js";
 
-const SOURCES = [
+export const SOURCES = [
   "drivers/base/core.c",
   "include/net/cfg80211.h",
   "kernel/workqueue.c",
@@ -32,7 +32,11 @@ const MANUAL_COMMITS = {
 };
 
 export function benchHook({ tree, earlier }) {
-  const installs = { ratio: [CLI], ...(earlier && { earlier: [earlier] }) };
+  const installs = {
+    ratio: [CLI],
+    "with the rules on meaning": [CLI, "--enable", "wrong-return,copied-comment"],
+    ...(earlier && { earlier: [earlier] }),
+  };
   return Object.entries({ "five files": SOURCES, "whole tree": ["."] }).flatMap(([size, paths]) =>
     timeHooks(tree, paths, installs, COMMITS).map((row) => ({ repository: size, ...row })),
   );
@@ -46,11 +50,8 @@ export function benchManualHook({ tree, earlier }) {
 
 /** A row for each commit, with each hook's time in empty starts of Node. */
 function timeHooks(tree, paths, installs, commits) {
-  const { folder, git } = scratchRepository();
-  // This packs the files, as they are in a clone.
-  git(["-c", "core.bigFileThreshold=1", `--work-tree=${tree}`, "add", "--force", ...paths]);
-  git(["commit", "-qm", "base"]);
-  const hooks = Object.entries(installs).map(([name, call]) => [name, installed(folder, ...call)]);
+  const { folder, git } = repositoryOf(tree, paths);
+  const hooks = Object.entries(installs).map(([name, call]) => [name, installed(folder, call)]);
   writeFileSync(join(folder, "empty.js"), "");
 
   return Object.entries(commits).map(([commit, [files, edit, code]]) => {
@@ -72,10 +73,9 @@ function timeHooks(tree, paths, installs, commits) {
 }
 
 /** Two builds that shared a cache of compiled code would replace each other's. */
-function installed(folder, cli, ...flags) {
+export function installed(folder, [cli, ...flags], env = { XDG_CACHE_HOME: scratchFolder() }) {
   const aside = scratchFolder();
   exec(folder, [process.execPath, cli, "install-hook", "--", ...flags]);
   renameSync(join(folder, ".git/hooks/pre-commit"), join(aside, "pre-commit"));
-  const env = { XDG_CACHE_HOME: aside };
   return (code) => exec(folder, [join(aside, "pre-commit")], { codes: [code], env });
 }

@@ -44,10 +44,10 @@ export function medians(tasks, count) {
   return Object.fromEntries(Object.keys(tasks).map((name, at) => [name, medianAt(at)]));
 }
 
-export function peakMegabytes(cwd, args, cli = CLI) {
+export function peakMegabytes(cwd, args, cli = CLI, env = {}) {
   const report = `process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
   const command = [process.execPath, "--import", `data:text/javascript,${report}`, cli, ...args];
-  const { stderr } = exec(cwd, command, { codes: [0, 1] });
+  const { stderr } = exec(cwd, command, { codes: [0, 1], env });
   return Math.round(Number(/\d+\n$/.exec(stderr)[0]) / 1024);
 }
 
@@ -71,6 +71,15 @@ export function scratchRepository() {
   const git = (args, input) =>
     exec(folder, ["git", ...settings.flatMap((each) => ["-c", each]), ...args], { input });
   git(["init", "-q", "-b", "main"]);
+  return { folder, git };
+}
+
+/** A repository with one commit of some paths of a tree. Its own work tree is empty. */
+export function repositoryOf(tree, paths) {
+  const { folder, git } = scratchRepository();
+  // This packs the files, as they are in a clone.
+  git(["-c", "core.bigFileThreshold=1", `--work-tree=${tree}`, "add", "--force", ...paths]);
+  git(["commit", "-qm", "base"]);
   return { folder, git };
 }
 

@@ -30,7 +30,14 @@ export function benchTree({ tree, kernelDoc }) {
   }));
 }
 
-const FLAGS = [[], ["-Wall"], ["--docs"], ["--markup"], ["--enable", "broken-reference"]];
+const FLAGS = [
+  [],
+  ["-Wall"],
+  ["--docs"],
+  ["--markup"],
+  ["--enable", "broken-reference"],
+  ["--enable", "wrong-return,copied-comment"],
+];
 
 /**
  * What each flag costs, also in an earlier build. These runs are short, so there are more of them.

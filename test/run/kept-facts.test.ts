@@ -20,8 +20,9 @@ function project(size = FILES_WORTH_KEEPING) {
   /** The rules that the hook reports for one more function. A run without a cache must agree. */
   const rulesFor = (name) => {
     repo.stage({ "new.c": entry("first", "a") + entry(name, "a") });
-    const [hook, plain] = ["--hook", "--staged"].map((mode) => JSON.parse(run(mode).stdout));
-    expect(hook).toEqual(plain);
+    const hook = JSON.parse(run("--hook").stdout);
+    const plain = repo.run(["--staged", ...FLAGS], { env: { HOME: folder().path } });
+    expect(hook).toEqual(JSON.parse(plain.stdout));
     return hook.findings.map(({ rule }) => rule);
   };
   return { repo, home, run, rulesFor };
@@ -55,13 +56,17 @@ test("the names are used if their file is sound and of this build, and else repl
   }
 });
 
-test("nothing is kept for a small manual, or outside a hook", () => {
+test("nothing is kept for a small manual", () => {
   const small = project(FILES_WORTH_KEEPING - 1);
   expect(small.rulesFor("f7")).toEqual(["manual-duplicate"]);
   expect(fs.existsSync(small.home.at(CACHE))).toBe(false);
+});
 
+test("a run outside a hook keeps the names too, and no compiled code", () => {
   const { repo, home, run } = project();
   repo.stage({ "new.c": entry("f7", "a") });
   expect(run("--staged").status).toBe(1);
-  expect(fs.readdirSync(home.path)).toEqual([]);
+  const kept = fs.readdirSync(home.at(".cache/kdoc-lint"));
+  expect(kept).toContain("headings.bin");
+  expect(kept.filter((name) => name.startsWith("hook-"))).toEqual([]);
 });

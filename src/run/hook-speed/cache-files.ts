@@ -1,4 +1,4 @@
-// Reads and writes the files that the hook keeps from one commit to the next: compiled code, and
+// Reads and writes the files that are kept from one run to the next: the hook's compiled code, and
 // facts about the tree.
 //
 // Damaged code could crash V8, and damaged facts could hide a finding. So each file holds the id of
@@ -8,7 +8,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 
-/** A hash of the command's code. The launcher passes it on only when it runs as a hook. */
+/** A hash of the command's code. The launcher passes it on. The library has none. */
 declare const KDOC_LINT_BUILD: string | undefined;
 
 export const BUILD = typeof KDOC_LINT_BUILD === "string" ? KDOC_LINT_BUILD : "";
@@ -23,7 +23,7 @@ export function cacheRoot(): string | undefined {
   return folder && join(folder, "kdoc-lint");
 }
 
-/** Returns the path of one of the hook's cache files, or undefined if this run keeps none. */
+/** Returns the path of a cache file, or undefined if this run keeps none. */
 export function cacheFile(name: string): string | undefined {
   const root = cacheRoot();
   return root && BUILD ? join(root, name) : undefined;
@@ -54,6 +54,6 @@ export function writeCache(file: string, content: Buffer): void {
       rmSync(temporary, { force: true });
     }
   } catch {
-    // Without a cache the hook is only slower.
+    // Without a cache a run is only slower.
   }
 }

@@ -12,7 +12,8 @@ import { BUILD, cacheFile, readCache, writeCache } from "./cache-files.js";
 type BundleEntry = (load: NodeJS.Require, folder: string, build: string) => void;
 
 /**
- * Runs the bundled command. The build makes it one function, in ASCII. Only a hook uses the cache.
+ * Runs the bundled command. The build makes it one function, in ASCII. Only a hook keeps its
+ * compiled code.
  */
 export function runBundle(bundle: string, load: NodeJS.Require, isHook: boolean): void {
   const file = isHook ? cacheFile(`hook-${process.version}.bin`) : undefined;
@@ -23,5 +24,5 @@ export function runBundle(bundle: string, load: NodeJS.Require, isHook: boolean)
   if (file !== undefined && (!cachedData || script.cachedDataRejected)) {
     process.on("exit", () => writeCache(file, script.createCachedData()));
   }
-  (script.runInThisContext() as BundleEntry)(load, dirname(bundle), isHook ? BUILD : "");
+  (script.runInThisContext() as BundleEntry)(load, dirname(bundle), BUILD);
 }

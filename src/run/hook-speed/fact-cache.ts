@@ -11,7 +11,7 @@ import { cacheFile, readCache, writeCache } from "./cache-files.js";
  */
 export const FILES_WORTH_KEEPING = 100;
 
-/** Returns undefined outside a hook. */
+/** Returns undefined if this run keeps no cache files. */
 export function factCacheOnDisk(): FactCache | undefined {
   const fileOf = (name: string): string | undefined => cacheFile(`${name}.bin`);
   if (fileOf("") === undefined) return undefined;
