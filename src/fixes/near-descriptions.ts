@@ -42,6 +42,8 @@ const ofMissingParts = memoize((entry: Entry, text: string, parts: Part[]) => {
   for (const part of parts) {
     const near = found.get(part.text);
     if (near && isFunctionTyped(part, text)) near.isFixable = false;
+    // Unless the brackets hold the declared size, `@buf[0]` is about one element.
+    if (near?.size && !text.startsWith(`[${near.size}]`, part.end)) near.isFixable = false;
   }
   return found;
 });

@@ -9,7 +9,7 @@ export type LabelMistake =
   | "no-at" //       name: text
   | "percent" //     %NAME: text
   | "before-name" // @ name: text, @*name: text
-  | "after-name" //  @name[]: text, @name(): text
+  | "after-name" //  @name[]: text, @name[8]: text, @name(): text
   | "doxygen" //     @param name text
   | "shared"; //     @name, @other: text
 
@@ -21,6 +21,8 @@ export interface NearLabel extends Span {
   mark: string;
   /** Doxygen's `[in]` or `[out]`, or empty. */
   direction: string;
+  /** What stands between brackets after the name, such as the 8 of `@name[8]`, or empty. */
+  size: string;
   /** Whether running text could start a line in the same way. */
   mayBeSentence: boolean;
 }
@@ -28,7 +30,9 @@ export interface NearLabel extends Span {
 const LEAD = String.raw`[@\\]param ?(\[[a-z, ]+\])?:?[ \t]+@?|@[ \t]*\*{0,2}|%|`;
 /** The dash of `-1`, `-EINVAL` or `->member` belongs to the text. */
 const MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
-const LABEL = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
+const LABEL = new RegExp(
+  String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\w*\]|\(\))?([ \t]*)(${MARK})([ \t]*)`,
+);
 const SHARED = /^@\w+(?:[ \t]*,[ \t]*@?\w+)+[ \t]*:[ \t]*/;
 
 const STARTS_TEXT = /^(?:$|[\w(["'%]|[-<&*]\w)/;
@@ -60,7 +64,8 @@ export function nearLabel(line: ProseLine): NearLabel | null {
   }
   const mayBeSentence = mistake !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
   const { start } = line;
-  return { start, end: start + whole.length, name, mistake, mark, direction, mayBeSentence };
+  const size = suffix?.slice(1, -1) ?? "";
+  return { start, end: start + whole.length, name, mistake, mark, direction, size, mayBeSentence };
 }
 
 function mistakeIn(lead: string, suffix: string | undefined, mark: string): LabelMistake | null {
@@ -79,6 +84,15 @@ export function sharedLabel({ text, start }: ProseLine): NearLabel[] {
   const whole = SHARED.exec(text)?.[0] ?? "";
   const end = start + whole.length;
   return (whole.match(/\w+/g) ?? []).map((name) => {
-    return { start, end, name, mistake: "shared", mark: ":", direction: "", mayBeSentence: true };
+    return {
+      start,
+      end,
+      name,
+      mistake: "shared",
+      mark: ":",
+      direction: "",
+      size: "",
+      mayBeSentence: true,
+    };
   });
 }

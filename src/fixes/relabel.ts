@@ -1,8 +1,10 @@
 // Rewrites the label at the start of a line, and keeps its text in line with the text around it.
 
+import { memoize, partitionPoint } from "../base/collections.js";
 import type { Replacement } from "../base/fault.js";
-import { columnAfter } from "../base/positions.js";
-import type { ProseLine } from "./prose-lines.js";
+import { columnAfter, type Span } from "../base/positions.js";
+import { type Description, descriptionAt } from "../kdoc/tags.js";
+import { type ProseLine, proseLines } from "./prose-lines.js";
 
 /** How many lines above and below a line show how its author aligns text. */
 const REACH = 8;
@@ -21,6 +23,35 @@ export function relabel(
   const gap = textStart === line.end ? "" : gapFor(line, old, label, neighbours(line, lines));
   return { start: line.start, end: textStart, text: label + gap };
 }
+
+/**
+ * The edit that keeps a description's text in its column when its name becomes `name`. There is
+ * none unless the text is aligned with a line around it.
+ */
+export function realigned(
+  old: Description,
+  name: string,
+  comment: Span,
+  text: string,
+): Replacement[] {
+  const lines = linesOf(comment, text);
+  const line = lines[partitionPoint(lines, ({ start }) => start < old.start)];
+  if (line?.start !== old.start || old.textStart >= line.end) return [];
+  const columnOfText = (each: ProseLine): number => {
+    const textStart = descriptionAt(text, each, false)?.textStart ?? each.start;
+    return columnAfter(text.slice(each.start, textStart), each.column);
+  };
+  const column = columnOfText(line);
+  if (!neighbours(line, lines).some((other) => columnOfText(other) === column)) return [];
+
+  const start = text.indexOf(":", old.end) + 1;
+  const label = `@${name}${text.slice(old.start + `@${old.name}`.length, start)}`;
+  const gap = relabel(line, old.textStart, label, lines).text.slice(label.length);
+  return gap === text.slice(start, old.textStart) ? [] : [{ start, end: old.textStart, text: gap }];
+}
+
+/** One comment may have many descriptions to rename. */
+const linesOf = memoize((comment: Span, text: string) => proseLines(text, comment));
 
 function gapFor(line: ProseLine, old: string, label: string, others: ProseLine[]): string {
   const from = line.column + label.length;

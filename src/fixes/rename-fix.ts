@@ -7,6 +7,7 @@ import type { Description } from "../kdoc/tags.js";
 import { mentionsIn } from "./mentions.js";
 import { hasCallInSize, isFunctionTyped } from "./misread.js";
 import { nearDescriptions } from "./near-descriptions.js";
+import { realigned } from "./relabel.js";
 import type { Rename } from "./renames.js";
 
 /** A local pointer that is set where it is declared, with its struct's tag and its name. */
@@ -42,6 +43,7 @@ export function renameFix(
     isGuess: certainty === "guess",
     replacements: [label, ...others]
       .map(({ start, end }): Replacement => ({ start, end, text: name }))
+      .concat(old.isInline ? [] : realigned(old, name, entry.comment, text))
       .sort((a, b) => a.start - b.start),
   };
 }

@@ -34,7 +34,10 @@ function hasOwnHeading({ comment: { heading }, discard }: Entry): boolean {
   return heading!.keyword !== null || heading!.isCall || heading!.briefStart >= 0;
 }
 
-/** `@word:` is none, nor is `@word` where that names a part or a description. */
+/**
+ * `@word:` is none, nor is `@word` where that names a part or a description. But `@file:` as the
+ * first word is one, as many banners start so.
+ */
 export const doxygenCommands = memoize((entry: Entry, text: string): Span[] => {
   const { comment } = entry;
   const commands: Span[] = [];
@@ -45,7 +48,8 @@ export const doxygenCommands = memoize((entry: Entry, text: string): Span[] => {
     const end = (COLON.lastIndex = start + written.length);
     if (word && written.startsWith("@")) {
       names ??= new Set([...partNames(entry), ...comment.descriptions.map(({ name }) => name)]);
-      if (COLON.test(text) || names.has(word)) continue;
+      const opensBanner = word === "file" && start === comment.firstLine.start;
+      if (opensBanner ? partNames(entry).has(word) : COLON.test(text) || names.has(word)) continue;
     }
     commands.push({ start, end });
   }

@@ -3,19 +3,20 @@
 
 import { resolve } from "node:path";
 import { conflictMarkers } from "../base/conflicts.js";
-import { getOrInsert } from "../base/collections.js";
+import { getOrInsert, groupBy } from "../base/collections.js";
 import { decode, type Decoded, encode, textOf } from "../base/encoding.js";
 import { reasonOf, UserError } from "../base/errors.js";
 import { pluralize } from "../base/text.js";
 import { applyFixesRepeatedly } from "../engine/apply-fixes.js";
 import { digestOf } from "../engine/file/digest.js";
-import type { Notice, RevisionResult, RunResult } from "../engine/result.js";
+import type { Notice, RevisionResult, RunFinding, RunResult } from "../engine/result.js";
 import { type Revision, walkedOnce, withFiles } from "../engine/revision.js";
 import { borrowFile, eachUninterrupted, statusOf } from "../tree/disk.js";
 import { replaceFile } from "../tree/write-file.js";
 import type { Version } from "../tree/version.js";
-import { withGuesses } from "./guesses.js";
+import { movedByFixes, withGuesses } from "./guesses.js";
 import type { Request } from "./request.js";
+import { repairedComments, uncoveredNote } from "./uncovered.js";
 
 export interface Rewrite {
   path: string;
@@ -31,6 +32,8 @@ interface Draft extends Rewrite {
   /** The engine knows a content by this object, so it is replaced only when the content changes. */
   version?: Version;
   fixesApplied: number;
+  /** Where the comments start that a fix has made readable. */
+  repaired: { line: number }[];
 }
 
 export interface Fixed {
@@ -38,7 +41,12 @@ export interface Fixed {
   rewrites: Rewrite[];
 }
 
-type Check = (revision: Revision) => Promise<{ checked: RevisionResult; result: RunResult }>;
+type Check = (revision: Revision) => Promise<{
+  checked: RevisionResult;
+  result: RunResult;
+  /** Lists the old findings too, which `result` may hide. */
+  allFindings: () => RunFinding[];
+}>;
 
 /**
  * Fixes the findings that count. The result is that of the fixed files or, for `--diff`, the first.
@@ -50,14 +58,14 @@ export async function fix(request: Request, given: Revision, check: Check): Prom
   const skipped = new Map<string, Notice>();
   /** The digest of each file as it was when it was first checked. */
   const digests = new Map<string, string | undefined>();
+  let allFindings = (): RunFinding[] => [];
   const checkDrafts = async (): Promise<RunResult> => {
     const versions = [...drafts.values()].map(({ version }) => version!);
-    const { checked, result } = await check(
-      versions.length > 0 ? await withFiles(revision, versions) : revision,
-    );
-    for (const [path, { digest }] of checked.files)
+    const round = await check(versions.length > 0 ? await withFiles(revision, versions) : revision);
+    for (const [path, { digest }] of round.checked.files)
       if (!digests.get(path)) digests.set(path, digest);
-    return result;
+    ({ allFindings } = round);
+    return round.result;
   };
 
   const first = await checkDrafts();
@@ -80,14 +88,22 @@ export async function fix(request: Request, given: Revision, check: Check): Prom
       draft.version = { path, blob: null, content: draft.after };
       draft.fixesApplied += findings.length;
       draft.guesses = withGuesses(draft.guesses, findings, path);
+      draft.repaired = movedByFixes([...draft.repaired, ...repairedComments(findings)], findings);
     },
     check: async () => (result = await checkDrafts()).findings,
   });
 
   const notices = [...skipped.values()];
   const guesses = (): Notice[] => [...drafts.values()].flatMap((draft) => draft.guesses);
+  const uncovered = (): Notice[] => {
+    if ([...drafts.values()].every(({ repaired }) => repaired.length === 0)) return [];
+    const remaining = groupBy(allFindings(), ({ path }) => path);
+    return [...drafts.values()].flatMap(({ path, repaired }) =>
+      uncoveredNote(path, repaired, remaining.get(path) ?? []),
+    );
+  };
   if (request.fix === "preview") {
-    first.notices = first.notices.concat(notices, guesses());
+    first.notices = first.notices.concat(notices, guesses(), uncovered());
     return { result: first, rewrites: [...drafts.values()] };
   }
   const errors: Notice[] = [];
@@ -108,7 +124,7 @@ export async function fix(request: Request, given: Revision, check: Check): Prom
   });
   if (errors.length > 0) result = await checkDrafts();
   result.errors.push(...errors);
-  result.notices = result.notices.concat(notices, guesses());
+  result.notices = result.notices.concat(notices, guesses(), uncovered());
   // One fix can end several findings, or uncover more than it ends. The larger count is the fairer.
   const applied = [...drafts.values()].reduce((sum, draft) => sum + draft.fixesApplied, 0);
   result.fixed = Math.max(countOf(first) - countOf(result), applied);
@@ -142,6 +158,7 @@ function openDraft(root: string, path: string, digest: string | undefined): Draf
     decoded: decode(bytes),
     guesses: [],
     fixesApplied: 0,
+    repaired: [],
   };
 }
 

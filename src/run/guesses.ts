@@ -14,16 +14,24 @@ export function withGuesses(earlier: Notice[], fixed: Finding[], path: string): 
       const what = fix!.description.replace(/^./, (initial) => initial.toLowerCase());
       return { path, line, message: `guessed, so read it: ${what}` };
     });
-  const notes = [...earlier, ...fresh].sort((a, b) => a.line! - b.line!);
+  return movedByFixes([...earlier, ...fresh], fixed);
+}
+
+/** Sorts some places in a file, and gives each the line that it has once the fixes are applied. */
+export function movedByFixes<Place extends { line?: number }>(
+  places: Place[],
+  fixed: Finding[],
+): Place[] {
+  const sorted = [...places].sort((a, b) => a.line! - b.line!);
   const insertions = fixed
     .flatMap(({ fix }) => fix!.edits)
     .filter(({ text }) => text.includes("\n"))
     .sort((a, b) => a.line - b.line);
   let [passed, addedLines] = [0, 0];
-  return notes.map((note) => {
-    for (; passed < insertions.length && insertions[passed]!.line < note.line!; passed++) {
+  return sorted.map((place) => {
+    for (; passed < insertions.length && insertions[passed]!.line < place.line!; passed++) {
       addedLines += insertions[passed]!.text.split("\n").length - 1;
     }
-    return { ...note, line: note.line! + addedLines };
+    return { ...place, line: place.line! + addedLines };
   });
 }

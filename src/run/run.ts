@@ -8,11 +8,12 @@ import { pluralize } from "../base/text.js";
 import { exportedNames } from "../c/exports.js";
 import { Engine } from "../engine/engine.js";
 import type { KernelDoc } from "../engine/kernel-doc.js";
-import type { Notice, RevisionResult } from "../engine/result.js";
+import type { Notice, RevisionResult, RunFinding } from "../engine/result.js";
 import { Tally } from "../engine/tally.js";
 import { openTarget } from "../targets/open.js";
 import { borrowFile } from "../tree/disk.js";
 import { excuseFilteredFiles, unmatchedIncludePatterns } from "./blind-spots.js";
+import type { Config } from "./config/config.js";
 import { loadConfig, withExcludes } from "./config/load.js";
 import { fix, type Fixed } from "./fix.js";
 import type { Request } from "./request.js";
@@ -25,11 +26,12 @@ export interface Outcome extends Fixed {
   checked: Notice[];
 }
 
-export async function run(request: Request): Promise<Outcome> {
+/** `given` stands in for the configuration file, which `init --dry-run` has not written. */
+export async function run(request: Request, given?: Config): Promise<Outcome> {
   const { folder, configFile, exclude, selection } = request;
   const target = await openTarget(request);
   const { root, hasBase } = target;
-  const config = await withExcludes(await loadConfig(folder, root, configFile), exclude);
+  const config = await withExcludes(given ?? (await loadConfig(folder, root, configFile)), exclude);
   const settings = settingsFor(request, config, hasBase);
   const exported = (request.exportFiles ?? []).flatMap((file) => exportsOf(folder, file));
   const notices: Notice[] = [];
@@ -59,7 +61,12 @@ export async function run(request: Request): Promise<Outcome> {
     fixed = await fix(request, last, async (revision) => {
       const checked = await engine.check(revision);
       if (rounds++ === 0) noteIfVerbose(checked);
-      return { checked, result: newTally().add(checked).result(hasBase) };
+      // A tally marks the findings that it shows, so this second one gets copies.
+      const allFindings = (): RunFinding[] =>
+        new Tally({ show: "all", allowsBrief }, levelsAt)
+          .add({ ...checked, findings: checked.findings.map((each) => ({ ...each })) })
+          .result(hasBase).findings;
+      return { checked, result: newTally().add(checked).result(hasBase), allFindings };
     });
   } else {
     const tally = newTally();

@@ -166,7 +166,6 @@ describe("a comment that is not kernel-doc", () => {
     [doc("Copyright 2020 The Oven Works"), "void f(void);"],
     [doc("SPDX-License-Identifier: MIT"), "\n#include <a.h>\n"],
     [doc("oven - a driver", "", "Copyright (C) 2020"), GUARD],
-    [doc("@file: oven.h"), GUARD],
     [doc("What all ovens share."), GUARD],
     ["/**\nOven driver\n(C) 2020 The Oven Works\n*/\n", "\nint a;"],
   ])("%j is a banner", (comment, code) => {
