@@ -26,6 +26,9 @@ async function dispatch({ command, flags, operands }: Invocation): Promise<ExitC
     case "check":
       if (!flags.lsp && !flags.stdio) return check(flags, operands);
       return (await import("./commands/serve.js")).serve(flags, operands);
+    case "init":
+      atMost(0);
+      return (await import("./commands/init.js")).init(flags);
     case "install-hook":
       return (await import("./commands/hook.js")).installHook(operands);
     case "uninstall-hook":

@@ -90,7 +90,7 @@ export type Flags = FlagsOf<
     Groups["Symbols:"] &
     Groups["Fixes:"] &
     Groups["Output:"]
->;
+> & { "dry-run"?: boolean };
 
 export const OPTIONS: Record<string, Option> = Object.fromEntries(
   Object.values<Record<string, Option>>(OPTION_GROUPS).flatMap((group) => Object.entries(group)),
@@ -102,7 +102,8 @@ export const RULE_FLAGS: Record<string, string> = {
   "wshort-desc": "missing-brief",
 };
 
-type CommandName = "install-hook" | "uninstall-hook" | "rules" | "explain" | "tokens" | "macros";
+type CommandName =
+  "init" | "install-hook" | "uninstall-hook" | "rules" | "explain" | "tokens" | "macros";
 
 interface Command {
   operands: string;
@@ -111,6 +112,11 @@ interface Command {
 }
 
 export const COMMANDS: Record<CommandName, Command> = {
+  init: {
+    operands: "",
+    describe: "Write a .kdoc-lint.json and install the hooks",
+    options: { preset: OPTIONS.preset!, "dry-run": { describe: "Only print what would be done" } },
+  },
   "install-hook": { operands: "[-- OPTION...]", describe: "Install the git pre-commit hook" },
   "uninstall-hook": { operands: "", describe: "Remove it again" },
   rules: { operands: "", describe: "List the rules" },

@@ -2,6 +2,7 @@ import type { Argv, Options } from "yargs";
 import { UserError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
 import { VERSION } from "../base/version.js";
+import { commandOf } from "./command-name.js";
 import {
   COMMANDS,
   type Invocation,
@@ -25,7 +26,7 @@ const EXAMPLES: [string, string][] = [
   ["kdoc-lint 0001-*.patch", "What these patches break"],
   ["kdoc-lint -Wall lib", "All findings under lib/"],
   ["kdoc-lint --fix lib/ring.c", "Fix what can be fixed"],
-  ["kdoc-lint install-hook -- -Wall", "Check each commit from now on"],
+  ["kdoc-lint init", "Check each commit from now on"],
 ];
 
 const EXIT_CODES =
@@ -34,8 +35,8 @@ const EXIT_CODES =
 /** Returns the text to print if help or the version was asked for. */
 export async function parse(args: string[]): Promise<Invocation | string> {
   const { default: yargs } = await import("yargs");
-  const isCommand = Object.hasOwn(COMMANDS, args[0] ?? "");
-  const command = (isCommand ? args[0] : "check") as Invocation["command"];
+  const command = commandOf(args);
+  const isCommand = command !== "check";
   const options = command === "check" ? OPTIONS : (COMMANDS[command].options ?? {});
   const unknown = args.includes("--help") ? undefined : firstUnknown(args, options);
   if (unknown !== undefined && command === "install-hook") {
@@ -69,6 +70,8 @@ export async function parse(args: string[]): Promise<Invocation | string> {
     parser.example(EXAMPLES).epilogue(EXIT_CODES);
   }
   for (const [name, help] of Object.entries(COMMANDS)) {
+    // Among the operands of a check, `init` is a path.
+    if (name === "init" && command !== name && !args.includes("--help")) continue;
     parser.command(name, help.describe, (inner) => {
       if (!isCommand) throw new UserError(`put '${name}' first, or write './${name}' for a path`);
       declare(

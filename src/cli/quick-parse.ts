@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { commandOf } from "./command-name.js";
 import { COMMANDS, type Invocation, OPTIONS } from "./options.js";
 
 /**
@@ -6,7 +7,8 @@ import { COMMANDS, type Invocation, OPTIONS } from "./options.js";
  * Returns null for all else: commands, help and mistakes are yargs's to handle.
  */
 export function quickParse(args: string[]): Invocation | null {
-  if (args.some((arg) => Object.hasOwn(COMMANDS, arg))) return null;
+  const isMisplaced = (arg: string): boolean => arg !== "init" && Object.hasOwn(COMMANDS, arg);
+  if (commandOf(args) !== "check" || args.some(isMisplaced)) return null;
   const options = Object.fromEntries(
     Object.entries(OPTIONS).map(([name, { value, repeats }]) => [
       name,

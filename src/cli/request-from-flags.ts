@@ -51,6 +51,8 @@ export function requestFromFlags(flags: Flags, paths: string[]): Request {
   const [first] = paths;
   const isUnknownWord = target.kind === "paths" && paths.length === 1 && isGone(first!);
   const meant = isUnknownWord && nearest(first!, [...Object.keys(COMMANDS), "--help"]);
+  if (meant && meant === first)
+    throw new UserError(`there is no path '${first}'; for the command, put it first`);
   if (meant) throw new UserError(`'${first}' is no path or command; did you mean '${meant}'?`);
   if (flags.threads !== undefined && !/^[1-9]\d?$/.test(flags.threads)) {
     throw new UserError(`--threads cannot be '${flags.threads}'; give a number from 1 to 99`);

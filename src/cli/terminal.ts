@@ -42,6 +42,12 @@ export async function printAll(texts: Iterable<string>, to?: "stdout" | "stderr"
   await print(pending, to);
 }
 
+/** Prints lines that may hold a path or other text of the user's. */
+export async function printLines(lines: string[], to?: "stderr"): Promise<void> {
+  const { printable } = await import("../report/printable.js");
+  await print(lines.map((line) => `${printable(line)}\n`).join(""), to);
+}
+
 let programName = "kdoc-lint: ";
 
 export function omitProgramName(): void {

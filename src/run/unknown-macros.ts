@@ -8,7 +8,7 @@ import { LineIndex } from "../base/positions.js";
 import { compareText } from "../base/text.js";
 import type { PartList } from "../c/declaration.js";
 import { type Definition, definitionsIn } from "../c/definitions.js";
-import { macroTable } from "../c/macro-table.js";
+import { type MacroTable, macroTable } from "../c/macro-table.js";
 import type { Notice } from "../engine/result.js";
 import type { OnProgress } from "../engine/settings.js";
 import { entriesOf, type Entry } from "../kdoc/entry.js";
@@ -23,6 +23,8 @@ export interface UnknownMacro {
   uses: number;
   /** The place of its first use, as `path:line`. */
   firstUse: string;
+  /** The files that use it. */
+  paths: Set<string>;
   /**
    * If there are several, this is the longest. The others tend to be stubs for a feature that is
    * off.
@@ -61,10 +63,17 @@ export async function findUnknownMacros(
         const firstUse = `${path}:${lines.lineOf(entry.start)}`;
         // The copy keeps the name from holding the whole text of the file in memory.
         if (!found.has(name)) {
-          const macro = structuredClone({ name, uses: 0, firstUse, definitions: 0 });
+          const macro = structuredClone({
+            name,
+            uses: 0,
+            firstUse,
+            paths: new Set<string>(),
+            definitions: 0,
+          });
           found.set(macro.name, macro);
         }
         found.get(name)!.uses++;
+        found.get(name)!.paths.add(path);
       }
     }
   });
@@ -88,6 +97,26 @@ export async function findUnknownMacros(
       message: `not read: ${reasonOf(error)}`,
     })),
   };
+}
+
+/** Returns the value for the configuration's key `macros`. A macro without a definition is left out. */
+export function macroEntries(macros: UnknownMacro[]): Record<string, string> {
+  const definitions = macros.flatMap(({ definition }) => definition ?? []);
+  return Object.fromEntries(definitions.map(({ head, body }) => [head, body]));
+}
+
+/**
+ * Whether listing a macro would discard a comment that is accepted without it. The comment on
+ * `DECLARE_EVENT_CLASS(name, …)` documents `name`, which its `#define` never declares.
+ */
+export function discardsComments(macro: UnknownMacro, root: string): boolean {
+  const [without, listed] = [macroTable({}), macroTable(macroEntries([macro]))];
+  return [...macro.paths].some((path) => {
+    const text = textOf(borrowFile(resolve(root, path)));
+    const discarded = (table: MacroTable): number =>
+      [...entriesOf(text, table)].filter(({ discard }) => discard).length;
+    return discarded(listed) > discarded(without);
+  });
 }
 
 /**

@@ -26,13 +26,13 @@ test("the hook passes old faults, and stops a new one", () => {
   const { follow, commit } = backlog();
   follow("Adopting it in a project with a backlog");
   expect(commit({ "lib/b.c": STALE.replace("stale() -", "stale() - the") })).toBe(0);
-  expect(commit({ "lib/c.c": entry("fresh", "", "a") })).toBe(1);
+  expect(commit({ "lib/c.c": entry("fresh", "a", "a b") })).toBe(1);
 });
 
 test("the backlog shrinks with each step", () => {
   const { repo, follow } = backlog();
   expect(follow("See how large it is").stdout).toMatch(/^4 findings/m);
-  follow("Leave out code that is not yours");
+  repo.write({ ".kdoc-lint.json": recipe("Leave out code that is not yours", "adopting.md") });
   expect(follow("See how large it is").stdout).toMatch(/^3 findings/m);
   expect(follow("Doxygen and prose").stdout).toMatch(/^2 findings.*1 comment of another style/m);
   expect(follow("Teach it your macros").stdout).toContain('"RING(name)": "int name[8]"');

@@ -66,6 +66,6 @@ describe("install-hook", () => {
     [{ ...FILES, ".kdoc-lint.json": '{"docs": true}' }, []],
     [{ "a.rst": "In kernel-doc::\n\n.. #kernel-doc:: a.c\n", "a.txt": DIRECTIVE }, []],
   ])("but not where it is on, or there are none (%#)", (files, flags) => {
-    expect(said(files, ...flags)).toMatch(/^Installed .*\n$/);
+    expect(said(files, ...flags)).toMatch(/^Installed (?![^]*directives)/);
   });
 });

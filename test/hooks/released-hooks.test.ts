@@ -38,7 +38,7 @@ describe.each(RELEASED_HOOKS)("%s", (name) => {
   });
 
   test("is replaced by today's hook, and nothing is left over", () => {
-    const repo = installed();
+    const repo = installed().write({ ".kdoc-lint.json": "{}" });
     const before = fs.readdirSync(repo.at(".git/hooks"));
     expect(repo.run(["install-hook"])).toEqual({ ...PASSED, stdout: `Updated ${HOOK}.\n` });
     expect(repo.read(HOOK)).toBe(hooked({}).read(HOOK));

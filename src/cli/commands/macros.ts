@@ -1,7 +1,7 @@
 import { pluralize } from "../../base/text.js";
 import { printable, printableJson } from "../../report/printable.js";
 import { CONFIG_FILE } from "../../run/config/config.js";
-import { findUnknownMacros, type UnknownMacro } from "../../run/unknown-macros.js";
+import { findUnknownMacros, macroEntries, type UnknownMacro } from "../../run/unknown-macros.js";
 import { ExitCode } from "../exit-code.js";
 import type { Flags } from "../options.js";
 import { print, printNotices, progressLine } from "../terminal.js";
@@ -28,10 +28,8 @@ function listing(macros: UnknownMacro[]): string {
     const row = `${name.padEnd(width)}  ${pluralize(uses, "use")}, first at ${firstUse}; ${origin}`;
     return `${printable(row)}\n`;
   });
-  const entries = macros.flatMap(({ definition }) =>
-    definition ? [[definition.head, definition.body]] : [],
-  );
-  if (entries.length === 0) return rows.join("");
-  const json = printableJson({ macros: Object.fromEntries(entries) as unknown }, 2);
+  const entries = macroEntries(macros);
+  if (Object.keys(entries).length === 0) return rows.join("");
+  const json = printableJson({ macros: entries }, 2);
   return `${rows.join("")}\nFor ${CONFIG_FILE}:\n\n${json}\n`;
 }

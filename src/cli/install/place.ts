@@ -79,7 +79,7 @@ export function removeHook(places: Places): string[] {
   return [`Removed kdoc-lint's hook from ${shown(hook)}.`, ...notes];
 }
 
-function ourPlace({ usual, legacy }: Places): string {
+export function ourPlace({ usual, legacy }: Places): string {
   return isFrameworkScript(usual) ? legacy : usual;
 }
 

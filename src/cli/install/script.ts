@@ -56,20 +56,22 @@ export function parseScript(bytes: string): OwnScript | null {
 
 /** Today's script with these flags, between the user's lines. */
 export function composeScript({ above, below, foldersMade }: OwnScript, args: string[]): string {
-  const beside = (path: string): string => join(__dirname, path);
-  const read = (): string => readFileSync(beside("../hooks/pre-commit"), "utf8");
-  const settings = [
-    `node=${quoted(process.execPath)}`,
-    `cli=${quoted(beside("cli.js"))}`,
-    ["set --", ...args.map(quoted)].join(" "),
-  ];
-  const filledIn = withErrorContext(
-    "cannot read hooks/pre-commit of kdoc-lint itself",
-    read,
-  ).replace("node=''\ncli=''\nset --", () => settings.join("\n"));
+  const settings = `${programLines()}\n${["set --", ...args.map(quoted)].join(" ")}`;
+  const filledIn = readTemplate("pre-commit").replace("node=''\ncli=''\nset --", () => settings);
   const script = Buffer.from(filledIn).toString("latin1");
   const receipt = `# installed: folders=${foldersMade} sha1=${checksum(script)}\n`;
   return above + script.slice(SHEBANG.length) + receipt + below;
+}
+
+/** Reads a script of the package's `hooks` folder. */
+export function readTemplate(name: string): string {
+  const read = (): string => readFileSync(join(__dirname, "../hooks", name), "utf8");
+  return withErrorContext(`cannot read hooks/${name} of kdoc-lint itself`, read);
+}
+
+/** The lines that tell a script where Node.js and kdoc-lint are. */
+export function programLines(): string {
+  return `node=${quoted(process.execPath)}\ncli=${quoted(join(__dirname, "cli.js"))}`;
 }
 
 export function hasUserLines({ above, below }: OwnScript): boolean {

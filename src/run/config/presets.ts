@@ -20,13 +20,21 @@ const RECOMMENDED_RULES = [
   "excess-return",
   "unknown-reference",
   "broken-reference",
+  "wrong-return",
+  "copied-comment",
 ];
 
 // `checks_docs` in hooks/pre-commit must name each preset that has `docs`.
 const PRESETS: Record<PresetName, Preset> = {
   recommended: { rules: RECOMMENDED_RULES, mixed: true, allowBrief: true },
   // The kernel's test robot complains of all that `mixed` and `allowBrief` would let pass.
-  linux: { rules: RECOMMENDED_RULES, wall: true, pedantic: true, docs: true },
+  linux: {
+    rules: RECOMMENDED_RULES,
+    rulesWithDocs: ["manual-dropped"],
+    wall: true,
+    pedantic: true,
+    docs: true,
+  },
 };
 
 /**
