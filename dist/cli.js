@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "06d91b1540a632fdd9f344f85f33a5c573ed1c2fb2ecabf99fdc0da6bb8b88e7" : "";
+var BUILD = true ? "8cabf56caec9d6338ba0db6bc04cb6ebff4770d4d94c0ac566f1d1d34e74823a" : "";
 function cacheRoot() {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

@@ -1605,12 +1605,19 @@ function opensNames(tokens, open) {
 }
 function endBeforeBody(lexer, more, barrier) {
   let end = lexer.end;
+  let depth = 0;
+  let previous;
   for (let kind = lexer.nextPastSpace(); kind !== 0 /* End */; kind = lexer.nextPastSpace()) {
     if (kind === 5 /* BlockComment */ && barrier(lexer.start, false)) break;
     if (kind === 6 /* Directive */) lexer.skipLine();
     if (kind <= 6 /* Directive */) continue;
     const char = lexer.text[lexer.start];
-    if (char === "{") return end;
+    if (char === "{" && end >= 0) return end;
+    if (char === "{" && depth === 0 && previous === ")") break;
+    previous = char;
+    if (char === "{") depth++;
+    else if (char === "}" && --depth < 0) break;
+    if (depth > 0) continue;
     if (end >= 0 && more-- === 0) break;
     end = char === ";" ? lexer.end : -1;
   }
@@ -1684,6 +1691,9 @@ function opensLinkageBlock(text, offset) {
   LINKAGE_BLOCK.lastIndex = offset;
   return text[offset] === "e" && LINKAGE_BLOCK.test(text);
 }
+function skipLinkageOpener(lexer) {
+  while (lexer.spelling !== "{" && lexer.nextPastSpace() !== 0 /* End */) ;
+}
 function parseNext(text, offset, macros, barrier) {
   const lexer = new Lexer(text, offset);
   const markers = [];
@@ -1695,8 +1705,12 @@ function parseNext(text, offset, macros, barrier) {
     }
     if (kind < 6 /* Directive */) continue;
     const isDefine = kind === 6 /* Directive */ && lexer.directiveName === "define";
-    if (!isDefine && (kind === 6 /* Directive */ || opensLinkageBlock(text, start))) {
+    if (kind === 6 /* Directive */ && !isDefine) {
       lexer.skipLine();
+      continue;
+    }
+    if (opensLinkageBlock(text, start)) {
+      skipLinkageOpener(lexer);
       continue;
     }
     const parsed = attempt(() => isDefine ? define(lexer) : code(lexer, kind, macros, barrier));
@@ -2690,7 +2704,7 @@ var init_top_level = __esm({
           if (kind === 5 /* BlockComment */ && start === offset) return this.depth === 0;
           if (kind === 11 /* Punctuator */) this.follow(start);
           else if (kind === 6 /* Directive */) lexer.skipLine();
-          else if (kind === 7 /* Identifier */ && opensLinkageBlock(text, start)) lexer.skipLine();
+          else if (kind === 7 /* Identifier */ && opensLinkageBlock(text, start)) skipLinkageOpener(lexer);
         }
         return false;
       }
@@ -3200,7 +3214,8 @@ function nearLabel(line) {
   }
   const mayBeSentence = mistake !== "doxygen" && !isPadded && (["", ";"].includes(mark) || !lead);
   const { start } = line;
-  return { start, end: start + whole.length, name, mistake, mark, direction, mayBeSentence };
+  const size = suffix?.slice(1, -1) ?? "";
+  return { start, end: start + whole.length, name, mistake, mark, direction, size, mayBeSentence };
 }
 function mistakeIn(lead, suffix, mark) {
   if (lead.includes("param")) return "doxygen";
@@ -3216,7 +3231,16 @@ function sharedLabel({ text, start }) {
   const whole = SHARED.exec(text)?.[0] ?? "";
   const end = start + whole.length;
   return (whole.match(/\w+/g) ?? []).map((name) => {
-    return { start, end, name, mistake: "shared", mark: ":", direction: "", mayBeSentence: true };
+    return {
+      start,
+      end,
+      name,
+      mistake: "shared",
+      mark: ":",
+      direction: "",
+      size: "",
+      mayBeSentence: true
+    };
   });
 }
 var LEAD, MARK, LABEL2, SHARED, STARTS_TEXT, CARRIES_ON, OPERAND, LISTS_VALUES;
@@ -3226,7 +3250,9 @@ var init_near_labels = __esm({
     init_prose_lines();
     LEAD = String.raw`[@\\]param ?(\[[a-z, ]+\])?:?[ \t]+@?|@[ \t]*\*{0,2}|%|`;
     MARK = String.raw`::?|;|(?:--?|=)(?![^ \t])|(?<=[ \t])-(?=[A-Z]?[a-z])|`;
-    LABEL2 = new RegExp(String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\]|\(\))?([ \t]*)(${MARK})([ \t]*)`);
+    LABEL2 = new RegExp(
+      String.raw`^(${LEAD})([A-Za-z_]\w*)(\[\w*\]|\(\))?([ \t]*)(${MARK})([ \t]*)`
+    );
     SHARED = /^@\w+(?:[ \t]*,[ \t]*@?\w+)+[ \t]*:[ \t]*/;
     STARTS_TEXT = /^(?:$|[\w(["'%]|[-<&*]\w)/;
     CARRIES_ON = new RegExp(
@@ -3349,6 +3375,7 @@ var init_near_descriptions = __esm({
       for (const part of parts) {
         const near = found.get(part.text);
         if (near && isFunctionTyped(part, text)) near.isFixable = false;
+        if (near?.size && !text.startsWith(`[${near.size}]`, part.end)) near.isFixable = false;
       }
       return found;
     });
@@ -3594,6 +3621,9 @@ var init_builtins = __esm({
 });
 
 // src/base/text.ts
+function pluralize(count, singular, plural = `${singular}s`) {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
 }
@@ -4297,6 +4327,12 @@ function filesMentioning(project, names) {
 function filesWithCode(project, names) {
   return filesWith(project, names, 0 /* Word */);
 }
+function filesDeclaring(project, names) {
+  return filesWith(project, names, 5 /* Declared */);
+}
+function filesDocumenting(project, names) {
+  return filesWith(project, names, 7 /* Heading */);
+}
 async function filesWith(project, names, role) {
   if (names.length === 0) return /* @__PURE__ */ new Map();
   const index = await NameIndex.of(project);
@@ -4670,7 +4706,8 @@ function referencesIn(text, from = 0) {
   for (let comment; comment = nextDocComment(text, readTo, onIndented); ) add(comment);
   return references;
 }
-function spelled(kind, name) {
+function spelled({ kind, owner }, name) {
+  if (owner) return `&${owner.name}.${name}`;
   if (kind === "function") return `${name}()`;
   if (kind === "constant") return `%${name}`;
   return kind === "path" ? name : `&${kind} ${name}`;
@@ -4679,24 +4716,31 @@ function addReferences(text, comment, references) {
   const whole = text.slice(comment.start, comment.end - "*/".length);
   const headingEnd = HEADING2.exec(whole)?.[0].length ?? 0;
   if (!MAY_REFER.test(whole.slice(headingEnd))) return;
-  const lines = linesOf(whole);
+  const lines = linesOf2(whole);
   REFERENCE.lastIndex = headingEnd;
   for (let found; found = REFERENCE.exec(whole); ) {
-    const { keyword, type, constant, call, path } = found.groups;
-    const written2 = type ?? constant ?? call ?? path;
-    const kind = keyword ?? (constant ? "constant" : call ? "function" : "path");
+    const { type, constant, call, tag: tag2, owner, member: member2, path } = found.groups;
+    const written2 = type ?? constant ?? call ?? member2 ?? path;
+    const kind = kindOf(found.groups);
     const offset = found.index + found[0].lastIndexOf(written2);
-    const line = lines[partitionPoint(lines, ({ start: start2 }) => start2 <= offset) - 1];
+    const nextLine = partitionPoint(lines, ({ start: start2 }) => start2 <= offset);
+    const line = lines[nextLine - 1];
     if (line.text.length >= MAX_LINE_LENGTH) continue;
     const before = line.text.slice(0, Math.max(found.index - line.start, 0));
     const after = line.text.slice(REFERENCE.lastIndex - line.start);
     const name = detached(written2.replace(/\s+\*?\s*/g, ""));
     const isLoose = kind === "path" && LOOSE_PATH.test(written2 + after.slice(0, 1));
-    const isSure = line.isProse && !isLoose && standsAlone(kind, before, after, line.above) && namesOneThing(name);
+    const isSure = line.isProse && !isLoose && standsAlone(kind, before, after, line.above) && namesOneThing(name) && (kind === "path" || !isCreditedElsewhere(`${line.above} ${before}`, `${after} ${lines[nextLine]?.text ?? ""}`));
     const start = comment.start + offset;
     const end = start + written2.length;
-    references.push({ kind, name, start, end, line: detached(line.text), isSure });
+    const reference = { kind, name, start, end, line: detached(line.text), isSure };
+    if (owner) reference.owner = { name: detached(owner), hasKeyword: tag2 !== void 0 };
+    references.push(reference);
   }
+}
+function kindOf({ keyword, constant, call, member: member2 }) {
+  if (keyword) return keyword;
+  return constant ? "constant" : call ? "function" : member2 ? "member" : "path";
 }
 function standsAlone(kind, before, after, above) {
   if (before.endsWith("*") && after.startsWith("*"))
@@ -4704,12 +4748,16 @@ function standsAlone(kind, before, after, above) {
   const [precedes, follows2] = PART_OF_MORE[kind] ?? [null, CONTINUES_NAME];
   if (precedes?.test(before.slice(-LOOK_BACK)) || follows2.test(after)) return false;
   if (before === "" && ENDS_INSIDE_NAME.test(above)) return false;
-  return !SAYS_NAME_IS_ABSENT.test(`${above} ${before}`.slice(-LOOK_BACK));
+  const lead = kind === "member" ? before.replace(/&[\w \t]*$/, "") : before;
+  return !SAYS_NAME_IS_ABSENT.test(`${above} ${lead}`.slice(-LOOK_BACK));
+}
+function isCreditedElsewhere(before, after) {
+  return PROJECT_BEFORE.test(before.slice(-LOOK_BACK)) || PROJECT_AFTER.test(after);
 }
 function namesOneThing(name) {
   return !MADE_ELSEWHERE.test(name) && !name.split(/[/.-]/).some((part) => PLACEHOLDER2.test(part));
 }
-function linesOf(comment) {
+function linesOf2(comment) {
   let literalBeyond = Infinity;
   let isFenced = false;
   let above = "";
@@ -4727,7 +4775,7 @@ function linesOf(comment) {
   }
   return lines;
 }
-var DOCUMENTATION, MAX_LINE_LENGTH, NAME2, BREAK, REFERENCE, CONTINUES_NAME, PART_OF_MORE, LOOSE_PATH, MAY_REFER, PLACEHOLDER2, MADE_ELSEWHERE, SAYS_NAME_IS_ABSENT, LOOK_BACK, HEADING2, MEMBER_COMMENT, LINE, OPENS_LITERAL, FENCE, STATEMENT, ENDS_INSIDE_NAME;
+var DOCUMENTATION, MAX_LINE_LENGTH, NAME2, BREAK, REFERENCE, CONTINUES_NAME, PART_OF_MORE, LOOSE_PATH, MAY_REFER, PLACEHOLDER2, MADE_ELSEWHERE, SAYS_NAME_IS_ABSENT, PROJECT, PROJECT_BEFORE, PROJECT_AFTER, LOOK_BACK, HEADING2, MEMBER_COMMENT, LINE, OPENS_LITERAL, FENCE, STATEMENT, ENDS_INSIDE_NAME;
 var init_references = __esm({
   "src/references/references.ts"() {
     "use strict";
@@ -4744,6 +4792,8 @@ var init_references = __esm({
     REFERENCE = new RegExp(
       [
         String.raw`&(?<keyword>struct|union|enum|typedef)(?:${BREAK}|[ \t]+)(?<type>${NAME2})`,
+        // This looks back for the type, because `&struct oven.heat` refers to the struct as well.
+        String.raw`(?:\.|->)(?<=(?<![\w&)\]])&(?<tag>(?:struct|union)(?:${BREAK}|[ \t]+))?(?<owner>${NAME2})(?:\.|->))(?<member>${NAME2})`,
         String.raw`%-?(?<constant>_*[A-Z][A-Z\d_]{2,})`,
         String.raw`\b(?<call>${NAME2})\(\)`,
         String.raw`(?<path>${DOCUMENTATION}(?:[\w/.+,@]|-(?!-)|(?<!\.\w*)${BREAK}(?=[\w/-]*\.\w)){0,${MAX_LINE_LENGTH}}\w)`
@@ -4768,6 +4818,15 @@ var init_references = __esm({
     PLACEHOLDER2 = /_$|^_[a-z\d]+$|(?:^|_)(?:[xX]+|[yY]{2,}|[xX][yY][zZ]?|foo|FOO|baz|BAZ|N)(?:_|$)|[a-z]XX|XXX|[A-Z]_?[nx]$|[a-z][NX]$|^my_/;
     MADE_ELSEWHERE = /^(?:CONFIG|(?:compat_)?sys|SYS|__NR)_/;
     SAYS_NAME_IS_ABSENT = /\b(?:no(?: need for an?)?(?: matching| corresponding| such| separate)?|(?:old|former|removed|future|original)(?: [\w-]+){0,2}|formerly|used to be(?: called)?|renamed (?:to|from)|(?:(?:adapted|derived|taken|copied|ported) from|based on|todo|fixme|tbd|xxx)(?:[^.]|\.\w)*)[ `'"]*$/i;
+    PROJECT = String.raw`(?:Linux(?: kernel)?|U-Boot|barebox|coreboot|EDK ?(?:2|II)|TF-A|GRUB|QEMU|(?:Free|Net|Open)BSD|Zephyr|glibc|musl|OpenSSL)`;
+    PROJECT_BEFORE = new RegExp(
+      String.raw`\b${PROJECT}(?:'s?)?(?: v?\d[\d.]*)?(?: function| macro)?[ \x60'"]+$`,
+      "i"
+    );
+    PROJECT_AFTER = new RegExp(
+      String.raw`^[\x60'"]*(?: function| macro)? \(?(?:from|in|of) (?:the )?${PROJECT}\b`,
+      "i"
+    );
     LOOK_BACK = 100;
     HEADING2 = /^\/\*\*\s*\n[ \t*]*(?:\w+[ \t*]+){0,8}\w+[ \t]*\(\)/;
     MEMBER_COMMENT = /\/\*\*[\s*]*@[\w.]+[ \t]*:/y;
@@ -4783,15 +4842,15 @@ var init_references = __esm({
 async function writtenIn(map) {
   const entries = await map.entriesIn(map.sources.flatMap(({ after }) => after?.path ?? []));
   const gained2 = entries.added.flatMap(referencesOf);
-  const lost = entries.removed.flatMap(referencesOf);
-  for (const { before, after } of entries.pairs.filter(
-    (pair2) => pair2.before.text !== pair2.after.text
-  )) {
-    let [olds, news] = [referencesOf(before), referencesOf(after)];
+  const lost = entries.removed.filter((entry) => !isIgnored2(entry)).flatMap(referencesOf);
+  for (const { before, after } of entries.pairs) {
+    const isUncovered = isIgnored2(before) && !isIgnored2(after);
+    if (before.text === after.text && !isUncovered) continue;
+    let [olds, news] = [isUncovered ? [] : referencesOf(before), referencesOf(after)];
     for (const keyOf3 of [byLine, byName2])
       [olds, news] = [subtractByKey(olds, news, keyOf3), subtractByKey(news, olds, keyOf3)];
     gained2.push(...news);
-    lost.push(...olds);
+    if (!isIgnored2(before)) lost.push(...subtractByKey(olds, news, byRestOfLine));
   }
   return subtractByKey(gained2, lost, byLine);
 }
@@ -4814,7 +4873,7 @@ async function allReferences(project) {
     return references.filter(({ isSure }) => isSure).map((each) => ({ ...each, path }));
   });
 }
-var MAX_SINGLE_LOOKUPS, REFERENCES, newReferences, byName2, byLine;
+var MAX_SINGLE_LOOKUPS, REFERENCES, newReferences, isIgnored2, byName2, byLine, byRestOfLine;
 var init_new_references = __esm({
   "src/references/new-references.ts"() {
     "use strict";
@@ -4841,8 +4900,222 @@ var init_new_references = __esm({
       }
       return common2?.filter(({ isSure }) => isSure) ?? [];
     });
-    byName2 = ({ name }) => name;
+    isIgnored2 = ({ ignoredRules }) => ignoredRules.includes("broken-reference");
+    byName2 = ({ name, owner }) => owner ? `.${name}` : name;
     byLine = ({ name, line }) => `${name} ${line}`;
+    byRestOfLine = ({ name, line }) => line.replace(name, "");
+  }
+});
+
+// src/base/name-list.ts
+function sortedBy(keyOf3, names) {
+  return names.map((name) => ({ key: keyOf3(name), name })).sort((a, b) => compareText(a.key, b.key));
+}
+function reversedKey(name) {
+  return [...ignoringCaseAndSeparators(name)].reverse().join("");
+}
+function* withKeyStart(sorted, start) {
+  let at = partitionPoint(sorted, ({ key }) => key < start);
+  for (; sorted[at]?.key.startsWith(start); at++) yield sorted[at].name;
+}
+function around(sorted, wanted) {
+  const at = partitionPoint(sorted, ({ key }) => key < wanted);
+  return sorted.slice(Math.max(at - NEIGHBOURS, 0), at + NEIGHBOURS).map(({ name }) => name);
+}
+function hashOfLetters(name) {
+  let sum = 0;
+  for (const letter of ignoringCaseAndSeparators(name)) sum += letter.charCodeAt(0) ** 4;
+  return sum;
+}
+var NEIGHBOURS, NameList;
+var init_name_list = __esm({
+  "src/base/name-list.ts"() {
+    "use strict";
+    init_collections();
+    init_spelling();
+    init_text();
+    NEIGHBOURS = 32;
+    NameList = class {
+      constructor(names) {
+        this.names = names;
+      }
+      startingWith(start) {
+        return withKeyStart(this.byStart(), ignoringCaseAndSeparators(start));
+      }
+      endingWith(end) {
+        return withKeyStart(this.byEnd(), reversedKey(end));
+      }
+      /**
+       * Returns the names of which `name` may be a misspelling. A typo leaves the start or the end
+       * intact, so the right name sorts nearby when read from that side. Swapped words, as in
+       * `oven_heat_get` for `oven_get_heat`, leave the same letters.
+       */
+      similarTo(name) {
+        if (this.names.length <= 2 * NEIGHBOURS) return this.names;
+        this.anagrams ??= groupBy(this.names, hashOfLetters);
+        return [
+          .../* @__PURE__ */ new Set([
+            ...around(this.byStart(), ignoringCaseAndSeparators(name)),
+            ...around(this.byEnd(), reversedKey(name)),
+            ...this.anagrams.get(hashOfLetters(name))?.slice(0, NEIGHBOURS) ?? []
+          ])
+        ];
+      }
+      byStart() {
+        return this.forwards ??= sortedBy(ignoringCaseAndSeparators, this.names);
+      }
+      byEnd() {
+        return this.backwards ??= sortedBy(reversedKey, this.names);
+      }
+    };
+  }
+});
+
+// src/references/declared-names.ts
+function withoutIndexMarks(name) {
+  return name.replace(/X+(?=_|$)/g, "");
+}
+var MAX_PARSED_LENGTH, DEFINE, DECLARED2;
+var init_declared_names = __esm({
+  "src/references/declared-names.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_name_list();
+    init_declaration();
+    init_outline();
+    init_word_hashes();
+    MAX_PARSED_LENGTH = 1024 * 1024;
+    DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
+    DECLARED2 = {
+      of(whole, macros) {
+        const text = whole.length > MAX_PARSED_LENGTH ? "" : whole;
+        const kinds = /* @__PURE__ */ new Map();
+        const add = (name, kind) => getOrInsert(kinds, detached(name), () => []).push(kind);
+        for (const { declarations } of outline(text, macros)) {
+          for (const { kind, name, parts } of declarations) {
+            if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
+            if (!name || kind === "macro-call" || kind === "macro") continue;
+            if (parts || !isTag(kind)) add(name.text, kind);
+          }
+        }
+        for (const [, name, call] of text.matchAll(DEFINE)) add(name, call ? "function" : "constant");
+        const names = [...kinds.keys()];
+        const unindexed = new Set(names.filter((name) => name.endsWith("X")).map(withoutIndexMarks));
+        const [commonest] = [...groupBy(names, (name) => stemsOf(name)[0])].filter(([prefix]) => prefix !== void 0).sort(([, a], [, b]) => b.length - a.length);
+        return { list: new NameList(names), kinds, unindexed, commonPrefix: commonest?.[0] };
+      }
+    };
+  }
+});
+
+// src/references/members.ts
+function addMembers({ parts, macroCalls: macroCalls2 }, members) {
+  if (macroCalls2.length > 0) members.isComplete = false;
+  for (const { text, alternatives, inner } of parts) {
+    for (const name of [text, ...alternatives]) members.names.add(detached(name));
+    if (inner) addMembers(inner, members);
+  }
+}
+async function brokenMembers(project, references) {
+  let suspects = references.map((reference) => ({ reference, definitions: [] }));
+  const headers = await headersOf(
+    project,
+    references.map(({ path }) => path)
+  );
+  suspects = await withoutFound(project, suspects, ({ path }) => [
+    path,
+    ...(headers.get(path) ?? []).map((header) => header.path)
+  ]);
+  suspects = suspects.filter(
+    ({ reference: { owner }, definitions }) => definitions.length > 0 || owner.hasKeyword || owner.name.includes("_")
+  );
+  for (const lookUp of [filesDocumenting, filesDeclaring]) {
+    const paths = await lookUp(
+      project,
+      suspects.map(({ reference }) => reference.owner.name)
+    );
+    suspects = await withoutFound(
+      project,
+      suspects,
+      ({ owner }) => (
+        // For the same reason, a type that another `.c` file keeps to itself needs the keyword.
+        (paths.get(owner.name) ?? []).filter((path) => owner.hasKeyword || !path.endsWith(".c"))
+      )
+    );
+  }
+  const declared2 = await project.facts(
+    DECLARED2,
+    suspects.flatMap(({ definitions }) => definitions.map(({ path }) => path))
+  );
+  const lists = /* @__PURE__ */ new Map();
+  return suspects.flatMap(({ reference, definitions }) => {
+    const { name } = reference;
+    const isAlias = definitions.some(
+      ({ path }) => declared2.get(path)?.kinds.get(name)?.includes("constant")
+    );
+    if (definitions.length === 0 || isAlias) return [];
+    const { members } = definitions[0];
+    const list2 = getOrInsert(lists, members, () => new NameList([...members.names]));
+    return { ...reference, meant: likelyMember(name, list2) };
+  });
+}
+function likelyMember(name, members) {
+  const isTypo = (other) => typoLikelihood(name, other) >= 1 /* Possible */;
+  const [longer, rival] = [...members.endingWith(name)].filter((each) => each.endsWith(`_${name}`));
+  return nearest(name, members.similarTo(name).filter(isTypo)) ?? (rival ? void 0 : longer);
+}
+async function withoutFound(project, suspects, pathsFor) {
+  const likely = await project.facts(
+    LIKELY_TYPES,
+    suspects.flatMap(({ reference }) => pathsFor(reference))
+  );
+  const definers = suspects.map(
+    ({ reference }) => pathsFor(reference).filter((path) => likely.get(path)?.has(reference.owner.name))
+  );
+  const types = await project.facts(MEMBERS, definers.flat());
+  return suspects.filter(({ reference, definitions }, at) => {
+    for (const path of definers[at]) {
+      const members = types.get(path)?.get(reference.owner.name);
+      if (members) definitions.push({ path, members });
+    }
+    return definitions.every(
+      ({ members }) => members.isComplete && !members.names.has(reference.name)
+    );
+  });
+}
+var TYPE_NAME, LIKELY_TYPES, MEMBERS;
+var init_members = __esm({
+  "src/references/members.ts"() {
+    "use strict";
+    init_collections();
+    init_detached();
+    init_name_list();
+    init_spelling();
+    init_typos();
+    init_outline();
+    init_lookup();
+    init_declared_names();
+    init_nearby();
+    TYPE_NAME = /\b(?:struct|union)\s(?:[\w\s]{0,80}\s)?(\w+)\s*(?:\/\*.*\s*)?\{|\}[ \t]*(\w+)/g;
+    LIKELY_TYPES = {
+      of: (text) => new Set([...text.matchAll(TYPE_NAME)].map(([, tag2, alias]) => detached(tag2 ?? alias))),
+      isSmall: true
+    };
+    MEMBERS = {
+      of(text, macros) {
+        const types = /* @__PURE__ */ new Map();
+        for (const { declarations } of outline(text, macros)) {
+          const body2 = declarations.find(({ parts }) => parts?.kind === "member")?.parts;
+          for (const { kind, name } of body2 ? declarations : []) {
+            if (!name || kind === "var") continue;
+            const empty = () => ({ names: /* @__PURE__ */ new Set(), isComplete: true });
+            addMembers(body2, getOrInsert(types, detached(name.text), empty));
+          }
+        }
+        return types;
+      }
+    };
   }
 });
 
@@ -4905,24 +5178,34 @@ var init_pasting = __esm({
 
 // src/project/likely-path.ts
 import { posix as posix2 } from "node:path";
-function likelyPath(files, path) {
-  const paths = (prefix, suffix) => files.list(prefix, suffix).map((version) => version.path);
-  const [name, folder] = [posix2.basename(path), asPrefix(folderOf(path))];
-  const namesakes = paths("", name).filter((each) => posix2.basename(each) === name);
-  if (namesakes.length === 1) return namesakes[0];
-  const ending = posix2.extname(path);
-  const neighbours2 = paths(folder, ending).filter((each) => folderOf(each) === folderOf(path));
-  const near = nearest(
-    posix2.basename(path, ending),
-    neighbours2.map((each) => posix2.basename(each, ending))
-  );
-  return near === void 0 ? nearest(path, namesakes) : folder + near + ending;
+function filesOfKind(files, top, ending) {
+  return getOrInsert(listedIn(files), `${top}\0${ending}`, () => {
+    const paths = files.list(top, ending).map(({ path }) => path);
+    const listOf = (some) => new NameList(some.map((path) => posix2.basename(path, ending)));
+    return {
+      byName: groupBy(paths, (path) => posix2.basename(path)),
+      byFolder: new Map([...groupBy(paths, folderOf)].map(([at, some]) => [at, listOf(some)]))
+    };
+  });
 }
+function likelyPath(files, path, top = "") {
+  const ending = posix2.extname(path);
+  const { byName: byName3, byFolder } = filesOfKind(files, top, ending);
+  const namesakes = byName3.get(posix2.basename(path)) ?? [];
+  if (namesakes.length === 1) return namesakes[0];
+  const [folder, stem] = [folderOf(path), posix2.basename(path, ending)];
+  const near = nearest(stem, byFolder.get(folder)?.similarTo(stem) ?? []);
+  return near === void 0 ? nearest(path, namesakes) : asPrefix(folder) + near + ending;
+}
+var listedIn;
 var init_likely_path = __esm({
   "src/project/likely-path.ts"() {
     "use strict";
+    init_collections();
+    init_name_list();
     init_paths();
     init_spelling();
+    listedIn = memoize(() => /* @__PURE__ */ new Map());
   }
 });
 
@@ -4930,19 +5213,28 @@ var init_likely_path = __esm({
 function brokenPaths(project, references) {
   const { files } = project;
   const known = /* @__PURE__ */ new Map();
-  const hasPathStartingWith = (start) => getOrInsert(known, start, () => files.list(start, "").length > 0);
+  const documentsOf = (top) => getOrInsert(
+    known,
+    top,
+    () => files.list(top + DOCUMENTATION, "").map(({ path }) => path.slice(top.length)).sort()
+  );
+  const hasPathStartingWith = (top, start) => {
+    const paths = documentsOf(top);
+    return paths[partitionPoint(paths, (path) => path < start)]?.startsWith(start) ?? false;
+  };
   return references.flatMap((reference) => {
     const { name, path } = reference;
     const tops = foldersAbove(path).map(asPrefix);
     if (tops.some((top2) => project.exists(top2 + name))) return [];
-    const projects = tops.filter((top2) => hasPathStartingWith(top2 + DOCUMENTATION));
-    const isThere = (top2) => hasPathStartingWith(`${top2}${name}/`) || hasPathStartingWith(`${top2}${name}.`);
+    const projects = tops.filter((top2) => documentsOf(top2).length > 0);
+    const isThere = (top2) => hasPathStartingWith(top2, `${name}/`) || hasPathStartingWith(top2, `${name}.`);
     if (projects.length === 0 || projects.some(isThere)) return [];
     const top = projects.at(-1);
     const converted = `${top}${name.replace(/\.\w+$/, "")}.rst`;
     const renamed2 = project.focus.change?.map.renamedFiles.get(top + name);
-    const likely = renamed2 ?? likelyPath(files, top + name) ?? likelyPath(files, converted);
-    const isDocument2 = likely?.startsWith(top + DOCUMENTATION);
+    const folder = top + DOCUMENTATION;
+    const likely = renamed2 ?? likelyPath(files, top + name, folder) ?? likelyPath(files, converted, folder);
+    const isDocument2 = likely?.startsWith(folder);
     return { ...reference, meant: isDocument2 ? likely.slice(top.length) : void 0 };
   });
 }
@@ -4962,17 +5254,25 @@ function sharesLongPrefix(name, declared2) {
 }
 function sharesStem(name, parts, declared2) {
   const stem = stemsOf(name)[parts - 1];
-  const isRelative = ({ name: other }) => other.includes(stem) && stemsOf(other).includes(stem) && isUpperCase(other) === isUpperCase(name);
-  return stem !== void 0 && declared2.some(isRelative);
+  const isRelative = (other) => stemsOf(other).includes(stem) && isUpperCase(other) === isUpperCase(name);
+  if (stem === void 0) return false;
+  return declared2.some(({ list: list2 }) => {
+    for (const other of list2.startingWith(stem)) if (isRelative(other)) return true;
+    return false;
+  });
 }
 function likenessOf({ name, kind }, near, far, share) {
   const all = near.concat(far);
-  if (isShortFor(name, kind, all)) return null;
+  const whole = withPrefix(name, kind, all);
+  if (whole !== void 0 && sharesStem(whole, 1, near)) return { meant: whole };
+  if (isShortFor(name, kind, all) || standsForFamily(name, all)) return null;
   const [prefix] = stemsOf(name);
   const isClose = (other) => typoLikelihood(name, other) >= 1 /* Possible */ && !(prefix === void 0 && mayBeLibraryName(name, other, kind));
   const meant = closest(
     name,
-    all.filter((each) => each.kind === kind && isClose(each.name))
+    all.flatMap(
+      ({ list: list2, kinds }) => list2.similarTo(name).filter((other) => kinds.get(other).includes(kind) && isClose(other))
+    )
   );
   if (prefix === void 0) return meant === void 0 ? null : { meant };
   if (sharesLongPrefix(name, all)) return { meant };
@@ -4984,12 +5284,41 @@ function likenessOf({ name, kind }, near, far, share) {
   return isLong && isMisspelt ? { meant } : null;
 }
 function isShortFor(name, kind, declared2) {
-  const [tail, head] = [`_${name}`, `${name}_`];
-  const unindexed = (each) => each.replace(/X+(?=_|$)/g, "");
-  const isLonger = (other) => other.endsWith("X") && unindexed(other) === unindexed(name) || other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length));
-  if (declared2.some((each) => isLonger(each.name))) return true;
-  const values = declared2.filter((each) => kind === "constant" && each.name.startsWith(head));
-  return new Set(values.map((each) => each.name)).size > 1;
+  if (declared2.some(({ unindexed }) => unindexed.has(withoutIndexMarks(name)))) return true;
+  if (longerNames(name, declared2).length > 0) return true;
+  const head = `${name}_`;
+  return kind === "constant" && hasSeveral(head, declared2, (other) => other.startsWith(head));
+}
+function standsForFamily(name, declared2) {
+  const head = name.slice(0, -1);
+  const isOfFamily = (other) => other.startsWith(head) && /^(?:[a-z]|\d+)$/i.test(other.slice(head.length));
+  return /x$/i.test(name) && hasSeveral(head, declared2, isOfFamily);
+}
+function hasSeveral(head, declared2, passes) {
+  const found = /* @__PURE__ */ new Set();
+  for (const { list: list2 } of declared2) {
+    for (const name of list2.startingWith(head))
+      if (passes(name) && found.add(name).size > 1) return true;
+  }
+  return false;
+}
+function longerNames(name, declared2) {
+  const tail = `_${name}`;
+  const names = declared2.flatMap(({ list: list2 }) => [...list2.endingWith(name)]);
+  return [...new Set(names)].filter(
+    (other) => other.endsWith(tail) && /[^_]/.test(other.slice(0, -tail.length))
+  );
+}
+function withPrefix(name, kind, declared2) {
+  if (!mayLackPrefix(name)) return void 0;
+  const [whole, rival] = longerNames(name, declared2);
+  if (whole === void 0 || rival !== void 0 || whole !== `${stemsOf(whole)[0]}_${name}`)
+    return void 0;
+  return declared2.some(({ kinds }) => kinds.get(whole)?.includes(kind)) ? whole : void 0;
+}
+function mayLackPrefix(name) {
+  const [first] = stemsOf(name);
+  return first !== void 0 && !COMMON_PREFIX.test(first);
 }
 function mayBeLibraryName(name, other, kind) {
   if (typoDistance(name, other) !== 1) return true;
@@ -4999,9 +5328,7 @@ function mayBeLibraryName(name, other, kind) {
 function closest(name, candidates2) {
   const underscores = (each) => each.search(/[^_]/);
   const distanceOf = (other) => 2 * typoDistance(name, other) + Number(underscores(name) !== underscores(other));
-  const [first, second] = [...new Set(candidates2.map((each) => each.name))].sort(
-    (a, b) => distanceOf(a) - distanceOf(b)
-  );
+  const [first, second] = [...new Set(candidates2)].sort((a, b) => distanceOf(a) - distanceOf(b));
   return second !== void 0 && distanceOf(second) === distanceOf(first) ? void 0 : first;
 }
 var COMMON_PREFIX, FOREIGN_STYLE, MIN_FAR_PREFIX_LENGTH, MIN_FAR_PREFIX_SHARE;
@@ -5011,6 +5338,7 @@ var init_likeness = __esm({
     init_spelling();
     init_typos();
     init_shapes();
+    init_declared_names();
     init_word_hashes();
     COMMON_PREFIX = new RegExp(
       `^(?:${[
@@ -5037,13 +5365,20 @@ async function likelyLocalNames(project, missing, all) {
     { where }
   );
   const declared2 = /* @__PURE__ */ new Map();
-  const namesIn2 = (paths) => [].concat(...paths.map((path) => declared2.get(path) ?? []));
+  const namesIn2 = (paths) => [...new Set(paths)].flatMap((path) => declared2.get(path) ?? []);
   const parse2 = async (some) => {
     const paths = some.flatMap(({ near, far }) => near.concat(far));
     for (const [path, names] of await project.facts(DECLARED2, paths)) declared2.set(path, names);
   };
   const withKey = ({ name }, parts) => holders.get(stemKeysOf(name)[parts - 1]) ?? [];
-  const withStem = (each, parts) => closest2(each.path, withKey(each, parts));
+  const nearest2 = /* @__PURE__ */ new Map();
+  const withStem = (each, parts) => [
+    ...getOrInsert(
+      nearest2,
+      `${stemKeysOf(each.name)[parts - 1]} ${each.path}`,
+      () => closest2(each.path, withKey(each, parts))
+    )
+  ];
   const suspects = missing.map((each) => ({ ...each, near: [each.path], far: withStem(each, 2) }));
   await parse2(suspects);
   const open = suspects.filter(
@@ -5067,6 +5402,14 @@ async function likelyLocalNames(project, missing, all) {
     far.push(...namesakes, ...closest2(path, [...new Set(respelled2)]));
   }
   await parse2(open);
+  const prefixed = /* @__PURE__ */ new Map();
+  for (const suspect of suspects.filter(({ name }) => mayLackPrefix(name))) {
+    const prefix = declared2.get(suspect.path)?.commonPrefix;
+    if (prefix) prefixed.set(suspect, hashOf(`${prefix}_${suspect.name}`, 5 /* Declared */));
+  }
+  const declarers = await all.filesWith([...prefixed.values()], { where });
+  for (const [{ path, far }, key] of prefixed) far.push(...closest2(path, declarers.get(key) ?? []));
+  await parse2([...prefixed.keys()]);
   const cFiles = all.countCFiles();
   return suspects.flatMap(({ near, far, ...reference }) => {
     const share = withKey(reference, 1).length / cFiles;
@@ -5097,40 +5440,21 @@ function respelledKeysOf(name) {
 function closest2(path, versions) {
   return closestTo(path, versions, FILES_PER_KEY).map((each) => each.path);
 }
-var FILES_PER_KEY, MAX_PARSED_LENGTH, MAX_KEYS, MAX_RESPELLED_LENGTH, DEFINE, LETTERS, DECLARED2;
+var FILES_PER_KEY, MAX_KEYS, MAX_RESPELLED_LENGTH, LETTERS;
 var init_relatives = __esm({
   "src/references/relatives.ts"() {
     "use strict";
-    init_detached();
+    init_collections();
     init_file_names();
-    init_declaration();
-    init_outline();
     init_shapes();
     init_word_hashes();
+    init_declared_names();
     init_likeness();
     init_nearby();
     FILES_PER_KEY = 3;
-    MAX_PARSED_LENGTH = 1024 * 1024;
     MAX_KEYS = 2e4;
     MAX_RESPELLED_LENGTH = 20;
-    DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)(\()?/gm;
     LETTERS = "abcdefghijklmnopqrstuvwxyz";
-    DECLARED2 = {
-      of(text, macros) {
-        if (text.length > MAX_PARSED_LENGTH) return [];
-        const declared2 = [];
-        const add = (name, kind) => declared2.push({ name: detached(name), kind });
-        for (const { declarations } of outline(text, macros)) {
-          for (const { kind, name, parts } of declarations) {
-            if (kind === "enum") for (const part of parts?.parts ?? []) add(part.text, "constant");
-            if (!name || kind === "macro-call" || kind === "macro") continue;
-            if (parts || !isTag(kind)) add(name.text, kind);
-          }
-        }
-        for (const [, name, call] of text.matchAll(DEFINE)) add(name, call ? "function" : "constant");
-        return declared2;
-      }
-    };
   }
 });
 
@@ -5181,8 +5505,12 @@ __export(broken_exports, {
 });
 async function brokenAmong(project, references) {
   const paths = references.filter(({ kind }) => kind === "path");
-  const names = references.filter(({ kind }) => kind !== "path");
-  return brokenPaths(project, paths).concat(await brokenNames(project, names));
+  const members = references.filter(({ kind }) => kind === "member");
+  const names = references.filter(({ kind }) => kind !== "path" && kind !== "member");
+  return brokenPaths(project, paths).concat(
+    await brokenNames(project, names),
+    await brokenMembers(project, members)
+  );
 }
 async function brokenNames(project, references) {
   const missing = await findMissingNames(project, references);
@@ -5199,6 +5527,7 @@ var init_broken = __esm({
   "src/references/broken.ts"() {
     "use strict";
     init_name_index();
+    init_members();
     init_pasting();
     init_paths2();
     init_relatives();
@@ -5322,7 +5651,7 @@ var init_inclusion = __esm({
 });
 
 // src/rst/block.ts
-function linesOf2(text) {
+function linesOf3(text) {
   const lines = [];
   for (let start = 0; start < text.length; ) {
     const end = endOfLine(text, start);
@@ -6271,7 +6600,7 @@ function directivesOf(document) {
   const map = new SourceMap();
   const placed = (part) => ({ ...part, ...map.sourceOf(part) });
   const reader = new Reader("structure");
-  reader.read(linesOf2(withoutTabs(document, map)), "document");
+  reader.read(linesOf3(withoutTabs(document, map)), "document");
   return reader.directives.map((directive3) => ({
     ...placed(directive3),
     argument: directive3.argument && placed(directive3.argument),
@@ -6284,7 +6613,7 @@ function directivesOf(document) {
 }
 function definitionsOf(document) {
   const reader = new Reader();
-  reader.read(linesOf2(withoutTabs(document)), "document");
+  reader.read(linesOf3(withoutTabs(document)), "document");
   return { targets: reader.targets, substitutions: reader.substitutions };
 }
 var init_rst = __esm({
@@ -6611,7 +6940,12 @@ var init_pages = __esm({
 
 // src/sphinx/manual/selection.ts
 function selectFromFile(directive3, file, exporters, kernelDoc = null) {
-  return file ? selectAmong(file.comments, directive3, file, exporters, kernelDoc) : { certain: [], possible: [] };
+  if (!file) return { certain: [], possible: [] };
+  const { filter } = directive3;
+  const candidates2 = "names" in filter ? [...new Set(filter.names.flatMap(({ text }) => file.named(text)))].sort(
+    (a, b) => a.start - b.start
+  ) : file.comments;
+  return selectAmong(candidates2, directive3, file, exporters, kernelDoc);
 }
 function selectAmong(comments, directive3, file, exporters, kernelDoc = null) {
   const { filter } = directive3;
@@ -8375,10 +8709,10 @@ var require_picomatch = __commonJS({
       const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
-      let isIgnored2 = () => false;
+      let isIgnored3 = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored2 = picomatch(opts.ignore, ignoreOpts, returnState);
+        isIgnored3 = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
         const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix: posix5 });
@@ -8390,7 +8724,7 @@ var require_picomatch = __commonJS({
           result2.isMatch = false;
           return returnObject ? result2 : false;
         }
-        if (isIgnored2(input)) {
+        if (isIgnored3(input)) {
           if (typeof opts.onIgnore === "function") {
             opts.onIgnore(result2);
           }
@@ -8514,18 +8848,21 @@ async function matcherFor(glob) {
   const matches = picomatch(glob.slice(prefix.length), { ...plain, posix: true, windows: false });
   return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
 }
-var BEYOND_TREE, RunState, runStateOf, manualOf, Manual;
+var BEYOND_TREE, LINKED_SOURCE, MAX_REPEATED_COMMENTS, RunState, runStateOf, manualOf, Manual;
 var init_manual = __esm({
   "src/sphinx/manual/manual.ts"() {
     "use strict";
     init_collections();
     init_project();
+    init_tree();
     init_document();
     init_layout();
     init_pages();
     init_selection();
     init_source_file();
     BEYOND_TREE = "not read: it lies in a submodule or behind a symbolic link";
+    LINKED_SOURCE = "not read: it is a symbolic link; name its target in the directive";
+    MAX_REPEATED_COMMENTS = 1e5;
     RunState = class {
       constructor() {
         /**
@@ -8563,6 +8900,10 @@ var init_manual = __esm({
         this.pages = pages;
         this.placed = /* @__PURE__ */ new Map();
         this.inclusions = /* @__PURE__ */ new Map();
+        /** For each source file, how many comments its directives have selected so far. */
+        this.selectedCounts = /* @__PURE__ */ new Map();
+        /** The source files that are past `MAX_REPEATED_COMMENTS`. */
+        this.overused = /* @__PURE__ */ new Set();
         /**
          * Returns the directives that name one of some source files. The result is kept for that set, so
          * the set must not change afterwards.
@@ -8637,21 +8978,31 @@ var init_manual = __esm({
         for (const [placed, exportFiles] of fresh) {
           const source = sources.get(placed.path) ?? null;
           const exporters = exportFiles.flatMap((path) => sources.get(path) ?? []);
-          const found = source ? null : project.files.find(placed.path);
-          if (found === "unknown") project.notices.push({ path: placed.path, message: BEYOND_TREE });
-          const isKnown = source ? exporters.length === exportFiles.length : found === "absent";
+          for (const path of [placed.path, ...exportFiles])
+            if (!sources.has(path)) this.noteUnread(path);
+          const isKnown = source ? exporters.length === exportFiles.length : !project.exists(placed.path);
+          if (!isKnown || this.overused.has(placed.path)) {
+            inclusions.set(placed, null);
+            continue;
+          }
           const selection = selectFromFile(
             placed.directive,
             source,
             exporters,
             project.session.kernelDoc
           );
-          inclusions.set(
-            placed,
-            isKnown ? { ...placed, source, exportFiles, exporters, ...selection } : null
-          );
+          const count = (this.selectedCounts.get(placed.path) ?? 0) + selection.possible.length;
+          this.selectedCounts.set(placed.path, count);
+          inclusions.set(placed, { ...placed, source, exportFiles, exporters, ...selection });
+          if (source && count - source.comments.length > MAX_REPEATED_COMMENTS)
+            this.overused.add(placed.path);
         }
-        return directives.flatMap((placed) => inclusions.get(placed) ?? []).sort(
+        for (const { path, document } of directives) {
+          if (!this.overused.has(path)) continue;
+          const reason = `the manual repeats comments of ${path} more than ${MAX_REPEATED_COMMENTS} times; include each comment once, or exclude the document in .kdoc-lint.json`;
+          project.failures.set(document, reason);
+        }
+        return directives.filter(({ path }) => !this.overused.has(path)).flatMap((placed) => inclusions.get(placed) ?? []).sort(
           (a, b) => inReadingOrder(a.document, b.document) || a.directive.start - b.directive.start
         );
       }
@@ -8676,6 +9027,13 @@ var init_manual = __esm({
           for (const name of documented2) getOrInsert(documenters, name, () => /* @__PURE__ */ new Set()).add(path);
         }
         return names.flatMap((name) => [...documenters.get(name) ?? []]);
+      }
+      /** A file that is absent is a finding, and one that failed to be read is reported already. */
+      noteUnread(path) {
+        const { files, notices } = this.project;
+        const found = files.find(path);
+        if (found === "unknown") notices.push({ path, message: BEYOND_TREE });
+        else if (isVersion(found) && found.isLink) notices.push({ path, message: LINKED_SOURCE });
       }
       directivesWithSuffixes(suffixes) {
         const byFile = /* @__PURE__ */ new Map();
@@ -9688,29 +10046,15 @@ function sampleAt(dense, start) {
   for (let at = start; at < start + WINDOW; at += SAMPLE_STEP) sample = sample * 31 + dense[at];
   return sample;
 }
-function hashAt(dense, start, length = WINDOW) {
+function hashAt(dense, start) {
   let high = 0;
   let low = 0;
-  for (let at = start; at < start + length; at++) {
+  for (let at = start; at < start + WINDOW; at++) {
     const sum = low * 37 + dense[at];
     high = high * 37 + Math.floor(sum / 2 ** 32) >>> 0;
     low = sum >>> 0;
   }
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
-}
-function distinctFingerprints(findings) {
-  const lineOf = ({ path, rule, fingerprint }) => `${path}\0${rule}\0${fingerprint}`;
-  const counts = /* @__PURE__ */ new Map();
-  const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
-  for (const finding of findings) count(lineOf(finding));
-  return findings.map((finding) => {
-    const { fingerprint, symbol, subject } = finding;
-    if (fingerprint === void 0 || counts.get(lineOf(finding)) === 1) return fingerprint;
-    const identity = `${fingerprint}\0${symbol}\0${subject}`;
-    const units = Uint16Array.from(identity.split(""), (char) => char.charCodeAt(0));
-    const hash = hashAt(units, 0, units.length);
-    return `${hash}:${count(`${lineOf(finding)}\0${hash}`)}`;
-  });
 }
 
 // src/engine/file/linter.ts
@@ -9764,6 +10108,7 @@ var BUILTIN_MACROS = {
   "DECLARE_HASHTABLE(name, ...)": "struct hlist_head name[]",
   "DECLARE_KFIFO(name, ...)": "struct kfifo name",
   "DECLARE_KFIFO_PTR(name, ...)": "struct kfifo name",
+  "DECLARE_KHOSER_PTR(name, type)": "type name",
   "DECLARE_PHY_INTERFACE_MASK(name)": "long name[]",
   "__ETHTOOL_DECLARE_LINK_MODE_MASK(name)": "long name[]",
   "DEFINE_DMA_UNMAP_ADDR(name)": "long name",
@@ -9836,6 +10181,9 @@ function bodyTokens(body2) {
   }));
 }
 
+// src/fixes/spare-doxygen.ts
+init_collections();
+
 // src/kdoc/doxygen.ts
 init_collections();
 init_entry();
@@ -9871,7 +10219,8 @@ var doxygenCommands = memoize((entry, text) => {
     const end = COLON.lastIndex = start + written2.length;
     if (word && written2.startsWith("@")) {
       names ??= /* @__PURE__ */ new Set([...partNames(entry), ...comment.descriptions.map(({ name }) => name)]);
-      if (COLON.test(text) || names.has(word)) continue;
+      const opensBanner = word === "file" && start === comment.firstLine.start;
+      if (opensBanner ? partNames(entry).has(word) : COLON.test(text) || names.has(word)) continue;
     }
     commands.push({ start, end });
   }
@@ -9884,15 +10233,24 @@ function partNames(entry) {
 }
 
 // src/fixes/spare-doxygen.ts
-function sparingDoxygen(fault, entry, { text, mixed }) {
+init_entry();
+function sparingDoxygen(fault, entry, file) {
+  const { text, mixed } = file;
   const { fix } = fault;
   if (!fix) return fault;
   if (isDoxygen(entry, text)) return { ...fault, fix: void 0 };
-  const rewritesCommand = mixed && doxygenCommands(entry, text).some(
+  const rewritesCommand = doxygenCommands(entry, text).some(
     (command) => fix.replacements.some(({ start, end }) => start <= command.start && command.start < end)
   );
-  return rewritesCommand ? { ...fault, fix: { ...fix, isGuess: true } } : fault;
+  const isGuess = rewritesCommand && (mixed || usesDoxygen(file));
+  return isGuess ? { ...fault, fix: { ...fix, isGuess: true } } : fault;
 }
+var DOXYGEN_OPENER = /^[ \t]*\/\*(?:!\s|\*[ \t]+[@\\](?:brief|file)[ \t])/m;
+var usesDoxygen = memoize(({ text, macros }) => {
+  if (DOXYGEN_OPENER.test(text)) return true;
+  for (const entry of entriesOf(text, macros)) if (isDoxygen(entry, text)) return true;
+  return false;
+});
 
 // src/engine/file/linter.ts
 init_entry();
@@ -9928,7 +10286,10 @@ init_near_descriptions();
 init_phrases();
 
 // src/fixes/relabel.ts
+init_collections();
 init_positions();
+init_tags();
+init_prose_lines();
 var REACH = 8;
 var PADDING = /\t| {2}/;
 var LABEL_AND_GAP = /^(?:[@\\]param\S* +)?(?:@ ?)?[^ \t]+([ \t]+(?:[-:]+[ \t]+)?)(?=[^ \t])/;
@@ -9937,6 +10298,22 @@ function relabel(line, textStart, label, lines) {
   const gap = textStart === line.end ? "" : gapFor(line, old, label, neighbours(line, lines));
   return { start: line.start, end: textStart, text: label + gap };
 }
+function realigned(old, name, comment, text) {
+  const lines = linesOf(comment, text);
+  const line = lines[partitionPoint(lines, ({ start: start2 }) => start2 < old.start)];
+  if (line?.start !== old.start || old.textStart >= line.end) return [];
+  const columnOfText = (each) => {
+    const textStart = descriptionAt(text, each, false)?.textStart ?? each.start;
+    return columnAfter(text.slice(each.start, textStart), each.column);
+  };
+  const column = columnOfText(line);
+  if (!neighbours(line, lines).some((other) => columnOfText(other) === column)) return [];
+  const start = text.indexOf(":", old.end) + 1;
+  const label = `@${name}${text.slice(old.start + `@${old.name}`.length, start)}`;
+  const gap = relabel(line, old.textStart, label, lines).text.slice(label.length);
+  return gap === text.slice(start, old.textStart) ? [] : [{ start, end: old.textStart, text: gap }];
+}
+var linesOf = memoize((comment, text) => proseLines(text, comment));
 function gapFor(line, old, label, others) {
   const from = line.column + label.length;
   const column = columnAfter(old, line.column);
@@ -10176,6 +10553,35 @@ function mentionsCall(text, name) {
   return new RegExp(String.raw`\b${literal}\(\)|\n[ \t]*\*[ \t]*${literal}[ \t]+- `).test(text);
 }
 
+// src/rules/shared/conflicts.ts
+init_collections();
+
+// src/base/conflicts.ts
+var MARKER = /^(?:<{7} \S.*|\|{7}(?: .*)?|={7}|>{7} \S.*)$/gm;
+function conflictMarkers(text) {
+  const markers = [];
+  let isOpen = false;
+  for (const { 0: line, index } of text.matchAll(MARKER)) {
+    if (line.startsWith("<")) isOpen = true;
+    if (isOpen || line.startsWith(">")) markers.push({ start: index, end: index + line.length });
+    if (line.startsWith(">")) isOpen = false;
+  }
+  return markers;
+}
+
+// src/rules/shared/conflicts.ts
+var markersOf = memoize(({ text }) => conflictMarkers(text));
+function conflictIn(file, { start, end }) {
+  const markers = markersOf(file);
+  const at = markers[partitionPoint(markers, (marker) => marker.start < start)];
+  if (!at || at.start >= end) return void 0;
+  return {
+    at,
+    problem: "the file has an unresolved merge conflict",
+    remedy: "resolve it, and remove the lines that mark it"
+  };
+}
+
 // src/rules/bad-line.ts
 var DOXYGEN_EXAMPLE = /[@\\]end(?:code|verbatim)\b/;
 var badLine = {
@@ -10198,9 +10604,11 @@ void ring_reset(void);
 void ring_reset(void);
 `,
   fixable: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     const { comment } = entry;
     if (comment.badLines.length === 0) return;
+    const conflict = conflictIn(file, comment);
+    if (conflict) return report(conflict);
     const mayHoldCode = text.slice(comment.start + 1, comment.end).includes("/*");
     const takesStars = !mayHoldCode && isKernelDoc(entry, text);
     for (const line of comment.badLines) {
@@ -10331,7 +10739,7 @@ var brokenReference = {
   id: "broken-reference",
   group: "--enable",
   summary: "A comment refers to a name or a document that the tree does not have.",
-  explanation: "It looks for each `&struct name`, `%CONSTANT`, `name()` and `Documentation/` path in the whole tree, outside comments. A name is reported only if it looks like one that the tree declares. In a change, only the references that the change wrote are checked. The fix is a guess.",
+  explanation: "It looks for each `&struct name`, `%CONSTANT`, `name()` and `Documentation/` path in the whole tree, outside comments. A name is reported only if it looks like one that the tree declares. A `&type.member` is looked up in the definition of its type. In a change, only the references that the change wrote are checked. The fix is a guess.",
   wrong: c`
 /**
  * ring_pop() - undo the last ring_psuh()
@@ -10362,8 +10770,9 @@ void ring_push(void);
         const comments = commentsOf(text, project.session);
         for (const reference of stale.get(path)) {
           const { start } = reference;
-          const within = comments.find((each) => each.start <= start && start < each.end);
-          if (within) report(faultOf(reference, within));
+          const within = comments[partitionPoint(comments, (each) => each.start <= start) - 1];
+          if (within && start < within.end && !isWrappedBy(within, reference))
+            report(faultOf(reference, within));
         }
       }
     }
@@ -10379,7 +10788,15 @@ function commentsOf(text, { macros, mixed }) {
   return [
     ...freeTextsOf(text).map(asPassage),
     ...entries.filter((entry) => !mixed || hasSignOfKernelDoc(entry, text))
-  ];
+  ].sort((a, b) => a.start - b.start);
+}
+function isWrappedBy(within, { kind, name, meant }) {
+  const isOwnName = "symbol" in within && within.symbol === meant;
+  return isOwnName && kind === "function" && meant.endsWith(`_${name}`) && !meant.startsWith("_");
+}
+function whatIsMissing({ kind, owner }) {
+  if (owner) return `${quoted(owner.name)} has no such member`;
+  return kind === "path" ? "there is no such file" : "no code has that name";
 }
 function faultOf(reference, within) {
   const { path, start, end, kind, name, meant } = reference;
@@ -10392,11 +10809,11 @@ function faultOf(reference, within) {
     symbol: "identity" in within ? within.identity : null,
     subject: name,
     involves: [WHOLE_TREE],
-    problem: `the text refers to ${quoted(spelled(kind, name))}, but ${isPath ? "there is no such file" : "no code has that name"}`,
+    problem: `the text refers to ${quoted(spelled(reference, name))}, but ${whatIsMissing(reference)}`,
     remedy: `correct the ${isPath ? "path" : "name"}, or remove the reference`
   };
   if (meant === void 0) return fault;
-  const corrected = quoted(spelled(kind, meant));
+  const corrected = quoted(spelled(reference, meant));
   fault.remedy = `did you mean ${corrected}?`;
   fault.fix = {
     description: `Write ${corrected}`,
@@ -10771,7 +11188,7 @@ function renameFix(entry, old, { name, part, certainty }, text) {
   return {
     description: `Rename ${quoted(`@${old.name}`)} to ${quoted(`@${name}`)}`,
     isGuess: certainty === "guess",
-    replacements: [label, ...others].map(({ start: start2, end }) => ({ start: start2, end, text: name })).sort((a, b) => a.start - b.start)
+    replacements: [label, ...others].map(({ start: start2, end }) => ({ start: start2, end, text: name })).concat(old.isInline ? [] : realigned(old, name, entry.comment, text)).sort((a, b) => a.start - b.start)
   };
 }
 function mayTellResult({ declaration, sections }, { name }) {
@@ -11026,6 +11443,7 @@ enum ring_state { RING_EMPTY, /* private: */ RING_STATES };
 };
 var excessEnumValue = {
   id: "excess-enum-value",
+  seeksName: true,
   group: "default",
   summary: "A description names no public value of the enum.",
   explanation: "The value was removed, renamed or made private, or its name is misspelt. `--fix` renames the description where only one value can be meant.",
@@ -11146,6 +11564,7 @@ function refusalOfEnum(tag2, { text, kernelDoc }) {
 init_phrases();
 var nameMismatch = {
   id: "name-mismatch",
+  seeksName: true,
   group: "default",
   summary: "A comment names something other than the declaration after it.",
   explanation: "The declaration was renamed, or something has come between it and its comment. kernel-doc discards the entry. `--fix` makes the comment follow the new name, unless the old one is declared elsewhere in the file or the descriptions do not fit. Unless the two names differ only by a typo, that is a guess.",
@@ -11295,6 +11714,14 @@ init_document();
 init_inclusion();
 init_layout();
 
+// src/sphinx/manual/other-files.ts
+var USABLE = /\/\*\*|EXPORT_SYMBOL|^[ \t]*(?:\.\.|__)(?: |$)|_`|>`_/m;
+var TITLE2 = /(?:^.*\n){0,3}^([^\w\s])\1*[ \t]*$/gm;
+function editMayAffectManual(before, after) {
+  if (USABLE.test(before) || USABLE.test(after)) return true;
+  return before.match(TITLE2)?.join() !== after.match(TITLE2)?.join();
+}
+
 // src/rules/manual-missing-file.ts
 init_likely_path();
 init_layout();
@@ -11307,7 +11734,8 @@ init_edits();
 init_manual();
 var UNDER_DOCS = {
   needsDocs: true,
-  reads: isDocument
+  reads: isDocument,
+  isAffectedByOtherFile: editMayAffectManual
 };
 var MAX_SUGGESTIONS = 1e3;
 function directiveCheck(find, word, affected2 = sourcesOfChangedDirectives) {
@@ -11486,6 +11914,7 @@ void ring_pop(void);
 `,
   project: {
     reads: isDocument,
+    isAffectedByOtherFile: editMayAffectManual,
     findsOnlyNewFaults: true,
     affected: async (project) => project.focus.change ? sourcesOfChangedDirectives(project) : /* @__PURE__ */ new Set(),
     async check(project, _, report) {
@@ -12427,6 +12856,7 @@ function wordAt(text, { start }) {
 init_phrases();
 var markupTarget = {
   id: "markup-target",
+  seeksName: true,
   group: "--markup",
   summary: "A word in a comment reads as a link or a substitution that nothing defines.",
   explanation: "In reStructuredText, a word that ends in `_` is a link, and `|word|` stands for a text that is defined elsewhere. Put such a word between double backquotes. A link is fine if the file, a document that pulls the file in, or one of that document's other files has its target: a label, a title or a `DOC:` block of that name.",
@@ -12495,6 +12925,7 @@ struct ring {
 };
 var excessMember = {
   id: "excess-member",
+  seeksName: true,
   group: "default",
   summary: "A description names no public member.",
   explanation: "The member was removed, renamed or made private, or its name is misspelt. A member of a named inner struct is described as `@outer.inner:`. `--fix` renames the description where only one member can be meant.",
@@ -12870,6 +13301,7 @@ init_lexer();
 init_parser();
 init_kernel_doc_version();
 init_phrases();
+var LINKAGE = /extern[ \t]*"C(?:\+\+)?"/y;
 function checkLayout(entry, report, file) {
   const { text, kernelDoc } = file;
   const { keyword } = entry.comment.heading;
@@ -12947,6 +13379,21 @@ function checkLinesBetween(entry, report, { text, kernelDoc }) {
     }
     if (kind === 6 /* Directive */) lexer.skipLine();
   }
+  checkLinkage(entry, report, text);
+}
+function checkLinkage(entry, report, text) {
+  const { keyword } = entry.comment.heading;
+  if (keyword === "struct" || keyword === "union" || keyword === "enum") return;
+  const { start } = entry.code;
+  LINKAGE.lastIndex = start;
+  const [linkage] = LINKAGE.exec(text) ?? [];
+  if (!linkage) return;
+  report({
+    at: { start, end: start + linkage.length },
+    problem: `kernel-doc cannot read a declaration that starts with ${quoted(linkage)}`,
+    remedy: "move this above the doc comment",
+    related: { at: nameInComment(entry), message: "the comment is here" }
+  });
 }
 function checkUnderlyingType({ code: code2, declaration }, report, text) {
   if (!declaration.parts) return;
@@ -13295,6 +13742,7 @@ void ring_push(struct ring *ring, int flags);
 };
 var excessParam = {
   id: "excess-param",
+  seeksName: true,
   group: "default",
   summary: "A description names no parameter.",
   explanation: "The parameter was removed or renamed, or its name is misspelt. `--fix` renames the description, and the comment's mentions of it, where only one parameter can be meant.",
@@ -13447,6 +13895,7 @@ init_outline();
 init_phrases();
 var undocumentedApi = {
   id: "undocumented-api",
+  seeksName: true,
   group: "--enable",
   summary: "A declaration in a header has no doc comment.",
   explanation: "Each function, struct, union, enum and typedef in a header needs a comment in that header. Names that start with `_` and types without a body need none, and `.c` files are not checked. Where a change is checked, only a new declaration or a deleted comment counts, so a library can turn this on before its old declarations are documented.",
@@ -13495,6 +13944,7 @@ init_outline();
 init_phrases();
 var undocumentedExport = {
   id: "undocumented-export",
+  seeksName: true,
   group: "--enable",
   summary: "An exported function has no doc comment in its file.",
   explanation: "A function that is defined in a file and passed to `EXPORT_SYMBOL*()` there is an interface for others. Its comment may stand in a header, which this rule does not see, so enable it only where comments are kept with the definitions.",
@@ -13544,6 +13994,7 @@ var NO_PARAMETER = /^(?:true|false|current|returns?|retval|param|brief|note|see|
 var NAMED_AS_OTHER = /^(?:\(|::|\s+(?:callback|function|method|hook|op|member|field|struct|flag|implementation|(?:parameter|argument) (?:to|of))s?\b)/;
 var unknownReference = {
   id: "unknown-reference",
+  seeksName: true,
   group: "--strict",
   summary: "A function's text mentions a parameter that it does not have.",
   explanation: "`@name` in a function's comment refers to one of its parameters. Write a member as `@param->member` or `&struct name.member`, a constant as `%NAME` and a function as `name()`. A name that the function's code uses, or that is plainly a constant or a callback, is let pass.",
@@ -13618,9 +14069,11 @@ void ring_reset(void;
 void ring_reset(void);
 `,
   discards: true,
-  check(entry, report, text) {
+  check(entry, report, text, file) {
     if (entry.discard?.reason !== "unparsed-declaration") return;
     const { at, why } = entry.discard;
+    const conflict = conflictIn(file, at);
+    if (conflict) return report(conflict);
     report({
       at,
       problem: `what follows the comment on ${documented(entry, text)} cannot be read as a declaration: ${why}`,
@@ -13798,7 +14251,7 @@ function returnTypeOf(text, start, { name, returns }) {
     const word = lexer.spelling;
     if (word === "(") depth++;
     else if (word === ")") depth--;
-    const own = depth === 0 ? kindOf(word) : null;
+    const own = depth === 0 ? kindOf2(word) : null;
     if (own === null) continue;
     const isLong = own === "integer" && type?.kind === "wide-integer";
     type = { kind: isLong ? "wide-integer" : own, start: lexer.start, end: lexer.end };
@@ -13806,7 +14259,7 @@ function returnTypeOf(text, start, { name, returns }) {
   if (depth !== 0 || type?.kind === "void" !== (returns === "void")) return null;
   return type;
 }
-function kindOf(word) {
+function kindOf2(word) {
   if (word === "*") return "pointer";
   if (word === "void") return "void";
   if (BOOL.test(word)) return "bool";
@@ -13940,8 +14393,8 @@ var ValueReader = class {
   }
   /**
    * The way in which a body tests a pointer shows how the call that gave it fails. After
-   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false if
-   * there is no such test.
+   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false
+   * if there is no such test.
    */
   readTests(name, uses) {
     const { body: body2 } = this;
@@ -13966,7 +14419,9 @@ var ValueReader = class {
     if (isTested) this.values.possible.add("minus-one").add("errno");
     return isTested;
   }
-  /** Reads `!ring`, `ring == NULL`, `IS_ERR(ring)` and `IS_ERR_OR_NULL(ring)` around the variable. */
+  /**
+   * Reads `!ring`, `ring == NULL`, `IS_ERR(ring)` and `IS_ERR_OR_NULL(ring)` around the variable.
+   */
   testAt(at) {
     const { body: body2 } = this;
     const after = body2.text(at + 1);
@@ -14571,7 +15026,9 @@ function byPlace(a, b) {
 }
 
 // src/report/sarif.ts
+init_collections();
 init_file_names();
+init_text();
 
 // src/base/version.ts
 var VERSION = "0.1.0";
@@ -14625,16 +15082,17 @@ function formatNotice({ path, line, message }) {
 }
 
 // src/report/sarif.ts
+var MAX_MENTIONS2 = 20;
 function formatSarif(findings, options = {}) {
   const { category, hasBase = false, errors = [], summary } = options;
-  const fingerprints = distinctFingerprints(findings);
+  const byAlert = groupBy(findings, alertOf);
   const run = {
     tool: { driver: { name: "kdoc-lint", semanticVersion: VERSION, rules: RULES.map(descriptor) } },
     // GitHub takes all before the last slash for the category.
     ...category && { automationDetails: { id: category.replace(/\/?$/, "/") } },
     invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding, index) => result(finding, fingerprints[index], hasBase))
+    results: findings.map((finding) => result(finding, byAlert.get(alertOf(finding)), hasBase))
   };
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -14663,8 +15121,18 @@ function invocation(errors, hasCheckedAny) {
   }));
   return { executionSuccessful: hasCheckedAny, toolExecutionNotifications };
 }
-function result(finding, fingerprint, hasBase) {
-  const { rule, level, message, path, related: related2 = [], fix, status } = finding;
+function alertOf({ commit, patch, path, rule, line }) {
+  return [commit, patch?.file, patch?.number, path, rule, line].join("\0");
+}
+function mentionOfOthers(finding, onItsLine) {
+  const count = onItsLine.length - 1;
+  if (count === 0) return "";
+  const names = onItsLine.slice(0, MAX_MENTIONS2 + 1).filter((each) => each !== finding).slice(0, MAX_MENTIONS2).flatMap(({ subject, symbol }) => subject ?? symbol ?? []).map((name) => `'${name}'`);
+  const list2 = names.length > 0 ? `, for ${names.join(", ")}${names.length < count ? " and others" : ""}` : "";
+  return messageText(` This line has ${pluralize(count, "more such finding")}${list2}.`);
+}
+function result(finding, onItsLine, hasBase) {
+  const { rule, level, message, path, related: related2 = [], fix, status, fingerprint } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(path) };
   const links = related2.map(({ path: other = path, line }, index) => {
@@ -14675,7 +15143,9 @@ function result(finding, fingerprint, hasBase) {
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
     level,
-    message: { text: messageText(sentence(message)) + links.join("") },
+    message: {
+      text: messageText(sentence(message)) + links.join("") + mentionOfOthers(finding, onItsLine)
+    },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     ...related2.length > 0 && {
       relatedLocations: related2.map((each, index) => ({

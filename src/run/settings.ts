@@ -20,7 +20,7 @@ export interface RunSettings extends Settings {
 export function settingsFor(request: Request, written: Config, hasBase: boolean): RunSettings {
   const { paths, selection, target, reportsOnlyNew, threads, onProgress } = request;
   const flags = request.switches;
-  const config = withPreset(written, flags);
+  const config = withPreset(written, flags, hasBase);
   const switches = {
     ...flags,
     wall: flags.wall ?? config.wall,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { RULES } from "../../src/rules/index.js";
-import { folder } from "../support/sandbox.js";
+import { folder, repository } from "../support/sandbox.js";
 import { describing, doc, entry } from "../support/source.js";
 
 const FILES = {
@@ -56,6 +56,24 @@ test.each([
   const byFlag = dir.findings(flag, "a.c");
   expect(byFlag.join()).toContain(id);
   expect(dir.write({ ".kdoc-lint.json": `{"${key}": true}` }).findings("a.c")).toEqual(byFlag);
+});
+
+test("the rules that judge a change run where there is one, and are silent elsewhere", () => {
+  const user = `${doc("ring_pop() - undo ring_push()")}void ring_pop(void);\n`;
+  const repo = repository({
+    "a.c": entry("ring_push", ""),
+    "b.c": user + entry("ring_peek", ""),
+    "doc.rst": ".. kernel-doc:: b.c\n",
+  });
+  repo.write({
+    "a.c": entry("ring_append", ""),
+    "b.c": user + entry("ring_peek", "").replace("/**", "/*"),
+  });
+  const rules = (...flags) => repo.json(flags).findings.map(({ rule }) => rule);
+  expect(rules("--preset=recommended")).toEqual(["stale-reference"]);
+  expect(rules("--preset=linux")).toEqual(["stale-reference", "manual-dropped"]);
+  expect(rules("--preset=linux", "--docs=false")).toEqual(["stale-reference"]);
+  expect(repo.run(["--preset=linux", "--all"]).stderr).toBe("");
 });
 
 test("an unknown preset is refused", () => {

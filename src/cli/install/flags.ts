@@ -25,7 +25,7 @@ export async function tryFlags(
   if (unfit) throw new UserError(`a hook checks the commit as it is, so it cannot run --${unfit}`);
   const { switches, configFile } = requestFromFlags(flags, operands);
   const written = await loadConfig(root, root, configFile);
-  const config = withPreset(written, switches);
+  const config = withPreset(written, switches, true);
   ruleLevels(config.rules, switches);
   for (const path of operands) {
     const status = statusOf(join(root, path));

@@ -24,6 +24,9 @@ const RECOMMENDED_RULES = [
   "copied-comment",
 ];
 
+/** Every preset has these too. They judge a change, and without one would only print a note. */
+const RULES_OF_CHANGES = ["stale-reference"];
+
 // `checks_docs` in hooks/pre-commit must name each preset that has `docs`.
 const PRESETS: Record<PresetName, Preset> = {
   recommended: { rules: RECOMMENDED_RULES, mixed: true, allowBrief: true },
@@ -44,12 +47,17 @@ const PRESETS: Record<PresetName, Preset> = {
 export function withPreset(
   config: Config,
   flags: RuleSwitches & { preset?: PresetName | undefined },
+  hasBase: boolean,
 ): Config {
   const name = flags.preset ?? config.preset;
   if (name === undefined) return config;
   const { rules, rulesWithDocs = [], ...switches } = PRESETS[name];
   const merged = { ...switches, ...config };
-  const ids = (flags.docs ?? merged.docs) ? [...rules, ...rulesWithDocs] : rules;
+  const ids = [
+    ...rules,
+    ...((flags.docs ?? merged.docs) ? rulesWithDocs : []),
+    ...(hasBase ? RULES_OF_CHANGES : []),
+  ];
   const levels = Object.fromEntries(ids.map((id) => [id, "warning" as const]));
   return { ...merged, rules: { ...levels, ...config.rules } };
 }
