@@ -2,7 +2,7 @@
 // and of a whole run. `finding.ts` has the part of a finding that users see.
 
 import { BinaryFile } from "../base/encoding.js";
-import { reasonOf } from "../base/errors.js";
+import { reasonOf, UserError } from "../base/errors.js";
 import type { AssumedRename } from "../base/fault.js";
 import type { Finding } from "./finding.js";
 import type { KernelDoc } from "./kernel-doc.js";
@@ -92,13 +92,26 @@ export interface FileResult {
   /** Why the file could not be checked. */
   failure?: string | undefined;
   isBinary?: boolean;
+  /** Whether the failure is a `NeedlessFile`. */
+  isNeedless?: boolean;
 }
+
+/**
+ * Says why a file's content cannot be had, where nothing suggests that it has a doc comment. It
+ * fails the run only if a rule over many files reads the file.
+ */
+export class NeedlessFile extends UserError {}
 
 /** The result for any file without a doc comment. */
 export const EMPTY_RESULT: FileResult = { findings: [], entries: 0, symbols: [], exports: [] };
 
 export function failedResult(error: unknown): FileResult {
-  return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
+  return {
+    ...EMPTY_RESULT,
+    failure: reasonOf(error),
+    isBinary: error instanceof BinaryFile,
+    ...(error instanceof NeedlessFile && { isNeedless: true }),
+  };
 }
 
 /** A finding with its path from the root, its status and its level. */

@@ -55,7 +55,11 @@ export class Tally {
     for (const path of reported) {
       const file = files.get(path) ?? EMPTY_RESULT;
       if (file.failure === undefined) this.count(path, file, step !== undefined);
-      else {
+      else if (file.isNeedless) {
+        this.count(path, file, step !== undefined);
+        const message = "the patch does not apply, but no known version has a doc comment";
+        this.unread.set(path, { path, message });
+      } else {
         this.addError(path, file.failure, file.isBinary);
         this.failedSteps.add(step);
       }

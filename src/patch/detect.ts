@@ -6,6 +6,7 @@
 import { loadBuiltin } from "../base/builtins.js";
 import { decode, isByteText, MAX_FILE_BYTES } from "../base/encoding.js";
 import { errorCode, reasonOf, UserError } from "../base/errors.js";
+import { PULL_REQUEST_START } from "./pull-request.js";
 
 const PATCH_ENDING = /\.(?:patch|diff|mbox|mbx|eml)(?:\.gz)?$/i;
 
@@ -27,10 +28,31 @@ export const COMMIT_HEADING = /^commit [0-9a-f]{7,64}(?: .*)?\r?\n(?=(?:Author|M
  */
 export const HUNK_HEAD = /@@\xc2?\s-\d[\d,]{0,20}\xc2?\s\+\d(?<!(?:"|\/\/).{0,200})/;
 
+export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
+
+/** Matches the start of a hunk of `diff` without `-u`, such as `3c3` above `< old`. */
+export const NORMAL_HUNK = /^\d+(?:,\d+)?[acd]\d+(?:,\d+)?\r?\n[<>](?: |\r?$)/m;
+
+/** Matches what shows that a text is about a change, whether or not we can read its diff. */
 const DIFF = new RegExp(
-  String.raw`^(?:diff --(?:git|cc|combined) |@@ -|\*{15}\r?\n\*\*\* \d)|${HUNK_HEAD.source}`,
+  [
+    /^(?:diff --(?:git|cc|combined) |@@ -|\*{15}\r?\n\*\*\* \d)/,
+    HUNK_HEAD,
+    NORMAL_HUNK,
+    DIFFSTAT_TOTAL,
+    PULL_REQUEST_START,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
   "m",
 );
+
+/**
+ * Matches the first line of git's `--numstat`, `--raw` and `--name-status`, and of `diff -q` and
+ * `diff -e`. No C file starts so.
+ */
+const CHANGE_LISTING =
+  /\d+\t\d+\t\S|:\d{6} \d{6} |(?:[AMD]|[RC]\d{3})\t\S+\.\w+\s|Files .+ and .+ differ\r?\n|\d+(?:,\d+)?[acd]\r?\n/;
 
 export function hasPatchEnding(name: string): boolean {
   return PATCH_ENDING.test(name);
@@ -70,6 +92,7 @@ export function isMail(text: string): boolean {
 
 export function isPatch(text: string): boolean {
   if (isMail(text) || startsWith(text, COMMIT_HEADING)) return true;
+  if (startsWith(text, CHANGE_LISTING)) return true;
   const start = DIFF.exec(text)?.index;
   return start !== undefined && !isQuotedInC(text, start);
 }

@@ -1,6 +1,7 @@
 // Finds the diffs in a text that may hold much else, such as a mail with its message and signature.
 
-import { knownDamageIn } from "./damage.js";
+import { INDENTED, INDENTED_HUNK, knownDamageIn, NOT_UNIFIED } from "./damage.js";
+import { DIFFSTAT_TOTAL, NORMAL_HUNK } from "./detect.js";
 import { type Hunk, readHunk } from "./hunk.js";
 import { nameOf, namesOfGitHeader, pathsOf } from "./names.js";
 
@@ -28,7 +29,6 @@ export interface FileDiff {
 
 const GIT_FIELD =
   /^(index|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index) (.*)/;
-export const DIFFSTAT_TOTAL = /^ \d+ files? changed/m;
 /**
  * Matches the head of a diff whose lines all end in the same stray characters, and captures those.
  */
@@ -36,26 +36,42 @@ const LINE_SUFFIX =
   /^--- [^\n]{1,500}?([^\w\n./)-][^\n]{0,5})\n\+\+\+ [^\n]{1,500}\1\n@@ [^\n]{1,500}\1\n/m;
 /** `diff -N` gives a file that does not exist this date, in whatever time zone. */
 const EPOCH = /\s(?:1970-01-01|1969-12-31) \d\d:\d\d:00(?:\.0+)?(?: [-+][\d:]+)?$/;
-const NOT_UNIFIED = "it is no unified diff of two versions; make it with 'diff -u' or 'git diff'";
+/** Matches the heading under which git compares two versions of a patch, in indented lines. */
+const COMPARISON = /^(?:interdiff|range-diff)\b/i;
 
 export interface ParsedDiffs {
   diffs: FileDiff[];
   /** The diffs above a mail's `---` line or diffstat. They are quoted in the commit message. */
   quoted: FileDiff[];
+  /**
+   * The diffs that cannot be read as their lines are indented. Those in a commit message or an
+   * interdiff are not among them, as they are no part of the change.
+   */
+  indented: FileDiff[];
   /** The text above the first of `diffs`. */
   preamble: string;
 }
 
-export function parseDiffs(text: string, isMail = false): ParsedDiffs {
+/** `hasMessage` says that the text starts with a commit message. */
+export function parseDiffs(text: string, { isMail = false, hasMessage = false } = {}): ParsedDiffs {
   const lines = linesOf(text);
   const files: FileDiff[] = [];
   const starts: number[] = [];
   let diffsBeforeDashes: number | undefined;
   let diffsBeforeDiffstat: number | undefined;
+  let indented: FileDiff[] = [];
+  let mayQuote = hasMessage;
   for (let at = 0; at < lines.length;) {
     const line = lines[at]!;
     const section = readSection(lines, at);
+    if (COMPARISON.test(line)) mayQuote = true;
+    else if (files.length === 0 && (line === "---" || DIFFSTAT_TOTAL.test(line))) {
+      // All that came so far was a message.
+      indented = [];
+      mayQuote = false;
+    } else if (!mayQuote) indented.push(...indentedDiffAt(lines, at));
     if (section) {
+      mayQuote = false;
       // No tool ends a header line with a blank or a carriage return, so those were added in
       // transit.
       if (/[ \r]$/.test(line))
@@ -75,7 +91,15 @@ export function parseDiffs(text: string, isMail = false): ParsedDiffs {
   const marks = isMail ? [diffsBeforeDiffstat, diffsBeforeDashes] : [];
   const first = marks.find((count) => count !== undefined && count < files.length) ?? 0;
   const preamble = lines.slice(0, starts[first] ?? 0).join("\n");
-  return { diffs: files.slice(first), quoted: files.slice(0, first), preamble };
+  return { diffs: files.slice(first), quoted: files.slice(0, first), indented, preamble };
+}
+
+function indentedDiffAt(lines: string[], at: number): FileDiff[] {
+  if (!INDENTED_HUNK.test(lines[at + 2] ?? "")) return [];
+  const header = lines.slice(at, at + 2).map((line) => line.trimStart());
+  if (!hasNames(header, 0)) return [];
+  const [from, to] = header.map((line) => nameOf(line.slice(4))) as [string, string];
+  return [unusable(pathsOf(from === "/dev/null" ? to : from, to, false), INDENTED, at).file];
 }
 
 /**
@@ -112,6 +136,11 @@ function readSection(lines: string[], at: number): DiffSection | null {
   if (line.startsWith("*** ") && lines[at + 2] === "***************") {
     const [from, to] = [nameOf(line.slice(4)), nameOf(lines[at + 1]!.slice(4))];
     return unusable(pathsOf(from, to, false), NOT_UNIFIED, at + 3);
+  }
+  // `diff -r` without `-u` names the two files at the end of a line that repeats the command.
+  if (line.startsWith("diff ") && NORMAL_HUNK.test(lines.slice(at + 1, at + 3).join("\n"))) {
+    const [from, to] = line.split(" ").slice(-2).map(nameOf) as [string, string];
+    return unusable(pathsOf(from, to, false), NOT_UNIFIED, at + 1);
   }
   const binary = /^Binary files (\S+) and (\S+) differ$/.exec(line);
   if (!binary) return null;

@@ -86,11 +86,16 @@ export function keepsContent({ from, diff }: FileEdit): boolean {
 
 /**
  * Lists an edit and the later edits of the same file, up to the first whose hunks cannot be used.
+ *
+ * An edit of another series that does not continue the one before it gets a search of its own. Only
+ * a file's first chain goes on past it, or else N such edits would make N chains of N edits.
  */
 export function chainFrom(first: FileEdit): FileEdit[] {
   const chain: FileEdit[] = [];
   let edit: FileEdit | undefined = first;
   for (; edit && !edit.diff.isBinary && edit.diff.whyUnreadable === undefined; edit = edit.next) {
+    const startsAnew = !edit.continuesPrevious && edit.patch.series !== edit.previous?.patch.series;
+    if (first.previous && edit !== first && startsAnew) break;
     chain.push(edit);
   }
   return chain;

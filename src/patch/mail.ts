@@ -7,11 +7,15 @@ import { MAILBOX_SEPARATOR, startsWith } from "./detect.js";
 export interface MimePart {
   text: string;
   type: string;
+  /** The file name of an attachment. */
+  name?: string | undefined;
+  whyUnreadable?: string;
 }
 
 export interface Mail {
   subject: string;
   id: string | undefined;
+  sender: string | undefined;
   /** The id of the first mail of its thread. */
   threadId: string | undefined;
   /** The text and each attachment, decoded. */
@@ -46,15 +50,17 @@ export async function readMail(raw: string): Promise<Mail> {
     const mail = await PostalMime.parse(Buffer.from(marked, "latin1"), { rfc822Attachments: true });
     const parts = [
       { text: Buffer.from(mail.text ?? "").toString("latin1"), type: "text/plain" },
-      ...mail.attachments.map(({ content, mimeType }) => ({
+      ...mail.attachments.map(({ content, mimeType, filename }) => ({
         text: Buffer.from(content as ArrayBuffer).toString("latin1"),
         type: mimeType,
+        name: filename ?? undefined,
       })),
       { text: mail.html ?? "", type: "text/html" },
     ];
     return {
       subject: mail.subject ?? "",
       id: mail.messageId,
+      sender: (mail.from?.address || mail.from?.name)?.toLowerCase(),
       threadId: /<[^<>]*>/.exec(mail.references ?? mail.inReplyTo ?? mail.messageId ?? "")?.[0],
       parts: parts.filter(({ text }) => text !== ""),
     };

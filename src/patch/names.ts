@@ -50,6 +50,8 @@ function stripped(name: string, folders: number): string {
  * `old/lib/x.c new/lib/x.c`.
  */
 export function pathsOf(oldName: string, newName: string, isGit: boolean): string[] {
+  const original = originalOf(oldName, newName);
+  if (original) return pathsOf(...original, isGit);
   const level = prefixLevel(oldName, newName, isGit);
   const hasLetter = level === 1 && /^\w\//.test(newName);
   const path = stripped(newName, level);
@@ -58,6 +60,15 @@ export function pathsOf(oldName: string, newName: string, isGit: boolean): strin
   const deeper = hasLetter ? [] : [2, 3, 4, 5, 6, 7, 8, 9];
   const paths = [level, 0, 1, ...deeper].flatMap((each) => names.map((n) => stripped(n, each)));
   return [...new Set(paths)].filter((path) => path !== "");
+}
+
+/**
+ * Takes the names of two copies of a C file, such as `x.c.orig` and `x.c.new`, and removes their
+ * endings. `x.h.in` on both sides is no copy, but a file of that name.
+ */
+function originalOf(oldName: string, newName: string): [string, string] | undefined {
+  const [old, now] = [oldName, newName].map((name) => /^(.*\.[ch])([._-][\w-]+|~)$/.exec(name));
+  return old && now && old[2] !== now[2] ? [old[1]!, now[1]!] : undefined;
 }
 
 /** Counts the leading folders that only tell the old name from the new, as `a/` and `b/` do. */

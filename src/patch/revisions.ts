@@ -63,7 +63,7 @@ export async function revisionsOf(
       step: seriesSteps.get(edits[0]!.patch),
       differsFromPreviousAt: at > 0 ? [] : undefined,
       doubtAbout: (path) =>
-        patch.hasGap && edits.some((edit) => edit.to === path && contents.isGuessed(edit))
+        patch.lacksEarlierPart && edits.some((edit) => edit.to === path && contents.isGuessed(edit))
           ? `${missingBefore(patch)}, and no version of ${path} here is known to have its changes`
           : undefined,
     }));
@@ -131,7 +131,7 @@ async function filesBefore(
     bases.noteIgnoredBase(patch, `the other files were taken from ${name}`);
   }
   // Patch 2/2 fits a tree without 1/2 just as well, if the two edit different files.
-  if (exact && (!patch.hasGap || exact.isParent || exact === bases.given)) return files;
+  if (exact && (!patch.lacksEarlierPart || exact.isParent || exact === bases.given)) return files;
 
   const cause = exact
     ? missingBefore(patch)

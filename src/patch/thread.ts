@@ -2,6 +2,7 @@
 // thread also holds replies, duplicates and older versions of the series, and those are left out.
 
 import { groupBy } from "../base/collections.js";
+import { isCFile } from "../base/file-names.js";
 import type { Message } from "./messages.js";
 
 export interface Patch extends Message {
@@ -16,12 +17,16 @@ export interface Patch extends Message {
    * some patch may be missing, as between 1/5 and 4/5, or where the next patch is for another tree.
    */
   segment: number;
-  /** Whether the patch before it in its series was not given, as when 2/2 comes alone. */
-  hasGap: boolean;
+  /** The `base-commit:` of its own series. `baseCommit` may be borrowed from another. */
+  statedBase: string | undefined;
+  /** Whether its number shows that some earlier patch of its series was not given. */
+  lacksEarlierPart: boolean;
 }
 
 export interface Thread {
   patches: Patch[];
+  /** The pull requests that did not come with their patches. */
+  pulls: Message[];
   /** The messages that should be patches, but have no diff that can be read. */
   unreadable: Message[];
   /** Maps each patch that was skipped to a message of the later version that replaces it. */
@@ -46,16 +51,24 @@ export function threadOf(given: Message[]): Thread {
   const all = seriesOf(messages.filter((each) => !isSkipped(each)));
   const superseded = supersededIn(all);
   const current = withReplacements(all, superseded);
+  const patches = numbered(current);
+  // A patch without a number under a pull request is a follow-up, and not what it asks to merge.
+  const threadsOfPatches = new Set(
+    patches.map(({ subject, threadId }) => subject?.position && threadId),
+  );
   return {
-    patches: numbered(current),
+    patches,
+    pulls: current.flat().filter(({ pull, id = "" }) => pull && !threadsOfPatches.has(id)),
     unreadable: current.flat().filter(({ whyUnreadable }) => whyUnreadable !== undefined),
     superseded: new Map([...superseded].filter(([message]) => isPatch(message))),
-    skippedDiscussion: messages.filter((each) => isSkipped(each) && each.diffs.length > 0),
+    skippedDiscussion: messages.filter(
+      (each) => isSkipped(each) && (each.diffs.length > 0 || each.pull),
+    ),
   };
 }
 
-function isPatch({ diffs, whyUnreadable }: Message): boolean {
-  return diffs.length > 0 || whyUnreadable !== undefined;
+function isPatch({ diffs, whyUnreadable, pull }: Message): boolean {
+  return diffs.length > 0 || whyUnreadable !== undefined || pull !== undefined;
 }
 
 /** Drops duplicates. A mail that was sent to two lists is in the mailbox twice. */
@@ -110,24 +123,40 @@ function isComplete(series: Series): boolean {
 
 /**
  * Makes a lookup. Given a message, it finds the one with the highest version that is for the same
- * tree and has the same name, such as the same title. It finds nothing unless that version is above
- * the message's own.
+ * tree and shares a name with it. It finds nothing unless that version is above the message's own.
  */
 function laterVersions(
   messages: Message[],
-  nameOf: (message: Message) => string | undefined,
-): (message: Message, name?: string) => Message | undefined {
+  namesOf: (message: Message) => string[],
+): (message: Message, names?: string[]) => Message | undefined {
   const versionOf = (message?: Message): number => message?.subject?.version ?? -1;
-  const keyOf = ({ subject }: Message, name?: string): string => `${subject?.target}\n${name}`;
+  const keyOf = ({ subject }: Message, name: string): string => `${subject?.target}\n${name}`;
   const newest = new Map<string, Message>();
-  for (const each of messages.filter(nameOf)) {
-    const key = keyOf(each, nameOf(each));
-    if (versionOf(each) > versionOf(newest.get(key))) newest.set(key, each);
+  for (const each of messages) {
+    for (const key of namesOf(each).map((name) => keyOf(each, name)))
+      if (versionOf(each) > versionOf(newest.get(key))) newest.set(key, each);
   }
-  return (message, name = nameOf(message)) => {
-    const rival = newest.get(keyOf(message, name));
-    return versionOf(rival) > versionOf(message) ? rival : undefined;
+  return (message, names = namesOf(message)) => {
+    let latest = message;
+    for (const rival of names.map((name) => newest.get(keyOf(message, name))))
+      if (versionOf(rival) > versionOf(latest)) latest = rival!;
+    return latest === message ? undefined : latest;
   };
+}
+
+function cFilesOf({ diffs }: Message): string[] {
+  return diffs.flatMap(({ paths }) => paths.slice(0, 1)).filter(isCFile);
+}
+
+/**
+ * Lists the names under which another version of a message is found. A title alone is not enough,
+ * as strangers may choose the same one. The thread, the sender or a C file must be the same too.
+ */
+function titlesOf(message: Message, bySender = true): string[] {
+  const { subject, threadId, sender = "" } = message;
+  if (!subject?.title) return [];
+  const ties = [threadId ?? [], bySender ? `from ${sender}` : [], cFilesOf(message)].flat();
+  return ties.map((tie) => `${tie}\n${subject.title}`);
 }
 
 /**
@@ -136,19 +165,21 @@ function laterVersions(
  * sent as a reply to it.
  */
 function supersededIn(all: Series[]): Map<Message, Message> {
-  const titleOf = ({ subject }: Message): string | undefined => subject?.title;
   const complete = all.filter(isComplete);
-  const laterPatch = laterVersions(all.flat().filter(isPatch), titleOf);
-  const byTitle = laterVersions(complete.flat(), titleOf);
+  const laterPatch = laterVersions(all.flat().filter(isPatch), titlesOf);
+  // Even two series of one sender may both have a patch such as "MAINTAINERS: add entry".
+  const byTitle = laterVersions(complete.flat(), (each) =>
+    titlesOf(each, each.diffs.length === 0 || cFilesOf(each).length > 0),
+  );
   // A single patch sent as a reply may replace just one of the old patches, so it replaces no whole
   // series.
   const longer = complete.filter((series) => series.length > 1);
-  const byThread = laterVersions(longer.flat(), ({ threadId }) => threadId);
+  const byThread = laterVersions(longer.flat(), ({ threadId }) => (threadId ? [threadId] : []));
 
   const superseded = new Map<Message, Message>();
   for (const series of all) {
     const successor = series
-      .map((each) => byTitle(each) ?? (each.id ? byThread(each, each.id) : undefined))
+      .map((each) => byTitle(each) ?? (each.id ? byThread(each, [each.id]) : undefined))
       .find(Boolean);
     for (const message of series) {
       const later = (isPatch(message) ? laterPatch(message) : undefined) ?? successor;
@@ -188,13 +219,17 @@ function numbered(all: Series[]): Patch[] {
   const patches: Patch[] = [];
   let [segment, lastNumber] = [0, 0];
   for (const [index, members] of all.entries()) {
-    const seriesBase = baseOf(members) ?? anyBase;
+    const ownBase = baseOf(members);
+    const seriesBase = ownBase ?? anyBase;
+    const hasPrerequisites = members.some((each) => each.hasPrerequisites);
+    let parts = 0;
     for (const message of members.filter(({ diffs }) => diffs.length > 0)) {
       const { subject, isLogged, baseCommit = seriesBase } = message;
       const stated = subject?.position?.number;
       const hasGap = stated !== undefined && stated > 1 && stated !== lastNumber + 1;
       if (isLogged || hasGap || subject?.target !== patches.at(-1)?.subject?.target) segment++;
       lastNumber = stated ?? 0;
+      if (stated !== 0) parts++;
       const series = subject && !isLogged ? index : -1;
       patches.push({
         ...message,
@@ -202,7 +237,9 @@ function numbered(all: Series[]): Patch[] {
         number: stated ?? patches.length + 1,
         series,
         segment,
-        hasGap,
+        statedBase: message.baseCommit ?? ownBase,
+        hasPrerequisites,
+        lacksEarlierPart: (stated ?? 0) > parts,
       });
     }
   }

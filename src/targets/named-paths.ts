@@ -46,6 +46,12 @@ export async function namedRevision(
   const named = paths.map(fromRoot);
   const scope = new Scope(settings, named);
 
+  // Patches are made for this project wherever they lie, so a folder of them has its manual read.
+  let namesPatches = false;
+  function* projects(): Generator<string> {
+    yield* projectsOf(root, namesPatches ? [...named, ""] : named);
+  }
+
   const walk = async (onFile: (version: Version) => void): Promise<void> => {
     const found = await findFiles(folder, root, settings, onDisk, (path) => {
       if (held.length === 0 || !overlay.has(path)) onFile({ path, blob: null });
@@ -67,9 +73,10 @@ export async function namedRevision(
       const given = rebasePath(root, folder, path) || ".";
       const message = `'${given}' holds no C file; to check its patches, name them: ${given}/${pattern}`;
       if (pattern) tell({ message });
+      namesPatches ||= pattern !== undefined;
     }
   };
-  const tree = folderTree(Store.at(context), projectsOf(root, named));
+  const tree = folderTree(Store.at(context), projects());
   return { tree: tree.overlaidBy(overlay), parents: [], walk, named };
 }
 

@@ -4,7 +4,10 @@ import { groupBy } from "../base/collections.js";
 import { UserError } from "../base/errors.js";
 import { rebasePath } from "../base/paths.js";
 import { pluralize } from "../base/text.js";
+import { mayNeedFile } from "../engine/needed-files.js";
 import type { Notice } from "../engine/result.js";
+import type { Revision } from "../engine/revision.js";
+import { AttachmentReader } from "../patch/attachments.js";
 import { type Message, messagesOf } from "../patch/messages.js";
 import { revisionsOf } from "../patch/revisions.js";
 import { type Thread, threadOf } from "../patch/thread.js";
@@ -12,6 +15,7 @@ import { findRoot } from "../tree/disk.js";
 import { openRepository, type Repository } from "../tree/git/repository.js";
 import type { PatchInputs } from "./inputs.js";
 import { namedRevision, STANDARD_INPUT } from "./named-paths.js";
+import { pulledRevisions } from "./pull-requests.js";
 import type { OpenTarget, TargetRequest } from "./target.js";
 
 export async function openPatches(
@@ -26,13 +30,16 @@ export async function openPatches(
 
   const read: Message[][] = [];
   const errors: Notice[] = [];
+  const given = { readable: 0, unreadable: 0 };
   const refuse = (file: string, reason: string): void => {
+    given.unreadable++;
     errors.push({ path: rebasePath(folder, root, file), message: `not checked: ${reason}` });
   };
+  const attachments = new AttachmentReader();
   for (const [path, text] of patches) {
     const file = path === "-" ? (request.stdinFilename ?? STANDARD_INPUT) : path;
     try {
-      read.push(await messagesOf(file, text));
+      read.push(await messagesOf(file, text, attachments));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       refuse(file, error.message);
@@ -41,6 +48,8 @@ export async function openPatches(
   const messages = read.flat();
   const thread = threadOf(messages);
   for (const { file, whyUnreadable } of thread.unreadable) refuse(file, whyUnreadable!);
+  // A mail with one readable attachment and one that is not counts as not checked.
+  given.readable = thread.patches.filter(({ whyUnreadable }) => !whyUnreadable).length;
   const isLoneMail = patches.has("-") && messages.length === 1 && messages[0]!.subject !== null;
   const whereabouts = { folder, root, repository, base, isLoneMail };
   return {
@@ -48,9 +57,21 @@ export async function openPatches(
     hasBase: true,
     errors,
     asides: skippedIn(thread),
-    patches: { readable: thread.patches.length, unreadable: errors.length },
+    patches: given,
     async revisions(context) {
-      const revisions = await revisionsOf(thread.patches, whereabouts, context.tell);
+      const mayNeed = mayNeedFile(context.settings);
+      const all: Revision[][] = [
+        await revisionsOf(thread.patches, { ...whereabouts, mayNeed }, context.tell),
+      ];
+      for (const { file, pull } of thread.pulls) {
+        try {
+          all.push(await pulledRevisions(context, repository, pull!));
+        } catch (error) {
+          if (!(error instanceof UserError)) throw error;
+          refuse(file, error.message);
+        }
+      }
+      const revisions = all.flat();
       if (others.length === 0) return revisions;
       return [...revisions, await namedRevision({ ...context, paths: others }, piped)];
     },

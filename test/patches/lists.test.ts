@@ -270,6 +270,21 @@ test.each([
   });
 });
 
+test("a shared title supersedes nothing between series that are otherwise unrelated", async () => {
+  const listed = diff("a\n", "b\n", "MAINTAINERS");
+  const first = patch("[PATCH 1/2] one", ADD_B) + patch("[PATCH 2/2] add entry", listed);
+  const second = patch("[PATCH v2 1/2] p", ADD_P) + patch("[PATCH v2 2/2] add entry", listed);
+  const byStranger = (text) => text.replaceAll("From: A <a@", "From: B <b@");
+  const findings = ["lib/ring.c:18 b in one", expect.stringContaining("other.c")];
+  expect(await checkMailbox(first, byStranger(second))).toMatchObject({ findings, skipped: "" });
+  expect(await checkMailbox(first, second)).toMatchObject({ findings });
+  const namesake = byStranger(patch("[PATCH v2] one", ADD_P));
+  expect(await checkMailbox(first, namesake)).toMatchObject({ findings, skipped: "" });
+  // Someone who takes a patch over changes the same file.
+  const takenOver = await checkMailbox(first, byStranger(patch("[PATCH v2] one", ADD_Z)));
+  expect(takenOver.findings).toEqual(["lib/ring.c:18 z in one"]);
+});
+
 test("--quiet drops the line on what was skipped", () => {
   const dir = folder({ ...TREE, "t.mbox": ONE + tagged(ONE, "v2") });
   expect(dir.run(["t.mbox"]).stderr).toBe(

@@ -32,6 +32,7 @@ test("the first examples", () => {
   const { status, stdout } = shell(block("git format-patch"));
   expect([status, stdout]).toEqual([1, expect.stringContaining(block("[missing-param]"))]);
   expect(shell(block("git diff")).stdout).toMatch(/^No new findings in 1 changed file/);
+  expect(shell(block("--format mail")).stdout).toBe(block("Subject: Re:"));
   const outgoing = repo.sub("outgoing");
   const file = "0002-ring-add-b.patch";
   expect(outgoing.json([file]).findings).toMatchObject([JSON.parse(block('"total"'))]);

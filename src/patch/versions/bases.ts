@@ -37,6 +37,8 @@ export interface PatchContext {
   base: string | undefined;
   /** Whether one mail came through a pipe, as b4 hands them over. */
   isLoneMail: boolean;
+  /** Whether some rule that is on may have a use for a C file that holds this text. */
+  mayNeed: (bytes: Buffer) => boolean;
 }
 
 export interface Base {
@@ -55,28 +57,31 @@ type FileIn = [commit: string | null, path: string];
  * Ids are shortened before git sees them. Given a full id, a partial clone would fetch the missing
  * object.
  */
-function abbreviated(id: string): string {
+export function abbreviated(id: string): string {
   return id.slice(0, 39);
 }
 
 export class BaseFinder {
   readonly checkout: Checkout;
   readonly repository: Repository | null;
-  /** A `base-commit:` that the repository lacks. */
-  private missingBase: string | undefined;
+  /** Each `base-commit:` that was looked for, and whether the repository has it. */
+  private readonly hasBase = new Map<string, boolean>();
+  private readonly statedBases: string[];
   private readonly store: Store;
   private readonly commits = new Map<string, Promise<string | null>>();
   private history: Promise<string[]> | undefined;
 
   /** `given` is the base that the user named with `--base`. */
   constructor(
-    private readonly context: PatchContext,
+    readonly context: PatchContext,
     readonly given: Base | null,
     private readonly patches: Patch[],
     private readonly tell: (notice: Notice) => void,
   ) {
     const { root, repository } = context;
     this.repository = repository;
+    const stated = new Set(patches.flatMap(({ baseCommit }) => baseCommit ?? []));
+    this.statedBases = [...stated].slice(0, MAX_BASE_COMMITS);
     this.checkout = new Checkout(root);
     this.store = Store.at(repository ?? { root, folder: root });
   }
@@ -89,11 +94,11 @@ export class BaseFinder {
     const bases = this.given ? [this.given] : [];
     const parent = first?.commit && (await this.commitNamed(`${abbreviated(first.commit)}^`));
     if (parent) bases.push({ commit: parent, name: "the parent of its commit", isParent: true });
-    const stated = new Set([first, ...this.patches].flatMap((each) => each?.baseCommit ?? []));
+    const stated = new Set([first?.baseCommit ?? [], this.statedBases].flat());
     for (const id of [...stated].slice(0, MAX_BASE_COMMITS)) {
       const commit = await this.commitNamed(abbreviated(id));
       if (commit) bases.push({ commit, name: "its base-commit" });
-      else this.missingBase ??= id;
+      this.hasBase.set(id, commit !== null);
     }
     return [...bases, { commit: null, name: "the checkout" }];
   }
@@ -132,12 +137,30 @@ export class BaseFinder {
   }
 
   /** Says what the user can do about a patch that applies nowhere. */
-  get advice(): string {
-    if (!this.repository) return "run this at the top of the tree that the patch was made for";
-    if (this.missingBase) return `fetch its base-commit, ${this.missingBase.slice(0, 12)}`;
-    return this.context.isLoneMail && !this.given
-      ? "save the whole series, as 'b4 am' does, and run 'kdoc-lint --base REV FILE' with the commit that it was made for"
-      : "name the commit that it was made for with --base, and give the patches before it too";
+  adviceOn({ statedBase, lacksEarlierPart, hasPrerequisites }: Patch): string {
+    const { repository, given } = this;
+    const id = statedBase?.slice(0, 12);
+    const isHere = statedBase === undefined ? undefined : this.hasBase.get(statedBase);
+    const steps: string[] = [];
+    if (lacksEarlierPart) {
+      const isFromB4 = this.context.isLoneMail && !given;
+      steps.push(
+        isFromB4
+          ? "save the whole series, as 'b4 am' does, and run 'kdoc-lint FILE'"
+          : "give the whole series",
+      );
+    }
+    if (!repository) {
+      const base = id === undefined ? "" : `, which is its base-commit, ${id}`;
+      steps.push(`run this at the top of the tree that the patch was made for${base}`);
+    } else if (isHere === false) steps.push(`fetch its base-commit, ${id}`);
+    else if (hasPrerequisites && id !== undefined)
+      steps.push(`give its prerequisite patches too, which apply to its base-commit, ${id}`);
+    else if (isHere && !lacksEarlierPart)
+      steps.push(`it does not fit its base-commit, ${id}, either, so ask what it was made for`);
+    else if (id !== undefined && !isHere) steps.push(`name its base-commit, ${id}, with --base`);
+    else if (!isHere) steps.push("name the commit that it was made for with --base");
+    return steps.join(", and ");
   }
 
   /** Reads blobs by their abbreviated ids. One that the repository lacks is left out. */

@@ -119,7 +119,7 @@ export class PatchedBlobs {
         for (const each of needed) {
           this.done.add(each);
           const earlier = each.previous && take(each.previous);
-          const outcome = outcomeOf(each, earlier, found.get(each));
+          const outcome = outcomeOf(each, this.bases, earlier, found.get(each));
           outcomes.set(each, outcome);
           if (this.startsFromGuess(each, outcome)) this.guessed.add(each);
           if (!(outcome instanceof UserError)) this.offsets.set(each, outcome.offsets);

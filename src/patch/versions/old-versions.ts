@@ -3,6 +3,7 @@
 import { UserError } from "../../base/errors.js";
 import { isCFile } from "../../base/file-names.js";
 import { leavesTree } from "../../base/paths.js";
+import { NeedlessFile } from "../../engine/result.js";
 import { apply, firstFailingHunk, undo } from "../apply.js";
 import { chainFrom, type FileEdit, keepsContent } from "../edits.js";
 import { rewind } from "../rewind.js";
@@ -18,6 +19,9 @@ export interface BeforeAndAfter {
 
 /** Both contents, or the error that tells the user why the edit could not be applied. */
 export type EditOutcome = BeforeAndAfter | UserError;
+
+/** Matches a line from inside a doc comment, whose opener a hunk may not show. */
+const DESCRIPTION = /^[ \t]*\*[ \t]*@[\w.]+[ \t]*:/m;
 
 /**
  * Finds the old version for each edit that does not simply continue the one before it. It tries, in
@@ -37,6 +41,11 @@ export async function findOldVersions(
   // For an edit that applies nowhere, the error about the first file that was tried. It is costly
   // to word.
   const failures = new Map<FileEdit, () => UserError>();
+  // The edits for whose file some source had a version that the rules may have a use for.
+  const needed = new Set<FileEdit>();
+  const noteVersion = (edit: FileEdit, text: string | undefined): void => {
+    if (text !== undefined && !needed.has(edit) && mayNeed(text, bases)) needed.add(edit);
+  };
   // Records what one source has for the open edits, and keeps the others open.
   const take = (sidesOf: (edit: FileEdit) => EditOutcome | undefined, base?: Base): void => {
     for (const edit of open) {
@@ -57,9 +66,10 @@ export async function findOldVersions(
       try {
         const before = rewind(chainFrom(edit), read);
         const sides = before === undefined ? undefined : sidesFrom(before, edit);
-        const held = sides || failures.has(edit) ? undefined : read(edit.from!);
-        if (held !== undefined)
-          failures.set(edit, () => hunkFailure(edit, held, base.name, bases.advice));
+        const held = sides ? undefined : read(edit.from!);
+        noteVersion(edit, held);
+        if (held !== undefined && !failures.has(edit))
+          failures.set(edit, () => hunkFailure(edit, held, base.name, bases.adviceOn(edit.patch)));
         return sides;
       } catch (error) {
         if (error instanceof UserError) return error;
@@ -77,6 +87,8 @@ export async function findOldVersions(
   for (const edit of left) {
     const sides = fromBlobs(edit, blobs);
     if (sides) outcomes.set(edit, sides);
+    else
+      for (const id of [edit.diff.oldId, edit.diff.newId]) noteVersion(edit, blobs.get(id ?? ""));
   }
   take((edit) => outcomes.get(edit));
   for (const base of open.length > 0 ? await bases.candidates() : []) {
@@ -84,7 +96,14 @@ export async function findOldVersions(
   }
   open = open.filter(({ previous }) => !previous);
   await searchIn(await bases.inHistory(open));
-  for (const edit of open) outcomes.set(edit, failures.get(edit)?.() ?? withoutFile(edit, bases));
+  for (const edit of open) {
+    const error = failures.get(edit)?.();
+    const isNeedless = error && !needed.has(edit);
+    outcomes.set(
+      edit,
+      isNeedless ? new NeedlessFile(error.message) : (error ?? withoutFile(edit, bases)),
+    );
+  }
   return outcomes;
 }
 
@@ -93,7 +112,32 @@ export async function findOldVersions(
  * `findOldVersions` found for this one. The earlier result is preferred, since it has what the
  * series did so far.
  */
-export function outcomeOf(edit: FileEdit, earlier?: EditOutcome, found?: EditOutcome): EditOutcome {
+export function outcomeOf(
+  edit: FileEdit,
+  bases: BaseFinder,
+  earlier?: EditOutcome,
+  found?: EditOutcome,
+): EditOutcome {
+  const outcome = preferredOutcome(edit, bases, earlier, found);
+  if (!(outcome instanceof NeedlessFile)) return outcome;
+  // No version that we know of has a doc comment. The version that the patch was made for may still
+  // have one, from a patch that is missing, or as the hunks show.
+  const { patch, diff } = edit;
+  const shown = diff.hunks.flatMap(({ lines }) => lines.map((line) => line.slice(1))).join("\n");
+  const isInDoubt = patch.lacksEarlierPart || patch.hasPrerequisites || DESCRIPTION.test(shown);
+  return isInDoubt || mayNeed(shown, bases) ? new UserError(outcome.message) : outcome;
+}
+
+function mayNeed(text: string, { context }: BaseFinder): boolean {
+  return context.mayNeed(Buffer.from(text, "latin1"));
+}
+
+function preferredOutcome(
+  edit: FileEdit,
+  bases: BaseFinder,
+  earlier?: EditOutcome,
+  found?: EditOutcome,
+): EditOutcome {
   const fault = whyUnusable(edit);
   if (fault) return failure(edit, fault);
   if (edit.diff.isBinary) {
@@ -108,11 +152,12 @@ export function outcomeOf(edit: FileEdit, earlier?: EditOutcome, found?: EditOut
   }
   if (earlier instanceof UserError) return found ?? earlier;
   const place = `what patch ${previous.patch.number} leaves`;
-  return (
-    sidesFrom(earlier.after, edit) ??
-    found ??
-    hunkFailure(edit, earlier.after, place, "give the whole series, in order")
-  );
+  const outcome = sidesFrom(earlier.after, edit) ?? found;
+  if (outcome) return outcome;
+  // Patches without numbers apply in the order in which they were given.
+  const order = edit.patch.subject?.position ? "" : "check the order of the patches, or ";
+  const error = hunkFailure(edit, earlier.after, place, order + bases.adviceOn(edit.patch));
+  return mayNeed(earlier.after, bases) ? error : new NeedlessFile(error.message);
 }
 
 function whyUnusable({ from, to, diff }: FileEdit): string | undefined {
@@ -163,7 +208,7 @@ function withoutFile(edit: FileEdit, bases: BaseFinder): EditOutcome {
   if (created) return created;
   const what = hunks.length > 0 ? `hunk 1 (${hunks[0]!.header})` : "it";
   const cause = `${what} does not apply, as the tree has no file ${edit.from}`;
-  return failure(edit, `${cause}; ${bases.advice}`);
+  return failure(edit, `${cause}; ${bases.adviceOn(edit.patch)}`);
 }
 
 function hunkFailure(edit: FileEdit, text: string, place: string, advice: string): UserError {
