@@ -13,7 +13,7 @@ import { type CommitRange, isPullRequest } from "./range.js";
 /** As many as GitHub shows for a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
 
-/** The findings in `withoutAlert` come first, as nothing else shows them in the pull request. */
+/** Those in `withoutAlert` are chosen first, as nothing else shows them in the pull request. */
 export async function annotations(
   repository: Repository,
   { head, ref }: CommitRange,
@@ -23,9 +23,12 @@ export async function annotations(
   const urgency = (finding: RunFinding): number =>
     finding.status !== "new" ? 2 : withoutAlert.has(finding) ? 0 : 1;
   const seen = { notice: 0, warning: 0, error: 0 };
-  const chosen = findings
-    .toSorted((a, b) => urgency(a) - urgency(b))
-    .filter((finding) => seen[annotationLevel(finding)]++ < ANNOTATIONS_PER_LEVEL);
+  const shown = new Set(
+    findings
+      .toSorted((a, b) => urgency(a) - urgency(b))
+      .filter((finding) => seen[annotationLevel(finding)]++ < ANNOTATIONS_PER_LEVEL),
+  );
+  const chosen = findings.filter((finding) => shown.has(finding));
   if (chosen.length === 0 || !isPullRequest(ref) || !ref!.endsWith("/merge")) return chosen;
   try {
     return await onHeadOf(repository, head, chosen);

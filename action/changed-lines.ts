@@ -22,7 +22,7 @@ interface FileLine {
 
 export interface Placed {
   findings: RunFinding[];
-  /** Those of the given findings for which there is no changed line, as when lines were only deleted. */
+  /** The given findings for which there is no changed line, as when lines were only deleted. */
   withoutAlert: Set<RunFinding>;
 }
 

@@ -17,7 +17,7 @@ export type Discard =
   | Mismatch
   | { reason: "not-kernel-doc"; following: Declaration[] }
   | { reason: "no-declaration"; stop: number }
-  | { reason: "unparsed-declaration"; at: Span; why: string };
+  | { reason: "unparsed-declaration"; at: Span; why: string; readTo: number };
 
 /**
  * A doc comment and what is known of its declaration. Its span covers both.
@@ -153,7 +153,12 @@ function entryOf(
     entry.discard = { reason: "no-declaration", stop: next.start };
   } else if (next.outcome === "unparsed") {
     entry.end = next.end;
-    entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
+    entry.discard = {
+      reason: "unparsed-declaration",
+      at: next,
+      why: next.reason,
+      readTo: next.readTo,
+    };
   } else {
     entry.end = next.end;
     const { declaration, mismatch, isComparable } = pair(heading, following, entry, elsewhere);

@@ -26,8 +26,8 @@ void ring_reset(void);
   discards: true,
   check(entry, report, text, file) {
     if (entry.discard?.reason !== "unparsed-declaration") return;
-    const { at, why } = entry.discard;
-    const conflict = conflictIn(file, at);
+    const { at, why, readTo } = entry.discard;
+    const conflict = conflictIn(file, { start: at.start, end: readTo });
     if (conflict) return report(conflict);
     report({
       at,

@@ -15,6 +15,12 @@ test.each([
     "unparsed-declaration",
     4,
   ],
+  [
+    "a struct",
+    `${describing("struct s", "a")}struct s {\n${conflict("int a;", "long a;")}};`,
+    "unparsed-declaration",
+    6,
+  ],
 ])("a conflict in %s is called one, once", (_, source, rule, line) => {
   const findings = lint(source);
   expect(findings).toMatchObject([{ rule, line, message: expect.stringContaining("conflict") }]);

@@ -181,7 +181,9 @@ export class Manual {
     }
     for (const { path, document } of directives) {
       if (!this.overused.has(path)) continue;
-      const reason = `the manual repeats comments of ${path} more than ${MAX_REPEATED_COMMENTS} times; include each comment once, or exclude the document in .kdoc-lint.json`;
+      const reason =
+        `the manual repeats comments of ${path} more than ${MAX_REPEATED_COMMENTS} times; ` +
+        "include each comment once, or exclude the document in .kdoc-lint.json";
       project.failures.set(document, reason);
     }
     return directives
