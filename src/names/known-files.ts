@@ -32,6 +32,7 @@ export class KnownFiles {
   /** For each path, the hashes of its latest contents, or why one could not be read. */
   private readonly scanned = new Map<string, Map<ContentId, Int32Array | UserError>>();
   private hasList = false;
+  private filter: Uint8Array | undefined;
   /** The listings whose files are all known. */
   private covered = new WeakSet<TrackedFiles["list"]>();
 
@@ -146,12 +147,12 @@ export class KnownFiles {
     }
 
     const shift = 32 - FILTER_BITS;
-    const filter = new Uint8Array(1 << FILTER_BITS);
+    // A series searches thousands of times, and a new filter for each would be most of its cost.
+    const filter = (this.filter ??= new Uint8Array(1 << FILTER_BITS));
     for (const hash of wanted) filter[hash >>> shift] = 1;
-    for (const [path, contents] of this.scanned) {
-      for (const [content, own] of contents) {
-        if (wanted.size === 0) return;
-        if (own instanceof UserError) continue;
+    this.scanned.forEach((contents, path) =>
+      contents.forEach((own, content) => {
+        if (wanted.size === 0 || own instanceof UserError) return;
         for (let at = 0; at < own.length; at++) {
           const hash = own[at]!;
           if (
@@ -161,8 +162,9 @@ export class KnownFiles {
           )
             wanted.delete(hash);
         }
-      }
-    }
+      }),
+    );
+    for (const hash of hashes) filter[hash >>> shift] = 0;
   }
 
   /** Lists the contents that could not be read, with the reason. */
