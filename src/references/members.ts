@@ -31,6 +31,11 @@ const LIKELY_TYPES: Fact<Set<string>> = {
   isSmall: true,
 };
 
+/** The names that a file declares as pointers, such as the `dev` of `struct device *dev;`. */
+const POINTERS: Fact<Set<string>> = {
+  of: (text) => new Set([...text.matchAll(/\*(\w+) ?[,;)=]/g)].map(([, name]) => detached(name!))),
+};
+
 /** The members of each type that a file defines. Those of all branches of an `#if` count. */
 const MEMBERS: Fact<Map<string, Members>> = {
   of(text, macros) {
@@ -78,21 +83,29 @@ export async function brokenMembers(
     path,
     ...(headers.get(path) ?? []).map((header) => header.path),
   ]);
-  // The `&dev->lock` of C takes the address in a variable. Some distant file may well define a
-  // `struct dev` that has nothing to do with it.
+  // The `&dev->lock` of C takes an address in a variable, and some distant file may well define a
+  // `struct dev` that has nothing to do with it. So without the keyword, a distant type counts only
+  // if the comment's file has no such pointer, and the type stands in a header.
+  const pointers = await project.facts(
+    POINTERS,
+    suspects.map(({ reference }) => reference.path),
+  );
   suspects = suspects.filter(
-    ({ reference: { owner }, definitions }) =>
-      definitions.length > 0 || owner!.hasKeyword || owner!.name.includes("_"),
+    ({ reference: { path, owner }, definitions }) =>
+      definitions.length > 0 || owner!.hasKeyword || !pointers.get(path)?.has(owner!.name),
   );
   for (const lookUp of [filesDocumenting, filesDeclaring]) {
     const paths = await lookUp(
       project,
       suspects.map(({ reference }) => reference.owner!.name),
     );
-    suspects = await withoutFound(project, suspects, ({ owner }) =>
-      // For the same reason, a type that another `.c` file keeps to itself needs the keyword.
-      (paths.get(owner!.name) ?? []).filter((path) => owner!.hasKeyword || !path.endsWith(".c")),
-    );
+    suspects = await withoutFound(project, suspects, ({ owner }) => {
+      const { name, hasKeyword } = owner!;
+      if (hasKeyword) return paths.get(name) ?? [];
+      // A type with a name as common as `dev` must have a doc comment, too.
+      if (lookUp === filesDeclaring && !name.includes("_")) return [];
+      return paths.get(name)?.filter((path) => !path.endsWith(".c")) ?? [];
+    });
   }
   const declared = await project.facts(
     DECLARED,

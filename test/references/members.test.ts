@@ -1,6 +1,7 @@
 // References to the members of a struct or union.
 
 import { expect, test } from "vitest";
+import { struct } from "../manual/support.js";
 import { folder, repository } from "../support/sandbox.js";
 import { ENABLE, saying } from "./support.js";
 
@@ -23,11 +24,12 @@ struct oven_made { COMMON_FIELDS(a); int own; };
 struct dev { int id; };
 struct oven_twin { int a; };
 `,
+  "far/fan.h": struct("fan") + struct("lamp"),
   "far/more.h": "struct oven_twin { int b; };\n",
   "far/private.c": "struct oven_priv { int id; };\n",
 };
 
-const source = (text) => `#include <oven.h>\n${saying("f", ...text.split("\n"))}`;
+const source = (text) => `#include <oven.h>\nint *lamp;\n${saying("f", ...text.split("\n"))}`;
 
 function told(text) {
   const { findings } = folder({ ...TREE, "src/a.c": source(text) }).json([...ENABLE, "src"]);
@@ -37,6 +39,7 @@ function told(text) {
 test.each([
   ["&oven.haet, &oven->cold", ["haet > heat", "cold"]],
   ["&struct oven.rack and &struct\noven->cold", ["rack > top_rack", "cold"]],
+  ["&fan.b, &fan->c", ["b", "c"]],
   ["&oven.set_door() or &oven.side", ["set_door", "side"]],
   ["&oven_tray.heat &oven_timer_t.right &union oven_word.high", ["heat", "right", "high"]],
   ["&struct dev.lock &struct oven_priv.lock &oven_twin.c", ["lock", "lock", "c"]],
@@ -47,7 +50,7 @@ test.each([
 test.each([
   "&oven.heat &oven->gas &oven.volts &oven.coil.volts &oven.get_door() &oven.fan &oven.warmth",
   "&oven_made.common, &oven_twin.a, &oven_twin.b, &unknown_type.member",
-  "&dev->lock, &oven_priv->lock, a&oven.cold, oven.cold",
+  "&dev->lock, &lamp->lock, &oven_priv->lock, a&oven.cold, oven.cold",
   "&oven.get_*, &oven.foo, the old &oven.cold, see &struct oven. Then",
   "As in::\n\n  lock(&oven->cold)",
 ])("%j is fine", (text) => {
