@@ -76,6 +76,22 @@ test("the rules that judge a change run where there is one, and are silent elsew
   expect(repo.run(["--preset=linux", "--all"]).stderr).toBe("");
 });
 
+test("an old name in a document counts only if the user asks for documents or for the rule", () => {
+  const repo = repository({
+    "a.c": entry("ring_push", ""),
+    "doc.rst": "Call ring_push() first.\n",
+  });
+  repo.write({ "a.c": entry("ring_append", "") });
+  const count = (config, ...flags) =>
+    repo
+      .write({ ".kdoc-lint.json": JSON.stringify({ preset: "recommended", ...config }) })
+      .findings(...flags).length;
+  expect(count({})).toBe(0);
+  expect(count({ docs: true })).toBe(1);
+  expect(count({ rules: { "stale-reference": "error" } })).toBe(1);
+  expect(count({}, "--enable=stale-reference")).toBe(1);
+});
+
 test("an unknown preset is refused", () => {
   const dir = folder({ "a.c": "" });
   expect(dir.run(["--preset=bsd", "a.c"]).stderr).toContain("choose one of recommended, linux");

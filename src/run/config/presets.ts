@@ -1,6 +1,7 @@
 // A preset is a name for the rules and switches that suit one kind of project. It only supplies
 // defaults, so each key of the configuration and each flag wins over it.
 
+import { isCFile } from "../../base/file-names.js";
 import type { RuleSwitches } from "../../engine/levels.js";
 import type { Config, ConfigSwitches } from "./config.js";
 
@@ -24,8 +25,17 @@ const RECOMMENDED_RULES = [
   "copied-comment",
 ];
 
-/** Every preset has these too. They judge a change, and without one would only print a note. */
-const RULES_OF_CHANGES = ["stale-reference"];
+/** Every preset has this rule too. It judges a change, and without one would only print a note. */
+const STALE_REFERENCE = "stale-reference";
+
+/**
+ * Some projects commit documents that they generate from the comments at each release. A change is
+ * not to blame for an old name in those, so documents count only if the user asks for them.
+ */
+const SPARE_DOCUMENTS: Config["overrides"][number] = {
+  matches: (path) => !isCFile(path),
+  rules: { [STALE_REFERENCE]: "off" },
+};
 
 // `checks_docs` in hooks/pre-commit must name each preset that has `docs`.
 const PRESETS: Record<PresetName, Preset> = {
@@ -53,11 +63,13 @@ export function withPreset(
   if (name === undefined) return config;
   const { rules, rulesWithDocs = [], ...switches } = PRESETS[name];
   const merged = { ...switches, ...config };
-  const ids = [
-    ...rules,
-    ...((flags.docs ?? merged.docs) ? rulesWithDocs : []),
-    ...(hasBase ? RULES_OF_CHANGES : []),
-  ];
+  const hasDocs = flags.docs ?? merged.docs;
+  const ids = [...rules, ...(hasDocs ? rulesWithDocs : []), ...(hasBase ? [STALE_REFERENCE] : [])];
   const levels = Object.fromEntries(ids.map((id) => [id, "warning" as const]));
-  return { ...merged, rules: { ...levels, ...config.rules } };
+  const sparesDocuments = !hasDocs && !(STALE_REFERENCE in config.rules);
+  return {
+    ...merged,
+    rules: { ...levels, ...config.rules },
+    overrides: [...(sparesDocuments ? [SPARE_DOCUMENTS] : []), ...config.overrides],
+  };
 }
