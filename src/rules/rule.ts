@@ -105,6 +105,8 @@ export interface ProjectCheck {
    * checked.
    */
   findsOnlyNewFaults?: true;
+  /** A rule about single files that says less of the same word. Its finding there is dropped. */
+  supersedes?: string;
   /** Those of its facts that are scans. */
   scans?: ByteScan<unknown>[];
   /** The files to check for the project's focus. None, if the change can have brought no fault. */

@@ -34,6 +34,7 @@ void ring_push(void);
       return names.length + parts.length > 0;
     },
     findsOnlyNewFaults: true,
+    supersedes: "unknown-reference",
     affected: ({ focus }) => Promise.resolve(focus.change?.paths ?? new Set()),
     async check(project, _, report) {
       if (!project.focus.change) {

@@ -67,6 +67,7 @@ describe("mentions", () => {
     "ring_get/ring_put",
     "*ring_put* is slow",
     "pass &ring_put",
+    "through ring_ops.ring_put",
     "Call ring_put() when it is no longer needed.",
     "The slot was previously filled by ring_put().",
     "The item was removed by ring_put().",
@@ -243,7 +244,27 @@ describe("a renamed parameter", () => {
     expect(await renaming("up to max_len")).toEqual(["max_len > limit"]);
   });
 
-  test("unless the word means something else now", async () => {
+  test("gives one finding with unknown-reference", async () => {
+    const [before, after] = ["len", "limit"].map((name) => ({ "a.c": fill(name, name, "@len") }));
+    const enable = ["unknown-reference", RULE];
+    expect(await stale(before, after, { enable })).toEqual(["len > limit"]);
+    expect(await stale(before, after, { enable: [enable[0]] })).toEqual(["unknown-reference len"]);
+  });
+
+  test("has only a guess for a fix if its use or its description changed too", async () => {
+    expect(await renaming("@max_len", "limit", "\tuse(limit);\n")).toEqual(["max_len > limit?"]);
+    const after = fill("mode", "mode", "@len").replace("how many", "which way");
+    expect(await stale({ "a.c": fill("len", "len", "@len") }, { "a.c": after })).toEqual([
+      "len > mode?",
+    ]);
+  });
+
+  test("may be named by text that the change wrote", async () => {
+    const after = fill("limit", "limit", "what other libraries call max_len");
+    expect(await stale({ "a.c": fill("max_len", "max_len", "add") }, { "a.c": after })).toEqual([]);
+  });
+
+  test("is not stale where the word means something else now", async () => {
     expect(await renaming("up to cfg->max_len")).toEqual([]);
     expect(await renaming("up to max_len", "limit", "\tint max_len = limit;\n")).toEqual([]);
   });

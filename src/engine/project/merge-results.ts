@@ -1,5 +1,6 @@
 // Puts what the rules over many files found together with the results for single files.
 
+import { ruleById } from "../../rules/index.js";
 import {
   EMPTY_RESULT,
   failedResult,
@@ -54,7 +55,16 @@ export function reportableAmong(
   for (const [path, file] of ofProject ? files : []) {
     for (const finding of file.findings) if (finding.project) overruled.add(spotOf(path, finding));
   }
+  // One rule may underline `@name` and the other `name`, so the ends are compared.
+  const endOf = (rule: string, { path, endLine, endColumn }: RunFinding): string =>
+    `${path}\0${rule}\0${endLine}\0${endColumn}`;
+  const superseded = new Set<string>();
+  for (const finding of findings) {
+    const other = finding.project && ruleById(finding.rule).project?.supersedes;
+    if (other) superseded.add(endOf(other, finding));
+  }
   return findings.filter((finding) => {
+    if (superseded.size > 0 && superseded.has(endOf(finding.rule, finding))) return false;
     const { path, status, project } = finding;
     if (!project) return isReported.has(path) && !overruled.has(spotOf(path, finding));
     if (status === "existing") return isReported.has(path);

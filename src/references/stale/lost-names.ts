@@ -1,14 +1,15 @@
 // Lists what a change took away that text may still mention. It reads only the changed files.
 
-import { groupBy, memoize } from "../../base/collections.js";
+import { arraysEqual, groupBy, memoize } from "../../base/collections.js";
 import { isCFile } from "../../base/file-names.js";
 import type { Span } from "../../base/positions.js";
 import type { ChangeMap } from "../../change/change-map.js";
-import { parseVersion } from "../../change/entry-version.js";
+import { type EntryVersion, parseVersion } from "../../change/entry-version.js";
 import type { EntryMap } from "../../change/entry-map.js";
 import type { RemovedName } from "../../change/names.js";
 import type { EntryPair } from "../../change/pair-entries.js";
-import { commentsOf, type Mention, mentionsOf } from "./mentions.js";
+import type { Entry } from "../../kdoc/entry.js";
+import { commentsOf, type Mention, mentionsOf, writtenAmong } from "./mentions.js";
 
 /** A parameter, member or enum value whose old name stays in the text of its own comment. */
 export interface RenamedPart {
@@ -66,39 +67,69 @@ async function renamedPartsIn(map: ChangeMap): Promise<RenamedPart[]> {
 }
 
 function renamedPartsOf(pair: EntryPair, entries: EntryMap): RenamedPart[] {
-  const { path, start, text, followingCode } = pair.after;
+  const { path, start, text } = pair.after;
   const parts = entries.partsOf(pair);
   const renames = parts.renames();
   if (renames.size === 0) return [];
   const { entry, declaration } = parseVersion(pair.after, entries.macros);
-  if (!entry) return [];
-  const described = new Set(entry.descriptions.map(({ name }) => name));
-  const code = wordsOfCode(text + followingCode.split("\n}", 1)[0]!);
+  const { entry: oldEntry } = parseVersion(pair.before, entries.macros);
+  if (!entry || !oldEntry) return [];
+  const [descriptions, oldDescriptions] = [
+    descriptionsOf(entry, text),
+    descriptionsOf(oldEntry, pair.before.text),
+  ];
+  const code = codeOf(pair.after);
+  const hasSameCode = arraysEqual(
+    codeOf(pair.before),
+    code,
+    (old, now) => old === now || renames.get(old) === now,
+  );
+  const words = new Set(code);
   const isStale = ({ name, form, owner, counts }: Mention): boolean => {
     if (!counts || owner !== null) return false;
     // While `@old:` is still there, `excess-param` reports it, and its fix renames every `@old`.
-    if (form === "part") return !described.has(name);
+    if (form === "part") return !descriptions.has(name);
     // The bare word may now mean a local variable, or a member that the body reads.
-    return form === "bare" && !code.has(name);
+    return form === "bare" && !words.has(name);
   };
   const moved = (span: Span): Span => ({ start: start + span.start, end: start + span.end });
-  return mentionsOf(new Set(renames.keys()), path, text)
-    .filter(isStale)
+  const names = new Set(renames.keys());
+  const mentions = mentionsOf(names, path, text);
+  const written = writtenAmong(mentions, mentionsOf(names, path, pair.before.text));
+  return mentions
+    .filter((mention) => isStale(mention) && !written.has(mention))
     .map((mention) => {
       const newName = renames.get(mention.name)!;
+      const description = descriptions.get(newName);
       return {
         path,
         mention: { ...mention, ...moved(mention), passage: moved(mention.passage) },
         newName,
         at: moved(declaration!.parts!.parts[parts.after.positionOf(newName)!]!),
-        // Two parameters that both got new names may also have changed places.
-        isCertain: parts.before.names.length === parts.after.names.length && renames.size === 1,
+        // A part with another description, or one that is used otherwise, may mean something else.
+        isCertain:
+          hasSameCode &&
+          (description === undefined || description === oldDescriptions.get(mention.name)),
       };
     });
 }
 
-function wordsOfCode(text: string): Set<string> {
-  return new Set(withoutComments(text).match(/\w+/g));
+function descriptionsOf({ descriptions }: Entry, text: string): Map<string, string> {
+  return new Map(
+    descriptions.map(({ name, textStart, textEnd }) => [
+      name,
+      text
+        .slice(textStart, textEnd)
+        .replace(/[\s*]+/g, " ")
+        .trim(),
+    ]),
+  );
+}
+
+/** Returns the tokens of a declaration, with those of a function's body. */
+function codeOf({ text, followingCode }: EntryVersion): string[] {
+  const body = /^\s*\{/.test(followingCode) ? followingCode.split("\n}", 1)[0]! : "";
+  return withoutComments(text + body).match(/\w+|\S/g) ?? [];
 }
 
 export function withoutComments(text: string): string {

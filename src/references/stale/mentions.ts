@@ -3,6 +3,7 @@
 // `references.ts` has to guess which words are names, and so takes only marked ones. Here the names
 // are known, so a bare `ring_put` counts too.
 
+import { subtractByKey } from "../../base/collections.js";
 import { detached } from "../../base/detached.js";
 import type { Span } from "../../base/positions.js";
 import { Kind, Lexer } from "../../c/lexer.js";
@@ -70,6 +71,20 @@ export function mentionsOf(names: ReadonlySet<string>, path: string, text: strin
     }
   }
   return mentions;
+}
+
+/**
+ * Returns those of `mentions` that a change wrote. A mention is old if one of `olds` stood beside
+ * the same word, in whatever file.
+ */
+export function writtenAmong(mentions: Mention[], olds: Mention[]): Set<Mention> {
+  let written = mentions;
+  for (const sides of [[0, 1], [0], [1]]) {
+    const keyOf = ({ name, neighbours }: Mention): string =>
+      [name, ...sides.map((side) => neighbours[side])].join(" ");
+    [olds, written] = [subtractByKey(olds, written, keyOf), subtractByKey(written, olds, keyOf)];
+  }
+  return new Set(written);
 }
 
 function paragraphsOf(text: string): Span[] {

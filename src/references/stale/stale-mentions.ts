@@ -1,17 +1,18 @@
 // Finds the mentions that a change made stale. The cheap question comes first: who mentions the
 // names that went? Only for those names is the code of the whole tree searched.
 
-import { getOrInsert, groupBy, subtractByKey } from "../../base/collections.js";
+import { getOrInsert, groupBy } from "../../base/collections.js";
+import { isCFile } from "../../base/file-names.js";
 import { folderOf } from "../../base/paths.js";
 import { isTag } from "../../c/declaration.js";
 import type { RemovedName } from "../../change/names.js";
 import { filesMentioning, filesWithCode } from "../../names/lookup.js";
+import { NameIndex } from "../../names/name-index.js";
 import { TEXT } from "../../project/facts.js";
 import { isLeftOut, type Project } from "../../project/project.js";
 import { isDocument } from "../../sphinx/manual/document.js";
-import { isCFile } from "../../base/file-names.js";
 import { newReferences } from "../new-references.js";
-import { type Mention, mentionsOf } from "./mentions.js";
+import { type Mention, mentionsOf, writtenAmong } from "./mentions.js";
 import { isStillDeclared, newlyPasted } from "./still-there.js";
 
 interface PlacedMention extends Mention {
@@ -20,7 +21,12 @@ interface PlacedMention extends Mention {
 
 export interface StaleMention extends PlacedMention {
   removed: RemovedName;
+  /** Whether it names a member together with the struct that lost it. */
+  namesOwner: boolean;
 }
+
+/** Returns the name that a member's struct has after the change. */
+type OwnerNow = (member: RemovedName) => string | null;
 
 export async function staleMentions(
   project: Project,
@@ -28,17 +34,18 @@ export async function staleMentions(
 ): Promise<StaleMention[]> {
   if (removed.length === 0) return [];
   const byName = groupBy(removed, ({ name }) => name);
-  /** Returns the name that a member's struct has after the change. */
-  const ownerNow = ({ owner }: RemovedName): string | null =>
+  const ownerNow: OwnerNow = ({ owner }) =>
     byName.get(owner!)?.find(({ kind }) => kind !== "member")?.renamedTo?.name ?? owner;
   const suspects = (await oldMentionsOf(project, new Set(byName.keys()))).flatMap((mention) => {
     const meant = meantBy(mention, byName.get(mention.name)!, ownerNow);
-    return meant ? { ...mention, removed: meant } : [];
+    if (!meant) return [];
+    const namesOwner = mention.form === "member" && hasOwner(meant, mention.owner, ownerNow);
+    return { ...mention, removed: meant, namesOwner };
   });
   if (suspects.length === 0) return [];
 
   const words = suspects.flatMap((each) =>
-    namesItsOwner(each) ? [each.name, ownerNow(each.removed)!] : each.name,
+    each.namesOwner ? [each.name, ownerNow(each.removed)!] : each.name,
   );
   const using = await filesWithCode(project, [...new Set(words)]);
   const verdicts = new Map<RemovedName, Promise<boolean>>();
@@ -47,7 +54,7 @@ export async function staleMentions(
     const { name, form, removed: each } = suspect;
     const isDeclared = (): Promise<boolean> =>
       getOrInsert(verdicts, each, () => isStillDeclared(project, each, ownerNow(each), using));
-    const isExact = namesItsOwner(suspect) || (form === "tag" && isTag(each.kind));
+    const isExact = suspect.namesOwner || (form === "tag" && isTag(each.kind));
     if (!using.get(name)?.length || (isExact && !(await isDeclared()))) stale.push(suspect);
   }
   const unexplained = stale.filter(({ removed }) => !removed.renamedTo).map(({ name }) => name);
@@ -55,21 +62,21 @@ export async function staleMentions(
   return withoutMembersOfLostTypes(stale.filter(({ name }) => !pasted.has(name)));
 }
 
-function namesItsOwner({ form, owner, removed }: StaleMention): boolean {
-  return form === "member" && removed.kind === "member" && owner !== null && removed.owner !== "";
+function hasOwner(member: RemovedName, owner: string | null, ownerNow: OwnerNow): boolean {
+  return member.kind === "member" && (owner === member.owner || owner === ownerNow(member));
 }
 
 /** Picks the removed thing that a mention is about, among some that have its name. */
 function meantBy(
   mention: PlacedMention,
   namesakes: RemovedName[],
-  ownerNow: (member: RemovedName) => string | null,
+  ownerNow: OwnerNow,
 ): RemovedName | undefined {
   const { name, form, owner, path } = mention;
   const members = namesakes.filter(({ kind }) => kind === "member");
   const other = namesakes.find(({ kind }) => kind !== "member");
-  if (form === "member")
-    return members.find((each) => [each.owner, ownerNow(each)].includes(owner));
+  const named = form === "member" && members.find((each) => hasOwner(each, owner, ownerNow));
+  if (named) return named;
   if (form === "tag") return other && (isTag(other.kind) || name.includes("_")) ? other : undefined;
   if (form === "marked" && other) return other;
   // What is left could be prose, or a word of some data sheet that another driver happened to use.
@@ -106,24 +113,19 @@ async function oldMentionsOf(project: Project, names: Set<string>): Promise<Plac
   const isChecked = (path: string): boolean =>
     isDocument(path) ? !session.isExcluded(path) : isCFile(path) && !isLeftOut(session, path);
   const candidates = [...(await filesMentioning(project, [...names])).values()].flat();
+  for (const [path, reason] of (await NameIndex.of(project)).unreadFiles())
+    project.notices.push({ path, message: `not searched for names: ${reason}` });
   const mentions = await mentionsInFiles(project, names, candidates.filter(isChecked));
   const inChanged = mentions.filter(({ path }) => changed.has(path));
   if (!inChanged.some(({ counts }) => counts)) return mentions.filter(({ counts }) => counts);
 
-  // A mention is old if a changed file had one beside the same word. It may have moved from there.
-  let olds = await mentionsInFiles(before, names, [...changed].filter(isChecked));
-  let written = inChanged;
-  for (const sides of [[0, 1], [0], [1]]) {
-    const keyOf = ({ name, neighbours }: Mention): string =>
-      [name, ...sides.map((side) => neighbours[side])].join(" ");
-    [olds, written] = [subtractByKey(olds, written, keyOf), subtractByKey(written, olds, keyOf)];
-  }
+  const olds = await mentionsInFiles(before, names, [...changed].filter(isChecked));
+  const written = writtenAmong(inChanged, olds);
   // What `broken-reference` takes for new is left to it, so that one fault gives one finding.
   const references = groupBy(await newReferences(focus.maps), ({ path }) => path);
   const isNewReference = ({ path, start }: PlacedMention): boolean =>
     references.get(path)?.some((each) => each.start <= start && start < each.end) ?? false;
-  const isWritten = new Set(written);
-  return mentions.filter((each) => each.counts && !isWritten.has(each) && !isNewReference(each));
+  return mentions.filter((each) => each.counts && !written.has(each) && !isNewReference(each));
 }
 
 async function mentionsInFiles(
