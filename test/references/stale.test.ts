@@ -113,14 +113,14 @@ describe("mentions", () => {
     expect(await afterRename({ "changelog.rst": "ring_put()\n", "a.rst": directive })).toEqual([]);
   });
 
-  test("a constant of a .c file means nothing as a bare word in another folder", async () => {
-    const files = { "a/b.c": note("CTRL_REG"), "z/b.c": note("CTRL_REG") };
+  test("a constant of a .c file means nothing as a bare word in another one", async () => {
+    const files = { "a/b.c": note("CTRL_REG"), "a/b.h": note("CTRL_REG") };
     const paths = async (home) =>
       (await check({ ...files, [home]: "#define CTRL_REG 1\n" }, { [home]: "" })).map(
         (f) => f.path,
       );
-    expect(await paths("a/a.c")).toEqual(["a/b.c"]);
-    expect(await paths("a/a.h")).toEqual(["a/b.c", "z/b.c"]);
+    expect(await paths("a/a.c")).toEqual(["a/b.h"]);
+    expect(await paths("a/a.h")).toEqual(["a/b.c", "a/b.h"]);
   });
 
   test("an ignore comment covers the comment or paragraph under it", async () => {

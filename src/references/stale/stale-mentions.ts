@@ -88,10 +88,14 @@ function meantBy(
   return isAmbiguous ? { ...meant, isCertain: false } : meant;
 }
 
-/** Any comment may speak of a function. Other names of a `.c` file are known only beside it. */
+/**
+ * Any comment may speak of a function. The other names of a `.c` file are known only there and in
+ * the headers beside it.
+ */
 function canSee(path: string, { path: home, kind, phrase }: RemovedName): boolean {
   const isFunction = kind === "function" && phrase.includes("()");
-  return isFunction || !home.endsWith(".c") || folderOf(home) === folderOf(path);
+  if (isFunction || !home.endsWith(".c") || path === home) return true;
+  return path.endsWith(".h") && folderOf(home) === folderOf(path);
 }
 
 /** `&ring.tail` is one fault if all of `struct ring` is gone. */
