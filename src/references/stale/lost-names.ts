@@ -46,8 +46,8 @@ function common<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
 }
 
 /**
- * Several files may lose one name, as a header and its `.c` file do. The `.c` file has the body, and
- * so knows best whether a rename is certain. Files that disagree on the new name give none.
+ * Several files may lose one name, as a header and its `.c` file do. Only the `.c` file has the
+ * body, which shows whether a rename is certain. Files that disagree on the new name give none.
  */
 function asOne(namesakes: RemovedName[]): RemovedName {
   const renamed = namesakes.filter(({ renamedTo }) => renamedTo);
