@@ -126,6 +126,12 @@ export class ChangeMap {
     );
   }
 
+  /** Whether a part can have been renamed. If not, that spares pairing the entries. */
+  async hasChangedParts(): Promise<boolean> {
+    const files = await this.readNames(this.sources.filter(({ before }) => before));
+    return files.some((file) => file.hasChangedParts);
+  }
+
   private changesAt(paths: Iterable<string>): Change[] {
     return [...new Set(paths)].flatMap((path) => this.changesByPath.get(path) ?? []);
   }
@@ -134,6 +140,8 @@ export class ChangeMap {
     const unread = changes.filter((change) => !this.nameChanges.has(change));
     await this.store.readSides(unread, (change, before, after) => {
       this.nameChanges.set(change, nameChangesIn(...fileTexts(change, before, after), this.macros));
+      // The file's map will be needed too, and this saves reading the file again.
+      this.fileMapOf(change, before, after);
     });
     return changes.map((change) => this.nameChanges.get(change)!);
   }

@@ -40,6 +40,8 @@ export interface RemovedName extends DeclaredSymbol {
 export interface NameChanges {
   removed: RemovedName[];
   added: DeclaredSymbol[];
+  /** Whether a declaration with parts went, or has other names for them now. */
+  hasChangedParts: boolean;
 }
 
 /** A piece of a file that starts and ends at the top level. */
@@ -84,7 +86,10 @@ export function nameChangesIn(before: FileText, after: FileText, macros: MacroTa
   const arrived = missingFrom(before, olds, news, macros);
   const renames = findRenames(gone, arrived);
 
-  const changes: NameChanges = { removed: [], added: arrived.map(withoutSource) };
+  const hasChangedParts = subtractByKey(olds, news, signatureOf).some(
+    ({ declaration }) => declaration.parts?.parts.length,
+  );
+  const changes: NameChanges = { removed: [], added: arrived.map(withoutSource), hasChangedParts };
   const newsByKey = groupBy(news, keyOf);
   const successors = new Map<ParsedSymbol, ParsedSymbol | undefined>();
   for (const old of olds) {
@@ -107,6 +112,10 @@ export function nameChangesIn(before: FileText, after: FileText, macros: MacroTa
 
 function keyOf({ kind, owner, name }: DeclaredSymbol): string {
   return `${kind} ${owner} ${name}`;
+}
+
+function signatureOf({ name, declaration: { parts } }: ParsedSymbol): string {
+  return `${name}(${parts?.parts.map(({ text }) => text).join()})`;
 }
 
 /** Whether it is a struct, union or enum with its members or values. */

@@ -211,6 +211,19 @@ describe("what the change wrote", () => {
     ]);
   });
 
+  test("with broken-reference, a member that the change wrote gives one finding", async () => {
+    const ring = (member) => `struct ring {\n\tint head, ${member};\n};\n`;
+    const before = { "r.h": ring("tail"), "a.c": saying("f", "Moves &ring.tail on.") };
+    const change = {
+      "r.h": ring("end"),
+      "a.c": before["a.c"] + saying("g", "Moves &ring.tail on."),
+    };
+    expect(await check(before, change, { enable: [RULE, "broken-reference"] })).toMatchObject([
+      { rule: RULE },
+      { rule: "broken-reference" },
+    ]);
+  });
+
   test("the first line of a comment is left to name-mismatch", async () => {
     const comment = doc("ring_put() - add", "@item: what");
     expect(await stale({ "a.c": comment + PUT }, { "a.c": comment + PUSH })).toEqual([

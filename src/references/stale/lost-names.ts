@@ -59,6 +59,7 @@ function asOne(namesakes: RemovedName[]): RemovedName {
 }
 
 async function renamedPartsIn(map: ChangeMap): Promise<RenamedPart[]> {
+  if (!(await map.hasChangedParts())) return [];
   const paths = map.sources.flatMap(({ after }) => after?.path ?? []).filter(isCFile);
   const entries = await map.entriesIn(paths);
   return entries.pairs
