@@ -3,6 +3,7 @@
 
 import { NameIndex } from "../names/name-index.js";
 import type { Project } from "../project/project.js";
+import { familiesAmong } from "./families.js";
 import { brokenMembers } from "./members.js";
 import type { BrokenReference, PlacedReference } from "./new-references.js";
 import { pastedAmong } from "./pasting.js";
@@ -32,8 +33,10 @@ async function brokenNames(
   const missing = await findMissingNames(project, references);
   if (missing.length === 0) return [];
   const words = await NameIndex.of(project);
-  const pasted = await pastedAmong([...new Set(missing.map(({ name }) => name))], words);
-  const unmade = missing.filter(({ name }) => !pasted.has(name));
+  const names = [...new Set(missing.map(({ name }) => name))];
+  const pasted = await pastedAmong(names, words);
+  const families = await familiesAmong(names, words);
+  const unmade = missing.filter(({ name }) => !pasted.has(name) && !families.has(name));
   const stale = await likelyLocalNames(project, unmade, words);
   for (const [path, reason] of stale.length > 0 ? words.unreadFiles() : [])
     project.notices.push({ path, message: `not searched for names: ${reason}` });

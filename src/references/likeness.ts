@@ -71,7 +71,7 @@ export function likenessOf(
   const all = near.concat(far);
   const whole = withPrefix(name, kind, all);
   if (whole !== undefined && sharesStem(whole, 1, near)) return { meant: whole };
-  if (isShortFor(name, kind, all) || standsForFamily(name, all)) return null;
+  if (isShortFor(name, kind, all)) return null;
   const [prefix] = stemsOf(name);
   const isClose = (other: string): boolean =>
     typoLikelihood(name, other) >= Typo.Possible &&
@@ -101,28 +101,15 @@ export function likenessOf(
 function isShortFor(name: string, kind: ReferenceKind, declared: DeclaredNames[]): boolean {
   if (declared.some(({ unindexed }) => unindexed.has(withoutIndexMarks(name)))) return true;
   if (longerNames(name, declared).length > 0) return true;
-  const head = `${name}_`;
-  return kind === "constant" && hasSeveral(head, declared, (other) => other.startsWith(head));
+  return kind === "constant" && startsSeveral(`${name}_`, declared);
 }
 
-/** Whether a last `x` stands for any letter, as in `oven_readx()` for `oven_readb()` and the rest. */
-function standsForFamily(name: string, declared: DeclaredNames[]): boolean {
-  const head = name.slice(0, -1);
-  const isOfFamily = (other: string): boolean =>
-    other.startsWith(head) && /^(?:[a-z]|\d+)$/i.test(other.slice(head.length));
-  return /x$/i.test(name) && hasSeveral(head, declared, isOfFamily);
-}
-
-/** Whether at least two different names start with `head` and pass a test. */
-function hasSeveral(
-  head: string,
-  declared: DeclaredNames[],
-  passes: (name: string) => boolean,
-): boolean {
+/** Whether at least two different names start with `head`. */
+function startsSeveral(head: string, declared: DeclaredNames[]): boolean {
   const found = new Set<string>();
   for (const { list } of declared) {
     for (const name of list.startingWith(head))
-      if (passes(name) && found.add(name).size > 1) return true;
+      if (name.startsWith(head) && found.add(name).size > 1) return true;
   }
   return false;
 }

@@ -83,8 +83,8 @@ function commentsOf(text: string, { macros, mixed }: Session): (Entry | Passage)
  * own name, but a way to say what it does.
  */
 function isWrappedBy(within: Entry | Passage, { kind, name, meant }: BrokenReference): boolean {
-  const isOwnName = "symbol" in within && within.symbol === meant;
-  return isOwnName && kind === "function" && meant!.endsWith(`_${name}`) && !meant!.startsWith("_");
+  if (kind !== "function" || !meant?.endsWith(`_${name}`) || meant.startsWith("_")) return false;
+  return "symbol" in within && within.symbol?.startsWith(meant) === true;
 }
 
 function whatIsMissing({ kind, owner }: BrokenReference): string {
