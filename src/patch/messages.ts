@@ -254,7 +254,8 @@ function withoutDiff(subject: Subject, text: string): MailContent {
 
 /** Whether a mail without any trace of a diff is the start of a patch. */
 function endsBeforeDiff({ position, isTagged, isReply }: Subject, text: string): boolean {
-  if (isReply) return false;
+  // The mail of an empty commit has no `---` line, and git's signature shows that it is whole.
+  if (isReply || (/^-- \r?$/m.test(text) && !/^---\r?$/m.test(text))) return false;
   const trimmed = text.trimEnd();
   const lastLine = trimmed.slice(trimmed.lastIndexOf("\n") + 1);
   const isSigned = SIGNED_OFF.test(text);

@@ -62,6 +62,7 @@ test("a patch that is cut off near its --- line is refused, and other mail passe
     mail("[PATCH 0/3] a", `${signed}---`),
     mail("Re: [PATCH 2/3] a", `${signed}---`),
     mail("[PATCH 2/3] a", "> Why.\n\nReviewed-by: B <b@example.com>"),
+    mailOf(repository(BEFORE), {}, `empty\n\n${signed}`, ["--always", "--numbered"]),
     mail("[RFC] a", "What do you think?"),
   ])
     expect(faultsIn(dir, text), text).toEqual([]);

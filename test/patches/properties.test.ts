@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UserError } from "../../src/base/errors.js";
 import { apply, undo } from "../../src/patch/apply.js";
+import { AttachmentReader } from "../../src/patch/attachments.js";
 import { isPatch } from "../../src/patch/detect.js";
 import { parseDiffs } from "../../src/patch/diff.js";
 import { messagesOf } from "../../src/patch/messages.js";
@@ -80,6 +81,7 @@ test(
           ...finding,
           step: [patch?.number ?? ids.indexOf(commit), patch?.subject ?? commitSubject],
         }));
+        delete rest.summary.patches;
         return { findings: unlabelled, ...rest };
       };
       const expected = report(repo, ["--base", ids[0], "--each-commit"]);
@@ -121,10 +123,12 @@ test("hunks lead from one text to the other, and back", () => {
 /** Takes a text through all that reads patches, and counts the versions that come of it. */
 async function versionsOf(text, root) {
   isPatch(text);
-  const revisions = await revisionsOf(threadOf(await messagesOf("x", text)).patches, {
+  const messages = await messagesOf("x", text, new AttachmentReader());
+  const revisions = await revisionsOf(threadOf(messages).patches, {
     root,
     folder: root,
     repository: null,
+    mayNeed: () => false,
   });
   const versions = revisions.flatMap(({ parents }) => parents[0].flatMap(sidesOf));
   const outcomes = [];
