@@ -12,7 +12,8 @@ interface SourceFile {
 
 /**
  * Every fault of an entry goes through here, so that no rule can rewrite Doxygen's comments. Under
- * a kernel-doc heading its commands are fixed, but a project or a file with both styles may have meant them.
+ * a kernel-doc heading its commands are fixed, but a project or a file with both styles may have
+ * meant them.
  */
 export function sparingDoxygen(fault: Fault, entry: Entry, file: SourceFile): Fault {
   const { text, mixed } = file;

@@ -99,7 +99,7 @@ export async function findUnknownMacros(
   };
 }
 
-/** Returns the value for the configuration's key `macros`. A macro without a definition is left out. */
+/** Returns the configuration's `macros` for those that have a definition. */
 export function macroEntries(macros: UnknownMacro[]): Record<string, string> {
   const definitions = macros.flatMap(({ definition }) => definition ?? []);
   return Object.fromEntries(definitions.map(({ head, body }) => [head, body]));

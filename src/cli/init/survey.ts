@@ -17,7 +17,7 @@ export function presetFor(paths: string[]): PresetName {
   return isLinux ? "linux" : "recommended";
 }
 
-/** The outermost folders with C files that are named like imported code, or have their own licence. */
+/** The outermost folders of C code that are named like imported code or have their own licence. */
 export function vendoredFolders(paths: string[]): string[] {
   const licensed = new Set(
     paths.filter((path) => LICENCE_FILE.test(posix.basename(path))).map(folderOf),

@@ -1,4 +1,4 @@
-// The hook that `git send-email` runs on each patch. It takes all its settings from the configuration.
+// The hook that `git send-email` runs on each patch. Its settings come from the configuration.
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
