@@ -213,14 +213,14 @@ describe("what the change wrote", () => {
 
   test("with broken-reference, a member that the change wrote gives one finding", async () => {
     const ring = (member) => `struct ring {\n\tint head, ${member};\n};\n`;
-    const before = { "r.h": ring("tail"), "a.c": saying("f", "Moves &ring.tail on.") };
+    const before = { "r.h": ring("tail"), "a.c": saying("f", "Moves &struct ring.tail on.") };
     const change = {
       "r.h": ring("end"),
-      "a.c": before["a.c"] + saying("g", "Moves &ring.tail on."),
+      "a.c": saying("g", "Moves &struct ring.tail on.") + before["a.c"],
     };
     expect(await check(before, change, { enable: [RULE, "broken-reference"] })).toMatchObject([
-      { rule: RULE },
       { rule: "broken-reference" },
+      { rule: RULE },
     ]);
   });
 

@@ -123,12 +123,15 @@ async function oldMentionsOf(project: Project, names: Set<string>): Promise<Plac
   const inChanged = mentions.filter(({ path }) => changed.has(path));
   if (!inChanged.some(({ counts }) => counts)) return mentions.filter(({ counts }) => counts);
 
-  const olds = await mentionsInFiles(before, names, [...changed].filter(isChecked));
-  const written = writtenAmong(inChanged, olds);
   // What `broken-reference` takes for new is left to it, so that one fault gives one finding.
   const references = groupBy(await newReferences(focus.maps), ({ path }) => path);
   const isNewReference = ({ path, start }: PlacedMention): boolean =>
     references.get(path)?.some((each) => each.start <= start && start < each.end) ?? false;
+  const olds = await mentionsInFiles(before, names, [...changed].filter(isChecked));
+  const written = writtenAmong(
+    inChanged.filter((each) => !isNewReference(each)),
+    olds,
+  );
   return mentions.filter((each) => each.counts && !written.has(each) && !isNewReference(each));
 }
 
