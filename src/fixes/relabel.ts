@@ -44,10 +44,12 @@ export function realigned(
   const column = columnOfText(line);
   if (!neighbours(line, lines).some((other) => columnOfText(other) === column)) return [];
 
-  const start = text.indexOf(":", old.end) + 1;
+  // In `@name    : text` the padding stands before the colon, so the colon keeps its column.
+  const colon = text.indexOf(":", old.end);
+  const [start, end] = colon > old.end ? [old.end, colon] : [colon + 1, old.textStart];
   const label = `@${name}${text.slice(old.start + `@${old.name}`.length, start)}`;
-  const gap = relabel(line, old.textStart, label, lines).text.slice(label.length);
-  return gap === text.slice(start, old.textStart) ? [] : [{ start, end: old.textStart, text: gap }];
+  const gap = relabel(line, end, label, lines).text.slice(label.length);
+  return gap === text.slice(start, end) ? [] : [{ start, end, text: gap }];
 }
 
 /** One comment may have many descriptions to rename. */

@@ -18,6 +18,8 @@ describe("a renamed tag", () => {
       "@buffer_sizes: text|               more|@id: text",
       "@buffer_size:  text|               more|@id: text",
     ],
+    ["@buffer_size\t: text|@identifier\t: text", "@buffer_size\t: text|@id\t\t: text"],
+    ["@bufer_size   : text|@id           : text", "@buffer_size  : text|@id           : text"],
   ])("keeps the column of aligned text: %j", (before, after) => {
     expect(fixed(source(before))).toBe(source(after));
   });
