@@ -27,7 +27,10 @@ export function hintsFor(flags: Flags, paths: string[], findings: RunFinding[]):
 
   if (flags.hook) {
     const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = process.env;
-    const target = base && head ? { base } : { staged: true, base: flags.base };
+    // `git commit -a` and `git commit FILE` stage into an index of their own, and then drop it.
+    const isStaged = !process.env.GIT_INDEX_FILE?.endsWith(".lock");
+    const target =
+      base && head ? { base } : { ...(isStaged && { staged: true }), base: flags.base };
     return {
       fix: fixing(target),
       showAll: command({ ...target, ...choosing, show: "all" }),

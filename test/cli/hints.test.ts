@@ -20,6 +20,13 @@ test("the hook's fix has the hook's flags", () => {
   expect([repo.read("my lib/a.c"), repo.read("b.c")]).toEqual([FIXED, FAULTY]);
 });
 
+test("after 'git commit -a', which leaves nothing staged, the fix is for the work tree", () => {
+  const repo = hooked({ "a.c": "" }, "-Wreturn").write({ "a.c": FAULTY });
+  const { stderr } = commit(repo, "-a");
+  expect(follow(repo, stderr).status).toBe(0);
+  expect(repo.read("a.c")).toBe(FIXED);
+});
+
 test("the hook says how to list the discarded entries that it folds", () => {
   const prose = [1, 2, 3, 4, 5].map((n) => doc(`Some plain prose, part ${n}.`)).join("\n");
   const repo = hooked({ "a.c": prose }).stage({ "a.c": `int x;\n${prose}` });
