@@ -54,6 +54,8 @@ const NO_RESULT = /\b(?:nothing|void|none|callback)\b/i;
 /** "Returns EEPROM contents" and "Returns error counters" only look like `EIO` and "an error". */
 const STARTS_WITH_NOUN =
   /^(?:an? )?(?:E[A-Z]{2,}|errors?|zero|NULL|negative)[- ](?!(?:on|upon|if|when|for|in|or|and|otherwise|always|code|value|number|errno|error)s?\b|-)/;
+/** In "Returns -EAGAIN to all waiters", it is not the caller who gets the value. */
+const GOES_TO_OTHERS = /^%?-?%?E[A-Z]+ to (?:all|any|each|every|the(?! caller))\b/;
 const NAMES_RESULT = /^(?:(?:an?|the) )?(?:pointer|number of)\b/i;
 
 /** Most comments have none of the words that could conflict with a kind of type. */
@@ -104,7 +106,8 @@ function promisesValue({ words, isSection }: ReturnStatement, entry: Entry, text
   const paragraph = words.replace(/\s+/g, " ").replace(/^ ?(?:[-*] )?/, "");
   const [sentence = ""] = paragraph.split(/\.(?: |$)/, 1);
   if (isSection || THROUGH_PARAMETER.test(sentence) || NO_RESULT.test(sentence)) return false;
-  if (startsWithValue(sentence)) return !STARTS_WITH_NOUN.test(sentence);
+  if (startsWithValue(sentence))
+    return !STARTS_WITH_NOUN.test(sentence) && !GOES_TO_OTHERS.test(sentence);
   return NAMES_RESULT.test(sentence) && tellsOfValue(sentence, entry, text);
 }
 

@@ -35,6 +35,7 @@ describe("against the type", () => {
   test.each([
     ["void", "Returns when the queue is empty."],
     ["void", "Returns the buffer to the pool."],
+    ["void", "Returns -EAGAIN to all waiters."],
     ["void", "Returns EEPROM contents."],
     ["void", "Returns error counters."],
     ["void", "Returns 0 in @a if it is empty."],
