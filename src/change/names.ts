@@ -35,6 +35,10 @@ export interface RemovedName extends DeclaredSymbol {
    * Whether nothing but the name differs between the two declarations, and no other fits as well.
    */
   isCertain: boolean;
+  /** Whether it had a body: statements, members, values, or the text of a macro with parameters. */
+  isDefined: boolean;
+  /** Whether it was `static` in a `.c` file, so that other files may have had their own. */
+  isPrivate: boolean;
 }
 
 export interface NameChanges {
@@ -103,7 +107,14 @@ export function nameChangesIn(before: FileText, after: FileText, macros: MacroTa
   for (const old of gone) {
     const { successor, isCertain = false } = renames.get(old) ?? {};
     const renamedTo = successor ? withoutSource(successor) : null;
-    changes.removed.push({ ...withoutSource(old), renamedTo, isCertain });
+    const { kind, parts } = old.declaration;
+    changes.removed.push({
+      ...withoutSource(old),
+      renamedTo,
+      isCertain,
+      isDefined: kind === "macro" ? parts !== null : tokensOf(old, true).includes("{"),
+      isPrivate: old.path.endsWith(".c") && tokensOf(old, false).includes("static"),
+    });
     successors.set(old, successor);
   }
   addChangedParts(successors, news, changes);
@@ -310,6 +321,8 @@ function addChangedParts(
         ...withoutSource(part),
         renamedTo: heir ? withoutSource(heir) : null,
         isCertain,
+        isDefined: false,
+        isPrivate: false,
       });
     }
   }

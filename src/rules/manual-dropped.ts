@@ -91,7 +91,7 @@ function explained(dropped: DroppedComment): { cause: string; remedy: string } {
       remedy: `add a 'kernel-doc' directive for ${file} that selects it`,
     };
   }
-  const remedy = `ask for it with ':identifiers: ${now.name}', ${optOut}`;
+  const remedy = `add a second directive with ':identifiers: ${now.name}', ${optOut}`;
   switch (directive.directive.filter.kind) {
     case "export":
       return { cause: "':export:' finds no export of it any more", remedy };

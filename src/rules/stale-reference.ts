@@ -67,6 +67,8 @@ function faultOf(leftover: Leftover): ProjectFault {
   const write = `write ${quoted(newName)}`;
   const verb = isCertain ? "renames to" : "seems to replace by";
   fault.problem = `the text mentions ${phrase}, which this change ${verb} ${quoted(newName)}`;
+  if (leftover.namesBoth)
+    return { ...fault, remedy: "rewrite the sentence, which has the new name already" };
   fault.remedy = isCertain ? write : `if the text holds for that too, ${write}`;
   if (leftover.fits)
     fault.fix = { ...replacing(at, newName, `Write ${quoted(newName)}`)!, isGuess: !isCertain };

@@ -45,7 +45,7 @@ export function benchNames({ tree, earlier }) {
     git(["reset", "-q", "--hard"]);
     for (const file of files)
       writeFileSync(join(folder, file), edit(readFileSync(join(folder, file), "utf8")));
-    git(["add", ...files]);
+    git(["add", "--force", ...files]);
   };
 
   const env = { XDG_CACHE_HOME: scratchFolder() };

@@ -173,7 +173,7 @@ describe("a name that is still there", () => {
   test("a member is looked for in its own struct", async () => {
     const now = ring("int head, end;");
     for (const text of ["&ring.tail", "&ring->tail", "&struct ring.tail"])
-      expect(await changing(text, now)).toEqual(["tail > end"]);
+      expect(await changing(text, now)).toEqual(["tail > end?"]);
     expect(await changing("&list.tail, the tail", now)).toEqual([]);
     expect(await changing("&ring.tail", now, { "b.c": ring("int tail;") })).toEqual([]);
     expect(await changing("&ring.tail", ring("int head; union { int tail; };"))).toEqual([]);
@@ -394,4 +394,50 @@ describe("ways of giving a change", () => {
     expect(given(inbox.read("1") + inbox.read("2"))).toEqual([]);
     expect(given(inbox.read("2"), "--base", "HEAD")).toMatchObject([{ level: "warning" }]);
   });
+});
+
+describe("a fix that could make the text false is not safe", () => {
+  test.each([
+    ["#define RING_BLOCK 1\n", "RING_BLOCK", "RING_NONBLOCK"],
+    ["enum mode { RING_A, RING_LOSSY, RING_Z };\n", "RING_LOSSY", "RING_BLOCKING"],
+    ["struct ring { int n; int timeout_ms; };\n", "timeout_ms", "retry_count"],
+    ["int ring_is_full(void);\n", "ring_is_full", "ring_is_empty"],
+  ])("only the name says what %j means", async (code, old, now) => {
+    const before = { "ring.h": code, "user.c": note(`See ${old}.`) };
+    expect(await stale(before, { "ring.h": code.replace(old, now) })).toEqual([`${old} > ${now}?`]);
+  });
+
+  test("but a corrected spelling means the same", async () => {
+    const before = { "ring.h": "#define RING_LENGHT 1\n", "user.c": note("See RING_LENGHT.") };
+    expect(await stale(before, { "ring.h": "#define RING_LENGTH 1\n" })).toEqual([
+      "RING_LENGHT > RING_LENGTH",
+    ]);
+  });
+
+  test("another file may have meant a static function of its own", async () => {
+    const mention = note("See ring_put().");
+    const before = { "a.c": mention, "b.c": `static ${PUT}${mention}` };
+    expect(await stale(before, { "b.c": `static ${PUSH}${mention}` })).toEqual([
+      "ring_put > ring_push?",
+      "ring_put > ring_push",
+    ]);
+  });
+
+  test.each([
+    ["Use ring_push() instead of ring_put().", ["ring_put"]],
+    ["See ring_push(). It pairs with ring_put().", RENAMED],
+    ["v1.0: added ring_put().", []],
+  ])("in %j", async (text, expected) => {
+    expect(await afterRename({ "ring.rst": `${text}\n` })).toEqual(expected);
+  });
+});
+
+test("the type in &ring.tail follows its struct, although other code has the word", async () => {
+  const rename = (text) =>
+    stale(
+      { "a.h": "struct ring { int tail; };\n", "b.c": "int ring;\n", "c.c": text },
+      { "a.h": "struct queue { int tail; };\n" },
+    );
+  expect(await rename(saying("advance &ring.tail"))).toEqual(["ring > queue"]);
+  expect(await rename(note("Passes &ring.tail."))).toEqual([]);
 });

@@ -4,6 +4,7 @@
 import { getOrInsert, groupBy, partitionPoint } from "../../base/collections.js";
 import type { Location } from "../../base/fault.js";
 import { endOfLine, type Span } from "../../base/positions.js";
+import { Typo, typoLikelihood } from "../../base/typos.js";
 import type { RemovedName } from "../../change/names.js";
 import { entriesOf, type Entry } from "../../kdoc/entry.js";
 import { quoted } from "../../kdoc/phrases.js";
@@ -11,7 +12,7 @@ import { TEXT } from "../../project/facts.js";
 import type { Project } from "../../project/project.js";
 import { ignoresIn, isDocument } from "../../sphinx/manual/document.js";
 import { lossesOf } from "./lost-names.js";
-import type { Mention } from "./mentions.js";
+import { type Mention, REACH } from "./mentions.js";
 import { placeOfRemoval } from "./removal.js";
 import { staleMentions } from "./stale-mentions.js";
 
@@ -35,9 +36,13 @@ export interface Leftover extends Cause {
   ignored: string[];
   /** Whether the new name can be written without breaking a table or a title. */
   fits: boolean;
+  /** Whether its sentence has the new name too, as in "Use ring_push() instead of ring_put()". */
+  namesBoth: boolean;
 }
 
 const TABLE_BORDER = /^[ \t*]*(?:\+[-=]{2,}[-=+]*|={2,}(?: +={2,})+)[ \t]*$/m;
+/** A sentence ends at a full stop, an empty line or the next `@name:` line. */
+const SENTENCE_END = /\.\s|\n[ \t*]*(?:\n|@[\w.]+:)/;
 const UNDERLINE = /^\n([!-/:-@[-`{-~])\1{3,}$/;
 
 export async function leftoversIn(project: Project): Promise<Leftover[]> {
@@ -51,7 +56,13 @@ export async function leftoversIn(project: Project): Promise<Leftover[]> {
         ? entryAround(entries, passage)
         : undefined;
       const ignored = ignores?.get(passage.start) ?? [];
-      return { ...cause, entry, ignored, fits: fitsLayout(text, cause) };
+      return {
+        ...cause,
+        entry,
+        ignored,
+        fits: fitsLayout(text, cause),
+        namesBoth: namesBoth(text, cause),
+      };
     });
   });
 }
@@ -63,14 +74,14 @@ async function causesIn(project: Project): Promise<Cause[]> {
   const removals = new Map<RemovedName, Promise<Location | undefined>>();
   for (const mention of await staleMentions(project, names)) {
     const { path, start, removed } = mention;
-    const { owner, name, renamedTo, isCertain } = removed;
+    const { owner, name, renamedTo } = removed;
     causes.set(`${start} ${path}`, {
       path,
       mention,
       phrase: owner ? quoted(`${owner}.${name}`) : removed.phrase,
       declaredIn: removed.path,
       newName: renamedTo?.name ?? null,
-      isCertain,
+      isCertain: meansTheSame(removed, path),
       change:
         renamedTo ?? (await getOrInsert(removals, removed, () => placeOfRemoval(project, removed))),
     });
@@ -83,15 +94,33 @@ async function causesIn(project: Project): Promise<Cause[]> {
   return [...causes.values()];
 }
 
+/**
+ * Whether text in some file can take the new name over unread. A body shows that a name means what
+ * it did. A constant, a member or a prototype has only its name for that: `RING_BLOCK` and
+ * `RING_NONBLOCK` may have the same value, and stand in the same place.
+ */
+function meansTheSame(removed: RemovedName, path: string): boolean {
+  const { name, renamedTo, isCertain, isDefined, isPrivate } = removed;
+  if (!isCertain || (isPrivate && removed.path !== path)) return false;
+  return isDefined || typoLikelihood(name, renamedTo!.name) === Typo.Certain;
+}
+
 function entryAround(entries: Entry[], { start }: Span): Entry | undefined {
   const entry = entries[partitionPoint(entries, (each) => each.start <= start) - 1];
   return entry && start < entry.end ? entry : undefined;
 }
 
+function namesBoth(text: string, { mention, newName }: Cause): boolean {
+  const { start, end, passage } = mention;
+  const before = text.slice(Math.max(start - REACH, passage.start), start);
+  const after = text.slice(end, Math.min(end + REACH, passage.end));
+  const sentence = `${before.split(SENTENCE_END).at(-1)!} ${after.split(SENTENCE_END, 1)[0]!}`;
+  return sentence.split(/\W+/).some((word) => word === newName);
+}
+
 /** In reStructuredText, the columns of a table must line up, and a title needs a full underline. */
 function fitsLayout(text: string, { path, mention, newName }: Cause): boolean {
-  const { name, end, passage } = mention;
-  const isMarkup = isDocument(path) || text.startsWith("/**", passage.start);
+  const { name, end, passage, isMarkup } = mention;
   if (!isMarkup || newName === null || newName.length === name.length) return true;
   const lineEnd = endOfLine(text, end);
   const hasNextColumn = /(?:\S\t|[^\s.] {2})\s*[^\s*]/.test(text.slice(end - 1, lineEnd));

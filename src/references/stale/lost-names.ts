@@ -55,7 +55,12 @@ function asOne(namesakes: RemovedName[]): RemovedName {
   if (!isAgreed) return { ...namesakes[0]!, renamedTo: null, isCertain: false };
   const inSources = namesakes.filter(({ path }) => path.endsWith(".c"));
   const isCertain = (inSources.length > 0 ? inSources : namesakes).every((each) => each.isCertain);
-  return { ...(renamed.find(({ path }) => path.endsWith(".h")) ?? renamed[0]!), isCertain };
+  const isDefined = namesakes.some((each) => each.isDefined);
+  return {
+    ...(renamed.find(({ path }) => path.endsWith(".h")) ?? renamed[0]!),
+    isCertain,
+    isDefined,
+  };
 }
 
 async function renamedPartsIn(map: ChangeMap): Promise<RenamedPart[]> {

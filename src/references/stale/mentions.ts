@@ -16,11 +16,12 @@ import { isAboutThePast } from "./past.js";
  *
  * - `member`: `&ring.tail`, `struct ring->tail`
  * - `tag`: `struct ring`, `&enum mode`
+ * - `owner`: the `ring` of `&ring.tail`
  * - `marked`: `ring_put()`, `&ring`, `%RING_FULL`, :c:func:`ring_put`
  * - `part`: `@len`
  * - `bare`: `ring_put`, where the underscore shows that it is no prose
  */
-export type MentionForm = "member" | "tag" | "marked" | "part" | "bare";
+export type MentionForm = "member" | "tag" | "owner" | "marked" | "part" | "bare";
 
 /** The span covers only the name. */
 export interface Mention extends Span {
@@ -30,6 +31,8 @@ export interface Mention extends Span {
   owner: string | null;
   /** The comment or the paragraph that it lies in. */
   passage: Span;
+  /** Whether that is a doc comment or a document. In a plain comment, `&ring.tail` may be C. */
+  isMarkup: boolean;
   /** The plain words on either side. They stay the same when the lines are wrapped anew. */
   neighbours: [before: string, after: string];
   /** False in text about the past, in a pattern or a path, and where another rule judges it. */
@@ -37,7 +40,7 @@ export interface Mention extends Span {
 }
 
 /** How much text on either side of a name is looked at. */
-const REACH = 200;
+export const REACH = 200;
 const MARGIN = /[ \t]*\n[ \t]*(?:\*+(?!\/)|\/\/+)?[ \t]*/g;
 const WORD = /\w+/g;
 const PARAGRAPH = /\S.*(?:\n[ \t]*\S.*)*/g;
@@ -144,6 +147,7 @@ function mentionAt(
     form,
     owner: owner === undefined ? null : detached(owner),
     passage,
+    isMarkup: isDocument(path) || text.startsWith("/**"),
     neighbours: [detached(plainWords(before).at(-1) ?? ""), detached(plainWords(after)[0] ?? "")],
     counts:
       isWhole && !isJudgedElsewhere && !isAboutThePast({ path, passage, text, at, before, after }),
@@ -152,6 +156,8 @@ function mentionAt(
 
 function formOf(name: string, before: string, after: string): MentionForm | null {
   if (KEYWORD.test(before)) return "tag";
+  // In `&ring->lock`, `ring` is as likely to be a variable as a type.
+  if (before.endsWith("&") && /^\.\w/.test(after) && MARK.test(before)) return "owner";
   // The `%s` of a format is no constant.
   if (after.startsWith("()") || (MARK.test(before) && name.length > 2)) return "marked";
   if (PART_MARK.test(before)) return "part";

@@ -39,9 +39,9 @@ const MARKUP_BEFORE_NAME = /(?:&?\b(?:struct|union|enum|typedef) +|:c:\w+:`|[&%@
 
 const CHANGELOG_FILE =
   /(?:^|\/)(?:[\w-]*change-?logs?|changes|history|news|release(?:s|[-_]?notes))(?:\/|\.rst$|[-_.][^/]*\.rst$)/i;
-/** A line such as "Revision history:", or one that starts with a date. */
+/** A line such as "Revision history:", or one that starts with a date or with "v1.0:". */
 const CHANGELOG_LINE =
-  /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
+  /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|v\d+\.[\d.]+:|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
 const changelogStarts = new WeakMap<Span, number>();
 
 export function isAboutThePast({ path, passage, text, at, before, after }: Surroundings): boolean {

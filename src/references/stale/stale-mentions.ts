@@ -54,7 +54,8 @@ export async function staleMentions(
     const { name, form, removed: each } = suspect;
     const isDeclared = (): Promise<boolean> =>
       getOrInsert(verdicts, each, () => isStillDeclared(project, each, ownerNow(each), using));
-    const isExact = suspect.namesOwner || (form === "tag" && isTag(each.kind));
+    const namesType = form === "tag" || (form === "owner" && suspect.isMarkup);
+    const isExact = suspect.namesOwner || (namesType && isTag(each.kind));
     if (!using.get(name)?.length || (isExact && !(await isDeclared()))) stale.push(suspect);
   }
   const unexplained = stale.filter(({ removed }) => !removed.renamedTo).map(({ name }) => name);
@@ -78,7 +79,7 @@ function meantBy(
   const named = form === "member" && members.find((each) => hasOwner(each, owner, ownerNow));
   if (named) return named;
   if (form === "tag") return other && (isTag(other.kind) || name.includes("_")) ? other : undefined;
-  if (form === "marked" && other) return other;
+  if ((form === "marked" || form === "owner") && other) return other;
   // What is left could be prose, or a word of some data sheet that another driver happened to use.
   if (!name.includes("_")) return undefined;
   const meant = other ?? members[0]!;
