@@ -8,6 +8,7 @@ import type { HeadedComment } from "../kdoc/headed-comments.js";
 import type { KernelDocVersion } from "../kdoc/kernel-doc-version.js";
 import type { ByteScan } from "../project/facts.js";
 import type { PathTest, Project } from "../project/project.js";
+import type { FileEdit } from "../sphinx/manual/other-files.js";
 
 /** What turns a rule on. */
 export type RuleGroup =
@@ -99,7 +100,7 @@ export interface ProjectCheck {
    * one that the rule `reads`. If a change has only such edits and none matters, the rule is not
    * run.
    */
-  isAffectedByOtherFile?: (before: string, after: string) => boolean;
+  isAffectedByOtherFile?: (edit: FileEdit) => boolean;
   /**
    * Set if the rule reads the change map itself and reports only what is new. No parent is then
    * checked.

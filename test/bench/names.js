@@ -26,11 +26,11 @@ const renameInCode = (name) => (text) =>
   text
     .replace(`* ${name} -`, `* ${name}_renamed -`)
     .replace(/\/\*[^]*?\*\/|\w+/g, (word) => (word === name ? `${name}_renamed` : word));
-const writeMissingName = (text) => text.replace(/^ \*\s@\w+:.*/m, "$& See no_such_function().");
+const writeMissingName = (text) => text.replace(/^ \*\s@\w+:.*/m, "$& See queue_work_nowhere().");
 
 /** The files that a commit edits, how it edits each, and how the hook must end. */
 const COMMITS = {
-  "no C file and no document": [["MAINTAINERS"], (text) => `${text}\n`, 0],
+  "no C file and no document": [["lib/Kconfig"], (text) => `${text}\n`, 0],
   "code edited in five files": [SOURCES, editCode, 0],
   "an unmentioned function renamed": [[EDITED], renameInCode(UNMENTIONED), 0],
   "a stale mention left": [[EDITED], renameInCode(MENTIONED), 1],

@@ -4,12 +4,30 @@
 import { expect, test } from "vitest";
 import { editMayAffectManual } from "../../src/sphinx/manual/other-files.js";
 import { repository } from "../support/sandbox.js";
-import { verdictOf } from "../support/ways.js";
+import { verdictEverywhere, verdictOf } from "../support/ways.js";
 import { functions, pull, saying } from "./support.js";
 
 test("a new line in a Makefile cannot affect the manual", () => {
   const makefile = "#\n# The ring\n#\n\nobj-y += ring.o\n";
-  expect(editMayAffectManual(makefile, `${makefile}obj-y += oven.o\n`)).toBe(false);
+  expect(
+    editMayAffectManual({
+      path: "Makefile",
+      before: makefile,
+      after: `${makefile}obj-y += oven.o\n`,
+    }),
+  ).toBe(false);
+});
+
+test.each([
+  ["doc/tool.py", false],
+  ["doc/conf.py", true],
+])("whether a new, empty %s can affect it", (path, expected) => {
+  expect(editMayAffectManual({ path, before: "", after: "" })).toBe(expected);
+});
+
+test("a directive's missing file arrives without comments, and no way blocks that", async () => {
+  const repo = repository({ "a.rst": pull("a.inc") });
+  expect(await verdictEverywhere(repo, { "a.inc": "int a;\n" }, ["--docs"])).toEqual([]);
 });
 
 test.each([

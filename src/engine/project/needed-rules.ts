@@ -6,6 +6,7 @@ import { isByteText, textOf } from "../../base/encoding.js";
 import { isCFile } from "../../base/file-names.js";
 import type { ChangeMap } from "../../change/change-map.js";
 import type { Rule } from "../../rules/rule.js";
+import type { FileEdit } from "../../sphinx/manual/other-files.js";
 import type { Change, Content } from "../../tree/version.js";
 import type { Revision } from "../revision.js";
 import type { Scope } from "../scope.js";
@@ -20,10 +21,7 @@ export async function rulesNeededFor(
   const asksAboutEdits = rules.some(({ project }) => project!.isAffectedByOtherFile);
   const edits = asksAboutEdits ? await editsOfOtherFiles(revision, scope, maps) : null;
   // Many rules share one test, which then runs only once.
-  const isAffected = memoize(
-    (test: (before: string, after: string) => boolean) =>
-      edits?.some((texts) => test(...texts)) ?? true,
-  );
+  const isAffected = memoize((test: (edit: FileEdit) => boolean) => edits?.some(test) ?? true);
   const needed: Rule[] = [];
   for (const rule of rules) {
     const { isNeeded, isAffectedByOtherFile } = rule.project!;
@@ -34,26 +32,29 @@ export async function rulesNeededFor(
 }
 
 /**
- * Returns the old and new text of each changed file, if the change does nothing but edit text files
- * that are neither C nor documents. Otherwise it returns null.
+ * Returns the edit of each changed file, if the change does nothing but add or edit text files that
+ * are neither C nor documents. Otherwise it returns null.
  */
 async function editsOfOtherFiles(
   { tree, step }: Revision,
   scope: Scope,
   maps: ChangeMap[],
-): Promise<[before: string, after: string][] | null> {
+): Promise<FileEdit[] | null> {
   const changes = maps.flatMap((map) => map.changes);
-  const isEditOfOtherFile = ({ before, after }: Change): boolean =>
-    before !== null &&
-    before.path === after?.path &&
-    !(before.isLink || after.isLink || isCFile(after.path) || scope.isDocument(after.path));
-  // A series lists its tree only once, so reading these files would only slow it down.
-  if (step || changes.length === 0 || !changes.every(isEditOfOtherFile)) return null;
-  const edits: [string, string][] = [];
-  await tree.store.readSides(changes, (_, before, after) => {
-    const isText = (content: Content | undefined): content is Buffer =>
-      Buffer.isBuffer(content) && isByteText(content);
-    if (isText(before) && isText(after)) edits.push([textOf(before), textOf(after)]);
+  const isOfOtherFile = ({ before, after }: Change): boolean =>
+    after !== null &&
+    (before ?? after).path === after.path &&
+    !(before?.isLink || after.isLink || isCFile(after.path) || scope.isDocument(after.path));
+  if (changes.length === 0 || !changes.every(isOfOtherFile)) return null;
+  // A series lists its tree only once, so it gains nothing here. It must still judge an added file
+  // as a single commit does, which passes one that a directive had been missing.
+  if (step && changes.every(({ before }) => before)) return null;
+  const edits: FileEdit[] = [];
+  const isText = (content: Content | undefined): content is Buffer =>
+    Buffer.isBuffer(content) && isByteText(content);
+  await tree.store.readSides(changes, (change, before = Buffer.alloc(0), after) => {
+    if (isText(before) && isText(after))
+      edits.push({ path: change.after!.path, before: textOf(before), after: textOf(after) });
   });
   return edits.length === changes.length ? edits : null;
 }
