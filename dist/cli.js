@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "8cabf56caec9d6338ba0db6bc04cb6ebff4770d4d94c0ac566f1d1d34e74823a" : "";
+var BUILD = true ? "8266752022039575b9fd98e3d21094ac447001ab5c60562e27ba1ca5ddd4056d" : "";
 function cacheRoot() {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));
@@ -56,7 +56,7 @@ function runBundle(bundle, load, isHook) {
   if (file !== void 0 && (!cachedData || script.cachedDataRejected)) {
     process.on("exit", () => writeCache(file, script.createCachedData()));
   }
-  script.runInThisContext()(load, (0, import_node_path2.dirname)(bundle), isHook ? BUILD : "");
+  script.runInThisContext()(load, (0, import_node_path2.dirname)(bundle), BUILD);
 }
 
 // src/cli/launch.ts

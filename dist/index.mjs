@@ -2858,7 +2858,12 @@ function entryOf(text, comment, next, elsewhere) {
     entry.discard = { reason: "no-declaration", stop: next.start };
   } else if (next.outcome === "unparsed") {
     entry.end = next.end;
-    entry.discard = { reason: "unparsed-declaration", at: next, why: next.reason };
+    entry.discard = {
+      reason: "unparsed-declaration",
+      at: next,
+      why: next.reason,
+      readTo: next.readTo
+    };
   } else {
     entry.end = next.end;
     const { declaration, mismatch, isComparable } = pair(heading, following, entry, elsewhere);
@@ -3556,6 +3561,9 @@ var init_tree = __esm({
 function contentId(version) {
   return version.blob ?? (version.content ? version : `/${version.path}`);
 }
+function pathOf({ before, after }) {
+  return (after ?? before).path;
+}
 var init_version = __esm({
   "src/tree/version.ts"() {
     "use strict";
@@ -3651,9 +3659,15 @@ function* blocksOf(files, label) {
     for (let at = 0; at < hashes.length; at++) sizes[bucketOf2(hashes[at], bucketBits)]++;
   }
   const bucketsPerSlice = 2 ** (bucketBits - sliceBits);
-  for (let first = 0; first < sizes.length; first += bucketsPerSlice) {
-    const slice = sizes.subarray(first, first + bucketsPerSlice);
-    for (const entries of bucketsFrom(first, slice, files, bucketBits))
+  const slices = Array.from(
+    { length: 2 ** sliceBits },
+    (_, at) => sizes.subarray(at * bucketsPerSlice, (at + 1) * bucketsPerSlice)
+  );
+  const room = new Float64Array(
+    Math.max(...slices.map((slice) => slice.reduce((sum, size) => sum + size, 0)))
+  );
+  for (const [at, slice] of slices.entries()) {
+    for (const entries of bucketsFrom(at * bucketsPerSlice, slice, files, bucketBits, room))
       yield encodeBucket(entries.sort());
   }
   const firstPaths = [];
@@ -3664,11 +3678,10 @@ function* blocksOf(files, label) {
   }
   yield asJson({ ...label, bucketBits, firstPaths });
 }
-function bucketsFrom(first, sizes, files, bits) {
+function bucketsFrom(first, sizes, files, bits, entries) {
   let total = 0;
   const starts = sizes.map((size) => (total += size) - size);
   const ends = starts.slice();
-  const entries = new Float64Array(total);
   files.forEach(({ hashes }, file) => {
     for (let at = 0; at < hashes.length; at++) {
       const bucket = bucketOf2(hashes[at], bits) - first;
@@ -3679,11 +3692,10 @@ function bucketsFrom(first, sizes, files, bits) {
   return Array.from(starts, (start, bucket) => entries.subarray(start, ends[bucket]));
 }
 function encodeBucket(sorted) {
-  const bytes = Buffer.allocUnsafe(11 * sorted.length);
-  let length = 0;
+  const bytes = [];
   const put = (value) => {
-    for (; value >= 128; value >>>= 7) bytes[length++] = value & 127 | 128;
-    bytes[length++] = value;
+    for (; value >= 128; value >>>= 7) bytes.push(value & 127 | 128);
+    bytes.push(value);
   };
   let previousHash = 0;
   for (let start = 0, end = 0; start < sorted.length; start = end) {
@@ -3699,7 +3711,7 @@ function encodeBucket(sorted) {
     }
     previousHash = hash;
   }
-  return bytes.subarray(0, length);
+  return Buffer.from(bytes);
 }
 function bucketOf2(hash, bits) {
   return bits === 0 ? 0 : hash >>> 32 - bits;
@@ -3803,7 +3815,7 @@ var init_pack_chain = __esm({
         return true;
       }
       get lastId() {
-        return this.packs.at(-1)?.header.id ?? "5738835f122183a658f69d62686f5f7f0dc0e97d";
+        return this.packs.at(-1)?.header.id ?? "cea7a50c22cbed3194d3843498b807a7bd1367e0";
       }
       /**
        * Returns undefined if the pack is missing or damaged, or does not continue the ones before it.
@@ -4171,19 +4183,19 @@ var init_known_files = __esm({
           }
         }
         const shift = 32 - FILTER_BITS;
-        const filter = new Uint8Array(1 << FILTER_BITS);
+        const filter = this.filter ??= new Uint8Array(1 << FILTER_BITS);
         for (const hash of wanted) filter[hash >>> shift] = 1;
-        for (const [path, contents] of this.scanned) {
-          for (const [content, own] of contents) {
-            if (wanted.size === 0) return;
-            if (own instanceof UserError) continue;
+        this.scanned.forEach(
+          (contents, path) => contents.forEach((own, content) => {
+            if (wanted.size === 0 || own instanceof UserError) return;
             for (let at = 0; at < own.length; at++) {
               const hash = own[at];
               if (filter[hash >>> shift] === 1 && wanted.has(hash) && !onFile(hash, path, content, own.length))
                 wanted.delete(hash);
             }
-          }
-        }
+          })
+        );
+        for (const hash of hashes) filter[hash >>> shift] = 0;
       }
       /** Lists the contents that could not be read, with the reason. */
       *failures() {
@@ -4907,6 +4919,27 @@ var init_new_references = __esm({
   }
 });
 
+// src/references/families.ts
+async function familiesAmong(names, words) {
+  const candidates2 = names.filter((name) => /x$/i.test(name));
+  const found = await words.filesWith(candidates2.flatMap(relativesOf), { limit: 1 });
+  return new Set(
+    candidates2.filter((name) => relativesOf(name).filter((hash) => found.has(hash)).length > 1)
+  );
+}
+function relativesOf(name) {
+  const endings = name.endsWith("X") ? ENDINGS.map((each) => each.toUpperCase()) : ENDINGS;
+  return endings.map((ending) => hashOf(name.slice(0, -1) + ending));
+}
+var ENDINGS;
+var init_families = __esm({
+  "src/references/families.ts"() {
+    "use strict";
+    init_word_hashes();
+    ENDINGS = [..."abcdefghijklmnopqrstuvwyz0123456789", "16", "32", "64"];
+  }
+});
+
 // src/base/name-list.ts
 function sortedBy(keyOf3, names) {
   return names.map((name) => ({ key: keyOf3(name), name })).sort((a, b) => compareText(a.key, b.key));
@@ -5027,22 +5060,24 @@ async function brokenMembers(project, references) {
     path,
     ...(headers.get(path) ?? []).map((header) => header.path)
   ]);
+  const pointers = await project.facts(
+    POINTERS,
+    suspects.map(({ reference }) => reference.path)
+  );
   suspects = suspects.filter(
-    ({ reference: { owner }, definitions }) => definitions.length > 0 || owner.hasKeyword || owner.name.includes("_")
+    ({ reference: { path, owner }, definitions }) => definitions.length > 0 || owner.hasKeyword || !pointers.get(path)?.has(owner.name)
   );
   for (const lookUp of [filesDocumenting, filesDeclaring]) {
     const paths = await lookUp(
       project,
       suspects.map(({ reference }) => reference.owner.name)
     );
-    suspects = await withoutFound(
-      project,
-      suspects,
-      ({ owner }) => (
-        // For the same reason, a type that another `.c` file keeps to itself needs the keyword.
-        (paths.get(owner.name) ?? []).filter((path) => owner.hasKeyword || !path.endsWith(".c"))
-      )
-    );
+    suspects = await withoutFound(project, suspects, ({ owner }) => {
+      const { name, hasKeyword } = owner;
+      if (hasKeyword) return paths.get(name) ?? [];
+      if (lookUp === filesDeclaring && !name.includes("_")) return [];
+      return paths.get(name)?.filter((path) => !path.endsWith(".c")) ?? [];
+    });
   }
   const declared2 = await project.facts(
     DECLARED2,
@@ -5084,7 +5119,7 @@ async function withoutFound(project, suspects, pathsFor) {
     );
   });
 }
-var TYPE_NAME, LIKELY_TYPES, MEMBERS;
+var TYPE_NAME, LIKELY_TYPES, POINTERS, MEMBERS;
 var init_members = __esm({
   "src/references/members.ts"() {
     "use strict";
@@ -5101,6 +5136,9 @@ var init_members = __esm({
     LIKELY_TYPES = {
       of: (text) => new Set([...text.matchAll(TYPE_NAME)].map(([, tag2, alias]) => detached(tag2 ?? alias))),
       isSmall: true
+    };
+    POINTERS = {
+      of: (text) => new Set([...text.matchAll(/\*(\w+) ?[,;)=]/g)].map(([, name]) => detached(name)))
     };
     MEMBERS = {
       of(text, macros) {
@@ -5265,7 +5303,7 @@ function likenessOf({ name, kind }, near, far, share) {
   const all = near.concat(far);
   const whole = withPrefix(name, kind, all);
   if (whole !== void 0 && sharesStem(whole, 1, near)) return { meant: whole };
-  if (isShortFor(name, kind, all) || standsForFamily(name, all)) return null;
+  if (isShortFor(name, kind, all)) return null;
   const [prefix] = stemsOf(name);
   const isClose = (other) => typoLikelihood(name, other) >= 1 /* Possible */ && !(prefix === void 0 && mayBeLibraryName(name, other, kind));
   const meant = closest(
@@ -5286,19 +5324,13 @@ function likenessOf({ name, kind }, near, far, share) {
 function isShortFor(name, kind, declared2) {
   if (declared2.some(({ unindexed }) => unindexed.has(withoutIndexMarks(name)))) return true;
   if (longerNames(name, declared2).length > 0) return true;
-  const head = `${name}_`;
-  return kind === "constant" && hasSeveral(head, declared2, (other) => other.startsWith(head));
+  return kind === "constant" && startsSeveral(`${name}_`, declared2);
 }
-function standsForFamily(name, declared2) {
-  const head = name.slice(0, -1);
-  const isOfFamily = (other) => other.startsWith(head) && /^(?:[a-z]|\d+)$/i.test(other.slice(head.length));
-  return /x$/i.test(name) && hasSeveral(head, declared2, isOfFamily);
-}
-function hasSeveral(head, declared2, passes) {
+function startsSeveral(head, declared2) {
   const found = /* @__PURE__ */ new Set();
   for (const { list: list2 } of declared2) {
     for (const name of list2.startingWith(head))
-      if (passes(name) && found.add(name).size > 1) return true;
+      if (name.startsWith(head) && found.add(name).size > 1) return true;
   }
   return false;
 }
@@ -5516,8 +5548,10 @@ async function brokenNames(project, references) {
   const missing = await findMissingNames(project, references);
   if (missing.length === 0) return [];
   const words = await NameIndex.of(project);
-  const pasted = await pastedAmong([...new Set(missing.map(({ name }) => name))], words);
-  const unmade = missing.filter(({ name }) => !pasted.has(name));
+  const names = [...new Set(missing.map(({ name }) => name))];
+  const pasted = await pastedAmong(names, words);
+  const families = await familiesAmong(names, words);
+  const unmade = missing.filter(({ name }) => !pasted.has(name) && !families.has(name));
   const stale = await likelyLocalNames(project, unmade, words);
   for (const [path, reason] of stale.length > 0 ? words.unreadFiles() : [])
     project.notices.push({ path, message: `not searched for names: ${reason}` });
@@ -5527,6 +5561,7 @@ var init_broken = __esm({
   "src/references/broken.ts"() {
     "use strict";
     init_name_index();
+    init_families();
     init_members();
     init_pasting();
     init_paths2();
@@ -9308,9 +9343,67 @@ var init_edits = __esm({
 });
 
 // src/change/segments.ts
+function diffSegments(oldText, newText) {
+  const diff = { unchanged: [], removed: [], added: [] };
+  let failedSearches = 0;
+  for (let [oldStart, start] = [0, 0]; start < newText.length || oldStart < oldText.length; ) {
+    const difference = start + equalLength(oldText, oldStart, newText, start);
+    const isEqualToEnd = difference === newText.length && newText.length - start === oldText.length - oldStart;
+    const end = isEqualToEnd ? difference : Math.max(lastBoundary(newText, difference), start);
+    if (end > start) diff.unchanged.push({ start, end, oldStart });
+    if (isEqualToEnd) break;
+    const oldEnd = oldStart + end - start;
+    let [oldNext, next] = [-1, end];
+    while (oldNext < 0 && (next = nextBoundary(newText, next)) < newText.length) {
+      if (failedSearches < MAX_FAILED_SEARCHES) oldNext = findInOld(oldText, oldEnd, newText, next);
+      if (oldNext < 0) failedSearches++;
+    }
+    if (oldNext < 0) oldNext = oldText.length;
+    if (oldNext > oldEnd) diff.removed.push({ start: oldEnd, end: oldNext });
+    if (next > end) diff.added.push({ start: end, end: next });
+    [oldStart, start] = [oldNext, next];
+  }
+  return diff;
+}
+function equalLength(a, fromA, b, fromB) {
+  const most = Math.min(a.length - fromA, b.length - fromB);
+  let length = 0;
+  for (let step = 4096; step >= 1; step /= 8) {
+    while (length + step <= most && a.slice(fromA + length, fromA + length + step) === b.slice(fromB + length, fromB + length + step))
+      length += step;
+  }
+  return length;
+}
+function lastBoundary(text, limit) {
+  for (let at = limit; at > 0 && (at = text.lastIndexOf(BOUNDARY_START, at - 1)) >= 0; ) {
+    BOUNDARY.lastIndex = at;
+    if (BOUNDARY.test(text) && BOUNDARY.lastIndex <= limit) return at + 1;
+  }
+  return 0;
+}
+function nextBoundary(text, offset) {
+  for (let at = offset; (at = text.indexOf(BOUNDARY_START, at)) >= 0; at++) {
+    BOUNDARY.lastIndex = at;
+    if (BOUNDARY.test(text)) return at + 1;
+  }
+  return text.length;
+}
+function findInOld(oldText, from, newText, boundary) {
+  const previous = newText.lastIndexOf("/*", boundary - 1);
+  const leadStart = previous < 0 ? -1 : newText.lastIndexOf("\n", previous);
+  const lead = boundary - Math.max(leadStart, 0);
+  const wanted = newText.slice(boundary - lead, boundary + HEADING_LENGTH);
+  const found = oldText.indexOf(wanted, from - lead);
+  return found < 0 || leadStart < 0 && found > 0 ? -1 : found + lead;
+}
+var BOUNDARY, BOUNDARY_START, HEADING_LENGTH, MAX_FAILED_SEARCHES;
 var init_segments = __esm({
   "src/change/segments.ts"() {
     "use strict";
+    BOUNDARY = /\n\/\*\*[ \t]*\n[\s*]*[^\s*@]/y;
+    BOUNDARY_START = "\n/**";
+    HEADING_LENGTH = 64;
+    MAX_FAILED_SEARCHES = 256;
   }
 });
 
@@ -9475,12 +9568,12 @@ async function remaindersOf(olds, change, project) {
   const homeOf = ({ inclusion }) => newPathOf(inclusion.path, change);
   const entries = await change.map.entriesIn(olds.map(homeOf));
   const successorOf = ({ inclusion, comment }) => entries.successorOf({ path: inclusion.path, start: comment.start });
-  const pathOf = (old) => successorOf(old)?.path ?? homeOf(old);
-  const sources = await project.facts(SOURCE, olds.map(pathOf));
+  const pathOf2 = (old) => successorOf(old)?.path ?? homeOf(old);
+  const sources = await project.facts(SOURCE, olds.map(pathOf2));
   const remainders = /* @__PURE__ */ new Map();
   const deleted = [];
   for (const old of olds) {
-    const [path, successor] = [pathOf(old), successorOf(old)];
+    const [path, successor] = [pathOf2(old), successorOf(old)];
     const source = sources.get(path);
     const comment = successor ? source?.named(successor.documentedName ?? "").find(({ start }) => start === successor.start) : source && uneditedComment(old, path, source, entries);
     const isRenamed = successor?.isMatched && successor.documentedName !== old.comment.name;
@@ -9548,7 +9641,7 @@ var init_past = __esm({
     SENTENCE_END = /[.!?;](?:\s|$)/;
     MARKUP_BEFORE_NAME = /(?:&?\b(?:struct|union|enum|typedef) +|:c:\w+:`|[&%@])$/;
     CHANGELOG_FILE = /(?:^|\/)(?:[\w-]*change-?logs?|changes|history|news|release(?:s|[-_]?notes))(?:\/|\.rst$|[-_.][^/]*\.rst$)/i;
-    CHANGELOG_LINE = /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
+    CHANGELOG_LINE = /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|v\d+\.[\d.]+:|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
     changelogStarts = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -9565,6 +9658,14 @@ function mentionsOf(names, path, text) {
     }
   }
   return mentions;
+}
+function writtenAmong(mentions, olds) {
+  let written2 = mentions;
+  for (const sides of [[0, 1], [0], [1]]) {
+    const keyOf3 = ({ name, neighbours: neighbours2 }) => [name, ...sides.map((side) => neighbours2[side])].join(" ");
+    [olds, written2] = [subtractByKey(olds, written2, keyOf3), subtractByKey(written2, olds, keyOf3)];
+  }
+  return new Set(written2);
 }
 function paragraphsOf(text) {
   return [...text.matchAll(PARAGRAPH)].filter(([paragraph2]) => !DIRECTIVE.test(paragraph2)).map(({ 0: paragraph2, index }) => ({ start: index, end: index + paragraph2.length }));
@@ -9605,12 +9706,14 @@ function mentionAt(path, passage, text, at, name) {
     form,
     owner: owner === void 0 ? null : detached(owner),
     passage,
+    isMarkup: isDocument(path) || text.startsWith("/**"),
     neighbours: [detached(plainWords(before).at(-1) ?? ""), detached(plainWords(after)[0] ?? "")],
     counts: isWhole && !isJudgedElsewhere && !isAboutThePast({ path, passage, text, at, before, after })
   };
 }
 function formOf(name, before, after) {
   if (KEYWORD.test(before)) return "tag";
+  if (before.endsWith("&") && /^\.\w/.test(after) && MARK2.test(before)) return "owner";
   if (after.startsWith("()") || MARK2.test(before) && name.length > 2) return "marked";
   if (PART_MARK.test(before)) return "part";
   return name.includes("_") && /[a-z]/i.test(name) ? "bare" : null;
@@ -9622,6 +9725,7 @@ var REACH5, MARGIN, WORD3, PARAGRAPH, OWNER, KEYWORD, MARK2, PART_MARK, INSIDE_M
 var init_mentions = __esm({
   "src/references/stale/mentions.ts"() {
     "use strict";
+    init_collections();
     init_detached();
     init_lexer();
     init_ignore_comment();
@@ -9655,42 +9759,71 @@ function asOne(namesakes) {
   if (!isAgreed) return { ...namesakes[0], renamedTo: null, isCertain: false };
   const inSources = namesakes.filter(({ path }) => path.endsWith(".c"));
   const isCertain = (inSources.length > 0 ? inSources : namesakes).every((each) => each.isCertain);
-  return { ...renamed2.find(({ path }) => path.endsWith(".h")) ?? renamed2[0], isCertain };
+  const isDefined2 = namesakes.some((each) => each.isDefined);
+  return {
+    ...renamed2.find(({ path }) => path.endsWith(".h")) ?? renamed2[0],
+    isCertain,
+    isDefined: isDefined2
+  };
 }
 async function renamedPartsIn(map) {
+  if (!await map.hasChangedParts()) return [];
   const paths = map.sources.flatMap(({ after }) => after?.path ?? []).filter(isCFile);
   const entries = await map.entriesIn(paths);
   return entries.pairs.filter(({ before, after }) => before.partNames.some((name) => !after.partNames.includes(name))).flatMap((pair2) => renamedPartsOf(pair2, entries));
 }
 function renamedPartsOf(pair2, entries) {
-  const { path, start, text, followingCode } = pair2.after;
+  const { path, start, text } = pair2.after;
   const parts = entries.partsOf(pair2);
   const renames = parts.renames();
   if (renames.size === 0) return [];
   const { entry, declaration } = parseVersion(pair2.after, entries.macros);
-  if (!entry) return [];
-  const described = new Set(entry.descriptions.map(({ name }) => name));
-  const code2 = wordsOfCode2(text + followingCode.split("\n}", 1)[0]);
+  const { entry: oldEntry } = parseVersion(pair2.before, entries.macros);
+  if (!entry || !oldEntry) return [];
+  const [descriptions, oldDescriptions] = [
+    descriptionsOf(entry, text),
+    descriptionsOf(oldEntry, pair2.before.text)
+  ];
+  const code2 = codeOf2(pair2.after);
+  const hasSameCode = arraysEqual(
+    codeOf2(pair2.before),
+    code2,
+    (old, now) => old === now || renames.get(old) === now
+  );
+  const words = new Set(code2);
   const isStale = ({ name, form, owner, counts }) => {
     if (!counts || owner !== null) return false;
-    if (form === "part") return !described.has(name);
-    return form === "bare" && !code2.has(name);
+    if (form === "part") return !descriptions.has(name);
+    return form === "bare" && !words.has(name);
   };
   const moved = (span) => ({ start: start + span.start, end: start + span.end });
-  return mentionsOf(new Set(renames.keys()), path, text).filter(isStale).map((mention) => {
+  const names = new Set(renames.keys());
+  const mentions = mentionsOf(names, path, text);
+  const written2 = writtenAmong(mentions, mentionsOf(names, path, pair2.before.text));
+  return mentions.filter((mention) => isStale(mention) && !written2.has(mention)).map((mention) => {
     const newName = renames.get(mention.name);
+    const description = descriptions.get(newName);
     return {
       path,
       mention: { ...mention, ...moved(mention), passage: moved(mention.passage) },
       newName,
       at: moved(declaration.parts.parts[parts.after.positionOf(newName)]),
-      // Two parameters that both got new names may also have changed places.
-      isCertain: parts.before.names.length === parts.after.names.length && renames.size === 1
+      // A part with another description, or one that is used otherwise, may mean something else.
+      isCertain: hasSameCode && (description === void 0 || description === oldDescriptions.get(mention.name))
     };
   });
 }
-function wordsOfCode2(text) {
-  return new Set(withoutComments(text).match(/\w+/g));
+function descriptionsOf({ descriptions }, text) {
+  return new Map(
+    descriptions.map(({ name, textStart, textEnd }) => [
+      name,
+      text.slice(textStart, textEnd).replace(/[\s*]+/g, " ").trim()
+    ])
+  );
+}
+function codeOf2({ text, followingCode }) {
+  const body2 = /^\s*\{/.test(followingCode) ? followingCode.split("\n}", 1)[0] : "";
+  return withoutComments(text + body2).match(/\w+|\S/g) ?? [];
 }
 function withoutComments(text) {
   const comments = commentsOf2(text);
@@ -9818,11 +9951,13 @@ async function staleMentions(project, removed) {
   const ownerNow = ({ owner }) => byName3.get(owner)?.find(({ kind }) => kind !== "member")?.renamedTo?.name ?? owner;
   const suspects = (await oldMentionsOf(project, new Set(byName3.keys()))).flatMap((mention) => {
     const meant = meantBy(mention, byName3.get(mention.name), ownerNow);
-    return meant ? { ...mention, removed: meant } : [];
+    if (!meant) return [];
+    const namesOwner = mention.form === "member" && hasOwner(meant, mention.owner, ownerNow);
+    return { ...mention, removed: meant, namesOwner };
   });
   if (suspects.length === 0) return [];
   const words = suspects.flatMap(
-    (each) => namesItsOwner(each) ? [each.name, ownerNow(each.removed)] : each.name
+    (each) => each.namesOwner ? [each.name, ownerNow(each.removed)] : each.name
   );
   const using = await filesWithCode(project, [...new Set(words)]);
   const verdicts = /* @__PURE__ */ new Map();
@@ -9830,24 +9965,25 @@ async function staleMentions(project, removed) {
   for (const suspect of suspects) {
     const { name, form, removed: each } = suspect;
     const isDeclared = () => getOrInsert(verdicts, each, () => isStillDeclared(project, each, ownerNow(each), using));
-    const isExact = namesItsOwner(suspect) || form === "tag" && isTag(each.kind);
+    const namesType = form === "tag" || form === "owner" && suspect.isMarkup;
+    const isExact = suspect.namesOwner || namesType && isTag(each.kind);
     if (!using.get(name)?.length || isExact && !await isDeclared()) stale.push(suspect);
   }
   const unexplained = stale.filter(({ removed: removed2 }) => !removed2.renamedTo).map(({ name }) => name);
   const pasted = await newlyPasted(project, [...new Set(unexplained)]);
   return withoutMembersOfLostTypes(stale.filter(({ name }) => !pasted.has(name)));
 }
-function namesItsOwner({ form, owner, removed }) {
-  return form === "member" && removed.kind === "member" && owner !== null && removed.owner !== "";
+function hasOwner(member2, owner, ownerNow) {
+  return member2.kind === "member" && (owner === member2.owner || owner === ownerNow(member2));
 }
 function meantBy(mention, namesakes, ownerNow) {
   const { name, form, owner, path } = mention;
   const members = namesakes.filter(({ kind }) => kind === "member");
   const other = namesakes.find(({ kind }) => kind !== "member");
-  if (form === "member")
-    return members.find((each) => [each.owner, ownerNow(each)].includes(owner));
+  const named2 = form === "member" && members.find((each) => hasOwner(each, owner, ownerNow));
+  if (named2) return named2;
   if (form === "tag") return other && (isTag(other.kind) || name.includes("_")) ? other : void 0;
-  if (form === "marked" && other) return other;
+  if ((form === "marked" || form === "owner") && other) return other;
   if (!name.includes("_")) return void 0;
   const meant = other ?? members[0];
   if (!isDocument(path) && !canSee(path, meant)) return void 0;
@@ -9856,7 +9992,8 @@ function meantBy(mention, namesakes, ownerNow) {
 }
 function canSee(path, { path: home, kind, phrase }) {
   const isFunction2 = kind === "function" && phrase.includes("()");
-  return isFunction2 || !home.endsWith(".c") || folderOf(home) === folderOf(path);
+  if (isFunction2 || !home.endsWith(".c") || path === home) return true;
+  return path.endsWith(".h") && folderOf(home) === folderOf(path);
 }
 function withoutMembersOfLostTypes(stale) {
   const ends = new Set(
@@ -9871,19 +10008,19 @@ async function oldMentionsOf(project, names) {
   const { before, paths: changed } = focus.change;
   const isChecked2 = (path) => isDocument(path) ? !session.isExcluded(path) : isCFile(path) && !isLeftOut(session, path);
   const candidates2 = [...(await filesMentioning(project, [...names])).values()].flat();
+  for (const [path, reason] of (await NameIndex.of(project)).unreadFiles())
+    project.notices.push({ path, message: `not searched for names: ${reason}` });
   const mentions = await mentionsInFiles(project, names, candidates2.filter(isChecked2));
   const inChanged = mentions.filter(({ path }) => changed.has(path));
   if (!inChanged.some(({ counts }) => counts)) return mentions.filter(({ counts }) => counts);
-  let olds = await mentionsInFiles(before, names, [...changed].filter(isChecked2));
-  let written2 = inChanged;
-  for (const sides of [[0, 1], [0], [1]]) {
-    const keyOf3 = ({ name, neighbours: neighbours2 }) => [name, ...sides.map((side) => neighbours2[side])].join(" ");
-    [olds, written2] = [subtractByKey(olds, written2, keyOf3), subtractByKey(written2, olds, keyOf3)];
-  }
   const references = groupBy(await newReferences(focus.maps), ({ path }) => path);
   const isNewReference = ({ path, start }) => references.get(path)?.some((each) => each.start <= start && start < each.end) ?? false;
-  const isWritten = new Set(written2);
-  return mentions.filter((each) => each.counts && !isWritten.has(each) && !isNewReference(each));
+  const olds = await mentionsInFiles(before, names, [...changed].filter(isChecked2));
+  const written2 = writtenAmong(
+    inChanged.filter((each) => !isNewReference(each)),
+    olds
+  );
+  return mentions.filter((each) => each.counts && !written2.has(each) && !isNewReference(each));
 }
 async function mentionsInFiles(project, names, paths) {
   const texts = await project.facts(TEXT, paths.sort());
@@ -9895,13 +10032,14 @@ var init_stale_mentions = __esm({
   "src/references/stale/stale-mentions.ts"() {
     "use strict";
     init_collections();
+    init_file_names();
     init_paths();
     init_declaration();
     init_lookup();
+    init_name_index();
     init_facts();
     init_project();
     init_document();
-    init_file_names();
     init_new_references();
     init_mentions();
     init_still_there();
@@ -9922,7 +10060,13 @@ async function leftoversIn(project) {
       const { passage } = cause.mention;
       const entry = text.startsWith("/**", passage.start) ? entryAround(entries, passage) : void 0;
       const ignored = ignores?.get(passage.start) ?? [];
-      return { ...cause, entry, ignored, fits: fitsLayout(text, cause) };
+      return {
+        ...cause,
+        entry,
+        ignored,
+        fits: fitsLayout(text, cause),
+        namesBoth: namesBoth(text, cause)
+      };
     });
   });
 }
@@ -9932,14 +10076,14 @@ async function causesIn(project) {
   const removals = /* @__PURE__ */ new Map();
   for (const mention of await staleMentions(project, names)) {
     const { path, start, removed } = mention;
-    const { owner, name, renamedTo, isCertain } = removed;
+    const { owner, name, renamedTo } = removed;
     causes.set(`${start} ${path}`, {
       path,
       mention,
       phrase: owner ? quoted(`${owner}.${name}`) : removed.phrase,
       declaredIn: removed.path,
       newName: renamedTo?.name ?? null,
-      isCertain,
+      isCertain: meansTheSame(removed, path),
       change: renamedTo ?? await getOrInsert(removals, removed, () => placeOfRemoval(project, removed))
     });
   }
@@ -9950,13 +10094,24 @@ async function causesIn(project) {
   }
   return [...causes.values()];
 }
+function meansTheSame(removed, path) {
+  const { name, renamedTo, isCertain, isDefined: isDefined2, isPrivate } = removed;
+  if (!isCertain || isPrivate && removed.path !== path) return false;
+  return isDefined2 || typoLikelihood(name, renamedTo.name) === 3 /* Certain */;
+}
 function entryAround(entries, { start }) {
   const entry = entries[partitionPoint(entries, (each) => each.start <= start) - 1];
   return entry && start < entry.end ? entry : void 0;
 }
+function namesBoth(text, { mention, newName }) {
+  const { start, end, passage } = mention;
+  const before = text.slice(Math.max(start - REACH5, passage.start), start);
+  const after = text.slice(end, Math.min(end + REACH5, passage.end));
+  const sentence2 = `${before.split(SENTENCE_END2).at(-1)} ${after.split(SENTENCE_END2, 1)[0]}`;
+  return sentence2.split(/\W+/).some((word) => word === newName);
+}
 function fitsLayout(text, { path, mention, newName }) {
-  const { name, end, passage } = mention;
-  const isMarkup = isDocument(path) || text.startsWith("/**", passage.start);
+  const { name, end, passage, isMarkup } = mention;
   if (!isMarkup || newName === null || newName.length === name.length) return true;
   const lineEnd = endOfLine(text, end);
   const hasNextColumn = /(?:\S\t|[^\s.] {2})\s*[^\s*]/.test(text.slice(end - 1, lineEnd));
@@ -9965,20 +10120,23 @@ function fitsLayout(text, { path, mention, newName }) {
   const isTitle = UNDERLINE.test(text.slice(lineEnd, endOfLine(text, lineEnd + 1)));
   return !isTitle || newName.length < name.length;
 }
-var TABLE_BORDER, UNDERLINE;
+var TABLE_BORDER, SENTENCE_END2, UNDERLINE;
 var init_leftovers = __esm({
   "src/references/stale/leftovers.ts"() {
     "use strict";
     init_collections();
     init_positions();
+    init_typos();
     init_entry();
     init_phrases();
     init_facts();
     init_document();
     init_lost_names();
+    init_mentions();
     init_removal();
     init_stale_mentions();
     TABLE_BORDER = /^[ \t*]*(?:\+[-=]{2,}[-=+]*|={2,}(?: +={2,})+)[ \t]*$/m;
+    SENTENCE_END2 = /\.\s|\n[ \t*]*(?:\n|@[\w.]+:)/;
     UNDERLINE = /^\n([!-/:-@[-`{-~])\1{3,}$/;
   }
 });
@@ -10308,10 +10466,11 @@ function realigned(old, name, comment, text) {
   };
   const column = columnOfText(line);
   if (!neighbours(line, lines).some((other) => columnOfText(other) === column)) return [];
-  const start = text.indexOf(":", old.end) + 1;
+  const colon = text.indexOf(":", old.end);
+  const [start, end] = colon > old.end ? [old.end, colon] : [colon + 1, old.textStart];
   const label = `@${name}${text.slice(old.start + `@${old.name}`.length, start)}`;
-  const gap = relabel(line, old.textStart, label, lines).text.slice(label.length);
-  return gap === text.slice(start, old.textStart) ? [] : [{ start, end: old.textStart, text: gap }];
+  const gap = relabel(line, end, label, lines).text.slice(label.length);
+  return gap === text.slice(start, end) ? [] : [{ start, end, text: gap }];
 }
 var linesOf = memoize((comment, text) => proseLines(text, comment));
 function gapFor(line, old, label, others) {
@@ -10791,8 +10950,8 @@ function commentsOf(text, { macros, mixed }) {
   ].sort((a, b) => a.start - b.start);
 }
 function isWrappedBy(within, { kind, name, meant }) {
-  const isOwnName = "symbol" in within && within.symbol === meant;
-  return isOwnName && kind === "function" && meant.endsWith(`_${name}`) && !meant.startsWith("_");
+  if (kind !== "function" || !meant?.endsWith(`_${name}`) || meant.startsWith("_")) return false;
+  return "symbol" in within && within.symbol?.startsWith(meant) === true;
 }
 function whatIsMissing({ kind, owner }) {
   if (owner) return `${quoted(owner.name)} has no such member`;
@@ -10841,7 +11000,7 @@ var PAIRS = `
   create/destroy attach/detach bind/unbind connect/disconnect load/unload pin/unpin mask/unmask
   set/clear push/pop enqueue/dequeue encode/decode encrypt/decrypt pack/unpack send/receive send/recv
   transmit/receive save/restore enter/exit init/exit init/deinit init/uninit min/max minimum/maximum
-  first/last next/prev head/tail up/down on/off input/output src/dst src/dest source/destination
+  first/last next/prev head/tail input/output src/dst src/dest source/destination
   inc/dec increment/decrement acquire/release activate/deactivate assert/deassert prepare/unprepare
   link/unlink freeze/thaw install/uninstall upper/lower high/low left/right width/height
   ingress/egress show/store compress/decompress request/response`;
@@ -10863,6 +11022,7 @@ var SPELLINGS = {
   dec: "decrement",
   init: "initialize initialise"
 };
+var AMBIGUOUS = /^(?:set|lock|map|register|mask|link|pin|request|left|right)$/;
 var opposites;
 function oppositesOf(word) {
   if (!opposites) {
@@ -10889,6 +11049,8 @@ function oppositeNames(name) {
   }
   return found;
 }
+var REVERSES = /(?:\b(?:un|de|dis)[-) ]|\/|\b(?:not?|undo|undoes|reverses?)\b[^]*)$/i;
+var MAX_LEAD_LENGTH = 80;
 function formsOf(word) {
   return [word, ...SPELLINGS[word]?.split(" ") ?? []].flatMap((each) => [
     each,
@@ -10906,29 +11068,31 @@ function oppositeWordIn(prose, name, { own, opposite }) {
     if (oppositeForms.includes(lower)) found ??= { word, index };
     else if (stems.some((stem) => lower.startsWith(stem))) return null;
   }
-  const before = prose.slice(0, found?.index);
-  return /(?:\b(?:un|de|dis)[-) ]|\/|\b(?:not?|undo|undoes|reverses?)\b.*)$/i.test(
-    before.slice(-80)
-  ) ? null : found;
+  if (!found) return null;
+  const before = prose.slice(Math.max(found.index - MAX_LEAD_LENGTH, 0), found.index);
+  if (AMBIGUOUS.test(opposite) && !/(?:^\W*|\bto\s+)$/.test(before)) return null;
+  return REVERSES.test(before) ? null : found;
 }
 
 // src/meaning/copies.ts
 var MAX_TWINS = 4;
+var END_LENGTH = 12;
+var FIRST_DIGIT = 48;
+var LOWER_CASE_BIT2 = 32;
+var SMALL_INTEGER = 16777215;
 var commentsByName = memoize(
   ({ text }) => groupBy(headedComments(text), ({ name }) => name.toLowerCase())
 );
 function copiedBrief({ comment, discard }, file) {
-  const own = discard ? null : briefOf(file.text, comment);
-  const twinsNamed = (name) => (commentsByName(file).get(name) ?? []).slice(0, MAX_TWINS).flatMap((each) => briefOf(file.text, each) ?? []);
+  const name = discard ? void 0 : comment.heading?.name?.text;
+  const own = name && oppositeNames(name).length > 0 ? briefOf(file.text, comment) : null;
+  const twinsNamed = (name2) => (commentsByName(file).get(name2) ?? []).slice(0, MAX_TWINS).flatMap((each) => briefOf(file.text, each) ?? []);
   return own && copyOf(own, twinsNamed, file.text);
 }
 function copiedDescriptions({ descriptions, discard }, text) {
   if (discard || descriptions.length < 2) return [];
-  const byLength = groupBy(
-    descriptions,
-    ({ textStart, textEnd }) => lengthOfWords(text, textStart, textEnd)
-  );
-  return [...byLength.values()].flatMap((some) => {
+  const alike = groupBy(descriptions, ({ textStart, textEnd }) => endsOf(text, textStart, textEnd));
+  return [...alike.values()].flatMap((some) => {
     if (some.length < 2) return [];
     const all = some.map(({ name, start, end, textStart, textEnd }) => ({
       name: { text: name, start, end },
@@ -10939,8 +11103,18 @@ function copiedDescriptions({ descriptions, discard }, text) {
     return all.flatMap((each) => copyOf(each, twinsNamed, text) ?? []);
   });
 }
-function lengthOfWords(text, start, end) {
-  return wordsOf2(text, { start, end }).length;
+function endsOf(text, start, end) {
+  let hash = 0;
+  for (const step of [1, -1]) {
+    let count = 0;
+    for (let at = step > 0 ? start : end - 1; at >= start && at < end && count < END_LENGTH; at += step) {
+      const code2 = text.charCodeAt(at);
+      if (code2 < FIRST_DIGIT) continue;
+      hash = hash * 31 + (code2 | LOWER_CASE_BIT2) & SMALL_INTEGER;
+      count++;
+    }
+  }
+  return hash;
 }
 function copyOf({ name, prose }, twinsNamed, text) {
   for (const other of oppositeNames(name.text)) {
@@ -11717,7 +11891,8 @@ init_layout();
 // src/sphinx/manual/other-files.ts
 var USABLE = /\/\*\*|EXPORT_SYMBOL|^[ \t]*(?:\.\.|__)(?: |$)|_`|>`_/m;
 var TITLE2 = /(?:^.*\n){0,3}^([^\w\s])\1*[ \t]*$/gm;
-function editMayAffectManual(before, after) {
+function editMayAffectManual({ path, before, after }) {
+  if (before === "" && /(?:^|\/)conf\.py$/.test(path)) return true;
   if (USABLE.test(before) || USABLE.test(after)) return true;
   return before.match(TITLE2)?.join() !== after.match(TITLE2)?.join();
 }
@@ -11966,7 +12141,7 @@ function explained2(dropped) {
       remedy: `add a 'kernel-doc' directive for ${file} that selects it`
     };
   }
-  const remedy = `ask for it with ':identifiers: ${now.name}', ${optOut}`;
+  const remedy = `add a second directive with ':identifiers: ${now.name}', ${optOut}`;
   switch (directive3.directive.filter.kind) {
     case "export":
       return { cause: "':export:' finds no export of it any more", remedy };
@@ -13850,6 +14025,7 @@ void ring_push(void);
       return names.length + parts.length > 0;
     },
     findsOnlyNewFaults: true,
+    supersedes: "unknown-reference",
     affected: ({ focus }) => Promise.resolve(focus.change?.paths ?? /* @__PURE__ */ new Set()),
     async check(project, _, report) {
       if (!project.focus.change) {
@@ -13881,6 +14057,8 @@ function faultOf6(leftover) {
   const write = `write ${quoted(newName)}`;
   const verb = isCertain ? "renames to" : "seems to replace by";
   fault.problem = `the text mentions ${phrase}, which this change ${verb} ${quoted(newName)}`;
+  if (leftover.namesBoth)
+    return { ...fault, remedy: "rewrite the sentence, which has the new name already" };
   fault.remedy = isCertain ? write : `if the text holds for that too, ${write}`;
   if (leftover.fits)
     fault.fix = { ...replacing(at, newName, `Write ${quoted(newName)}`), isGuess: !isCertain };
@@ -13938,16 +14116,124 @@ function isApi({ kind, name, parts }, readings) {
 }
 
 // src/rules/undocumented-export.ts
+init_file_names();
+
+// src/meaning/exports.ts
+init_detached();
+init_encoding();
 init_positions();
 init_codes();
 init_outline();
+init_entry();
+init_headed_comments();
 init_phrases();
+init_lookup();
+init_facts();
+init_version();
+
+// src/meaning/definitions.ts
+init_codes();
+init_outline();
+function isStatic(text, code2, { name }) {
+  return /\bstatic\b/.test(text.slice(code2.start, name?.start));
+}
+function functionsDefinedIn(text, macros, places) {
+  return [...outline(text, macros, places)].flatMap((code2) => {
+    const declaration = code2.declarations.find(({ kind }) => kind === "function");
+    if (!declaration || code2.terminator !== 123 /* OpenBrace */) return [];
+    return { name: declaration.name.text, declaration, code: code2 };
+  });
+}
+
+// src/meaning/exports.ts
+function documentedNames(name) {
+  return [.../* @__PURE__ */ new Set([name, name.replace(/_noprof$/, "")])];
+}
+function bareExports(text, macros, documented2) {
+  const bare = exportedNames(text).filter(
+    (name) => !documentedNames(name.text).some((each) => documented2.has(each))
+  );
+  const pending = new Map(bare.map((name) => [name.text, name]));
+  if (pending.size === 0) return [];
+  return [...outline(text, macros)].flatMap(({ declarations, terminator, start }) => {
+    const definition = declarations.find(
+      ({ kind, name: name2 }) => kind === "function" && pending.has(name2.text)
+    );
+    if (!definition || terminator !== 123 /* OpenBrace */) return [];
+    const name = definition.name;
+    const exported = pending.get(name.text);
+    pending.delete(name.text);
+    return {
+      name: detached(name.text),
+      phrase: detached(named(definition)),
+      at: { start: name.start, end: name.end },
+      head: { start, end: endOfLine(text, name.end) },
+      exportedAt: { start: exported.start, end: exported.end }
+    };
+  });
+}
+function bareExportsOf(text, macros) {
+  if (!text.includes(EXPORT_PREFIX)) return [];
+  const symbols = [...entriesOf(text, macros)].map((entry) => identityOf(entry, text));
+  return bareExports(text, macros, new Set(symbols));
+}
+var BARE_EXPORTS = { of: bareExportsOf, isSmall: true };
+var MAY_EXPORT = {
+  name: "may export",
+  isSmall: true,
+  ofBytes: (bytes) => mayContain(bytes, [containing(EXPORT_PREFIX)])
+};
+async function bareExportsIn(project, paths) {
+  const exporting = [...await project.facts(MAY_EXPORT, paths)].filter(
+    ([, mayExport]) => mayExport
+  );
+  return project.facts(
+    BARE_EXPORTS,
+    exporting.map(([path]) => path)
+  );
+}
+async function hasBareExport(map) {
+  let isFound = false;
+  await map.readSources((_, { text }) => {
+    isFound ||= bareExportsOf(text, map.macros).length > 0;
+  });
+  return isFound;
+}
+async function namesThatLostComment(map) {
+  const { pairs, removed } = await map.entriesIn(map.sources.map(pathOf));
+  const renamed2 = pairs.filter(
+    ({ before, after }) => before.documentedName !== after.documentedName || before.isUnread !== after.isUnread
+  );
+  return [...removed, ...renamed2.map(({ before }) => before)].flatMap(
+    ({ documentedName }) => documentedName ?? []
+  );
+}
+async function documentedAnywhere(project, names) {
+  const wanted = new Set(names);
+  const paths = [...(await filesDocumenting(project, [...wanted])).values()].flat();
+  const found = /* @__PURE__ */ new Set();
+  for (const [path, text] of await project.facts(TEXT, paths)) {
+    const comments = headedComments(text).filter(
+      ({ kind, name }) => kind === "function" && wanted.has(name)
+    );
+    const starts = new Set(path.endsWith(".c") ? comments.map(({ start }) => start) : []);
+    const onStatic = entriesAt(text, project.session.macros, starts).filter(
+      ({ code: code2, declaration }) => code2 && declaration && isStatic(text, code2, declaration)
+    );
+    const unrelated = new Set(onStatic.map(({ start }) => start));
+    for (const { name, start } of comments) if (!unrelated.has(start)) found.add(name);
+  }
+  return found;
+}
+
+// src/rules/undocumented-export.ts
+init_lookup();
+init_project();
 var undocumentedExport = {
   id: "undocumented-export",
-  seeksName: true,
   group: "--enable",
-  summary: "An exported function has no doc comment in its file.",
-  explanation: "A function that is defined in a file and passed to `EXPORT_SYMBOL*()` there is an interface for others. Its comment may stand in a header, which this rule does not see, so enable it only where comments are kept with the definitions.",
+  summary: "An exported function has no doc comment.",
+  explanation: "A function that is defined in a file and passed to `EXPORT_SYMBOL*()` there is an interface for others. Its comment may stand in that file or in any other of the tree, such as a header.",
   wrong: c`
 void ring_reset(void) { }
 EXPORT_SYMBOL(ring_reset);
@@ -13962,28 +14248,49 @@ EXPORT_SYMBOL(ring_reset);
   lacks: "comment",
   alsoInFilesWith: EXPORT_PREFIX,
   checkFile({ text, macros, documented: documented2 }, report) {
-    const isDocumented = (name) => documented2.has(name) || documented2.has(name.replace(/_noprof$/, ""));
-    const bare = exportedNames(text).filter((name) => !isDocumented(name.text));
-    const pending = new Map(bare.map((name) => [name.text, name]));
-    if (pending.size === 0) return;
-    for (const { declarations, terminator, start } of outline(text, macros)) {
-      const definition = declarations.find(
-        ({ kind, name: name2 }) => kind === "function" && pending.has(name2.text)
+    for (const bare of bareExports(text, macros, documented2)) report(faultOf7(bare));
+  },
+  project: {
+    scans: [MAY_EXPORT, ...NAME_SCANS],
+    isNeeded: async ([map]) => await hasBareExport(map) || (await namesThatLostComment(map)).length > 0,
+    async affected(project) {
+      const { change, sources } = project.focus;
+      const lost = change ? await namesThatLostComment(change.map) : [];
+      const defining = await filesDeclaring(
+        project,
+        lost.flatMap((name) => [name, `${name}_noprof`])
       );
-      if (!definition || terminator !== 123 /* OpenBrace */) continue;
-      const name = definition.name;
-      report({
-        at: name,
-        symbol: name.text,
-        within: { start, end: endOfLine(text, name.end), identity: name.text },
-        problem: `${named(definition)} is exported, but has no doc comment`,
-        remedy: "add a kernel-doc comment above it",
-        related: { at: pending.get(name.text), message: "exported here" }
-      });
-      pending.delete(name.text);
+      const others = [...defining.values()].flat().filter((path) => !isLeftOut(project.session, path));
+      return /* @__PURE__ */ new Set([...sources, ...others]);
+    },
+    async check(project, paths, report) {
+      const isSource = new Set(project.focus.sources);
+      const files = await bareExportsIn(
+        project,
+        [...paths].filter((path) => isCFile(path) || isSource.has(path))
+      );
+      const names = [...files.values()].flat().flatMap(({ name }) => documentedNames(name));
+      const documented2 = await documentedAnywhere(project, names);
+      for (const [path, some] of files) {
+        for (const bare of some) {
+          const fault = faultOf7(bare);
+          const isFalseAlarm = documentedNames(bare.name).some((name) => documented2.has(name));
+          report({ ...fault, path, related: [{ ...fault.related, path }], isFalseAlarm });
+        }
+      }
     }
   }
 };
+function faultOf7({ name, phrase, at, head, exportedAt }) {
+  return {
+    at,
+    symbol: name,
+    within: { ...head, identity: name },
+    problem: `${phrase} is exported, but has no doc comment`,
+    remedy: "add a kernel-doc comment above it",
+    related: { at: exportedAt, message: "exported here" }
+  };
+}
 
 // src/rules/unknown-reference.ts
 init_spelling();
@@ -14024,7 +14331,7 @@ void ring_fill(int len);
       (mention) => !known.has(mention.text) && readsAsParameter(mention, text)
     );
     if (suspects.length === 0) return;
-    const passed = wordsOfCode3(entry, text);
+    const passed = wordsOfCode2(entry, text);
     for (const mention of suspects) {
       if (passed.has(mention.text)) continue;
       passed.add(mention.text);
@@ -14043,7 +14350,7 @@ function readsAsParameter({ text: name, start, end }, text) {
   if (isUpperCase(name) || NO_PARAMETER.test(name)) return false;
   return !/[.>]@$/.test(text.slice(start - 2, start)) && !NAMED_AS_OTHER.test(text.slice(end, end + 24));
 }
-function wordsOfCode3({ comment, declaration, end }, text) {
+function wordsOfCode2({ comment, declaration, end }, text) {
   const body2 = declaration.kind === "macro" ? /(?:.*\\\n)*.*/y : /\s*\{[^]*?(?=\n\}|\n\/\*\*|$)/y;
   body2.lastIndex = end;
   return new Set(text.slice(comment.end, body2.test(text) ? body2.lastIndex : end).match(/\w+/g));
@@ -14071,8 +14378,8 @@ void ring_reset(void);
   discards: true,
   check(entry, report, text, file) {
     if (entry.discard?.reason !== "unparsed-declaration") return;
-    const { at, why } = entry.discard;
-    const conflict = conflictIn(file, at);
+    const { at, why, readTo } = entry.discard;
+    const conflict = conflictIn(file, { start: at.start, end: readTo });
     if (conflict) return report(conflict);
     report({
       at,
@@ -14082,6 +14389,11 @@ void ring_reset(void);
     });
   }
 };
+
+// src/meaning/changed-functions.ts
+init_collections();
+init_entry_version();
+init_segments();
 
 // src/meaning/return-contradictions.ts
 init_phrases();
@@ -14157,7 +14469,9 @@ var CLAUSES = {
     String.raw`(?:%?-%?E[A-Z]{2,}\b|-errno\b|[Nn]egative (?:errno|error|value|number)(?: (?:code|value|number))?\b|<\s*0\b)`
   ),
   pointer: pattern(String.raw`${START}${ARTICLE}(?:valid )?([Pp]ointer) to\b`),
-  "zero-on-success": pattern(String.raw`(?:${START}|${LEAD2})(%?(?:0|[Zz]ero) ${SUCCESS})`)
+  "zero-on-success": pattern(
+    String.raw`(?:${START}|${LEAD2}|: )(%?(?:0|[Zz]ero) (?:${SUCCESS}|if (?:\w+ ){1,3}succeed\w*))`
+  )
 };
 function claimOf(statements, value) {
   for (const { words, offset } of statements) {
@@ -14357,17 +14671,24 @@ var ValueReader = class {
     const { body: body2 } = this;
     const uses = this.places.get(name).filter((at) => !/^(?:\.|->|struct)$/.test(body2.text(at - 1)));
     let hasUnknownValue = !this.isDeclaredAt(uses[0]);
+    let initial = null;
     for (const at of uses) {
       const [before, after] = [body2.text(at - 1), body2.text(at + 1)];
       if (after === "=" && (before !== "*" || at === uses[0])) {
         const value = this.expressionAt(at + 2);
-        if (value && this.isLiteral(value)) this.pending.push(value);
-        else hasUnknownValue = true;
+        if (!value || !this.isLiteral(value)) hasUnknownValue = true;
+        else if (at === uses[0]) initial = value;
+        else this.pending.push(value);
       } else if (after !== "->" && this.mayChangeAt(at)) {
         hasUnknownValue = true;
       }
     }
-    return !hasUnknownValue || this.readTests(name, uses);
+    if (!hasUnknownValue) return initial === null || this.readExpression(initial);
+    if (initial)
+      this.values.possible.add(
+        MAKES_ERROR_POINTER.test(body2.text(initial.from)) ? "error-pointer" : "null"
+      );
+    return this.readTests(name, uses);
   }
   isDeclaredAt(at) {
     const { body: body2 } = this;
@@ -14393,31 +14714,33 @@ var ValueReader = class {
   }
   /**
    * The way in which a body tests a pointer shows how the call that gave it fails. After
-   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error. Returns false
-   * if there is no such test.
+   * `if (!ring) return ERR_PTR(-ENOMEM);` the variable is neither NULL nor an error, while
+   * `if (IS_ERR(ring)) return ring;` passes an error on. Returns false if there is no such test.
    */
   readTests(name, uses) {
-    const { body: body2 } = this;
+    const { body: body2, values } = this;
     let isTested = false;
-    for (const at of uses) {
-      const test = this.testAt(at);
-      if (!test) continue;
-      const open = this.enclosing[test.from];
-      const isSimple = open !== void 0 && body2.text(open - 1) === "if" && body2.find(
-        { from: open + 1, to: Math.min(body2.skip(open), open + MAX_EXPRESSION_TOKENS) },
-        "&&"
-      ) < 0;
-      const returned = isSimple && body2.text(test.from - 1) !== "!" ? this.returnAfter(body2.skip(open)) : null;
-      const isDiverted = returned !== null && (body2.text(returned) !== name || body2.text(returned + 1) !== ";");
-      for (const failure of isDiverted ? [] : test.failures) {
-        this.values.possible.add(failure);
-        if (returned !== null && test.failures.length === 1)
-          this.add(failure, { from: test.from, to: test.to });
-      }
-      isTested = true;
+    for (const test of uses.flatMap((at) => this.testAt(at) ?? [])) {
+      const branch = this.branchTakenAfter(test);
+      const returned = branch === null ? null : this.returnAfter(branch);
+      isTested ||= returned !== null;
+      if (returned !== null && (body2.text(returned) !== name || body2.text(returned + 1) !== ";"))
+        continue;
+      for (const failure of test.failures) values.possible.add(failure);
+      if (returned !== null && test.failures.length === 1) this.add(test.failures[0], test);
     }
-    if (isTested) this.values.possible.add("minus-one").add("errno");
+    values.possible.add("minus-one").add("errno");
     return isTested;
+  }
+  /** Returns where the branch of an `if` starts, if a true test is enough to take that branch. */
+  branchTakenAfter(test) {
+    const { body: body2 } = this;
+    let open = this.enclosing[test.from];
+    if (open === void 0 || body2.text(test.from - 1) === "!") return null;
+    if (body2.text(open - 1) === "unlikely" && body2.text(open - 2) === "(") open -= 2;
+    const end = body2.skip(open);
+    if (body2.text(open - 1) !== "if" || end - open > MAX_EXPRESSION_TOKENS) return null;
+    return body2.tokens.slice(open, end).some(({ text }) => text === "&&") ? null : end;
   }
   /**
    * Reads `!ring`, `ring == NULL`, `IS_ERR(ring)` and `IS_ERR_OR_NULL(ring)` around the variable.
@@ -14469,14 +14792,23 @@ var MENTIONS_NULL = /\bnull\b|_OR_NULL/i;
 var MENTIONS_POINTER = /pointer|ptr|\bnull\b|address|handle/i;
 var MENTIONS_TRUE = /\b(?:1|one|true|false|non-?\s?zero)\b/i;
 var THROUGH_PARAMETER2 = /\b(?:through|via|in|into)\s+(?:the\s+)?(?:\*?@|\*\w|(?:\w+\s+){0,2}(?:argument|param))|\*@|@\*|\b(?:set|stored|written|filled)\s+(?:to|in|with)\b/;
+var FAILS_WITH_NUMBER = /negative|errno|-%?E[A-Z]|-1\b|<\s*0|non-?\s?zero|\b(?:an|or|else)\s+error|error\s+(?:code|value|number)/i;
+var NO_RESULT = /\b(?:nothing|void|none|callback)\b/i;
+var STARTS_WITH_NOUN = /^(?:an? )?(?:E[A-Z]{2,}|errors?|zero|NULL|negative)[- ](?!(?:on|upon|if|when|for|in|or|and|otherwise|always|code|value|number|errno|error)s?\b|-)/;
+var GOES_TO_OTHERS = /^%?-?%?E[A-Z]+ to (?:all|any|each|every|the(?! caller))\b/;
 var NAMES_RESULT = /^(?:(?:an?|the) )?(?:pointer|number of)\b/i;
 var MAY_CONFLICT = {
   void: /return/i,
-  pointer: /NULL|ERR_PTR|error|errno|-%?E[A-Z]|success|\bok\b/i,
+  pointer: /NULL|ERR_PTR|pointer|success|\bok\b/i,
   bool: /NULL|ERR_PTR|ointer|egative|-%?[E1e]|<|uccess|SUCCESS|OK|ok/,
   integer: /NULL|ERR_PTR|ointer|-1/,
   "wide-integer": /-1/
 };
+function mayClaimFailure(comment) {
+  if (!/return/i.test(comment)) return false;
+  if (!MENTIONS_ERROR.test(comment)) return /NULL|-1\b/.test(comment);
+  return /ERR_PTR|error[\s*]+pointer/.test(comment);
+}
 function verdictOn(entry, text) {
   const { declaration, code: code2, comment } = entry;
   if (entry.discard || !entry.isComparable || declaration?.kind !== "function") return {};
@@ -14503,31 +14835,37 @@ function verdictOn(entry, text) {
   return { fault: fault(impossible, claim, actual) };
 }
 function promisesValue({ words, isSection }, entry, text) {
-  const [sentence2 = ""] = words.trim().replace(/\s+/g, " ").replace(/^[-*] /, "").split(/\.(?: |$)/, 1);
-  if (isSection || THROUGH_PARAMETER2.test(sentence2) || /\b(?:nothing|void|none|callback)\b/i.test(sentence2))
-    return false;
-  if (startsWithValue(sentence2)) return true;
+  const paragraph2 = words.replace(/\s+/g, " ").replace(/^ ?(?:[-*] )?/, "");
+  const [sentence2 = ""] = paragraph2.split(/\.(?: |$)/, 1);
+  if (isSection || THROUGH_PARAMETER2.test(sentence2) || NO_RESULT.test(sentence2)) return false;
+  if (startsWithValue(sentence2))
+    return !STARTS_WITH_NOUN.test(sentence2) && !GOES_TO_OTHERS.test(sentence2);
   return NAMES_RESULT.test(sentence2) && tellsOfValue(sentence2, entry, text);
 }
 function impossibleClaim(statements, { kind }) {
   const words = statements.map((each) => each.words).join("\n");
   const firstOf = (...values) => values.map((value) => claimOf(statements, value)).find(Boolean) ?? null;
-  if (kind === "pointer") return MENTIONS_POINTER.test(words) ? null : firstOf("zero-on-success");
   if (kind === "wide-integer") return null;
-  const pointer = THROUGH_PARAMETER2.test(words) ? null : firstOf("pointer", "null", "error-pointer");
-  if (pointer || kind === "integer") return pointer;
-  return firstOf("errno", "minus-one") ?? (MENTIONS_TRUE.test(words) ? null : firstOf("zero-on-success"));
+  const zero = firstOf("zero-on-success");
+  if (kind === "pointer") {
+    const failsWithNumber = FAILS_WITH_NUMBER.test(words) || /\bsuccess\w*\W*$/i.test(words);
+    return failsWithNumber && !MENTIONS_POINTER.test(words) ? zero : null;
+  }
+  const asPointer = zero ? firstOf("error-pointer") : firstOf("pointer", "null", "error-pointer");
+  if (asPointer && !THROUGH_PARAMETER2.test(words)) return asPointer;
+  if (kind === "integer") return null;
+  return firstOf("errno", "minus-one") ?? (MENTIONS_TRUE.test(words) ? null : zero);
 }
 function failureClaim(statements, { kind }, comment) {
-  const claim = (claimed, value = claimed) => {
-    const at = claimOf(statements, value);
+  const claim = (claimed) => {
+    const at = claimOf(statements, claimed);
     return at ? { at, claimed } : void 0;
   };
-  if (kind === "bool") return void 0;
+  if (kind === "bool" || !mayClaimFailure(comment)) return void 0;
   if (!MENTIONS_ERROR.test(comment)) return claim(kind === "pointer" ? "null" : "minus-one");
   if (kind !== "pointer" || statements.some(({ words }) => MENTIONS_NULL.test(words)))
     return void 0;
-  return claim("error-pointer") ?? claim("error-pointer", "errno");
+  return claim("error-pointer");
 }
 function refutationsBy(text, code2) {
   const body2 = Body.of(text, code2);
@@ -14548,7 +14886,210 @@ function describeRefuted({ at, claimed }, entry) {
   return { fault, evidence: `this is ${actual}` };
 }
 
+// src/meaning/changed-functions.ts
+var suspectFunctions = memoize(async (map) => {
+  const changes = [await claimChanges(map), await refutationChanges(map)];
+  return new Set(
+    changes.flatMap(
+      ({ gained: gained2, lost }) => gained2.filter((each) => !lost.has(each)).map((each) => each.split(" ")[0])
+    )
+  );
+});
+async function claimChanges(map) {
+  const headers = map.sources.flatMap(
+    ({ after }) => after?.path.endsWith(".h") ? after.path : []
+  );
+  const { pairs, added, removed } = await map.entriesIn(headers);
+  const claimsOf = (version) => {
+    if (!mayClaimFailure(version.comment) || version.ignoredRules.includes("wrong-return"))
+      return [];
+    const { entry } = parseVersion(version, map.macros);
+    const claim = entry && verdictOn(entry, version.text + version.followingCode).claim;
+    return claim ? [`${version.identity} ${claim.claimed}`] : [];
+  };
+  const news = [...added, ...pairs.map(({ after }) => after)];
+  const gained2 = news.filter(({ path }) => path.endsWith(".h")).flatMap(claimsOf);
+  const olds = gained2.length > 0 ? [...removed, ...pairs.map(({ before }) => before)] : [];
+  return { gained: gained2, lost: new Set(olds.flatMap(claimsOf)) };
+}
+async function refutationChanges(map) {
+  const changes = { gained: [], lost: /* @__PURE__ */ new Set() };
+  await map.readSources((before, after) => {
+    const { removed, added } = diffSegments(before.text, after.text);
+    const olds = functionsIn(before, removed, map.macros);
+    const news = functionsIn(after, added, map.macros);
+    for (const [source, refuted] of olds) {
+      if (!news.has(source)) for (const each of refuted()) changes.lost.add(each);
+    }
+    for (const [source, refuted] of news) if (!olds.has(source)) changes.gained.push(...refuted());
+  });
+  return changes;
+}
+function functionsIn({ path, text: whole }, segments, macros) {
+  const found = /* @__PURE__ */ new Map();
+  for (const { start, end } of path.endsWith(".c") ? segments : []) {
+    const text = whole.slice(start, end);
+    functionsDefinedIn(text, macros).forEach(({ name, declaration, code: code2 }, at, all) => {
+      if (isStatic(text, code2, declaration)) return;
+      found.set(
+        text.slice(code2.start, all[at + 1]?.code.start),
+        () => [...refutationsBy(text, code2).keys()].map((claimed) => `${name} ${claimed}`)
+      );
+    });
+  }
+  return found;
+}
+
+// src/meaning/header-claims.ts
+init_collections();
+init_codes();
+init_entry();
+init_headed_comments();
+init_lookup();
+init_facts();
+init_project();
+
+// src/meaning/header-scans.ts
+init_encoding();
+init_finder();
+init_headed_comments();
+var NO_COMMENTS = { names: "", starts: [] };
+var PROTOTYPE = /^[^{;]*;/;
+var HEADER_SUMMARY = {
+  name: "comments on prototypes",
+  isSmall: true,
+  ofBytes(bytes) {
+    if (!mayContain(bytes, [mayOpenDocComment])) return NO_COMMENTS;
+    const text = textOf(bytes);
+    const comments = headedComments(text).filter(({ kind }) => kind === "function");
+    const claiming = comments.filter(
+      ({ start, end, reach: reach2 }) => mayClaimFailure(text.slice(start, end)) && PROTOTYPE.test(text.slice(end, reach2))
+    );
+    return {
+      names: comments.map(({ name }) => name).join(" "),
+      starts: claiming.map(({ start }) => start)
+    };
+  }
+};
+var UNINDENTED_LINE = /\n(?!static |EXPORT_|MODULE_)[A-Za-z_][^\n(]*\(.*/g;
+var BEFORE_PARENTHESIS = /\b\w+(?=[ \t]*\()/g;
+var EXTERNAL_FUNCTIONS = {
+  name: "external functions",
+  isSmall: true,
+  ofBytes(bytes) {
+    const lines = `
+${textOf(bytes)}`.match(UNINDENTED_LINE) ?? [];
+    return lines.join("").match(BEFORE_PARENTHESIS)?.join(" ") ?? "";
+  }
+};
+
+// src/meaning/header-claims.ts
+var isHeader = (path) => path.endsWith(".h");
+async function headersToCheck(project) {
+  const { change, sources } = project.focus;
+  if (!change) return new Set(sources.filter(isHeader));
+  const found = await filesDocumenting(project, [...await suspectFunctions(change.map)]);
+  return new Set([...found.values()].flat().filter(isHeader));
+}
+async function refutedClaimsIn(project, paths) {
+  const { change } = project.focus;
+  const suspects = change && await suspectFunctions(change.map);
+  const claims = (await claimsIn(project, paths)).filter(({ name }) => suspects?.has(name) ?? true);
+  const definitions = await definitionsOf2(
+    project,
+    claims.map(({ name }) => name)
+  );
+  const refuted = claims.flatMap((claim) => {
+    const [only, ...others] = definitions.get(claim.name) ?? [];
+    if (!only || others.length > 0 || signatureOf(only.text, only) !== claim.signature) return [];
+    const at = refutationsBy(only.text, only.code).get(claim.claim.claimed);
+    if (!at || countComments(only.text, claim.name) > 0) return [];
+    return [{ ...claim, evidence: { path: only.path, at } }];
+  });
+  const documenting = await headersDocumenting(
+    project,
+    refuted.map(({ name }) => name)
+  );
+  const texts = await project.facts(TEXT, [...documenting.values()].flat());
+  return refuted.filter(({ name, path }) => {
+    const others = documenting.get(name)?.filter((each) => each !== path) ?? [];
+    return others.every((each) => countComments(texts.get(each) ?? "", name) === 0);
+  });
+}
+async function claimsIn(project, paths) {
+  const { session } = project;
+  const headers = [...paths].filter((path) => isHeader(path) && !isLeftOut(session, path));
+  const summaries = await project.facts(HEADER_SUMMARY, headers);
+  const claiming = headers.filter((path) => summaries.get(path)?.starts.length);
+  return [...await project.facts(TEXT, claiming)].flatMap(
+    ([path, text]) => entriesAt(text, session.macros, new Set(summaries.get(path).starts)).flatMap((entry) => {
+      const { claim } = verdictOn(entry, text);
+      const { code: code2, declaration, symbol } = entry;
+      if (!claim || code2?.terminator !== 59 /* Semicolon */ || isStatic(text, code2, declaration))
+        return [];
+      if (session.mixed && !hasSignOfKernelDoc(entry, text)) return [];
+      const signature = signatureOf(text, { code: code2, declaration });
+      return { name: symbol, path, entry, claim, signature };
+    })
+  );
+}
+function signatureOf(text, { code: code2, declaration }) {
+  const { parts } = declaration;
+  const count = parts ? parts.parts.length + parts.unnamed : 0;
+  return `${returnTypeOf(text, code2.start, declaration)?.kind} ${count}`;
+}
+function countComments(text, name) {
+  return headedComments(text).filter((each) => each.kind === "function" && each.name === name).length;
+}
+async function definitionsOf2(project, names) {
+  const found = hasBase(project) ? await filesDeclaring(project, names) : await scanFor2(project, names, ".c", EXTERNAL_FUNCTIONS, (words) => words);
+  const namesByPath = /* @__PURE__ */ new Map();
+  for (const [name, paths] of found) {
+    for (const path of paths.filter((each) => each.endsWith(".c")))
+      getOrInsert(namesByPath, path, () => /* @__PURE__ */ new Set()).add(name);
+  }
+  const all = [...await project.facts(TEXT, namesByPath.keys())].flatMap(
+    ([path, text]) => externalFunctions(text, namesByPath.get(path), project.session.macros).map((each) => ({
+      ...each,
+      path,
+      text
+    }))
+  );
+  return groupBy(all, ({ name }) => name);
+}
+function externalFunctions(text, names, macros) {
+  const mention = new RegExp(
+    String.raw`\b(?:${[...names].join("|").replaceAll("$", "\\$")})\s*\(`,
+    "g"
+  );
+  const places = [...text.matchAll(mention)].map(({ index }) => index);
+  return functionsDefinedIn(text, macros, places).filter(
+    ({ name, code: code2, declaration }) => names.has(name) && !isStatic(text, code2, declaration)
+  );
+}
+async function headersDocumenting(project, names) {
+  if (!hasBase(project))
+    return scanFor2(project, names, ".h", HEADER_SUMMARY, (summary) => summary.names);
+  const found = await filesDocumenting(project, names);
+  return new Map([...found].map(([name, paths]) => [name, paths.filter(isHeader)]));
+}
+function hasBase({ focus }) {
+  return focus.change !== null || focus.sources.length === 0;
+}
+async function scanFor2(project, names, ending, scan, wordsOf3) {
+  const found = /* @__PURE__ */ new Map();
+  if (names.length === 0) return found;
+  const wanted = new Set(names);
+  const versions = project.files.list("", ending).filter(({ isLink }) => !isLink);
+  for (const [path, result2] of await project.factsOf(scan, versions)) {
+    for (const word of wordsOf3(result2).split(" "))
+      if (wanted.has(word)) getOrInsert(found, word, () => []).push(path);
+  }
+  return found;
+}
+
 // src/rules/wrong-return.ts
+init_lookup();
 var wrongReturn = {
   id: "wrong-return",
   group: "--enable",
@@ -14584,6 +15125,22 @@ struct ring *ring_first(void)
     if (!at) return;
     const refuted = describeRefuted(claim, entry);
     report({ ...refuted.fault, related: { at, message: refuted.evidence } });
+  },
+  project: {
+    scans: [HEADER_SUMMARY, EXTERNAL_FUNCTIONS, ...NAME_SCANS],
+    isNeeded: async ([map]) => (await suspectFunctions(map)).size > 0,
+    affected: headersToCheck,
+    async check(project, paths, report) {
+      for (const { path, entry, claim, evidence } of await refutedClaimsIn(project, paths)) {
+        const refuted = describeRefuted(claim, entry);
+        report({
+          ...refuted.fault,
+          path,
+          within: entry,
+          related: [{ ...evidence, message: refuted.evidence }]
+        });
+      }
+    }
   }
 };
 
@@ -14641,9 +15198,16 @@ function ruleById(id) {
 // src/engine/result.ts
 init_encoding();
 init_errors();
+var NeedlessFile = class extends UserError {
+};
 var EMPTY_RESULT = { findings: [], entries: 0, symbols: [], exports: [] };
 function failedResult(error) {
-  return { ...EMPTY_RESULT, failure: reasonOf(error), isBinary: error instanceof BinaryFile };
+  return {
+    ...EMPTY_RESULT,
+    failure: reasonOf(error),
+    isBinary: error instanceof BinaryFile,
+    ...error instanceof NeedlessFile && { isNeedless: true }
+  };
 }
 function runFindingOf(finding, path, step) {
   return {
@@ -14932,8 +15496,9 @@ var Linter = class {
     const rules = ignore.rules.map(detached);
     const isAboveComment = text.startsWith(OPENER, nextLine) && opensDocComment(text, nextLine);
     const isAboutCode = RULES.some(({ id, lacks }) => lacks === "comment" && rules.includes(id));
+    const needsOtherFiles = ({ check, project }) => check !== void 0 && project !== void 0 && !project.needsDocs;
     const ranHere = (id) => this.rules.some(
-      (rule) => rule.id === id && (rule.check ?? rule.checkFile ?? rule.checkUnread)
+      (rule) => rule.id === id && (rule.check ?? rule.checkFile ?? rule.checkUnread) && !needsOtherFiles(rule)
     );
     return {
       line,
@@ -15084,7 +15649,7 @@ function formatNotice({ path, line, message }) {
 // src/report/sarif.ts
 var MAX_MENTIONS2 = 20;
 function formatSarif(findings, options = {}) {
-  const { category, hasBase = false, errors = [], summary } = options;
+  const { category, hasBase: hasBase2 = false, errors = [], summary } = options;
   const byAlert = groupBy(findings, alertOf);
   const run = {
     tool: { driver: { name: "kdoc-lint", semanticVersion: VERSION, rules: RULES.map(descriptor) } },
@@ -15092,7 +15657,7 @@ function formatSarif(findings, options = {}) {
     ...category && { automationDetails: { id: category.replace(/\/?$/, "/") } },
     invocations: [invocation(errors, summary?.files !== 0)],
     columnKind: "utf16CodeUnits",
-    results: findings.map((finding) => result(finding, byAlert.get(alertOf(finding)), hasBase))
+    results: findings.map((finding) => result(finding, byAlert.get(alertOf(finding)), hasBase2))
   };
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -15131,7 +15696,7 @@ function mentionOfOthers(finding, onItsLine) {
   const list2 = names.length > 0 ? `, for ${names.join(", ")}${names.length < count ? " and others" : ""}` : "";
   return messageText(` This line has ${pluralize(count, "more such finding")}${list2}.`);
 }
-function result(finding, onItsLine, hasBase) {
+function result(finding, onItsLine, hasBase2) {
   const { rule, level, message, path, related: related2 = [], fix, status, fingerprint } = finding;
   const { symbol, subject, discarded, commit, commitSubject, patch } = finding;
   const artifactLocation = { uri: uriOf(path) };
@@ -15158,7 +15723,7 @@ function result(finding, onItsLine, hasBase) {
       }))
     },
     ...fingerprint && { partialFingerprints: { primaryLocationLineHash: fingerprint } },
-    ...hasBase && { baselineState: status === "new" ? "new" : "unchanged" },
+    ...hasBase2 && { baselineState: status === "new" ? "new" : "unchanged" },
     ...fix && {
       fixes: [
         {
