@@ -49,6 +49,14 @@ export function copiedBrief({ comment, discard }: Entry, file: { text: string })
   return own && copyOf(own, twinsNamed, file.text);
 }
 
+/** Only such a brief can turn out to be a copy when its twin arrives. */
+export function briefNamesOpposite(text: string, comment: Span): boolean {
+  const own = briefOf(text, comment);
+  if (!own) return false;
+  const [name, prose] = [own.name.text, text.slice(own.prose.start, own.prose.end)];
+  return oppositeNames(name).some((other) => oppositeWordIn(prose, name, other));
+}
+
 export function copiedDescriptions({ descriptions, discard }: Entry, text: string): Copy[] {
   if (discard || descriptions.length < 2) return [];
   // Few descriptions begin and end as another one does, and only those need to be read.

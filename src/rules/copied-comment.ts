@@ -1,5 +1,10 @@
 import { quoted } from "../kdoc/phrases.js";
-import { copiedBrief, copiedDescriptions, type Copy } from "../meaning/copies.js";
+import {
+  briefNamesOpposite,
+  copiedBrief,
+  copiedDescriptions,
+  type Copy,
+} from "../meaning/copies.js";
 import { c, type Rule } from "./rule.js";
 
 export const copiedComment: Rule = {
@@ -32,7 +37,7 @@ void ring_lock(void);
  */
 void ring_unlock(void);
 `,
-  readsOtherEntries: true,
+  readsOtherEntries: briefNamesOpposite,
   check(entry, report, text, file) {
     const tell = ({ name, word, twin }: Copy, what: string, subject?: string): void =>
       report({

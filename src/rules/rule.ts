@@ -145,8 +145,11 @@ export interface Rule {
   lacks?: "description" | "return" | "comment";
   /** Whether its advice assumes that the declaration under the comment is the one that is meant. */
   comparesWithDeclaration?: true;
-  /** Whether `check` also looks at other entries of the file. The hook then skips none. */
-  readsOtherEntries?: true;
+  /**
+   * Says whether `check` may look at other entries of the file for this comment. The hook then
+   * checks it even if the commit left it alone.
+   */
+  readsOtherEntries?: (text: string, comment: Span) => boolean;
   /**
    * Whether it reports a name that the rest of the file lacks. If an earlier patch of a series was
    * not given, that patch may add the name, and the finding is only a note.

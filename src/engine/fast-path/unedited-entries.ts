@@ -43,6 +43,7 @@ export function startOnEditedEntries(
           const entry = plainEntry(text, comment);
           const oldStart = entry ? file.uneditedOffset(comment.start, entry.end) : undefined;
           if (oldStart === undefined) return null;
+          if (linter.readsOtherEntries.some((reads) => reads(text, comment))) return null;
           oldStarts.add(oldStart);
           return entry;
         };

@@ -35,6 +35,8 @@ export class Linter {
   readonly macros: MacroTable;
   /** Whether some rule looks beyond one entry, as at code that has no doc comment. */
   readonly checksWholeFiles: boolean;
+  /** The tests for a comment whose findings also depend on other entries of its file. */
+  readonly readsOtherEntries: NonNullable<Rule["readsOtherEntries"]>[];
   private readonly rules: Rule[];
   private readonly entryChecks: EntryCheck[];
   private readonly unreadChecks: EntryCheck[];
@@ -48,7 +50,8 @@ export class Linter {
       this.rules.flatMap((rule) => (rule[name] ? [{ rule, check: rule[name] }] : []));
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
-    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile ?? rule.readsOtherEntries);
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.readsOtherEntries = this.rules.flatMap((rule) => rule.readsOtherEntries ?? []);
 
     if (settings.findsStrayIgnores) this.probes.push(containing(IGNORE_MARKER));
     if (settings.listsExports) this.probes.push(containing(EXPORT_PREFIX));
