@@ -104,7 +104,9 @@ function titlesOf(messages: Message[]): string {
 /** Refuses the flags that make no sense with a patch. */
 function baseOf({ target, fix }: TargetRequest, others: string[]): string | undefined {
   if (fix) {
-    throw new UserError("a patch cannot be fixed; apply it, and run 'kdoc-lint --fix --base REV'");
+    throw new UserError(
+      "a patch cannot be fixed; apply it to REV, and give '--base REV' in its place",
+    );
   }
   if (target.kind === "paths") return undefined;
   if (target.kind !== "work-tree") {
