@@ -23,13 +23,15 @@ export async function installHook(args: string[]): Promise<ExitCode> {
     return ExitCode.Incomplete;
   }
 
-  const lines = [...putHook(places, args), ...notesOnPlace(root, places, manager)];
+  const lines = [...putHook(places, args)];
+  if (!hasConfig)
+    lines.push("There is no configuration; 'kdoc-lint init' writes one that fits this project.");
+  // These may end in lines to paste, which a further note would seem to be part of.
+  lines.push(...notesOnPlace(root, places, manager));
   if (suggestsDocs) {
     const again = commandLine("kdoc-lint", "install-hook", "--", "--docs", ...args);
     lines.push(`${docsNote} run:`, `  ${again}`);
   }
-  if (!hasConfig)
-    lines.push("There is no configuration; 'kdoc-lint init' writes one that fits this project.");
   await printLines(lines);
   return ExitCode.Clean;
 }
