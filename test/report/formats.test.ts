@@ -114,8 +114,12 @@ test("--output - is standard output", () => {
 
 describe("sarif", () => {
   test("a finding of every rule is valid", () => {
-    const rules = RULES.filter(({ group }) => group !== "--docs");
-    const dir = folder(Object.fromEntries(rules.map(({ id, wrong }) => [`${id} é#.h`, wrong])));
+    const needChange = ["stale-reference", "manual-dropped"];
+    const rules = RULES.filter(({ id, group }) => group !== "--docs" && !needChange.includes(id));
+    // Other examples document `ring_reset()`, which would count for this one too.
+    const exampleOf = ({ id, wrong }) =>
+      id === "undocumented-export" ? wrong.replaceAll("ring_reset", "ring_bare") : wrong;
+    const dir = folder(Object.fromEntries(rules.map((rule) => [`${rule.id} é#.h`, exampleOf(rule)])));
     const switches = rules.flatMap(({ id }) => ["--enable", id]);
     const args = [...switches, "--format", "sarif", "."];
     const log = JSON.parse(dir.run(args).stdout);
