@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "8266752022039575b9fd98e3d21094ac447001ab5c60562e27ba1ca5ddd4056d" : "";
+var BUILD = true ? "335d35b524008a375a23cd82bf31b3a6971073704b4aec89072e32ad36233473" : "";
 function cacheRoot() {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

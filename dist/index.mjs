@@ -11089,6 +11089,12 @@ function copiedBrief({ comment, discard }, file) {
   const twinsNamed = (name2) => (commentsByName(file).get(name2) ?? []).slice(0, MAX_TWINS).flatMap((each) => briefOf(file.text, each) ?? []);
   return own && copyOf(own, twinsNamed, file.text);
 }
+function briefNamesOpposite(text, comment) {
+  const own = briefOf(text, comment);
+  if (!own) return false;
+  const [name, prose] = [own.name.text, text.slice(own.prose.start, own.prose.end)];
+  return oppositeNames(name).some((other) => oppositeWordIn(prose, name, other));
+}
 function copiedDescriptions({ descriptions, discard }, text) {
   if (discard || descriptions.length < 2) return [];
   const alike = groupBy(descriptions, ({ textStart, textEnd }) => endsOf(text, textStart, textEnd));
@@ -11171,7 +11177,7 @@ void ring_lock(void);
  */
 void ring_unlock(void);
 `,
-  readsOtherEntries: true,
+  readsOtherEntries: briefNamesOpposite,
   check(entry, report, text, file) {
     const tell = ({ name, word, twin }, what, subject) => report({
       at: word,
@@ -15404,7 +15410,8 @@ var Linter = class {
     const checks = (name) => this.rules.flatMap((rule) => rule[name] ? [{ rule, check: rule[name] }] : []);
     this.entryChecks = checks("check");
     this.unreadChecks = checks("checkUnread");
-    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile ?? rule.readsOtherEntries);
+    this.checksWholeFiles = this.rules.some((rule) => rule.checkFile);
+    this.readsOtherEntries = this.rules.flatMap((rule) => rule.readsOtherEntries ?? []);
     if (settings.findsStrayIgnores) this.probes.push(containing(IGNORE_MARKER));
     if (settings.listsExports) this.probes.push(containing(EXPORT_PREFIX));
     for (const { alsoInFilesWith } of this.rules) {
