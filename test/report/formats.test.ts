@@ -119,7 +119,9 @@ describe("sarif", () => {
     // Other examples document `ring_reset()`, which would count for this one too.
     const exampleOf = ({ id, wrong }) =>
       id === "undocumented-export" ? wrong.replaceAll("ring_reset", "ring_bare") : wrong;
-    const dir = folder(Object.fromEntries(rules.map((rule) => [`${rule.id} é#.h`, exampleOf(rule)])));
+    const dir = folder(
+      Object.fromEntries(rules.map((rule) => [`${rule.id} é#.h`, exampleOf(rule)])),
+    );
     const switches = rules.flatMap(({ id }) => ["--enable", id]);
     const args = [...switches, "--format", "sarif", "."];
     const log = JSON.parse(dir.run(args).stdout);
