@@ -46,8 +46,9 @@ async function editsOfOtherFiles(
     (before ?? after).path === after.path &&
     !(before?.isLink || after.isLink || isCFile(after.path) || scope.isDocument(after.path));
   if (changes.length === 0 || !changes.every(isOfOtherFile)) return null;
-  // A series lists its tree only once, so it gains nothing here. It must still judge an added file
-  // as a single commit does, which passes one that a directive had been missing.
+  // A series lists its tree only once, so skipping saves it no time. But skipping an added file can
+  // change the verdict: if a directive names that file, the rules would call it empty. So a series
+  // skips added files too, in order to agree with a check of the single commit.
   if (step && changes.every(({ before }) => before)) return null;
   const edits: FileEdit[] = [];
   const isText = (content: Content | undefined): content is Buffer =>

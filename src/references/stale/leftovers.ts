@@ -95,9 +95,9 @@ async function causesIn(project: Project): Promise<Cause[]> {
 }
 
 /**
- * Whether text in some file can take the new name over unread. A body shows that a name means what
- * it did. A constant, a member or a prototype has only its name for that: `RING_BLOCK` and
- * `RING_NONBLOCK` may have the same value, and stand in the same place.
+ * Whether it is safe to write the new name in the file at `path`. A body shows that a name means
+ * what it did. A constant, a member or a prototype has only its name for that: `RING_BLOCK`
+ * and `RING_NONBLOCK` may have the same value, and stand in the same place.
  */
 function meansTheSame(removed: RemovedName, path: string): boolean {
   const { name, renamedTo, isCertain, isDefined, isPrivate } = removed;

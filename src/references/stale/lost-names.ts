@@ -9,7 +9,7 @@ import type { EntryMap } from "../../change/entry-map.js";
 import type { RemovedName } from "../../change/names.js";
 import type { EntryPair } from "../../change/pair-entries.js";
 import type { Entry } from "../../kdoc/entry.js";
-import { commentsOf, type Mention, mentionsOf, writtenAmong } from "./mentions.js";
+import { type Mention, mentionsOf, withoutComments, writtenAmong } from "./mentions.js";
 
 /** A parameter, member or enum value whose old name stays in the text of its own comment. */
 export interface RenamedPart {
@@ -136,10 +136,4 @@ function descriptionsOf({ descriptions }: Entry, text: string): Map<string, stri
 function codeOf({ text, followingCode }: EntryVersion): string[] {
   const body = /^\s*\{/.test(followingCode) ? followingCode.split("\n}", 1)[0]! : "";
   return withoutComments(text + body).match(/\w+|\S/g) ?? [];
-}
-
-export function withoutComments(text: string): string {
-  const comments = commentsOf(text);
-  const pieces = comments.map(({ start }, at) => text.slice(comments[at - 1]?.end ?? 0, start));
-  return [...pieces, text.slice(comments.at(-1)?.end ?? 0)].join(" ");
 }

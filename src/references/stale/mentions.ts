@@ -115,6 +115,12 @@ export function commentsOf(text: string): Span[] {
   return comments;
 }
 
+export function withoutComments(text: string): string {
+  const comments = commentsOf(text);
+  const pieces = comments.map(({ start }, at) => text.slice(comments[at - 1]?.end ?? 0, start));
+  return [...pieces, text.slice(comments.at(-1)?.end ?? 0)].join(" ");
+}
+
 /** `text` is that of the passage, and `at` an offset in it. Returns null for a word of prose. */
 function mentionAt(
   path: string,

@@ -1,7 +1,7 @@
 // Recognises text that speaks of a name as a thing of the past. Such text stays true when the name
 // goes.
 
-import { getOrInsert } from "../../base/collections.js";
+import { memoize } from "../../base/collections.js";
 import type { Span } from "../../base/positions.js";
 import { SAYS_NAME_IS_ABSENT } from "../references.js";
 
@@ -34,7 +34,7 @@ const JUST_AFTER = new RegExp(
 const NAMES_ACTOR = /\b(?:by|in|with|via|using|through|of|when|before|after)[ `]*$/i;
 /** A line of a stack trace: `ring_put+0x1c/0x40`. */
 const IN_TRACE = /^\+0x[\da-f]/;
-const SENTENCE_END = /[.!?;](?:\s|$)/;
+const CLAUSE_END = /[.!?;](?:\s|$)/;
 const MARKUP_BEFORE_NAME = /(?:&?\b(?:struct|union|enum|typedef) +|:c:\w+:`|[&%@])$/;
 
 const CHANGELOG_FILE =
@@ -42,15 +42,15 @@ const CHANGELOG_FILE =
 /** A line such as "Revision history:", or one that starts with a date or with "v1.0:". */
 const CHANGELOG_LINE =
   /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|v\d+\.[\d.]+:|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
-const changelogStarts = new WeakMap<Span, number>();
+const changelogStartIn = memoize((_passage: Span, text: string) => text.search(CHANGELOG_LINE));
 
 export function isAboutThePast({ path, passage, text, at, before, after }: Surroundings): boolean {
   if (path.endsWith(".rst") && CHANGELOG_FILE.test(path)) return true;
-  const changelog = getOrInsert(changelogStarts, passage, () => text.search(CHANGELOG_LINE));
+  const changelog = changelogStartIn(passage, text);
   if (changelog >= 0 && changelog <= at) return true;
-  const opening = before.split(SENTENCE_END).at(-1)!.replace(MARKUP_BEFORE_NAME, "");
+  const opening = before.split(CLAUSE_END).at(-1)!.replace(MARKUP_BEFORE_NAME, "");
   return (
-    IN_SENTENCE.test(`${opening} ${after.split(SENTENCE_END, 1)[0]!}`) ||
+    IN_SENTENCE.test(`${opening} ${after.split(CLAUSE_END, 1)[0]!}`) ||
     (SAYS_NAME_IS_ABSENT.test(opening) && !NAMES_ACTOR.test(opening)) ||
     JUST_BEFORE.test(opening) ||
     JUST_AFTER.test(after) ||

@@ -11,7 +11,7 @@ import type { Project } from "../../project/project.js";
 import { isVersion } from "../../tree/tree.js";
 import { headersOf } from "../nearby.js";
 import { pastedAmong } from "../pasting.js";
-import { withoutComments } from "./lost-names.js";
+import { withoutComments } from "./mentions.js";
 
 /** A search ends with the first batch of files that has what it looks for. */
 const BATCH_SIZE = 64;
