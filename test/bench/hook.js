@@ -13,10 +13,12 @@ export const SOURCES = [
 const DOCUMENT = "Documentation/core-api/workqueue.rst";
 const NEW_ENTRY = "\n/**\n * bench_added() - brief\n */\nvoid bench_added(void)\n{\n}\n";
 
+export const editCode = (text) => text.replace(/^\treturn.*;$/m, "\tsmp_mb();\n$&");
+
 /** The files that a commit edits, how it edits each, and how the hook must end. */
 const COMMITS = {
   "no C file": [[], null, 0],
-  "code edited": [SOURCES, (text) => text.replace(/^\treturn.*;$/m, "\tsmp_mb();\n$&"), 0],
+  "code edited": [SOURCES, editCode, 0],
   "a comment edited in each": [SOURCES, (text) => text.replace(/^ \*\s@\w+:/m, "$& the"), 0],
   "a comment broken in each": [SOURCES, (text) => text.replace(/^ \*\s@\w+/m, "$&_gone"), 1],
 };

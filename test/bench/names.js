@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CLI } from "../support/linux-tree.js";
-import { installed, SOURCES } from "./hook.js";
+import { editCode, installed, SOURCES } from "./hook.js";
 import {
   exec,
   medians,
@@ -20,7 +20,6 @@ const EDITED = "kernel/workqueue.c";
 /** No comment mentions the first function, and some mention the second. */
 const [UNMENTIONED, MENTIONED] = ["wq_cpumask_show", "kick_pool"];
 
-const editCode = (text) => text.replace(/^\treturn.*;$/m, "\tsmp_mb();\n$&");
 /** Renames a function in the code and in the heading of its own comment, and nowhere else. */
 const renameInCode = (name) => (text) =>
   text
