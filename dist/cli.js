@@ -12,7 +12,7 @@ var import_node_vm = require("vm");
 // src/run/hook-speed/cache-files.ts
 var import_node_fs = require("fs");
 var import_node_path = require("path");
-var BUILD = true ? "335d35b524008a375a23cd82bf31b3a6971073704b4aec89072e32ad36233473" : "";
+var BUILD = true ? "12d3b053fa0a330f65f6e1453fd0755765660a7bc8ebb35135955764c0e61956" : "";
 function cacheRoot() {
   const { XDG_CACHE_HOME = "", HOME = "" } = process.env;
   const folder = [XDG_CACHE_HOME, (0, import_node_path.join)(HOME, ".cache")].find((each) => (0, import_node_path.isAbsolute)(each));

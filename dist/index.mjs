@@ -9618,12 +9618,12 @@ var init_dropped = __esm({
 // src/references/stale/past.ts
 function isAboutThePast({ path, passage, text, at, before, after }) {
   if (path.endsWith(".rst") && CHANGELOG_FILE.test(path)) return true;
-  const changelog = getOrInsert(changelogStarts, passage, () => text.search(CHANGELOG_LINE));
+  const changelog = changelogStartIn(passage, text);
   if (changelog >= 0 && changelog <= at) return true;
-  const opening2 = before.split(SENTENCE_END).at(-1).replace(MARKUP_BEFORE_NAME, "");
-  return IN_SENTENCE.test(`${opening2} ${after.split(SENTENCE_END, 1)[0]}`) || SAYS_NAME_IS_ABSENT.test(opening2) && !NAMES_ACTOR.test(opening2) || JUST_BEFORE.test(opening2) || JUST_AFTER.test(after) || IN_TRACE.test(after);
+  const opening2 = before.split(CLAUSE_END).at(-1).replace(MARKUP_BEFORE_NAME, "");
+  return IN_SENTENCE.test(`${opening2} ${after.split(CLAUSE_END, 1)[0]}`) || SAYS_NAME_IS_ABSENT.test(opening2) && !NAMES_ACTOR.test(opening2) || JUST_BEFORE.test(opening2) || JUST_AFTER.test(after) || IN_TRACE.test(after);
 }
-var GONE, IN_SENTENCE, JUST_BEFORE, JUST_AFTER, NAMES_ACTOR, IN_TRACE, SENTENCE_END, MARKUP_BEFORE_NAME, CHANGELOG_FILE, CHANGELOG_LINE, changelogStarts;
+var GONE, IN_SENTENCE, JUST_BEFORE, JUST_AFTER, NAMES_ACTOR, IN_TRACE, CLAUSE_END, MARKUP_BEFORE_NAME, CHANGELOG_FILE, CHANGELOG_LINE, changelogStartIn;
 var init_past = __esm({
   "src/references/stale/past.ts"() {
     "use strict";
@@ -9638,11 +9638,11 @@ var init_past = __esm({
     );
     NAMES_ACTOR = /\b(?:by|in|with|via|using|through|of|when|before|after)[ `]*$/i;
     IN_TRACE = /^\+0x[\da-f]/;
-    SENTENCE_END = /[.!?;](?:\s|$)/;
+    CLAUSE_END = /[.!?;](?:\s|$)/;
     MARKUP_BEFORE_NAME = /(?:&?\b(?:struct|union|enum|typedef) +|:c:\w+:`|[&%@])$/;
     CHANGELOG_FILE = /(?:^|\/)(?:[\w-]*change-?logs?|changes|history|news|release(?:s|[-_]?notes))(?:\/|\.rst$|[-_.][^/]*\.rst$)/i;
     CHANGELOG_LINE = /^[ \t/*]*(?:(?:change ?log|changes|fixes|(?:\w+ )?history|revisions?)[ \t]*:?[ \t]*$|(?:change ?log|changes|fixes|history):|v\d+\.[\d.]+:|(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/]\w{1,3}[-/]\d\d(?:\d\d)?)\b)/im;
-    changelogStarts = /* @__PURE__ */ new WeakMap();
+    changelogStartIn = memoize((_passage, text) => text.search(CHANGELOG_LINE));
   }
 });
 
@@ -9686,6 +9686,11 @@ function commentsOf2(text) {
     }
   }
   return comments;
+}
+function withoutComments(text) {
+  const comments = commentsOf2(text);
+  const pieces = comments.map(({ start }, at) => text.slice(comments[at - 1]?.end ?? 0, start));
+  return [...pieces, text.slice(comments.at(-1)?.end ?? 0)].join(" ");
 }
 function mentionAt(path, passage, text, at, name) {
   const linesBefore = text.slice(Math.max(at - REACH5, 0), at);
@@ -9825,11 +9830,6 @@ function codeOf2({ text, followingCode }) {
   const body2 = /^\s*\{/.test(followingCode) ? followingCode.split("\n}", 1)[0] : "";
   return withoutComments(text + body2).match(/\w+|\S/g) ?? [];
 }
-function withoutComments(text) {
-  const comments = commentsOf2(text);
-  const pieces = comments.map(({ start }, at) => text.slice(comments[at - 1]?.end ?? 0, start));
-  return [...pieces, text.slice(comments.at(-1)?.end ?? 0)].join(" ");
-}
 var lossesOf, nameKey, partKey;
 var init_lost_names = __esm({
   "src/references/stale/lost-names.ts"() {
@@ -9939,7 +9939,7 @@ var init_still_there = __esm({
     init_tree();
     init_nearby();
     init_pasting();
-    init_lost_names();
+    init_mentions();
     BATCH_SIZE = 64;
   }
 });
@@ -10107,7 +10107,7 @@ function namesBoth(text, { mention, newName }) {
   const { start, end, passage } = mention;
   const before = text.slice(Math.max(start - REACH5, passage.start), start);
   const after = text.slice(end, Math.min(end + REACH5, passage.end));
-  const sentence2 = `${before.split(SENTENCE_END2).at(-1)} ${after.split(SENTENCE_END2, 1)[0]}`;
+  const sentence2 = `${before.split(SENTENCE_END).at(-1)} ${after.split(SENTENCE_END, 1)[0]}`;
   return sentence2.split(/\W+/).some((word) => word === newName);
 }
 function fitsLayout(text, { path, mention, newName }) {
@@ -10120,7 +10120,7 @@ function fitsLayout(text, { path, mention, newName }) {
   const isTitle = UNDERLINE.test(text.slice(lineEnd, endOfLine(text, lineEnd + 1)));
   return !isTitle || newName.length < name.length;
 }
-var TABLE_BORDER, SENTENCE_END2, UNDERLINE;
+var TABLE_BORDER, SENTENCE_END, UNDERLINE;
 var init_leftovers = __esm({
   "src/references/stale/leftovers.ts"() {
     "use strict";
@@ -10136,7 +10136,7 @@ var init_leftovers = __esm({
     init_removal();
     init_stale_mentions();
     TABLE_BORDER = /^[ \t*]*(?:\+[-=]{2,}[-=+]*|={2,}(?: +={2,})+)[ \t]*$/m;
-    SENTENCE_END2 = /\.\s|\n[ \t*]*(?:\n|@[\w.]+:)/;
+    SENTENCE_END = /\.\s|\n[ \t*]*(?:\n|@[\w.]+:)/;
     UNDERLINE = /^\n([!-/:-@[-`{-~])\1{3,}$/;
   }
 });
